@@ -1,0 +1,26 @@
+interface Closable {
+  close(): void;
+}
+
+/** Closes after a failure and throws that failure, which wins over one from closing. */
+export function abort(cursor: Closable, error: unknown): never {
+  try {
+    cursor.close();
+  } catch {
+    // The first error is the one that explains what happened.
+  }
+  throw error;
+}
+
+/** Closes every cursor in order, also when one throws. The first error wins. */
+export function closeAll(cursors: Iterable<Closable>): void {
+  const errors: unknown[] = [];
+  for (const cursor of cursors) {
+    try {
+      cursor.close();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}

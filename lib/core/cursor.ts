@@ -1,0 +1,70 @@
+const sentinel: unique symbol = Symbol();
+
+export type End = typeof sentinel;
+
+/** What a cursor gives in place of an item once it has none. No user ever sees it, so any value can be an item. */
+export const END: End = sentinel;
+
+/** Engines fold this module's own constant into a pointer comparison, which they do not for `=== END` elsewhere. */
+export function isEnd(item: unknown): item is End {
+  return item === sentinel;
+}
+
+/** Names for the flags that a cursor's methods take. */
+export const BACK = true;
+export const UPPER = true;
+export const LOWER = false;
+export const SIZED = true;
+
+/**
+ * One pass over a sequence. The defaults are the plain behaviour; a subclass overrides what it does better.
+ *
+ * A cursor promises:
+ * - Its constructor pulls nothing and runs no callback.
+ * - When it reports its end (`END`, or a short advance), its sources have ended or it has closed them.
+ * - From then on it reports the end from both sides, and its bounds are zero.
+ *
+ * Its owner promises:
+ * - To pass `back` only if `hasBack()`, and as `n` only a positive safe integer.
+ * - To close it after any error, so a cursor needs no `try`.
+ * - To call nothing but `close` after `close`.
+ *
+ * Subclasses set all their own fields: a store in a shared constructor would see every class, and be slow for all.
+ */
+export abstract class Cursor<T> {
+  /** Takes the first item left, or the last. */
+  abstract pull(back?: boolean): T | End;
+
+  /** Passes over up to `n` items and returns how many. */
+  advance(n: number, back?: boolean): number {
+    let passed = 0;
+    while (passed < n && !isEnd(this.pull(back))) passed++;
+    return passed;
+  }
+
+  /** The lower or the upper bound on the items left: a safe integer or Infinity. */
+  bound(upper: boolean): number {
+    return upper ? Infinity : 0;
+  }
+
+  /** Whether it has a back end and, if `sized`, an exact size too. Runs no callback. */
+  hasBack(_sized?: boolean): boolean {
+    return false;
+  }
+
+  /** Closes each source that is still open. */
+  close(): void {}
+
+  /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
+  pullLast?(): T | End;
+}
+
+/** Takes the item after the next `n`, where `n` may be zero. */
+export function nthOf<T>(cursor: Cursor<T>, n: number, back?: boolean): T | End {
+  return n > 0 && cursor.advance(n, back) < n ? END : cursor.pull(back);
+}
+
+/** Gives "no item" its public spelling. */
+export function orUndefined<T>(item: T | End): T | undefined {
+  return isEnd(item) ? undefined : item;
+}

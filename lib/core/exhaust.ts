@@ -1,0 +1,42 @@
+import { MAX_COUNT } from "./checks.js";
+import { isEnd, LOWER, type Cursor } from "./cursor.js";
+
+const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+
+interface Bounded {
+  bound(upper: boolean): number;
+}
+
+export function failSize(name: string, size: number): never {
+  throw new RangeError(
+    `${name}: source ${size < Infinity ? "has too many items" : "is endless"}; limit it with take(n)`,
+  );
+}
+
+/** Refuses a source that is known to have more than `limit` items. By default, that is an endless one. */
+export function checkFinite(name: string, cursor: Bounded, limit: number = MAX_COUNT): void {
+  const size = cursor.bound(LOWER);
+  if (size > limit) failSize(name, size);
+}
+
+/** Refuses a source that is known not to fit in an array. */
+export function checkFits(name: string, cursor: Bounded): void {
+  checkFinite(name, cursor, MAX_ARRAY_LENGTH);
+}
+
+/** Reads the rest into an array. */
+export function drain<T>(cursor: Cursor<T>, name: string): T[] {
+  checkFits(name, cursor);
+  const items: T[] = [];
+  for (let item; !isEnd((item = cursor.pull()));) items.push(item);
+  return items;
+}
+
+/** Advances by a count as users may give it, zero and Infinity included. */
+export function advanceUpTo(name: string, cursor: Cursor<unknown>, n: number, back?: boolean): number {
+  if (n < Infinity) return n && cursor.advance(n, back);
+  checkFinite(name, cursor);
+  const passed = cursor.advance(MAX_COUNT, back);
+  if (passed === MAX_COUNT && cursor.advance(1, back)) failSize(name, passed);
+  return passed;
+}

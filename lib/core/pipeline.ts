@@ -1,0 +1,51 @@
+import { ArrayCursor } from "./cursors/arrayCursor.js";
+import type { Cursor } from "./cursor.js";
+import { ForeignCursor } from "./cursors/foreignCursor.js";
+import { Reader } from "./reader.js";
+import { TextCursor } from "./cursors/textCursor.js";
+
+export type Open = <T>(source: Iterable<T>) => Cursor<T>;
+
+/**
+ * Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it, with an
+ * `open` that leaves foreign iterables alone.
+ */
+export type MakeCursor<T, U> = (source: Iterable<T>, open: Open, others?: readonly Iterable<unknown>[]) => Cursor<U>;
+
+/** What every source and stage returns: a recipe for cursors, with no state of its own. */
+export class Pipeline<T, U> implements Iterable<U> {
+  /** @param others What it reads besides `source`, as `zip` and `chain` do. */
+  constructor(
+    readonly make: MakeCursor<T, U>,
+    readonly source: Iterable<T>,
+    readonly others?: readonly Iterable<unknown>[],
+  ) {}
+
+  [Symbol.iterator](): Iterator<U> {
+    return new Reader(open(this));
+  }
+}
+
+/** Makes a source: a pipeline that reads no other iterable. */
+export function fromCursor<T>(make: () => Cursor<T>): Iterable<T> {
+  return new Pipeline(make, "");
+}
+
+export function open<T>(source: Iterable<T>): Cursor<T> {
+  if (source instanceof Pipeline) return source.make(source.source, open, source.others) as Cursor<T>;
+  return openBuiltIn(source) ?? new ForeignCursor(source[Symbol.iterator]());
+}
+
+/** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
+export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
+  const method: unknown = source[Symbol.iterator];
+  if (method === Array.prototype.values || method === Int8Array.prototype.values) {
+    return new ArrayCursor(source as T[]);
+  }
+  if (method === String.prototype[Symbol.iterator])
+    return new TextCursor(String(source)) as Cursor<string> as Cursor<T>;
+  if (method === Set.prototype.values || method === Map.prototype.entries) {
+    return new ForeignCursor(source[Symbol.iterator](), source as Set<T>);
+  }
+  return undefined;
+}

@@ -1,0 +1,83 @@
+import {
+  ADVANCE_BACK_BY,
+  ADVANCE_BY,
+  NEXT_BACK,
+  SIZE_HINT,
+  type ProtocolIterator,
+  type SizeHint,
+} from "../protocol.js";
+import { EMPTY } from "./cursors/arrayCursor.js";
+import { checkLimit } from "./checks.js";
+import { abort } from "./closing.js";
+import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
+import { advanceUpTo } from "./exhaust.js";
+
+/** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
+export class Reader<T> implements ProtocolIterator<T> {
+  declare [NEXT_BACK]?: () => IteratorResult<T, undefined>;
+  declare [ADVANCE_BACK_BY]?: (n: number) => number;
+
+  constructor(protected cursor: Cursor<T>) {
+    // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
+    if (this.guard(hasBack)) {
+      this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
+      this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
+    }
+  }
+
+  next(): IteratorResult<T, undefined> {
+    try {
+      return toResult(this.cursor.pull());
+    } catch (error) {
+      abort(this.release(), error);
+    }
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.release().close();
+    return toResult<T>(END);
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  [ADVANCE_BY](n: number): number {
+    return this.pass("advanceBy", n);
+  }
+
+  [SIZE_HINT](): SizeHint {
+    return this.guard((cursor) => [cursor.bound(LOWER), cursor.bound(UPPER)]);
+  }
+
+  protected pass(name: string, n: number, back?: boolean): number {
+    checkLimit(name, "n", n);
+    return this.guard((cursor) => advanceUpTo(name, cursor, n, back));
+  }
+
+  /** Uses the cursor, and closes it if that fails. */
+  protected guard<R>(use: (cursor: Cursor<T>) => R): R {
+    try {
+      return use(this.cursor);
+    } catch (error) {
+      abort(this.release(), error);
+    }
+  }
+
+  /** Gives the cursor up for closing, so that nothing reaches it afterwards. */
+  protected release(): Cursor<T> {
+    const { cursor } = this;
+    this.cursor = EMPTY;
+    return cursor;
+  }
+}
+
+function hasBack(cursor: Cursor<unknown>): boolean {
+  return cursor.hasBack();
+}
+
+/** One literal for both outcomes lets an engine do without the object in `for…of`. */
+export function toResult<T>(item: T | End): IteratorResult<T, undefined> {
+  const done = isEnd(item);
+  return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
+}

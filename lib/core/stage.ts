@@ -1,0 +1,40 @@
+import { EMPTY } from "./cursors/arrayCursor.js";
+import { checkBare, checkSource } from "./checks.js";
+import { Cursor, END, type End } from "./cursor.js";
+import { Pipeline, type MakeCursor } from "./pipeline.js";
+
+/** A cursor over one other cursor. */
+export abstract class Stage<T, U> extends Cursor<U> {
+  protected abstract source: Cursor<T>;
+
+  override close(): void {
+    this.source.close();
+  }
+
+  /** Ends before the source does: closes it, and stays done. */
+  protected finish(): End {
+    const { source } = this;
+    this.source = EMPTY;
+    source.close();
+    return END;
+  }
+}
+
+/** Makes the stage that an operation with parameters returns. */
+export function stage<T, U>(
+  name: string,
+  make: MakeCursor<T, U>,
+  others?: readonly Iterable<unknown>[],
+): (source: Iterable<T>) => Iterable<U> {
+  return (source) => {
+    checkSource(name, source);
+    return new Pipeline(make, source, others);
+  };
+}
+
+/** Applies an operation that has no parameters. */
+export function bareStage<T, U>(name: string, source: Iterable<T>, make: MakeCursor<T, U>): Iterable<U> {
+  checkBare(name, source);
+  checkSource(name, source);
+  return new Pipeline(make, source);
+}

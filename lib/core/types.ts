@@ -1,0 +1,24 @@
+/** Any value. As the constraint of a callback's result, it makes `[a, b]` a tuple and not an array. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `{}` is what admits every other value.
+export type AnyValue = [] | {} | null | undefined | void;
+
+/** What a callback returns to say "no value". `0`, `""` and `false` are values. */
+export type Nothing = null | undefined | void;
+
+/** A callback's result without the ways to say "no value". */
+export type Something<R> = Exclude<R, Nothing>;
+
+/** The type of an iterable's items. */
+export type ItemOf<S> = S extends Iterable<infer T> ? T : never;
+
+/** The item types of a tuple of iterables. */
+export type ItemsOf<S extends readonly unknown[]> = { -readonly [K in keyof S]: ItemOf<S[K]> };
+
+/** What is known of an item of type `T` once a type guard for `S` has accepted it. */
+export type Narrowed<T, S> = [S] extends [T] ? S : T extends S ? T : T & S;
+
+/** A stage that gives items of the type that it gets. The source may be of any subtype of `T`. */
+export type KeepingStage<T = unknown> = <U extends T>(source: Iterable<U>) => Iterable<U>;
+
+/** A stage that gives only the items that a type guard for `S` accepts. */
+export type NarrowingStage<T, S> = <U extends T>(source: Iterable<U>) => Iterable<Narrowed<U, S>>;
