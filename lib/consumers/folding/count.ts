@@ -1,0 +1,23 @@
+import { MAX_COUNT } from "../../core/checks.js";
+import { bareConsumer } from "../../core/consumer.js";
+import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { advanceUpTo, failSize } from "../../core/exhaust.js";
+
+/**
+ * Returns the number of items, without producing them.
+ *
+ * Cost: one advance of the source.
+ *
+ * @throws RangeError if the source is known to be endless, or has more than 2^53 − 1 items.
+ * @example
+ * pipe(range(1e15), stepBy(1000), count); // => 1e12
+ * @category Folding
+ */
+export function count(source: Iterable<unknown>): number {
+  return bareConsumer("count", source, countRest);
+}
+
+function countRest(cursor: Cursor<unknown>, name: string): number {
+  if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failSize(name, MAX_COUNT);
+  return advanceUpTo(name, cursor, Infinity);
+}

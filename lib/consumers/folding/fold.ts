@@ -1,0 +1,27 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+
+/**
+ * Combines the items into one value, starting from `init`. Every run starts from the same `init`, so do not mutate it
+ * in a consumer that is used twice.
+ *
+ * Cost: one call of `f` for each item.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe([1, 2, 5], fold(0, (number, digit) => number * 10 + digit)); // => 125
+ * @category Folding
+ */
+export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
+  checkFunction("fold", "f", f);
+  return planned(
+    consumer("fold", (cursor) => {
+      let accumulator = init;
+      for (let item; !isEnd((item = cursor.pull()));) accumulator = f(accumulator, item);
+      return accumulator;
+    }),
+    ["fold", f, init],
+  );
+}

@@ -1,0 +1,15 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { orUndefined } from "../../core/cursor.js";
+
+/**
+ * Returns the first item, or `undefined` if there is none, and closes the source.
+ *
+ * Cost: one pull.
+ *
+ * @example
+ * pipe(rangeFrom(7), first); // => 7
+ * @category Searching
+ */
+export function first<T>(source: Iterable<T>): T | undefined {
+  return bareConsumer("first", source, (cursor) => orUndefined(cursor.pull()));
+}

@@ -1,0 +1,18 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { orUndefined } from "../../core/cursor.js";
+import { lastOf } from "../../core/lastOf.js";
+
+/**
+ * Returns the last item, or `undefined` if there is none.
+ *
+ * Cost: one advance and one item where the size is exact, and over a `fromState` without `where`. Otherwise it
+ * advances as far as the lower bound promises and pulls the rest.
+ *
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(range(1e15), last); // => 999999999999999
+ * @category Searching
+ */
+export function last<T>(source: Iterable<T>): T | undefined {
+  return bareConsumer("last", source, (cursor) => orUndefined(lastOf(cursor)));
+}

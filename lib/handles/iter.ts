@@ -1,0 +1,118 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { asIterable } from "../core/asIterable.js";
+import { withBack } from "../core/backEnd.js";
+import { checkBare, checkCount, checkLimit, checkSource } from "../core/checks.js";
+import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js";
+import { open } from "../core/pipeline.js";
+import { Reader, toResult } from "../core/reader.js";
+import { SIZE_HINT, type Advanceable, type DoubleEnded, type SizeHint, type SizeHinted } from "../protocol.js";
+
+/**
+ * An open iterator with methods that take single steps and never close it. Methods that work from the back use the
+ * source's back end; if it has none, the first of them buffers the rest of the source.
+ *
+ * @category Handles
+ */
+export interface Handle<T> extends Advanceable, SizeHinted, Partial<DoubleEnded<T>>, Disposable {
+  [Symbol.iterator](): this;
+  /** Takes the next item. */
+  next(): IteratorResult<T, undefined>;
+  /** Takes the last item. */
+  nextBack(): IteratorResult<T, undefined>;
+  /** Passes over `n` items and takes the one after them. */
+  nth(n: number): T | undefined;
+  /** `nth` from the back. */
+  nthBack(n: number): T | undefined;
+  /** Passes over up to `n` items and returns how many. */
+  advanceBy(n: number): number;
+  /** `advanceBy` from the back. */
+  advanceBackBy(n: number): number;
+  /** Takes up to `n` items. */
+  nextChunk(n: number): T[];
+  /** Returns bounds on the items left. */
+  sizeHint(): SizeHint;
+  /** Closes the source. So does the end of a `using` block. */
+  return(): IteratorResult<T, undefined>;
+}
+
+/**
+ * Opens a source as a {@link Handle}, to step through it by hand. It also takes a bare `{ next }` iterator.
+ *
+ * Cost: O(1) for each step. Without a back end, the first step from the back buffers the rest.
+ *
+ * @example
+ * const numbers = iter(range(100));
+ * numbers.nextChunk(2); // => [0, 1]
+ * numbers.nth(10); // => 12
+ * numbers.nextBack().value; // => 99
+ * @category Handles
+ */
+export function iter<T>(source: Iterable<T> | Iterator<T>): Handle<T> {
+  return new Stepper(openHandle("iter", source));
+}
+
+export function openHandle<T>(name: string, source: Iterable<T> | Iterator<T>): Cursor<T> {
+  const iterable = asIterable(source);
+  checkBare(name, iterable);
+  checkSource(name, iterable);
+  return open(iterable);
+}
+
+/** Where the platform has no `Symbol.dispose`, compilers of `using` look for this registered symbol. */
+const DISPOSE: typeof Symbol.dispose = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
+
+export class Stepper<T> extends Reader<T> implements Handle<T> {
+  private reversible = false;
+
+  nextBack(): IteratorResult<T, undefined> {
+    this.prepareBack("nextBack");
+    return toResult(this.guard((cursor) => cursor.pull(BACK)));
+  }
+
+  nth(n: number): T | undefined {
+    checkCount("nth", "n", n);
+    return orUndefined(this.guard((cursor) => nthOf(cursor, n)));
+  }
+
+  nthBack(n: number): T | undefined {
+    checkCount("nthBack", "n", n);
+    this.prepareBack("nthBack");
+    return orUndefined(this.guard((cursor) => nthOf(cursor, n, BACK)));
+  }
+
+  advanceBy(n: number): number {
+    return this.pass("advanceBy", n);
+  }
+
+  advanceBackBy(n: number): number {
+    checkLimit("advanceBackBy", "n", n);
+    if (n > 0) this.prepareBack("advanceBackBy");
+    return this.pass("advanceBackBy", n, BACK);
+  }
+
+  nextChunk(n: number): T[] {
+    checkCount("nextChunk", "n", n);
+    return this.guard((cursor) => {
+      const items: T[] = [];
+      for (let item; items.length < n && !isEnd((item = cursor.pull()));) items.push(item);
+      return items;
+    });
+  }
+
+  sizeHint(): SizeHint {
+    return this[SIZE_HINT]();
+  }
+
+  [DISPOSE](): void {
+    this.return();
+  }
+
+  protected prepareBack(name: string): void {
+    if (!this.reversible) this.guard(() => this.addBackEnd(name));
+    this.reversible = true;
+  }
+
+  protected addBackEnd(name: string): void {
+    this.cursor = withBack(name, this.cursor);
+  }
+}

@@ -1,0 +1,78 @@
+import { fail, MAX_COUNT } from "../core/checks.js";
+import { END, type End } from "../core/cursor.js";
+import { BigIndexed, indexed, Positions } from "../core/cursors/indexed.js";
+import { fromCursor } from "../core/pipeline.js";
+
+export type Numeric = number | bigint;
+
+/** The source behind the three ranges. Without a `step` it counts up by one. */
+export function progression(
+  name: string,
+  start: Numeric,
+  end: Numeric,
+  step: Numeric = typeof start === "bigint" ? 1n : 1,
+  inclusive = false,
+): Iterable<Numeric> {
+  const kind = typeof start;
+  if (kind !== "number" && kind !== "bigint") fail(TypeError, name, "start", "a number or a bigint", start);
+  if (typeof step !== kind) fail(TypeError, name, "step", `a ${kind}, as start is`, step);
+  if (typeof end !== kind && !isInfinite(end)) fail(TypeError, name, "end", `a ${kind}, as start is`, end);
+  if (start !== start || isInfinite(start)) fail(RangeError, name, "start", "finite", start);
+  if (!step || isInfinite(step)) fail(RangeError, name, "step", "finite and not zero", step);
+  if (end !== end) fail(RangeError, name, "end", "a number or ±Infinity", end);
+  const holds = (item: Numeric): boolean => (step > 0 ? item < end : item > end) || (inclusive && item === end);
+  if (!holds(start)) return fromCursor(() => new Progression(0, 0, 0));
+  return kind === "bigint"
+    ? overBigints(start as bigint, end, step as bigint, holds)
+    : overNumbers(start as number, end as number, step as number, holds);
+}
+
+function isInfinite(value: Numeric): boolean {
+  return value === Infinity || value === -Infinity;
+}
+
+function overBigints(start: bigint, end: Numeric, step: bigint, holds: (item: bigint) => boolean): Iterable<bigint> {
+  const at = (index: bigint): bigint => start + index * step;
+  const steps = typeof end === "bigint" ? (end - start) / step : undefined;
+  const length = steps !== undefined && holds(at(steps)) ? steps + 1n : steps;
+  return fromCursor(() => new BigIndexed(length, at));
+}
+
+function overNumbers(start: number, end: number, step: number, holds: (item: number) => boolean): Iterable<number> {
+  const at = (index: number): number => start + index * step;
+  if (isInfinite(end)) return fromCursor(() => indexed(Infinity, at));
+  const endsAt = (length: number): boolean => length <= MAX_COUNT && holds(at(length - 1)) && !holds(at(length));
+  const guess = Math.ceil((end - start) / step);
+  const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
+  if (length <= MAX_COUNT) return fromCursor(() => new Progression(start, step, Number(length)));
+  return fromCursor(() => new BigIndexed(length as bigint, (index) => at(Number(index))));
+}
+
+/** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */
+function findLength(isInRange: (index: bigint) => boolean): bigint {
+  let inside = 0n;
+  let outside = 1n;
+  while (isInRange(outside)) outside *= 2n;
+  while (outside - inside > 1n) {
+    const middle = (inside + outside) / 2n;
+    if (isInRange(middle)) inside = middle;
+    else outside = middle;
+  }
+  return outside;
+}
+
+class Progression extends Positions<number> {
+  protected front = 0;
+
+  constructor(
+    private readonly start: number,
+    private readonly step: number,
+    protected limit: number,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): number | End {
+    return this.front < this.limit ? this.start + (back ? --this.limit : this.front++) * this.step : END;
+  }
+}

@@ -1,0 +1,102 @@
+import { closeAll } from "../../core/closing.js";
+import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { checkSources, openAll } from "../../core/openAll.js";
+import { planned } from "../../core/plan.js";
+import { stage } from "../../core/stage.js";
+import type { ItemsOf } from "../../core/types.js";
+
+/**
+ * Yields tuples of the items at the same position in the source and in `others`. It ends with the shortest, and
+ * closes the rest.
+ *
+ * Cost: one pull of each source for each tuple. An advance jumps as far as all lower bounds promise, and then goes
+ * one item at a time, so that no source loses more than pulling would take.
+ *
+ * @throws TypeError if one of `others` is not iterable.
+ * @example
+ * pipe(["a", "b"], zip(rangeFrom(1)), collect); // => [["a", 1], ["b", 2]]
+ * @category Combining
+ */
+export function zip<Others extends readonly Iterable<unknown>[]>(
+  ...others: Others
+): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
+export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
+  checkSources("zip", "others", others);
+  return planned(
+    stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), others),
+    ["zip", others],
+  );
+}
+
+class Zip extends Cursor<unknown[]> {
+  private trimmed = false;
+
+  constructor(private sources: readonly Cursor<unknown>[]) {
+    super();
+  }
+
+  pull(back?: boolean): unknown[] | End {
+    if (back) this.trim();
+    const { sources } = this;
+    const first = (sources[0] as Cursor<unknown>).pull(back);
+    if (isEnd(first)) return this.finish();
+    if (sources.length === 1) return [first];
+    const second = (sources[1] as Cursor<unknown>).pull(back);
+    if (isEnd(second)) return this.finish();
+    // A pair is the common case, and a literal is far cheaper than a grown array.
+    const tuple = [first, second];
+    for (let index = 2; index < sources.length; index++) {
+      const item = (sources[index] as Cursor<unknown>).pull(back);
+      if (isEnd(item)) return this.finish();
+      tuple.push(item);
+    }
+    return tuple;
+  }
+
+  override advance(n: number, back?: boolean): number {
+    if (back) this.trim();
+    let passed = 0;
+    while (passed < n) {
+      const jump = n - passed === 1 ? 1 : Math.min(n - passed, this.bound(LOWER) || 1);
+      let moved = jump;
+      for (const source of this.sources) moved &&= source.advance(moved, back);
+      passed += moved;
+      if (moved < jump) {
+        this.finish();
+        break;
+      }
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return this.sources.reduce((size, source) => Math.min(size, source.bound(upper)), Infinity);
+  }
+
+  override hasBack(): boolean {
+    return this.sources.every((source) => source.hasBack(SIZED));
+  }
+
+  override close(): void {
+    closeAll(this.sources);
+  }
+
+  private finish(): End {
+    const { sources } = this;
+    this.sources = [EMPTY];
+    closeAll(sources);
+    return END;
+  }
+
+  /** Makes every source end where the shortest does. */
+  private trim(): void {
+    if (this.trimmed) return;
+    this.trimmed = true;
+    const size = this.bound(LOWER);
+    for (const source of this.sources) {
+      const surplus = source.bound(LOWER) - size;
+      if (surplus > 0) source.advance(surplus, BACK);
+    }
+  }
+}

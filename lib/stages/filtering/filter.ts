@@ -1,0 +1,50 @@
+import { checkFunction } from "../../core/checks.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { KeepingStage, NarrowingStage } from "../../core/types.js";
+
+/**
+ * Yields the items that `predicate` accepts. A type guard narrows them.
+ *
+ * Cost: one call of `predicate` for each item, delivered or not.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe(range(6), filter((x) => x % 2 === 1), collect); // => [1, 3, 5]
+ * @category Filtering
+ */
+export function filter<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
+export function filter<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
+  checkFunction("filter", "predicate", predicate);
+  return planned(
+    stage("filter", (source, open) => new Filter(open(source), predicate)),
+    ["filter", predicate],
+  );
+}
+
+export class Filter<T> extends Stage<T, T> {
+  constructor(
+    protected source: Cursor<T>,
+    private readonly predicate: (item: T) => unknown,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    const { source, predicate } = this;
+    for (;;) {
+      const item = source.pull(back);
+      if (isEnd(item) || predicate(item)) return item;
+    }
+  }
+
+  override bound(upper: boolean): number {
+    return upper ? this.source.bound(upper) : 0;
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return !sized && this.source.hasBack();
+  }
+}

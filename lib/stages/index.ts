@@ -1,0 +1,18 @@
+export { chain } from "./combining/chain.js";
+export { zip } from "./combining/zip.js";
+export { filter } from "./filtering/filter.js";
+export { enumerate } from "./mapping/enumerate.js";
+export { map } from "./mapping/map.js";
+export { mapPure } from "./mapping/mapPure.js";
+export { rev } from "./ordering/rev.js";
+export { nextIf } from "./slicing/nextIf.js";
+export { nextIfEq } from "./slicing/nextIfEq.js";
+export { nextIfMap } from "./slicing/nextIfMap.js";
+export { nextUntil } from "./slicing/nextUntil.js";
+export { skip } from "./slicing/skip.js";
+export { skipEvery } from "./slicing/skipEvery.js";
+export { stepBy } from "./slicing/stepBy.js";
+export { take } from "./slicing/take.js";
+export * from "./combinatorics/index.js";
+export * from "./merging/index.js";
+export * from "./sharing/index.js";

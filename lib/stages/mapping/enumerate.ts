@@ -1,0 +1,50 @@
+import { END, isEnd, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { bareStage, Stage } from "../../core/stage.js";
+
+/**
+ * Yields `[index, item]`, counting from zero. Items keep their index when they are read from the back.
+ *
+ * Cost: O(1) for each item. An advance is one advance of the source.
+ *
+ * @example
+ * pipe(["a", "b"], enumerate, collect); // => [[0, "a"], [1, "b"]]
+ * @category Mapping
+ */
+export function enumerate<T>(source: Iterable<T>): Iterable<[number, T]> {
+  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)));
+}
+
+class Enumerate<T> extends Stage<T, [number, T]> {
+  private index = 0;
+  /** One past the index of the last item left, from the first back step on. */
+  private limit: number | undefined = undefined;
+
+  constructor(protected source: Cursor<T>) {
+    super();
+  }
+
+  pull(back?: boolean): [number, T] | End {
+    const index = back ? this.retreat(1) : this.index++;
+    const item = this.source.pull(back);
+    return isEnd(item) ? END : [index, item];
+  }
+
+  override advance(n: number, back?: boolean): number {
+    if (back) this.retreat(n);
+    const passed = this.source.advance(n, back);
+    if (!back) this.index += passed;
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return this.source.bound(upper);
+  }
+
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  private retreat(n: number): number {
+    return (this.limit = (this.limit ?? this.index + this.source.bound(LOWER)) - n);
+  }
+}

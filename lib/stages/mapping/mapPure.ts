@@ -1,0 +1,38 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
+import { lastOf } from "../../core/lastOf.js";
+import { planned } from "../../core/plan.js";
+import { stage } from "../../core/stage.js";
+import type { AnyValue } from "../../core/types.js";
+import { Mapped } from "./map.js";
+
+/**
+ * Yields `f(item)` for each item, and never calls `f` for an item that is passed over. `f` should have no side
+ * effects.
+ *
+ * Cost: one call of `f` for each item delivered. An advance is one advance of the source.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe(range(1e15), mapPure((x) => `frame ${x}`), nth(1e12)); // => "frame 1000000000000"
+ * @category Mapping
+ */
+export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
+  checkFunction("mapPure", "f", f);
+  return planned(
+    stage("mapPure", (source, open) => new MappedPure(open(source), f)),
+    ["mapPure", f],
+  );
+}
+
+export class MappedPure<T, U> extends Mapped<T, U> {
+  override advance(n: number, back?: boolean): number {
+    return this.source.advance(n, back);
+  }
+
+  override pullLast(): U | End {
+    const { source, f } = this;
+    const item = lastOf(source);
+    return isEnd(item) ? END : f(item);
+  }
+}

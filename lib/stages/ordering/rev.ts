@@ -1,0 +1,50 @@
+import { withBack } from "../../core/backEnd.js";
+import type { Cursor, End } from "../../core/cursor.js";
+import { bareStage, Stage } from "../../core/stage.js";
+
+/**
+ * Yields the items from last to first.
+ *
+ * Cost: O(1) for each item if the source has a back end. Otherwise the first pull buffers the whole source.
+ *
+ * @throws RangeError at the first pull if the source is known to be endless.
+ * @example
+ * pipe(range(1e15), rev, take(2), collect); // => [999999999999999, 999999999999998]
+ * @category Ordering
+ */
+export function rev<T>(source: Iterable<T>): Iterable<T> {
+  return bareStage("rev", source, (source, open) => new Rev(open(source)));
+}
+
+class Rev<T> extends Stage<T, T> {
+  private reversible = false;
+
+  constructor(protected source: Cursor<T>) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    return this.prepare(back).pull(!back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    return this.prepare(back).advance(n, !back);
+  }
+
+  override bound(upper: boolean): number {
+    return this.source.bound(upper);
+  }
+
+  /** Its back is the source's front, which is always there. */
+  override hasBack(sized?: boolean): boolean {
+    return !sized || this.source.hasBack(sized);
+  }
+
+  private prepare(back?: boolean): Cursor<T> {
+    if (!back && !this.reversible) {
+      this.source = withBack("rev", this.source);
+      this.reversible = true;
+    }
+    return this.source;
+  }
+}

@@ -1,0 +1,1 @@
+export { byRef } from "./byRef.js";

@@ -1,0 +1,91 @@
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { PEEKABLE } from "../../core/values/marks.js";
+import { isPutBack } from "../../core/values/putBack.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/** What these stages use of a `peekable` handle. It may be another copy's, so only its public methods will do. */
+interface Lender<T> {
+  next(): IteratorResult<T, undefined>;
+  peek(): T | undefined;
+  isEmpty(): boolean;
+  nextIfMap(f: (item: T) => unknown): unknown;
+}
+
+/** One step of a run: gives the value for the next item of a handle, or `END` and leaves the item. */
+type Borrow<T, U> = (handle: Lender<T>) => U | End;
+
+/** The stage that yields items for as long as `predicate` accepts them. */
+export function runWhile<T>(name: string, predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
+  return leadingRun(
+    name,
+    (item) => (predicate(item) ? item : END),
+    (handle) => (!handle.isEmpty() && predicate(handle.peek() as T) ? (handle.next().value as T) : END),
+  );
+}
+
+/** The stage that yields the results of `f` for as long as it accepts items. */
+export function runMapped<T>(name: string, f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
+  return leadingRun(
+    name,
+    (item) => {
+      const result = f(item);
+      return isPutBack(result) ? END : (result ?? END);
+    },
+    (handle) => handle.nextIfMap(f) ?? END,
+  );
+}
+
+function leadingRun<T, U>(
+  name: string,
+  accept: (item: T) => U | End,
+  borrow: Borrow<T, U>,
+): (source: Iterable<T>) => Iterable<U> {
+  return stage(name, (source, open) => {
+    const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
+    return handle ? new BorrowedRun(open(source), handle, borrow) : new Run(open(source), accept);
+  });
+}
+
+/** Yields what `accept` makes of each item, and closes the source when that is `END`. */
+export class Run<T, U> extends Stage<T, U> {
+  constructor(
+    protected source: Cursor<T>,
+    private readonly accept: (item: T) => U | End,
+  ) {
+    super();
+  }
+
+  pull(): U | End {
+    const { source, accept } = this;
+    const item = source.pull();
+    const result = isEnd(item) ? END : accept(item);
+    return isEnd(result) ? this.finish() : result;
+  }
+
+  override bound(upper: boolean): number {
+    return upper ? this.source.bound(upper) : 0;
+  }
+}
+
+class BorrowedRun<T, U> extends Cursor<U> {
+  private done = false;
+
+  /** @param measure A cursor over the handle, used for its size alone. */
+  constructor(
+    private readonly measure: Cursor<T>,
+    private readonly handle: Lender<T>,
+    private readonly borrow: Borrow<T, U>,
+  ) {
+    super();
+  }
+
+  pull(): U | End {
+    const result = this.done ? END : this.borrow(this.handle);
+    this.done = isEnd(result);
+    return result;
+  }
+
+  override bound(upper: boolean): number {
+    return upper && !this.done ? this.measure.bound(upper) : 0;
+  }
+}

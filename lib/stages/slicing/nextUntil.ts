@@ -1,0 +1,22 @@
+import { checkFunction } from "../../core/checks.js";
+import type { KeepingStage } from "../../core/types.js";
+import { runWhile } from "./leadingRun.js";
+
+/**
+ * Yields the items before the first that `predicate` accepts. A `peekable` handle keeps that item and stays open, also
+ * if `predicate` throws. Any other source is closed.
+ *
+ * Cost: one call of `predicate` for each item, and one for the item that ends the run.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * const chars = peekable("key=value");
+ * pipe(chars, nextUntil((char) => char === "="), collect); // => ["k", "e", "y"]
+ * chars.peek(); // => "="
+ * @category Lookahead
+ */
+export function nextUntil<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function nextUntil<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
+  checkFunction("nextUntil", "predicate", predicate);
+  return runWhile("nextUntil", (item) => !predicate(item));
+}

@@ -1,0 +1,79 @@
+import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
+import { END, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+import { lastOf } from "../../core/lastOf.js";
+import { planned } from "../../core/plan.js";
+import { sizeWithout } from "../../core/sizes.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+
+/**
+ * Passes over the first `n` items without producing them, and yields the rest. A fraction is truncated.
+ *
+ * Cost: one advance of the source, at the first pull.
+ *
+ * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
+ * @example
+ * pipe(range(1e15), skip(1e15 - 2), collect); // => [999999999999998, 999999999999999]
+ * @category Slicing
+ */
+export function skip(n: number): KeepingStage {
+  const count = truncateLimit("skip", n);
+  return planned(
+    stage("skip", (source, open) => new Skip(open(source), count)),
+    ["skip", count],
+  );
+}
+
+export class Skip<T> extends Stage<T, T> {
+  /** How many items the back end may still take before it meets those to skip, from the first back step on. */
+  private room: number | undefined = undefined;
+
+  constructor(
+    protected source: Cursor<T>,
+    private pending: number,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    return this.pending === 0 || this.allow(1, back) ? this.source.pull(back) : this.finish();
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const allowed = this.pending === 0 ? n : this.allow(n, back);
+    const passed = allowed && this.source.advance(allowed, back);
+    if (passed < n) this.finish();
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return sizeWithout(this.source.bound(upper), this.pending);
+  }
+
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  override pullLast(): T | End {
+    if (this.pending < Infinity) checkFinite("last", this);
+    return this.pending === 0 || this.allow(1) ? lastOf(this.source) : END;
+  }
+
+  /** Prepares for taking up to `n` items from one end while some are still to skip. Returns how many may be taken. */
+  private allow(n: number, back?: boolean): number {
+    if (back) {
+      this.room ??= this.bound(LOWER);
+      const allowed = Math.min(n, this.room);
+      this.room -= allowed;
+      return allowed;
+    }
+    while (this.pending > 0) {
+      if (this.pending === Infinity) checkFinite("skip", this.source);
+      const piece = Math.min(this.pending, MAX_COUNT);
+      if (this.source.advance(piece) < piece) return 0;
+      this.pending -= piece;
+    }
+    return n;
+  }
+}

@@ -1,0 +1,76 @@
+import { checkPositive } from "../../core/checks.js";
+import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { gapAfter, gapFromBack, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../core/sizes.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { Take } from "./take.js";
+
+/**
+ * Drops the `n`th, `2n`th … item without producing it. `skipEvery(1)` is empty, and reads nothing.
+ *
+ * Cost: one advance for each item dropped. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is not a positive integer.
+ * @example
+ * pipe(rangeInclusive(1, 7), skipEvery(3), collect); // => [1, 2, 4, 5, 7]
+ * @category Slicing
+ */
+export function skipEvery(n: number): KeepingStage {
+  checkPositive("skipEvery", "n", n);
+  return planned(
+    stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n))),
+    ["skipEvery", n],
+  );
+}
+
+class SkipEvery<T> extends Stage<T, T> {
+  /** Items to keep before the next one to drop. */
+  private gap: number;
+  /** The same from the back, or -1 before the first back step. */
+  private backGap = -1;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly period: number,
+  ) {
+    super();
+    this.gap = period - 1;
+  }
+
+  pull(back?: boolean): T | End {
+    return nthOf(this.source, this.takeGap(1, back) === 0 ? 1 : 0, back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    let passed = 0;
+    while (passed < n) {
+      // At most every second item is dropped.
+      const count = Math.min(n - passed, stridesAtOnce(2));
+      const gap = this.takeGap(count, back);
+      const span = spanBetweenStrides(count, gap, this.period);
+      const moved = this.source.advance(span, back);
+      passed += sizeBetweenStrides(moved, gap, this.period);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return sizeBetweenStrides(this.source.bound(upper), this.gap, this.period);
+  }
+
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  /** Returns the gap at one end, and moves it on by `count` kept items. */
+  private takeGap(count: number, back?: boolean): number {
+    const { period } = this;
+    if (back && this.backGap < 0) this.backGap = gapFromBack(this.source.bound(LOWER), this.gap, period);
+    const gap = back ? this.backGap : this.gap;
+    if (back) this.backGap = gapAfter(count, gap, period);
+    else this.gap = gapAfter(count, gap, period);
+    return gap;
+  }
+}

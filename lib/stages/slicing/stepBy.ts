@@ -1,0 +1,73 @@
+import { checkPositive } from "../../core/checks.js";
+import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/sizes.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+
+/**
+ * Yields the first item and then every `step`th one. The items between are passed over, never produced.
+ *
+ * Cost: one advance and one pull of the source for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `step` is not a positive integer.
+ * @example
+ * pipe(range(10), stepBy(4), collect); // => [0, 4, 8]
+ * @category Slicing
+ */
+export function stepBy(step: number): KeepingStage {
+  checkPositive("stepBy", "step", step);
+  return planned(
+    stage("stepBy", (source, open) => new StepBy(open(source), step)),
+    ["stepBy", step],
+  );
+}
+
+export class StepBy<T> extends Stage<T, T> {
+  /** Items to pass before the next one: none at first, then `step - 1`. */
+  private gap = 0;
+  /** The same from the back, or -1 before the first back step. */
+  private backGap = -1;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly step: number,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    return nthOf(this.source, this.takeGap(back), back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const { step } = this;
+    let passed = 0;
+    while (passed < n) {
+      const gap = this.takeGap(back);
+      const span = spanOfStrides(Math.min(n - passed, stridesAtOnce(step)), gap, step);
+      const moved = this.source.advance(span, back);
+      passed += stridesIn(moved, gap, step);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return stridesIn(this.source.bound(upper), this.gap, this.step);
+  }
+
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  private takeGap(back?: boolean): number {
+    const { gap, backGap, step } = this;
+    if (!back) {
+      this.gap = step - 1;
+      return gap;
+    }
+    this.backGap = step - 1;
+    return backGap < 0 ? gapFromBack(this.source.bound(LOWER), gap, step) : backGap;
+  }
+}
