@@ -1,0 +1,14 @@
+// eslint-disable-next-line no-restricted-imports -- The one place that makes suites.
+import { suite } from "uvu";
+
+/** Declares a suite and runs it, so that no file can forget `test.run()` and pass in silence. */
+export function describe(title, declare) {
+  const tests = suite(title);
+  let count = 0;
+  declare((name, body) => {
+    count++;
+    tests(name, body);
+  });
+  if (count === 0) throw new Error(`The suite "${title}" declares no test.`);
+  tests.run();
+}
