@@ -1,0 +1,22 @@
+import { asIterable } from "./asIterable.js";
+import { checkSource, fail } from "./checks.js";
+import type { Cursor } from "./cursor.js";
+import { ArrayCursor } from "./cursors/arrayCursor.js";
+import { open } from "./pipeline.js";
+
+/** What `flatMap` and `flatten` take items from. A primitive string is none, so that text is never split by accident. */
+export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;
+
+/** The type of a part's items. */
+export type ItemOfPart<P> = P extends Iterable<infer T> ? T : P extends Iterator<infer T> ? T : never;
+
+/** Checks a part and opens it. */
+export function openPart<T>(name: string, part: Part<T>): Cursor<T> {
+  // Small arrays are the usual parts, and `open` sees too many kinds of source to be quick about them.
+  if (Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values) return new ArrayCursor(part as T[]);
+  if (typeof part === "string")
+    fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
+  const source = asIterable(part);
+  checkSource(name, source, "part");
+  return open(source);
+}

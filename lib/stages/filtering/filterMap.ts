@@ -1,0 +1,49 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { AnyValue, Something } from "../../core/types.js";
+
+/**
+ * Yields `f(item)` for each item, except where that is `null` or `undefined`. `0`, `""` and `false` are kept.
+ *
+ * Cost: one call of `f` for each item, delivered or not.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe(["a1", "b", "c0"], filterMap((word) => /\d/.exec(word)?.[0]), collect); // => ["1", "0"]
+ * @category Filtering
+ */
+export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>> {
+  checkFunction("filterMap", "f", f);
+  return planned(
+    stage("filterMap", (source, open) => new FilterMap(open(source), f)),
+    ["filterMap", f],
+  );
+}
+
+class FilterMap<T, R> extends Stage<T, Something<R>> {
+  constructor(
+    protected source: Cursor<T>,
+    private readonly f: (item: T) => R,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): Something<R> | End {
+    const { source, f } = this;
+    for (let item; !isEnd((item = source.pull(back)));) {
+      const result = f(item);
+      if (result !== undefined && result !== null) return result as Something<R>;
+    }
+    return END;
+  }
+
+  override bound(upper: boolean): number {
+    return upper ? this.source.bound(upper) : 0;
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return !sized && this.source.hasBack();
+  }
+}

@@ -1,0 +1,73 @@
+import { withBack } from "../../core/backEnd.js";
+import { checkFunction } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import { planned } from "../../core/plan.js";
+import { saturate } from "../../core/sizes.js";
+import { stage } from "../../core/stage.js";
+import type { AnyValue } from "../../core/types.js";
+
+/**
+ * Yields the items of each part `f(item)`, one level deep. A part is an iterable or a bare iterator, but no string.
+ * From the back, a part without a back end is buffered.
+ *
+ * Cost: one call of `f` for each item of the source. An advance is one advance of each part that it reaches.
+ *
+ * @throws TypeError if `f` is no function, and on reaching a part that is a string or is not iterable.
+ * @example
+ * pipe([1, 2], flatMap((x) => [x, -x]), collect); // => [1, -1, 2, -2]
+ * pipe(range(1000), flatMap(() => range(1e12)), nth(5e14 + 7)); // => 7
+ * @category Mapping
+ */
+export function flatMap<T, P extends Part<AnyValue>>(
+  f: (item: T) => P,
+): (source: Iterable<T>) => Iterable<ItemOfPart<P>>;
+export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Iterable<unknown> {
+  checkFunction("flatMap", "f", f);
+  return planned(
+    stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f)),
+    ["flatMap", f],
+  );
+}
+
+export class FlatMap<T, U> extends Parts<U> {
+  protected head: Cursor<U> = EMPTY;
+  protected tail: Cursor<U> = EMPTY;
+
+  constructor(
+    private readonly name: string,
+    private readonly source: Cursor<T>,
+    private readonly f: (item: T) => Part<U>,
+  ) {
+    super();
+  }
+
+  override bound(upper: boolean): number {
+    if (upper && this.source.bound(upper) > 0) return Infinity;
+    return saturate(this.head.bound(upper) + this.tail.bound(upper), upper);
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return !sized && this.source.hasBack();
+  }
+
+  override close(): void {
+    closeAll([this.head, this.tail, this.source]);
+  }
+
+  protected openPart(back?: boolean): Cursor<U> | undefined {
+    const { name, source, f } = this;
+    const item = source.pull(back);
+    if (isEnd(item)) return undefined;
+    const part = openPart(name, f(item));
+    // It becomes the tail first, so that it is closed if buffering it fails.
+    return back ? withBack(name, (this.tail = part)) : part;
+  }
+
+  protected override opposite(back?: boolean): Cursor<U> {
+    return back ? (this.head = withBack(this.name, this.head)) : this.tail;
+  }
+}

@@ -1,0 +1,19 @@
+import type { ItemOfPart, Part } from "../../core/openPart.js";
+import { bareStage } from "../../core/stage.js";
+import { FlatMap } from "./flatMap.js";
+
+/**
+ * Yields the items of each part, one level deep. A part is an iterable or a bare iterator, but no string. From the
+ * back, a part without a back end is buffered.
+ *
+ * Cost: O(1) for each item and for each part. An advance is one advance of each part that it reaches.
+ *
+ * @throws TypeError on reaching a part that is a string or is not iterable.
+ * @example
+ * pipe([[1, 2], new Set([3]), range(4, 6)], flatten, collect); // => [1, 2, 3, 4, 5]
+ * @category Mapping
+ */
+export function flatten<P extends Part>(source: Iterable<P>): Iterable<ItemOfPart<P>>;
+export function flatten(source: Iterable<Part>): Iterable<unknown> {
+  return bareStage("flatten", source, (source, open) => new FlatMap("flatten", open(source), (part) => part));
+}

@@ -1,0 +1,29 @@
+import { checkFunction } from "../../core/checks.js";
+import { planned } from "../../core/plan.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { Mapped } from "./map.js";
+
+/**
+ * Calls `f` with each item and yields the item itself. `f` also sees the items that a later stage passes over.
+ *
+ * Cost: one call of `f` for each item, delivered or not.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * const seen: number[] = [];
+ * pipe(range(10), inspect((x) => seen.push(x)), nth(2)); // => 2
+ * seen; // => [0, 1, 2]
+ * @category Mapping
+ */
+export function inspect<T>(f: (item: T) => unknown): KeepingStage<T> {
+  checkFunction("inspect", "f", f);
+  function passOn<U extends T>(item: U): U {
+    f(item);
+    return item;
+  }
+  return planned(
+    stage("inspect", (source, open) => new Mapped(open(source), passOn)),
+    ["inspect", f],
+  );
+}

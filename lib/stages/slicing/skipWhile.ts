@@ -1,0 +1,54 @@
+import { checkFunction } from "../../core/checks.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+
+/**
+ * Drops the leading items that `predicate` accepts, and yields the first that it rejects and all after that.
+ *
+ * Cost: one call of `predicate` for each item dropped, and one for the first that is kept. From there on, an advance
+ * is one advance of the source.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([1, 2, 10, 3], skipWhile((x) => x < 5), collect); // => [10, 3]
+ * @category Slicing
+ */
+export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T> {
+  checkFunction("skipWhile", "predicate", predicate);
+  return planned(
+    stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate)),
+    ["skipWhile", predicate],
+  );
+}
+
+class SkipWhile<T> extends Stage<T, T> {
+  private skipping = true;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly predicate: (item: T) => unknown,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    const { source, predicate } = this;
+    let item = source.pull();
+    if (this.skipping) {
+      while (!isEnd(item) && predicate(item)) item = source.pull();
+      this.skipping = false;
+    }
+    return item;
+  }
+
+  override advance(n: number): number {
+    if (!this.skipping) return this.source.advance(n);
+    return isEnd(this.pull()) ? 0 : 1 + (n - 1 && this.source.advance(n - 1));
+  }
+
+  override bound(upper: boolean): number {
+    return upper || !this.skipping ? this.source.bound(upper) : 0;
+  }
+}

@@ -1,0 +1,28 @@
+import { checkFunction } from "../../core/checks.js";
+import { END } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage, NarrowingStage } from "../../core/types.js";
+import { Run } from "./leadingRun.js";
+
+/**
+ * Yields the leading items that `predicate` accepts, and closes the source at the first that it rejects. That item is
+ * gone; `nextIf` leaves it in a `peekable` handle. A type guard narrows the items.
+ *
+ * Cost: one call of `predicate` for each item, and one for the rejected item.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([1, 2, 10, 3], takeWhile((x) => x < 5), collect); // => [1, 2]
+ * @category Slicing
+ */
+export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
+export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
+  checkFunction("takeWhile", "predicate", predicate);
+  const accept = (item: T) => (predicate(item) ? item : END);
+  return planned(
+    stage("takeWhile", (source, open) => new Run(open(source), accept)),
+    ["takeWhile", predicate],
+  );
+}
