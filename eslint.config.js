@@ -1,0 +1,85 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const OPERATIONS = ["sources", "stages", "consumers", "handles"];
+const ENTRIES = ["compile", "async", "testing"];
+
+/** Keeps some files of lib/ from importing the folders that lie further out, the main entry, or any package. */
+function inward(files, outerFolders) {
+  const patterns = [
+    { regex: "^[^.]", message: "lib/ depends on no package and on no platform." },
+    { regex: `(^|/)(${outerFolders.join("|")})/`, message: "Imports in lib/ point inward." },
+  ];
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(["dist/", "coverage/", "**/.build/"]),
+  { linterOptions: { reportUnusedDisableDirectives: "error" } },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    ignores: ["lib/**"],
+    languageOptions: { globals: globals.node },
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^uvu($|/)", message: "Use spec/support/describe.ts, which cannot forget to run." }] },
+      ],
+    },
+  },
+  {
+    files: ["lib/**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      // Callers in plain JavaScript break the types, so the argument checks test what the types rule out.
+      "@typescript-eslint/no-unnecessary-condition": "off",
+      // A callback that returns nothing has the result type `void`.
+      "@typescript-eslint/no-invalid-void-type": "off",
+      // Overloads and lone type parameters steer inference inside `pipe`. spec/types holds them to account.
+      "@typescript-eslint/unified-signatures": "off",
+      "@typescript-eslint/no-unnecessary-type-parameters": "off",
+      // Under `noUncheckedIndexedAccess`, `!` is how code says that an index is in range.
+      "@typescript-eslint/no-non-null-assertion": "off",
+      // What a user's code threw is passed on as it is.
+      "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
+    },
+  },
+  {
+    files: ["{lib,examples,scripts}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  inward(["lib/**"], ENTRIES),
+  inward(["lib/protocol.ts"], ["core", ...OPERATIONS, ...ENTRIES]),
+  inward(["lib/core/**"], [...OPERATIONS, ...ENTRIES]),
+  inward(["lib/{compile,async}/**"], ENTRIES),
+  inward(["lib/testing/**"], ["compile"]),
+  {
+    files: ["spec/**"],
+    rules: {
+      // Tests make awkward sources on purpose: generators that only throw, arrays with holes.
+      "require-yield": "off",
+      "no-sparse-arrays": "off",
+    },
+  },
+  {
+    files: ["spec/types/*.types.ts"],
+    rules: {
+      // These files are compiled and not run, so a value may exist only for its type.
+      "@typescript-eslint/no-unused-vars": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+    },
+  },
+);
