@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+import { addToCount } from "../../core/values/collections.js";
+
+/**
+ * Returns a Map from each key to the number of items that have it. Keys keep the order in which they came.
+ *
+ * Cost: one call of `key` for each item, and memory for the distinct keys.
+ *
+ * @throws TypeError if `key` is no function.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["a", "bc", "d"], countBy((word) => word.length)); // => new Map([[1, 2], [2, 1]])
+ * @category Collecting
+ */
+export function countBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, number> {
+  checkFunction("countBy", "key", key);
+  return consumer("countBy", (cursor, name) => {
+    checkFinite(name, cursor);
+    const counts = new Map<K, number>();
+    for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
+    return counts;
+  });
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { checkFits } from "../../core/exhaust.js";
+import { addToGroup } from "../../core/values/collections.js";
+
+/**
+ * Returns a Map from each key to the items that have it. Keys and items keep the order in which they came.
+ *
+ * Cost: one call of `key` for each item, O(n) memory.
+ *
+ * @throws TypeError if `key` is no function.
+ * @throws RangeError if the source is known to be endless, or too long for an array.
+ * @example
+ * pipe(["a", "bc", "d"], groupBy((word) => word.length)); // => new Map([[1, ["a", "d"]], [2, ["bc"]]])
+ * @category Collecting
+ */
+export function groupBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U>) => Map<K, U[]>;
+export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
+  checkFunction("groupBy", "key", key);
+  return consumer("groupBy", (cursor, name) => {
+    checkFits(name, cursor);
+    const groups = new Map<K, T[]>();
+    for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
+    return groups;
+  });
+}

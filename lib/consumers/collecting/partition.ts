@@ -1,0 +1,28 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { Narrowed } from "../../core/types.js";
+import { fill } from "./fill.js";
+
+/**
+ * Returns the items that `predicate` accepts and those that it rejects, each in their order. A type guard narrows both.
+ *
+ * Cost: one call of `predicate` for each item, O(n) memory.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @throws RangeError if the source is known to be endless, or too long for an array.
+ * @example
+ * pipe(range(5), partition((x) => x % 2 === 0)); // => [[0, 2, 4], [1, 3]]
+ * @category Collecting
+ */
+export function partition<T, S extends T>(
+  predicate: (item: T) => item is S,
+): <U extends T>(source: Iterable<U>) => [accepted: Narrowed<U, S>[], rejected: Exclude<U, S>[]];
+export function partition<T>(
+  predicate: (item: T) => unknown,
+): <U extends T>(source: Iterable<U>) => [accepted: U[], rejected: U[]];
+export function partition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => [unknown[], unknown[]] {
+  checkFunction("partition", "predicate", predicate);
+  return consumer("partition", (cursor, name) =>
+    fill<T, [T[], T[]]>(cursor, name, [[], []], (sides, item) => sides[predicate(item) ? 0 : 1].push(item)),
+  );
+}

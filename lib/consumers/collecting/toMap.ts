@@ -1,0 +1,18 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { addToMap } from "../../core/values/collections.js";
+import { fill } from "./fill.js";
+
+/**
+ * Returns `[key, value]` entries in a new Map. Of entries with the same key, the last gives the value.
+ *
+ * Cost: O(n) time, and memory for the distinct keys.
+ *
+ * @throws TypeError if an item is no entry.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["a", "bc"], map((word) => [word, word.length]), toMap); // => new Map([["a", 1], ["bc", 2]])
+ * @category Collecting
+ */
+export function toMap<E extends readonly [unknown, unknown]>(source: Iterable<E>): Map<E[0], E[1]> {
+  return bareConsumer("toMap", source, (cursor, name) => fill(cursor, name, new Map<E[0], E[1]>(), addToMap));
+}

@@ -1,0 +1,18 @@
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Compares the items with those of `other`, as a dictionary orders words: −1 if the source comes first, 1 if `other`
+ * does, and 0 for a tie. Items are ordered by `<`, with NaN last. Both sides are closed.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable.
+ * @example
+ * pipe([1, 2, 9], cmp([1, 10])); // => -1
+ * pipe([1, 2], cmp([1])); // => 1
+ * @category Comparing
+ */
+export function cmp<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => -1 | 0 | 1 {
+  return comparison("cmp", other, compareNatural, (order) => order);
+}

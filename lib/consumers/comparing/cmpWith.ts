@@ -1,0 +1,21 @@
+import { checkFunction } from "../../core/checks.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * A `cmp` that orders each pair by `compare(item, otherItem)`. The result is −1, 0 or 1, whatever numbers `compare`
+ * returns.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable, or `compare` is no function.
+ * @example
+ * pipe(["a", "bcd"], cmpWith([1, 1], (word, length) => word.length - length)); // => 1
+ * @category Comparing
+ */
+export function cmpWith<T, U>(
+  other: Iterable<U>,
+  compare: (a: T, b: U) => number,
+): (source: Iterable<T>) => -1 | 0 | 1 {
+  checkFunction("cmpWith", "compare", compare);
+  return comparison("cmpWith", other, compare, (order) => order);
+}

@@ -1,0 +1,27 @@
+import { checkSource } from "../../core/checks.js";
+import { consumer, readOnce } from "../../core/consumer.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
+
+/**
+ * Makes a consumer that reads its source and `other` side by side, up to the first pair that `compare` tells apart.
+ * Without such a pair, the shorter comes first. `answer` turns that order into the consumer's result.
+ */
+export function comparison<T, U, R>(
+  name: string,
+  other: Iterable<U>,
+  compare: (a: T, b: U) => number,
+  answer: (order: -1 | 0 | 1) => R,
+): (source: Iterable<T>) => R {
+  checkSource(name, other, "other");
+  return consumer(name, (left) => readOnce(name, other, (right) => answer(orderOf(left, right, compare))));
+}
+
+function orderOf<T, U>(left: Cursor<T>, right: Cursor<U>, compare: (a: T, b: U) => number): -1 | 0 | 1 {
+  for (let a; !isEnd((a = left.pull()));) {
+    const b = right.pull();
+    const order = isEnd(b) ? 1 : compare(a, b);
+    if (order < 0) return -1;
+    if (order > 0) return 1;
+  }
+  return right.advance(1) ? -1 : 0;
+}

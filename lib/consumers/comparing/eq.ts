@@ -1,0 +1,22 @@
+import { sameValueZero } from "../../core/values/equality.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Tells whether the source and `other` have equal items in the same order, and as many. Items are equal as in a Set: by
+ * `===`, except that NaN equals NaN. Both sides are closed.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable.
+ * @example
+ * pipe(range(3), eq([0, 1, 2])); // => true
+ * @category Comparing
+ */
+export function eq<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+  return comparison(
+    "eq",
+    other,
+    (a, b) => (sameValueZero(a, b) ? 0 : 1),
+    (order) => order === 0,
+  );
+}

@@ -1,0 +1,16 @@
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Tells whether the source comes after `other` or ties with it, in the order of `cmp`.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable.
+ * @example
+ * pipe([1, 9], ge([1, 10])); // => false
+ * @category Comparing
+ */
+export function ge<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+  return comparison("ge", other, compareNatural, (order) => order >= 0);
+}

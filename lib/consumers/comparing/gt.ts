@@ -1,0 +1,16 @@
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Tells whether the source comes after `other` in the order of `cmp`.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable.
+ * @example
+ * pipe([1, 9, 0], gt([1, 9])); // => true
+ * @category Comparing
+ */
+export function gt<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+  return comparison("gt", other, compareNatural, (order) => order > 0);
+}

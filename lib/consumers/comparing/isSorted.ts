@@ -1,0 +1,18 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { isInOrder } from "./isInOrder.js";
+
+/**
+ * Tells whether the items are in the order of `<`, with NaN last, and stops at the first that is not. Equal neighbours
+ * are in order.
+ *
+ * Cost: one pull for each item up to the answer.
+ *
+ * @example
+ * pipe([1, 2, 2, NaN], isSorted); // => true
+ * pipe("ba", isSorted); // => false
+ * @category Comparing
+ */
+export function isSorted(source: Iterable<Ordered>): boolean {
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, compareNatural));
+}

@@ -1,0 +1,20 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { Comparator } from "../../core/values/order.js";
+import { isInOrder } from "./isInOrder.js";
+
+/**
+ * Tells whether the items are in the order of `compare`, and stops at the first that is not. `compare` returns a
+ * number, as for `Array.prototype.sort`.
+ *
+ * Cost: one call of `compare` for each two neighbours up to the answer.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * pipe([3, 2, 2], isSortedWith((a, b) => b - a)); // => true
+ * @category Comparing
+ */
+export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => boolean {
+  checkFunction("isSortedWith", "compare", compare);
+  return consumer("isSortedWith", (cursor) => isInOrder(cursor, compare));
+}

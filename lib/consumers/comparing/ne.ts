@@ -1,0 +1,21 @@
+import { sameValueZero } from "../../core/values/equality.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Tells whether the source and `other` differ in an item or in length: the opposite of `eq`.
+ *
+ * Cost: one pull of each side for each pair up to the first difference.
+ *
+ * @throws TypeError if `other` is not iterable.
+ * @example
+ * pipe(range(3), ne([0, 1])); // => true
+ * @category Comparing
+ */
+export function ne<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+  return comparison(
+    "ne",
+    other,
+    (a, b) => (sameValueZero(a, b) ? 0 : 1),
+    (order) => order !== 0,
+  );
+}

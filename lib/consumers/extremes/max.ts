@@ -1,0 +1,19 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { beatsMax } from "../../core/values/extremes.js";
+import type { Ordered } from "../../core/values/order.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the greatest item by `<`, or `undefined` if there is none. The first of equals wins. NaN wins only when there
+ * is nothing else.
+ *
+ * Cost: O(n) time, O(1) memory.
+ *
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe([NaN, 3, 1, 2], max); // => 3
+ * @category Searching
+ */
+export function max<T extends Ordered>(source: Iterable<T>): T | undefined {
+  return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, beatsMax));
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { beatsMax } from "../../core/values/extremes.js";
+import type { Ordered } from "../../core/values/order.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the item with the greatest key by `<`, or `undefined` if there is none. The first of equals wins. A key of
+ * NaN wins only when there is nothing else.
+ *
+ * Cost: one call of `key` for each item, O(1) memory.
+ *
+ * @throws TypeError if `key` is no function.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["bc", "a", "de", "f"], maxBy((word) => word.length)); // => "bc"
+ * @category Searching
+ */
+export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U>) => U | undefined {
+  checkFunction("maxBy", "key", key);
+  return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key));
+}

@@ -1,0 +1,19 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { beatsMin } from "../../core/values/extremes.js";
+import type { Ordered } from "../../core/values/order.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the least item by `<`, or `undefined` if there is none. The first of equals wins. NaN wins only when there is
+ * nothing else.
+ *
+ * Cost: O(n) time, O(1) memory.
+ *
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe([NaN, 3, 1, 2], min); // => 1
+ * @category Searching
+ */
+export function min<T extends Ordered>(source: Iterable<T>): T | undefined {
+  return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, beatsMin));
+}

@@ -1,0 +1,21 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { Comparator } from "../../core/values/order.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the least item by `compare`, or `undefined` if there is none. The first of equals wins.
+ *
+ * Cost: one call of `compare` for each item after the first, O(1) memory.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["bc", "a", "de", "f"], minWith((a, b) => a.length - b.length)); // => "a"
+ * @category Searching
+ */
+export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U>) => U | undefined {
+  checkFunction("minWith", "compare", compare);
+  const beats = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
+  return consumer("minWith", (cursor, name) => bestOf(cursor, name, beats));
+}

@@ -1,0 +1,19 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { advanceUpTo } from "../../core/exhaust.js";
+
+/**
+ * Runs a pipeline to its end for the effects of its callbacks. The items are passed over, so pure producers, such as
+ * the callback of `mapPure`, do not run.
+ *
+ * Cost: one advance of the source.
+ *
+ * @throws RangeError if the source is known to be endless, or has more than 2^53 − 1 items.
+ * @example
+ * const seen: number[] = [];
+ * pipe(range(3), map((x) => seen.push(x)), consume);
+ * seen; // => [0, 1, 2]
+ * @category Folding
+ */
+export function consume(source: Iterable<unknown>): void {
+  bareConsumer("consume", source, (cursor, name) => advanceUpTo(name, cursor, Infinity));
+}

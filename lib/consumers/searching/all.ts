@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+
+/**
+ * Tells whether `predicate` accepts every item, and stops at the first that it rejects. It is true for no items. Also
+ * exported as `every`.
+ *
+ * Cost: one call of `predicate` for each item up to the answer.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([2, 4, 5], all((x) => x % 2 === 0)); // => false
+ * @category Searching
+ */
+export function all<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
+  checkFunction("all", "predicate", predicate);
+  return planned(
+    consumer("all", (cursor) => {
+      for (let item; !isEnd((item = cursor.pull()));) if (!predicate(item)) return false;
+      return true;
+    }),
+    ["all", predicate],
+  );
+}

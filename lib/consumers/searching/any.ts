@@ -1,0 +1,24 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import { seek } from "./seek.js";
+
+/**
+ * Tells whether `predicate` accepts an item, and stops at the first that it does. It is false for no items. Also
+ * exported as `some`.
+ *
+ * Cost: one call of `predicate` for each item up to the answer.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe(rangeFrom(1), any((x) => x * x > 50)); // => true
+ * @category Searching
+ */
+export function any<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
+  checkFunction("any", "predicate", predicate);
+  return planned(
+    consumer("any", (cursor) => !isEnd(seek(cursor, predicate))),
+    ["any", predicate],
+  );
+}

@@ -1,0 +1,28 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { orUndefined } from "../../core/cursor.js";
+import { planned } from "../../core/plan.js";
+import type { Narrowed } from "../../core/types.js";
+import { seek } from "./seek.js";
+
+/**
+ * Returns the first item that `predicate` accepts, or `undefined` if there is none. A type guard narrows it.
+ *
+ * Cost: one call of `predicate` for each item up to the answer.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe(rangeFrom(1), find((x) => x * x > 50)); // => 8
+ * @category Searching
+ */
+export function find<T, S extends T>(
+  predicate: (item: T) => item is S,
+): <U extends T>(source: Iterable<U>) => Narrowed<U, S> | undefined;
+export function find<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => U | undefined;
+export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
+  checkFunction("find", "predicate", predicate);
+  return planned(
+    consumer("find", (cursor) => orUndefined(seek(cursor, predicate))),
+    ["find", predicate],
+  );
+}

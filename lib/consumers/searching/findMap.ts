@@ -1,0 +1,25 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import type { AnyValue, Something } from "../../core/types.js";
+
+/**
+ * Returns the first result of `f` that is neither `null` nor `undefined`, or `undefined` if there is none.
+ *
+ * Cost: one call of `f` for each item up to the answer.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe(["id", "v12", "v13"], findMap((word) => /\d+/.exec(word)?.[0])); // => "12"
+ * @category Searching
+ */
+export function findMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Something<R> | undefined {
+  checkFunction("findMap", "f", f);
+  return consumer("findMap", (cursor) => {
+    for (let item; !isEnd((item = cursor.pull()));) {
+      const result = f(item);
+      if (result !== undefined && result !== null) return result as Something<R>;
+    }
+    return undefined;
+  });
+}

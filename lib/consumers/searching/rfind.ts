@@ -1,0 +1,27 @@
+import { withBack } from "../../core/backEnd.js";
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { BACK, orUndefined } from "../../core/cursor.js";
+import type { Narrowed } from "../../core/types.js";
+import { seek } from "./seek.js";
+
+/**
+ * Searches from the back, and returns the last item that `predicate` accepts, or `undefined` if there is none. A type
+ * guard narrows it. Also exported as `findLast`.
+ *
+ * Cost: one call of `predicate` for each item up to the answer. Without a back end, it first buffers the whole source.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @example
+ * pipe(range(1e15), rfind((x) => x % 10 === 7)); // => 999999999999997
+ * @category Searching
+ */
+export function rfind<T, S extends T>(
+  predicate: (item: T) => item is S,
+): <U extends T>(source: Iterable<U>) => Narrowed<U, S> | undefined;
+export function rfind<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => U | undefined;
+export function rfind<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
+  checkFunction("rfind", "predicate", predicate);
+  return consumer("rfind", (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));
+}

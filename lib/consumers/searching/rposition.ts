@@ -1,0 +1,30 @@
+import { withBack } from "../../core/backEnd.js";
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { BACK, isEnd, LOWER, SIZED } from "../../core/cursor.js";
+import { advanceUpTo, checkFinite } from "../../core/exhaust.js";
+import { seek } from "./seek.js";
+
+/**
+ * Searches from the back, and returns the index of the last item that `predicate` accepts, counted from the front. If
+ * there is none it returns `undefined`.
+ *
+ * Cost: one call of `predicate` for each item up to the answer. Without an exact size, it then advances over the items
+ * before it to count them. Without a back end, it first buffers the whole source.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @throws RangeError if the source is known to be endless, or the index is over 2^53 − 1.
+ * @example
+ * pipe("a/b/c", rposition((letter) => letter === "/")); // => 3
+ * @category Searching
+ */
+export function rposition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => number | undefined {
+  checkFunction("rposition", "predicate", predicate);
+  return consumer("rposition", (cursor, name) => {
+    checkFinite(name, cursor);
+    const items = withBack(name, cursor);
+    if (isEnd(seek(items, predicate, BACK))) return undefined;
+    // The index is the number of items left.
+    return items.hasBack(SIZED) ? items.bound(LOWER) : advanceUpTo(name, items, Infinity);
+  });
+}

@@ -1,0 +1,17 @@
+import { isEnd, type Cursor } from "../../core/cursor.js";
+import { isStop } from "../../core/values/stop.js";
+
+/** Folds from one end, up to the first stop that `f` returns. */
+export function foldUntilStop<T, A>(
+  cursor: Cursor<T>,
+  init: A,
+  f: (accumulator: A, item: T) => unknown,
+  back?: boolean,
+): unknown {
+  let accumulator = init;
+  for (let item; !isEnd((item = cursor.pull(back)));) {
+    accumulator = f(accumulator, item) as A;
+    if (isStop(accumulator)) break;
+  }
+  return accumulator;
+}

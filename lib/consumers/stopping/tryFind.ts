@@ -1,0 +1,30 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { isStop } from "../../core/values/stop.js";
+import type { StopsOf } from "../../core/values/stopsOf.js";
+
+/**
+ * A `find` that also ends at the first `stop(value)` that `predicate` returns, and then returns that stop.
+ *
+ * Cost: one call of `predicate` for each item up to the answer.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * const isLarge = (text: string) => (/^\d+$/.test(text) ? Number(text) > 9 : stop(text));
+ * pipe(["1", "20", "x"], tryFind(isLarge)); // => "20"
+ * isStop(pipe(["1", "x", "20"], tryFind(isLarge))); // => true
+ * @category Stopping early
+ */
+export function tryFind<T, R>(
+  predicate: (item: T) => R,
+): <U extends T>(source: Iterable<U>) => U | StopsOf<R> | undefined {
+  checkFunction("tryFind", "predicate", predicate);
+  return consumer("tryFind", (cursor) => {
+    for (let item; !isEnd((item = cursor.pull()));) {
+      const verdict = predicate(item);
+      if (verdict) return isStop(verdict) ? (verdict as StopsOf<R>) : item;
+    }
+    return undefined;
+  });
+}

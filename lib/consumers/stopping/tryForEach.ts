@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { isStop } from "../../core/values/stop.js";
+import type { StopsOf } from "../../core/values/stopsOf.js";
+
+/**
+ * Calls `f` with each item until it returns a `stop(value)`, and returns that stop, or `undefined` if there was none.
+ *
+ * Cost: one call of `f` for each item up to the stop.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe(rangeFrom(1), tryForEach((x) => (x * x > 50 ? stop(x) : undefined)))?.value; // => 8
+ * @category Stopping early
+ */
+export function tryForEach<T, R>(f: (item: T) => R): (source: Iterable<T>) => StopsOf<R> | undefined {
+  checkFunction("tryForEach", "f", f);
+  return consumer("tryForEach", (cursor) => {
+    for (let item; !isEnd((item = cursor.pull()));) {
+      const result = f(item);
+      if (isStop(result)) return result as StopsOf<R>;
+    }
+    return undefined;
+  });
+}

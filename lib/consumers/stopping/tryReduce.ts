@@ -1,0 +1,29 @@
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import type { Stop } from "../../core/values/stop.js";
+import type { StopsOf } from "../../core/values/stopsOf.js";
+import { foldUntilStop } from "./foldUntilStop.js";
+
+/**
+ * A `reduce` from the first item that ends at the first `stop(value)` that `f` returns, and returns that stop. For no
+ * items it returns `undefined`.
+ *
+ * Cost: one call of `f` for each item after the first, up to the stop.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * pipe([8, 2, 2], tryReduce((a, b) => (b === 0 ? stop("zero") : a / b))); // => 2
+ * isStop(pipe([8, 0, 2], tryReduce((a, b) => (b === 0 ? stop("zero") : a / b)))); // => true
+ * @category Stopping early
+ */
+export function tryReduce<T, R extends T | Stop<unknown>>(
+  f: (accumulator: T, item: T) => R,
+): (source: Iterable<T>) => T | StopsOf<R> | undefined;
+export function tryReduce<T>(f: (accumulator: T, item: T) => unknown): (source: Iterable<T>) => unknown {
+  checkFunction("tryReduce", "f", f);
+  return consumer("tryReduce", (cursor) => {
+    const first = cursor.pull();
+    return isEnd(first) ? undefined : foldUntilStop(cursor, first, f);
+  });
+}

@@ -1,0 +1,28 @@
+import { withBack } from "../../core/backEnd.js";
+import { checkFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { BACK } from "../../core/cursor.js";
+import type { Stop } from "../../core/values/stop.js";
+import type { StopsOf } from "../../core/values/stopsOf.js";
+import { foldUntilStop } from "./foldUntilStop.js";
+
+/**
+ * An `rfold` that ends at the first `stop(value)` that `f` returns, and returns that stop.
+ *
+ * Cost: one call of `f` for each item up to the stop. Without a back end, it first buffers the whole source.
+ *
+ * @throws TypeError if `f` is no function.
+ * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @example
+ * const name = pipe("a/bc", tryRfold("", (text, letter) => (letter === "/" ? stop(text) : letter + text)));
+ * isStop(name) && name.value; // => "bc"
+ * @category Stopping early
+ */
+export function tryRfold<T, A, R extends A | Stop<unknown>>(
+  init: A,
+  f: (accumulator: A, item: T) => R,
+): (source: Iterable<T>) => A | StopsOf<R>;
+export function tryRfold<T, A>(init: A, f: (accumulator: A, item: T) => unknown): (source: Iterable<T>) => unknown {
+  checkFunction("tryRfold", "f", f);
+  return consumer("tryRfold", (cursor, name) => foldUntilStop(withBack(name, cursor), init, f, BACK));
+}
