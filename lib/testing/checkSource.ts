@@ -1,0 +1,27 @@
+import { fail, isIterable } from "../core/checks.js";
+import { examine } from "./examine.js";
+
+/**
+ * Tests an implementation of the protocol. It holds each protocol method that the iterator has against plain `next()`:
+ * in every sequence of three calls, and at each position of the source. Items are compared by structure. It needs no
+ * test framework.
+ *
+ * Cost: thousands of passes over the source, so keep it to a few dozen items.
+ *
+ * @param make Returns a fresh, finite iterable of at most 1,000 items, the same ones each time.
+ * @throws Error that shows the shortest sequence of calls found on which the two differ.
+ * @example
+ * checkSource(() => pipe(range(10), stepBy(3))); // => undefined
+ * @category Testing
+ */
+export function checkSource(make: () => Iterable<unknown>): void {
+  const name = "checkSource";
+  if (typeof make !== "function") fail(TypeError, name, "make", "a function", make, `; write ${name}(() => source)`);
+  const steps = examine(name, () => {
+    const source: unknown = make();
+    if (isIterable(source)) return source[Symbol.iterator]();
+    const advice = Symbol.asyncIterator in Object(source) ? "; use checkAsyncSource" : "";
+    fail(TypeError, name, "make's result", "iterable", source, advice);
+  });
+  for (let step = steps.next(); !step.done;) step = steps.next(step.value);
+}

@@ -1,0 +1,48 @@
+import { show } from "../core/checks.js";
+import type { Call } from "./calls.js";
+import { sameItem } from "./sameItem.js";
+
+/** Follows an iterator through the items that plain `next()` gave, and knows what each call should answer. */
+export class Ledger {
+  /** Whether a call has reported the end. */
+  ended = false;
+  private front = 0;
+  private limit: number;
+
+  constructor(private readonly items: readonly unknown[]) {
+    this.limit = items.length;
+  }
+
+  /** Books a call. Returns what is wrong with its answer, if anything is. */
+  check(call: Call, answer: unknown): string | undefined {
+    const left = this.limit - this.front;
+    if (call.kind === "hint") {
+      return isTrueHint(answer, left) ? undefined : `gave ${describe(answer)}, but the number of items left is ${left}`;
+    }
+    const wanted = call.n ?? 1;
+    const count = Math.min(wanted, left);
+    const item = this.items[call.back ? this.limit - 1 : this.front];
+    if (call.back) this.limit -= count;
+    else this.front += count;
+    this.ended ||= count < wanted;
+    if (call.kind === "advance") return answer === count ? undefined : `gave ${describe(answer)}, expected ${count}`;
+    if (typeof answer !== "object" || answer === null) return `gave ${describe(answer)}, expected an iterator result`;
+    const { done, value } = answer as { done?: unknown; value?: unknown };
+    if (done ? count === 0 : count > 0 && sameItem(value, item)) return undefined;
+    return `gave ${done ? "the end" : describe(value)}, expected ${count === 0 ? "the end" : describe(item)}`;
+  }
+}
+
+function isTrueHint(hint: unknown, left: number): boolean {
+  if (!Array.isArray(hint)) return false;
+  const [lower, upper] = hint as [number, number];
+  const isBound = Number.isSafeInteger;
+  return isBound(lower) && (isBound(upper) || upper === Infinity) && lower >= 0 && lower <= left && left <= upper;
+}
+
+function describe(value: unknown, depth = 2): string {
+  if (depth === 0 || typeof value !== "object" || value === null) return show(value);
+  if (Array.isArray(value)) return `[${value.map((part) => describe(part, depth - 1)).join(", ")}]`;
+  const fields = Object.entries(value).map(([key, part]) => `${key}: ${describe(part, depth - 1)}`);
+  return fields.length > 0 ? `{ ${fields.join(", ")} }` : show(value);
+}
