@@ -10,90 +10,123 @@ export const FULL = { advance: true, hint: true, back: true, advanceBack: true }
  * @param protocol Which of `advance`, `hint`, `back` and `advanceBack` its iterators have.
  * @param faults `failAt` throws `error` in place of reaching that index; `failClose` throws it from `return()`.
  */
-export function tracked(items, protocol = {}, { failAt = -1, failClose = false, error = new Error("source") } = {}) {
-  const length = typeof items === "number" ? items : items.length;
-  const counts = { opened: 0, produced: 0, advances: 0, passed: 0, closed: 0 };
+export function tracked(items, protocol = {}, faults = {}) {
+  return new Tracked(items, protocol, faults);
+}
+
+// Classes, not closures: the law suite makes millions of these.
+class Tracked {
+  counts = { opened: 0, produced: 0, advances: 0, passed: 0, closed: 0 };
   /** Breaches of the protocol by whoever reads it. */
-  const misuses = [];
-  let unfinished = 0;
+  misuses = [];
+  unfinished = 0;
 
-  function open() {
-    let front = 0;
-    let limit = length;
-    let done = false;
-    counts.opened++;
-    unfinished++;
-
-    function finish() {
-      if (!done) unfinished--;
-      done = true;
-    }
-
-    function touch(method) {
-      if (done) misuses.push(`${method} after the end, an error or return()`);
-    }
-
-    /** Takes up to `n` indexes from one end and returns the lowest and their number. */
-    function move(n, back) {
-      const count = done ? 0 : Math.min(n, limit - front);
-      const start = back ? limit - count : front;
-      if (failAt >= start && failAt < start + count) {
-        finish();
-        throw error;
-      }
-      if (back) limit -= count;
-      else front += count;
-      if (count < n) finish();
-      return [start, count];
-    }
-
-    function pull(back) {
-      touch("a pull");
-      const [index, count] = move(1, back);
-      if (count === 0) return { value: undefined, done: true };
-      counts.produced++;
-      return { value: typeof items === "number" ? index : items[index], done: false };
-    }
-
-    function advance(n, back) {
-      touch("an advance");
-      if (!(n === Infinity || (Number.isSafeInteger(n) && n > 0))) misuses.push(`an advance by ${n}`);
-      counts.advances++;
-      const [, count] = move(n, back);
-      counts.passed += count;
-      return count;
-    }
-
-    function hint() {
-      touch("a size hint");
-      return [limit - front, limit - front];
-    }
-
-    function close() {
-      touch("return()");
-      counts.closed++;
-      finish();
-      if (failClose) throw error;
-      return { value: undefined, done: true };
-    }
-
-    const iterator = { next: () => pull(false), return: close };
-    if (protocol.advance) iterator[ADVANCE_BY] = (n) => advance(n, false);
-    if (protocol.hint) iterator[SIZE_HINT] = hint;
-    if (protocol.back) iterator[NEXT_BACK] = () => pull(true);
-    if (protocol.advanceBack) iterator[ADVANCE_BACK_BY] = (n) => advance(n, true);
-    return iterator;
+  constructor(items, protocol, faults) {
+    this.items = items;
+    this.protocol = protocol;
+    this.faults = faults;
   }
 
-  return {
-    [Symbol.iterator]: open,
-    counts,
-    misuses,
-    /** Items gone from the source, produced or not. */
-    taken: () => counts.produced + counts.passed,
-    /** Whether an iterator of it has neither ended nor been closed. */
-    isOpen: () => unfinished > 0,
-  };
+  [Symbol.iterator]() {
+    this.counts.opened++;
+    this.unfinished++;
+    const pass = new Pass(this);
+    if (this.protocol.advance) pass[ADVANCE_BY] = pass.advance;
+    if (this.protocol.hint) pass[SIZE_HINT] = pass.hint;
+    if (this.protocol.back) pass[NEXT_BACK] = pass.pullBack;
+    if (this.protocol.advanceBack) pass[ADVANCE_BACK_BY] = pass.advanceBack;
+    return pass;
+  }
+
+  /** Items gone from the source, produced or not. */
+  taken() {
+    return this.counts.produced + this.counts.passed;
+  }
+
+  /** Whether an iterator of it has neither ended nor been closed. */
+  isOpen() {
+    return this.unfinished > 0;
+  }
+}
+
+class Pass {
+  front = 0;
+  done = false;
+
+  constructor(source) {
+    this.source = source;
+    this.limit = typeof source.items === "number" ? source.items : source.items.length;
+  }
+
+  next() {
+    return this.pull(false);
+  }
+
+  pullBack() {
+    return this.pull(true);
+  }
+
+  advanceBack(n) {
+    return this.advance(n, true);
+  }
+
+  advance(n, back = false) {
+    const { counts, misuses } = this.source;
+    this.touch("an advance");
+    if (!(n === Infinity || (Number.isSafeInteger(n) && n > 0))) misuses.push(`an advance by ${n}`);
+    counts.advances++;
+    const count = this.move(n, back);
+    counts.passed += count;
+    return count;
+  }
+
+  hint() {
+    this.touch("a size hint");
+    return [this.limit - this.front, this.limit - this.front];
+  }
+
+  return() {
+    this.touch("return()");
+    this.source.counts.closed++;
+    this.finish();
+    if (this.source.faults.failClose) this.fail();
+    return { value: undefined, done: true };
+  }
+
+  pull(back) {
+    const { items, counts } = this.source;
+    this.touch("a pull");
+    if (this.move(1, back) === 0) return { value: undefined, done: true };
+    counts.produced++;
+    const index = back ? this.limit : this.front - 1;
+    return { value: typeof items === "number" ? index : items[index], done: false };
+  }
+
+  /** Takes up to `n` indexes from one end and returns how many. */
+  move(n, back) {
+    const count = this.done ? 0 : Math.min(n, this.limit - this.front);
+    const start = back ? this.limit - count : this.front;
+    const { failAt } = this.source.faults;
+    if (failAt >= start && failAt < start + count) this.fail();
+    if (back) this.limit -= count;
+    else this.front += count;
+    if (count < n) this.finish();
+    return count;
+  }
+
+  touch(method) {
+    if (this.done) this.source.misuses.push(`${method} after the end, an error or return()`);
+  }
+
+  finish() {
+    if (!this.done) this.source.unfinished--;
+    this.done = true;
+  }
+
+  fail() {
+    this.finish();
+    throw this.source.faults.error ?? new Error("source");
+  }
 }
 
 /** Wraps a function so that `calls` lists the first argument of each call. */

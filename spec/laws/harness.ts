@@ -1,0 +1,209 @@
+import assert from "node:assert/strict";
+import * as stridewise from "stridewise";
+import { FULL, tracked } from "../support/tracked.js";
+import { table } from "./table.js";
+
+const only = process.env.ONLY?.split(",");
+
+/** The entries of these kinds. `ONLY=take,skip` in the environment narrows them. */
+export function enrolled(...kinds) {
+  return table.filter((entry) => kinds.includes(entry.kind) && (!only || only.includes(entry.name)));
+}
+
+export const hasMark = (entry, mark) => entry.marks.split(" ").includes(mark);
+
+const upTo = (length) => Array.from({ length }, (_, index) => index);
+
+// eslint-disable-next-line no-sparse-arrays -- A hole is one of the awkward items.
+export const INPUTS = [[], [0], upTo(2), upTo(3), upTo(5), [3, 1, 1, 4, 2, 2], [undefined, null, NaN, , undefined]];
+
+/** What a source can be. `protocol` says what the library can do with it. */
+export const ARRAY = { name: "an array", protocol: FULL, native: true, thorough: true };
+export const GENERATOR = { name: "a generator", protocol: {}, generator: true };
+
+const foreign = [false, true].flatMap((advance) =>
+  [false, true].flatMap((hint) =>
+    [{}, { back: true }, { back: true, advanceBack: true }].map((backEnd) => {
+      const protocol = { advance, hint, ...backEnd };
+      const parts = Object.keys(protocol).filter((part) => protocol[part]);
+      return { name: `a source with ${["next", ...parts].join(", ")}`, protocol, thorough: parts.length % 4 === 0 };
+    }),
+  ),
+);
+
+export const PLAIN = foreign[0];
+export const COMPLETE = foreign.at(-1);
+export const KINDS = [ARRAY, GENERATOR, ...foreign];
+
+export const CALLBACK_ERROR = new Error("callback");
+export const SOURCE_ERROR = new Error("source");
+
+/**
+ * The `t` of the enrolment table, and the record of what was done to its callbacks and sources.
+ *
+ * @param faults `failCall` makes that callback call throw, counted from zero; `failAt` is `[source, index]`;
+ * `failClose` makes every `return()` throw.
+ */
+export const toolkit = (kind, faults = {}) => new Toolkit(kind, faults);
+
+class Toolkit {
+  sources = [];
+  calls = [];
+  callbacks = 0;
+
+  constructor(kind, faults) {
+    this.kind = kind;
+    this.faults = faults;
+  }
+
+  spy(f) {
+    return this.watch(f, false);
+  }
+
+  pure(f) {
+    return this.watch(f, true);
+  }
+
+  watch(f, pure) {
+    const { calls, faults } = this;
+    const id = this.callbacks++;
+    return function (...args) {
+      calls.push({ id, pure, args, self: this });
+      if (calls.length - 1 === faults.failCall) throw CALLBACK_ERROR;
+      return f(...args);
+    };
+  }
+
+  source(items) {
+    const { kind, sources, faults } = this;
+    if (kind.native) return items;
+    const failAt = faults.failAt?.[0] === sources.length ? faults.failAt[1] : -1;
+    const source = tracked(items, kind.protocol, { failAt, failClose: faults.failClose, error: SOURCE_ERROR });
+    sources.push(source);
+    return kind.generator ? generate(source) : source;
+  }
+
+  taken() {
+    return this.sources.map((source) => source.taken());
+  }
+
+  total(count) {
+    return this.sources.reduce((sum, source) => sum + source.counts[count], 0);
+  }
+
+  pureCalls() {
+    return this.calls.filter((call) => call.pure).length;
+  }
+
+  /** The calls that must run whether or not an item is delivered, in order for each callback. */
+  exactCalls() {
+    return this.calls
+      .filter((call) => !call.pure)
+      .sort((a, b) => a.id - b.id)
+      .map(({ id, args }) => `${id}(${args.map(String)})`);
+  }
+}
+
+function* generate(source) {
+  yield* source;
+}
+
+/** The indexes of an entry's cases. */
+export const casesOf = (entry) => upTo(entry.args?.(toolkit(ARRAY)).length ?? 1);
+
+/** Makes one case of an entry: its step, or for a source the iterable. */
+export function stepOf(entry, index, t, lib = stridewise) {
+  const args = entry.args?.(t)[index];
+  if (entry.use) return entry.use(lib, ...(args ?? []));
+  return args ? lib[entry.name](...args) : lib[entry.name];
+}
+
+export const inputOf = (entry, items, t) => t.source(entry.input?.(items, t) ?? items);
+
+/** One case of an entry, over one input, of one kind of source. */
+export class Scenario {
+  constructor(entry, index, kind, items) {
+    Object.assign(this, { entry, index, kind, items });
+  }
+
+  /** Applies the operation. `result` is lazy, so that `t` is at hand when a consumer throws. */
+  prepare(faults = {}, lib = stridewise) {
+    const { entry, index, items } = this;
+    const t = toolkit(this.kind, faults);
+    if (entry.kind === "source") return { t, apply: () => stepOf(entry, index, t, lib) };
+    const input = inputOf(entry, items, t);
+    const step = stepOf(entry, index, t, lib);
+    return { t, input, step, apply: () => step(input) };
+  }
+
+  open(faults = {}) {
+    const { t, apply } = this.prepare(faults);
+    return { t, iterator: apply()[Symbol.iterator]() };
+  }
+
+  model() {
+    const { entry, index, items } = this;
+    const t = toolkit(this.kind);
+    const input = entry.kind === "source" ? [] : [inputOf(entry, items, t)];
+    return { t, result: entry.model(...input, ...(entry.args?.(t)[index] ?? [])) };
+  }
+
+  /** The model's items, or the first of them where there are too many. */
+  expected() {
+    const items = [];
+    for (const item of this.model().result) {
+      if (items.length === (this.entry.endless ? 24 : 1000)) return { items, complete: false };
+      items.push(item);
+    }
+    return { items, complete: true };
+  }
+}
+
+/** Runs `check` on every scenario of an entry, and says which one failed. */
+export function forEachScenario(entry, check, kinds = KINDS, inputs = INPUTS) {
+  for (const scenario of scenariosOf(entry, kinds, inputs)) {
+    try {
+      check(scenario);
+    } catch (error) {
+      const { index, kind, items } = scenario;
+      const shown = items.length > 10 ? `${items.length} items` : `[${Array.from(items, String)}]`;
+      throw new Error(`case ${index} over ${kind.name}, ${shown}: ${error.message}`, { cause: error });
+    }
+  }
+}
+
+export function scenariosOf(entry, kinds = KINDS, inputs = INPUTS) {
+  const isSource = entry.kind === "source";
+  const sample = toolkit(PLAIN);
+  entry.args?.(sample);
+  const readsSources = !isSource || sample.sources.length > 0;
+  return casesOf(entry).flatMap((index) =>
+    (readsSources ? kinds : kinds.slice(0, 1)).flatMap((kind) =>
+      (isSource ? [[]] : inputs).map((items) => new Scenario(entry, index, kind, items)),
+    ),
+  );
+}
+
+/** Every source has ended or was closed, once, and none was touched afterwards. A lent one was not closed. */
+export function assertReleased(t, { lends = false } = {}) {
+  t.sources.forEach((source, index) => {
+    if (source.misuses.length > 0) assert.fail(`source ${index} got ${source.misuses[0]}`);
+    if (lends) assert.equal(source.counts.closed, 0, `source ${index} was only lent, but is closed`);
+    else assert.ok(!source.isOpen(), `source ${index} is left open`);
+  });
+}
+
+export function assertNoMoreTaken(t, model) {
+  const allowed = model.taken();
+  t.taken().forEach((taken, index) => {
+    assert.ok(taken <= allowed[index], `took ${taken} items of source ${index}, where ${allowed[index]} are needed`);
+  });
+}
+
+/** A fault for each callback call and each source item of the clean run that `t` saw, and one for closing. */
+export function faultsOf(t) {
+  return [
+    ...upTo(Math.min(t.calls.length, 12)).flatMap((failCall) => [{ failCall }, { failCall, failClose: true }]),
+    ...t.taken().flatMap((taken, source) => upTo(Math.min(taken, 8)).map((index) => ({ failAt: [source, index] }))),
+  ];
+}
