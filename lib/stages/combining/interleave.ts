@@ -1,0 +1,76 @@
+import { Deque } from "../../core/buffers/deque.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { roundsIn } from "../../core/layout.js";
+import { checkSources, openAll } from "../../core/openAll.js";
+import { saturate } from "../../core/sizes.js";
+import { stage } from "../../core/stage.js";
+import type { ItemOf } from "../../core/types.js";
+
+/**
+ * Yields one item from the source and one from each of `others`, in turn, until all have ended. A source that ends
+ * loses its turn.
+ *
+ * Cost: O(1) for each item. An advance passes whole rounds with one advance of each source, and starts over when a
+ * source ends.
+ *
+ * @throws TypeError if one of `others` is not iterable.
+ * @example
+ * pipe([1, 2, 3], interleave(["a"], [true, false]), collect); // => [1, "a", true, 2, false, 3]
+ * @category Combining
+ */
+export function interleave<Others extends readonly Iterable<unknown>[]>(
+  ...others: Others
+): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
+export function interleave(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
+  checkSources("interleave", "others", others);
+  return stage("interleave", (source, open) => new Interleave(openAll([source, ...others], open)), others);
+}
+
+class Interleave<T> extends Cursor<T> {
+  /** The sources that have not ended, from the one whose turn it is. */
+  private readonly turns = new Deque<Cursor<T>>();
+
+  constructor(private readonly sources: readonly Cursor<T>[]) {
+    super();
+    for (const source of sources) this.turns.push(source);
+  }
+
+  pull(): T | End {
+    const { turns } = this;
+    while (turns.size > 0) {
+      const source = turns.shift();
+      const item = source.pull();
+      if (isEnd(item)) continue;
+      turns.push(source);
+      return item;
+    }
+    return END;
+  }
+
+  override advance(n: number): number {
+    const { turns } = this;
+    let passed = 0;
+    while (passed < n && turns.size > 0) {
+      const rounds = roundsIn(n - passed, turns.size);
+      for (let left = turns.size; left > 0 && passed < n; left--) {
+        const source = turns.shift();
+        const moved = source.advance(rounds);
+        if (moved === rounds) turns.push(source);
+        passed += moved;
+      }
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(
+      this.sources.reduce((size, source) => size + source.bound(upper), 0),
+      upper,
+    );
+  }
+
+  override close(): void {
+    closeAll(this.sources);
+  }
+}

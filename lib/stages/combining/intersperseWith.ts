@@ -1,0 +1,37 @@
+import { checkFunction } from "../../core/checks.js";
+import { isEnd } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+import type { AnyValue } from "../../core/types.js";
+import { Intersperse } from "./intersperse.js";
+
+/**
+ * Yields the items with a fresh `f()` between each two.
+ *
+ * Cost: one call of `f` for each separator, delivered or not. An advance passes the source's items one at a time,
+ * without producing them.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * let gaps = 0;
+ * pipe(["a", "b", "c"], intersperseWith(() => ++gaps), collect); // => ["a", 1, "b", 2, "c"]
+ * @category Combining
+ */
+export function intersperseWith<S extends AnyValue>(f: () => S): <T>(source: Iterable<T>) => Iterable<T | S> {
+  checkFunction("intersperseWith", "f", f);
+  return stage("intersperseWith", (source, open) => new IntersperseWith(open(source), f));
+}
+
+class IntersperseWith<T, S> extends Intersperse<T, S> {
+  override advance(n: number): number {
+    const { separate } = this;
+    let passed = 0;
+    while (passed < n) {
+      // A separator and its item go together where both are passed, so that the item need not be held.
+      const step = this.started && isEnd(this.held) && n - passed > 1 ? 2 : 1;
+      if (super.advance(step) < step) break;
+      if (step === 2) separate();
+      passed += step;
+    }
+    return passed;
+  }
+}

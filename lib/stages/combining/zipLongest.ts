@@ -1,0 +1,55 @@
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { checkSources, openAll } from "../../core/openAll.js";
+import { stage } from "../../core/stage.js";
+import type { ItemOf } from "../../core/types.js";
+
+/**
+ * Yields tuples of the items at the same position in the source and in `others`, until the longest ends. A source
+ * that has ended contributes `undefined`.
+ *
+ * Cost: one pull of each source for each tuple. An advance is one advance of each source.
+ *
+ * @throws TypeError if one of `others` is not iterable.
+ * @example
+ * pipe(["a", "b"], zipLongest([1]), collect); // => [["a", 1], ["b", undefined]]
+ * @category Combining
+ */
+export function zipLongest<Others extends readonly Iterable<unknown>[]>(
+  ...others: Others
+): <T>(
+  source: Iterable<T>,
+) => Iterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
+export function zipLongest(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
+  checkSources("zipLongest", "others", others);
+  return stage("zipLongest", (source, open) => new ZipLongest(openAll([source, ...others], open)), others);
+}
+
+class ZipLongest extends Cursor<unknown[]> {
+  constructor(private readonly sources: readonly Cursor<unknown>[]) {
+    super();
+  }
+
+  pull(): unknown[] | End {
+    const tuple: unknown[] = [];
+    let ended = true;
+    for (const source of this.sources) {
+      const item = source.pull();
+      ended &&= isEnd(item);
+      tuple.push(orUndefined(item));
+    }
+    return ended ? END : tuple;
+  }
+
+  override advance(n: number): number {
+    return this.sources.reduce((passed, source) => Math.max(passed, source.advance(n)), 0);
+  }
+
+  override bound(upper: boolean): number {
+    return this.sources.reduce((size, source) => Math.max(size, source.bound(upper)), 0);
+  }
+
+  override close(): void {
+    closeAll(this.sources);
+  }
+}

@@ -1,0 +1,16 @@
+import { bareStage } from "../../core/stage.js";
+import { withoutRuns } from "./dedupBy.js";
+
+/**
+ * Yields the first of each run of equal neighbours. Items are compared as a Set compares them, so NaN equals NaN.
+ * `unique` also drops repeats that lie apart.
+ *
+ * Cost: O(1) for each item. It holds one item.
+ *
+ * @example
+ * pipe([1, 1, 2, 2, 1], dedup, collect); // => [1, 2, 1]
+ * @category Filtering
+ */
+export function dedup<T>(source: Iterable<T>): Iterable<T> {
+  return bareStage("dedup", source, (source, open) => withoutRuns(open(source), (item) => item));
+}

@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, type Cursor } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { sameValueZero } from "../../core/values/equality.js";
+import { FirstOnly } from "./firstOnly.js";
+
+/**
+ * Yields the first of each run of neighbouring items with an equal key. Keys are compared as a Set compares them.
+ *
+ * Cost: one call of `key` for each item, delivered or not. It holds one key.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * pipe(["ant", "ape", "bee", "asp"], dedupBy((word) => word[0]), collect); // => ["ant", "bee", "asp"]
+ * @category Filtering
+ */
+export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T> {
+  checkFunction("dedupBy", "key", key);
+  return stage("dedupBy", (source, open) => withoutRuns(open(source), key));
+}
+
+export function withoutRuns<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {
+  let previous: unknown = END;
+  return new FirstOnly(source, (item) => !sameValueZero(previous, (previous = key(item))));
+}

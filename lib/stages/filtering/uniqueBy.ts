@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import type { Cursor } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { FirstOnly } from "./firstOnly.js";
+
+/**
+ * Yields the first item with each key. Keys are compared as a Set compares them.
+ *
+ * Cost: one call of `key` for each item, delivered or not. It holds a Set of the keys seen.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * pipe(["ant", "ape", "bee", "asp"], uniqueBy((word) => word[0]), collect); // => ["ant", "bee"]
+ * @category Filtering
+ */
+export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T> {
+  checkFunction("uniqueBy", "key", key);
+  return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key));
+}
+
+export function withoutRepeats<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {
+  const seen = new Set<unknown>();
+  // Watching the size takes one look-up where `has` and `add` take two.
+  return new FirstOnly(source, (item) => seen.size < seen.add(key(item)).size);
+}

@@ -1,0 +1,66 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, type Cursor, type End } from "../../core/cursor.js";
+import { fromCursor } from "../../core/pipeline.js";
+import { Stage, stage } from "../../core/stage.js";
+import type { AnyValue, Something } from "../../core/types.js";
+import { PEEKABLE } from "../../core/values/marks.js";
+import { peekable, type Peekable } from "../../handles/peekable.js";
+
+/**
+ * Yields `f(handle)` again and again, where `f` takes what it needs from one `peekable` handle over the source. When
+ * `f` returns `null` or `undefined`, and only then, it ends and closes the source. A source that is itself a
+ * `peekable` handle, or `byRef` of one, is the handle that `f` gets, so what `f` only peeked at stays in it.
+ *
+ * Cost: one call of `f` for each result, and one to end. It buffers what `f` has peeked at or put back.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * // Each record is a length and then that many items.
+ * pipe([2, 7, 8, 1, 9], batching((it) => (it.isEmpty() ? null : it.nextChunk(it.nth(0)!))), collect); // => [[7, 8], [9]]
+ * @category Grouping
+ */
+export function batching<T, R extends AnyValue>(
+  f: (handle: Peekable<T>) => R,
+): (source: Iterable<T>) => Iterable<Something<R>>;
+export function batching<T>(f: (handle: Peekable<T>) => unknown): (source: Iterable<T>) => Iterable<unknown> {
+  checkFunction("batching", "f", f);
+  return stage(
+    "batching",
+    (source, open) => new Batching(open(source), (source as { [PEEKABLE]?: Peekable<T> })[PEEKABLE], f),
+  );
+}
+
+class Batching<T> extends Stage<T, unknown> {
+  private done = false;
+  /** The handle that this stage made, which then owns the source. */
+  private own: Peekable<T> | undefined = undefined;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly given: Peekable<T> | undefined,
+    private readonly f: (handle: Peekable<T>) => unknown,
+  ) {
+    super();
+  }
+
+  pull(): unknown {
+    if (this.done) return END;
+    const { source, f } = this;
+    return f(this.given ?? (this.own ??= peekable(fromCursor(() => source)))) ?? this.finish();
+  }
+
+  override bound(upper: boolean): number {
+    return upper && !this.done ? Infinity : 0;
+  }
+
+  override close(): void {
+    if (this.own) this.own.return();
+    else this.source.close();
+  }
+
+  protected override finish(): End {
+    this.done = true;
+    this.close();
+    return END;
+  }
+}

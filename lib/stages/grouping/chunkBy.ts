@@ -1,0 +1,54 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { runsIn } from "../../core/layout.js";
+import { Stage, stage } from "../../core/stage.js";
+import { sameValueZero } from "../../core/values/equality.js";
+
+/**
+ * Yields each run of neighbouring items with an equal key, as `[key, items]`. A key may come again in a later run;
+ * `groupBy` gathers those. Keys are compared as a Map compares them.
+ *
+ * Cost: one call of `key` for each item. It buffers one run, and reads the first item of the next to find its end.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * pipe([1, 3, 2, 5], chunkBy((x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
+ * @category Grouping
+ */
+export function chunkBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U>) => Iterable<[K, U[]]>;
+export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Iterable<[K, T[]]> {
+  checkFunction("chunkBy", "key", key);
+  return stage("chunkBy", (source, open) => new ChunkBy(open(source), key));
+}
+
+class ChunkBy<T, K> extends Stage<T, [K, T[]]> {
+  /** The run that has begun and is not yet delivered. */
+  private run: [K, T[]] | undefined = undefined;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly key: (item: T) => K,
+  ) {
+    super();
+  }
+
+  pull(): [K, T[]] | End {
+    const { source, key } = this;
+    let { run } = this;
+    for (let item; !isEnd((item = source.pull()));) {
+      const itemKey = key(item);
+      if (!run) run = [itemKey, [item]];
+      else if (sameValueZero(run[0], itemKey)) run[1].push(item);
+      else {
+        this.run = [itemKey, [item]];
+        return run;
+      }
+    }
+    this.run = undefined;
+    return run ?? END;
+  }
+
+  override bound(upper: boolean): number {
+    return runsIn(this.source.bound(upper), !!this.run, upper);
+  }
+}

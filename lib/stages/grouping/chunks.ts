@@ -1,0 +1,61 @@
+import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { checkPositive } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { chunksIn } from "../../core/layout.js";
+import { stridesAtOnce } from "../../core/sizes.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/**
+ * Yields the items in fresh arrays of `size`. The last is shorter if the items do not come out even.
+ *
+ * Cost: one pull for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `size` is not a positive integer.
+ * @example
+ * pipe(range(5), chunks(2), collect); // => [[0, 1], [2, 3], [4]]
+ * @category Grouping
+ */
+export function chunks(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
+  return chunksOf("chunks", size, 1);
+}
+
+/** @param shortest The fewest items that still make a chunk: 1 or `size`. */
+export function chunksOf(name: string, size: number, shortest: number): <T>(source: Iterable<T>) => Iterable<T[]> {
+  checkPositive(name, "size", size);
+  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest));
+}
+
+class Chunks<T> extends Stage<T, T[]> {
+  constructor(
+    private readonly name: string,
+    protected source: Cursor<T>,
+    private readonly size: number,
+    private readonly shortest: number,
+  ) {
+    super();
+  }
+
+  pull(): T[] | End {
+    const { source, size } = this;
+    checkRoom(this.name, source, size);
+    const chunk: T[] = [];
+    for (let item; chunk.length < size && !isEnd((item = source.pull()));) chunk.push(item);
+    return chunk.length < this.shortest ? END : chunk;
+  }
+
+  override advance(n: number): number {
+    const { size } = this;
+    let passed = 0;
+    while (passed < n) {
+      const span = Math.min(n - passed, stridesAtOnce(size)) * size;
+      const moved = this.source.advance(span);
+      passed += chunksIn(moved, size, this.shortest);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return chunksIn(this.source.bound(upper), this.size, this.shortest);
+  }
+}

@@ -1,0 +1,46 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { runsIn } from "../../core/layout.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/**
+ * Yields the arrays of items between those that `predicate` accepts, which are dropped. It cuts as a string's `split`
+ * does: n separators make n + 1 arrays, empty ones included, so an empty source gives one empty array.
+ *
+ * Cost: one call of `predicate` for each item. It buffers one array.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([1, 2, 0, 0, 3, 0], split((x) => x === 0), collect); // => [[1, 2], [], [3], []]
+ * @category Grouping
+ */
+export function split<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => Iterable<U[]>;
+export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
+  checkFunction("split", "predicate", predicate);
+  return stage("split", (source, open) => new Split(open(source), predicate));
+}
+
+class Split<T> extends Stage<T, T[]> {
+  private done = false;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly predicate: (item: T) => unknown,
+  ) {
+    super();
+  }
+
+  pull(): T[] | End {
+    if (this.done) return END;
+    const { source, predicate } = this;
+    const piece: T[] = [];
+    let item;
+    while (!isEnd((item = source.pull())) && !predicate(item)) piece.push(item);
+    this.done = isEnd(item);
+    return piece;
+  }
+
+  override bound(upper: boolean): number {
+    return runsIn(this.source.bound(upper), !this.done, upper);
+  }
+}

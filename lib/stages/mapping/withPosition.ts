@@ -1,0 +1,46 @@
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { positionOf, type Position } from "../../core/layout.js";
+import { saturate } from "../../core/sizes.js";
+import { bareStage, Stage } from "../../core/stage.js";
+
+/**
+ * Yields `[position, item]`, where the position is `"first"`, `"middle"`, `"last"`, or `"only"` for a single item.
+ *
+ * Cost: O(1) for each item. It reads one item ahead. An advance is one advance of the source, and produces that item.
+ *
+ * @example
+ * pipe("abc", withPosition, collect); // => [["first", "a"], ["middle", "b"], ["last", "c"]]
+ * @category Mapping
+ */
+export function withPosition<T>(source: Iterable<T>): Iterable<[Position, T]> {
+  return bareStage("withPosition", source, (source, open) => new WithPosition(open(source)));
+}
+
+class WithPosition<T> extends Stage<T, [Position, T]> {
+  /** The next item. There is none before the first step, and after the last. */
+  private held: T | End = END;
+
+  constructor(protected source: Cursor<T>) {
+    super();
+  }
+
+  pull(): [Position, T] | End {
+    const { source, held } = this;
+    const item = isEnd(held) ? source.pull() : held;
+    if (isEnd(item)) return END;
+    this.held = source.pull();
+    return [positionOf(isEnd(held), isEnd(this.held)), item];
+  }
+
+  override advance(n: number): number {
+    const { source } = this;
+    let passed = isEnd(this.held) ? 0 : 1;
+    if (passed < n) passed += source.advance(n - passed);
+    this.held = source.pull();
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(this.source.bound(upper) + (isEnd(this.held) ? 0 : 1), upper);
+  }
+}

@@ -1,0 +1,23 @@
+import { bareStage } from "../../core/stage.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { sortWith } from "../../core/values/sort.js";
+import { Sorting } from "./sorting.js";
+
+/**
+ * Yields the items in the order of `<`, so numbers sort as numbers. NaN, invalid dates and `undefined` come last.
+ * Equal items keep their order, and the source is left as it is.
+ *
+ * Cost: the first pull buffers the whole source and makes O(n log n) comparisons.
+ *
+ * @throws RangeError at the first pull if the source is known to be endless.
+ * @example
+ * pipe([10, NaN, 9, 100], sorted, collect); // => [9, 10, 100, NaN]
+ * @category Ordering
+ */
+export function sorted<T extends Ordered | undefined>(source: Iterable<T>): Iterable<T> {
+  return bareStage(
+    "sorted",
+    source,
+    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, compareNatural)),
+  );
+}

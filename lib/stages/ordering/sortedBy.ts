@@ -1,0 +1,27 @@
+import { checkFunction } from "../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { sortByKeys } from "../../core/values/sort.js";
+import { Sorting } from "./sorting.js";
+
+/**
+ * Yields the items in the order of their keys under `<`. Keys that are NaN, invalid dates or `undefined` come last.
+ * Items with equal keys keep their order, and the source is left as it is.
+ *
+ * Cost: the first pull buffers the whole source, calls `key` once for each item and makes O(n log n) comparisons.
+ *
+ * @throws TypeError if `key` is no function.
+ * @throws RangeError at the first pull if the source is known to be endless.
+ * @example
+ * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]
+ * @category Ordering
+ */
+export function sortedBy<T>(key: (item: T) => Ordered | undefined): KeepingStage<T> {
+  checkFunction("sortedBy", "key", key);
+  function sort<U extends T>(items: U[]): U[] {
+    const keys = items.map((item) => key(item));
+    return sortByKeys(items, keys, compareNatural);
+  }
+  return stage("sortedBy", (source, open) => new Sorting("sortedBy", open(source), sort));
+}

@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
+import { sortWith } from "../../core/values/sort.js";
+import { Sorting } from "./sorting.js";
+
+/**
+ * Yields the items in the order of `compare`, which is negative if its first argument comes first. Ties keep their
+ * order, and the source is left as it is. Unlike an array's `sort`, it lets `compare` place `undefined` too.
+ *
+ * Cost: the first pull buffers the whole source and makes O(n log n) calls of `compare`.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @throws RangeError at the first pull if the source is known to be endless.
+ * @example
+ * pipe([1, 3, 2], sortedWith((a, b) => b - a), collect); // => [3, 2, 1]
+ * @category Ordering
+ */
+export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T> {
+  checkFunction("sortedWith", "compare", compare);
+  return stage(
+    "sortedWith",
+    (source, open) => new Sorting("sortedWith", open(source), (items) => sortWith(items, compare)),
+  );
+}

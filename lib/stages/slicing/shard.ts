@@ -1,0 +1,23 @@
+import { checkCount, checkPositive, fail } from "../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { Skip } from "./skip.js";
+import { StepBy } from "./stepBy.js";
+
+/**
+ * Yields one of `count` equal shares: the items at `index`, `index + count`, `index + 2 * count` and so on. The
+ * other shares' items are passed over, never produced.
+ *
+ * Cost: one advance and one pull of the source for each item. An advance is O(1) advances of the source.
+ *
+ * @throws RangeError if `count` is not a positive integer, or `index` is not an integer from 0 to `count - 1`.
+ * @example
+ * pipe(range(10), shard(1, 3), collect); // => [1, 4, 7]
+ * @category Slicing
+ */
+export function shard(index: number, count: number): KeepingStage {
+  checkCount("shard", "index", index);
+  checkPositive("shard", "count", count);
+  if (index >= count) fail(RangeError, "shard", "index", `less than count (${count})`, index);
+  return stage("shard", (source, open) => new StepBy(new Skip(open(source), index), count));
+}

@@ -1,0 +1,30 @@
+import { checkCount } from "../../core/checks.js";
+import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { Deferred } from "../../core/cursors/deferred.js";
+import { sizeWithout } from "../../core/sizes.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage } from "../../core/types.js";
+import { Sliding } from "../grouping/sliding.js";
+import { Take } from "./take.js";
+
+/**
+ * Yields all but the last `n` items.
+ *
+ * Cost: where the size is exact it is `take`, and never reaches the last `n` items. Otherwise it reads `n` items ahead
+ * and buffers them. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is not a non-negative integer.
+ * @example
+ * pipe(range(5), skipLast(2), collect); // => [0, 1, 2]
+ * @category Slicing
+ */
+export function skipLast(n: number): KeepingStage {
+  checkCount("skipLast", "n", n);
+  const resize = (size: number) => sizeWithout(size, n);
+  function withoutTail<T>(source: Cursor<T>): Cursor<T> {
+    const size = source.bound(LOWER);
+    if (size === source.bound(UPPER)) return new Take(source, resize(size));
+    return new Sliding("skipLast", source, n, (held) => held.at(0));
+  }
+  return stage("skipLast", (source, open) => new Deferred(open(source), withoutTail, resize));
+}
