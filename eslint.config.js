@@ -46,6 +46,8 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
       // Callers in plain JavaScript break the types, so the argument checks test what the types rule out.
       "@typescript-eslint/no-unnecessary-condition": "off",
+      // Messages and `join` turn any value into text, as the platform does.
+      "@typescript-eslint/no-base-to-string": "off",
       // A callback that returns nothing has the result type `void`.
       "@typescript-eslint/no-invalid-void-type": "off",
       // Overloads and lone type parameters steer inference inside `pipe`. spec/types holds them to account.

@@ -59,7 +59,7 @@ export function openHandle<T>(name: string, source: Iterable<T> | Iterator<T>): 
 }
 
 /** Where the platform has no `Symbol.dispose`, compilers of `using` look for this registered symbol. */
-const DISPOSE: typeof Symbol.dispose = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 export class Stepper<T> extends Reader<T> implements Handle<T> {
   private reversible = false;

@@ -17,7 +17,9 @@ import { bareStage, Stage } from "../../core/stage.js";
  */
 export function byRef<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {
   const lent = bareStage("byRef", asIterable(source), (source, open) => new ByRef(open(source)));
-  return PEEKABLE in Object(source) ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) }) : lent;
+  return PEEKABLE in Object(source)
+    ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
+    : lent;
 }
 
 class ByRef<T> extends Stage<T, T> {
