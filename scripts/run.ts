@@ -1,0 +1,12 @@
+import { spawnSync } from "node:child_process";
+import { ROOT } from "./files.ts";
+
+/** Runs a program and returns what it printed. If it fails, so does this, with all of its output. */
+export function run(command: string, args: readonly string[], cwd = ROOT): string {
+  // uvu turns colours on for itself, and children would inherit that.
+  const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: "1" };
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", timeout: 900_000 });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout ?? ""}${stderr ?? ""}`);
+  return stdout;
+}
