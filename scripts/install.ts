@@ -1,0 +1,19 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { temporaryFolder } from "./files.ts";
+import { run } from "./run.ts";
+
+/** Builds the package and packs it as `npm publish` would. Returns the tarball's path. */
+export function pack(): string {
+  const folder = temporaryFolder();
+  run("npm", ["pack", "--pack-destination", folder]);
+  return join(folder, readdirSync(folder)[0]!);
+}
+
+/** Installs a tarball or a git URL into a new project, which lasts as long as the process. Returns its folder. */
+export function install(source: string): string {
+  const project = temporaryFolder();
+  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }\n');
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], project);
+  return project;
+}
