@@ -1,0 +1,26 @@
+import { Arrangements } from "../core/combinatorics/arrangements.js";
+import { tuples } from "../core/combinatorics/tuples.js";
+import { checkSources, openAll } from "../core/openAll.js";
+import { Pipeline } from "../core/pipeline.js";
+import type { ItemsOf } from "../core/types.js";
+
+/**
+ * Yields every way to take one item from each source, as fresh arrays. The last source varies fastest, as in nested
+ * loops. Without sources there is one way, the empty array.
+ *
+ * Cost: the first pull or advance buffers every source. Then O(k) for an item of k sources, however many were passed
+ * over before it.
+ *
+ * @throws TypeError if one of `sources` is not iterable.
+ * @throws RangeError at the first pull if one of them is known to be endless.
+ * @example
+ * collect(cartesianProduct([1, 2], "ab")); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
+ * @category Combinatorics
+ */
+export function cartesianProduct<Sources extends readonly Iterable<unknown>[]>(
+  ...sources: Sources
+): Iterable<ItemsOf<Sources>>;
+export function cartesianProduct(...sources: Iterable<unknown>[]): Iterable<unknown[]> {
+  checkSources("cartesianProduct", "sources", sources);
+  return new Pipeline((_, open) => new Arrangements("cartesianProduct", openAll(sources, open), tuples()), "", sources);
+}

@@ -1,0 +1,37 @@
+import { fail } from "../core/checks.js";
+import { indexed } from "../core/cursors/indexed.js";
+import { fromCursor } from "../core/pipeline.js";
+
+const FIRST_SURROGATE = 0xd800;
+const SURROGATES = 0x800;
+
+/**
+ * Yields the characters from `first` to `last`, both included, by code point. Surrogates are no characters and are left
+ * out. It is empty if `last` comes before `first`.
+ *
+ * Cost: O(1) for an item or an advance, from either end.
+ *
+ * @throws RangeError if `first` or `last` is not exactly one code point, or is a lone surrogate.
+ * @example
+ * collect(charRange("a", "e")); // => ["a", "b", "c", "d", "e"]
+ * @category Sources
+ */
+export function charRange(first: string, last: string): Iterable<string> {
+  const start = positionOf("first", first);
+  const length = Math.max(0, positionOf("last", last) - start + 1);
+  return fromCursor(() => indexed(length, (index) => characterAt(start + index)));
+}
+
+/** Checks a character, and returns its place among the code points that are no surrogates. */
+function positionOf(parameter: string, character: string): number {
+  const isText = typeof character === "string";
+  if (!isText || !/^\P{Cs}$/u.test(character)) {
+    fail(isText ? RangeError : TypeError, "charRange", parameter, "a string of one code point", character);
+  }
+  const code = character.codePointAt(0) as number;
+  return code < FIRST_SURROGATE ? code : code - SURROGATES;
+}
+
+function characterAt(position: number): string {
+  return String.fromCodePoint(position < FIRST_SURROGATE ? position : position + SURROGATES);
+}

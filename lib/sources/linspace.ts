@@ -1,0 +1,32 @@
+import { checkCount, fail } from "../core/checks.js";
+import { indexed } from "../core/cursors/indexed.js";
+import { fromCursor } from "../core/pipeline.js";
+
+/**
+ * Yields `count` evenly spaced numbers, of which the first is exactly `start` and the last exactly `end`. A `count` of
+ * one gives `start`.
+ *
+ * Cost: O(1) for an item or an advance, from either end.
+ *
+ * @throws RangeError if `start` or `end` is not finite, or if `count` is not a non-negative integer.
+ * @example
+ * collect(linspace(0, 1, 6)); // => [0, 0.2, 0.4, 0.6, 0.8, 1]
+ * @category Sources
+ */
+export function linspace(start: number, end: number, count: number): Iterable<number> {
+  checkEnd("start", start);
+  checkEnd("end", end);
+  checkCount("linspace", "count", count);
+  const steps = count - 1;
+  const span = end - start;
+  // Dividing last keeps round numbers round. Where the product would overflow, the two ends are weighed instead.
+  const between = Number.isFinite(span * steps)
+    ? (index: number): number => start + (span * index) / steps
+    : (index: number): number => start * (1 - index / steps) + end * (index / steps);
+  return fromCursor(() => indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))));
+}
+
+function checkEnd(parameter: string, value: number): void {
+  if (Number.isFinite(value)) return;
+  fail(typeof value === "number" ? RangeError : TypeError, "linspace", parameter, "a finite number", value);
+}

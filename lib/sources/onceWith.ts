@@ -1,0 +1,20 @@
+import { checkFunction } from "../core/checks.js";
+import type { AnyValue } from "../core/types.js";
+import { map } from "../stages/mapping/map.js";
+import { once } from "./once.js";
+
+/**
+ * Yields `f()`, once. `f` runs when the item is reached, also if it is passed over.
+ *
+ * Cost: one call of `f` for each iteration.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * const seen: number[] = [];
+ * pipe([4, 5], map((x) => seen.push(x) * 10), chain(onceWith(() => seen.length)), collect); // => [10, 20, 2]
+ * @category Sources
+ */
+export function onceWith<T extends AnyValue>(f: () => T): Iterable<T> {
+  checkFunction("onceWith", "f", f);
+  return map(() => f())(once(0));
+}

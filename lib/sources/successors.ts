@@ -1,0 +1,26 @@
+import { checkFunction } from "../core/checks.js";
+import { END } from "../core/cursor.js";
+import { fromCursor } from "../core/pipeline.js";
+import type { Nothing } from "../core/types.js";
+import { empty } from "./empty.js";
+import { Produced } from "./produced.js";
+
+/**
+ * Yields `first`, `f(first)`, `f(f(first))` … up to the first that is `null` or `undefined`. `f` runs when the next
+ * item is asked for, not ahead of it.
+ *
+ * Cost: one call of `f` for each item after the first, delivered or not.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * collect(successors(40, (n) => (n % 2 === 0 ? n / 2 : null))); // => [40, 20, 10, 5]
+ * @category Sources
+ */
+export function successors<T>(first: T | Nothing, f: (item: T) => T | Nothing): Iterable<T> {
+  checkFunction("successors", "f", f);
+  if (first === undefined || first === null) return empty();
+  return fromCursor(() => {
+    let item: T | Nothing;
+    return new Produced<T>(() => ((item = item === undefined ? first : f(item as T)) as T) ?? END, 1);
+  });
+}

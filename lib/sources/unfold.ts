@@ -1,0 +1,33 @@
+import { checkFunction } from "../core/checks.js";
+import { END } from "../core/cursor.js";
+import { fromCursor } from "../core/pipeline.js";
+import type { AnyValue, Nothing } from "../core/types.js";
+import { isUnfolded } from "../core/values/unfolded.js";
+import { Produced } from "./produced.js";
+
+/**
+ * Grows a sequence from a state: `f(state)` returns `[item, nextState]`, or `null` or `undefined` to end. Every
+ * iteration starts from the same `seed`, so do not mutate it in a source that is read twice.
+ *
+ * Cost: one call of `f` for each item, delivered or not.
+ *
+ * @throws TypeError if `f` is no function, or when it returns neither a pair nor nothing.
+ * @example
+ * collect(unfold(1905, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : null))); // => [5, 0, 9, 1]
+ * @category Sources
+ */
+export function unfold<S extends AnyValue, T extends AnyValue>(
+  seed: S,
+  f: (state: S) => readonly [item: T, nextState: S] | Nothing,
+): Iterable<T> {
+  checkFunction("unfold", "f", f);
+  return fromCursor(() => {
+    let state = seed;
+    return new Produced<T>(() => {
+      const result = f(state);
+      if (!isUnfolded(result)) return END;
+      state = result[1];
+      return result[0];
+    });
+  });
+}

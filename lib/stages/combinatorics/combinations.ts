@@ -1,0 +1,22 @@
+import { checkCount } from "../../core/checks.js";
+import { Arrangements } from "../../core/combinatorics/arrangements.js";
+import { selections } from "../../core/combinatorics/selections.js";
+import { stage } from "../../core/stage.js";
+
+/**
+ * Yields every choice of `k` of the items, as fresh arrays in lexicographic order of position. Equal items count as
+ * different.
+ *
+ * Cost: the first pull or advance buffers the source's n items. Then O(k) for an item, and O(k log n) binomial
+ * coefficients for the one after an advance of any length.
+ *
+ * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
+ * @example
+ * pipe([1, 2, 3], combinations(2), collect); // => [[1, 2], [1, 3], [2, 3]]
+ * pipe(range(52), combinations(5), count); // => 2598960
+ * @category Combinatorics
+ */
+export function combinations(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
+  checkCount("combinations", "k", k);
+  return stage("combinations", (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)));
+}

@@ -1,0 +1,22 @@
+import { checkCount } from "../../core/checks.js";
+import { Arrangements } from "../../core/combinatorics/arrangements.js";
+import { selections } from "../../core/combinatorics/selections.js";
+import { stage } from "../../core/stage.js";
+
+/**
+ * Yields every choice of `k` items in which one may be taken several times, as fresh arrays in lexicographic order of
+ * position.
+ *
+ * Cost: the first pull or advance buffers the source's n items. Then O(k) for an item, and O(k log n) binomial
+ * coefficients for the one after an advance of any length.
+ *
+ * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
+ * @example
+ * pipe([1, 2], combinationsWithReplacement(2), collect); // => [[1, 1], [1, 2], [2, 2]]
+ * @category Combinatorics
+ */
+export function combinationsWithReplacement(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
+  const name = "combinationsWithReplacement";
+  checkCount(name, "k", k);
+  return stage(name, (source, open) => new Arrangements(name, [open(source)], selections(k, 0)));
+}

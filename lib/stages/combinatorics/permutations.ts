@@ -1,0 +1,22 @@
+import { checkCount } from "../../core/checks.js";
+import { Arrangements } from "../../core/combinatorics/arrangements.js";
+import { orderings } from "../../core/combinatorics/orderings.js";
+import { stage } from "../../core/stage.js";
+
+/**
+ * Yields every ordering of `k` of the items, or of all of them, as fresh arrays in lexicographic order of position.
+ * Equal items count as different.
+ *
+ * Cost: the first pull or advance buffers the source's n items. Then amortised O(k) for an item, and O(n) for the one
+ * after an advance of any length.
+ *
+ * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
+ * @example
+ * pipe([1, 2, 3], permutations(2), collect); // => [[1, 2], [1, 3], [2, 1], [2, 3], [3, 1], [3, 2]]
+ * pipe(range(10), permutations(), nth(999_999)); // => [2, 7, 8, 3, 9, 1, 5, 4, 6, 0]
+ * @category Combinatorics
+ */
+export function permutations(k?: number): <T>(source: Iterable<T>) => Iterable<T[]> {
+  if (k !== undefined) checkCount("permutations", "k", k);
+  return stage("permutations", (source, open) => new Arrangements("permutations", [open(source)], orderings(k)));
+}

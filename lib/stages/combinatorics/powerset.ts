@@ -1,0 +1,18 @@
+import { Arrangements } from "../../core/combinatorics/arrangements.js";
+import { subsets } from "../../core/combinatorics/selections.js";
+import { bareStage } from "../../core/stage.js";
+
+/**
+ * Yields every subset of the items as a fresh array: the smaller first, and those of one size as `combinations` does.
+ *
+ * Cost: the first pull or advance buffers the source's n items. Then O(k) for a subset of k, and O(k log n) binomial
+ * coefficients for the one after an advance of any length.
+ *
+ * @throws RangeError at the first pull if the source is known to be endless.
+ * @example
+ * pipe([1, 2, 3], powerset, collect); // => [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]]
+ * @category Combinatorics
+ */
+export function powerset<T>(source: Iterable<T>): Iterable<T[]> {
+  return bareStage("powerset", source, (source, open) => new Arrangements("powerset", [open(source)], subsets()));
+}

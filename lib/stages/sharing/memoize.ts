@@ -1,0 +1,60 @@
+import { checkBare, checkSource } from "../../core/checks.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { fromCursor } from "../../core/pipeline.js";
+import { saturate } from "../../core/sizes.js";
+import { SharedSource } from "./sharedSource.js";
+
+/**
+ * Makes a source reusable: it is read once, only as far as some iteration has come, and its items are kept. An early
+ * exit does not close it, since a later iteration may want more, so it stays open until it ends. If it throws, every
+ * iteration throws that error after the same items.
+ *
+ * Cost: O(1) for each item. It buffers every item reached, also those passed over. An advance within them is O(1).
+ *
+ * @throws RangeError at an advance over more items than an array holds, if the source is known to have them.
+ * @example
+ * const letters = memoize(new Set("abc").values());
+ * pipe(letters, take(2), collect); // => ["a", "b"]
+ * pipe(letters, collect); // => ["a", "b", "c"]
+ * @category Sharing
+ */
+export function memoize<T>(source: Iterable<T>): Iterable<T> {
+  checkBare("memoize", source);
+  checkSource("memoize", source);
+  const shared = new SharedSource("memoize", source);
+  const kept: T[] = [];
+  return fromCursor(() => new Replay(shared, kept));
+}
+
+class Replay<T> extends Cursor<T> {
+  private index = 0;
+
+  constructor(
+    private readonly shared: SharedSource<T>,
+    private readonly kept: T[],
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    const { kept } = this;
+    if (this.index === kept.length) {
+      const item = this.shared.pull();
+      if (isEnd(item)) return END;
+      kept.push(item);
+    }
+    return kept[this.index++] as T;
+  }
+
+  override advance(n: number): number {
+    const passed = Math.min(n, this.kept.length - this.index);
+    this.index += passed;
+    if (passed === n) return n;
+    this.shared.checkRoom(n - passed);
+    return passed + super.advance(n - passed);
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(this.kept.length - this.index + this.shared.bound(upper), upper);
+  }
+}

@@ -1,0 +1,74 @@
+import { abort } from "../../core/closing.js";
+import { Cursor, LOWER, type End } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { checkFits } from "../../core/exhaust.js";
+import { open } from "../../core/pipeline.js";
+import { isOneShot } from "../../core/preview.js";
+import { sizeHint } from "../../handles/sizeHint.js";
+
+/**
+ * The one pass over a source that several readers share. It opens the source on first need. When that fails it closes
+ * it, and throws the same error at every reader that comes as far, so that none takes the failure for the end.
+ */
+export class SharedSource<T> extends Cursor<T> {
+  private cursor: Cursor<T> | undefined = undefined;
+  private failure: { error: unknown } | undefined = undefined;
+  /** On during each use, because a callback of the source may turn to one of the readers. */
+  private busy = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly source: Iterable<T>,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    return this.guard(pull);
+  }
+
+  override advance(n: number): number {
+    return this.guard((shared) => shared.open().advance(n));
+  }
+
+  override bound(upper: boolean): number {
+    if (this.failure || this.busy) return super.bound(upper);
+    return this.guard(({ cursor, source }) => (cursor ? cursor.bound(upper) : sizeHint(source)[upper ? 1 : 0]));
+  }
+
+  override close(): void {
+    // An iterator was open before it came here, so it is closed even if it was never read.
+    const cursor = this.cursor ?? (isOneShot(this.source) ? open(this.source) : EMPTY);
+    this.cursor = EMPTY;
+    cursor.close();
+  }
+
+  /** Refuses to buffer the next `n` items if they are known not to fit. */
+  checkRoom(n: number): void {
+    checkFits(this.name, { bound: () => Math.min(n, this.bound(LOWER)) });
+  }
+
+  open(): Cursor<T> {
+    return (this.cursor ??= open(this.source));
+  }
+
+  private guard<R>(use: (shared: SharedSource<T>) => R): R {
+    if (this.failure) throw this.failure.error;
+    if (this.busy) throw new TypeError(`${this.name}: source needs an item that it has not yet produced`);
+    this.busy = true;
+    try {
+      return use(this);
+    } catch (error) {
+      this.failure = { error };
+      // A source that failed to open has closed what it had opened.
+      this.cursor ??= EMPTY;
+      abort(this, error);
+    } finally {
+      this.busy = false;
+    }
+  }
+}
+
+function pull<T>(shared: SharedSource<T>): T | End {
+  return shared.open().pull();
+}
