@@ -4,7 +4,7 @@ import { sortWith } from "../../core/values/sort.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of `<`, so numbers sort as numbers. NaN, invalid dates and `undefined` come last.
+ * Yields the items in the order of `<`, so numbers sort as numbers. NaN and invalid dates come last.
  * Equal items keep their order, and the source is left as it is.
  *
  * Cost: the first pull buffers the whole source and makes O(n log n) comparisons.
@@ -14,7 +14,7 @@ import { Sorting } from "./sorting.js";
  * pipe([10, NaN, 9, 100], sorted, collect); // => [9, 10, 100, NaN]
  * @category Ordering
  */
-export function sorted<T extends Ordered | undefined>(source: Iterable<T>): Iterable<T> {
+export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   return bareStage(
     "sorted",
     source,

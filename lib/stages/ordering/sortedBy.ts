@@ -6,7 +6,7 @@ import { sortByKeys } from "../../core/values/sort.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of their keys under `<`. Keys that are NaN, invalid dates or `undefined` come last.
+ * Yields the items in the order of their keys under `<`. Keys that are NaN or invalid dates come last.
  * Items with equal keys keep their order, and the source is left as it is.
  *
  * Cost: the first pull buffers the whole source, calls `key` once for each item and makes O(n log n) comparisons.
@@ -17,7 +17,7 @@ import { Sorting } from "./sorting.js";
  * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]
  * @category Ordering
  */
-export function sortedBy<T>(key: (item: T) => Ordered | undefined): KeepingStage<T> {
+export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T> {
   checkFunction("sortedBy", "key", key);
   function sort<U extends T>(items: U[]): U[] {
     const keys = items.map((item) => key(item));

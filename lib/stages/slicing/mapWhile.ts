@@ -18,6 +18,6 @@ import { Run } from "./leadingRun.js";
 export function mapWhile<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>>;
 export function mapWhile<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("mapWhile", "f", f);
-  const accept = (item: T) => f(item) ?? END;
+  const accept = (item: T): unknown => f(item) ?? END;
   return stage("mapWhile", (source, open) => new Run(open(source), accept));
 }

@@ -20,7 +20,7 @@ import { Take } from "./take.js";
  */
 export function skipLast(n: number): KeepingStage {
   checkCount("skipLast", "n", n);
-  const resize = (size: number) => sizeWithout(size, n);
+  const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {
     const size = source.bound(LOWER);
     if (size === source.bound(UPPER)) return new Take(source, resize(size));

@@ -20,7 +20,7 @@ export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): Na
 export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("takeWhile", "predicate", predicate);
-  const accept = (item: T) => (predicate(item) ? item : END);
+  const accept = (item: T): unknown => (predicate(item) ? item : END);
   return planned(
     stage("takeWhile", (source, open) => new Run(open(source), accept)),
     ["takeWhile", predicate],
