@@ -1,4 +1,5 @@
 export { advanceBy } from "./advanceBy.js";
 export { iter, type Handle } from "./iter.js";
-export { peekable, type Peekable } from "./peekable.js";
+export { merger, type Merger } from "./merger.js";
+export { peekable, type BalanceOptions, type Peekable } from "./peekable.js";
 export { sizeHint } from "./sizeHint.js";

@@ -3,13 +3,15 @@ import { asIterable } from "../core/asIterable.js";
 import { withBack } from "../core/backEnd.js";
 import { checkBare, checkCount, checkLimit, checkSource } from "../core/checks.js";
 import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js";
+import { checkFits } from "../core/exhaust.js";
 import { open } from "../core/pipeline.js";
 import { Reader, toResult } from "../core/reader.js";
 import { SIZE_HINT, type Advanceable, type DoubleEnded, type SizeHint, type SizeHinted } from "../protocol.js";
 
 /**
  * An open iterator with methods that take single steps and never close it. Methods that work from the back use the
- * source's back end; if it has none, the first of them buffers the rest of the source.
+ * source's back end; if it has none, the first of them buffers the rest of the source. An error from the source closes
+ * the handle; a bad argument does not.
  *
  * @category Handles
  */
@@ -40,6 +42,7 @@ export interface Handle<T> extends Advanceable, SizeHinted, Partial<DoubleEnded<
  *
  * Cost: O(1) for each step. Without a back end, the first step from the back buffers the rest.
  *
+ * @throws TypeError if `source` is neither iterable nor an iterator.
  * @example
  * const numbers = iter(range(100));
  * numbers.nextChunk(2); // => [0, 1]
@@ -59,7 +62,7 @@ export function openHandle<T>(name: string, source: Iterable<T> | Iterator<T>): 
 }
 
 /** Where the platform has no `Symbol.dispose`, compilers of `using` look for this registered symbol. */
-const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
 
 export class Stepper<T> extends Reader<T> implements Handle<T> {
   private reversible = false;
@@ -91,7 +94,7 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
   }
 
   nextChunk(n: number): T[] {
-    checkCount("nextChunk", "n", n);
+    this.checkRoom("nextChunk", n);
     return this.guard((cursor) => {
       const items: T[] = [];
       for (let item; items.length < n && !isEnd((item = cursor.pull()));) items.push(item);
@@ -107,12 +110,14 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
     this.return();
   }
 
-  protected prepareBack(name: string): void {
-    if (!this.reversible) this.guard(() => this.addBackEnd(name));
-    this.reversible = true;
+  /** Checks a number of items to hold. It may be more than an array holds, unless the source is known to have them. */
+  protected checkRoom(name: string, n: number): void {
+    checkCount(name, "n", n);
+    if (n >= 2 ** 32) checkFits(name, { bound: () => this.sizeHint()[0] });
   }
 
-  protected addBackEnd(name: string): void {
-    this.cursor = withBack(name, this.cursor);
+  protected prepareBack(name: string): void {
+    if (!this.reversible) this.cursor = this.guard((cursor) => withBack(name, cursor));
+    this.reversible = true;
   }
 }

@@ -1,60 +1,130 @@
+import { FrontBuffer } from "../core/buffers/frontBuffer.js";
+import { BACK, END, isEnd, type Cursor, type End } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
-import { withBack } from "../core/backEnd.js";
-import { END, isEnd, type Cursor, type End } from "../core/cursor.js";
+import { checkFits } from "../core/exhaust.js";
 import { saturate } from "../core/sizes.js";
 import { Stage } from "../core/stage.js";
+import { isPutBack } from "../core/values/putBack.js";
+import type { Front } from "./front.js";
 
-/** A cursor that holds the items that were peeked at or put back. */
-export class Lookahead<T> extends Stage<T, T> {
-  /** The next item is the last. */
-  private readonly held: T[] = [];
-  private closed = false;
+/** A cursor that can hold items. What is left is `held`, then the source's items, then `last`. */
+export class Lookahead<T> extends Stage<T, T> implements Front<T> {
+  protected readonly held = new FrontBuffer<T>();
+  protected reversible = false;
+  /** The item that was peeked at from the back. */
+  private last: T | End = END;
 
   constructor(protected source: Cursor<T>) {
     super();
   }
 
   pull(back?: boolean): T | End {
+    if (back) return this.pullBack();
     const { held } = this;
-    if (!back && held.length > 0) return held.pop() as T;
-    const item = this.source.pull(back);
-    return isEnd(item) && held.length > 0 ? (held.shift() as T) : item;
+    if (held.size > 0) return held.take();
+    const item = this.pullUnheld();
+    return isEnd(item) ? END : held.record(item);
   }
 
-  peek(): T | End {
-    const item = this.pull();
-    if (isEnd(item)) return END;
-    this.held.push(item);
-    return item;
+  peek(n: number): T | End {
+    const { held } = this;
+    while (held.size <= n) {
+      const item = this.pullUnheld();
+      if (isEnd(item)) return END;
+      held.push(item);
+    }
+    return held.at(n);
+  }
+
+  peekBack(): T | End {
+    const { held } = this;
+    if (isEnd(this.last)) this.last = this.source.pull(BACK);
+    return isEnd(this.last) && held.size > 0 ? held.at(held.size - 1) : this.last;
+  }
+
+  addBackEnd(name: string): void {
+    if (!this.reversible && !this.source.hasBack()) {
+      checkFits(name, this);
+      this.peek(Infinity);
+      this.source = EMPTY;
+    }
+    this.reversible = true;
   }
 
   putBack(item: T): void {
-    if (!this.closed) this.held.push(item);
+    this.held.putBack(item);
+  }
+
+  replace(item: T): void {
+    this.held.replace(item);
+  }
+
+  offer(f: (item: T) => unknown): unknown {
+    const { held } = this;
+    const { mark } = held;
+    const item = held.take();
+    const result = f(item);
+    const isReplaced = isPutBack(result);
+    if (!isReplaced && result !== undefined && result !== null) return result;
+    held.untake(item, mark);
+    if (isReplaced) held.replace(result.value as T);
+    return undefined;
+  }
+
+  attempt<R>(f: () => R): R | undefined {
+    const mark = this.held.begin();
+    let result: R | undefined;
+    try {
+      return (result = f() ?? undefined);
+    } finally {
+      this.held.end(mark, result === undefined);
+    }
   }
 
   override advance(n: number, back?: boolean): number {
-    let passed = back ? 0 : this.held.splice(-n).length;
+    const { held } = this;
+    if (!back && held.attempts > 0) {
+      // What may have to be put back has to be produced.
+      if (n >= 2 ** 32) checkFits("attempt", this);
+      return super.advance(n);
+    }
+    let passed = back ? this.dropLast() : held.drop(n);
     if (passed < n) passed += this.source.advance(n - passed, back);
-    return passed + this.held.splice(0, n - passed).length;
+    if (passed < n) passed += back ? held.drop(n - passed, back) : this.dropLast();
+    return passed;
   }
 
   override bound(upper: boolean): number {
-    return saturate(this.held.length + this.source.bound(upper), upper);
+    return saturate(this.held.size + (isEnd(this.last) ? 0 : 1) + this.source.bound(upper), upper);
   }
 
   override hasBack(sized?: boolean): boolean {
     return this.source.hasBack(sized);
   }
 
-  addBackEnd(name: string): void {
-    this.source = withBack(name, this.source);
+  override close(): void {
+    this.held.close();
+    this.last = END;
+    this.finish();
   }
 
-  override close(): void {
-    const { source } = this;
-    this.closed = true;
-    this.held.length = 0;
-    this.source = EMPTY;
-    source.close();
+  private pullUnheld(): T | End {
+    const item = this.source.pull();
+    return isEnd(item) ? this.takeLast() : item;
+  }
+
+  private pullBack(): T | End {
+    const item = isEnd(this.last) ? this.source.pull(BACK) : this.takeLast();
+    return isEnd(item) && this.held.size > 0 ? this.held.pop() : item;
+  }
+
+  private takeLast(): T | End {
+    const { last } = this;
+    this.last = END;
+    return last;
+  }
+
+  private dropLast(): number {
+    return isEnd(this.takeLast()) ? 0 : 1;
   }
 }

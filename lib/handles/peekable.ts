@@ -1,14 +1,30 @@
-import { checkFunction } from "../core/checks.js";
-import { isEnd, orUndefined, type End } from "../core/cursor.js";
-import { sameValueZero } from "../core/values/equality.js";
-import { PEEKABLE } from "../core/values/marks.js";
-import { isPutBack, type Accepted, type PutBack } from "../core/values/putBack.js";
-import type { AnyValue, Narrowed } from "../core/types.js";
-import { openHandle, Stepper, type Handle } from "./iter.js";
+import type { AnyValue, Narrowed, Something } from "../core/types.js";
+import type { PEEKABLE } from "../core/values/marks.js";
+import type { Accepted, PutBack } from "../core/values/putBack.js";
+import { openHandle, type Handle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";
+import { Peeker } from "./peeker.js";
 
 /**
- * A {@link Handle} that can look at items before it takes them.
+ * The argument of {@link Peekable.nextBalanced}.
+ *
+ * @category Lookahead
+ */
+export interface BalanceOptions<T, K = T> {
+  /** The brackets, each as `[opener, closer]`. The two may be the same, as with bars. */
+  readonly pairs: Iterable<readonly NoInfer<K>[]>;
+  /** Accepts the item that ends the run. It is not asked inside brackets. */
+  readonly until: (item: T) => unknown;
+  /** Gives what is compared with `pairs`. By default that is the item. */
+  readonly key?: ((item: T) => K) | undefined;
+}
+
+/** What is known of an item once `Test` has accepted it. */
+type Tested<T, Test> = Test extends (item: T) => item is T & infer S ? Narrowed<T, S> : T;
+
+/**
+ * A {@link Handle} that can look at items before it takes them. It outlives an error in a callback of its methods, and
+ * such a callback may itself peek. None is called when no item is left.
  *
  * @category Lookahead
  */
@@ -19,83 +35,76 @@ export interface Peekable<T> extends Handle<T> {
   peek(): T | undefined;
   /** Tells whether no item is left, which `peek` cannot where `undefined` is an item. */
   isEmpty(): boolean;
+  /** Returns the item after the next `n` and holds all of them. `peekNth(0)` is `peek()`. */
+  peekNth(n: number): T | undefined;
+  /** Returns up to `n` items in a fresh array without taking them. */
+  peekChunk(n: number): T[];
+  /** Replaces the next item by `f(item)` and returns that. If `f` throws, the item stays. */
+  peekMut(f: (item: T) => T): T | undefined;
+  /** Pushes an item onto the front, also after the end. A closed handle ignores it. */
+  putBack(item: T): void;
   /** Takes the next item if `predicate` accepts it. If `predicate` throws, the item stays. */
   nextIf<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S> | undefined;
   nextIf(predicate: (item: T) => unknown): T | undefined;
   /** Takes the next item if it equals `expected`. */
   nextIfEq(expected: T): T | undefined;
   /**
-   * Gives the next item to `f`, which returns a value to accept it, nothing to reject it, or `putBack(other)` to
-   * reject it and leave `other` in its place. If `f` throws, the item is gone.
+   * Takes the next item and gives it to `f`, which returns a value to accept it, nothing to put it back, or
+   * `putBack(other)` to leave `other` in its place. If `f` throws, the item is gone.
    */
   nextIfMap<R extends AnyValue>(f: (item: T) => R | PutBack<T>): Accepted<R> | undefined;
-  /** Pushes an item onto the front. A closed handle ignores it. */
-  putBack(item: T): void;
+  /** Takes one item for each test if each accepts its own, and otherwise nothing. It stops looking at a refusal. */
+  nextIfEach<Tests extends readonly ((item: T) => unknown)[]>(
+    ...tests: Tests
+  ): { -readonly [K in keyof Tests]: Tested<T, Tests[K]> } | undefined;
+  /** Takes the next items if they equal `items`, and otherwise nothing. A string stands for its characters. */
+  nextIfSequence(items: Iterable<T>): T[] | undefined;
+  /** Takes items for as long as `predicate` accepts them. If it throws, that item stays and those before are gone. */
+  nextWhile<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S>[];
+  nextWhile(predicate: (item: T) => unknown): T[];
+  /** Takes the items before the first that `predicate` accepts. It is `nextWhile` with the opposite test. */
+  nextUntil(predicate: (item: T) => unknown): T[];
+  /**
+   * Takes everything before the first item that `until` accepts outside all brackets, or before a closer that was
+   * never opened, or up to the end. If it throws, it takes nothing.
+   *
+   * @throws SyntaxError at a wrong or missing closer.
+   */
+  nextBalanced<K = T>(options: BalanceOptions<T, K>): T[];
+  /**
+   * Returns `f(handle)`. If that is `null` or `undefined`, or `f` throws, the front is put back as it was; steps from
+   * the back and closing are not undone. Attempts nest. Until the outermost ends, the handle holds every item that
+   * leaves the front, so an advance produces the items that it passes.
+   */
+  attempt<R extends AnyValue>(f: (handle: this) => R): Something<R> | undefined;
+  /** Returns the last item without taking it. */
+  peekBack(): T | undefined;
+  /** Takes the last item if `predicate` accepts it. */
+  nextBackIf<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S> | undefined;
+  nextBackIf(predicate: (item: T) => unknown): T | undefined;
+  /** Takes the last item if it equals `expected`. */
+  nextBackIfEq(expected: T): T | undefined;
+  /** Takes the first and the last item if there are two and `predicate` accepts them, and otherwise nothing. */
+  nextFrontBackIf(predicate: (front: T, back: T) => unknown): [front: T, back: T] | undefined;
+  /** Takes the first and the last item if there are two and they equal `front` and `back`, and otherwise nothing. */
+  nextFrontBackIfEq(front: T, back: T): [front: T, back: T] | undefined;
 }
 
 /**
- * Opens a source as a {@link Peekable} handle.
+ * Opens a source as a {@link Peekable} handle. It also takes a bare `{ next }` iterator.
  *
- * Cost: O(1) for each step. Memory is what has been peeked at or put back.
+ * Cost: amortised O(1) for each item. It holds what has been peeked at or put back, and what an `attempt` under way has
+ * taken. Without a back end, the first look or step from the back buffers the rest.
  *
+ * @throws TypeError if `source` is neither iterable nor an iterator.
  * @example
- * const chars = peekable("-5");
+ * const chars = peekable("-42->x");
  * chars.nextIfEq("-"); // => "-"
- * chars.nextIfEq("-"); // => undefined
- * chars.peek(); // => "5"
+ * chars.nextWhile((char) => /\d/.test(char)); // => ["4", "2"]
+ * chars.nextIfSequence("->"); // => ["-", ">"]
+ * chars.peek(); // => "x"
  * @category Lookahead
  */
 export function peekable<T>(source: Iterable<T> | Iterator<T>): Peekable<T> {
-  return new Peeker(new Lookahead(openHandle("peekable", source)));
-}
-
-export class Peeker<T> extends Stepper<T> implements Peekable<T> {
-  constructor(private readonly lookahead: Lookahead<T>) {
-    super(lookahead);
-  }
-
-  get [PEEKABLE](): this {
-    return this;
-  }
-
-  peek(): T | undefined {
-    return orUndefined(this.look());
-  }
-
-  isEmpty(): boolean {
-    return isEnd(this.look());
-  }
-
-  nextIf(predicate: (item: T) => unknown): T | undefined {
-    checkFunction("nextIf", "predicate", predicate);
-    const item = this.look();
-    return !isEnd(item) && predicate(item) ? this.next().value : undefined;
-  }
-
-  nextIfEq(expected: T): T | undefined {
-    return sameValueZero(this.look(), expected) ? this.next().value : undefined;
-  }
-
-  nextIfMap<R extends AnyValue>(f: (item: T) => R | PutBack<T>): Accepted<R> | undefined {
-    checkFunction("nextIfMap", "f", f);
-    const { done, value: item } = this.next();
-    if (done) return undefined;
-    const result = f(item);
-    if (isPutBack(result)) this.putBack(result.value as T);
-    else if (result === undefined || result === null) this.putBack(item);
-    else return result as Accepted<R>;
-    return undefined;
-  }
-
-  putBack(item: T): void {
-    this.lookahead.putBack(item);
-  }
-
-  protected override addBackEnd(name: string): void {
-    this.lookahead.addBackEnd(name);
-  }
-
-  private look(): T | End {
-    return this.guard(() => this.lookahead.peek());
-  }
+  return new Peeker(new Lookahead(openHandle("peekable", source))) as Peekable<T>;
 }

@@ -1,1 +1,3 @@
-export {};
+export { mergeSorted } from "./mergeSorted.js";
+export { mergeSortedBy } from "./mergeSortedBy.js";
+export { mergeSortedWith } from "./mergeSortedWith.js";

@@ -1,0 +1,100 @@
+import { closeAll } from "../../core/closing.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { Stage } from "../../core/stage.js";
+import type { Comparator } from "../../core/values/order.js";
+import { isPutBack, putBack } from "../../core/values/putBack.js";
+import type { Front } from "../front.js";
+import { Lookahead } from "../lookahead.js";
+import { Entries } from "./entries.js";
+import type { Entry, OpenMerge } from "./openMerge.js";
+
+/** The cursor behind a merger: it shows entries as their items, and rewinds them before the merge changes. */
+export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
+  protected source: Entries<T>;
+  private changes = 0;
+
+  constructor(private readonly merge: OpenMerge<T>) {
+    super();
+    this.source = new Entries(merge);
+  }
+
+  add(sources: readonly Cursor<T>[]): void {
+    if (!this.beginChange()) return closeAll(sources);
+    for (const source of sources) this.merge.add(new Lookahead(source));
+  }
+
+  replaceCompare(compare: Comparator<T>): void {
+    if (this.beginChange()) this.merge.replaceCompare(compare);
+  }
+
+  breakUp(): Lookahead<T>[] {
+    if (!this.beginChange()) return [];
+    const sources = this.merge.breakUp();
+    const held = this.source.surrender();
+    return held.length > 0 ? [new Lookahead(new ArrayCursor(held)), ...sources] : sources;
+  }
+
+  attempt<R>(f: () => R): R | undefined {
+    const { changes } = this;
+    try {
+      return this.source.attempt(f);
+    } finally {
+      // What a failed attempt put back was merged before the change.
+      if (changes !== this.changes) this.source.rewind();
+    }
+  }
+
+  pull(back?: boolean): T | End {
+    return itemOf(this.source.pull(back));
+  }
+
+  peek(n: number): T | End {
+    return itemOf(this.source.peek(n));
+  }
+
+  peekBack(): T | End {
+    return itemOf(this.source.peekBack());
+  }
+
+  addBackEnd(name: string): void {
+    this.source.addBackEnd(name);
+  }
+
+  putBack(item: T): void {
+    this.source.putBack({ item });
+  }
+
+  replace(item: T): void {
+    this.source.replace({ item });
+  }
+
+  offer(f: (item: T) => unknown): unknown {
+    const { changes } = this;
+    const accepted = this.source.offer(({ item }) => {
+      const result = f(item);
+      return isPutBack(result) ? putBack({ item: result.value }) : result;
+    });
+    if (changes !== this.changes) this.source.rewind();
+    return accepted;
+  }
+
+  override advance(n: number, back?: boolean): number {
+    return this.source.advance(n, back);
+  }
+
+  override bound(upper: boolean): number {
+    return this.source.bound(upper);
+  }
+
+  /** Readies the merge for a change, and tells whether it is still open. */
+  private beginChange(): boolean {
+    this.changes++;
+    this.source.rewind();
+    return !this.source.isClosed();
+  }
+}
+
+function itemOf<T>(entry: Entry<T> | End): T | End {
+  return isEnd(entry) ? END : entry.item;
+}

@@ -1,0 +1,187 @@
+import { checkFunction, checkSource } from "../core/checks.js";
+import { abort } from "../core/closing.js";
+import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";
+import { Brackets } from "../core/parsing/brackets.js";
+import { toResult } from "../core/reader.js";
+import { sameValueZero } from "../core/values/equality.js";
+import { PEEKABLE } from "../core/values/marks.js";
+import type { Front } from "./front.js";
+import { Stepper } from "./iter.js";
+import type { BalanceOptions } from "./peekable.js";
+
+type Test<T> = (item: T) => unknown;
+
+/**
+ * The methods of a `Peekable`. Callbacks run outside the guards that close the handle, so it outlives their errors,
+ * and between its steps, so they may peek.
+ */
+export class Peeker<T> extends Stepper<T> {
+  constructor(private readonly front: Front<T>) {
+    super(front);
+  }
+
+  get [PEEKABLE](): this {
+    return this;
+  }
+
+  /** Every pipeline shares the inherited `next`, which keeps an engine from inlining the pull there. */
+  override next(): IteratorResult<T, undefined> {
+    return toResult(this.take());
+  }
+
+  peek(): T | undefined {
+    return orUndefined(this.look(0));
+  }
+
+  isEmpty(): boolean {
+    return isEnd(this.look(0));
+  }
+
+  peekNth(n: number): T | undefined {
+    this.checkRoom("peekNth", n);
+    return orUndefined(this.look(n));
+  }
+
+  peekChunk(n: number): T[] {
+    this.checkRoom("peekChunk", n);
+    const items: T[] = [];
+    for (let item; items.length < n && !isEnd((item = this.look(items.length)));) items.push(item);
+    return items;
+  }
+
+  peekMut(f: (item: T) => T): T | undefined {
+    checkFunction("peekMut", "f", f);
+    const item = this.look(0);
+    if (isEnd(item)) return undefined;
+    const replacement = f(item);
+    this.front.replace(replacement);
+    return replacement;
+  }
+
+  putBack(item: T): void {
+    this.front.putBack(item);
+  }
+
+  nextIf(predicate: Test<T>): T | undefined {
+    checkFunction("nextIf", "predicate", predicate);
+    const item = this.look(0);
+    return !isEnd(item) && predicate(item) ? orUndefined(this.take()) : undefined;
+  }
+
+  nextIfEq(expected: T): T | undefined {
+    return sameValueZero(this.look(0), expected) ? (this.take() as T) : undefined;
+  }
+
+  nextIfMap(f: Test<T>): unknown {
+    checkFunction("nextIfMap", "f", f);
+    return this.isEmpty() ? undefined : this.front.offer(f);
+  }
+
+  nextIfEach(...tests: Test<T>[]): T[] | undefined {
+    for (const test of tests) checkFunction("nextIfEach", "each test", test);
+    let count = 0;
+    for (const test of tests) {
+      const item = this.look(count++);
+      if (isEnd(item) || !test(item)) return undefined;
+    }
+    return this.nextChunk(count);
+  }
+
+  nextIfSequence(items: Iterable<T>): T[] | undefined {
+    checkSource("nextIfSequence", items, "items");
+    let count = 0;
+    for (const expected of items) if (!sameValueZero(this.look(count++), expected)) return undefined;
+    return this.nextChunk(count);
+  }
+
+  nextWhile(predicate: Test<T>): T[] {
+    return this.takeRun("nextWhile", predicate, false);
+  }
+
+  nextUntil(predicate: Test<T>): T[] {
+    return this.takeRun("nextUntil", predicate, true);
+  }
+
+  nextBalanced(options: BalanceOptions<T, unknown>): T[] {
+    const brackets = new Brackets(options);
+    const { until, key } = options;
+    for (let count = 0; ; count++) {
+      const item = this.look(count);
+      if (isEnd(item)) brackets.checkClosed();
+      else if (!(brackets.isOutside() && until(item)) && brackets.accept(key ? key(item) : item)) continue;
+      return this.nextChunk(count);
+    }
+  }
+
+  attempt(f: (handle: this) => unknown): unknown {
+    checkFunction("attempt", "f", f);
+    return this.front.attempt(() => f(this));
+  }
+
+  peekBack(): T | undefined {
+    return orUndefined(this.lookBack("peekBack"));
+  }
+
+  nextBackIf(predicate: Test<T>): T | undefined {
+    checkFunction("nextBackIf", "predicate", predicate);
+    const item = this.lookBack("nextBackIf");
+    return !isEnd(item) && predicate(item) ? this.nextBack().value : undefined;
+  }
+
+  nextBackIfEq(expected: T): T | undefined {
+    return sameValueZero(this.lookBack("nextBackIfEq"), expected) ? this.nextBack().value : undefined;
+  }
+
+  nextFrontBackIf(predicate: (front: T, back: T) => unknown): [T, T] | undefined {
+    checkFunction("nextFrontBackIf", "predicate", predicate);
+    return this.takeEnds("nextFrontBackIf", predicate);
+  }
+
+  nextFrontBackIfEq(front: T, back: T): [T, T] | undefined {
+    return this.takeEnds("nextFrontBackIfEq", (a, b) => sameValueZero(a, front) && sameValueZero(b, back));
+  }
+
+  protected override prepareBack(name: string): void {
+    this.guard(() => this.front.addBackEnd(name));
+  }
+
+  private takeRun(name: string, predicate: Test<T>, endsAt: boolean): T[] {
+    checkFunction(name, "predicate", predicate);
+    const items: T[] = [];
+    for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; this.take()) items.push(item);
+    return items;
+  }
+
+  private takeEnds(name: string, predicate: (front: T, back: T) => unknown): [T, T] | undefined {
+    const back = this.lookBack(name) as T;
+    const front = this.look(0) as T;
+    // Both ends are held by now, so the lower bound counts them whatever the source knows of its size.
+    if (this.guard((cursor) => cursor.bound(LOWER)) < 2 || !predicate(front, back)) return undefined;
+    this.take();
+    this.nextBack();
+    return [front, back];
+  }
+
+  private lookBack(name: string): T | End {
+    this.prepareBack(name);
+    return this.guard(() => this.front.peekBack());
+  }
+
+  // These two are a lexer's inner loop, so they do what `guard` does without its closure.
+
+  private look(n: number): T | End {
+    try {
+      return this.front.peek(n);
+    } catch (error) {
+      abort(this.release(), error);
+    }
+  }
+
+  private take(): T | End {
+    try {
+      return this.front.pull();
+    } catch (error) {
+      abort(this.release(), error);
+    }
+  }
+}

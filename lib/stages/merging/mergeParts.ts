@@ -1,0 +1,54 @@
+import { checkSource, isIterable } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
+import { checkFits } from "../../core/exhaust.js";
+import { open, type MakeCursor } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
+import { saturate } from "../../core/sizes.js";
+import type { Comparator } from "../../core/values/order.js";
+import { Merge } from "./merge.js";
+
+/** Makes the cursors of the three sorted merges. */
+export function mergeParts<T, K>(
+  name: string,
+  compare: Comparator<K>,
+  key?: (item: T) => K,
+): MakeCursor<Iterable<T>, T> {
+  return (parts, open) => new MergeParts(name, parts, open(parts), compare, key);
+}
+
+/** A merge that opens all its sources at its first step. */
+class MergeParts<T, K> extends Merge<T, K> {
+  constructor(
+    private readonly name: string,
+    private readonly parts: Iterable<Iterable<T>>,
+    private readonly outer: Cursor<Iterable<T>>,
+    compare: Comparator<K>,
+    key?: (item: T) => K,
+  ) {
+    super(compare, key);
+  }
+
+  override bound(upper: boolean): number {
+    if (this.settled) return super.bound(upper);
+    const { parts } = this;
+    // Only an array shows its parts without being read.
+    const known = parts[Symbol.iterator] === Array.prototype.values && Array.from(parts);
+    if (!known || !known.every(isIterable)) return upper ? Infinity : 0;
+    return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
+  }
+
+  override close(): void {
+    closeAll([{ close: () => super.close() }, this.outer]);
+  }
+
+  protected override admit(): Cursor<T> | undefined {
+    const { name, outer } = this;
+    checkFits(name, outer);
+    for (let part; !isEnd((part = outer.pull()));) {
+      checkSource(name, part, `sources[${this.added}]`);
+      this.add(open(part));
+    }
+    return super.admit();
+  }
+}

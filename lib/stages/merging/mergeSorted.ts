@@ -1,0 +1,21 @@
+import { bareStage } from "../../core/stage.js";
+import type { ItemOf } from "../../core/types.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { mergeParts } from "./mergeParts.js";
+
+/**
+ * Merges an iterable of ascending iterables into one. Of equal items, the earlier source's comes first. The first pull
+ * opens every source. That they are sorted is not checked.
+ *
+ * Cost: O(log k) comparisons for each item of k sources, and one item held for each source. The last source left is
+ * read and advanced directly.
+ *
+ * @throws TypeError at the first pull if one of the sources is not iterable.
+ * @example
+ * pipe([[1, 4], [2, 3], range(3)], mergeSorted, collect); // => [0, 1, 1, 2, 2, 3, 4]
+ * @category Merging
+ */
+export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
+export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
+  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", compareNatural));
+}

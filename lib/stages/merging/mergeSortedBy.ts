@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { ItemOf } from "../../core/types.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { mergeParts } from "./mergeParts.js";
+
+/**
+ * {@link mergeSorted} for sources that ascend by `key`.
+ *
+ * Cost: as `mergeSorted`, and one call of `key` for each item until only one source is left.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * pipe([["a", "ccc"], ["b", "dd"]], mergeSortedBy((word) => word.length), collect); // => ["a", "b", "dd", "ccc"]
+ * @category Merging
+ */
+export function mergeSortedBy<P extends Iterable<unknown>>(
+  key: (item: ItemOf<P>) => Ordered,
+): (sources: Iterable<P>) => Iterable<ItemOf<P>>;
+export function mergeSortedBy<T>(
+  key: (item: T) => Ordered,
+): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
+export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
+  checkFunction("mergeSortedBy", "key", key);
+  return stage("mergeSortedBy", mergeParts("mergeSortedBy", compareNatural, key));
+}

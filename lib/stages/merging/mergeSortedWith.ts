@@ -1,0 +1,26 @@
+import { checkFunction } from "../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { ItemOf } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
+import { mergeParts } from "./mergeParts.js";
+
+/**
+ * {@link mergeSorted} for sources that are sorted by `compare`.
+ *
+ * Cost: O(log k) calls of `compare` for each item of k sources, and one item held for each source.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * pipe([[5, 1], [4, 2]], mergeSortedWith((a, b) => b - a), collect); // => [5, 4, 2, 1]
+ * @category Merging
+ */
+export function mergeSortedWith<P extends Iterable<unknown>>(
+  compare: Comparator<ItemOf<P>>,
+): (sources: Iterable<P>) => Iterable<ItemOf<P>>;
+export function mergeSortedWith<T>(
+  compare: Comparator<T>,
+): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
+export function mergeSortedWith<T>(compare: Comparator<T>): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
+  checkFunction("mergeSortedWith", "compare", compare);
+  return stage("mergeSortedWith", mergeParts<T, T>("mergeSortedWith", compare));
+}
