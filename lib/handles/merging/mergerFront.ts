@@ -20,8 +20,8 @@ export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
   }
 
   add(sources: readonly Cursor<T>[]): void {
-    if (!this.beginChange()) return closeAll(sources);
-    for (const source of sources) this.merge.add(new Lookahead(source));
+    if (this.beginChange()) for (const source of sources) this.merge.add(new Lookahead(source));
+    else closeAll(sources);
   }
 
   replaceCompare(compare: Comparator<T>): void {

@@ -24,7 +24,7 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
-    const isOwned = ({ origin }: Entry<T>) => origin && origin.order >= this.firstOwned;
+    const isOwned = ({ origin }: Entry<T>): boolean => !!origin && origin.order >= this.firstOwned;
     const owned = entries.filter(isOwned).reverse();
     const origins = owned.map((entry) => entry.origin as Origin<T>);
     // The top lane is pulled again anyway, so a single peek leaves the heap as it is.
