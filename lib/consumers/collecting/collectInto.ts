@@ -15,7 +15,9 @@ import { fill } from "./fill.js";
  * pipe("ab", enumerate, collectInto(new Map<number, string>())); // => new Map([[0, "a"], [1, "b"]])
  * @category Collecting
  */
-export function collectInto<C extends Collection>(target: C): (source: Iterable<Addable<C>>) => C {
+export function collectInto(target: never[]): <T>(source: Iterable<T>) => T[];
+export function collectInto<C extends Collection>(target: C): (source: Iterable<Addable<C>>) => C;
+export function collectInto(target: Collection): (source: Iterable<unknown>) => Collection {
   const add = adderTo(target);
   return consumer("collectInto", (cursor, name) => fill(cursor, name, target, add));
 }

@@ -15,7 +15,7 @@ import { addToGroup } from "../../core/values/collections.js";
  * pipe(["a", "bc", "d"], groupBy((word) => word.length)); // => new Map([[1, ["a", "d"]], [2, ["bc"]]])
  * @category Collecting
  */
-export function groupBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U>) => Map<K, U[]>;
+export function groupBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
 export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
   checkFunction("groupBy", "key", key);
   return consumer("groupBy", (cursor, name) => {

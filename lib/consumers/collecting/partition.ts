@@ -16,10 +16,10 @@ import { fill } from "./fill.js";
  */
 export function partition<T, S extends T>(
   predicate: (item: T) => item is S,
-): <U extends T>(source: Iterable<U>) => [accepted: Narrowed<U, S>[], rejected: Exclude<U, S>[]];
+): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: Narrowed<U, S>[], rejected: Exclude<U, S>[]];
 export function partition<T>(
   predicate: (item: T) => unknown,
-): <U extends T>(source: Iterable<U>) => [accepted: U[], rejected: U[]];
+): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: U[], rejected: U[]];
 export function partition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => [unknown[], unknown[]] {
   checkFunction("partition", "predicate", predicate);
   return consumer("partition", (cursor, name) =>

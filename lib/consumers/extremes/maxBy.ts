@@ -16,7 +16,8 @@ import { bestOf } from "./bestOf.js";
  * pipe(["bc", "a", "de", "f"], maxBy((word) => word.length)); // => "bc"
  * @category Searching
  */
-export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U>) => U | undefined {
+export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkFunction("maxBy", "key", key);
   return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key));
 }

@@ -14,7 +14,8 @@ import { bestOf } from "./bestOf.js";
  * pipe(["bc", "a", "de", "f"], maxWith((a, b) => a.length - b.length)); // => "bc"
  * @category Searching
  */
-export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U>) => U | undefined {
+export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+export function maxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkFunction("maxWith", "compare", compare);
   const beats = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
   return consumer("maxWith", (cursor, name) => bestOf(cursor, name, beats));

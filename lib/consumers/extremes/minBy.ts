@@ -16,7 +16,8 @@ import { bestOf } from "./bestOf.js";
  * pipe(["bc", "a", "de", "f"], minBy((word) => word.length)); // => "a"
  * @category Searching
  */
-export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U>) => U | undefined {
+export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+export function minBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkFunction("minBy", "key", key);
   return consumer("minBy", (cursor, name) => bestOf(cursor, name, beatsMin, key));
 }

@@ -14,7 +14,8 @@ import { bestOf } from "./bestOf.js";
  * pipe(["bc", "a", "de", "f"], minWith((a, b) => a.length - b.length)); // => "a"
  * @category Searching
  */
-export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U>) => U | undefined {
+export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+export function minWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkFunction("minWith", "compare", compare);
   const beats = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
   return consumer("minWith", (cursor, name) => bestOf(cursor, name, beats));

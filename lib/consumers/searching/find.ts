@@ -17,8 +17,10 @@ import { seek } from "./seek.js";
  */
 export function find<T, S extends T>(
   predicate: (item: T) => item is S,
-): <U extends T>(source: Iterable<U>) => Narrowed<U, S> | undefined;
-export function find<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => U | undefined;
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Narrowed<U, S> | undefined;
+export function find<T>(
+  predicate: (item: T) => unknown,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("find", "predicate", predicate);
   return planned(

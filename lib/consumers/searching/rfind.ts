@@ -19,8 +19,10 @@ import { seek } from "./seek.js";
  */
 export function rfind<T, S extends T>(
   predicate: (item: T) => item is S,
-): <U extends T>(source: Iterable<U>) => Narrowed<U, S> | undefined;
-export function rfind<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => U | undefined;
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Narrowed<U, S> | undefined;
+export function rfind<T>(
+  predicate: (item: T) => unknown,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function rfind<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("rfind", "predicate", predicate);
   return consumer("rfind", (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));

@@ -18,7 +18,8 @@ import type { StopsOf } from "../../core/values/stopsOf.js";
  */
 export function tryFind<T, R>(
   predicate: (item: T) => R,
-): <U extends T>(source: Iterable<U>) => U | StopsOf<R> | undefined {
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U | StopsOf<R> | undefined;
+export function tryFind<T, R>(predicate: (item: T) => R): (source: Iterable<T>) => unknown {
   checkFunction("tryFind", "predicate", predicate);
   return consumer("tryFind", (cursor) => {
     for (let item; !isEnd((item = cursor.pull()));) {
