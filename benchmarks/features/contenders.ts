@@ -1,0 +1,157 @@
+import * as tools from "iter-tools-es";
+import Lazy from "lazy.js";
+import "lazy.js/experimental/lazy.es6.js";
+import * as lfi from "lfi";
+import * as remeda from "remeda";
+import * as ours from "stridewise";
+import * as oursAsync from "stridewise/async";
+
+export type Mapper = (n: number, index?: number) => number;
+
+/** A library's best attempt at each job. Where it has no function for a job, the member is left out. */
+export interface Contender {
+  label: string;
+  /** Its package, which the platform's helpers lack. */
+  name?: string;
+  /** Its exports and methods. */
+  names: string[];
+  map: (source: Iterable<number>, f: Mapper) => Iterable<number>;
+  /** Maps, takes two items and collects them. */
+  firstTwo: (source: Iterable<number>, f: Mapper) => number[];
+  /** Maps, and then skips to an item. */
+  nth: (source: Iterable<number>, f: Mapper, index: number) => number | undefined;
+  /** Skips to an item of a source of one's own, which could seek if it were asked to. */
+  seek?: (length: number, at: Mapper, index: number) => number | undefined;
+  /** Maps, and tells the number of items. */
+  size?: (source: number[], f: Mapper) => number;
+  /** Maps, reverses, and gives the first item. */
+  lastByReversing?: (source: number[], f: Mapper) => number | undefined;
+  /** Looks at the first item, and then takes it. */
+  peekThenTake?: (source: Iterable<number>) => unknown[];
+  /** Tries to take the first item twice: with a test that fails, then with one that passes. */
+  rejectThenAccept?: (source: Iterable<number>) => unknown[];
+  mapAsync?: (source: AsyncIterable<number>, f: Mapper) => Promise<number[]>;
+  mapConcurrently?: (source: number[], f: (n: number) => Promise<number>) => Promise<number[]>;
+  /** Maps with the source and the callback in one call. */
+  mapInOneCall?: (source: number[], f: Mapper) => Iterable<number>;
+  pick?: (object: { a: number; b: number }) => unknown;
+  /** What a user must know about a "yes", by the key of its feature. */
+  notes?: Record<string, string>;
+}
+
+/** The items `at(0)`, `at(1)` …, from an iterator that offers `Symbol.advanceBy`. */
+export function seekable(length: number, at: Mapper): Iterable<number> {
+  let index = 0;
+  const iterator = {
+    next: (): IteratorResult<number> =>
+      index < length ? { done: false, value: at(index++) } : { done: true, value: undefined },
+    [Symbol.advanceBy](n: number): number {
+      const passed = Math.min(n, length - index);
+      index += passed;
+      return passed;
+    },
+  };
+  return { [Symbol.iterator]: () => iterator };
+}
+
+function methodsOf(object: object): string[] {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return prototype ? [...Object.getOwnPropertyNames(object), ...methodsOf(prototype)] : [];
+}
+
+export const CONTENDERS: Contender[] = [
+  {
+    label: "stridewise",
+    name: "stridewise",
+    names: Object.keys(ours),
+    map: (source, f) => ours.pipe(source, ours.map(f)),
+    firstTwo: (source, f) => ours.pipe(source, ours.map(f), ours.take(2), ours.collect),
+    nth: (source, f, index) => ours.pipe(source, ours.mapPure(f), ours.nth(index)),
+    size: (source, f) => ours.sizeHint(ours.pipe(source, ours.map(f)))[0],
+    lastByReversing: (source, f) => ours.pipe(source, ours.map(f), ours.rev, ours.first),
+    peekThenTake(source) {
+      const items = ours.peekable(source);
+      return [items.peek(), items.nth(0)];
+    },
+    rejectThenAccept(source) {
+      const items = ours.peekable(source);
+      return [items.nextIf(() => false), items.nextIf(() => true)];
+    },
+    mapAsync: (source, f) => oursAsync.pipe(source, oursAsync.map(f), oursAsync.collect),
+    mapConcurrently: (source, f) => oursAsync.pipe(source, oursAsync.mapConcurrent(3, f), oursAsync.collect),
+    notes: { skipsArray: "`mapPure`" },
+  },
+  {
+    label: "iterator helpers",
+    names: [...Object.getOwnPropertyNames(Iterator), ...methodsOf([].values())],
+    map: (source, f) => Iterator.from(source).map(f),
+    firstTwo: (source, f) => Iterator.from(source).map(f).take(2).toArray(),
+    nth: (source, f, index) => Iterator.from(source).map(f).drop(index).next().value,
+  },
+  {
+    label: "remeda",
+    name: "remeda",
+    names: Object.keys(remeda),
+    map: (source, f) => remeda.pipe(source as number[], remeda.map(f)),
+    firstTwo: (source, f) => remeda.pipe(source as number[], remeda.map(f), remeda.take(2)),
+    nth: (source, f, index) => remeda.pipe(source as number[], remeda.map(f), remeda.drop(index), remeda.first()),
+    size: (source, f) => remeda.pipe(source, remeda.map(f), remeda.length()),
+    lastByReversing: (source, f) => remeda.pipe(source, remeda.map(f), remeda.reverse(), remeda.first()),
+    mapInOneCall: (source, f) => remeda.map(source, f),
+    pick: (object) => remeda.pick(object, ["a"]),
+    notes: { lazy: "typed for arrays", reusable: "an array" },
+  },
+  {
+    label: "iter-tools-es",
+    name: "iter-tools-es",
+    names: Object.keys(tools),
+    map: (source, f) => tools.map(f, source),
+    firstTwo: (source, f) => tools.toArray(tools.take(2, tools.map(f, source))),
+    nth: (source, f, index) => tools.first(tools.drop(index, tools.map(f, source))),
+    size: (source, f) => tools.size(tools.map(f, source)),
+    lastByReversing: (source, f) => tools.first(tools.reverse(tools.map(f, source))),
+    peekThenTake(source) {
+      const items = tools.peekerate(source);
+      return [items.value, tools.first(items.asIterator())];
+    },
+    mapAsync: (source, f) => tools.asyncToArray(tools.asyncMap(f, source)),
+    // The callback starts the work and the second map awaits it, so the buffer holds calls in flight.
+    mapConcurrently: (source, f) =>
+      tools.asyncToArray(
+        tools.asyncMap(
+          ({ result }) => result,
+          tools.asyncBuffer(
+            3,
+            tools.map((n) => ({ result: f(n) }), source),
+          ),
+        ),
+      ),
+    mapInOneCall: (source, f) => tools.map(f, source),
+    notes: { concurrent: "by `asyncBuffer`" },
+  },
+  {
+    label: "lfi",
+    name: "lfi",
+    names: Object.keys(lfi),
+    map: (source, f) => lfi.map(f, source),
+    firstTwo: (source, f) => lfi.reduce(lfi.toArray<number>(), lfi.take(2, lfi.map(f, source))),
+    nth: (source, f, index) => lfi.get(lfi.at(index, lfi.map(f, source))),
+    size: (source, f) => lfi.count(lfi.map(f, source)),
+    mapAsync: (source, f) => lfi.reduceAsync(lfi.toArray<number>(), lfi.mapAsync(f, source)),
+    mapConcurrently: (source, f) => lfi.reduceConcur(lfi.toArray<number>(), lfi.mapConcur(f, lfi.asConcur(source))),
+    mapInOneCall: (source, f) => lfi.map(f, source),
+  },
+  {
+    label: "lazy.js",
+    name: "lazy.js",
+    names: [...Object.keys(Lazy), ...methodsOf(Lazy([0]))],
+    map: (source, f) => Lazy(source).map(f),
+    firstTwo: (source, f) => Lazy(source).map(f).take(2).toArray(),
+    nth: (source, f, index) => Lazy(source).map(f).drop(index).first(),
+    seek: (length, at, index) => Lazy.generate(at, length).get(index),
+    size: (source, f) => Lazy(source).map(f).size(),
+    lastByReversing: (source, f) => Lazy(source).map(f).reverse().first(),
+    pick: (object) => Lazy(object).pick(["a"]).toObject(),
+    notes: { closesEarly: "with its ES6 add-on", closesOnError: "with its ES6 add-on", skipsSource: "by index" },
+  },
+];

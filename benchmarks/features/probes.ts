@@ -1,0 +1,208 @@
+import { existsSync, readFileSync } from "node:fs";
+import { setTimeout as delay } from "node:timers/promises";
+import { isDeepStrictEqual as same } from "node:util";
+import { bundleSize, measureSizes } from "../harness/sizes.js";
+import { formatBytes } from "../report/format.js";
+import { seekable, type Contender, type Mapper } from "./contenders.js";
+
+export interface Feature {
+  key: string;
+  title: string;
+  /** Gives yes or no, or the cell's text. `undefined` means that the library has no function to try. */
+  probe: (contender: Contender) => boolean | string | undefined | Promise<boolean | undefined>;
+  /** Names that such a function would have. A library that was not tried must have none of them. */
+  names?: RegExp;
+}
+
+const TEN = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+const double: Mapper = (n) => n * 2;
+
+/** Whether `job`, given a doubling callback, gives `expected` in at most `limit` calls of it. */
+function within(limit: number, expected: unknown, job: (f: Mapper) => unknown): boolean {
+  let calls = 0;
+  const result = job((n) => {
+    calls++;
+    return n * 2;
+  });
+  return same(result, expected) && calls <= limit;
+}
+
+/** Whether `job` leaves a generator closed, and has not simply read it to its end. */
+function closes(job: (source: Iterable<number>) => void): boolean {
+  const log: string[] = [];
+  job(
+    (function* () {
+      try {
+        yield* TEN;
+        log.push("ended");
+      } finally {
+        log.push("closed");
+      }
+    })(),
+  );
+  return same(log, ["closed"]);
+}
+
+function fail(): never {
+  throw new RangeError("from the callback");
+}
+
+function hasTypes(name: string): boolean {
+  const folder = new URL(name === "stridewise" ? "../../../" : `../../node_modules/${name}/`, import.meta.url);
+  const { main, types } = JSON.parse(readFileSync(new URL("package.json", folder), "utf8")) as {
+    main: string;
+    types?: string;
+  };
+  return existsSync(new URL(types ?? `${main.replace(/\.c?js$/, "")}.d.ts`, folder));
+}
+
+const sizes = measureSizes().filter(({ compared }) => compared);
+
+export const FEATURES: Feature[] = [
+  {
+    key: "lazy",
+    title: "Lazy over any iterable",
+    probe({ firstTwo }) {
+      const isLazy = (wrap: (source: Iterable<number>) => Iterable<number>): boolean =>
+        within(3, [0, 2], (f) => firstTwo(wrap(seekable(10, f)), (n) => n));
+      return (
+        isLazy((source) => source) || (isLazy((source) => Iterator.from(source)) && "iterators, with its ES6 add-on")
+      );
+    },
+  },
+  {
+    key: "skipsArray",
+    title: "Skips items of a mapped array without computing them",
+    probe: ({ nth }) => within(1, 14, (f) => nth(TEN, f, 7)),
+  },
+  {
+    key: "skipsSource",
+    title: "Skips items of your own source without producing them",
+    probe: ({ nth, seek }) => within(1, 14, (f) => (seek ? seek(10, f, 7) : nth(seekable(10, f), (n) => n, 7))),
+  },
+  {
+    key: "size",
+    title: "Size of a mapped array without consuming it",
+    probe: ({ size }) => size && within(0, 10, (f) => size(TEN, f)),
+    names: /size|count/i,
+  },
+  {
+    key: "reverse",
+    title: "Reverses a mapped array without buffering",
+    probe: ({ lastByReversing }) => lastByReversing && within(1, 18, (f) => lastByReversing(TEN, f)),
+    names: /^rev/i,
+  },
+  {
+    key: "peek",
+    title: "Peek",
+    probe: ({ peekThenTake }) => peekThenTake && same(peekThenTake(TEN), [0, 0]),
+    names: /peek/i,
+  },
+  {
+    key: "nextIf",
+    title: "Conditional next",
+    probe: ({ rejectThenAccept }) => rejectThenAccept && same(rejectThenAccept(TEN), [undefined, 0]),
+    names: /(next|take|advance)If/i,
+  },
+  {
+    key: "closesEarly",
+    title: "Closes the source on an early exit",
+    probe: ({ firstTwo }) => closes((source) => firstTwo(source, double)),
+  },
+  {
+    key: "closesOnError",
+    title: "Closes the source when a callback throws",
+    probe: ({ firstTwo }) =>
+      closes((source) => {
+        try {
+          firstTwo(source, fail);
+        } catch (error) {
+          if (!(error instanceof RangeError)) throw error;
+        }
+      }),
+  },
+  {
+    key: "reusable",
+    title: "A pipeline over an array can be read twice",
+    probe({ map }) {
+      const doubled = map([1, 2], double);
+      return same([...doubled, ...doubled], [2, 4, 2, 4]);
+    },
+  },
+  {
+    key: "async",
+    title: "Async iterables",
+    async probe({ mapAsync }) {
+      async function* source(): AsyncGenerator<number> {
+        for (const n of [1, 2]) yield await delay(0, n);
+      }
+      return mapAsync && same(await mapAsync(source(), double), [2, 4]);
+    },
+    // The `async` of lazy.js spreads a sync sequence over timers.
+    names: /^async.|(?<!^is|^)Async$/,
+  },
+  {
+    key: "concurrent",
+    title: "Concurrent async callbacks",
+    async probe({ mapConcurrently }) {
+      let running = 0;
+      let most = 0;
+      const results = await mapConcurrently?.(TEN, async (n) => {
+        most = Math.max(most, ++running);
+        await delay(5);
+        running--;
+        return n;
+      });
+      return results && same(new Set(results), new Set(TEN)) && most > 1;
+    },
+    names: /concur|parallel/i,
+  },
+  {
+    key: "index",
+    title: "Callbacks get an index",
+    probe: ({ firstTwo }) =>
+      same(
+        firstTwo([5, 5], (_, index) => index ?? -1),
+        [0, 1],
+      ),
+  },
+  {
+    key: "methods",
+    title: "Method chaining",
+    probe({ map }) {
+      const mapped = map(TEN, double);
+      // Any library's generators inherit the platform's helpers; those are not its own.
+      const inherited = "filter" in mapped && mapped.filter === Iterator.prototype.filter;
+      return "take" in mapped && (!inherited || mapped[Symbol.toStringTag as never] === "Iterator Helper");
+    },
+  },
+  {
+    key: "oneCall",
+    title: "Uncurried calls, such as `map(f, items)`",
+    probe: ({ mapInOneCall }) => mapInOneCall && same([...mapInOneCall([1, 2], double)], [2, 4]),
+  },
+  {
+    key: "objects",
+    title: "Functions for plain objects, such as `pick`",
+    probe: ({ pick }) => pick && same(pick({ a: 1, b: 2 }), { a: 1 }),
+    names: /^(pick|omit)$/,
+  },
+  {
+    key: "types",
+    title: "Ships TypeScript types",
+    probe: ({ name }) => (name ? hasTypes(name) : "built in"),
+  },
+  {
+    key: "treeShakable",
+    title: "Tree-shakable",
+    probe({ name }) {
+      const size = sizes.find(({ library }) => library === name);
+      return size ? size.bytes < bundleSize(size.library, "*") / 2 : "built in";
+    },
+  },
+  {
+    key: "bytes",
+    title: "Map, filter, take and collect, minified and gzipped",
+    probe: ({ name }) => formatBytes(sizes.find(({ library }) => library === name)?.bytes ?? 0),
+  },
+];

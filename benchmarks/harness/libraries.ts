@@ -1,0 +1,32 @@
+/** `peer`s are the published libraries that the targets are measured against. */
+export type Role = "ours" | "peer" | "baseline";
+
+export interface Library {
+  /** The name of its file in libraries/, and its name on the command line. */
+  id: string;
+  label: string;
+  role: Role;
+  /** The first major version of Node that can run it. */
+  since?: number;
+}
+
+export const LIBRARIES: Library[] = [
+  { id: "loop", label: "hand-written loop", role: "baseline" },
+  { id: "array", label: "Array methods", role: "baseline" },
+  { id: "compile", label: "stridewise/compile", role: "ours" },
+  { id: "stridewise", label: "stridewise", role: "ours" },
+  { id: "async", label: "stridewise/async", role: "ours" },
+  { id: "lazy", label: "lazy.js", role: "peer" },
+  { id: "remeda", label: "remeda", role: "peer" },
+  { id: "transducers", label: "@thi.ng/transducers", role: "peer" },
+  { id: "iterare", label: "iterare", role: "peer" },
+  { id: "iteragain", label: "iteragain", role: "peer" },
+  { id: "iter-ops", label: "iter-ops", role: "peer" },
+  { id: "iter-tools", label: "iter-tools-es", role: "peer" },
+  { id: "lfi", label: "lfi", role: "peer" },
+  { id: "fxts", label: "@fxts/core", role: "peer" },
+  { id: "helpers", label: "iterator helpers", role: "peer", since: 22 },
+  { id: "generators", label: "generators", role: "peer" },
+  { id: "ix", label: "ix", role: "peer" },
+  { id: "streams", label: "stream operators", role: "peer" },
+];

@@ -1,0 +1,84 @@
+import { parseArgs } from "node:util";
+import { GROUPS, WORKLOADS, type Workload } from "../workloads/catalogue.js";
+import { LIBRARIES, type Library } from "./libraries.js";
+import { findNodes, type NodeBinary } from "./nodes.js";
+
+const ROUNDS = 25;
+
+export const USAGE = `Usage: npm run bench -- [options]
+
+  --libraries a,b   ${LIBRARIES.map(({ id }) => id).join(", ")}
+                    (the loop always runs)
+  --groups a,b      ${GROUPS.join(", ")}, sizes
+  --node 20,24      the major versions: the one that runs this, and 24
+  --rounds n        rounds for each workload and library (${ROUNDS})
+  --node-flag=flag  a flag for the libraries' processes, such as --cpu-prof; may be repeated
+  --no-build        measure dist/ as it is
+  --replay          report the latest run again, without measuring
+  --write           put the figures of a full run in docs/performance.md, time.svg and size.svg
+  --features        print the table of features instead
+
+Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,transducers,iterare`;
+
+export interface Options {
+  libraries: Library[];
+  workloads: Workload[];
+  nodes: NodeBinary[];
+  rounds: number;
+  nodeFlags: string[];
+  sizes: boolean;
+  /** Whether nothing is left out or altered. */
+  full: boolean;
+  replay: boolean;
+  write: boolean;
+  features: boolean;
+  help: boolean;
+}
+
+export function readOptions(): Options {
+  const { values } = parseArgs({
+    options: {
+      libraries: { type: "string" },
+      groups: { type: "string" },
+      node: { type: "string" },
+      rounds: { type: "string", default: String(ROUNDS) },
+      "node-flag": { type: "string", multiple: true, default: [] },
+      "no-build": { type: "boolean" },
+      replay: { type: "boolean", default: false },
+      write: { type: "boolean", default: false },
+      features: { type: "boolean", default: false },
+      help: { type: "boolean", default: false },
+    },
+  });
+  const rounds = Number(values.rounds);
+  if (!Number.isInteger(rounds) || rounds < 1)
+    throw new Error(`--rounds must be a positive integer, got ${values.rounds}`);
+  const groups = pick("groups", values.groups, [...GROUPS, "sizes"], String);
+  // The larger sizes mean nothing without the first.
+  const scaled = WORKLOADS.filter(({ group }) => group === "scaling" && groups.includes(group));
+  return {
+    libraries: pick("libraries", values.libraries && `loop,${values.libraries}`, LIBRARIES, ({ id }) => id),
+    workloads: WORKLOADS.filter(
+      (workload) => groups.includes(workload.group) || scaled.some(({ smaller }) => smaller === workload),
+    ),
+    nodes: pick("node", values.node, findNodes(), ({ major }) => String(major)),
+    rounds,
+    nodeFlags: values["node-flag"],
+    sizes: groups.includes("sizes"),
+    full: !(values.libraries ?? values.groups ?? values.node ?? values["node-flag"][0]),
+    replay: values.replay,
+    write: values.write,
+    features: values.features,
+    help: values.help,
+  };
+}
+
+/** The choices named in a comma-separated list, or all of them without one. */
+function pick<T>(option: string, list: string | undefined, choices: T[], nameOf: (choice: T) => string): T[] {
+  if (list === undefined) return choices;
+  const names = list.split(",");
+  const known = choices.map(nameOf);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`--${option} takes ${known.join(", ")}; got "${unknown}"`);
+  return choices.filter((choice) => names.includes(nameOf(choice)));
+}

@@ -1,0 +1,45 @@
+import Lazy from "lazy.js";
+// Adds `for…of` and generator functions as sources.
+import "lazy.js/experimental/lazy.es6.js";
+import {
+  add,
+  addGroup,
+  addProduct,
+  amountsOf,
+  isActive,
+  isOdd,
+  nameOf,
+  render,
+  triple,
+} from "../workloads/callbacks.js";
+import { generate } from "../workloads/inputs.js";
+import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
+
+export default {
+  filterMapSum: {
+    sum: (numbers) => Lazy(numbers).filter(isOdd).map(triple).sum(),
+    reduce: (numbers) => Lazy(numbers).filter(isOdd).map(triple).reduce(add, 0),
+  },
+  filterMapCollect: (users) => Lazy(users).filter(isActive).map(nameOf).toArray(),
+  mapFilterTake: (numbers, limit) => Lazy(numbers).map(triple).filter(isOdd).take(limit).toArray(),
+  dotProduct: (numbers, weights) => Lazy(numbers).zip(weights).reduce(addProduct, 0),
+  flatMapSum: (orders) => Lazy(orders).map(amountsOf).flatten().reduce(add, 0),
+  smallPipelines: {
+    sum: overRows((row) => Lazy(row).filter(isOdd).map(triple).sum()),
+    reduce: overRows((row) => Lazy(row).filter(isOdd).map(triple).reduce(add, 0)),
+  },
+  forOf: (numbers) => loopOver(Lazy(numbers).filter(isOdd).map(triple)),
+  // It takes a generator function, which a bound one still is.
+  fromGenerator: (length) => Lazy(generate.bind(undefined, length)).filter(isOdd).map(triple).reduce(add, 0),
+  stepBySum: (numbers, step) =>
+    Lazy(numbers)
+      .filter((_, i) => i % step === 0)
+      .reduce(add, 0),
+  chunksSum: (numbers, size) => Lazy(numbers).chunk(size).reduce(addGroup, 0),
+  windowsSum: (numbers, size) => Lazy(numbers).consecutive(size).reduce(addGroup, 0),
+  mappedNth: (length, index) => Lazy.generate(render, length).get(index),
+  mappedStepBy: (length, step) =>
+    Lazy.generate(render, length)
+      .filter((_, i) => i % step === 0)
+      .toArray(),
+} satisfies Solutions;

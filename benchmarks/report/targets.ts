@@ -1,0 +1,108 @@
+import type { Run } from "../harness/measure.js";
+import { inGroup, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
+import { againstFastestPeer, divide, geometricMean, growth, nodeName, ratio, timeOf } from "./figures.js";
+import { ABSENT, formatRatio, table } from "./format.js";
+
+interface Target {
+  what: string;
+  limit: number;
+  workloads: Workload[];
+  /** Whether the limit holds for the workloads' geometric mean, or for the worst of them. */
+  of: "mean" | "worst";
+  figure: (run: Run, workload: Workload) => number | undefined;
+  /** Another target, which will do in this one's place. */
+  or?: Target;
+}
+
+const pipeAgainstPeers = {
+  workloads: inGroup("pipelines"),
+  figure: (run: Run, workload: Workload) => againstFastestPeer(run, workload, "stridewise"),
+};
+
+const asyncAgainstLoop: Target = {
+  what: "async ÷ `for await` loop",
+  limit: 1.3,
+  workloads: inGroup("async"),
+  of: "worst",
+  figure: (run, workload) => ratio(run, workload, "async", "loop"),
+};
+
+const asyncAgainstPeers: Target = {
+  ...asyncAgainstLoop,
+  what: "or async ÷ fastest peer",
+  limit: 0.5,
+  figure: (run, workload) => againstFastestPeer(run, workload, "async"),
+};
+
+const TARGETS: Target[] = [
+  { what: "`pipe` ÷ fastest peer of each workload, geometric mean", limit: 0.95, of: "mean", ...pipeAgainstPeers },
+  { what: "`pipe` ÷ fastest peer, worst workload", limit: 1.25, of: "worst", ...pipeAgainstPeers },
+  {
+    what: "`compile` ÷ loop, geometric mean",
+    limit: 1.5,
+    workloads: inGroup("pipelines"),
+    of: "mean",
+    figure: (run, workload) => ratio(run, workload, "compile", "loop"),
+  },
+  {
+    what: "growth of an item's cost at 10× the size ÷ the loop's, worst",
+    limit: 1.25,
+    workloads: inGroup("scaling"),
+    of: "worst",
+    figure: (run, workload) => divide(growth(run, workload, "stridewise"), growth(run, workload, "loop")),
+  },
+  {
+    what: "skipping 10⁹ items ÷ skipping 10³, worst",
+    limit: 2,
+    // A machine without `jump` must take every step.
+    workloads: inGroup("skipping").filter(
+      ({ size, jumps, task }) => size === SKIP_SIZES.at(-1) && (jumps ?? task.startsWith("mapped")),
+    ),
+    of: "worst",
+    figure(run, workload) {
+      const shortest = timeOf(run, workload.smaller?.smaller, "stridewise");
+      // Having been left out for slowness is a miss.
+      return divide(timeOf(run, workload, "stridewise") ?? Infinity, shortest);
+    },
+  },
+  {
+    what: "`mergeSorted` ÷ `collate`, worst",
+    limit: 1,
+    workloads: inGroup("merging"),
+    of: "worst",
+    figure: (run, workload) => ratio(run, workload, "stridewise", "iter-tools"),
+  },
+  { ...asyncAgainstLoop, or: asyncAgainstPeers },
+  { ...asyncAgainstPeers, or: asyncAgainstLoop },
+];
+
+function valueOf(run: Run, { workloads, of, figure }: Target): number | undefined {
+  const figures = workloads.map((workload) => figure(run, workload)).filter((value) => value !== undefined);
+  if (figures.length < workloads.length) return undefined;
+  return of === "mean" ? geometricMean(figures) : Math.max(...figures);
+}
+
+function isMet(run: Run, target: Target | undefined): boolean {
+  return target !== undefined && (valueOf(run, target) ?? Infinity) <= target.limit;
+}
+
+function cell(run: Run, target: Target): string {
+  const value = valueOf(run, target);
+  if (value === undefined) return ABSENT;
+  const worst =
+    target.workloads.length > 1 &&
+    target.of === "worst" &&
+    target.workloads.find((workload) => target.figure(run, workload) === value);
+  const verdict = isMet(run, target) ? "" : isMet(run, target.or) ? ", the other is met" : ", **missed**";
+  return `${formatRatio(value)}${worst ? ` (${worst.title})` : ""}${verdict}`;
+}
+
+/** Each target that the runs can speak to, with its measured value. */
+export function targetsTable(runs: Run[]): string {
+  const rows = TARGETS.filter((target) => runs.some((run) => valueOf(run, target) !== undefined)).map((target) => [
+    target.what,
+    `≤ ${target.limit}`,
+    ...runs.map((run) => cell(run, target)),
+  ]);
+  return rows.length > 0 ? table(["ratio of times", "target", ...runs.map(nodeName)], rows, Infinity) : "";
+}

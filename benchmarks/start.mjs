@@ -1,0 +1,43 @@
+// `npm run bench` starts here, in plain JavaScript, since nothing need be installed yet.
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+const here = dirname(fileURLToPath(import.meta.url));
+const root = dirname(here);
+const outdir = join(here, ".build");
+
+/** Runs a command with its output on stderr, which leaves stdout to the report. */
+function run(command, cwd) {
+  execSync(command, { cwd, stdio: ["ignore", 2, 2] });
+}
+
+function isInstalled([name, version]) {
+  const manifest = join(here, "node_modules", name, "package.json");
+  return existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).version === version;
+}
+
+const { dependencies } = JSON.parse(readFileSync(join(here, "package.json"), "utf8"));
+if (!Object.entries(dependencies).every(isInstalled)) run("npm ci", here);
+if (!process.argv.some((flag) => ["--no-build", "--help", "--replay"].includes(flag))) {
+  // Installing builds too, through `prepare`.
+  run(existsSync(join(root, "node_modules")) ? "npm run build" : "npm ci", root);
+}
+
+// Types are stripped and nothing else: a loader's wrappers, or a bundler's `var` for `const`, would change the timings.
+const { build } = await import("esbuild");
+const entryPoints = [".", "features", "harness", "libraries", "report", "workloads"].flatMap((folder) =>
+  readdirSync(join(here, folder))
+    .filter((name) => /(?<!\.d)\.ts$/.test(name))
+    .map((name) => join(here, folder, name)),
+);
+await build({ entryPoints, outdir, format: "esm", target: "node20" });
+
+// With this link "stridewise" resolves as it does for a user: through the package's exports, to dist/.
+const link = join(outdir, "node_modules", "stridewise");
+mkdirSync(dirname(link), { recursive: true });
+if (!existsSync(link)) symlinkSync(root, link, "junction");
+
+await import("./.build/main.js");

@@ -1,0 +1,77 @@
+import { counter, jumpingCounter, numbers, orders, program, rows, sortedRuns, users, weights } from "./inputs.js";
+import type { Machine, Tasks } from "./tasks.js";
+
+export const GROUPS = ["pipelines", "scaling", "stages", "merging", "skipping", "async"] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** A task with its input. */
+export interface Workload {
+  id: string;
+  group: Group;
+  title: string;
+  size: number;
+  task: keyof Tasks;
+  input: () => unknown[];
+  /** The same workload at the size before this one. */
+  smaller?: Workload;
+  /** Only stridewise can use this input any better than the one without `jump`. */
+  jumps?: boolean;
+}
+
+/** Larger results would measure the machine's page faults. */
+const ITEMS = 10_000;
+export const SKIP_SIZES = [1e3, 1e6, 1e9];
+
+/** Makes a workload for each size. The sizes after the first are in the group `larger`. */
+function define<Name extends keyof Tasks>(
+  group: Group,
+  title: string,
+  task: Name,
+  input: (size: number) => Parameters<Tasks[Name]>,
+  sizes: number[] = [ITEMS],
+  larger: Group = group,
+): Workload[] {
+  let smaller: Workload | undefined;
+  return sizes.map((size) => {
+    const id = `${title} @${size}`;
+    return (smaller = { id, group: smaller ? larger : group, title, size, task, input: () => input(size), smaller });
+  });
+}
+
+function overMachine(name: string, make: (length: number) => Machine): Workload[] {
+  return [
+    ...define("skipping", `${name}, nth`, "stateNth", (n) => [make(n), n - 1], SKIP_SIZES),
+    ...define("skipping", `${name}, stepBy`, "stateStepBy", (n) => [make(n), n / 10], SKIP_SIZES),
+    ...define("skipping", `${name}, last`, "stateLast", (n) => [make(n)], SKIP_SIZES),
+    ...define("skipping", `${name}, count`, "stateCount", (n) => [make(n)], SKIP_SIZES),
+  ];
+}
+
+const SCALED = [ITEMS, ITEMS * 10];
+
+export const WORKLOADS: Workload[] = [
+  ...define("pipelines", "filter-map-sum", "filterMapSum", (n) => [numbers(n)], SCALED, "scaling"),
+  ...define("pipelines", "objects", "filterMapCollect", (n) => [users(n)], SCALED, "scaling"),
+  ...define("pipelines", "map-filter-take", "mapFilterTake", (n) => [numbers(n), n / 4], SCALED, "scaling"),
+  ...define("pipelines", "zip-dot", "dotProduct", (n) => [numbers(n), weights(n)]),
+  ...define("pipelines", "flatMap-sum", "flatMapSum", (n) => [orders(n)]),
+  ...define("pipelines", "10-item pipelines", "smallPipelines", (n) => [rows(n)]),
+  ...define("pipelines", "for…of", "forOf", (n) => [numbers(n)]),
+  ...define("pipelines", "generator source", "fromGenerator", (n) => [n]),
+  ...define("stages", "stepBy(3)", "stepBySum", (n) => [numbers(n), 3]),
+  ...define("stages", "chunks(4)", "chunksSum", (n) => [numbers(n), 4]),
+  ...define("stages", "windows(3)", "windowsSum", (n) => [numbers(n), 3]),
+  ...define("stages", "lexer", "lex", (n) => [program(n)]),
+  ...[2, 16, 1024].flatMap((k) =>
+    define("merging", `${k.toLocaleString("en-US")} sources`, "merge", (n) => [sortedRuns(k, n)], [10_240]),
+  ),
+  ...define("skipping", "mapped range, nth", "mappedNth", (n) => [n, n - 1], SKIP_SIZES),
+  ...define("skipping", "mapped range, stepBy", "mappedStepBy", (n) => [n, n / 10], SKIP_SIZES),
+  ...overMachine("state", counter),
+  ...overMachine("state with jump", jumpingCounter).map((workload) => ({ ...workload, jumps: true })),
+  ...define("async", "async filter-map-sum", "asyncSum", (n) => [n]),
+];
+
+export function inGroup(group: Group): Workload[] {
+  return WORKLOADS.filter((workload) => workload.group === group);
+}

@@ -1,0 +1,73 @@
+import { render } from "./callbacks.js";
+import type { Machine, Order, User } from "./tasks.js";
+
+/** Filled by `push`, since an array that is made at its full length stays holey, which slows every reader. */
+function list<T>(length: number, at: (index: number) => T): T[] {
+  const items: T[] = [];
+  for (let index = 0; index < length; index++) items.push(at(index));
+  return items;
+}
+
+/** Small enough that every sum stays a small integer, and regular, so that branch misses do not hide the overheads. */
+export function numbers(length: number): number[] {
+  return list(length, (index) => index % 1000);
+}
+
+export function weights(length: number): number[] {
+  return list(length, (index) => index % 7);
+}
+
+export function users(length: number): User[] {
+  return list(length, (id) => ({ id, name: `user ${id}`, active: id % 3 !== 0 }));
+}
+
+/** Orders of four amounts, `total` amounts in all. */
+export function orders(total: number): Order[] {
+  return list(total / 4, (id) => ({ id, amounts: list(4, (line) => (id + line) % 100) }));
+}
+
+/** Rows of ten numbers, `total` numbers in all. */
+export function rows(total: number): number[][] {
+  return list(total / 10, (row) => list(10, (column) => (row + column) % 100));
+}
+
+export function program(length: number): string {
+  const line = "let total = (price + 1250) * count - discount / 3; ";
+  return list(length, (index) => line.charAt(index % line.length)).join("");
+}
+
+/** `count` sorted arrays that interleave irregularly, `total` numbers in all. */
+export function sortedRuns(count: number, total: number): number[][] {
+  const length = total / count;
+  return list(count, (run) => list(length, (index) => render(run * length + index)).sort((a, b) => a - b));
+}
+
+/** A machine whose item `i` is `render(i)`. */
+export function counter(length: number): Machine {
+  return {
+    start: () => ({ steps: 0 }),
+    hasNext: (state) => state.steps < length,
+    step: (state) => state.steps++,
+    snapshot: (state) => render(state.steps - 1),
+  };
+}
+
+export function jumpingCounter(length: number): Machine {
+  return {
+    ...counter(length),
+    jump(state, n) {
+      const passed = Math.min(n, length - state.steps);
+      state.steps += passed;
+      return passed;
+    },
+  };
+}
+
+export function* generate(length: number): Generator<number, undefined> {
+  for (let index = 0; index < length; index++) yield index % 1000;
+}
+
+/** It never waits, which leaves only the libraries' overhead to measure. */
+export async function* generateAsync(length: number): AsyncGenerator<number, undefined> {
+  for (let index = 0; index < length; index++) yield index % 1000;
+}

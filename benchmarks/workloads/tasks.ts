@@ -1,0 +1,74 @@
+export interface User {
+  id: number;
+  name: string;
+  active: boolean;
+}
+
+export interface Order {
+  id: number;
+  amounts: number[];
+}
+
+interface State {
+  steps: number;
+}
+
+export interface Machine {
+  start: () => State;
+  hasNext: (state: State) => boolean;
+  step: (state: State) => unknown;
+  snapshot: (state: State) => number;
+  jump?: (state: State, n: number) => number;
+}
+
+/** What the libraries are asked to do. Each builds its pipeline inside the timed call, except `compile`. */
+export interface Tasks {
+  filterMapSum: (numbers: number[]) => number;
+  filterMapCollect: (users: User[]) => string[];
+  mapFilterTake: (numbers: number[], limit: number) => number[];
+  dotProduct: (numbers: number[], weights: number[]) => number;
+  flatMapSum: (orders: Order[]) => number;
+  /** One filter-map-sum pipeline for each row. */
+  smallPipelines: (rows: number[][]) => number;
+  /** Filters and maps, and leaves the sum to a `for…of` loop. */
+  forOf: (numbers: number[]) => number;
+  /** Filter-map-sum over `generate(length)`. */
+  fromGenerator: (length: number) => number;
+  stepBySum: (numbers: number[], step: number) => number;
+  chunksSum: (numbers: number[], size: number) => number;
+  windowsSum: (numbers: number[], size: number) => number;
+  /** Cuts a text into numbers, words and single signs, and drops the spaces. */
+  lex: (text: string) => string[];
+  merge: (runs: number[][]) => number[];
+  /** The `mapped…` tasks skip over a range that has already been mapped with `render`. */
+  mappedNth: (length: number, index: number) => number | undefined;
+  mappedStepBy: (length: number, step: number) => number[];
+  stateNth: (machine: Machine, index: number) => number | undefined;
+  stateStepBy: (machine: Machine, step: number) => number[];
+  stateLast: (machine: Machine) => number | undefined;
+  stateCount: (machine: Machine) => number;
+  /** Filter-map-sum, with sync callbacks, over `generateAsync(length)`. */
+  asyncSum: (length: number) => Promise<number | undefined>;
+}
+
+/**
+ * A library's answers. A task that it cannot express is left out. Where it has several plausible idioms they are given
+ * by name: all are timed, and the fastest counts.
+ */
+export type Solutions = { [Name in keyof Tasks]?: Tasks[Name] | Record<string, Tasks[Name]> };
+
+/** Sums `f` over the rows of `smallPipelines`. */
+export function overRows(f: (row: number[]) => number): Tasks["smallPipelines"] {
+  return (rows) => {
+    let total = 0;
+    for (const row of rows) total += f(row);
+    return total;
+  };
+}
+
+/** The loop of `forOf`. */
+export function loopOver(items: Iterable<number>): number {
+  let total = 0;
+  for (const n of items) total += n;
+  return total;
+}
