@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { runInNewContext } from "node:vm";
+import { bundleSize } from "../../scripts/bundleSize.ts";
+import { describe } from "../support/describe.js";
+import { bundlers } from "./bundlers.js";
+import { ENTRIES, installedPath, project } from "./installed.js";
+
+const LIMITS = [
+  [["pipe"], 200],
+  [["pipe", "stepBy", "collect"], 2200],
+  [["pipe", "map", "filter", "take", "collect"], 2200],
+  ["*", 16_000],
+];
+
+const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
+const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
+const isOperation = (module) => /(^|\/)(sources|stages|consumers|handles)\//.test(module);
+
+/** A module of the build and all that it imports, directly or not. */
+function reachedFrom(module, reached = new Set()) {
+  if (reached.has(module)) return reached;
+  reached.add(module);
+  const text = readFileSync(installedPath(`dist/esm/${module}.js`), "utf8");
+  for (const [, path] of text.matchAll(/^(?:import|export) .*'(\..*)\.js';$/gm)) {
+    reachedFrom(posix.join(module, "..", path), reached);
+  }
+  return reached;
+}
+
+describe("bundle sizes, minified and gzipped", (test) => {
+  for (const [names, limit] of LIMITS) {
+    test(`${names === "*" ? "the whole main entry" : names.join(", ")}: at most ${limit} B`, () => {
+      const size = bundleSize("stridewise", names, project());
+      assert.ok(size <= limit, `It takes ${size} B.`);
+    });
+  }
+});
+
+describe("what an entry reaches", (test) => {
+  test("the main entry reaches no other entry, and generates no code", () => {
+    for (const module of reachedFrom("index")) {
+      assert.doesNotMatch(module, /^(async|compile|testing)\//);
+      assert.doesNotMatch(readFileSync(installedPath(`dist/esm/${module}.js`), "utf8"), /\b(Function|eval)\(/, module);
+    }
+  });
+
+  for (const [entry, index] of [
+    ["stridewise", "index"],
+    ["stridewise/async", "async/index"],
+  ]) {
+    test(`each export of ${entry} brings only what its own module imports`, async () => {
+      const text = readFileSync(installedPath(`dist/esm/${index}.js`), "utf8");
+      const lines = [...text.matchAll(/^export \{ (.*) \} from '(.*)\.js';$/gm)];
+      assert.ok(lines.length > 50);
+      for (const [, list, path] of lines) {
+        const names = list.replaceAll(/\w+ as /g, "");
+        const allowed = reachedFrom(posix.join(index, "..", path)).add("protocol");
+        const { modules } = await bundlers.esbuild(importing(entry, names));
+        assert.deepEqual([names, modules.filter((module) => !allowed.has(module))], [names, []]);
+      }
+    });
+  }
+});
+
+for (const [name, bundler] of Object.entries(bundlers)) {
+  /** Bundles an application, runs it in a new realm, and checks what must hold for every bundle. */
+  async function bundle(application) {
+    const { code, modules, warnings } = await bundler(application);
+    assert.deepEqual(warnings, []);
+    const realm = {};
+    const key = runInNewContext(`"use strict"; ${code}\n; Symbol.advanceBy`, realm);
+    assert.equal(key, Symbol.for("Symbol.advanceBy"), `Symbol.advanceBy is lost. Does the entry import protocol.js?`);
+    return { modules, operations: modules.filter(isOperation), kept: realm.kept };
+  }
+
+  describe(`bundling with ${name}`, (test) => {
+    for (const entry of ENTRIES) {
+      test(`a bare import of ${entry} keeps Symbol.advanceBy and nothing else`, async () => {
+        assert.deepEqual((await bundle(`import "${entry}";`)).modules, ["protocol"]);
+      });
+
+      test(`all of ${entry} bundles without a warning`, async () => {
+        const { kept } = await bundle(importingAll(entry));
+        assert.deepEqual(Object.keys(kept).sort(), Object.keys(await import(entry)).sort());
+      });
+    }
+
+    test("pipe brings only itself", async () => {
+      assert.deepEqual((await bundle(importing("stridewise", "pipe"))).modules, ["core/pipe", "protocol"]);
+    });
+
+    test("a pipeline brings only its own operations, and runs", async () => {
+      const { operations, kept } = await bundle(importing("stridewise", "pipe, stepBy, collect"));
+      assert.deepEqual(operations, ["consumers/collecting/collect", "stages/slicing/stepBy"]);
+      assert.equal(kept.pipe("abcdefg", kept.stepBy(3), kept.collect).join(""), "adg");
+    });
+
+    test("an async pipeline brings only its own operations, and runs", async () => {
+      const { operations, kept } = await bundle(importing("stridewise/async", "pipe, stepBy, collect"));
+      assert.deepEqual(operations, ["async/consumers/collecting/collect", "async/stages/slicing/stepBy"]);
+      assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
+    });
+
+    test("all of the async entry brings no sync stage, consumer or handle", async () => {
+      const { modules } = await bundle(importingAll("stridewise/async"));
+      assert.deepEqual(
+        modules.filter((module) => /^(stages|consumers|handles|compile|testing)\//.test(module)),
+        [],
+      );
+    });
+  });
+}
