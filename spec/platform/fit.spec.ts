@@ -1,0 +1,9 @@
+import { runInNewContext } from "node:vm";
+import { describe } from "../support/describe.js";
+import { language } from "./fit.js";
+
+// `npm run test:runtimes` runs these in other engines too, with the checks that Node 20 cannot.
+describe("the fit with the language", (test) => {
+  const host = { realm: runInNewContext("globalThis") };
+  for (const [name, check] of Object.entries(language)) test(name, () => check(host));
+});
