@@ -24,3 +24,7 @@ export function closeAll(cursors: Iterable<Closable>): void {
   }
   if (errors.length > 0) throw errors[0];
 }
+
+export function abortAll(cursors: Iterable<Closable>, error: unknown): never {
+  abort({ close: () => closeAll(cursors) }, error);
+}

@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "./checks.js";
 import { isEnd, LOWER, type Cursor } from "./cursor.js";
 
-const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
 interface Bounded {
   bound(upper: boolean): number;
@@ -13,15 +13,19 @@ export function failSize(name: string, size: number): never {
   );
 }
 
-/** Refuses a source that is known to have more than `limit` items. By default, that is an endless one. */
-export function checkFinite(name: string, cursor: Bounded, limit: number = MAX_COUNT): void {
-  const size = cursor.bound(LOWER);
+/** Refuses a lower bound above `limit`. By default, only an endless source has one. */
+export function checkSize(name: string, size: number, limit: number = MAX_COUNT): void {
   if (size > limit) failSize(name, size);
+}
+
+/** Refuses a source that is known to be endless. */
+export function checkFinite(name: string, cursor: Bounded): void {
+  checkSize(name, cursor.bound(LOWER));
 }
 
 /** Refuses a source that is known not to fit in an array. */
 export function checkFits(name: string, cursor: Bounded): void {
-  checkFinite(name, cursor, MAX_ARRAY_LENGTH);
+  checkSize(name, cursor.bound(LOWER), MAX_ARRAY_LENGTH);
 }
 
 /** Reads the rest into an array. */

@@ -1,5 +1,5 @@
 import { checkSource } from "./checks.js";
-import { abort, closeAll } from "./closing.js";
+import { abortAll } from "./closing.js";
 import type { Cursor } from "./cursor.js";
 import type { Open } from "./pipeline.js";
 
@@ -14,7 +14,7 @@ export function openAll<T>(sources: readonly Iterable<T>[], open: Open): Cursor<
   try {
     for (const source of sources) cursors.push(open(source));
   } catch (error) {
-    abort({ close: () => closeAll(cursors) }, error);
+    abortAll(cursors, error);
   }
   return cursors;
 }

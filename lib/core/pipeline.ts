@@ -39,13 +39,16 @@ export function open<T>(source: Iterable<T>): Cursor<T> {
 /** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
 export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
-  if (method === Array.prototype.values || method === Int8Array.prototype.values) {
-    return new ArrayCursor(source as T[]);
-  }
+  if (readsByIndex(method)) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
     return new TextCursor(String(source)) as Cursor<string> as Cursor<T>;
   if (method === Set.prototype.values || method === Map.prototype.entries) {
     return new ForeignCursor(source[Symbol.iterator](), source as Set<T>);
   }
   return undefined;
+}
+
+/** Whether this `[Symbol.iterator]` is that of arrays or of typed arrays. */
+export function readsByIndex(method: unknown): boolean {
+  return method === Array.prototype.values || method === Int8Array.prototype.values;
 }

@@ -61,12 +61,12 @@ function findLength(isInRange: (index: bigint) => boolean): bigint {
   return outside;
 }
 
-class Progression extends Positions<number> {
+export class Progression extends Positions<number> {
   protected front = 0;
 
   constructor(
-    private readonly start: number,
-    private readonly step: number,
+    readonly start: number,
+    readonly step: number,
     protected limit: number,
   ) {
     super();

@@ -1,0 +1,6 @@
+/**
+ * Pipelines as generated loops, for hot code.
+ *
+ * @module stridewise/compile
+ */
+export { compile } from "./compile.js";

@@ -1,0 +1,24 @@
+import { collect } from "../consumers/collecting/collect.js";
+import { count } from "../consumers/folding/count.js";
+import { sum } from "../consumers/folding/sum.js";
+import { PLAN, type Plan } from "../core/plan.js";
+import { enumerate } from "../stages/mapping/enumerate.js";
+import { combiningStages } from "./combiningStages.js";
+import type { Emitter } from "./emitter.js";
+import { itemStages, type FuseStage } from "./itemStages.js";
+import type { Program } from "./program.js";
+import { slicingStages } from "./slicingStages.js";
+
+/** What a step does, if it is one of ours that says so. A step of the user's own is never called to find out. */
+export function planOf(step: object): Plan | undefined {
+  const bare = Object.entries({ collect, count, sum, enumerate }).find(([, operation]) => operation === step);
+  return bare ? [bare[0]] : (step as { [PLAN]?: Plan })[PLAN];
+}
+
+export function stageOf(plan: Plan | undefined): FuseStage | undefined {
+  return plan && (itemStages[plan[0]] ?? slicingStages[plan[0]] ?? combiningStages[plan[0]]);
+}
+
+export function fuseStages(program: Program, source: Emitter, plans: readonly Plan[]): Emitter {
+  return plans.reduce((fused, plan) => (stageOf(plan) as FuseStage)(program, fused, plan[1]), source);
+}
