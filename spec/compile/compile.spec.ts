@@ -1,0 +1,213 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { buildSync } from "esbuild";
+import * as stridewise from "stridewise";
+import { compile } from "stridewise/compile";
+import { describe } from "../support/describe.js";
+import { FULL, spy, tracked } from "../support/tracked.js";
+
+const { collect, count, enumerate, filter, find, flatMap, flow, fold, map, mapPure, range, rangeFrom } = stridewise;
+const { rev, skip, skipEvery, skipWhile, stepBy, sum, take, toSet, zip } = stridewise;
+
+/** The texts that `action` gives to `new Function`. */
+function generatedBy(action) {
+  const texts = [];
+  const original = globalThis.Function;
+  globalThis.Function = new Proxy(original, {
+    construct(target, args) {
+      texts.push(args.at(-1));
+      return new target(...args);
+    },
+  });
+  try {
+    action();
+  } finally {
+    globalThis.Function = original;
+  }
+  return texts.filter((text) => text !== "");
+}
+
+function outcome(run) {
+  try {
+    return run();
+  } catch (error) {
+    return `${error.name}: ${error.message}`;
+  }
+}
+
+const yes = () => true;
+
+describe("compile", (test) => {
+  test("makes one loop of all the stages that it fuses, for each consumer that it fuses", () => {
+    const withCallback = ["map", "mapPure", "filter", "filterMap", "takeWhile", "skipWhile", "inspect"];
+    const stages = [
+      ...withCallback.map((name) => stridewise[name](name === "skipWhile" ? (x) => x < 2 : (x) => x)),
+      ...[flatMap((x) => [x, x]), take(9), skip(1), stepBy(2), skipEvery(3), enumerate, zip("abcdef"), map(String)],
+      map((text) => text.length),
+    ];
+    const add = (a, b) => a + b;
+    const consumers = [collect, sum, count, fold(0, add), stridewise.reduce(add), stridewise.forEach(yes)];
+    for (const consumer of [...consumers, find(yes), stridewise.any(yes), stridewise.all(yes)]) {
+      // A fused step is never applied, so a copy that throws when called shows any that is not.
+      const steps = [...stages, consumer];
+      const isBare = (step) => [enumerate, collect, sum, count].includes(step);
+      const mute = steps.map((step) => (isBare(step) ? step : Object.assign(() => assert.fail("not fused"), step)));
+      assert.equal(generatedBy(() => compile(...mute)).length, 1);
+      for (const source of [[1, 2, 3, 4, 5], Uint8Array.of(1, 2, 3), range(1, 9), new Set([3, 4, 5])]) {
+        assert.deepEqual(compile(...mute)(source), flow(...steps)(source));
+      }
+    }
+  });
+
+  test("keeps an advance an advance", () => {
+    const render = spy();
+    const source = tracked(1e15, FULL);
+    const sample = compile(mapPure(render), skip(5), skipEvery(3), enumerate, stepBy(1e14), take(3), collect);
+    assert.deepEqual(sample(source), [
+      [0, 5],
+      [1e14, 1.5e14 + 5],
+      [2e14, 3e14 + 5],
+    ]);
+    assert.equal(render.calls.length, 3);
+    assert.equal(source.counts.produced, 3);
+    assert.equal(
+      compile(
+        flatMap(() => range(1e12)),
+        skip(5e14 + 7),
+        find(yes),
+      )(range(1000)),
+      7,
+    );
+    assert.equal(compile(zip(rangeFrom(0)), stepBy(10), count)(range(1e15)), 1e14);
+    assert.equal(compile(stepBy(1e15), skip(100), find(yes))(rangeFrom(0n)), 10n ** 17n);
+  });
+
+  test("gives the errors of pipe", () => {
+    const cases = [
+      [rangeFrom(0), mapPure(yes), collect],
+      [range(2 ** 32), skipEvery(2 ** 40), collect],
+      [rangeFrom(0), skip(3), sum],
+      [rangeFrom(0), stepBy(2), count],
+      [range(2n ** 60n), count],
+      [range(2n ** 54n), skipWhile(() => false), count],
+      [rangeFrom(0), skip(Infinity), collect],
+      [[1, 2n], sum],
+      [[1n, 2], sum],
+      [["1"], sum],
+      [[1], flatMap(String), collect],
+      [5, filter(yes), collect],
+      [5, filter(yes)],
+      [undefined, collect],
+      [(async function* () {})(), take(1), collect],
+    ];
+    for (const [source, ...steps] of cases) {
+      const expected = outcome(() => flow(...steps)(source));
+      assert.match(expected, /^(Range|Type)Error: /);
+      assert.equal(
+        outcome(() => compile(...steps)(source)),
+        expected,
+      );
+    }
+    assert.throws(() => compile(map(yes), 5), { message: "compile: steps[1] must be a function, got 5" });
+  });
+
+  test("adds bigints", () => {
+    assert.equal(compile(sum)([1n, 2n]), 3n);
+  });
+
+  test("reads arrays live, and honours an overridden iterator, also one set later", () => {
+    const growing = [1];
+    assert.deepEqual(
+      compile(
+        map((x) => (x < 3 && growing.push(x + 1), x)),
+        collect,
+      )(growing),
+      [1, 2, 3],
+    );
+    const other = [1, 2];
+    const pairs = compile(zip(other), collect);
+    other[Symbol.iterator] = () => "ab"[Symbol.iterator]();
+    assert.deepEqual(pairs([0, 0]), [
+      [0, "a"],
+      [0, "b"],
+    ]);
+    assert.deepEqual(
+      compile(
+        flatMap(() => other),
+        collect,
+      )(other),
+      ["a", "b", "a", "b"],
+    );
+  });
+
+  test("closes the source if a later one fails to open", () => {
+    const source = tracked(3);
+    const broken = { [Symbol.iterator]: () => assert.fail("cannot open") };
+    assert.throws(() => compile(zip(broken), collect)(source), /cannot open/);
+    assert.equal(source.counts.closed, 1);
+  });
+
+  test("runs any other step as it is, and calls it only when it is run", () => {
+    const own = spy((items) => items.toReversed());
+    const run = compile(
+      map((x) => x + 1),
+      collect,
+      own,
+      filter((x) => x > 1),
+      rev,
+      toSet,
+    );
+    assert.equal(own.calls.length, 0);
+    assert.deepEqual([...run([0, 1, 2])], [2, 3]);
+    assert.equal(compile()(5), 5);
+  });
+
+  test("lets last skip through a lazy run", () => {
+    const render = spy();
+    assert.equal(compile(mapPure(render), stridewise.last)(tracked(5)), 4);
+    assert.deepEqual(render.calls, [4]);
+  });
+
+  test("can be called from its own callback", () => {
+    const depth = compile(
+      map((part) => (Array.isArray(part) ? 1 + depth(part) : 0)),
+      fold(0, Math.max),
+    );
+    assert.equal(depth([1, [2, [3]], [4]]), 2);
+  });
+
+  test("keeps the code small for a long pipeline", () => {
+    const steps = [...Array.from({ length: 1000 }, (_, i) => [skip(1), filter(yes), stepBy(1)][i % 3]), count];
+    let run;
+    const texts = generatedBy(() => (run = compile(...steps)));
+    assert.ok(texts.every((text) => text.length < 200_000));
+    assert.equal(run(range(400)), 66);
+  });
+
+  test("puts no value into the text, and never makes the same text twice", () => {
+    const build = (text, n) =>
+      compile(
+        map(() => text),
+        take(n),
+        zip([text]),
+        fold(text, yes),
+      );
+    const [first, second, third] = generatedBy(() => [build("*/ needle", 987654), build("b", 2), build("b", 2)]);
+    const withoutNumber = (text) => text.replace(/\/\/ \d+/, "");
+    assert.doesNotMatch(withoutNumber(first), /needle|987654/);
+    assert.equal(withoutNumber(first), withoutNumber(second));
+    assert.notEqual(second, third);
+  });
+
+  test("falls back to flow where generating code is forbidden", () => {
+    const program = `
+      import { filter, map, sum } from "stridewise";
+      import { compile } from "stridewise/compile";
+      let refused = false;
+      try { new Function(""); } catch { refused = true; }
+      console.log(refused, compile(filter((x) => x % 2), map((x) => x * 3), sum)([1, 2, 3]));`;
+    const { outputFiles } = buildSync({ stdin: { contents: program, resolveDir: "." }, bundle: true, write: false });
+    const options = { input: outputFiles[0].text, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } };
+    assert.equal(execFileSync(process.execPath, ["--disallow-code-generation-from-strings"], options), "true 12\n");
+  });
+});
