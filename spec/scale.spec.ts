@@ -12,12 +12,13 @@ const itself = (item) => item;
 
 describe("a million items in a row that give nothing", (test) => {
   const isLast = (x) => x === MILLION;
+  const nothing = range(0);
   const steps = {
     filter: lib.filter(isLast),
     filterMap: lib.filterMap((x) => (isLast(x) ? x : null)),
     flatMap: lib.flatMap((x) => (isLast(x) ? [x] : [])),
     flatten: lib.flow(
-      lib.map((x) => range(MILLION, x + 1)),
+      lib.map((x) => (isLast(x) ? [x] : nothing)),
       lib.flatten,
     ),
     skipWhile: lib.skipWhile((x) => !isLast(x)),

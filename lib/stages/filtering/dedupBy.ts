@@ -15,7 +15,8 @@ import { FirstOnly } from "./firstOnly.js";
  * pipe(["ant", "ape", "bee", "asp"], dedupBy((word) => word[0]), collect); // => ["ant", "bee", "asp"]
  * @category Filtering
  */
-export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T> {
+export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function dedupBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("dedupBy", "key", key);
   return stage("dedupBy", (source, open) => withoutRuns(open(source), key));
 }

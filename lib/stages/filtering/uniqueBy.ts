@@ -14,7 +14,8 @@ import { FirstOnly } from "./firstOnly.js";
  * pipe(["ant", "ape", "bee", "asp"], uniqueBy((word) => word[0]), collect); // => ["ant", "bee"]
  * @category Filtering
  */
-export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T> {
+export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function uniqueBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("uniqueBy", "key", key);
   return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key));
 }

@@ -15,7 +15,9 @@ import { sameValueZero } from "../../core/values/equality.js";
  * pipe([1, 3, 2, 5], chunkBy((x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
  * @category Grouping
  */
-export function chunkBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U>) => Iterable<[K, U[]]>;
+export function chunkBy<T, K>(
+  key: (item: T) => K,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<[K, U[]]>;
 export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Iterable<[K, T[]]> {
   checkFunction("chunkBy", "key", key);
   return stage("chunkBy", (source, open) => new ChunkBy(open(source), key));

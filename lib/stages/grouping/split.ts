@@ -14,7 +14,9 @@ import { Stage, stage } from "../../core/stage.js";
  * pipe([1, 2, 0, 0, 3, 0], split((x) => x === 0), collect); // => [[1, 2], [], [3], []]
  * @category Grouping
  */
-export function split<T>(predicate: (item: T) => unknown): <U extends T>(source: Iterable<U>) => Iterable<U[]>;
+export function split<T>(
+  predicate: (item: T) => unknown,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
   checkFunction("split", "predicate", predicate);
   return stage("split", (source, open) => new Split(open(source), predicate));

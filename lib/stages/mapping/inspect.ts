@@ -16,9 +16,10 @@ import { Mapped } from "./map.js";
  * seen; // => [0, 1, 2]
  * @category Mapping
  */
-export function inspect<T>(f: (item: T) => unknown): KeepingStage<T> {
+export function inspect<T>(f: (item: T) => unknown): KeepingStage<T>;
+export function inspect<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("inspect", "f", f);
-  function passOn<U extends T>(item: U): U {
+  function passOn(item: T): T {
     f(item);
     return item;
   }

@@ -17,9 +17,10 @@ import { Sorting } from "./sorting.js";
  * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]
  * @category Ordering
  */
-export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T> {
+export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T>;
+export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => Iterable<T> {
   checkFunction("sortedBy", "key", key);
-  function sort<U extends T>(items: U[]): U[] {
+  function sort(items: T[]): T[] {
     const keys = items.map((item) => key(item));
     return sortByKeys(items, keys, compareNatural);
   }

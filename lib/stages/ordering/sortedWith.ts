@@ -17,7 +17,8 @@ import { Sorting } from "./sorting.js";
  * pipe([1, 3, 2], sortedWith((a, b) => b - a), collect); // => [3, 2, 1]
  * @category Ordering
  */
-export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T> {
+export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T>;
+export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => Iterable<T> {
   checkFunction("sortedWith", "compare", compare);
   return stage(
     "sortedWith",

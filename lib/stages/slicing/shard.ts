@@ -15,7 +15,8 @@ import { StepBy } from "./stepBy.js";
  * pipe(range(10), shard(1, 3), collect); // => [1, 4, 7]
  * @category Slicing
  */
-export function shard(index: number, count: number): KeepingStage {
+export function shard(index: number, count: number): KeepingStage;
+export function shard(index: number, count: number): (source: Iterable<unknown>) => Iterable<unknown> {
   checkCount("shard", "index", index);
   checkPositive("shard", "count", count);
   if (index >= count) fail(RangeError, "shard", "index", `less than count (${count})`, index);

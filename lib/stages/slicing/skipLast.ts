@@ -18,7 +18,8 @@ import { Take } from "./take.js";
  * pipe(range(5), skipLast(2), collect); // => [0, 1, 2]
  * @category Slicing
  */
-export function skipLast(n: number): KeepingStage {
+export function skipLast(n: number): KeepingStage;
+export function skipLast(n: number): (source: Iterable<unknown>) => Iterable<unknown> {
   checkCount("skipLast", "n", n);
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {

@@ -15,7 +15,8 @@ import type { KeepingStage } from "../../core/types.js";
  * pipe([1, 2, 10, 3], skipWhile((x) => x < 5), collect); // => [10, 3]
  * @category Slicing
  */
-export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T> {
+export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("skipWhile", "predicate", predicate);
   return planned(
     stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate)),

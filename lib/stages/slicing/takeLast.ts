@@ -20,7 +20,8 @@ import { Take } from "./take.js";
  * pipe(range(1e15), takeLast(2), collect); // => [999999999999998, 999999999999999]
  * @category Slicing
  */
-export function takeLast(n: number): KeepingStage {
+export function takeLast(n: number): KeepingStage;
+export function takeLast(n: number): (source: Iterable<unknown>) => Iterable<unknown> {
   checkCount("takeLast", "n", n);
   return stage(
     "takeLast",
