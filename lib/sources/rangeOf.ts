@@ -5,7 +5,7 @@ import { fromCursor } from "../core/pipeline.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */
 export interface Step<T> {
-  /** Returns the value `n` steps after `start`, and leaves `start` as it is. It is never called for an item that is passed over. */
+  /** Returns the value `n` steps after `start`, without changing `start`. Never called for an item passed over. */
   forward: (start: T, n: number) => T;
   /** Returns how many steps `end` lies after `start`. That may be a fraction, or negative. */
   stepsBetween: (start: T, end: T) => number;

@@ -16,7 +16,7 @@ import { Produced } from "./produced.js";
  * collect(unfold(1905, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : null))); // => [5, 0, 9, 1]
  * @category Sources
  */
-export function unfold<S extends AnyValue, T extends AnyValue>(
+export function unfold<S, T extends AnyValue>(
   seed: S,
   f: (state: S) => readonly [item: T, nextState: S] | Nothing,
 ): Iterable<T> {

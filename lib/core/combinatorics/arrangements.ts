@@ -8,7 +8,7 @@ import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
 /** Up to this many steps take the place of a seek, which works in bigints. */
 const SHORT_WAY = 32;
 
-/** Buffers its sources on first need, and yields their arrangements. An advance only counts: the next pull catches up. */
+/** Buffers its sources on first need and yields their arrangements. An advance only counts; a pull catches up. */
 export class Arrangements<T> extends Cursor<T[]> {
   private walk: Walk<T> | undefined = undefined;
   private total = 0n;

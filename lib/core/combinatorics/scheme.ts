@@ -6,7 +6,10 @@ export const UNREACHABLE = 1e77;
 
 /** One kind of arrangement of the items of one or more pools, in a fixed order. */
 export interface Scheme {
-  /** How many there are for pools of these sizes: exactly, or any number from `UNREACHABLE` up. Larger pools never give fewer. */
+  /**
+   * How many there are for pools of these sizes: exactly, or any number from `UNREACHABLE` up. Larger pools never
+   * give fewer.
+   */
   count(sizes: readonly number[]): bigint;
   walk<T>(pools: readonly (readonly T[])[]): Walk<T>;
 }

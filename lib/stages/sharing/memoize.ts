@@ -1,3 +1,4 @@
+import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { checkBare, checkSource } from "../../core/checks.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
@@ -50,7 +51,7 @@ class Replay<T> extends Cursor<T> {
     const passed = Math.min(n, this.kept.length - this.index);
     this.index += passed;
     if (passed === n) return n;
-    this.shared.checkRoom(n - passed);
+    checkRoom("memoize", this.shared, n - passed);
     return passed + super.advance(n - passed);
   }
 

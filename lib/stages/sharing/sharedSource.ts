@@ -1,7 +1,6 @@
 import { abort } from "../../core/closing.js";
-import { Cursor, LOWER, type End } from "../../core/cursor.js";
+import { Cursor, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { checkFits } from "../../core/exhaust.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { sizeHint } from "../../handles/sizeHint.js";
@@ -24,16 +23,16 @@ export class SharedSource<T> extends Cursor<T> {
   }
 
   pull(): T | End {
-    return this.guard(pull);
+    return this.guard(() => this.open().pull());
   }
 
   override advance(n: number): number {
-    return this.guard((shared) => shared.open().advance(n));
+    return this.guard(() => this.open().advance(n));
   }
 
   override bound(upper: boolean): number {
     if (this.failure || this.busy) return super.bound(upper);
-    return this.guard(({ cursor, source }) => (cursor ? cursor.bound(upper) : sizeHint(source)[upper ? 1 : 0]));
+    return this.guard(() => this.cursor?.bound(upper) ?? sizeHint(this.source)[upper ? 1 : 0]);
   }
 
   override close(): void {
@@ -43,21 +42,16 @@ export class SharedSource<T> extends Cursor<T> {
     cursor.close();
   }
 
-  /** Refuses to buffer the next `n` items if they are known not to fit. */
-  checkRoom(n: number): void {
-    checkFits(this.name, { bound: () => Math.min(n, this.bound(LOWER)) });
-  }
-
-  open(): Cursor<T> {
+  private open(): Cursor<T> {
     return (this.cursor ??= open(this.source));
   }
 
-  private guard<R>(use: (shared: SharedSource<T>) => R): R {
+  private guard<R>(use: () => R): R {
     if (this.failure) throw this.failure.error;
     if (this.busy) throw new TypeError(`${this.name}: source needs an item that it has not yet produced`);
     this.busy = true;
     try {
-      return use(this);
+      return use();
     } catch (error) {
       this.failure = { error };
       // A source that failed to open has closed what it had opened.
@@ -67,8 +61,4 @@ export class SharedSource<T> extends Cursor<T> {
       this.busy = false;
     }
   }
-}
-
-function pull<T>(shared: SharedSource<T>): T | End {
-  return shared.open().pull();
 }

@@ -1,3 +1,4 @@
+import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { checkCount, checkSource } from "../../core/checks.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { saturate } from "../../core/sizes.js";
@@ -83,7 +84,7 @@ class Branch<T> extends Cursor<T> {
     const passed = super.advance(Math.min(n, linked - this.taken));
     if (passed === n) return n;
     if (open === 1) return passed + shared.advance(n - passed);
-    shared.checkRoom(n - passed);
+    checkRoom("tee", shared, n - passed);
     return passed + super.advance(n - passed);
   }
 

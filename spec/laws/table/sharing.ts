@@ -1,0 +1,46 @@
+import { isIterator } from "../../../lib/core/checks.js";
+import { stage } from "../enrol.js";
+
+function* identity(items) {
+  yield* items;
+}
+
+export default [
+  stage("cycle", {
+    endless: true,
+    // The suite plants faults at the first eight items taken, so they must lie in one lap. The spec has the short laps.
+    input: (items) => (items.length > 0 ? Array.from({ length: 8 }, (_, index) => items[index % items.length]) : items),
+    *model(items) {
+      const kept = [];
+      for (let lap = items, isEmpty = false; !isEmpty; lap = isIterator(items) ? [...kept] : items) {
+        isEmpty = true;
+        for (const item of lap) {
+          isEmpty = false;
+          if (lap === items) kept.push(item);
+          yield item;
+        }
+      }
+    },
+  }),
+  stage("tee", {
+    oneShot: true,
+    args: () => [[1], [3]],
+    // The laws are about one reader, so the other branches are closed.
+    use: (lib, n) => (items) => {
+      const [branch, ...others] = lib.tee(n)(items);
+      for (const other of others) other.return();
+      return branch;
+    },
+    model: identity,
+  }),
+  stage("memoize", { lends: true, model: identity }),
+  stage("when", {
+    args: () => [[true], [false]],
+    // Without the stage the result is the source itself, which need not speak the protocol.
+    use: (lib, condition) => lib.flow(lib.when(condition, lib.chain([7])), lib.skip(0)),
+    *model(items, condition) {
+      yield* items;
+      if (condition) yield 7;
+    },
+  }),
+];
