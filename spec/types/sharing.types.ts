@@ -38,14 +38,6 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Iterable<number | string>>();
-expectTypeOf(
-  pipe(
-    [1],
-    when(
-      flag,
-      filter((x) => x > 0),
-    ),
-  ),
-).toEqualTypeOf<Iterable<number>>();
+expectTypeOf(pipe([1], when(flag, filter(Boolean)))).toEqualTypeOf<Iterable<number>>();
 // @ts-expect-error A consumer is no stage.
 when(flag, count);

@@ -1,33 +1,39 @@
+import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { open, openBuiltIn, Pipeline } from "../../core/pipeline.js";
-import { preview, type Preview } from "../../core/preview.js";
+import { preview } from "../../core/preview.js";
 import { MappedPure } from "../mapping/mapPure.js";
 
 /**
- * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. A callback only
- * sees an item that one stage hands to the next, so each such place is watched.
+ * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. A stage's callback
+ * either is shown an item, so each place where one is handed on is watched, or makes items that the stage adds.
  */
 export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
-  // `chain` opens its later parts out of sight, so the inputs of such a stage must be quiet on their face.
-  const isWatchable =
-    source instanceof Pipeline && (!source.others || [source.source, ...source.others].every(isPlain));
-  const cursor = isWatchable
-    ? (source.make(source.source, (input) => openWatched(input, notice), source.others) as Cursor<T>)
-    : open(source);
-  // A source that takes its steps by callbacks, as `fromState` does, has no exact size.
-  if (!(isWatchable ? isExact(cursor) : isPlain(source))) notice();
+  let cursor: Cursor<T>;
+  if (source instanceof Pipeline && source.source !== "" && !source.others) {
+    let given = 0;
+    cursor = source.make(source.source, (input) => {
+      const watched = openWatched(input, notice);
+      given = Math.min(watched.bound(LOWER), MAX_COUNT);
+      return watched;
+    }) as Cursor<T>;
+    if (cursor.bound(UPPER) > given) notice();
+  } else {
+    // What reads several inputs has no callback, but may open them out of sight, as `chain` does.
+    const inputs = source instanceof Pipeline && source.others ? [source.source, ...source.others] : [source];
+    if (!inputs.every(isPlain)) notice();
+    cursor = open(source);
+  }
   return new MappedPure(cursor, (item) => {
     notice();
     return item;
   });
 }
 
-/** Whether it is a built-in collection, or one of our sources that count their way through, as `range` does. */
+/** Whether it is a built-in collection or a source such as `range`. One that steps by callbacks has no exact size. */
 function isPlain(source: Iterable<unknown>): boolean {
   if (!(source instanceof Pipeline)) return !!openBuiltIn(source);
-  return source.source === "" && !source.others && isExact(preview(source));
-}
-
-function isExact(cursor: Preview): boolean {
-  return cursor.bound(LOWER) === cursor.bound(UPPER);
+  if (source.source !== "" || source.others) return false;
+  const known = preview(source);
+  return known.bound(LOWER) === known.bound(UPPER);
 }

@@ -8,6 +8,7 @@ import {
   filter,
   fromFn,
   fromState,
+  intersperseWith,
   iter,
   map,
   mapPure,
@@ -23,6 +24,8 @@ import {
   take,
   zip,
 } from "stridewise";
+import { ARRAY, forEachScenario } from "../../laws/harness.js";
+import { table } from "../../laws/table.js";
 import { describe } from "../../support/describe.js";
 import { FULL, spy, tracked } from "../../support/tracked.js";
 
@@ -45,7 +48,7 @@ describe("cycle", (test) => {
       iter(tracked(3)),
       memoize(tracked(3)),
       concat([0], range(1, 3)),
-      pipe(rangeFrom(0, 0.5), stepBy(2), take(3), mapPure(f)),
+      pipe(rangeFrom(0, 0.5), take(6), stepBy(2), mapPure(f)),
     ];
     for (const source of sources) assert.equal(pipe(source, cycle, nth(1e15)), 1);
     assert.deepEqual(f.calls, [1]);
@@ -61,12 +64,25 @@ describe("cycle", (test) => {
       (f) => concat(concat([], pipe([1, 2], map(f))), []),
       (f) => pipe(concat([0], [1, 2]), skip(1), map(f)),
       (f) => pipe([1, 2], zip(repeatWith(f))),
+      (f) => pipe(rangeFrom(0), intersperseWith(f), skip(1), stepBy(2), take(2)),
       (f) => pipe(fromState({ start: () => 0, hasNext: () => true, step: f, snapshot: String }), take(2)),
     ];
     for (const make of sources) {
       const f = spy(() => true);
       pipe(make(f), cycle, nth(99));
       assert.equal(f.calls.length, 100, String(make));
+    }
+  });
+
+  test("runs the callbacks that pulling would, behind every enrolled stage", () => {
+    for (const entry of table.filter(({ kind }) => kind === "stage")) {
+      const check = (scenario) => {
+        const [advanced, pulled] = [scenario.prepare(), scenario.prepare()];
+        const skipped = pipe(advanced.apply(), cycle, skip(90), take(3), collect);
+        assert.deepEqual(skipped, pipe(pulled.apply(), cycle, take(93), collect).slice(90), entry.name);
+        assert.deepEqual(advanced.t.exactCalls(), pulled.t.exactCalls(), entry.name);
+      };
+      forEachScenario(entry, check, [ARRAY]);
     }
   });
 
