@@ -9,6 +9,11 @@ import { describe } from "./support/describe.js";
 const files = filesIn("spec", /\.([mc]js|[jt]sx?)$/);
 const isSpec = (path) => path.endsWith(".spec.ts");
 
+function runModule(input) {
+  const options = { cwd: ROOT, input, encoding: "utf8", timeout: 120_000 };
+  return spawnSync(process.execPath, ["--import", "tsx", "--input-type=module"], options);
+}
+
 describe("the files under spec/", (test) => {
   test("every spec file declares a suite through describe", () => {
     const declares = (text) => /\/support\/describe\.[jt]s"/.test(text) && /^\s*describe\(/m.test(text);
@@ -21,12 +26,21 @@ describe("the files under spec/", (test) => {
       .filter((path) => !isSpec(path))
       .map((path) => `await import(${JSON.stringify(pathToFileURL(fromRoot(path)))});`)
       .join("\n");
-    const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", "--input-type=module"], {
-      cwd: ROOT,
-      input: script,
-      encoding: "utf8",
-      timeout: 120_000,
-    });
+    const { status, stdout, stderr } = runModule(script);
     assert.ok(status === 0 && stdout + stderr === "", `Importing them ran something:\n${stdout}${stderr}`);
   });
+});
+
+describe("describe", (test) => {
+  // When uvu's own formatting of a failure throws, it drops the rest of the suite and exits with 0.
+  for (const failure of ["assert.equal(undefined, Symbol())", 'throw "no Error"']) {
+    test(`fails the run for a failure that uvu cannot format: ${failure}`, () => {
+      const { status, stdout } = runModule(`
+        import assert from "node:assert/strict";
+        import { describe } from "./spec/support/describe.ts";
+        describe("a suite", (test) => test("a test", () => { ${failure}; }));`);
+      assert.match(stdout, /Total: +1/);
+      assert.ok(status === 1, "A failing test passed in silence. describe must hand uvu a plain Error.");
+    });
+  }
 });
