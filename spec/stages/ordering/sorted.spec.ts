@@ -80,12 +80,8 @@ describe("sorted, sortedBy and sortedWith", (test) => {
 
   test("have a back end over any source", () => {
     for (const step of Object.values(STEPS)) {
-      assert.equal(
-        step(tracked([1, 3, 2]))
-          [Symbol.iterator]()
-          [NEXT_BACK]().value,
-        3,
-      );
+      const iterator = step(tracked([1, 3, 2]))[Symbol.iterator]();
+      assert.equal(iterator[NEXT_BACK]().value, 3);
       assert.deepEqual(pipe(tracked([1, 3, 2]), step, take(2), rev, collect), [2, 1]);
     }
   });
