@@ -1,0 +1,27 @@
+import { checkFunction } from "../../../core/checks.js";
+import { checkFinite } from "../../../core/exhaust.js";
+import { addToCount } from "../../../core/values/collections.js";
+import { consumer } from "../../core/consumer.js";
+import { each } from "../../core/feeding.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Counts the items of each key.
+ *
+ * Cost: one call of `key` for each item, and memory for each key.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe(["a", "bc", "d"], countBy(async (word) => word.length)); // => new Map([[1, 2], [2, 1]])
+ * @category Collecting
+ */
+export function countBy<T, K>(key: (item: T) => K): (source: Source<T>) => Promise<Map<Awaited<K>, number>>;
+export function countBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, number>> {
+  checkFunction("countBy", "key", key);
+  return consumer("countBy", async (cursor, name) => {
+    checkFinite(name, cursor);
+    const counts = new Map<K, number>();
+    await each(cursor, key, (itemKey) => addToCount(counts, itemKey));
+    return counts;
+  });
+}

@@ -1,0 +1,29 @@
+import { checkFunction } from "../../../core/checks.js";
+import { checkFits } from "../../../core/exhaust.js";
+import { addToGroup } from "../../../core/values/collections.js";
+import { consumer } from "../../core/consumer.js";
+import { each } from "../../core/feeding.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Gathers the items of each key, in order.
+ *
+ * Cost: one call of `key` for each item, and O(n) memory.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe([1, 2, 3], groupBy(async (x) => x % 2)); // => new Map([[1, [1, 3]], [0, [2]]])
+ * @category Collecting
+ */
+export function groupBy<T, K>(
+  key: (item: T) => K,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<Map<Awaited<K>, U[]>>;
+export function groupBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, T[]>> {
+  checkFunction("groupBy", "key", key);
+  return consumer("groupBy", async (cursor, name) => {
+    checkFits(name, cursor);
+    const groups = new Map<K, T[]>();
+    await each(cursor, key, (itemKey, item) => addToGroup(groups, itemKey, item));
+    return groups;
+  });
+}

@@ -1,0 +1,17 @@
+import { addToSet } from "../../../core/values/collections.js";
+import { bareConsumer } from "../../core/consumer.js";
+import type { Source } from "../../core/types.js";
+import { fill } from "./fill.js";
+
+/**
+ * Makes a Set of the items.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * await pipe([1, 2, 1], toSet); // => new Set([1, 2])
+ * @category Collecting
+ */
+export function toSet<T>(source: Source<T>): Promise<Set<T>> {
+  return bareConsumer("toSet", source, (cursor, name) => fill(cursor, name, new Set<T>(), addToSet));
+}

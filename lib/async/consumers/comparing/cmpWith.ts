@@ -1,0 +1,21 @@
+import { checkFunction } from "../../../core/checks.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { comparison } from "./comparison.js";
+
+/**
+ * Is `cmp` in the order of `compare`.
+ *
+ * Cost: one call of `compare` for each pair, up to the first difference.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([1, 2], cmpWith([1, 3], async (a, b) => b - a)); // => 1
+ * @category Comparing
+ */
+export function cmpWith<T, U>(
+  other: Source<U>,
+  compare: (a: T, b: U) => Awaitable<number>,
+): (source: Source<T>) => Promise<-1 | 0 | 1> {
+  checkFunction("cmpWith", "compare", compare);
+  return comparison("cmpWith", other, compare, (order) => order);
+}

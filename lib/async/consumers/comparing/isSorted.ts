@@ -1,0 +1,17 @@
+import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { bareConsumer } from "../../core/consumer.js";
+import type { Source } from "../../core/types.js";
+import { isInOrder } from "./isInOrder.js";
+
+/**
+ * Tells whether the items are in natural order.
+ *
+ * Cost: it reads up to the first item that is out of order.
+ *
+ * @example
+ * await pipe([1, 1, 2], isSorted); // => true
+ * @category Comparing
+ */
+export function isSorted(source: Source<Ordered>): Promise<boolean> {
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, compareNatural));
+}

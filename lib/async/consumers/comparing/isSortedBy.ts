@@ -1,0 +1,20 @@
+import { checkFunction } from "../../../core/checks.js";
+import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { consumer } from "../../core/consumer.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { isInOrder } from "./isInOrder.js";
+
+/**
+ * Tells whether the items' keys are in natural order.
+ *
+ * Cost: one call of `key` for each item, up to the first that is out of order.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe(["b", "aa"], isSortedBy(async (word) => word.length)); // => true
+ * @category Comparing
+ */
+export function isSortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<boolean> {
+  checkFunction("isSortedBy", "key", key);
+  return consumer("isSortedBy", (cursor) => isInOrder(cursor, compareNatural, key));
+}

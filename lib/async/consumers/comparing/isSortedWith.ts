@@ -1,0 +1,19 @@
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { AsyncComparator, Source } from "../../core/types.js";
+import { isInOrder } from "./isInOrder.js";
+
+/**
+ * Tells whether the items are in the order of `compare`.
+ *
+ * Cost: one call of `compare` for each pair of neighbours, up to the first that is out of order.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([3, 2], isSortedWith(async (a, b) => b - a)); // => true
+ * @category Comparing
+ */
+export function isSortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<boolean> {
+  checkFunction("isSortedWith", "compare", compare);
+  return consumer("isSortedWith", (cursor) => isInOrder(cursor, compare));
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from "../../../core/checks.js";
+import { beatsMax } from "../../../core/values/extremes.js";
+import type { Ordered } from "../../../core/values/order.js";
+import { consumer } from "../../core/consumer.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { bestBy } from "./bestOf.js";
+
+/**
+ * Returns the first item with the greatest key, or `undefined` if there is none.
+ *
+ * Cost: one call of `key` for each item.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe(["ab", "c"], maxBy(async (word) => word.length)); // => "ab"
+ * @category Searching
+ */
+export function maxBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
+export function maxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
+  checkFunction("maxBy", "key", key);
+  return consumer("maxBy", (cursor, name) => bestBy(cursor, name, beatsMax, key));
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { after } from "../../core/wait.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the first item that is greatest by `compare`, or `undefined` if there is none.
+ *
+ * Cost: one call of `compare` for each item after the first.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([2, 3, 1], maxWith(async (a, b) => b - a)); // => 1
+ * @category Searching
+ */
+export function maxWith<T>(
+  compare: AsyncComparator<T>,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
+export function maxWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
+  checkFunction("maxWith", "compare", compare);
+  const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order < 0);
+  return consumer("maxWith", (cursor, name) => bestOf(cursor, name, beats));
+}

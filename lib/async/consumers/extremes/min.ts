@@ -1,0 +1,18 @@
+import { beatsMin } from "../../../core/values/extremes.js";
+import type { Ordered } from "../../../core/values/order.js";
+import { bareConsumer } from "../../core/consumer.js";
+import type { Source } from "../../core/types.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the least item, or `undefined` if there is none. The first of equals wins.
+ *
+ * Cost: O(n) time, O(1) memory.
+ *
+ * @example
+ * await pipe([2, 3, 1], min); // => 1
+ * @category Searching
+ */
+export function min<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
+  return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, beatsMin));
+}

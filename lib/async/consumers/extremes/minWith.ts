@@ -1,0 +1,24 @@
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { after } from "../../core/wait.js";
+import { bestOf } from "./bestOf.js";
+
+/**
+ * Returns the first item that is least by `compare`, or `undefined` if there is none.
+ *
+ * Cost: one call of `compare` for each item after the first.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([2, 3, 1], minWith(async (a, b) => b - a)); // => 3
+ * @category Searching
+ */
+export function minWith<T>(
+  compare: AsyncComparator<T>,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
+export function minWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
+  checkFunction("minWith", "compare", compare);
+  const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order > 0);
+  return consumer("minWith", (cursor, name) => bestOf(cursor, name, beats));
+}

@@ -1,0 +1,24 @@
+import { MAX_COUNT } from "../../../core/checks.js";
+import { LOWER, UPPER } from "../../../core/cursor.js";
+import { failSize } from "../../../core/exhaust.js";
+import { bareConsumer } from "../../core/consumer.js";
+import { advanceUpTo } from "../../core/exhaust.js";
+import { complete } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Returns the number of items, without producing them. It rejects with a RangeError if the source is known to be
+ * endless, or has more than 2^53 − 1 items.
+ *
+ * Cost: one advance of the source.
+ *
+ * @example
+ * await pipe(range(1e15), stepBy(1000), count); // => 1e12
+ * @category Folding
+ */
+export function count(source: Source<unknown>): Promise<number> {
+  return bareConsumer("count", source, (cursor, name) => {
+    if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failSize(name, MAX_COUNT);
+    return complete(advanceUpTo(name, cursor, Infinity));
+  });
+}

@@ -1,0 +1,17 @@
+import type { Total } from "../../../core/values/numeric.js";
+import { bareConsumer } from "../../core/consumer.js";
+import type { Source } from "../../core/types.js";
+import { total } from "./total.js";
+
+/**
+ * Adds up numbers, or bigints. The sum of no items is the number 0. Any other item, or a mix, rejects with a TypeError.
+ *
+ * Cost: O(n) time, O(1) memory.
+ *
+ * @example
+ * await pipe([1, Promise.resolve(2)], sum); // => 3
+ * @category Folding
+ */
+export function sum<T extends number | bigint>(source: Source<T>): Promise<Total<T, 0>> {
+  return bareConsumer("sum", source, (cursor, name) => total(cursor, name, 0, (a, b) => a + b)) as Promise<Total<T, 0>>;
+}

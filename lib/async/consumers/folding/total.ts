@@ -1,0 +1,23 @@
+import { checkFinite } from "../../../core/exhaust.js";
+import { checkOperand } from "../../../core/values/numeric.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+
+/** Combines numbers, or bigints, with an operator that works on both. */
+export async function total(
+  cursor: AsyncCursor<unknown>,
+  name: string,
+  empty: number,
+  combine: (a: number, b: number) => number,
+): Promise<number | bigint> {
+  checkFinite(name, cursor);
+  let result = empty;
+  let kind: "number" | "bigint" | undefined;
+  await cursor.feed((item) => {
+    if (!kind && typeof item === "bigint") result = BigInt(empty) as never;
+    kind ??= typeof item === "bigint" ? "bigint" : "number";
+    if (typeof item !== "number" || kind !== "number") checkOperand(name, item, kind);
+    result = combine(result, item as number);
+    return false;
+  });
+  return result;
+}

@@ -1,0 +1,19 @@
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Tells whether `predicate` accepts every item.
+ *
+ * Cost: one call of `predicate` for each item, up to the first that it rejects.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe([2, 4], all(async (x) => x % 2 === 0)); // => true
+ * @category Searching
+ */
+export function all<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
+  checkFunction("all", "predicate", predicate);
+  return consumer("all", async (cursor) => !(await seek(cursor, predicate, (accepted) => !accepted)));
+}

@@ -1,0 +1,19 @@
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Tells whether `predicate` accepts some item.
+ *
+ * Cost: one call of `predicate` for each item, up to the first that it accepts.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe(rangeFrom(1), any(async (x) => x > 3)); // => true
+ * @category Searching
+ */
+export function any<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
+  checkFunction("any", "predicate", predicate);
+  return consumer("any", async (cursor) => !!(await seek(cursor, predicate)));
+}

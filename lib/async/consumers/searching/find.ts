@@ -1,0 +1,26 @@
+import { checkFunction } from "../../../core/checks.js";
+import type { Narrowed } from "../../../core/types.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Returns the first item that `predicate` accepts, or `undefined`. A type guard narrows it.
+ *
+ * Cost: one call of `predicate` for each item up to that one.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe(rangeFrom(1), find(async (x) => x * x > 50)); // => 8
+ * @category Searching
+ */
+export function find<T, S extends T>(
+  predicate: (item: T) => item is S,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<Narrowed<U, S> | undefined>;
+export function find<T>(
+  predicate: (item: T) => unknown,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
+export function find<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("find", "predicate", predicate);
+  return consumer("find", async (cursor) => (await seek(cursor, predicate))?.item);
+}

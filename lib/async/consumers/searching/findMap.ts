@@ -1,0 +1,23 @@
+import { checkFunction } from "../../../core/checks.js";
+import type { AnyValue, Something } from "../../../core/types.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Returns the first result of `f` that is neither `null` nor `undefined`.
+ *
+ * Cost: one call of `f` for each item up to that one.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe(["a", "b7"], findMap(async (text) => /\d/.exec(text)?.[0])); // => "7"
+ * @category Searching
+ */
+export function findMap<T, R extends AnyValue>(
+  f: (item: T) => Awaitable<R>,
+): (source: Source<T>) => Promise<Something<Awaited<R>> | undefined>;
+export function findMap<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("findMap", "f", f);
+  return consumer("findMap", async (cursor) => (await seek(cursor, f, (result) => result != null))?.answer);
+}

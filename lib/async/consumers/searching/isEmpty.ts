@@ -1,0 +1,16 @@
+import { bareConsumer } from "../../core/consumer.js";
+import { complete } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Tells whether the source has no item, and closes it.
+ *
+ * Cost: one advance by one item.
+ *
+ * @example
+ * await pipe([undefined], isEmpty); // => false
+ * @category Searching
+ */
+export function isEmpty(source: Source<unknown>): Promise<boolean> {
+  return bareConsumer("isEmpty", source, async (cursor) => (await complete(cursor.advance(1))) === 0);
+}

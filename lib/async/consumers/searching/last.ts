@@ -1,0 +1,20 @@
+import { orUndefined } from "../../../core/cursor.js";
+import { bareConsumer } from "../../core/consumer.js";
+import { lastOf } from "../../core/exhaust.js";
+import { complete } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Returns the last item, or `undefined` if there is none. It rejects with a RangeError if the source is known to be
+ * endless.
+ *
+ * Cost: one advance and one item where the size is exact. Otherwise it advances as far as the lower bound promises and
+ * pulls the rest.
+ *
+ * @example
+ * await pipe(range(1e15), last); // => 999999999999999
+ * @category Searching
+ */
+export function last<T>(source: Source<T>): Promise<T | undefined> {
+  return bareConsumer("last", source, async (cursor) => orUndefined(await complete(lastOf(cursor))));
+}

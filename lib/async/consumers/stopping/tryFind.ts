@@ -1,0 +1,27 @@
+import { checkFunction } from "../../../core/checks.js";
+import { isStop } from "../../../core/values/stop.js";
+import type { StopsOf } from "../../../core/values/stopsOf.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Is `find` that also ends at a `stop` from `predicate`, and returns that.
+ *
+ * Cost: one call of `predicate` for each item up to there.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe([1, -1, 9], tryFind(async (x) => (x < 0 ? stop(x) : x > 5))); // => stop(-1)
+ * @category Stopping early
+ */
+export function tryFind<T, R>(
+  predicate: (item: T) => R,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U | StopsOf<Awaited<R>> | undefined>;
+export function tryFind<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("tryFind", "predicate", predicate);
+  return consumer("tryFind", async (cursor) => {
+    const found = await seek(cursor, predicate);
+    return isStop(found?.answer) ? found.answer : found?.item;
+  });
+}

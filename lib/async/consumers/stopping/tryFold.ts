@@ -1,0 +1,28 @@
+import { checkFunction } from "../../../core/checks.js";
+import { isStop, type Stop } from "../../../core/values/stop.js";
+import type { StopsOf } from "../../../core/values/stopsOf.js";
+import { consumer } from "../../core/consumer.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { folding } from "../folding/folding.js";
+
+/**
+ * Is `fold` that ends at the first `stop` from `f`, and returns that.
+ *
+ * Cost: one call of `f` for each item up to there.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe(rangeFrom(1), tryFold(0, async (total, x) => (total > 5 ? stop(x) : total + x))); // => stop(4)
+ * @category Stopping early
+ */
+export function tryFold<T, A, R extends Awaitable<A | Stop<unknown>>>(
+  init: A,
+  f: (accumulator: A, item: T) => R,
+): (source: Source<T>) => Promise<A | StopsOf<Awaited<R>>>;
+export function tryFold<T, A>(
+  init: A,
+  f: (accumulator: A, item: T) => unknown,
+): (source: Source<T>) => Promise<unknown> {
+  checkFunction("tryFold", "f", f);
+  return consumer("tryFold", (cursor) => folding(cursor, init, f, isStop));
+}

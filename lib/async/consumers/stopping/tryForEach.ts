@@ -1,0 +1,22 @@
+import { checkFunction } from "../../../core/checks.js";
+import { isStop } from "../../../core/values/stop.js";
+import type { StopsOf } from "../../../core/values/stopsOf.js";
+import { consumer } from "../../core/consumer.js";
+import { seek } from "../../core/feeding.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Is `forEach` that ends at the first `stop` from `f`, and returns that.
+ *
+ * Cost: one call of `f` for each item up to there.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe(rangeFrom(1), tryForEach(async (x) => (x > 2 ? stop(x) : undefined))); // => stop(3)
+ * @category Stopping early
+ */
+export function tryForEach<T, R>(f: (item: T) => R): (source: Source<T>) => Promise<StopsOf<Awaited<R>> | undefined>;
+export function tryForEach<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("tryForEach", "f", f);
+  return consumer("tryForEach", async (cursor) => (await seek(cursor, f, isStop))?.answer);
+}

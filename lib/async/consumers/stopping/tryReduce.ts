@@ -1,0 +1,25 @@
+import { checkFunction } from "../../../core/checks.js";
+import { END } from "../../../core/cursor.js";
+import { isStop, type Stop } from "../../../core/values/stop.js";
+import type { StopsOf } from "../../../core/values/stopsOf.js";
+import { consumer } from "../../core/consumer.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { folding } from "../folding/folding.js";
+
+/**
+ * Is `reduce` that ends at the first `stop` from `f`, and returns that.
+ *
+ * Cost: one call of `f` for each item after the first, up to there.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe([1, 2, 0], tryReduce(async (a, b) => (b === 0 ? stop("zero") : a / b))); // => stop("zero")
+ * @category Stopping early
+ */
+export function tryReduce<T, R extends Awaitable<T | Stop<unknown>>>(
+  f: (accumulator: T, item: T) => R,
+): (source: Source<T>) => Promise<T | StopsOf<Awaited<R>> | undefined>;
+export function tryReduce<T>(f: (accumulator: T, item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("tryReduce", "f", f);
+  return consumer("tryReduce", (cursor) => folding<T, T>(cursor, END, f, isStop));
+}

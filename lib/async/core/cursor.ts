@@ -1,0 +1,116 @@
+import { END, isEnd, type End } from "../../core/cursor.js";
+import { drive, type Task } from "./task.js";
+import type { Awaitable } from "./types.js";
+import { isWait, Slot, type Wait } from "./wait.js";
+
+/** What a pull gives: an item, which is never a promise, the end, or "not yet". */
+export type Pulled<T> = T | End | Wait;
+
+/** Takes an item, and tells whether that was the last one wanted. */
+export type Sink<T> = (item: T) => boolean | Promise<boolean>;
+
+/**
+ * One pass over an async sequence. The contract is that of the sync `Cursor`, without the back end, and with this:
+ *
+ * - After a `Wait` from `pull`, the owner pulls again, and after one from a task it resumes that task. Nothing else
+ *   but `close` may come between. Asking again too early is harmless.
+ * - A cursor works only while it is asked, so after `close` no callback runs and no source is opened.
+ * - `close` does not wait for a source that has a pull pending.
+ */
+export abstract class AsyncCursor<T> {
+  abstract pull(): Pulled<T>;
+
+  /** Passes over up to `n` items and returns how many. */
+  *advance(n: number): Task<number> {
+    let passed = 0;
+    while (passed < n) {
+      const item = this.pull();
+      if (isWait(item)) yield item;
+      else if (isEnd(item)) break;
+      else passed++;
+    }
+    return passed;
+  }
+
+  /**
+   * Hands the items to `sink` until it has had enough. This is the short way for a consumer, which never has to stop
+   * in mid-pull: an item goes down the pipeline in one chain of calls. Only `close` may follow, once it has settled.
+   */
+  async feed(sink: Sink<T>): Promise<void> {
+    const feedSome = (): boolean | Promise<boolean> | Wait => {
+      for (;;) {
+        const item = this.pull();
+        const enough = isWait(item) ? item : isEnd(item) || sink(item);
+        if (enough) return enough;
+      }
+    };
+    while (!(await new Promise<Awaitable<boolean>>((resolve, reject) => drive(feedSome, resolve, reject))));
+  }
+
+  /** The lower or the upper bound on the items left. */
+  bound(upper: boolean): number {
+    return upper ? Infinity : 0;
+  }
+
+  /** Closes each source that is still open. */
+  close(): Awaitable<unknown> {
+    return undefined;
+  }
+
+  /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
+  pullLast?(): Task<T | End>;
+}
+
+/** A cursor that has no more items, and says so once `closing` is over. If that fails, the next pull throws. */
+export class Ending extends AsyncCursor<never> {
+  private readonly slot = new Slot<unknown>();
+
+  constructor(closing?: Awaitable<unknown>) {
+    super();
+    this.slot.put(closing);
+  }
+
+  pull(): Pulled<never> {
+    const closed = this.slot.isBusy() && this.slot.take();
+    return isWait(closed) ? closed : END;
+  }
+
+  override bound(): number {
+    return 0;
+  }
+}
+
+/** Stands in for a cursor that is done. */
+export const EMPTY: AsyncCursor<never> = /* @__PURE__ */ new Ending();
+
+/** Takes the next item. */
+export function* pulled<T>(cursor: AsyncCursor<T>): Task<T | End> {
+  for (;;) {
+    const item = cursor.pull();
+    if (!isWait(item)) return item;
+    yield item;
+  }
+}
+
+/** Takes the item after the next `n`, where `n` may be zero. */
+export function* nthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
+  return n > 0 && (yield* cursor.advance(n)) < n ? END : yield* pulled(cursor);
+}
+
+/** Pushes the next `count` items onto `target`, and tells whether there were so many. */
+export function* pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): unknown }, count: number): Task<boolean> {
+  for (let left = count; left > 0; left--) {
+    let item;
+    while (isWait((item = cursor.pull()))) yield item;
+    if (isEnd(item)) return false;
+    target.push(item);
+  }
+  return true;
+}
+
+/** Takes up to `count` items. */
+export function* pullUpTo<T>(cursor: AsyncCursor<T>, count: number): Task<T[]> {
+  const items: T[] = [];
+  yield* pullInto(cursor, items, count);
+  return items;
+}

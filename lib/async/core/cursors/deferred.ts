@@ -1,0 +1,60 @@
+import type { End } from "../../../core/cursor.js";
+import { checkFinite } from "../../../core/exhaust.js";
+import type { AsyncCursor, Pulled } from "../cursor.js";
+import { lastOf } from "../exhaust.js";
+import { Stage } from "../stage.js";
+import { resume, type Task } from "../task.js";
+import { isWait, type Wait } from "../wait.js";
+
+/** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
+export class Deferred<T, U = T> extends Stage<unknown, U> {
+  protected pending = true;
+  private task: Task<AsyncCursor<U>> | undefined = undefined;
+
+  /**
+   * @param rebuild Makes the cursor to read in place of the source, which it takes over.
+   * @param resize Tells what a bound of the source will be of that cursor.
+   */
+  constructor(
+    protected source: AsyncCursor<T> | AsyncCursor<U>,
+    private readonly rebuild: (source: AsyncCursor<T>) => Task<AsyncCursor<U>>,
+    private readonly resize: (size: number) => number,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<U> {
+    const cursor = this.prepare();
+    return isWait(cursor) ? cursor : cursor.pull();
+  }
+
+  override *advance(n: number): Task<number> {
+    return yield* (yield* this.prepared()).advance(n);
+  }
+
+  override *pullLast(): Task<U | End> {
+    checkFinite("last", this);
+    return yield* lastOf(yield* this.prepared());
+  }
+
+  override bound(upper: boolean): number {
+    const size = this.source.bound(upper);
+    return this.pending ? this.resize(size) : size;
+  }
+
+  private *prepared(): Task<AsyncCursor<U>> {
+    let cursor;
+    while (isWait((cursor = this.prepare()))) yield cursor;
+    return cursor;
+  }
+
+  private prepare(): AsyncCursor<U> | Wait {
+    if (this.pending) {
+      const cursor = resume((this.task ??= this.rebuild(this.source as AsyncCursor<T>)));
+      if (isWait(cursor)) return cursor;
+      this.source = cursor;
+      this.pending = false;
+    }
+    return this.source as AsyncCursor<U>;
+  }
+}

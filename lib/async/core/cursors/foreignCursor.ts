@@ -1,0 +1,109 @@
+import { checkAdvanced, checkHint, checkResult } from "../../../core/checks.js";
+import { END } from "../../../core/cursor.js";
+import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
+import { closeQuietly } from "../closing.js";
+import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
+import type { Task } from "../task.js";
+import type { AsyncProtocolIterator, Awaitable, OpenIterator } from "../types.js";
+import { isThenable, isWait, Slot } from "../wait.js";
+
+/** The one way in for an iterator, async or not, and the one place where its answers are checked. */
+export class ForeignCursor<T> extends AsyncCursor<T> {
+  /** Off during each call, so that an iterator that fails counts as done and is not closed. */
+  protected live = true;
+  private answer = new Slot<unknown>();
+  private readonly item = new Slot<T>();
+  protected readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
+
+  constructor(iterator: OpenIterator<T>) {
+    super();
+    this.iterator = iterator as AsyncProtocolIterator<Awaitable<T>>;
+  }
+
+  pull(): Pulled<T> {
+    const { answer, item } = this;
+    let result;
+    if (answer.isBusy()) result = answer.take();
+    else if (item.isBusy()) return item.take();
+    else if (!this.live) return END;
+    else {
+      this.live = false;
+      result = answer.put(this.iterator.next());
+    }
+    if (isWait(result)) return result;
+    const step = checkResult(result as IteratorResult<Awaitable<T>>);
+    if (step.done) return END;
+    const { value } = step;
+    this.live = true;
+    return item.put(value);
+  }
+
+  override *advance(n: number): Task<number> {
+    const { answer, iterator } = this;
+    const method = this.live && iterator[ADVANCE_BY];
+    if (!method) return yield* super.advance(n);
+    this.live = false;
+    let passed = answer.put(method.call(iterator, n));
+    for (; isWait(passed); passed = answer.take()) yield passed;
+    // A wrong answer is no end: the iterator is still to be closed.
+    this.live = true;
+    this.live = checkAdvanced("Symbol.advanceBy", n, passed as number) === n;
+    return passed as number;
+  }
+
+  override bound(upper: boolean): number {
+    if (!this.live) return 0;
+    if (!this.iterator[SIZE_HINT]) return super.bound(upper);
+    this.live = false;
+    const hint = this.iterator[SIZE_HINT]();
+    this.live = true;
+    return checkHint(hint)[upper ? 1 : 0];
+  }
+
+  override close(): Awaitable<unknown> {
+    const { live, answer } = this;
+    const close = (): unknown => this.iterator.return?.();
+    this.live = false;
+    if (!answer.isBusy()) return live && close();
+    this.answer = new Slot();
+    // Generators and streams hold `return()` behind a stalled `next()`, so waiting for it could take for ever.
+    return void closeQuietly({ close });
+  }
+}
+
+/** For an iterator that is known to answer with promises. */
+export class AsyncForeignCursor<T> extends ForeignCursor<T> {
+  /** Written with `then`, which is cheaper than resuming an async function for each item. */
+  override feed(sink: Sink<T>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const goOn = (enough: boolean): void => {
+        if (enough || !this.live) {
+          resolve();
+          return;
+        }
+        this.live = false;
+        try {
+          Promise.resolve(this.iterator.next()).then(onResult, reject);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      const onResult = (result: IteratorResult<Awaitable<T>>): void => {
+        try {
+          if (checkResult(result).done) {
+            resolve();
+            return;
+          }
+          const value = result.value as Awaitable<T>;
+          this.live = true;
+          const enough = isThenable(value) ? Promise.resolve(value).then(sink) : sink(value);
+          if (typeof enough === "boolean") goOn(enough);
+          else enough.then(goOn, reject);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      goOn(false);
+    });
+  }
+}

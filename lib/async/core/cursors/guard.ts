@@ -1,0 +1,59 @@
+import { abort, closeQuietly } from "../closing.js";
+import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
+import { awaited, resume, type Task } from "../task.js";
+import type { Awaitable } from "../types.js";
+import { isWait } from "../wait.js";
+
+/** Keeps an owner's promises to a cursor: it closes it on an error, and lets nothing reach it once it is closed. */
+export class Guard<T> extends AsyncCursor<T> {
+  constructor(private cursor: AsyncCursor<T>) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    try {
+      return this.cursor.pull();
+    } catch (error) {
+      return this.fail(error).pull();
+    }
+  }
+
+  override advance(n: number): Task<number> {
+    return this.run((cursor) => cursor.advance(n));
+  }
+
+  override bound(upper: boolean): number {
+    try {
+      return this.cursor.bound(upper);
+    } catch (error) {
+      // A hint is synchronous, so its error cannot wait for the closing.
+      void closeQuietly(this);
+      throw error;
+    }
+  }
+
+  override close(): Awaitable<unknown> {
+    const { cursor } = this;
+    this.cursor = EMPTY;
+    return cursor.close();
+  }
+
+  /** Runs a task. If closing overtakes it, it starts again, and so gives the answer for an empty cursor. */
+  *run<R>(use: (cursor: AsyncCursor<T>) => Task<R>): Task<R> {
+    try {
+      for (let { cursor } = this, task = use(cursor); ;) {
+        const answer = resume(task);
+        if (!isWait(answer)) return answer;
+        yield answer;
+        if (cursor !== this.cursor) task = use((cursor = this.cursor));
+      }
+    } catch (error) {
+      return yield* awaited(abort(this, error));
+    }
+  }
+
+  private fail(error: unknown): AsyncCursor<never> {
+    const closing = abort(this, error);
+    return (this.cursor = new Ending(closing));
+  }
+}

@@ -1,0 +1,97 @@
+import { isEnd, type End } from "../../../core/cursor.js";
+import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
+import { asking } from "../feeding.js";
+import { stage, Stage } from "../stage.js";
+import type { Awaitable, Source } from "../types.js";
+import { isWait, Slot } from "../wait.js";
+
+const sentinel: unique symbol = Symbol();
+
+export type Skip = typeof sentinel;
+
+/** A verdict on an item: leave it out and go on. */
+export const SKIP: Skip = sentinel;
+
+function isSkip(verdict: unknown): verdict is Skip {
+  return verdict === sentinel;
+}
+
+/** Makes of a callback's awaited answer and its item: an item to give, `SKIP`, or `END` to close the source. */
+export type Judge<T, A, U> = (answer: A, item: T) => U | Skip | End;
+
+/** The general piece behind every operation that asks one callback about each item. */
+export class Sift<T, A, U> extends Stage<T, U> {
+  private readonly answer = new Slot<A>();
+  /** The item whose answer is awaited. */
+  private item: T | undefined = undefined;
+
+  /** @param sure 1 if the first item is sure to stay. */
+  constructor(
+    protected source: AsyncCursor<T>,
+    protected readonly f: (item: T) => Awaitable<A>,
+    private readonly judge: Judge<T, A, U>,
+    private sure: 0 | 1 = 0,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<U> {
+    const { source, answer: slot, f, judge } = this;
+    this.sure = 0;
+    for (;;) {
+      let item, answer;
+      if (slot.isBusy()) {
+        item = this.item as T;
+        answer = slot.take();
+      } else {
+        item = source.pull();
+        if (isEnd(item) || isWait(item)) return item;
+        answer = slot.put(f(item));
+      }
+      if (isWait(answer)) {
+        this.item = item;
+        return answer;
+      }
+      const verdict = judge(answer, item);
+      if (!isSkip(verdict)) return isEnd(verdict) ? this.finish().pull() : verdict;
+    }
+  }
+
+  override feed(sink: Sink<U>): Promise<void> {
+    const { judge } = this;
+    return this.source.feed(
+      asking(this.f, (answer, item) => {
+        const verdict = judge(answer, item);
+        return !isSkip(verdict) && (isEnd(verdict) || sink(verdict));
+      }),
+    );
+  }
+
+  override bound(upper: boolean): number {
+    return upper ? this.source.bound(upper) : this.sure && Math.min(this.source.bound(upper), 1);
+  }
+}
+
+/** A `Sift` that gives one item for each that it gets. */
+export class Mapped<T, A, U> extends Sift<T, A, U> {
+  override bound(upper: boolean): number {
+    return this.source.bound(upper);
+  }
+}
+
+export function itself<T>(value: T): T {
+  return value;
+}
+
+export function keepIf<T>(accepted: unknown, item: T): T | Skip {
+  return accepted ? item : SKIP;
+}
+
+/** Makes a stage of a callback and a judge that has no state. */
+export function sifting<T, A, U>(
+  name: string,
+  f: (item: T) => Awaitable<A>,
+  judge: Judge<T, A, U>,
+): (source: Source<T>) => AsyncIterable<U> {
+  return stage(name, (source, open) => new Sift(open(source), f, judge));
+}

@@ -1,0 +1,36 @@
+import type { Cursor, End } from "../../../core/cursor.js";
+import { lastOf as lastOfSync } from "../../../core/lastOf.js";
+import { AsyncCursor, type Pulled } from "../cursor.js";
+import { awaited, type Task } from "../task.js";
+import type { Awaitable } from "../types.js";
+import { Slot } from "../wait.js";
+
+/** Reads a sync cursor, with its skips and its size. Only an item that is a promise costs one. */
+export class SyncCursor<T> extends AsyncCursor<T> {
+  private readonly item = new Slot<T | End>();
+
+  constructor(private readonly cursor: Cursor<Awaitable<T>>) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    const { item } = this;
+    return item.isBusy() ? item.take() : item.put(this.cursor.pull());
+  }
+
+  override advance(n: number): Task<number> {
+    return awaited(this.cursor.advance(n));
+  }
+
+  override bound(upper: boolean): number {
+    return this.cursor.bound(upper);
+  }
+
+  override close(): void {
+    this.cursor.close();
+  }
+
+  override pullLast(): Task<T | End> {
+    return awaited<T | End>(lastOfSync(this.cursor));
+  }
+}

@@ -1,0 +1,20 @@
+import { fail } from "../../core/checks.js";
+import type { AsyncCursor } from "./cursor.js";
+import { open } from "./pipeline.js";
+import { asSource, checkSource } from "./sourceChecks.js";
+import type { ItemOf, OpenIterator, Source } from "./types.js";
+
+/** What `flatten` and the merges take items from. A primitive string is none, so that text is not split by accident. */
+export type Part<T = unknown> = (Source<T> | OpenIterator<T>) & object;
+
+/** The type of a part's items. */
+export type ItemOfPart<P> = P extends Source<unknown> ? ItemOf<P> : P extends OpenIterator<infer T> ? T : never;
+
+/** Checks a part and opens it. */
+export function openPart<T>(name: string, part: Part<T>): AsyncCursor<T> {
+  if (typeof part === "string")
+    fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
+  const source = asSource(part);
+  checkSource(name, source, "part");
+  return open(source);
+}

@@ -1,0 +1,39 @@
+import { isIterator } from "../../core/checks.js";
+import { isOneShot as isOneShotSync, preview as previewSync } from "../../core/preview.js";
+import { AsyncCursor } from "./cursor.js";
+import { ForeignCursor } from "./cursors/foreignCursor.js";
+import { AsyncPipeline } from "./pipeline.js";
+import { isSync, isWebStream } from "./sourceChecks.js";
+import type { Source } from "./types.js";
+
+/**
+ * Gives the size of a source without opening anything foreign.
+ *
+ * @param asksIterators Whether a foreign source that is an open iterator is asked for its hint.
+ */
+export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<AsyncCursor<unknown>, "bound"> {
+  function inspect(foreign: Source<unknown>): AsyncCursor<unknown> | undefined {
+    return asksIterators && isIterator(foreign) ? new ForeignCursor(foreign) : undefined;
+  }
+  function openUnseen<T>(input: Source<T>): AsyncCursor<T> {
+    if (input instanceof AsyncPipeline) return input.make(input.source, openUnseen, input.others) as AsyncCursor<T>;
+    // A preview is never pulled, so anything with a `bound` will do for a cursor, sync or not.
+    if (!isSync(input)) return (inspect(input) ?? AsyncCursor.prototype) as never;
+    return previewSync(input, inspect as never) as never;
+  }
+  return openUnseen(source);
+}
+
+/** Whether a second pass would miss items: true of an iterator, a stream or an emitter, and a pipeline over one. */
+export function isOneShot(source: Source<unknown>): boolean {
+  const inputs = new Set([source]);
+  for (const input of inputs) {
+    if (input instanceof AsyncPipeline) {
+      inputs.add(input.source);
+      for (const other of input.others ?? []) inputs.add(other);
+    } else if (isSync(input) ? isOneShotSync(input) : isWebStream(input) || "next" in input || "on" in input) {
+      return true;
+    }
+  }
+  return false;
+}

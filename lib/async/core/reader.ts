@@ -1,0 +1,63 @@
+import { checkLimit } from "../../core/checks.js";
+import { END, LOWER, UPPER } from "../../core/cursor.js";
+import { toResult } from "../../core/reader.js";
+import { ADVANCE_BY, SIZE_HINT, type SizeHint } from "../../protocol.js";
+import { closeAll } from "./closing.js";
+import type { AsyncCursor } from "./cursor.js";
+import { Guard } from "./cursors/guard.js";
+import { advanceUpTo } from "./exhaust.js";
+import { Queue } from "./queue.js";
+import { resume, type Task } from "./task.js";
+import type { AsyncProtocolIterator } from "./types.js";
+import { isWait, type Wait } from "./wait.js";
+
+/** The public face of a cursor: an async iterator that speaks the protocol, and closes the cursor when it fails. */
+export class Reader<T> implements AsyncProtocolIterator<T> {
+  protected readonly cursor: Guard<T>;
+  protected readonly queue = new Queue();
+
+  constructor(cursor: AsyncCursor<T>) {
+    this.cursor = new Guard(cursor);
+  }
+
+  next(): Promise<IteratorResult<T, undefined>> {
+    return this.queue.add(this.pullResult);
+  }
+
+  async return(): Promise<IteratorResult<T, undefined>> {
+    // A callback of the running step has called this. That step must not find its cursors closed under it.
+    if (this.queue.isRunning()) await Promise.resolve();
+    const closing = closeAll([this.cursor]);
+    this.queue.nudge();
+    await closing;
+    return toResult<T>(END);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  [ADVANCE_BY](n: number): Promise<number> {
+    checkLimit("advanceBy", "n", n);
+    return this.guarded((cursor) => advanceUpTo("advanceBy", cursor, n));
+  }
+
+  [SIZE_HINT](): SizeHint {
+    // Nobody can say whether the items of a step that is under way are still left.
+    return this.queue.isIdle() ? [this.cursor.bound(LOWER), this.cursor.bound(UPPER)] : [0, Infinity];
+  }
+
+  protected perform<R>(task: Task<R>): Promise<R> {
+    return this.queue.add(() => resume(task));
+  }
+
+  /** Queues a task whose failure closes the cursor. */
+  protected guarded<R>(use: (cursor: AsyncCursor<T>) => Task<R>): Promise<R> {
+    return this.perform(this.cursor.run(use));
+  }
+
+  private readonly pullResult = (): IteratorResult<T, undefined> | Wait => {
+    const item = this.cursor.pull();
+    return isWait(item) ? item : toResult(item);
+  };
+}

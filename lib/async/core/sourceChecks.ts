@@ -1,0 +1,44 @@
+import { checkBare, fail, isIterable, isIterator } from "../../core/checks.js";
+import type { Awaitable, OpenIterator, Source, WebStream } from "./types.js";
+import { isThenable } from "./wait.js";
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] === "function";
+}
+
+export function isWebStream(value: unknown): value is WebStream<unknown> {
+  return typeof (value as Partial<WebStream<unknown>> | undefined)?.getReader === "function";
+}
+
+export function isSource(value: unknown): value is Source<unknown> {
+  return isAsyncIterable(value) || isIterable(value) || isWebStream(value);
+}
+
+export function checkSource(name: string, value: unknown, parameter = "source"): void {
+  if (isSource(value)) return;
+  fail(TypeError, name, parameter, "iterable or async iterable", value, isThenable(value) ? "; await it first" : "");
+}
+
+/** Checks the source of an operation without parameters. */
+export function checkBareSource(name: string, source: unknown): void {
+  checkBare(name, source);
+  checkSource(name, source);
+}
+
+/** Checks the sources of a rest parameter. */
+export function checkSources(name: string, parameter: string, sources: readonly unknown[]): void {
+  sources.forEach((source, index) => checkSource(name, source, `${parameter}[${index}]`));
+}
+
+/** Lets a bare `{ next }` iterator stand where a source belongs. Anything else is left to the caller's check. */
+export function asSource<T>(source: Source<T> | OpenIterator<T>): Source<T> {
+  if (isSource(source) || !isIterator(source)) return source as Source<T>;
+  // It has `next`, as its iterator does, so that it is known to be one-shot.
+  const iterable = { next: () => source.next(), [Symbol.asyncIterator]: () => source };
+  return iterable as never;
+}
+
+/** A source that is both sync and async is read as async. */
+export function isSync<T>(source: Source<T>): source is Iterable<Awaitable<T>> {
+  return !isAsyncIterable(source) && !isWebStream(source);
+}

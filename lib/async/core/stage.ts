@@ -1,0 +1,55 @@
+import type { End } from "../../core/cursor.js";
+import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
+import { AsyncPipeline, type MakeCursor } from "./pipeline.js";
+import { checkBareSource, checkSource } from "./sourceChecks.js";
+import { resume, type Task } from "./task.js";
+import type { Awaitable, Source } from "./types.js";
+import { isWait } from "./wait.js";
+
+/** A cursor over one other cursor. */
+export abstract class Stage<T, U> extends AsyncCursor<U> {
+  protected abstract source: AsyncCursor<T>;
+
+  override close(): Awaitable<unknown> {
+    return this.source.close();
+  }
+
+  /** Ends before the source does. What takes the source's place reports the end once that is closed. */
+  protected finish(): AsyncCursor<never> {
+    const { source } = this;
+    if (source instanceof Ending) return source;
+    this.source = EMPTY;
+    return (this.source = new Ending(source.close()));
+  }
+}
+
+/** A stage whose pull is a task, and so reads like the sync one. */
+export abstract class Routine<T, U> extends Stage<T, U> {
+  private task: Task<U | End> | undefined;
+
+  protected abstract step(): Task<U | End>;
+
+  pull(): Pulled<U> {
+    const item = resume((this.task ??= this.step()));
+    if (!isWait(item)) this.task = undefined;
+    return item;
+  }
+}
+
+/** Makes the stage that an operation with parameters returns. */
+export function stage<T, U>(
+  name: string,
+  make: MakeCursor<T, U>,
+  others?: readonly Source<unknown>[],
+): (source: Source<T>) => AsyncIterable<U> {
+  return (source) => {
+    checkSource(name, source);
+    return new AsyncPipeline(make, source, others);
+  };
+}
+
+/** Applies an operation that has no parameters. */
+export function bareStage<T, U>(name: string, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+  checkBareSource(name, source);
+  return new AsyncPipeline(make, source);
+}

@@ -1,0 +1,97 @@
+import type { Awaitable } from "./types.js";
+
+const sentinel: unique symbol = Symbol();
+
+/**
+ * The answer "not yet". Whoever gets it hands it on at once, up to the one driver at the end of the pipeline, which
+ * asks again when it is woken. So a promise is awaited once, where it arises, and not once more in every stage.
+ */
+export type Wait = typeof sentinel;
+
+export function isWait(value: unknown): value is Wait {
+  return value === sentinel;
+}
+
+/** What the `Wait` that is on its way to a driver waits for. A symbol is far cheaper to test for than an object. */
+let cause: Bell | undefined;
+
+/** For a driver that has just got a `Wait`: calls `wake` once, when it is worth asking again. */
+export function onWake(wake: () => void): void {
+  (cause as Bell).wake = wake;
+  cause = undefined;
+}
+
+/** Something to wait for. */
+export class Bell {
+  wake: (() => void) | undefined = undefined;
+
+  wait(): Wait {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- See `cause`.
+    cause = this;
+    return sentinel;
+  }
+
+  /** Runs the driver, if one is waiting. It calls back into the cursors, so leave all state in order first. */
+  readonly ring = (): void => {
+    const { wake } = this;
+    this.wake = undefined;
+    wake?.();
+  };
+}
+
+export function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
+  return (
+    (typeof value === "object" ? value !== null : typeof value === "function") &&
+    typeof (value as Partial<PromiseLike<T>>).then === "function"
+  );
+}
+
+/** Applies `f` to a value now, or to a promise's value later. */
+export function after<T, U>(value: Awaitable<T>, f: (value: T) => Awaitable<U>): U | Promise<U> {
+  return isThenable(value) ? Promise.resolve(value).then(f) : (f(value) as U | Promise<U>);
+}
+
+const IDLE = 0;
+const PENDING = 1;
+const FULFILLED = 2;
+const REJECTED = 3;
+
+/** Holds one promise at a time, and its outcome until that is taken. An outcome that nobody takes is dropped. */
+export class Slot<T> extends Bell {
+  private state = IDLE;
+  private outcome: unknown = undefined;
+
+  /** Whether there is something to `take`, now or later. */
+  isBusy(): boolean {
+    return this.state !== IDLE;
+  }
+
+  /** Gives a plain value straight back. For a promise it says to wait, and `take` has the value. */
+  put(value: Awaitable<T>): T | Wait {
+    if (!isThenable(value)) return value;
+    this.state = PENDING;
+    Promise.resolve(value).then(this.fulfil, this.reject);
+    return this.wait();
+  }
+
+  take(): T | Wait {
+    const { state, outcome } = this;
+    if (state === PENDING) return this.wait();
+    this.state = IDLE;
+    this.outcome = undefined;
+    if (state === REJECTED) throw outcome;
+    return outcome as T;
+  }
+
+  private readonly fulfil = (value: unknown): void => {
+    this.state = FULFILLED;
+    this.outcome = value;
+    this.ring();
+  };
+
+  private readonly reject = (error: unknown): void => {
+    this.state = REJECTED;
+    this.outcome = error;
+    this.ring();
+  };
+}

@@ -1,0 +1,90 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { checkCount } from "../../core/checks.js";
+import { orUndefined } from "../../core/cursor.js";
+import { ADVANCE_BY, SIZE_HINT, type SizeHint, type SizeHinted } from "../../protocol.js";
+import { nthOf, pullUpTo, type AsyncCursor } from "../core/cursor.js";
+import { open } from "../core/pipeline.js";
+import { Reader } from "../core/reader.js";
+import { asSource, checkBareSource } from "../core/sourceChecks.js";
+import type { Task } from "../core/task.js";
+import type { OpenIterator, Source } from "../core/types.js";
+
+/**
+ * An open async iterator with methods that take single steps and never close it. Calls that overlap are answered in
+ * order. An error from the source closes the handle; a bad argument throws at once and does not.
+ *
+ * @category Handles
+ */
+export interface AsyncHandle<T> extends SizeHinted, AsyncDisposable {
+  [Symbol.asyncIterator](): this;
+  [ADVANCE_BY](n: number): Promise<number>;
+  /** Takes the next item. */
+  next(): Promise<IteratorResult<T, undefined>>;
+  /** Passes over `n` items and takes the one after them. */
+  nth(n: number): Promise<T | undefined>;
+  /** Passes over up to `n` items and gives how many. */
+  advanceBy(n: number): Promise<number>;
+  /** Takes up to `n` items. */
+  nextChunk(n: number): Promise<T[]>;
+  /** Returns bounds on the items left, synchronously. While a call is pending they are unknown. */
+  sizeHint(): SizeHint;
+  /** Closes the source, ahead of any pending calls, which find the handle empty. So does `await using`. */
+  return(): Promise<IteratorResult<T, undefined>>;
+}
+
+/**
+ * Opens a source as an {@link AsyncHandle}, to step through it by hand. It also takes a bare `{ next }` iterator.
+ *
+ * Cost: O(1) for each step.
+ *
+ * @example
+ * const numbers = iter(range(100));
+ * await numbers.nextChunk(2); // => [0, 1]
+ * await numbers.nth(10); // => 12
+ * @category Handles
+ */
+export function iter<T>(source: Source<T> | OpenIterator<T>): AsyncHandle<T> {
+  return new Stepper(openHandle("iter", source));
+}
+
+export function openHandle<T>(name: string, source: Source<T> | OpenIterator<T>): AsyncCursor<T> {
+  const iterable = asSource(source);
+  checkBareSource(name, iterable);
+  return open(iterable);
+}
+
+/** Where the platform has no `Symbol.asyncDispose`, compilers of `await using` look for this registered symbol. */
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? /* @__PURE__ */ Symbol.for("Symbol.asyncDispose");
+
+export class Stepper<T> extends Reader<T> implements AsyncHandle<T> {
+  nth(n: number): Promise<T | undefined> {
+    checkCount("nth", "n", n);
+    return this.guarded(function* (cursor) {
+      return orUndefined(yield* nthOf(cursor, n));
+    });
+  }
+
+  advanceBy(n: number): Promise<number> {
+    return this[ADVANCE_BY](n);
+  }
+
+  nextChunk(n: number): Promise<T[]> {
+    checkCount("nextChunk", "n", n);
+    return this.perform(this.takeChunk(n));
+  }
+
+  sizeHint(): SizeHint {
+    return this[SIZE_HINT]();
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
+  }
+
+  protected *takeChunk(n: number): Task<T[]> {
+    checkRoom("nextChunk", this.cursor, n);
+    return yield* pullUpTo(this.cursor, n);
+  }
+}

@@ -1,0 +1,75 @@
+import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { FrontBuffer } from "../../core/buffers/frontBuffer.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
+import { saturate } from "../../core/sizes.js";
+import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
+import { Stage } from "../core/stage.js";
+import type { Task } from "../core/task.js";
+import type { Awaitable } from "../core/types.js";
+import { isWait } from "../core/wait.js";
+
+/**
+ * The cursor behind a `peekable` handle. Unlike other cursors, it may be used after `close`, and is then empty. It
+ * holds items as they are; a merger's holds them as entries of type `E`.
+ */
+export class Lookahead<T, E = T> extends Stage<T, T> {
+  readonly held = new FrontBuffer<E>();
+
+  constructor(protected source: AsyncCursor<T>) {
+    super();
+  }
+
+  /** @param _pulled Whether the item has just come from the source, and not from a user. */
+  entryOf(item: T, _pulled?: boolean): E {
+    return item as unknown as E;
+  }
+
+  itemOf(entry: E): T {
+    return entry as unknown as T;
+  }
+
+  /** Told when items that were taken on trial may have come back. */
+  restored(): void {}
+
+  pull(): Pulled<T> {
+    const { held } = this;
+    if (held.size > 0) return this.itemOf(held.take());
+    const item = this.source.pull();
+    if (held.attempts > 0 && !isEnd(item) && !isWait(item)) held.record(this.entryOf(item, true));
+    return item;
+  }
+
+  /** Gives the item after the next `n`. */
+  *peek(n: number): Task<T | End> {
+    const { held } = this;
+    while (held.size <= n) {
+      const item = this.source.pull();
+      if (isWait(item)) yield item;
+      else if (isEnd(item)) return END;
+      else held.push(this.entryOf(item, true));
+    }
+    return this.itemOf(held.at(n));
+  }
+
+  override *advance(n: number): Task<number> {
+    const { held } = this;
+    if (held.attempts > 0) {
+      // What may have to be put back has to be produced.
+      checkRoom("attempt", this, n);
+      return yield* super.advance(n);
+    }
+    const passed = held.drop(n);
+    return passed < n ? passed + (yield* this.source.advance(n - passed)) : n;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(this.held.size + this.source.bound(upper), upper);
+  }
+
+  override close(): Awaitable<unknown> {
+    const { source } = this;
+    this.held.close();
+    this.source = EMPTY;
+    return source.close();
+  }
+}

@@ -1,0 +1,98 @@
+import { checkFunction } from "../../core/checks.js";
+import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { abort, closeAll, closeQuietly } from "../core/closing.js";
+import { open, openAll } from "../core/pipeline.js";
+import { checkSource, checkSources, isSync } from "../core/sourceChecks.js";
+import { awaited, type Task } from "../core/task.js";
+import type { AsyncComparator, ItemOf, Source } from "../core/types.js";
+import { MergerFront, OpenMerge, type Entry } from "./mergerFront.js";
+import type { AsyncPeekable } from "./peekable.js";
+import { handleOn, Peeker } from "./peeker.js";
+
+/**
+ * An {@link AsyncPeekable} over a sorted merge whose sources and order can change.
+ *
+ * @category Merging
+ */
+export interface AsyncMerger<T> extends AsyncPeekable<T> {
+  /**
+   * Opens more sources and merges them with what is left, also after the merger has run empty. They lose ties to the
+   * sources before them. A closed merger closes them.
+   */
+  add(...sources: Source<T>[]): Promise<void>;
+  /** Merges what is left by another order. */
+  replaceCompare(compare: AsyncComparator<T>): Promise<void>;
+  /**
+   * Gives the sources that still have an item, in their order, for the caller to read or close. Items that were put
+   * back come first, as one more handle. The merger is left empty and open.
+   */
+  breakUp(): Promise<AsyncPeekable<T>[]>;
+}
+
+/**
+ * Opens sorted sources as an {@link AsyncMerger}. If `sources` is itself async, it is read at the first step.
+ *
+ * Cost: O(log k) comparisons for each item of k sources, and one item held for each.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * const numbers = merger([[1, 5], [4]]);
+ * await numbers.nth(0); // => 1
+ * await numbers.add([2]);
+ * await collect(numbers); // => [2, 4, 5]
+ * @category Merging
+ */
+export function merger<P extends Source<Ordered>>(sources: Source<P>): AsyncMerger<ItemOf<P>>;
+export function merger<P extends Source<unknown>>(
+  sources: Source<P>,
+  compare: AsyncComparator<ItemOf<P>>,
+): AsyncMerger<ItemOf<P>>;
+export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T>): AsyncMerger<T>;
+export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: AsyncComparator<T>): AsyncMerger<T>;
+export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = compareNatural): unknown {
+  checkSource("merger", sources, "sources");
+  checkFunction("merger", "compare", compare);
+  const merge = new OpenMerge<T>("merger", open(sources), compare);
+  try {
+    if (isSync(sources)) merge.gather();
+  } catch (error) {
+    void closeQuietly(merge);
+    throw error;
+  }
+  return new MergerHandle(new MergerFront(merge));
+}
+
+class MergerHandle<T> extends Peeker<T, Entry<T>> {
+  constructor(private readonly merging: MergerFront<T>) {
+    super(merging);
+  }
+
+  add(...sources: Source<T>[]): Promise<void> {
+    checkSources("add", "sources", sources);
+    return this.perform(this.admit(sources));
+  }
+
+  replaceCompare(compare: AsyncComparator<T>): Promise<void> {
+    checkFunction("replaceCompare", "compare", compare);
+    const { merging } = this;
+    return this.guarded(function* () {
+      if (yield* merging.beginChange()) merging.merge.replaceCompare(compare);
+    });
+  }
+
+  async breakUp(): Promise<AsyncPeekable<T>[]> {
+    return (await this.guarded(() => this.merging.breakUp())).map(handleOn);
+  }
+
+  private *admit(sources: readonly Source<T>[]): Task<void> {
+    const cursors = openAll(sources, open);
+    let isOpen;
+    try {
+      isOpen = yield* this.cursor.run(() => this.merging.beginChange());
+    } catch (error) {
+      yield* awaited(abort({ close: () => closeAll(cursors) }, error));
+    }
+    if (isOpen) for (const cursor of cursors) this.merging.merge.add(cursor);
+    else yield* awaited(closeAll(cursors));
+  }
+}

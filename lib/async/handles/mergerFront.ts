@@ -1,0 +1,114 @@
+import { isEnd } from "../../core/cursor.js";
+import { inOrder, type Lane } from "../../stages/merging/merge.js";
+import type { AsyncCursor } from "../core/cursor.js";
+import { open } from "../core/pipeline.js";
+import type { Task } from "../core/task.js";
+import type { AsyncComparator } from "../core/types.js";
+import { PatientHeap } from "../stages/merging/patientHeap.js";
+import { SortedMerge } from "../stages/merging/sortedMerge.js";
+import { Lookahead } from "./lookahead.js";
+
+type Origin<T> = Lane<T, T, Lookahead<T>>;
+
+/** An item and the lane that it came from. One that a user put back has none. */
+export interface Entry<T> {
+  readonly item: T;
+  readonly origin: Origin<T> | undefined;
+}
+
+/** A merge that can take items back, change its order and give up its sources. */
+export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
+  /** Lanes of a lower order were given up. */
+  private firstOwned = 0;
+
+  /** The lane that gave the last item. */
+  origin(): Origin<T> | undefined {
+    return this.heap.heads[0];
+  }
+
+  /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
+  takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
+    const isOwned = ({ origin }: Entry<T>): boolean => !!origin && origin.order >= this.firstOwned;
+    const owned = entries.filter(isOwned).reverse();
+    // The top lane is pulled again anyway, so a single peek leaves the heap as it is.
+    if (owned.some(({ origin }) => origin !== this.origin())) this.restart(owned.map(({ origin }) => origin!));
+    for (const { item, origin } of owned) origin!.source.held.putBack(item);
+    return entries.filter((entry) => !isOwned(entry));
+  }
+
+  replaceCompare(compare: AsyncComparator<T>): void {
+    this.restart();
+    this.heap = new PatientHeap(compare);
+  }
+
+  /** Gives up the sources that have an item. Until all have answered, they are still this merge's to close. */
+  *breakUp(): Task<Lookahead<T>[]> {
+    const sources = [];
+    this.restart();
+    for (const { source } of this.waiting.slice()) if (!isEnd(yield* source.peek(0))) sources.push(source);
+    this.waiting.drop(this.waiting.size);
+    this.firstOwned = this.added;
+    return sources;
+  }
+
+  protected adopt(cursor: AsyncCursor<T>): Lookahead<T> {
+    return new Lookahead(cursor);
+  }
+
+  /** Empties the heap into the sources. Lanes that have ended rejoin if they are among `revived`. */
+  private restart(revived: readonly Origin<T>[] = []): void {
+    const { heap, waiting } = this;
+    const lanes = inOrder([...new Set(this.lanes().concat(revived))]);
+    for (const lane of heap.heads.splice(0).slice(1)) lane.source.held.putBack(lane.item);
+    waiting.drop(waiting.size);
+    for (const lane of lanes) waiting.push(lane);
+  }
+}
+
+/** The lookahead of a merger. It knows where each held item came from, so that a peek can be taken back. */
+export class MergerFront<T> extends Lookahead<T, Entry<T>> {
+  /** Whether items that are out on trial may have been merged before a change. */
+  private changed = false;
+
+  constructor(readonly merge: OpenMerge<T>) {
+    super(merge);
+  }
+
+  override entryOf(item: T, pulled?: boolean): Entry<T> {
+    return { item, origin: pulled ? this.merge.origin() : undefined };
+  }
+
+  override itemOf(entry: Entry<T>): T {
+    return entry.item;
+  }
+
+  override restored(): void {
+    if (this.changed) this.rewind();
+    this.changed &&= this.held.attempts > 0;
+  }
+
+  /** Readies the merge for a change, and tells whether it is still open. */
+  *beginChange(): Task<boolean> {
+    if (this.held.closed) return false;
+    yield* this.merge.gatherAll();
+    this.changed = true;
+    this.rewind();
+    return true;
+  }
+
+  *breakUp(): Task<Lookahead<T>[]> {
+    if (!(yield* this.beginChange())) return [];
+    const sources = yield* this.merge.breakUp();
+    const items = this.held.slice().map((entry) => entry.item);
+    this.held.drop(items.length);
+    return items.length > 0 ? [new Lookahead(open<T>(items)), ...sources] : sources;
+  }
+
+  /** Undoes all looking ahead. Only what a user put back stays held. */
+  private rewind(): void {
+    const { held } = this;
+    const kept = this.merge.takeBack(held.slice());
+    held.drop(held.size);
+    for (const entry of kept) held.push(entry);
+  }
+}

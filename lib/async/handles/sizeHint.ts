@@ -1,0 +1,24 @@
+import { isIterator } from "../../core/checks.js";
+import { LOWER, UPPER } from "../../core/cursor.js";
+import type { SizeHint } from "../../protocol.js";
+import { ForeignCursor } from "../core/cursors/foreignCursor.js";
+import { preview } from "../core/preview.js";
+import { asSource, checkBareSource } from "../core/sourceChecks.js";
+import type { OpenIterator, Source } from "../core/types.js";
+
+/**
+ * Returns `[lower, upper]`, the bounds on the items left, synchronously. It consumes nothing and opens nothing, so a
+ * foreign source that is not an open iterator has an unknown size, `[0, Infinity]`.
+ *
+ * Cost: O(1) for each stage.
+ *
+ * @example
+ * sizeHint(pipe(fromIndex(100, async (i) => i), stepBy(10))); // => [10, 10]
+ * @category Handles
+ */
+export function sizeHint(source: Source<unknown> | OpenIterator<unknown>): SizeHint {
+  const iterable = asSource(source);
+  checkBareSource("sizeHint", iterable);
+  const cursor = isIterator(source) ? new ForeignCursor(source) : preview(iterable, true);
+  return [cursor.bound(LOWER), cursor.bound(UPPER)];
+}

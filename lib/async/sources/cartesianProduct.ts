@@ -1,0 +1,27 @@
+import { tuples } from "../../core/combinatorics/tuples.js";
+import { AsyncPipeline, openAll } from "../core/pipeline.js";
+import { checkSources } from "../core/sourceChecks.js";
+import type { ItemsOf, Source } from "../core/types.js";
+import { Arranging } from "../stages/combinatorics/arranging.js";
+
+/**
+ * Yields each tuple of one item from every source. The last source varies fastest.
+ *
+ * Cost: it buffers the sources at the first pull. An advance unranks, and makes no tuple.
+ *
+ * @throws TypeError if one of `sources` is no source.
+ * @example
+ * await collect(cartesianProduct([1, 2], "a")); // => [[1, "a"], [2, "a"]]
+ * @category Combinatorics
+ */
+export function cartesianProduct<Sources extends readonly Source<unknown>[]>(
+  ...sources: Sources
+): AsyncIterable<ItemsOf<Sources>>;
+export function cartesianProduct(...sources: Source<unknown>[]): AsyncIterable<unknown[]> {
+  checkSources("cartesianProduct", "sources", sources);
+  return new AsyncPipeline(
+    (_, open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()),
+    "",
+    sources,
+  );
+}

@@ -1,0 +1,106 @@
+import { checkAdvanced, MAX_COUNT } from "../../core/checks.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
+import { checkMachine } from "../../core/stateMachine.js";
+import type { AnyValue } from "../../core/types.js";
+import { EMPTY } from "../core/cursor.js";
+import { lastByPulling } from "../core/exhaust.js";
+import { fromCursor } from "../core/pipeline.js";
+import { Routine } from "../core/stage.js";
+import { awaited, type Task } from "../core/task.js";
+import type { Awaitable } from "../core/types.js";
+
+/**
+ * What {@link fromState} runs. Any member may return a promise.
+ *
+ * @category Sources
+ */
+export interface AsyncStateMachine<S, T> {
+  /** Makes the state, once for each iteration. */
+  start: () => Awaitable<S>;
+  /** Tells whether there is another step. It must leave the state as it is. */
+  hasNext: (state: S) => unknown;
+  /** Mutates the state into the next one. */
+  step: (state: S) => unknown;
+  /** Makes an item of the state after a step. It is never called for an item that is passed over. */
+  snapshot: (state: S) => Awaitable<T>;
+  /** Keeps only some states. It runs after the step and before the snapshot. */
+  where?: ((state: S) => unknown) | undefined;
+  /** Stands for up to `n` steps and gives how many. Fewer than `n` means the end. Unused with `where`. */
+  jump?: ((state: S, n: number) => Awaitable<number>) | undefined;
+}
+
+/**
+ * Runs a state machine. Each item is: check `hasNext`, call `step`, return `snapshot`. Items that are passed over get
+ * no snapshot, and without `where`, `last` takes only one.
+ *
+ * Cost: one step for each item and one snapshot for each item delivered. With `jump`, an advance is one call of it.
+ *
+ * @throws TypeError if a member of `machine` is no function.
+ * @example
+ * const doubling = fromState({
+ *   start: async () => ({ value: 1 }),
+ *   hasNext: (state) => state.value < 1000,
+ *   step: (state) => (state.value *= 2),
+ *   snapshot: async (state) => `now ${state.value}`,
+ * });
+ * await last(doubling); // => "now 1024"
+ * @category Sources
+ */
+export function fromState<S, T extends AnyValue>(machine: AsyncStateMachine<S, T>): AsyncIterable<T> {
+  checkMachine(machine);
+  return fromCursor(() => new Run(machine));
+}
+
+class Run<S, T> extends Routine<never, T> {
+  protected source = EMPTY;
+  private done = false;
+  private state: S | End = END;
+
+  constructor(private readonly machine: AsyncStateMachine<S, T>) {
+    super();
+  }
+
+  protected *step(): Task<T | End> {
+    return (yield* this.pass(1)) ? yield* this.snapshot() : END;
+  }
+
+  override *advance(n: number): Task<number> {
+    const { machine } = this;
+    if (!machine.jump || machine.where || this.done) return yield* this.pass(n);
+    const passed = checkAdvanced("fromState: jump", n, yield* awaited(machine.jump(yield* this.start(), n)));
+    this.done = passed < n;
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return this.done ? 0 : super.bound(upper);
+  }
+
+  override *pullLast(): Task<T | End> {
+    // With `where`, the final state need not be an item, and an earlier one is gone by then.
+    if (this.machine.where) return yield* lastByPulling(this);
+    if ((yield* this.advance(MAX_COUNT)) === 0) return END;
+    while (!this.done) yield* this.advance(MAX_COUNT);
+    return yield* this.snapshot();
+  }
+
+  private *start(): Task<S> {
+    return isEnd(this.state) ? (this.state = yield* awaited(this.machine.start())) : this.state;
+  }
+
+  private snapshot(): Task<T> {
+    return awaited(this.machine.snapshot(this.state as S));
+  }
+
+  /** Steps over up to `n` states that are items, and returns how many. */
+  private *pass(n: number): Task<number> {
+    const { machine } = this;
+    const state = yield* this.start();
+    let passed = 0;
+    while (passed < n && !(this.done ||= !(yield* awaited(machine.hasNext(state))))) {
+      yield* awaited(machine.step(state));
+      if (!machine.where || (yield* awaited(machine.where(state)))) passed++;
+    }
+    return passed;
+  }
+}

@@ -1,0 +1,10 @@
+export { cartesianProduct } from "./cartesianProduct.js";
+export { concat } from "./concat.js";
+export { fromFn } from "./fromFn.js";
+export { fromIndex } from "./fromIndex.js";
+export { fromPages, type Pages } from "./fromPages.js";
+export { fromState, type AsyncStateMachine } from "./fromState.js";
+export { onceWith } from "./onceWith.js";
+export { repeatWith } from "./repeatWith.js";
+export { successors } from "./successors.js";
+export { unfold } from "./unfold.js";

@@ -1,0 +1,30 @@
+import { checkFunction } from "../../core/checks.js";
+import { END } from "../../core/cursor.js";
+import type { Nothing } from "../../core/types.js";
+import { Sift } from "../core/cursors/sift.js";
+import type { Awaitable } from "../core/types.js";
+import { isThenable } from "../core/wait.js";
+import { produced } from "./produced.js";
+
+/**
+ * Yields `first` and then `f` of each item, up to the first that is `null` or `undefined`. It does not run ahead.
+ *
+ * Cost: one call of `f` for each item after the first.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await collect(successors(1, async (x) => (x < 100 ? x * 10 : null))); // => [1, 10, 100]
+ * @category Sources
+ */
+export function successors<T>(first: Awaitable<T | Nothing>, f: (item: T) => Awaitable<T | Nothing>): AsyncIterable<T> {
+  checkFunction("successors", "f", f);
+  return produced(first == null ? 0 : Infinity, (indexes) => {
+    let item: T;
+    return new Sift<number, T | Nothing, T>(
+      indexes,
+      (index) => (index === 0 ? first : f(item)),
+      (next) => (item = next as T) ?? END,
+      isThenable(first) ? 0 : 1,
+    );
+  });
+}

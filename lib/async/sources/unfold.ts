@@ -1,0 +1,35 @@
+import { checkFunction } from "../../core/checks.js";
+import { END, type End } from "../../core/cursor.js";
+import type { AnyValue, Nothing } from "../../core/types.js";
+import { isUnfolded } from "../../core/values/unfolded.js";
+import { itself, Sift } from "../core/cursors/sift.js";
+import type { Awaitable } from "../core/types.js";
+import { after } from "../core/wait.js";
+import { produced } from "./produced.js";
+
+/**
+ * Yields the items that `f` makes of a state. `f` gives `[item, nextState]`, or `null` or `undefined` to end. It does
+ * not run ahead.
+ *
+ * Cost: one call of `f` for each item.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await collect(unfold(1, async (n) => (n < 3 ? [`page ${n}`, n + 1] : null))); // => ["page 1", "page 2"]
+ * @category Sources
+ */
+export function unfold<S, T extends AnyValue>(
+  seed: S,
+  f: (state: S) => Awaitable<readonly [item: Awaitable<T>, nextState: S] | Nothing>,
+): AsyncIterable<T> {
+  checkFunction("unfold", "f", f);
+  return produced(Infinity, (indexes) => {
+    let state = seed;
+    function itemOf(result: readonly [Awaitable<T>, S] | Nothing): Awaitable<T | End> {
+      if (!isUnfolded(result)) return END;
+      state = result[1];
+      return result[0];
+    }
+    return new Sift<number, T | End, T>(indexes, () => after(f(state), itemOf), itself);
+  });
+}

@@ -1,0 +1,63 @@
+import { layFlat, WaitingSizes } from "../../../core/chaining.js";
+import { END, type End } from "../../../core/cursor.js";
+import { saturate } from "../../../core/sizes.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { AsyncPipeline, open, type Open } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
+import { checkSources } from "../../core/sourceChecks.js";
+import { stage } from "../../core/stage.js";
+import type { ItemOf, Source } from "../../core/types.js";
+
+/**
+ * Yields the source's items and then those of each of `others`. A part is opened when it is reached.
+ *
+ * Cost: O(1) for each item and for each part. An advance is one advance of each part that it reaches.
+ *
+ * @throws TypeError if one of `others` is no source.
+ * @example
+ * await pipe([1, 2], chain([3], range(4, 6)), collect); // => [1, 2, 3, 4, 5]
+ * @category Combining
+ */
+export function chain<Others extends readonly Source<unknown>[]>(
+  ...others: Others
+): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<Others[number]>>;
+export function chain(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
+  checkSources("chain", "others", others);
+  return stage("chain", openChain, others);
+}
+
+export function openChain(
+  source: Source<unknown>,
+  open: Open,
+  others?: readonly Source<unknown>[],
+): AsyncCursor<unknown> {
+  const parts = layFlat<Source<unknown>>(new AsyncPipeline(openChain, source, others), (part) =>
+    part instanceof AsyncPipeline && part.make === openChain ? [part.source, ...(part.others ?? [])] : undefined,
+  );
+  return new Chain(open(parts[0]!), parts);
+}
+
+class Chain<T> extends Parts<T> {
+  private front = 1;
+  private waiting: WaitingSizes | undefined = undefined;
+
+  constructor(
+    protected head: AsyncCursor<T>,
+    private readonly parts: readonly Source<T>[],
+  ) {
+    super();
+  }
+
+  override bound(upper: boolean): number {
+    const { parts } = this;
+    this.waiting ??= new WaitingSizes(this.front, parts.length, (index) => preview(parts[index]!));
+    return saturate(this.head.bound(upper) + this.waiting.bound(upper), upper);
+  }
+
+  protected openPart(): AsyncCursor<T> | End {
+    if (this.front === this.parts.length) return END;
+    this.waiting?.tally(this.front, -1);
+    return open(this.parts[this.front++]!);
+  }
+}

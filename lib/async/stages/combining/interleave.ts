@@ -1,0 +1,69 @@
+import { Deque } from "../../../core/buffers/deque.js";
+import { END, isEnd } from "../../../core/cursor.js";
+import { roundsIn } from "../../../core/layout.js";
+import { saturate } from "../../../core/sizes.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import type { Task } from "../../core/task.js";
+import type { ItemOf, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+import { Combination, combining } from "./combination.js";
+
+/**
+ * Yields an item of the source and of each of `others` in turn, until all have ended. For the order of arrival, see
+ * `merge`.
+ *
+ * Cost: O(1) for each item. An advance passes whole rounds at once.
+ *
+ * @throws TypeError if one of `others` is no source.
+ * @example
+ * await pipe([1, 2, 3], interleave("a"), collect); // => [1, "a", 2, 3]
+ * @category Combining
+ */
+export function interleave<Others extends readonly Source<unknown>[]>(
+  ...others: Others
+): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<Others[number]>>;
+export function interleave(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
+  return combining("interleave", others, (sources) => new Interleave(sources));
+}
+
+class Interleave<T> extends Combination<T, T> {
+  /** The sources that have not ended, from the one whose turn it is. */
+  private readonly turns = new Deque<AsyncCursor<T>>();
+
+  constructor(sources: readonly AsyncCursor<T>[]) {
+    super(sources);
+    for (const source of sources) this.turns.push(source);
+  }
+
+  pull(): Pulled<T> {
+    for (const { turns } = this; turns.size > 0; turns.shift()) {
+      const item = turns.at(0).pull();
+      if (isEnd(item)) continue;
+      if (!isWait(item)) turns.push(turns.shift());
+      return item;
+    }
+    return END;
+  }
+
+  override *advance(n: number): Task<number> {
+    const { turns } = this;
+    let passed = 0;
+    while (passed < n && turns.size > 0) {
+      const rounds = roundsIn(n - passed, turns.size);
+      for (let left = turns.size; left > 0 && passed < n; left--) {
+        const source = turns.shift();
+        const moved = yield* source.advance(rounds);
+        if (moved === rounds) turns.push(source);
+        passed += moved;
+      }
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(
+      this.sources.reduce((size, source) => size + source.bound(upper), 0),
+      upper,
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { END, isEnd, type End } from "../../../core/cursor.js";
+import { itemsAmongSeparators, sizeWithSeparators } from "../../../core/layout.js";
+import { saturate } from "../../../core/sizes.js";
+import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { Routine, stage } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Yields `separator` between the items.
+ *
+ * Cost: it reads the next item before it yields a separator. An advance is one advance of the source.
+ *
+ * @example
+ * await pipe([1, 2], intersperse(0), collect); // => [1, 0, 2]
+ * @category Combining
+ */
+export function intersperse<S>(separator: S): <T>(source: Source<T>) => AsyncIterable<T | Awaited<S>>;
+export function intersperse(separator: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {
+  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator));
+}
+
+export class Intersperse<T, S> extends Routine<T, T | S> {
+  protected started = false;
+  /** The item whose separator has been yielded. */
+  protected held: T | End = END;
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    protected readonly separate: () => Awaitable<S>,
+  ) {
+    super();
+  }
+
+  protected *step(): Task<T | S | End> {
+    const { held, started, separate } = this;
+    this.held = END;
+    if (!isEnd(held)) return held;
+    const item = yield* pulled(this.source);
+    this.started = true;
+    if (!started || isEnd(item)) return item;
+    this.held = item;
+    return yield* awaited(separate());
+  }
+
+  override *advance(n: number): Task<number> {
+    const { started } = this;
+    let passed = isEnd(this.held) ? 0 : 1;
+    const items = itemsAmongSeparators(n - passed, started);
+    this.held = END;
+    this.started = true;
+    passed += sizeWithSeparators(items && (yield* this.source.advance(items)), started);
+    // At most a separator is left to pass, and only a pull can tell whether there is one.
+    return passed < n && !isEnd(yield* this.step()) ? n : passed;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(sizeWithSeparators(this.source.bound(upper), this.started) + (isEnd(this.held) ? 0 : 1), upper);
+  }
+}

@@ -1,0 +1,51 @@
+import { END, isEnd, orUndefined } from "../../../core/cursor.js";
+import type { Pulled } from "../../core/cursor.js";
+import type { Task } from "../../core/task.js";
+import type { ItemOf, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+import { Combination, combining } from "./combination.js";
+
+/**
+ * Is `zip` up to the longest source, with `undefined` for those that have ended.
+ *
+ * Cost: one pull of each source for each tuple. An advance is one advance of each.
+ *
+ * @throws TypeError if one of `others` is no source.
+ * @example
+ * await pipe("ab", zipLongest([1]), collect); // => [["a", 1], ["b", undefined]]
+ * @category Combining
+ */
+export function zipLongest<Others extends readonly Source<unknown>[]>(
+  ...others: Others
+): <T>(
+  source: Source<T>,
+) => AsyncIterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
+export function zipLongest(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown[]> {
+  return combining("zipLongest", others, (sources) => new ZipLongest(sources));
+}
+
+class ZipLongest extends Combination<unknown, unknown[]> {
+  /** The items of the tuple that is under way, with `END` for a source that has ended. */
+  private tuple: unknown[] = [];
+
+  pull(): Pulled<unknown[]> {
+    const { sources, tuple } = this;
+    while (tuple.length < sources.length) {
+      const item = sources[tuple.length]!.pull();
+      if (isWait(item)) return item;
+      tuple.push(item);
+    }
+    this.tuple = [];
+    return tuple.every(isEnd) ? END : tuple.map(orUndefined);
+  }
+
+  override *advance(n: number): Task<number> {
+    let passed = 0;
+    for (const source of this.sources) passed = Math.max(passed, yield* source.advance(n));
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return this.sources.reduce((size, source) => Math.max(size, source.bound(upper)), 0);
+  }
+}

@@ -1,0 +1,34 @@
+import { END, type End } from "../../../core/cursor.js";
+import { closeQuietly } from "../../core/closing.js";
+import { AsyncCursor } from "../../core/cursor.js";
+import type { Awaitable } from "../../core/types.js";
+import { Bell, type Wait } from "../../core/wait.js";
+
+/** A cursor that goes on working between pulls. Its first error stops the work, and comes after what was ready. */
+export abstract class Background<T> extends AsyncCursor<T> {
+  protected readonly bell = new Bell();
+  protected stopped = false;
+  private failure: { error: unknown; closing: Promise<void> } | undefined = undefined;
+
+  /** Closes the sources, and calls off the work that is under way. */
+  protected abstract release(error?: unknown): Awaitable<unknown>;
+
+  override close(): Awaitable<unknown> {
+    if (this.stopped) return this.failure?.closing;
+    this.stopped = true;
+    return this.release();
+  }
+
+  /** The answer to a pull when no item is ready. */
+  protected nothingReady(isDone: boolean): End | Wait {
+    if (this.failure) throw this.failure.error;
+    return isDone ? END : this.bell.wait();
+  }
+
+  protected readonly fail = (error: unknown): void => {
+    if (this.stopped) return;
+    this.stopped = true;
+    this.failure = { error, closing: closeQuietly({ close: () => this.release(error) }) };
+    this.bell.ring();
+  };
+}

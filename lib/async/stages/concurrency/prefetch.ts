@@ -1,0 +1,21 @@
+import { checkPositive } from "../../../core/checks.js";
+import { itself } from "../../core/cursors/sift.js";
+import { stage } from "../../core/stage.js";
+import type { PassingStage } from "../../core/types.js";
+import { ReadAhead } from "./readAhead.js";
+
+/**
+ * Reads up to `n` items ahead, so that the source works while its reader does. It starts at the first pull. An error
+ * comes after the items before it, and closing drops what was read ahead.
+ *
+ * Cost: it holds up to `n` items. An advance pulls, so put `skip` and `stepBy` before it.
+ *
+ * @throws RangeError if `n` is not a positive integer.
+ * @example
+ * await pipe(range(100), stepBy(40), prefetch(2), collect); // => [0, 40, 80]
+ * @category Concurrency
+ */
+export function prefetch(n: number): PassingStage {
+  checkPositive("prefetch", "n", n);
+  return stage("prefetch", (source, open) => new ReadAhead(open(source), n, itself, true));
+}

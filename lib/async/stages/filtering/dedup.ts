@@ -1,0 +1,17 @@
+import { itself } from "../../core/cursors/sift.js";
+import { bareStage } from "../../core/stage.js";
+import type { Source } from "../../core/types.js";
+import { withoutRuns } from "./repeats.js";
+
+/**
+ * Drops each item that equals the one before it.
+ *
+ * Cost: O(1) for each item.
+ *
+ * @example
+ * await pipe([1, 1, 2, 1], dedup, collect); // => [1, 2, 1]
+ * @category Filtering
+ */
+export function dedup<T>(source: Source<T>): AsyncIterable<T> {
+  return bareStage("dedup", source, (source, open) => withoutRuns(open(source), itself));
+}

@@ -1,0 +1,20 @@
+import { checkFunction } from "../../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage, Source } from "../../core/types.js";
+import { withoutRuns } from "./repeats.js";
+
+/**
+ * Drops each item whose key equals that of the one before it.
+ *
+ * Cost: one call of `key` for each item.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe([1, 3, 2], dedupBy(async (x) => x % 2), collect); // => [1, 2]
+ * @category Filtering
+ */
+export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function dedupBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+  checkFunction("dedupBy", "key", key);
+  return stage("dedupBy", (source, open) => withoutRuns(open(source), key));
+}

@@ -1,0 +1,20 @@
+import { checkFunction } from "../../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { KeepingStage, Source } from "../../core/types.js";
+import { withoutRepeats } from "./repeats.js";
+
+/**
+ * Drops each item whose key equals that of an earlier one.
+ *
+ * Cost: one call of `key` for each item. It remembers every distinct key.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe([1, 2, 3], uniqueBy(async (x) => x % 2), collect); // => [1, 2]
+ * @category Filtering
+ */
+export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function uniqueBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+  checkFunction("uniqueBy", "key", key);
+  return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key));
+}

@@ -1,0 +1,31 @@
+import { checkFunction } from "../../../core/checks.js";
+import { sameValueZero } from "../../../core/values/equality.js";
+import { stage } from "../../core/stage.js";
+import type { Source } from "../../core/types.js";
+import { Runs } from "./runs.js";
+
+/**
+ * Yields `[key, items]` for each run of items with an equal key.
+ *
+ * Cost: one call of `key` for each item. It buffers one run, and the item after it.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe([1, 3, 2], chunkBy(async (x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]]]
+ * @category Grouping
+ */
+export function chunkBy<T, K>(
+  key: (item: T) => K,
+): <U extends T>(source: Source<U> & Source<T>) => AsyncIterable<[Awaited<K>, U[]]>;
+export function chunkBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<[unknown, T[]]> {
+  checkFunction("chunkBy", "key", key);
+  return stage(
+    "chunkBy",
+    (source, open) =>
+      new Runs<T, [unknown, T[]]>(open(source), key, undefined, (run, itemKey, item) => {
+        if (!run || !sameValueZero(run[0], itemKey)) return [itemKey, [item]];
+        run[1].push(item);
+        return run;
+      }),
+  );
+}

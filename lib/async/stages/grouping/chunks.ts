@@ -1,0 +1,62 @@
+import { checkRoom } from "../../../core/buffers/checkRoom.js";
+import { checkPositive } from "../../../core/checks.js";
+import { END, type End } from "../../../core/cursor.js";
+import { chunksIn } from "../../../core/layout.js";
+import { stridesAtOnce } from "../../../core/sizes.js";
+import { pullUpTo, type AsyncCursor } from "../../core/cursor.js";
+import { Routine, stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Yields fresh arrays of `size` items. The last may be shorter.
+ *
+ * Cost: it buffers one chunk. An advance is one advance of the source.
+ *
+ * @throws RangeError if `size` is not a positive integer.
+ * @example
+ * await pipe(range(5), chunks(2), collect); // => [[0, 1], [2, 3], [4]]
+ * @category Grouping
+ */
+export function chunks(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
+  return chunksOf("chunks", size, 1);
+}
+
+/** @param shortest The fewest items that still make a chunk: 1 or `size`. */
+export function chunksOf(name: string, size: number, shortest: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
+  checkPositive(name, "size", size);
+  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest));
+}
+
+class Chunks<T> extends Routine<T, T[]> {
+  constructor(
+    private readonly name: string,
+    protected source: AsyncCursor<T>,
+    private readonly size: number,
+    private readonly shortest: number,
+  ) {
+    super();
+  }
+
+  protected *step(): Task<T[] | End> {
+    checkRoom(this.name, this.source, this.size);
+    const chunk = yield* pullUpTo(this.source, this.size);
+    return chunk.length < this.shortest ? END : chunk;
+  }
+
+  override *advance(n: number): Task<number> {
+    const { size } = this;
+    let passed = 0;
+    while (passed < n) {
+      const span = Math.min(n - passed, stridesAtOnce(size)) * size;
+      const moved = yield* this.source.advance(span);
+      passed += chunksIn(moved, size, this.shortest);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return chunksIn(this.source.bound(upper), this.size, this.shortest);
+  }
+}

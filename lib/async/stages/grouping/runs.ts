@@ -1,0 +1,36 @@
+import { END, isEnd } from "../../../core/cursor.js";
+import { runsIn } from "../../../core/layout.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { Sift, SKIP } from "../../core/cursors/sift.js";
+import { Stage } from "../../core/stage.js";
+
+/** Gathers items into runs. `extend` adds an item to the run that has begun, or returns a new one, which ends it. */
+export class Runs<T, R extends object> extends Stage<R, R> {
+  protected source: AsyncCursor<R>;
+
+  constructor(
+    private readonly items: AsyncCursor<T>,
+    f: (item: T) => unknown,
+    private run: R | undefined,
+    extend: (run: R | undefined, answer: unknown, item: T) => R,
+  ) {
+    super();
+    this.source = new Sift<T, unknown, R>(items, f, (answer, item) => {
+      const { run } = this;
+      this.run = extend(run, answer, item);
+      return run && run !== this.run ? run : SKIP;
+    });
+  }
+
+  pull(): Pulled<R> {
+    const ended = this.source.pull();
+    if (!isEnd(ended)) return ended;
+    const { run } = this;
+    this.run = undefined;
+    return run ?? END;
+  }
+
+  override bound(upper: boolean): number {
+    return runsIn(this.items.bound(upper), !!this.run, upper);
+  }
+}

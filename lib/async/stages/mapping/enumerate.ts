@@ -1,0 +1,36 @@
+import type { AsyncCursor } from "../../core/cursor.js";
+import { Mapped } from "../../core/cursors/sift.js";
+import { bareStage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Yields `[index, item]`, counting from zero.
+ *
+ * Cost: O(1) for each item. An advance is one advance of the source.
+ *
+ * @example
+ * await pipe("ab", enumerate, collect); // => [[0, "a"], [1, "b"]]
+ * @category Mapping
+ */
+export function enumerate<T>(source: Source<T>): AsyncIterable<[number, T]> {
+  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)));
+}
+
+class Enumerate<T> extends Mapped<T, number, [number, T]> {
+  private index = 0;
+
+  constructor(source: AsyncCursor<T>) {
+    super(
+      source,
+      () => this.index++,
+      (index, item) => [index, item],
+    );
+  }
+
+  override *advance(n: number): Task<number> {
+    const passed = yield* this.source.advance(n);
+    this.index += passed;
+    return passed;
+  }
+}

@@ -1,0 +1,46 @@
+import { isEnd } from "../../../core/cursor.js";
+import { closeNested } from "../../core/closing.js";
+import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import { bareStage } from "../../core/stage.js";
+import type { Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+
+/**
+ * Yields the items of each part. A part is any source or an iterator; a string rejects with a TypeError.
+ *
+ * Cost: one part open at a time. An advance is one advance of each part that it reaches.
+ *
+ * @example
+ * await pipe([[1], range(2, 4)], flatten, collect); // => [1, 2, 3]
+ * @category Mapping
+ */
+export function flatten<P extends Part>(source: Source<P>): AsyncIterable<ItemOfPart<P>>;
+export function flatten(source: Source<Part>): AsyncIterable<unknown> {
+  return bareStage("flatten", source, (source, open) => new Flatten("flatten", open(source)));
+}
+
+export class Flatten<T> extends Parts<T> {
+  protected head: AsyncCursor<T> = EMPTY;
+
+  constructor(
+    private readonly name: string,
+    private readonly source: AsyncCursor<Part<T>>,
+  ) {
+    super();
+  }
+
+  override bound(upper: boolean): number {
+    return upper && this.source.bound(upper) > 0 ? Infinity : this.head.bound(upper);
+  }
+
+  override close(): Promise<void> {
+    return closeNested([this.head], this.source);
+  }
+
+  protected openPart(): Pulled<AsyncCursor<T>> {
+    const part = this.source.pull();
+    return isEnd(part) || isWait(part) ? part : openPart(this.name, part);
+  }
+}

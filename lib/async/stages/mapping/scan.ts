@@ -1,0 +1,32 @@
+import { checkFunction } from "../../../core/checks.js";
+import { END } from "../../../core/cursor.js";
+import { isStop, type Stop } from "../../../core/values/stop.js";
+import { Sift } from "../../core/cursors/sift.js";
+import { stage } from "../../core/stage.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Yields each result of `f(accumulator, item)`, which is the next accumulator. A `stop()` ends it and closes the
+ * source.
+ *
+ * Cost: one call of `f` for each item.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe([1, 2, 3], scan(0, async (total, x) => total + x), collect); // => [1, 3, 6]
+ * @category Mapping
+ */
+export function scan<T, A>(
+  init: A,
+  f: (accumulator: A, item: T) => Awaitable<A | Stop<unknown>>,
+): (source: Source<T>) => AsyncIterable<A> {
+  checkFunction("scan", "f", f);
+  return stage("scan", (source, open) => {
+    let accumulator = init;
+    return new Sift<T, A | Stop<unknown>, A>(
+      open(source),
+      (item) => f(accumulator, item),
+      (result) => (isStop(result) ? END : (accumulator = result)),
+    );
+  });
+}

@@ -1,0 +1,48 @@
+import { END, isEnd, type End } from "../../../core/cursor.js";
+import { positionOf, type Position } from "../../../core/layout.js";
+import { saturate } from "../../../core/sizes.js";
+import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { bareStage, Routine } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+
+/**
+ * Yields `[position, item]`, where the position is "first", "middle", "last" or "only".
+ *
+ * Cost: it reads one item ahead.
+ *
+ * @example
+ * await pipe("ab", withPosition, collect); // => [["first", "a"], ["last", "b"]]
+ * @category Mapping
+ */
+export function withPosition<T>(source: Source<T>): AsyncIterable<[Position, T]> {
+  return bareStage("withPosition", source, (source, open) => new WithPosition(open(source)));
+}
+
+class WithPosition<T> extends Routine<T, [Position, T]> {
+  /** The next item. There is none before the first step, and after the last. */
+  private held: T | End = END;
+
+  constructor(protected source: AsyncCursor<T>) {
+    super();
+  }
+
+  protected *step(): Task<[Position, T] | End> {
+    const { source, held } = this;
+    const item = isEnd(held) ? yield* pulled(source) : held;
+    if (isEnd(item)) return END;
+    this.held = yield* pulled(source);
+    return [positionOf(isEnd(held), isEnd(this.held)), item];
+  }
+
+  override *advance(n: number): Task<number> {
+    let passed = isEnd(this.held) ? 0 : 1;
+    if (passed < n) passed += yield* this.source.advance(n - passed);
+    this.held = yield* pulled(this.source);
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(this.source.bound(upper) + (isEnd(this.held) ? 0 : 1), upper);
+  }
+}

@@ -1,0 +1,44 @@
+import { saturate } from "../../../core/sizes.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import type { MakeCursor } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
+import { isSource, isSync } from "../../core/sourceChecks.js";
+import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { SortedMerge } from "./sortedMerge.js";
+
+/** Makes the cursors of the three sorted merges. */
+export function mergeParts<T, K>(
+  name: string,
+  compare: AsyncComparator<K>,
+  key?: (item: T) => Awaitable<K>,
+): MakeCursor<Source<T>, T> {
+  return (parts, open) => new MergeParts(name, parts, open(parts), compare, key);
+}
+
+class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
+  constructor(
+    name: string,
+    private readonly parts: Source<Source<T>>,
+    outer: AsyncCursor<Source<T>>,
+    compare: AsyncComparator<K>,
+    key?: (item: T) => Awaitable<K>,
+  ) {
+    super(name, outer, compare, key);
+  }
+
+  override bound(upper: boolean): number {
+    const { parts } = this;
+    // Only an array shows its parts without being read.
+    const known =
+      !this.gathered &&
+      isSync(parts) &&
+      parts[Symbol.iterator] === Array.prototype.values &&
+      Array.from<unknown>(parts);
+    if (!known || !known.every(isSource)) return super.bound(upper);
+    return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
+  }
+
+  protected adopt(cursor: AsyncCursor<T>): AsyncCursor<T> {
+    return cursor;
+  }
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from "../../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import type { AsyncComparator, ItemOf, Source } from "../../core/types.js";
+import { mergeParts } from "./mergeParts.js";
+
+/**
+ * Is `mergeSorted` for sources that are sorted by `compare`.
+ *
+ * Cost: O(log k) calls of `compare` for each item of k sources.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([[4, 1], [3, 2]], mergeSortedWith(async (a, b) => b - a), collect); // => [4, 3, 2, 1]
+ * @category Merging
+ */
+export function mergeSortedWith<P extends Source<unknown>>(
+  compare: AsyncComparator<ItemOf<P>>,
+): (sources: Source<P>) => AsyncIterable<ItemOf<P>>;
+export function mergeSortedWith<T>(
+  compare: AsyncComparator<T>,
+): <P extends Source<T>>(sources: Source<P>) => AsyncIterable<ItemOf<P>>;
+export function mergeSortedWith<T>(
+  compare: AsyncComparator<T>,
+): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
+  checkFunction("mergeSortedWith", "compare", compare);
+  return stage("mergeSortedWith", mergeParts<T, T>("mergeSortedWith", compare));
+}

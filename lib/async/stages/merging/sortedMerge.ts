@@ -1,0 +1,121 @@
+import { Deque } from "../../../core/buffers/deque.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
+import { checkFits } from "../../../core/exhaust.js";
+import { saturate } from "../../../core/sizes.js";
+import { inOrder, type Lane } from "../../../stages/merging/merge.js";
+import { closeNested } from "../../core/closing.js";
+import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
+import { open } from "../../core/pipeline.js";
+import { checkSource } from "../../core/sourceChecks.js";
+import { Routine } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { isWait, type Wait } from "../../core/wait.js";
+import { PatientHeap } from "./patientHeap.js";
+
+/**
+ * Merges the sorted sources that `outer` gives. Between steps, the lane at the top of the heap is the one that gave
+ * the last item, and is not yet pulled again. Every other lane in the heap holds an item.
+ */
+export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routine<Source<T>, T> {
+  protected heap: PatientHeap<K, Lane<T, K, S>>;
+  /** Lanes that are open, but hold no item and are not in the heap. */
+  protected readonly waiting = new Deque<Lane<T, K, S>>();
+  protected added = 0;
+  protected gathered = false;
+
+  /** @param key Without it, `K` is `T`. */
+  constructor(
+    private readonly name: string,
+    protected source: AsyncCursor<Source<T>>,
+    compare: AsyncComparator<K>,
+    private readonly key?: (item: T) => Awaitable<K>,
+  ) {
+    super();
+    this.heap = new PatientHeap(compare);
+  }
+
+  /** Makes what a lane reads of a source's cursor. */
+  protected abstract adopt(cursor: AsyncCursor<T>): S;
+
+  add(cursor: AsyncCursor<T>): void {
+    this.waiting.push({ source: this.adopt(cursor), order: this.added++, item: END as T, key: END as K });
+  }
+
+  /** Opens the sources that `source` has at hand. */
+  gather(): End | Wait {
+    const { name, source } = this;
+    while (!this.gathered) {
+      const part = source.pull();
+      if (isWait(part)) return part;
+      if (isEnd(part)) break;
+      checkSource(name, part, `sources[${this.added}]`);
+      this.add(open(part));
+      checkFits(name, source);
+    }
+    this.gathered = true;
+    return END;
+  }
+
+  *gatherAll(): Task<void> {
+    for (let outcome; isWait((outcome = this.gather()));) yield outcome;
+  }
+
+  protected *step(): Task<T | End> {
+    const only = yield* this.moveOn();
+    return only ? yield* pulled(only) : this.heap.heads[0]!.item;
+  }
+
+  override *advance(n: number): Task<number> {
+    for (let passed = 0; passed < n; passed++) {
+      const only = yield* this.moveOn();
+      if (only) return passed + (yield* only.advance(n - passed));
+    }
+    return n;
+  }
+
+  override bound(upper: boolean): number {
+    if (!this.gathered) return super.bound(upper);
+    const held = Math.max(0, this.heap.heads.length - 1);
+    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(upper), upper), held);
+  }
+
+  override close(): Promise<void> {
+    return closeNested(
+      inOrder(this.lanes()).map((lane) => lane.source),
+      this.source,
+    );
+  }
+
+  protected lanes(): Lane<T, K, S>[] {
+    return [...new Set(this.heap.heads.concat(this.waiting.slice()))];
+  }
+
+  /** Brings the next item to the top of the heap, or else returns the only source left, to be read directly. */
+  private *moveOn(): Task<AsyncCursor<T> | undefined> {
+    if (!this.gathered) yield* this.gatherAll();
+    const { heap, waiting } = this;
+    const [top] = heap.heads;
+    if (waiting.size === 0 && heap.heads.length < 2) return top?.source ?? EMPTY;
+    if (top) yield* (yield* this.fill(top)) ? heap.sink() : heap.pop();
+    // A lane leaves `waiting` only once it is in the heap, so that `close` finds it at any time.
+    for (; waiting.size > 0; waiting.shift()) {
+      const lane = waiting.at(0);
+      if (waiting.size === 1 && heap.heads.length === 0) {
+        heap.heads.push(waiting.shift());
+        return lane.source;
+      }
+      if (yield* this.fill(lane)) yield* heap.push(lane);
+    }
+    return heap.heads.length > 0 ? undefined : EMPTY;
+  }
+
+  private *fill(lane: Lane<T, K, S>): Task<boolean> {
+    const { key } = this;
+    const item = yield* pulled(lane.source);
+    if (isEnd(item)) return false;
+    lane.item = item;
+    lane.key = key ? yield* awaited(key(item)) : (item as unknown as K);
+    return true;
+  }
+}

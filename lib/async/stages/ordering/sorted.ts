@@ -1,0 +1,21 @@
+import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { sortWith } from "../../../core/values/sort.js";
+import { bareStage } from "../../core/stage.js";
+import { awaited } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+import { sorting } from "./sorting.js";
+
+/**
+ * Yields the items in natural order, stably.
+ *
+ * Cost: O(n log n). It buffers the source at the first pull.
+ *
+ * @example
+ * await pipe([10, 9, 1], sorted, collect); // => [1, 9, 10]
+ * @category Ordering
+ */
+export function sorted<T extends Ordered | undefined>(source: Source<T>): AsyncIterable<T> {
+  return bareStage("sorted", source, (source, open) =>
+    sorting("sorted", open(source), (items) => awaited(sortWith(items, compareNatural))),
+  );
+}

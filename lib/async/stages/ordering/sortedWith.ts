@@ -1,0 +1,42 @@
+import { checkFunction } from "../../../core/checks.js";
+import { stage } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { AsyncComparator, KeepingStage, Source } from "../../core/types.js";
+import { isThenable } from "../../core/wait.js";
+import { sorting } from "./sorting.js";
+
+/**
+ * Yields the items in the order of `compare`, stably.
+ *
+ * Cost: O(n log n) calls of `compare`, one at a time. It buffers the source at the first pull.
+ *
+ * @throws TypeError if `compare` is no function.
+ * @example
+ * await pipe([1, 3, 2], sortedWith(async (a, b) => b - a), collect); // => [3, 2, 1]
+ * @category Ordering
+ */
+export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
+export function sortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => AsyncIterable<T> {
+  checkFunction("sortedWith", "compare", compare);
+  return stage("sortedWith", (source, open) =>
+    sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
+  );
+}
+
+/** The platform's sort cannot wait for a comparator. */
+function* mergeSort<T>(items: T[], compare: AsyncComparator<T>): Task<T[]> {
+  const { length } = items;
+  let [from, to] = [items, items.slice()];
+  for (let width = 1; width < length; width *= 2, [from, to] = [to, from]) {
+    for (let index = 0; index < length;) {
+      const middle = Math.min(index + width, length);
+      const end = Math.min(middle + width, length);
+      for (let left = index, right = middle; index < end; index++) {
+        let order = left === middle ? 1 : right === end ? 0 : compare(from[left] as T, from[right] as T);
+        if (isThenable(order)) order = yield* awaited(order);
+        to[index] = from[order > 0 ? right++ : left++] as T;
+      }
+    }
+  }
+  return from;
+}

@@ -1,0 +1,108 @@
+import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
+import { openWatched as openWatchedSync } from "../../../stages/sharing/openWatched.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { MappedPure } from "../../core/cursors/mappedPure.js";
+import { Mapped } from "../../core/cursors/sift.js";
+import { SyncCursor } from "../../core/cursors/syncCursor.js";
+import { AsyncPipeline, open } from "../../core/pipeline.js";
+import { isOneShot } from "../../core/preview.js";
+import { isSync } from "../../core/sourceChecks.js";
+import { bareStage, Stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+
+/**
+ * Repeats the source without end. An empty source stays empty.
+ *
+ * Cost: it opens the source again for each lap, but buffers an iterator, a stream, or a pipeline over one. Over an
+ * array or a range, an advance is modular.
+ *
+ * @example
+ * await pipe([1, 2], cycle, take(5), collect); // => [1, 2, 1, 2, 1]
+ * @category Sharing
+ */
+export function cycle<T>(source: Source<T>): AsyncIterable<T> {
+  return bareStage("cycle", source, (source, open) => new Cycle(open(source), source));
+}
+
+class Cycle<T> extends Stage<T, T> {
+  private started = false;
+  /** Whether the present lap has had no item yet. After the end it stays so. */
+  private fresh = true;
+  /** Whether every lap is known to have an item. */
+  private endless = false;
+
+  /**
+   * @param source The present lap.
+   * @param laps What the later laps read.
+   */
+  constructor(
+    protected source: AsyncCursor<T>,
+    private laps: Source<T>,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    if (!this.started) this.start();
+    let item = this.source.pull();
+    if (isEnd(item) && !this.fresh) item = this.beginLap(open(this.laps)).pull();
+    if (isEnd(item)) this.endless = false;
+    else if (!isWait(item)) this.fresh = false;
+    return item;
+  }
+
+  override *advance(n: number): Task<number> {
+    if (!this.started) this.start();
+    let left = n;
+    let quiet = false;
+    for (let lap = 1; ; lap++) {
+      const passed = yield* this.source.advance(left);
+      left -= passed;
+      this.fresh &&= passed === 0;
+      this.endless &&= !this.fresh;
+      if (quiet && passed > 0) left %= passed;
+      if (this.fresh || left === 0) return n - left;
+      // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
+      quiet = lap === 2;
+      this.beginLap(quiet ? openWatched(this.laps, () => (quiet = false)) : open(this.laps));
+    }
+  }
+
+  override bound(upper: boolean): number {
+    if (this.endless || (!this.started && this.source.bound(LOWER) > 0)) return Infinity;
+    if (!upper) return this.source.bound(LOWER);
+    return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
+  }
+
+  private beginLap(lap: AsyncCursor<T>): AsyncCursor<T> {
+    this.fresh = true;
+    return (this.source = lap);
+  }
+
+  private start(): void {
+    const size = this.source.bound(LOWER);
+    this.started = true;
+    this.endless = size > 0;
+    // An endless source has no second lap to keep its items for.
+    if (size === Infinity || !isOneShot(this.laps)) return;
+    const kept: T[] = (this.laps = []);
+    this.source = new Mapped(
+      this.source,
+      (item) => (this.endless = kept.push(item) > 0),
+      (_, item) => item,
+    );
+  }
+}
+
+/** Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. */
+function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
+  if (isSync(source)) return new SyncCursor(openWatchedSync(source, notice));
+  const isWatchable = source instanceof AsyncPipeline && !source.others && source.source !== "";
+  const cursor = isWatchable
+    ? (source.make(source.source, (input) => openWatched(input, notice)) as AsyncCursor<T>)
+    : open(source);
+  if (!isWatchable || cursor.bound(LOWER) !== cursor.bound(UPPER)) notice();
+  return new MappedPure(cursor, (item) => (notice(), item));
+}

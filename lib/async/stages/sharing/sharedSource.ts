@@ -1,0 +1,108 @@
+import { END, isEnd, LOWER, type End } from "../../../core/cursor.js";
+import { checkFits } from "../../../core/exhaust.js";
+import { saturate } from "../../../core/sizes.js";
+import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
+import { Guard } from "../../core/cursors/guard.js";
+import { open } from "../../core/pipeline.js";
+import { isOneShot, preview } from "../../core/preview.js";
+import { drive } from "../../core/task.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { Bell, type Wait } from "../../core/wait.js";
+
+/**
+ * The one pass over a source that several readers share. It opens the source on first need, and drives each pull
+ * itself, because the reader that asked may leave. An error goes to every reader that comes as far.
+ */
+export class SharedSource<T> {
+  private cursor: Guard<T> | undefined = undefined;
+  private state: "idle" | "asking" | "waiting" | "ended" = "idle";
+  private failure: { error: unknown } | undefined = undefined;
+  private readonly waiting: Bell[] = [];
+
+  /** @param keep Stores an item where the readers find it. */
+  constructor(
+    private readonly name: string,
+    private readonly source: Source<T>,
+    private readonly keep: (item: T) => void,
+  ) {}
+
+  /** For a reader that has had every item kept. Gives `undefined` when there may be a new one. */
+  fetch(): End | Wait | undefined {
+    if (this.failure) throw this.failure.error;
+    if (this.state === "ended") return END;
+    if (this.state === "asking") throw new TypeError(`${this.name}: source needs an item that it has not yet produced`);
+    if (this.state === "idle") {
+      drive(this.ask, this.onItem, this.onError);
+      return;
+    }
+    const bell = new Bell();
+    this.waiting.push(bell);
+    return bell.wait();
+  }
+
+  /** The source's own cursor, for the last reader left. There is none while a pull is pending, or after an error. */
+  direct(): AsyncCursor<T> | undefined {
+    return this.state === "idle" ? this.open() : undefined;
+  }
+
+  bound(upper: boolean): number {
+    if (this.state === "idle") return (this.cursor ?? preview(this.source, true)).bound(upper);
+    return upper && (this.state !== "ended" || this.failure) ? Infinity : 0;
+  }
+
+  close(): Awaitable<unknown> {
+    // An iterator was open before it came here, so it is closed even if it was never read.
+    return (this.cursor ?? (!this.failure && isOneShot(this.source) ? this.open() : EMPTY)).close();
+  }
+
+  /** Refuses to buffer the next `n` items if they are known not to fit. */
+  checkRoom(n: number): void {
+    checkFits(this.name, { bound: () => Math.min(n, this.bound(LOWER)) });
+  }
+
+  private open(): Guard<T> {
+    return (this.cursor ??= new Guard(open(this.source)));
+  }
+
+  private readonly ask = (): Pulled<T> => {
+    this.state = "asking";
+    const item = this.open().pull();
+    this.state = "waiting";
+    return item;
+  };
+
+  private readonly onItem = (item: T | End): void => {
+    this.state = isEnd(item) ? "ended" : "idle";
+    if (!isEnd(item)) this.keep(item);
+    for (const bell of this.waiting.splice(0)) bell.ring();
+  };
+
+  private readonly onError = (error: unknown): void => {
+    this.failure = { error };
+    this.onItem(END);
+  };
+}
+
+/** One reader of a shared source. */
+export abstract class Sharer<T> extends AsyncCursor<T> {
+  constructor(protected readonly shared: SharedSource<T>) {
+    super();
+  }
+
+  /** How many kept items it has not yet had. */
+  protected abstract behind(): number;
+
+  protected abstract take(): T;
+
+  pull(): Pulled<T> {
+    while (this.behind() === 0) {
+      const nothing = this.shared.fetch();
+      if (nothing) return nothing;
+    }
+    return this.take();
+  }
+
+  override bound(upper: boolean): number {
+    return saturate(this.behind() + this.shared.bound(upper), upper);
+  }
+}

@@ -1,0 +1,33 @@
+import { fail } from "../../../core/checks.js";
+import { checkWhen } from "../../../core/values/condition.js";
+import { PEEKABLE } from "../../../core/values/marks.js";
+import { AsyncPipeline } from "../../core/pipeline.js";
+import { checkSource, isAsyncIterable } from "../../core/sourceChecks.js";
+import type { Source } from "../../core/types.js";
+import { isThenable } from "../../core/wait.js";
+
+/**
+ * Gives `stage` if `condition` holds, and otherwise a stage that changes nothing.
+ *
+ * Cost: O(1).
+ *
+ * @throws TypeError if `stage` is no function, or `condition` is a function or a promise.
+ * @example
+ * await pipe([2, 1], when(true, sorted), collect); // => [1, 2]
+ * @category Composing
+ */
+export function when<T, U>(
+  condition: unknown,
+  stage: (source: Source<T>) => AsyncIterable<U>,
+): (source: Source<T>) => AsyncIterable<T | U> {
+  checkWhen(condition, stage);
+  if (isThenable(condition)) fail(TypeError, "when", "condition", "a value", condition, "; await it first");
+  return condition ? stage : unchanged;
+}
+
+function unchanged<T>(source: Source<T>): AsyncIterable<T> {
+  checkSource("when", source);
+  // A handle stays itself, so that `nextIf` and the like still know it.
+  if (isAsyncIterable(source) && PEEKABLE in source) return source as AsyncIterable<T>;
+  return new AsyncPipeline((source, open) => open(source), source);
+}

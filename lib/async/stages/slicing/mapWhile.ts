@@ -1,0 +1,23 @@
+import { checkFunction } from "../../../core/checks.js";
+import { END } from "../../../core/cursor.js";
+import type { AnyValue, Something } from "../../../core/types.js";
+import { sifting } from "../../core/cursors/sift.js";
+import type { Awaitable, Source } from "../../core/types.js";
+
+/**
+ * Yields the results of `f` up to the first that is `null` or `undefined`, and closes the source there.
+ *
+ * Cost: one call of `f` for each item, and one for the item that ends it.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe("12a3", mapWhile(async (char) => (/\d/.test(char) ? Number(char) : null)), collect); // => [1, 2]
+ * @category Slicing
+ */
+export function mapWhile<T, R extends AnyValue>(
+  f: (item: T) => Awaitable<R>,
+): (source: Source<T>) => AsyncIterable<Something<Awaited<R>>>;
+export function mapWhile<T>(f: (item: T) => unknown): (source: Source<T>) => AsyncIterable<unknown> {
+  checkFunction("mapWhile", "f", f);
+  return sifting("mapWhile", f, (result) => result ?? END);
+}

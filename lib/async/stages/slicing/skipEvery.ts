@@ -1,0 +1,65 @@
+import { checkPositive } from "../../../core/checks.js";
+import type { End } from "../../../core/cursor.js";
+import { gapAfter, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../../core/sizes.js";
+import { nthOf, type AsyncCursor } from "../../core/cursor.js";
+import { Routine, stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+import { Take } from "./take.js";
+
+/**
+ * Drops the `n`th, `2n`th … item without producing it. `skipEvery(1)` is empty, and reads nothing.
+ *
+ * Cost: one advance for each item dropped. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is not a positive integer.
+ * @example
+ * await pipe(rangeInclusive(1, 7), skipEvery(3), collect); // => [1, 2, 4, 5, 7]
+ * @category Slicing
+ */
+export function skipEvery(n: number): PassingStage {
+  checkPositive("skipEvery", "n", n);
+  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)));
+}
+
+class SkipEvery<T> extends Routine<T, T> {
+  /** Items to keep before the next one to drop. */
+  private gap: number;
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    private readonly period: number,
+  ) {
+    super();
+    this.gap = period - 1;
+  }
+
+  protected step(): Task<T | End> {
+    return nthOf(this.source, this.takeGap(1) === 0 ? 1 : 0);
+  }
+
+  override *advance(n: number): Task<number> {
+    let passed = 0;
+    while (passed < n) {
+      // At most every second item is dropped.
+      const count = Math.min(n - passed, stridesAtOnce(2));
+      const gap = this.takeGap(count);
+      const span = spanBetweenStrides(count, gap, this.period);
+      const moved = yield* this.source.advance(span);
+      passed += sizeBetweenStrides(moved, gap, this.period);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return sizeBetweenStrides(this.source.bound(upper), this.gap, this.period);
+  }
+
+  /** Returns the gap, and moves it on by `count` kept items. */
+  private takeGap(count: number): number {
+    const { gap } = this;
+    this.gap = gapAfter(count, gap, this.period);
+    return gap;
+  }
+}

@@ -1,0 +1,34 @@
+import { checkCount } from "../../../core/checks.js";
+import { LOWER, UPPER } from "../../../core/cursor.js";
+import { sizeWithout } from "../../../core/sizes.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import { Deferred } from "../../core/cursors/deferred.js";
+import { stage } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+import { Sliding } from "../grouping/sliding.js";
+import { Take } from "./take.js";
+
+/**
+ * Yields all items but the last `n`.
+ *
+ * Cost: nothing extra where the size is exact. Otherwise it reads `n` items ahead and buffers them.
+ *
+ * @throws RangeError if `n` is not a non-negative integer.
+ * @example
+ * await pipe([1, 2, 3], skipLast(1), collect); // => [1, 2]
+ * @category Slicing
+ */
+export function skipLast(n: number): PassingStage {
+  checkCount("skipLast", "n", n);
+  const resize = (size: number): number => sizeWithout(size, n);
+  function withoutTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
+    const size = source.bound(LOWER);
+    return awaited<AsyncCursor<T>>(
+      size === source.bound(UPPER)
+        ? new Take(source, resize(size))
+        : new Sliding("skipLast", source, n, (held) => held.at(0)),
+    );
+  }
+  return stage("skipLast", (source, open) => new Deferred(open(source), withoutTail, resize));
+}

@@ -1,0 +1,45 @@
+import { checkFunction } from "../../../core/checks.js";
+import { isEnd } from "../../../core/cursor.js";
+import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { keepIf, Sift } from "../../core/cursors/sift.js";
+import { stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { KeepingStage, Source } from "../../core/types.js";
+
+/**
+ * Drops the leading items that `predicate` accepts, and yields the rest.
+ *
+ * Cost: one call of `predicate` for each item up to the first that stays. From then on, an advance is one advance of
+ * the source.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe([1, 2, 3, 1], skipWhile(async (x) => x < 3), collect); // => [3, 1]
+ * @category Slicing
+ */
+export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function skipWhile<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+  checkFunction("skipWhile", "predicate", predicate);
+  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate));
+}
+
+class SkipWhile<T> extends Sift<T, unknown, T> {
+  private skipping = true;
+
+  constructor(source: AsyncCursor<T>, predicate: (item: T) => unknown) {
+    super(
+      source,
+      (item) => this.skipping && predicate(item),
+      (accepted, item) => keepIf(!(this.skipping = !!accepted), item),
+    );
+  }
+
+  override *advance(n: number): Task<number> {
+    if (!this.skipping) return yield* this.source.advance(n);
+    return isEnd(yield* pulled(this)) ? 0 : 1 + (n - 1 && (yield* this.source.advance(n - 1)));
+  }
+
+  override bound(upper: boolean): number {
+    return upper || !this.skipping ? this.source.bound(upper) : 0;
+  }
+}

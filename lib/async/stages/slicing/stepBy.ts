@@ -1,0 +1,61 @@
+import { checkPositive } from "../../../core/checks.js";
+import type { End } from "../../../core/cursor.js";
+import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../core/sizes.js";
+import { nthOf, type AsyncCursor } from "../../core/cursor.js";
+import { Routine, stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+
+/**
+ * Yields the first item and then every `step`th one. The items between are passed over, never produced.
+ *
+ * Cost: one advance and one pull of the source for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `step` is not a positive integer.
+ * @example
+ * await pipe(range(10), stepBy(4), collect); // => [0, 4, 8]
+ * @category Slicing
+ */
+export function stepBy(step: number): PassingStage {
+  checkPositive("stepBy", "step", step);
+  return stage("stepBy", (source, open) => new StepBy(open(source), step));
+}
+
+export class StepBy<T> extends Routine<T, T> {
+  /** Items to pass before the next one: none at first, then `stride - 1`. */
+  private gap = 0;
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    private readonly stride: number,
+  ) {
+    super();
+  }
+
+  protected step(): Task<T | End> {
+    return nthOf(this.source, this.takeGap());
+  }
+
+  override *advance(n: number): Task<number> {
+    const { stride } = this;
+    let passed = 0;
+    while (passed < n) {
+      const gap = this.takeGap();
+      const span = spanOfStrides(Math.min(n - passed, stridesAtOnce(stride)), gap, stride);
+      const moved = yield* this.source.advance(span);
+      passed += stridesIn(moved, gap, stride);
+      if (moved < span) break;
+    }
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return stridesIn(this.source.bound(upper), this.gap, this.stride);
+  }
+
+  private takeGap(): number {
+    const { gap } = this;
+    this.gap = this.stride - 1;
+    return gap;
+  }
+}

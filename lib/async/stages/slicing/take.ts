@@ -1,0 +1,53 @@
+import { truncateLimit } from "../../../core/checks.js";
+import { pulled, type AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
+import { stage, Stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+import { after, isWait } from "../../core/wait.js";
+
+/**
+ * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
+ *
+ * Cost: one pull for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
+ * @example
+ * await pipe(rangeFrom(1), take(3), collect); // => [1, 2, 3]
+ * @category Slicing
+ */
+export function take(n: number): PassingStage {
+  const limit = truncateLimit("take", n);
+  return stage("take", (source, open) => new Take(open(source), limit));
+}
+
+export class Take<T> extends Stage<T, T> {
+  constructor(
+    protected source: AsyncCursor<T>,
+    private left: number,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    if (this.left === 0) return this.finish().pull();
+    const item = this.source.pull();
+    if (!isWait(item)) this.left--;
+    return item;
+  }
+
+  override async feed(sink: Sink<T>): Promise<void> {
+    if (this.left > 0) await this.source.feed((item) => (--this.left > 0 ? sink(item) : after(sink(item), () => true)));
+  }
+
+  override *advance(n: number): Task<number> {
+    const wanted = Math.min(n, this.left);
+    const passed = wanted && (yield* this.source.advance(wanted));
+    this.left -= passed;
+    if (passed < n) yield* pulled(this.finish());
+    return passed;
+  }
+
+  override bound(upper: boolean): number {
+    return Math.min(this.left, this.source.bound(upper));
+  }
+}

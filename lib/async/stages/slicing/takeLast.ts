@@ -1,0 +1,43 @@
+import { checkRoom } from "../../../core/buffers/checkRoom.js";
+import { Deque } from "../../../core/buffers/deque.js";
+import { checkCount } from "../../../core/checks.js";
+import { isEnd, UPPER } from "../../../core/cursor.js";
+import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { Deferred } from "../../core/cursors/deferred.js";
+import { advanceToTail } from "../../core/exhaust.js";
+import { open } from "../../core/pipeline.js";
+import { stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+import { Take } from "./take.js";
+
+/**
+ * Yields the last `n` items. A source that is known to be endless rejects with a RangeError.
+ *
+ * Cost: one advance where the size is exact. Otherwise it reads to the end, with a buffer of `n`.
+ *
+ * @throws RangeError if `n` is not a non-negative integer.
+ * @example
+ * await pipe(range(1e15), takeLast(1), collect); // => [999999999999999]
+ * @category Slicing
+ */
+export function takeLast(n: number): PassingStage {
+  checkCount("takeLast", "n", n);
+  function* onlyTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
+    return new Take(n ? yield* tailOf(source, n) : source, n);
+  }
+  return stage("takeLast", (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)));
+}
+
+/** Gives a cursor that starts with the last `n` items. It is the source, or the source has ended. */
+function* tailOf<T>(source: AsyncCursor<T>, n: number): Task<AsyncCursor<T>> {
+  yield* advanceToTail("takeLast", source, n);
+  if (source.bound(UPPER) <= n) return source;
+  checkRoom("takeLast", source, n);
+  const tail = new Deque<T>();
+  for (let item; !isEnd((item = yield* pulled(source)));) {
+    if (tail.size === n) tail.shift();
+    tail.push(item);
+  }
+  return open<T>(tail.slice());
+}
