@@ -9,7 +9,7 @@ export function lastOf<T>(cursor: Cursor<T>): T | End {
   if (cursor.bound(LOWER) === MAX_COUNT && cursor.hasBack() && !cursor.hasBack(SIZED)) return cursor.pull(BACK);
   for (let size; (size = cursor.bound(LOWER)) > 1;) {
     checkFinite("last", cursor);
-    if (cursor.advance(size - 1) < size - 1 || size < MAX_COUNT / 2) break;
+    if (cursor.advance(size - 1) < size - 1) break;
   }
   return lastByPulling(cursor);
 }

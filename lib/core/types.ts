@@ -17,8 +17,11 @@ export type ItemsOf<S extends readonly unknown[]> = { -readonly [K in keyof S]: 
 /** What is known of an item of type `T` once a type guard for `S` has accepted it. */
 export type Narrowed<T, S> = [S] extends [T] ? S : T extends S ? T : T & S;
 
-/** A stage that gives items of the type that it gets. The source may be of any subtype of `T`. */
-export type KeepingStage<T = unknown> = <U extends T>(source: Iterable<U>) => Iterable<U>;
+/**
+ * A stage that gives items of the type that it gets, which may be any subtype of `T`. `Iterable<T>` is there so that
+ * `pipe` can infer `T` for a callback; a constraint alone gives it nothing to infer from.
+ */
+export type KeepingStage<T> = <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U>;
 
 /** A stage that gives only the items that a type guard for `S` accepts. */
-export type NarrowingStage<T, S> = <U extends T>(source: Iterable<U>) => Iterable<Narrowed<U, S>>;
+export type NarrowingStage<T, S> = <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<Narrowed<U, S>>;

@@ -1,6 +1,5 @@
 import { checkCount, checkPositive, fail } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { Skip } from "./skip.js";
 import { StepBy } from "./stepBy.js";
 
@@ -15,8 +14,7 @@ import { StepBy } from "./stepBy.js";
  * pipe(range(10), shard(1, 3), collect); // => [1, 4, 7]
  * @category Slicing
  */
-export function shard(index: number, count: number): KeepingStage;
-export function shard(index: number, count: number): (source: Iterable<unknown>) => Iterable<unknown> {
+export function shard(index: number, count: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("shard", "index", index);
   checkPositive("shard", "count", count);
   if (index >= count) fail(RangeError, "shard", "index", `less than count (${count})`, index);

@@ -5,7 +5,6 @@ import { lastOf } from "../../core/lastOf.js";
 import { planned } from "../../core/plan.js";
 import { sizeWithout } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 
 /**
  * Passes over the first `n` items without producing them, and yields the rest. A fraction is truncated.
@@ -17,7 +16,7 @@ import type { KeepingStage } from "../../core/types.js";
  * pipe(range(1e15), skip(1e15 - 2), collect); // => [999999999999998, 999999999999999]
  * @category Slicing
  */
-export function skip(n: number): KeepingStage {
+export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const count = truncateLimit("skip", n);
   return planned(
     stage("skip", (source, open) => new Skip(open(source), count)),

@@ -3,7 +3,6 @@ import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js
 import { planned } from "../../core/plan.js";
 import { gapAfter, gapFromBack, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { Take } from "./take.js";
 
 /**
@@ -16,7 +15,7 @@ import { Take } from "./take.js";
  * pipe(rangeInclusive(1, 7), skipEvery(3), collect); // => [1, 2, 4, 5, 7]
  * @category Slicing
  */
-export function skipEvery(n: number): KeepingStage {
+export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("skipEvery", "n", n);
   return planned(
     stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n))),

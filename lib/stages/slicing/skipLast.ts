@@ -3,7 +3,6 @@ import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { sizeWithout } from "../../core/sizes.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { Sliding } from "../grouping/sliding.js";
 import { Take } from "./take.js";
 
@@ -18,8 +17,7 @@ import { Take } from "./take.js";
  * pipe(range(5), skipLast(2), collect); // => [0, 1, 2]
  * @category Slicing
  */
-export function skipLast(n: number): KeepingStage;
-export function skipLast(n: number): (source: Iterable<unknown>) => Iterable<unknown> {
+export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("skipLast", "n", n);
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {

@@ -3,7 +3,6 @@ import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js
 import { planned } from "../../core/plan.js";
 import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 
 /**
  * Yields the first item and then every `step`th one. The items between are passed over, never produced.
@@ -15,7 +14,7 @@ import type { KeepingStage } from "../../core/types.js";
  * pipe(range(10), stepBy(4), collect); // => [0, 4, 8]
  * @category Slicing
  */
-export function stepBy(step: number): KeepingStage {
+export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("stepBy", "step", step);
   return planned(
     stage("stepBy", (source, open) => new StepBy(open(source), step)),

@@ -2,7 +2,6 @@ import { truncateLimit } from "../../core/checks.js";
 import { BACK, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
 import { planned } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 
 /**
  * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
@@ -14,7 +13,7 @@ import type { KeepingStage } from "../../core/types.js";
  * pipe(rangeFrom(1), take(3), collect); // => [1, 2, 3]
  * @category Slicing
  */
-export function take(n: number): KeepingStage {
+export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const limit = truncateLimit("take", n);
   return planned(
     stage("take", (source, open) => new Take(open(source), limit)),

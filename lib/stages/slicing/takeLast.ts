@@ -6,7 +6,6 @@ import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { Take } from "./take.js";
 
 /**
@@ -20,8 +19,7 @@ import { Take } from "./take.js";
  * pipe(range(1e15), takeLast(2), collect); // => [999999999999998, 999999999999999]
  * @category Slicing
  */
-export function takeLast(n: number): KeepingStage;
-export function takeLast(n: number): (source: Iterable<unknown>) => Iterable<unknown> {
+export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("takeLast", "n", n);
   return stage(
     "takeLast",
