@@ -204,6 +204,6 @@ export function assertNoMoreTaken(t, model) {
 export function faultsOf(t) {
   return [
     ...upTo(Math.min(t.calls.length, 12)).flatMap((failCall) => [{ failCall }, { failCall, failClose: true }]),
-    ...t.taken().flatMap((taken, source) => upTo(Math.min(taken, 8)).map((index) => ({ failAt: [source, index] }))),
+    ...t.sources.flatMap(({ reached }, source) => reached.slice(0, 8).map((index) => ({ failAt: [source, index] }))),
   ];
 }

@@ -19,6 +19,8 @@ class Tracked {
   counts = { opened: 0, produced: 0, advances: 0, passed: 0, closed: 0 };
   /** Breaches of the protocol by whoever reads it. */
   misuses = [];
+  /** The indexes of an array's items that were taken. */
+  reached = [];
   unfinished = 0;
 
   constructor(items, protocol, faults) {
@@ -106,7 +108,12 @@ class Pass {
   move(n, back) {
     const count = this.done ? 0 : Math.min(n, this.limit - this.front);
     const start = back ? this.limit - count : this.front;
-    const { failAt } = this.source.faults;
+    const {
+      faults: { failAt },
+      items,
+      reached,
+    } = this.source;
+    if (Array.isArray(items)) for (let index = start; index < start + count; index++) reached.push(index);
     if (failAt >= start && failAt < start + count) this.fail();
     if (back) this.limit -= count;
     else this.front += count;

@@ -8,8 +8,6 @@ function* identity(items) {
 export default [
   stage("cycle", {
     endless: true,
-    // The suite plants faults at the first eight items taken, so they must lie in one lap. The spec has the short laps.
-    input: (items) => (items.length > 0 ? Array.from({ length: 8 }, (_, index) => items[index % items.length]) : items),
     *model(items) {
       const kept = [];
       for (let lap = items, isEmpty = false; !isEmpty; lap = isIterator(items) ? [...kept] : items) {
