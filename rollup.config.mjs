@@ -1,9 +1,7 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 
-const entries = ["index", "protocol", "compile/index", "async/index", "testing/index"]
-  .map((name) => `lib/${name}.ts`)
-  .filter(existsSync);
+const entries = ["index", "protocol", "compile/index", "async/index", "testing/index"].map((name) => `lib/${name}.ts`);
 
 rmSync("dist", { recursive: true, force: true });
 
