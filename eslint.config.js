@@ -68,6 +68,7 @@ export default defineConfig(
   inward(["lib/core/**"], [...OPERATIONS, ...ENTRIES]),
   inward(["lib/{compile,async}/**"], ENTRIES),
   inward(["lib/testing/**"], ["compile"]),
+  { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },
   {
     files: ["spec/**"],
     rules: {

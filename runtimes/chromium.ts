@@ -1,0 +1,64 @@
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { basename, delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { installedPath, project } from "../spec/package/installed.js";
+import { buildHost } from "./tools.js";
+
+/** Runs the checks in a page served from loopback, which loads the package's ES modules as they are. */
+export async function runInChromium(features, headers = {}) {
+  const executablePath = findChromium();
+  const server = serve(pageText(), headers).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  let browser;
+  try {
+    browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+    const page = await browser.newPage();
+    // The page starts the checks itself: what Playwright evaluates is exempt from a content security policy.
+    const crash = new Promise((_, reject) => page.on("pageerror", reject));
+    const results = page
+      .goto(`http://127.0.0.1:${server.address().port}/?${features.join("&")}`, { waitUntil: "commit" })
+      .then(() => page.locator("output").textContent({ timeout: 180_000 }));
+    return JSON.parse(await Promise.race([results, crash]));
+  } finally {
+    await browser?.close();
+    server.close();
+  }
+}
+
+/** Allows the page's own scripts and its import map, and no generated code. */
+export const STRICT_POLICY = { "content-security-policy": "default-src 'none'; script-src 'self' 'nonce-imports'" };
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!path) throw new Error("Install chromium, or set CHROMIUM to the path of a Chromium or Chrome.");
+  return path;
+}
+
+function pageText() {
+  const { exports } = JSON.parse(readFileSync(installedPath("package.json"), "utf8"));
+  const imports = Object.entries(exports)
+    .filter(([, target]) => target.import)
+    .map(([path, target]) => [
+      `stridewise${path.slice(1)}`,
+      `/node_modules/stridewise${target.import.default.slice(1)}`,
+    ]);
+  return `<!doctype html>
+    <script type="importmap" nonce="imports">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>
+    <script type="module" src="/${basename(buildHost("page"))}"></script>
+    <body></body>`;
+}
+
+function serve(html, headers) {
+  return createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const path = join(project(), pathname);
+    const send = (type, body) =>
+      response.writeHead(200, { ...headers, "content-type": `${type}; charset=utf-8` }).end(body);
+    if (pathname === "/") send("text/html", html);
+    else if (path.endsWith(".js") && existsSync(path)) send("text/javascript", readFileSync(path));
+    else response.writeHead(404).end();
+  });
+}

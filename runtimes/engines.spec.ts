@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { run } from "../scripts/run.ts";
+import { project } from "../spec/package/installed.js";
+import { describe } from "../spec/support/describe.js";
+import { selected } from "../spec/support/selected.js";
+import { runInChromium, STRICT_POLICY } from "./chromium.js";
+import { buildHost, tool } from "./tools.js";
+
+// Deno would look for a newer version of itself, and Bun would report a crash.
+Object.assign(process.env, { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" });
+
+const NODE_20 = tool("node-20/bin/node");
+const NODE_24 = tool("node-24/bin/node");
+
+function runCommand([program, ...flags], features, target) {
+  return JSON.parse(run(program, [...flags, buildHost("command", target), "commonJs", ...features], project()));
+}
+
+const engines = {
+  // Only here is `using` compiled away. The others have their own.
+  "Node 20": () => runCommand([NODE_20], [], "node20"),
+  "Node 24": () => runCommand([NODE_24], ["helpers"]),
+  "Node 24 without generated code": () =>
+    runCommand([NODE_24, "--disallow-code-generation-from-strings"], ["helpers", "noEval"]),
+  Bun: () => runCommand([tool(".bin/bun"), "--no-install"], ["helpers"]),
+  Deno: () => runCommand([tool(".bin/deno"), "run", "--no-lock", "--allow-read"], ["helpers"]),
+  Chromium: () => runInChromium(["helpers", "dom"]),
+  "Chromium without unsafe-eval": () => runInChromium(["helpers", "dom", "noEval"], STRICT_POLICY),
+};
+
+for (const engine of selected(Object.keys(engines))) {
+  const results = await Promise.resolve()
+    .then(engines[engine])
+    .catch((error) => [{ name: "runs the checks", error: String(error) }]);
+
+  describe(`the built package on ${engine}`, (test) => {
+    for (const { name, error } of results) {
+      test(name, () => {
+        if (error) throw new Error(error);
+      });
+    }
+  });
+}
+
+describe("the platform's iterator helpers, on Node 24", (test) => {
+  test("agree with the library pull for pull", () => {
+    const output = run(NODE_24, ["--import", "tsx", "spec/platform/helpers.node24.ts"]);
+    assert.match(output, /Total: +([1-9]\d*)\s+Passed: +\1\n/);
+  });
+});

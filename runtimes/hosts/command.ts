@@ -1,0 +1,8 @@
+// What Node, Bun and Deno run. The arguments are the features to check.
+import { createRequire } from "node:module";
+import process from "node:process";
+import { runInNewContext } from "node:vm";
+import { runChecks } from "../checks/index.js";
+
+const host = { realm: runInNewContext("globalThis"), require: createRequire(import.meta.url) };
+console.log(JSON.stringify(await runChecks(host, process.argv.slice(2))));
