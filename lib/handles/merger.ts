@@ -1,4 +1,5 @@
-import { checkFunction, checkSource } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
+import { checkSource } from "../core/checks.js";
 import { readOnce } from "../core/consumer.js";
 import type { Cursor } from "../core/cursor.js";
 import { drain } from "../core/exhaust.js";
@@ -48,12 +49,20 @@ export interface Merger<T> extends Peekable<T> {
  * collect(numbers); // => [1, 4, 5, 7, 8]
  * @category Merging
  */
-export function merger<P extends Iterable<Ordered>>(sources: Iterable<P>): Merger<ItemOf<P>>;
+export function merger<T>(sources: readonly [], compare?: Comparator<T>): Merger<T>;
+export function merger<P extends Iterable<Ordered>>(
+  sources: Iterable<P>,
+  compare?: Comparator<ItemOf<P>>,
+): Merger<ItemOf<P>>;
+export function merger<P extends Iterable<unknown>>(
+  sources: Iterable<P>,
+  compare: Comparator<ItemOf<P>>,
+): Merger<ItemOf<P>>;
 export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T>): Merger<T>;
 export function merger<T extends Ordered>(sources: Iterable<Iterable<T>>, compare?: Comparator<T>): Merger<T>;
 export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = compareNatural): unknown {
   checkSource("merger", sources, "sources");
-  checkFunction("merger", "compare", compare);
+  checkCallback("merger", "compare", compare);
   const front = new MergerFront(new OpenMerge(compare));
   front.add(openSources("merger", readOnce<Iterable<T>, Iterable<T>[]>("merger", sources, drain)));
   return new MergerHandle(front);
@@ -74,7 +83,7 @@ class MergerHandle<T> extends Peeker<T> {
   }
 
   replaceCompare(compare: Comparator<T>): void {
-    checkFunction("replaceCompare", "compare", compare);
+    checkCallback("replaceCompare", "compare", compare);
     this.merging.replaceCompare(compare);
   }
 

@@ -12,7 +12,7 @@ import { Peeker } from "./peeker.js";
  */
 export interface BalanceOptions<T, K = T> {
   /** The brackets, each as `[opener, closer]`. The two may be the same, as with bars. */
-  readonly pairs: Iterable<readonly NoInfer<K>[]>;
+  readonly pairs: Iterable<readonly K[]>;
   /** Accepts the item that ends the run. It is not asked inside brackets. */
   readonly until: (item: T) => unknown;
   /** Gives what is compared with `pairs`. By default that is the item. */
@@ -20,11 +20,15 @@ export interface BalanceOptions<T, K = T> {
 }
 
 /** What is known of an item once `Test` has accepted it. */
-type Tested<T, Test> = Test extends (item: T) => item is T & infer S ? Narrowed<T, S> : T;
+type Tested<T, Test> = Test extends (item: unknown) => item is infer S
+  ? Narrowed<T, S>
+  : Test extends (item: T) => item is T & infer S
+    ? Narrowed<T, S>
+    : T;
 
 /**
  * A {@link Handle} that can look at items before it takes them. It outlives an error in a callback of its methods, and
- * such a callback may itself peek. None is called when no item is left.
+ * such a callback may itself peek. One that takes an item is not called at the end.
  *
  * @category Lookahead
  */
@@ -44,7 +48,8 @@ export interface Peekable<T> extends Handle<T> {
   /** Pushes an item onto the front, also after the end. A closed handle ignores it. */
   putBack(item: T): void;
   /** Takes the next item if `predicate` accepts it. If `predicate` throws, the item stays. */
-  nextIf<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S> | undefined;
+  nextIf<S extends T>(predicate: (item: T) => item is S): S | undefined;
+  nextIf<S>(predicate: (item: unknown) => item is S): Narrowed<T, S> | undefined;
   nextIf(predicate: (item: T) => unknown): T | undefined;
   /** Takes the next item if it equals `expected`. */
   nextIfEq(expected: T): T | undefined;
@@ -60,7 +65,8 @@ export interface Peekable<T> extends Handle<T> {
   /** Takes the next items if they equal `items`, and otherwise nothing. A string stands for its characters. */
   nextIfSequence(items: Iterable<T>): T[] | undefined;
   /** Takes items for as long as `predicate` accepts them. If it throws, that item stays and those before are gone. */
-  nextWhile<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S>[];
+  nextWhile<S extends T>(predicate: (item: T) => item is S): S[];
+  nextWhile<S>(predicate: (item: unknown) => item is S): Narrowed<T, S>[];
   nextWhile(predicate: (item: T) => unknown): T[];
   /** Takes the items before the first that `predicate` accepts. It is `nextWhile` with the opposite test. */
   nextUntil(predicate: (item: T) => unknown): T[];
@@ -70,7 +76,8 @@ export interface Peekable<T> extends Handle<T> {
    *
    * @throws SyntaxError at a wrong or missing closer.
    */
-  nextBalanced<K = T>(options: BalanceOptions<T, K>): T[];
+  nextBalanced<K>(options: BalanceOptions<T, K> & { readonly key: (item: T) => K }): T[];
+  nextBalanced(options: BalanceOptions<T>): T[];
   /**
    * Returns `f(handle)`. If that is `null` or `undefined`, or `f` throws, the front is put back as it was; steps from
    * the back and closing are not undone. Attempts nest. Until the outermost ends, the handle holds every item that
@@ -80,10 +87,15 @@ export interface Peekable<T> extends Handle<T> {
   /** Returns the last item without taking it. */
   peekBack(): T | undefined;
   /** Takes the last item if `predicate` accepts it. */
-  nextBackIf<S extends T>(predicate: (item: T) => item is S): Narrowed<T, S> | undefined;
+  nextBackIf<S extends T>(predicate: (item: T) => item is S): S | undefined;
+  nextBackIf<S>(predicate: (item: unknown) => item is S): Narrowed<T, S> | undefined;
   nextBackIf(predicate: (item: T) => unknown): T | undefined;
   /** Takes the last item if it equals `expected`. */
   nextBackIfEq(expected: T): T | undefined;
+  /** `nextWhile` from the back. The run comes in the source's order. */
+  nextBackWhile<S extends T>(predicate: (item: T) => item is S): S[];
+  nextBackWhile<S>(predicate: (item: unknown) => item is S): Narrowed<T, S>[];
+  nextBackWhile(predicate: (item: T) => unknown): T[];
   /** Takes the first and the last item if there are two and `predicate` accepts them, and otherwise nothing. */
   nextFrontBackIf(predicate: (front: T, back: T) => unknown): [front: T, back: T] | undefined;
   /** Takes the first and the last item if there are two and they equal `front` and `back`, and otherwise nothing. */

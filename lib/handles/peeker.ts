@@ -1,4 +1,5 @@
-import { checkFunction, checkSource } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
+import { checkSource } from "../core/checks.js";
 import { abort } from "../core/closing.js";
 import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";
 import { Brackets } from "../core/parsing/brackets.js";
@@ -50,7 +51,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   peekMut(f: (item: T) => T): T | undefined {
-    checkFunction("peekMut", "f", f);
+    checkCallback("peekMut", "f", f);
     const item = this.look(0);
     if (isEnd(item)) return undefined;
     const replacement = f(item);
@@ -63,7 +64,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIf(predicate: Test<T>): T | undefined {
-    checkFunction("nextIf", "predicate", predicate);
+    checkCallback("nextIf", "predicate", predicate);
     const item = this.look(0);
     return !isEnd(item) && predicate(item) ? orUndefined(this.take()) : undefined;
   }
@@ -73,12 +74,12 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIfMap(f: Test<T>): unknown {
-    checkFunction("nextIfMap", "f", f);
+    checkCallback("nextIfMap", "f", f);
     return this.isEmpty() ? undefined : this.front.offer(f);
   }
 
   nextIfEach(...tests: Test<T>[]): T[] | undefined {
-    for (const test of tests) checkFunction("nextIfEach", "each test", test);
+    for (const test of tests) checkCallback("nextIfEach", "each test", test);
     let count = 0;
     for (const test of tests) {
       const item = this.look(count++);
@@ -114,7 +115,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   attempt(f: (handle: this) => unknown): unknown {
-    checkFunction("attempt", "f", f);
+    checkCallback("attempt", "f", f);
     return this.front.attempt(() => f(this));
   }
 
@@ -123,7 +124,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBackIf(predicate: Test<T>): T | undefined {
-    checkFunction("nextBackIf", "predicate", predicate);
+    checkCallback("nextBackIf", "predicate", predicate);
     const item = this.lookBack("nextBackIf");
     return !isEnd(item) && predicate(item) ? this.nextBack().value : undefined;
   }
@@ -132,8 +133,16 @@ export class Peeker<T> extends Stepper<T> {
     return sameValueZero(this.lookBack("nextBackIfEq"), expected) ? this.nextBack().value : undefined;
   }
 
+  nextBackWhile(predicate: Test<T>): T[] {
+    checkCallback("nextBackWhile", "predicate", predicate);
+    const items: T[] = [];
+    for (let item; !isEnd((item = this.lookBack("nextBackWhile"))) && predicate(item); this.nextBack())
+      items.push(item);
+    return items.reverse();
+  }
+
   nextFrontBackIf(predicate: (front: T, back: T) => unknown): [T, T] | undefined {
-    checkFunction("nextFrontBackIf", "predicate", predicate);
+    checkCallback("nextFrontBackIf", "predicate", predicate);
     return this.takeEnds("nextFrontBackIf", predicate);
   }
 
@@ -146,7 +155,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   private takeRun(name: string, predicate: Test<T>, endsAt: boolean): T[] {
-    checkFunction(name, "predicate", predicate);
+    checkCallback(name, "predicate", predicate);
     const items: T[] = [];
     for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; this.take()) items.push(item);
     return items;

@@ -1,4 +1,5 @@
-import { checkFunction, fail, isIterable, show } from "../checks.js";
+import { checkCallback } from "../checkCallback.js";
+import { fail, isIterable, show } from "../checks.js";
 import { sameValueZero } from "../values/equality.js";
 
 const NAME = "nextBalanced";
@@ -29,8 +30,8 @@ export class Brackets {
       this.closerOf.set(opener, closer);
       this.closers.add(closer);
     }
-    checkFunction(NAME, "until", until);
-    if (key !== undefined) checkFunction(NAME, "key", key);
+    checkCallback(NAME, "until", until);
+    if (key !== undefined) checkCallback(NAME, "key", key);
   }
 
   /** Whether no bracket is open, which is when `until` is asked. */
