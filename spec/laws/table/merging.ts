@@ -38,5 +38,17 @@ export default [
     model: (parts, key) => merge(parts, undefined, key),
   }),
   stage("mergeSortedWith", { ...sortedMerge, args: () => [[(a, b) => (a >> 1) - (b >> 1)]], model: merge }),
-  stage("merger", { ...sortedMerge, opensAtOnce: true, oneShot: true, model: (parts) => merge(parts) }),
+  // A merger reads its list of sources when it is made, so the suite's source is one of them and not the list.
+  stage("merger", {
+    marks: "S",
+    opensAtOnce: true,
+    oneShot: true,
+    input: (items) => Array.from(items, num).sort((a, b) => a - b),
+    args: (t) => [[], [t.source([]), t.source([1, 2, 7])]],
+    use:
+      (lib, ...others) =>
+      (source) =>
+        lib.merger([source, ...others]),
+    model: (...parts) => merge(parts),
+  }),
 ];
