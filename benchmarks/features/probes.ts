@@ -160,11 +160,14 @@ export const FEATURES: Feature[] = [
   {
     key: "index",
     title: "Callbacks get an index",
-    probe: ({ firstTwo }) =>
-      same(
-        firstTwo([5, 5], (_, index) => index ?? -1),
-        [0, 1],
-      ),
+    probe({ firstTwo }) {
+      const getsIndex = (source: Iterable<number>): boolean =>
+        same(
+          firstTwo(source, (_, index) => index ?? -1),
+          [0, 1],
+        );
+      return getsIndex([5, 5]) || (getsIndex([5, 5].values()) && "not in every pipeline");
+    },
   },
   {
     key: "methods",

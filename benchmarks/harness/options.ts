@@ -18,7 +18,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   --write           put the figures of a full run in docs/performance.md, time.svg and size.svg
   --features        print the table of features instead
 
-Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,transducers,iterare`;
+Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,remeda,transducers`;
 
 export interface Options {
   libraries: Library[];
