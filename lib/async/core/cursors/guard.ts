@@ -14,7 +14,9 @@ export class Guard<T> extends AsyncCursor<T> {
     try {
       return this.cursor.pull();
     } catch (error) {
-      return this.fail(error).pull();
+      if (this.cursor instanceof Ending) throw error;
+      // The error comes back from the `Ending`, once the cursor is closed.
+      return (this.cursor = new Ending(abort(this, error))).pull();
     }
   }
 
@@ -50,10 +52,5 @@ export class Guard<T> extends AsyncCursor<T> {
     } catch (error) {
       return yield* awaited(abort(this, error));
     }
-  }
-
-  private fail(error: unknown): AsyncCursor<never> {
-    const closing = abort(this, error);
-    return (this.cursor = new Ending(closing));
   }
 }
