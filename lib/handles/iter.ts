@@ -3,7 +3,7 @@ import { asIterable } from "../core/asIterable.js";
 import { withBack } from "../core/backEnd.js";
 import { checkBare, checkCount, checkLimit, checkSource } from "../core/checks.js";
 import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js";
-import { checkFits } from "../core/exhaust.js";
+import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { open } from "../core/pipeline.js";
 import { Reader, toResult } from "../core/reader.js";
 import { SIZE_HINT, type Advanceable, type DoubleEnded, type SizeHint, type SizeHinted } from "../protocol.js";
@@ -113,7 +113,7 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
   /** Checks a number of items to hold. It may be more than an array holds, unless the source is known to have them. */
   protected checkRoom(name: string, n: number): void {
     checkCount(name, "n", n);
-    if (n >= 2 ** 32) checkFits(name, { bound: () => this.sizeHint()[0] });
+    if (n > MAX_ARRAY_LENGTH) checkSize(name, this.sizeHint()[0], MAX_ARRAY_LENGTH);
   }
 
   protected prepareBack(name: string): void {

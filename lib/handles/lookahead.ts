@@ -1,7 +1,7 @@
 import { FrontBuffer } from "../core/buffers/frontBuffer.js";
 import { BACK, END, isEnd, type Cursor, type End } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
-import { checkFits } from "../core/exhaust.js";
+import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { saturate } from "../core/sizes.js";
 import { Stage } from "../core/stage.js";
 import { isPutBack } from "../core/values/putBack.js";
@@ -85,7 +85,7 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     const { held } = this;
     if (!back && held.attempts > 0) {
       // What may have to be put back has to be produced.
-      if (n >= 2 ** 32) checkFits("attempt", this);
+      if (n > MAX_ARRAY_LENGTH) checkFits("attempt", this);
       return super.advance(n);
     }
     let passed = back ? this.dropLast() : held.drop(n);

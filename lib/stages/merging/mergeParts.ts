@@ -2,7 +2,7 @@ import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { open, type MakeCursor } from "../../core/pipeline.js";
+import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { saturate } from "../../core/sizes.js";
 import type { Comparator } from "../../core/values/order.js";
@@ -33,7 +33,7 @@ class MergeParts<T, K> extends Merge<T, K> {
     if (this.settled) return super.bound(upper);
     const { parts } = this;
     // Only an array shows its parts without being read.
-    const known = parts[Symbol.iterator] === Array.prototype.values && Array.from(parts);
+    const known = readsByIndex(parts[Symbol.iterator]) && Array.from(parts);
     if (!known || !known.every(isIterable)) return upper ? Infinity : 0;
     return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
   }
