@@ -60,6 +60,17 @@ describe("merger", (test) => {
     assert.deepEqual([collect(handle), parts.map(collect)], [[1], [[3], [2]]]);
   });
 
+  test("loses no added item to the undoing of a put-back that left by the back", () => {
+    const handle = merger([]);
+    handle.attempt(() => {
+      handle.putBack(1);
+      handle.nextBack();
+      handle.add([1, 2]);
+      handle.next();
+    });
+    assert.deepEqual(collect(handle), [1, 2]);
+  });
+
   test("claims no back end, and still merges after buffering for one", () => {
     const handle = merger([[1, 6], [4]]);
     assert.deepEqual([NEXT_BACK in handle, handle.nextBack().value], [false, 6]);
