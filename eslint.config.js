@@ -78,7 +78,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["spec/types/*.types.ts"],
+    files: ["spec/types/*.types.{ts,mts}"],
     rules: {
       // These files are compiled and not run, so a value may exist only for its type.
       "@typescript-eslint/no-unused-vars": "off",

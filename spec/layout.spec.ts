@@ -27,7 +27,10 @@ describe("the files under spec/", (test) => {
       .map((path) => `await import(${JSON.stringify(pathToFileURL(fromRoot(path)))});`)
       .join("\n");
     const { status, stdout, stderr } = runModule(script);
-    assert.ok(status === 0 && stdout + stderr === "", `Importing them ran something:\n${stdout}${stderr}`);
+    assert.ok(
+      status === 0 && stdout + stderr === "",
+      `Importing them ran something. A type test must end in .types.mts.\n${stdout}${stderr}`,
+    );
   });
 });
 

@@ -56,7 +56,7 @@ exactly<number[]>()(
     collect,
   ),
 );
-exactly<bigint>()(pipe(range(0n, 3n), sum));
+exactly<bigint | 0>()(pipe(range(0n, 3n), sum));
 exactly<[string, number][]>()(pipe("ab", zip(range(2)), collect));
 exactly<Map<number, string>>()(
   pipe(
