@@ -1,6 +1,6 @@
 // `npm run bench` starts here, in plain JavaScript, since nothing need be installed yet.
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -34,6 +34,15 @@ const entryPoints = [".", "features", "harness", "libraries", "report", "workloa
     .map((name) => join(here, folder, name)),
 );
 await build({ entryPoints, outdir, format: "esm", target: "node20" });
+
+// Each task gets its own copy of the solutions and their callbacks, as each pipeline of an application has its own.
+// With one `isOdd` for all, an engine would inline it into any library whose call sites happen to see nothing else.
+const { WORKLOADS } = await import("./.build/workloads/catalogue.js");
+for (const task of new Set(WORKLOADS.map((workload) => workload.task))) {
+  for (const folder of ["libraries", "workloads"]) {
+    cpSync(join(outdir, folder), join(outdir, "tasks", task, folder), { recursive: true });
+  }
+}
 
 // With this link "stridewise" resolves as it does for a user: through the package's exports, to dist/.
 const link = join(outdir, "node_modules", "stridewise");

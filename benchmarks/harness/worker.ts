@@ -14,7 +14,11 @@ interface Case {
 
 type Solution = (...input: unknown[]) => unknown;
 
-const { default: solutions } = (await import(`../libraries/${process.argv[2] ?? ""}.js`)) as { default: Solutions };
+const solutions: Record<string, unknown> = {};
+for (const { task } of WORKLOADS) {
+  const copy = (await import(`../tasks/${task}/libraries/${process.argv[2] ?? ""}.js`)) as { default: Solutions };
+  solutions[task] = copy.default[task];
+}
 const cases = new Map<string, Case[]>();
 
 /** Holds the latest result, so that no call can be optimised away. */
