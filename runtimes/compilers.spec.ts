@@ -17,11 +17,11 @@ const RESOLUTIONS = {
 
 const read = (path) => readFileSync(fromRoot(path), "utf8");
 
-/** Makes the statements marked `// Since TypeScript 5.5: reason` blank, and keeps the line numbers. */
+/** Makes the statements marked `// Not in TypeScript 5.4: reason` blank, and keeps the line numbers. */
 function withoutNewerTests(text) {
   const { statements } = ts.createSourceFile("test.ts", text, ts.ScriptTarget.Latest);
   const parts = statements.map(({ pos, end }) => text.slice(pos, end));
-  return parts.map((part) => (part.includes("// Since TypeScript") ? part.replace(/.+/g, "") : part)).join("");
+  return parts.map((part) => (part.includes("// Not in TypeScript 5.4") ? part.replace(/.+/g, "") : part)).join("");
 }
 
 /** Writes files, given by name, into a new folder of the user's project, and compiles them there. */

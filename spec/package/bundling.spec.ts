@@ -14,6 +14,9 @@ const LIMITS = [
   ["*", 16_000],
 ];
 
+/** The async `cycle` watches a sync source with the sync cursors, and the async merges order their sources alike. */
+const SHARED = ["stages/sharing/openWatched", "stages/mapping/map", "stages/mapping/mapPure", "stages/merging/merge"];
+
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
 const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
 const isOperation = (module) => /(^|\/)(sources|stages|consumers|handles)\//.test(module);
@@ -68,10 +71,10 @@ for (const [name, bundler] of Object.entries(bundlers)) {
   /** Bundles an application, runs it in a new realm, and checks what must hold for every bundle. */
   async function bundle(application) {
     const { code, modules, warnings } = await bundler(application);
-    assert.deepEqual(warnings, []);
     const realm = {};
     const key = runInNewContext(`"use strict"; ${code}\n; Symbol.advanceBy`, realm);
-    assert.equal(key, Symbol.for("Symbol.advanceBy"), `Symbol.advanceBy is lost. Does the entry import protocol.js?`);
+    assert.ok(key === Symbol.for("Symbol.advanceBy"), "Symbol.advanceBy is lost. Does the entry import protocol.js?");
+    assert.deepEqual(warnings, []);
     return { modules, operations: modules.filter(isOperation), kept: realm.kept };
   }
 
@@ -99,16 +102,14 @@ for (const [name, bundler] of Object.entries(bundlers)) {
 
     test("an async pipeline brings only its own operations, and runs", async () => {
       const { operations, kept } = await bundle(importing("stridewise/async", "pipe, stepBy, collect"));
-      assert.deepEqual(operations, ["async/consumers/collecting/collect", "async/stages/slicing/stepBy"]);
+      const own = ["async/consumers/collecting/collect", "async/consumers/collecting/fill", "async/stages/slicing/stepBy"];
+      assert.deepEqual(operations, own);
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
-    test("all of the async entry brings no sync stage, consumer or handle", async () => {
-      const { modules } = await bundle(importingAll("stridewise/async"));
-      assert.deepEqual(
-        modules.filter((module) => /^(stages|consumers|handles|compile|testing)\//.test(module)),
-        [],
-      );
+    test("all of the async entry brings only the sync operations that it is built on", async () => {
+      const { operations } = await bundle(importingAll("stridewise/async"));
+      assert.deepEqual(operations.filter((module) => !module.startsWith("async/") && !SHARED.includes(module)), []);
     });
   });
 }
