@@ -58,6 +58,7 @@ expectTypeOf(pipe(numbers, A.sorted)).toEqualTypeOf<Seq<number>>();
 expectTypeOf(pipe(mixed, A.nextIfEq("a"))).toEqualTypeOf<Seq<string | number>>();
 expectTypeOf(pipe(mixed, A.filter(isText))).toEqualTypeOf<Seq<string>>();
 expectTypeOf(pipe(mixed, A.takeWhile(isText))).toEqualTypeOf<Seq<string>>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(pipe(mixed, A.nextIf((x) => typeof x === "number"))).toEqualTypeOf<Seq<number>>();
 
 // Stages that change it

@@ -69,12 +69,14 @@ expectTypeOf(pipe(users, filter(hasId))).toEqualTypeOf<Iterable<User>>();
 expectTypeOf(pipe(users, filter(Boolean))).toEqualTypeOf<Iterable<User>>();
 expectTypeOf(pipe(users, filter(hasEmail))).toEqualTypeOf<Iterable<User & { email: string }>>();
 expectTypeOf(pipe(mixed, filter(isString))).toEqualTypeOf<Iterable<"a" | "b">>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(
   pipe(
     mixed,
     filter((item) => item !== null),
   ),
 ).toEqualTypeOf<Iterable<"a" | "b" | 1>>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(
   pipe(
     shapes,

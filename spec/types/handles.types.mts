@@ -46,6 +46,7 @@ expectTypeOf(tokens.putBack).toEqualTypeOf<(item: Token) => void>();
 
 // Type guards narrow, and other tests keep the item's type.
 expectTypeOf(tokens.nextIf(isWord)).toEqualTypeOf<Word | undefined>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(tokens.nextIf((token) => token.kind === "digit")).toEqualTypeOf<Digit | undefined>();
 expectTypeOf(tokens.nextIf(Boolean)).toEqualTypeOf<Token | undefined>();
 expectTypeOf(tokens.nextBackIf(isWord)).toEqualTypeOf<Word | undefined>();
@@ -53,6 +54,7 @@ expectTypeOf(tokens.nextWhile(isDigit)).toEqualTypeOf<Digit[]>();
 expectTypeOf(tokens.nextBackWhile(isDigit)).toEqualTypeOf<Digit[]>();
 expectTypeOf(tokens.nextUntil(isDigit)).toEqualTypeOf<Token[]>();
 expectTypeOf(tokens.nextIfEach(isWord, Boolean, isDigit)).toEqualTypeOf<[Word, Token, Digit] | undefined>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(tokens.nextIfEach((token) => token.kind === "word")).toEqualTypeOf<[Word] | undefined>();
 expectTypeOf(tokens.nextIfEach(...[isWord, isWord])).toExtend<Word[] | undefined>();
 expectTypeOf(mixed.nextIf(isString)).toEqualTypeOf<"a" | "b" | undefined>();
@@ -75,6 +77,7 @@ expectTypeOf(tokens.nextIfMap((token) => (isDigit(token) ? token.value : putBack
   number | undefined
 >();
 expectTypeOf(tokens.attempt((same) => same.nextIf(isWord) ?? null)).toEqualTypeOf<Word | undefined>();
+// Not in TypeScript 5.4: it infers an array here.
 expectTypeOf(tokens.attempt(() => ["a", 1])).toEqualTypeOf<[string, number] | undefined>();
 
 // Brackets

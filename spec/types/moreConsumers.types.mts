@@ -136,6 +136,7 @@ expectTypeOf(
 ).toEqualTypeOf<User | undefined>();
 expectTypeOf(pipe(users, find(id))).toEqualTypeOf<User | undefined>();
 expectTypeOf(pipe(mixed, find(isString))).toEqualTypeOf<string | undefined>();
+// Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(
   pipe(
     mixed,
@@ -144,6 +145,7 @@ expectTypeOf(
 ).toEqualTypeOf<number | undefined>();
 expectTypeOf(pipe(users, rfind(id))).toEqualTypeOf<User | undefined>();
 expectTypeOf(pipe(mixed, rfind(isString))).toEqualTypeOf<string | undefined>();
+// Not in TypeScript 5.4: it infers an array here.
 expectTypeOf(
   pipe(
     users,
