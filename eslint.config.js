@@ -6,10 +6,11 @@ import tseslint from "typescript-eslint";
 const OPERATIONS = ["sources", "stages", "consumers", "handles"];
 const ENTRIES = ["compile", "async", "testing"];
 
-/** Keeps some files of lib/ from importing the folders that lie further out, the main entry, or any package. */
+/** Keeps some files of lib/ from importing the folders that lie further out, an entry, or any package. */
 function inward(files, outerFolders) {
   const patterns = [
     { regex: "^[^.]", message: "lib/ depends on no package and on no platform." },
+    { regex: "^(\\.\\./)+index\\.js$", message: "Import the module itself, and not an entry." },
     { regex: `(^|/)(${outerFolders.join("|")})/`, message: "Imports in lib/ point inward." },
   ];
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -65,8 +66,7 @@ export default defineConfig(
   },
   inward(["lib/**"], ENTRIES),
   inward(["lib/protocol.ts"], ["core", ...OPERATIONS, ...ENTRIES]),
-  inward(["lib/core/**"], [...OPERATIONS, ...ENTRIES]),
-  inward(["lib/{compile,async}/**"], ENTRIES),
+  inward(["lib/{core,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
   inward(["lib/testing/**"], ["compile"]),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },
   {

@@ -102,14 +102,21 @@ for (const [name, bundler] of Object.entries(bundlers)) {
 
     test("an async pipeline brings only its own operations, and runs", async () => {
       const { operations, kept } = await bundle(importing("stridewise/async", "pipe, stepBy, collect"));
-      const own = ["async/consumers/collecting/collect", "async/consumers/collecting/fill", "async/stages/slicing/stepBy"];
+      const own = [
+        "async/consumers/collecting/collect",
+        "async/consumers/collecting/fill",
+        "async/stages/slicing/stepBy",
+      ];
       assert.deepEqual(operations, own);
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
     test("all of the async entry brings only the sync operations that it is built on", async () => {
       const { operations } = await bundle(importingAll("stridewise/async"));
-      assert.deepEqual(operations.filter((module) => !module.startsWith("async/") && !SHARED.includes(module)), []);
+      assert.deepEqual(
+        operations.filter((module) => !module.startsWith("async/") && !SHARED.includes(module)),
+        [],
+      );
     });
   });
 }
