@@ -4,7 +4,7 @@ import { checkFits } from "../../../core/exhaust.js";
 import { closeNested } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
-import { checkSource } from "../../core/sourceChecks.js";
+import { checkSource, isSync } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
 import { drive } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
@@ -23,7 +23,7 @@ import { Background } from "./background.js";
  */
 export function merge<P extends Source<unknown>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function merge(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
-  return bareStage("merge", sources, (sources, open) => new Arrivals(open(sources)));
+  return bareStage("merge", sources, (sources, open) => new Arrivals(open(sources), isSync(sources) ? 0 : 1000));
 }
 
 class Arrivals<T> extends Background<T> {
@@ -33,7 +33,11 @@ class Arrivals<T> extends Background<T> {
   private state: "idle" | "gathering" | "gathered" = "idle";
   private opened = 0;
 
-  constructor(private readonly outer: AsyncCursor<Source<T>>) {
+  /** @param patience Endless sources are fine while they take their time, but not after so many have come at once. */
+  constructor(
+    private readonly outer: AsyncCursor<Source<T>>,
+    private readonly patience: number,
+  ) {
     super();
   }
 
@@ -60,9 +64,9 @@ class Arrivals<T> extends Background<T> {
   /** Opens the sources that are at hand. If `paced`, it pauses while items wait, or a slow reader would be flooded. */
   private gather(paced: boolean): void {
     try {
-      if (!paced && !this.stopped) checkFits("merge", this.outer);
       this.state = "gathering";
-      while (!this.stopped) {
+      for (let atOnce = 0; !this.stopped; atOnce++) {
+        if (atOnce === this.patience) checkFits("merge", this.outer);
         const part = this.outer.pull();
         if (isWait(part)) {
           onWake(this.gatherOn);

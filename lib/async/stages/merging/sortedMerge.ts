@@ -23,6 +23,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   protected readonly waiting = new Deque<Lane<T, K, S>>();
   protected added = 0;
   protected gathered = false;
+  private started = false;
 
   /** @param key Without it, `K` is `T`. */
   constructor(
@@ -45,13 +46,14 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   /** Opens the sources that `source` has at hand. */
   gather(): End | Wait {
     const { name, source } = this;
+    if (!this.started) checkFits(name, source);
+    this.started = true;
     while (!this.gathered) {
       const part = source.pull();
       if (isWait(part)) return part;
       if (isEnd(part)) break;
       checkSource(name, part, `sources[${this.added}]`);
       this.add(open(part));
-      checkFits(name, source);
     }
     this.gathered = true;
     return END;

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { setImmediate } from "node:timers/promises";
+import { ADVANCE_BY, SIZE_HINT } from "stridewise/async";
+import { tracked } from "../support/tracked.js";
+
+/** Lets `count` turns of the event loop pass. */
+export async function ticks(count = 1) {
+  for (let left = count; left > 0; left--) await setImmediate();
+}
+
+/** Gives whole numbers below `limit`, the same ones for the same seed. `SEED` in the environment tries others. */
+export function seededRandom(seed = 0) {
+  let state = (Number(process.env.SEED ?? 1) * 7919 + seed) % 2147483647 || 1;
+  return (limit) => (state = (state * 48271) % 2147483647) % limit;
+}
+
+// A pace gives a promise to wait for, or nothing to answer at once.
+export const soon = () => Promise.resolve();
+export const slowly = () => ticks(1);
+export const randomPace = (random) => () => [undefined, soon, slowly, () => ticks(3)][random(4)]?.();
+
+export const never = () => new Promise(() => {});
+
+/** Makes an async iterable of a sync one, protocol included. Each call takes effect when `pace` says. */
+export function paced(source, pace = slowly) {
+  function open() {
+    const inner = source[Symbol.iterator]();
+    let closed = false;
+    let pending = false;
+    function later(act) {
+      if (pending) source.misuses.push("a call while another was pending");
+      const delay = pace();
+      if (!delay) return act();
+      pending = true;
+      return delay.then(() => {
+        pending = false;
+        // Like a cancelled request, so that a rejection nobody handles is noticed.
+        if (closed) throw new Error("closed while pending");
+        return act();
+      });
+    }
+    const iterator = {
+      next: () => later(() => inner.next()),
+      async return() {
+        closed = true;
+        return inner.return();
+      },
+    };
+    if (inner[ADVANCE_BY]) iterator[ADVANCE_BY] = (n) => later(() => inner[ADVANCE_BY](n));
+    if (inner[SIZE_HINT]) iterator[SIZE_HINT] = () => inner[SIZE_HINT]();
+    return iterator;
+  }
+  const { counts, misuses, taken, isOpen } = source;
+  return { [Symbol.asyncIterator]: open, counts, misuses, taken, isOpen };
+}
+
+/** `tracked`, with a turn of the event loop for each answer. */
+export const trackedAsync = (...args) => paced(tracked(...args));
+
+/** A source whose pulls never settle, and whose `return()` is held behind them, as a generator's is. */
+export function stalled() {
+  const source = { closed: 0 };
+  source[Symbol.asyncIterator] = () => ({ next: never, return: () => (source.closed++, never()) });
+  return source;
+}
+
+/** Wraps a test so that it fails on a hang or an unhandled rejection, and does not end the run. */
+export function strictly(body, seconds = 60) {
+  return async () => {
+    const unhandled = [];
+    const note = (reason) => unhandled.push(reason);
+    let timer;
+    const hang = new Promise((_, reject) => (timer = setTimeout(reject, seconds * 1000, new Error("it hangs"))));
+    process.on("unhandledRejection", note);
+    try {
+      await Promise.race([body(), hang]);
+      await ticks(4);
+    } finally {
+      clearTimeout(timer);
+      process.off("unhandledRejection", note);
+    }
+    assert.deepEqual(unhandled, [], "unhandled rejections");
+  };
+}
+
+/** Makes every test of a suite strict. */
+export const strict = (declare) => (test) => declare((name, body) => test(name, strictly(body)));
