@@ -121,6 +121,17 @@ describe(
       );
     });
 
+    test("cycle skips no lap whose callbacks someone would miss", async () => {
+      for (const [stage, calls] of [
+        [map, 31],
+        [lib.intersperseWith, 10],
+      ]) {
+        const f = spy();
+        await pipe([1, 2], stage(f), cycle, nth(30));
+        assert.equal(f.calls.length, calls);
+      }
+    });
+
     test("rejects a source that is known to be endless where it has to end", async () => {
       const readers = [
         collect,

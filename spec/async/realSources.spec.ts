@@ -97,10 +97,11 @@ describe(
       );
     });
 
-    test("an abort does not wait for a stalled Readable", async () => {
-      await assert.rejects(pipe(new PassThrough(), withSignal(AbortSignal.timeout(5)), collect), {
-        name: "TimeoutError",
-      });
+    test("a Readable is destroyed during a stalled read, and when it was never read", async () => {
+      const [silent, unread] = [new PassThrough(), new PassThrough()];
+      await assert.rejects(pipe(silent, withSignal(AbortSignal.timeout(5)), collect), { name: "TimeoutError" });
+      await pipe(unread, take(0), collect);
+      assert.deepEqual([silent.destroyed, unread.destroyed], [true, true]);
     });
 
     test("readline gives its lines", async () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { ADVANCE_BY, SIZE_HINT } from "stridewise/async";
+import { dice } from "../support/dice.js";
 import { tracked } from "../support/tracked.js";
 
 /** Lets `count` turns of the event loop pass. */
@@ -9,10 +10,7 @@ export async function ticks(count = 1) {
 }
 
 /** Gives whole numbers below `limit`, the same ones for the same seed. `SEED` in the environment tries others. */
-export function seededRandom(seed = 0) {
-  let state = (Number(process.env.SEED ?? 1) * 7919 + seed) % 2147483647 || 1;
-  return (limit) => (state = (state * 48271) % 2147483647) % limit;
-}
+export const seededRandom = (seed = 0) => dice(Number(process.env.SEED ?? 1) * 7919 + seed).below;
 
 // A pace gives a promise to wait for, or nothing to answer at once.
 export const soon = () => Promise.resolve();

@@ -1,21 +1,15 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { collect, count, first, forEach, iter, nth, pipe, stepBy, take } from "stridewise/async";
 import { checkAsyncSource } from "stridewise/testing";
 import { recordsOf } from "../../examples/recordFile.js";
-import { ROOT } from "../../scripts/files.ts";
+import { run } from "../../scripts/run.ts";
 import { strict } from "../async/timing.js";
 import { describe } from "../support/describe.js";
 
-const run = (name) =>
-  execFileSync(process.execPath, ["--import", "tsx", `examples/${name}.ts`], {
-    cwd: ROOT,
-    encoding: "utf8",
-    timeout: 60_000,
-  });
+const runExample = (name) => run(process.execPath, ["--import", "tsx", `examples/${name}.ts`]);
 const tenOf = (step, prefix = "") => Array.from({ length: 10 }, (_, index) => prefix + index * step).join(" ");
 
 /** Gives `body` a sparse file, and a list of the handles that are read or asked for their size meanwhile. */
@@ -46,14 +40,14 @@ describe(
   "the async examples",
   strict((test) => {
     test("samplePages takes ten samples in ten requests", () => {
-      const [rows, pages, counted] = run("samplePages").split("\n");
+      const [rows, pages, counted] = runExample("samplePages").split("\n");
       assert.equal(rows, `Sampled rows: ${tenOf(100_000)}`);
       assert.equal(pages, `Pages fetched: ${tenOf(1000)}`);
       assert.ok(Number(/counted 1000000 rows in (\d+) requests/.exec(counted)[1]) <= 30, counted);
     });
 
     test("seekRecords finds its ten records", () => {
-      assert.equal(run("seekRecords"), `Read 10 of 1000000 records: ${tenOf(100_000, "#")}\n`);
+      assert.equal(runExample("seekRecords"), `Read 10 of 1000000 records: ${tenOf(100_000, "#")}\n`);
     });
 
     test("ten records of a million take ten reads", () =>
@@ -75,7 +69,7 @@ describe(
           "the end of take": () => pipe(records, take(2), collect),
           "an exit after a seek": () => pipe(records, nth(2)),
           "a failing callback": () => assert.rejects(pipe(records, forEach(assert.fail))),
-          "a failing read": () => assert.rejects(first(recordsOf(path, 0.5)), RangeError),
+          "a failing read": () => assert.rejects(first(recordsOf(path, 0.5)), { code: "ERR_INVALID_ARG_VALUE" }),
           async "return() during a pull"() {
             const handle = iter(records);
             await Promise.all([handle.next(), handle.return()]);

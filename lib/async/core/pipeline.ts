@@ -3,10 +3,11 @@ import { open as openSync } from "../../core/pipeline.js";
 import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
+import { isNodeStream, NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
 import { SyncCursor } from "./cursors/syncCursor.js";
 import { readStream } from "./readStream.js";
 import { Reader } from "./reader.js";
-import { isAsyncIterable, isWebStream } from "./sourceChecks.js";
+import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Awaitable, Source } from "./types.js";
 
 export type Open = <T>(source: Source<T>) => AsyncCursor<T>;
@@ -36,7 +37,11 @@ export function fromCursor<T>(make: () => AsyncCursor<T>): AsyncIterable<T> {
 export function open<T>(source: Source<T>): AsyncCursor<T> {
   if (source instanceof AsyncPipeline) return source.make(source.source, open, source.others) as AsyncCursor<T>;
   if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
-  if (isAsyncIterable(source)) return new AsyncForeignCursor(source[Symbol.asyncIterator]());
+  if (!isSync(source)) {
+    return isNodeStream<T>(source)
+      ? new NodeStreamCursor(source)
+      : new AsyncForeignCursor(source[Symbol.asyncIterator]());
+  }
   const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openBuiltIn(source);
   return cursor ? new SyncCursor(cursor) : new ForeignCursor(source[Symbol.iterator]());
 }

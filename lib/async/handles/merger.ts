@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import { compareNatural, type Ordered } from "../../core/values/order.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
 import { open, openAll } from "../core/pipeline.js";
@@ -42,7 +42,11 @@ export interface AsyncMerger<T> extends AsyncPeekable<T> {
  * await collect(numbers); // => [2, 4, 5]
  * @category Merging
  */
-export function merger<P extends Source<Ordered>>(sources: Source<P>): AsyncMerger<ItemOf<P>>;
+export function merger<T>(sources: readonly [], compare?: AsyncComparator<T>): AsyncMerger<T>;
+export function merger<P extends Source<Ordered>>(
+  sources: Source<P>,
+  compare?: AsyncComparator<ItemOf<P>>,
+): AsyncMerger<ItemOf<P>>;
 export function merger<P extends Source<unknown>>(
   sources: Source<P>,
   compare: AsyncComparator<ItemOf<P>>,
@@ -51,7 +55,7 @@ export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T
 export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: AsyncComparator<T>): AsyncMerger<T>;
 export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = compareNatural): unknown {
   checkSource("merger", sources, "sources");
-  checkFunction("merger", "compare", compare);
+  checkCallback("merger", "compare", compare);
   const merge = new OpenMerge<T>("merger", open(sources), compare);
   try {
     if (isSync(sources)) merge.gather();
@@ -73,7 +77,7 @@ class MergerHandle<T> extends Peeker<T, Entry<T>> {
   }
 
   replaceCompare(compare: AsyncComparator<T>): Promise<void> {
-    checkFunction("replaceCompare", "compare", compare);
+    checkCallback("replaceCompare", "compare", compare);
     const { merging } = this;
     return this.guarded(function* () {
       if (yield* merging.beginChange()) merging.merge.replaceCompare(compare);

@@ -1,5 +1,5 @@
+import { inOrder, type Lane } from "../../core/buffers/lanes.js";
 import { isEnd } from "../../core/cursor.js";
-import { inOrder, type Lane } from "../../stages/merging/merge.js";
 import type { AsyncCursor } from "../core/cursor.js";
 import { open } from "../core/pipeline.js";
 import type { Task } from "../core/task.js";

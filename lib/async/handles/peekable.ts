@@ -13,7 +13,7 @@ import { handleOn } from "./peeker.js";
  */
 export interface BalanceOptions<T, K = T> {
   /** The brackets, each as `[opener, closer]`. */
-  readonly pairs: Iterable<readonly NoInfer<K>[]>;
+  readonly pairs: Iterable<readonly K[]>;
   /** Accepts the item that ends the run. It is not asked inside brackets. */
   readonly until: (item: T) => unknown;
   /** Gives what is compared with `pairs`. By default that is the item. */
@@ -21,7 +21,11 @@ export interface BalanceOptions<T, K = T> {
 }
 
 /** What is known of an item once `Test` has accepted it. */
-type Tested<T, Test> = Test extends (item: T) => item is T & infer S ? Narrowed<T, S> : T;
+type Tested<T, Test> = Test extends (item: unknown) => item is infer S
+  ? Narrowed<T, S>
+  : Test extends (item: T) => item is T & infer S
+    ? Narrowed<T, S>
+    : T;
 
 /**
  * An {@link AsyncHandle} that can look at items before it takes them. It outlives an error in a callback of its methods.
@@ -46,7 +50,8 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
   /** Pushes an item onto the front, also after the end. A closed handle ignores it. */
   putBack(item: Awaitable<T>): Promise<void>;
   /** Takes the next item if `predicate` accepts it. If `predicate` fails, the item stays. */
-  nextIf<S extends T>(predicate: (item: T) => item is S): Promise<Narrowed<T, S> | undefined>;
+  nextIf<S extends T>(predicate: (item: T) => item is S): Promise<S | undefined>;
+  nextIf<S>(predicate: (item: unknown) => item is S): Promise<Narrowed<T, S> | undefined>;
   nextIf(predicate: (item: T) => unknown): Promise<T | undefined>;
   /** Takes the next item if it equals `expected`. */
   nextIfEq(expected: T): Promise<T | undefined>;
@@ -62,7 +67,8 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
   /** Takes the next items if they equal `items`, and otherwise nothing. A string stands for its characters. */
   nextIfSequence(items: Iterable<T>): Promise<T[] | undefined>;
   /** Takes items for as long as `predicate` accepts them. */
-  nextWhile<S extends T>(predicate: (item: T) => item is S): Promise<Narrowed<T, S>[]>;
+  nextWhile<S extends T>(predicate: (item: T) => item is S): Promise<S[]>;
+  nextWhile<S>(predicate: (item: unknown) => item is S): Promise<Narrowed<T, S>[]>;
   nextWhile(predicate: (item: T) => unknown): Promise<T[]>;
   /** Takes the items before the first that `predicate` accepts. */
   nextUntil(predicate: (item: T) => unknown): Promise<T[]>;
@@ -70,7 +76,8 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
    * Takes everything before the first item that `until` accepts outside all brackets, or before a closer that was
    * never opened, or up to the end. At a wrong or missing closer it rejects with a SyntaxError and takes nothing.
    */
-  nextBalanced<K = T>(options: BalanceOptions<T, K>): Promise<T[]>;
+  nextBalanced<K>(options: BalanceOptions<T, K> & { readonly key: (item: T) => Awaitable<K> }): Promise<T[]>;
+  nextBalanced(options: BalanceOptions<T>): Promise<T[]>;
   /**
    * Gives `f(handle)`. If that is `null` or `undefined`, or `f` fails, the front is put back as it was. Attempts nest.
    * Every call that is made while `f` is at work counts as part of the attempt.

@@ -1,5 +1,6 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
-import { checkCount, checkFunction, fail, isIterable } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
+import { checkCount, fail, isIterable } from "../../core/checks.js";
 import { isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { Brackets } from "../../core/parsing/brackets.js";
 import { sameValueZero } from "../../core/values/equality.js";
@@ -46,7 +47,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   peekMut(f: (item: T) => Awaitable<T>): Promise<T | undefined> {
-    checkFunction("peekMut", "f", f);
+    checkCallback("peekMut", "f", f);
     return this.perform(this.replace(f));
   }
 
@@ -63,7 +64,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
-    checkFunction("nextIf", "predicate", predicate);
+    checkCallback("nextIf", "predicate", predicate);
     return this.perform(this.takeIf(predicate));
   }
 
@@ -72,12 +73,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIfMap(f: Test<T>): Promise<unknown> {
-    checkFunction("nextIfMap", "f", f);
+    checkCallback("nextIfMap", "f", f);
     return this.perform(this.offer(f));
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
-    for (const test of tests) checkFunction("nextIfEach", "each test", test);
+    for (const test of tests) checkCallback("nextIfEach", "each test", test);
     return this.perform(this.takeIfEach(tests));
   }
 
@@ -87,12 +88,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
-    checkFunction("nextWhile", "predicate", predicate);
+    checkCallback("nextWhile", "predicate", predicate);
     return this.perform(this.takeRun(predicate, false));
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
-    checkFunction("nextUntil", "predicate", predicate);
+    checkCallback("nextUntil", "predicate", predicate);
     return this.perform(this.takeRun(predicate, true));
   }
 
@@ -101,7 +102,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   attempt(f: (handle: this) => unknown): Promise<unknown> {
-    checkFunction("attempt", "f", f);
+    checkCallback("attempt", "f", f);
     return this.perform(this.tryOut(f));
   }
 

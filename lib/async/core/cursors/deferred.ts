@@ -1,9 +1,9 @@
 import type { End } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
-import type { AsyncCursor, Pulled } from "../cursor.js";
+import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { lastOf } from "../exhaust.js";
 import { Stage } from "../stage.js";
-import { resume, type Task } from "../task.js";
+import { complete, resume, type Task } from "../task.js";
 import { isWait, type Wait } from "../wait.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
@@ -26,6 +26,10 @@ export class Deferred<T, U = T> extends Stage<unknown, U> {
   pull(): Pulled<U> {
     const cursor = this.prepare();
     return isWait(cursor) ? cursor : cursor.pull();
+  }
+
+  override async feed(sink: Sink<U>): Promise<void> {
+    await (await complete(this.prepared())).feed(sink);
   }
 
   override *advance(n: number): Task<number> {

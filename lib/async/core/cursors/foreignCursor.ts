@@ -11,7 +11,7 @@ import { isThenable, isWait, Slot } from "../wait.js";
 export class ForeignCursor<T> extends AsyncCursor<T> {
   /** Off during each call, so that an iterator that fails counts as done and is not closed. */
   protected live = true;
-  private answer = new Slot<unknown>();
+  protected answer = new Slot<unknown>();
   private readonly item = new Slot<T>();
   protected readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
 

@@ -1,3 +1,4 @@
+import { readsByIndex } from "../../../core/pipeline.js";
 import { saturate } from "../../../core/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import type { MakeCursor } from "../../core/pipeline.js";
@@ -29,11 +30,7 @@ class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
   override bound(upper: boolean): number {
     const { parts } = this;
     // Only an array shows its parts without being read.
-    const known =
-      !this.gathered &&
-      isSync(parts) &&
-      parts[Symbol.iterator] === Array.prototype.values &&
-      Array.from<unknown>(parts);
+    const known = !this.gathered && isSync(parts) && readsByIndex(parts[Symbol.iterator]) && Array.from<unknown>(parts);
     if (!known || !known.every(isSource)) return super.bound(upper);
     return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
   }

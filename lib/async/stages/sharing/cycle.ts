@@ -1,9 +1,9 @@
+import { MAX_COUNT } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
-import { openWatched as openWatchedSync } from "../../../stages/sharing/openWatched.js";
+import { isPlain } from "../../../core/isPlain.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { Mapped } from "../../core/cursors/sift.js";
-import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { AsyncPipeline, open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { isSync } from "../../core/sourceChecks.js";
@@ -96,13 +96,19 @@ class Cycle<T> extends Stage<T, T> {
   }
 }
 
-/** Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. */
+/**
+ * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see: if a stage is
+ * handed an item or adds one, or a source is not known to be plain.
+ */
 function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
-  if (isSync(source)) return new SyncCursor(openWatchedSync(source, notice));
-  const isWatchable = source instanceof AsyncPipeline && !source.others && source.source !== "";
-  const cursor = isWatchable
-    ? (source.make(source.source, (input) => openWatched(input, notice)) as AsyncCursor<T>)
-    : open(source);
-  if (!isWatchable || cursor.bound(LOWER) !== cursor.bound(UPPER)) notice();
+  const isStage = source instanceof AsyncPipeline && source.source !== "" && !source.others;
+  let given = 0;
+  function openInput<U>(input: Source<U>): AsyncCursor<U> {
+    const watched = openWatched(input, notice);
+    given = Math.min(watched.bound(LOWER), MAX_COUNT);
+    return watched;
+  }
+  const cursor = isStage ? (source.make(source.source, openInput) as AsyncCursor<T>) : open(source);
+  if (isStage ? cursor.bound(UPPER) > given : !(isSync(source) && isPlain(source))) notice();
   return new MappedPure(cursor, (item) => (notice(), item));
 }

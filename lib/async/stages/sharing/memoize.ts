@@ -1,3 +1,4 @@
+import { checkRoom } from "../../../core/buffers/checkRoom.js";
 import { fromCursor } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
 import type { Task } from "../../core/task.js";
@@ -36,7 +37,7 @@ class Replay<T> extends Sharer<T> {
     const passed = Math.min(n, this.behind());
     this.index += passed;
     if (passed === n) return n;
-    this.shared.checkRoom(n - passed);
+    checkRoom("memoize", this.shared, n - passed);
     return passed + (yield* super.advance(n - passed));
   }
 

@@ -1,5 +1,4 @@
-import { END, isEnd, LOWER, type End } from "../../../core/cursor.js";
-import { checkFits } from "../../../core/exhaust.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { saturate } from "../../../core/sizes.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";
@@ -46,18 +45,18 @@ export class SharedSource<T> {
   }
 
   bound(upper: boolean): number {
-    if (this.state === "idle") return (this.cursor ?? preview(this.source, true)).bound(upper);
-    return upper && (this.state !== "ended" || this.failure) ? Infinity : 0;
+    if (this.state !== "idle") return upper && (this.state !== "ended" || this.failure) ? Infinity : 0;
+    try {
+      return (this.cursor ?? preview(this.source, true)).bound(upper);
+    } catch (error) {
+      this.onError(error);
+      throw error;
+    }
   }
 
   close(): Awaitable<unknown> {
     // An iterator was open before it came here, so it is closed even if it was never read.
     return (this.cursor ?? (!this.failure && isOneShot(this.source) ? this.open() : EMPTY)).close();
-  }
-
-  /** Refuses to buffer the next `n` items if they are known not to fit. */
-  checkRoom(n: number): void {
-    checkFits(this.name, { bound: () => Math.min(n, this.bound(LOWER)) });
   }
 
   private open(): Guard<T> {

@@ -1,3 +1,4 @@
+import { checkRoom } from "../../../core/buffers/checkRoom.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
 import { pulled } from "../../core/cursor.js";
@@ -68,7 +69,7 @@ class Branch<T> extends Sharer<T> {
 
   override *advance(n: number): Task<number> {
     const { shared, trunk } = this;
-    if (trunk.open > 1) shared.checkRoom(n - this.behind());
+    if (trunk.open > 1) checkRoom("tee", shared, n - this.behind());
     for (let passed = 0; passed < n; passed++) {
       const source = trunk.open === 1 && this.behind() === 0 && shared.direct();
       if (source) return passed + (yield* source.advance(n - passed));
