@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { buildSync } from "esbuild";
 import * as sync from "stridewise";
 import * as lib from "stridewise/async";
-import { ROOT } from "../../scripts/files.ts";
+import { fromRoot, ROOT } from "../../scripts/files.ts";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 import { paced, seededRandom, soon, strict, ticks, trackedAsync } from "./timing.js";
@@ -259,12 +260,16 @@ describe(
       const branches = pipe([items()], merge, prefetch(4), mapConcurrent(4, async (x) => [x]), withSignal(signal), peekable, tee(2));
       await Promise.all(branches.map(forEach(async () => {})));
       console.log(JSON.stringify(growth));`;
-      const options = { cwd: ROOT, input: script, encoding: "utf8", timeout: 120_000 };
-      const { stdout, stderr } = spawnSync(
-        process.execPath,
-        ["--expose-gc", "--import", "tsx", "--input-type=module"],
-        options,
-      );
+      // Bundled, because the names that tsx gives to closures would triple the time.
+      const [bundle] = buildSync({
+        stdin: { contents: script, resolveDir: ROOT },
+        tsconfig: fromRoot("tsconfig.json"),
+        bundle: true,
+        format: "esm",
+        write: false,
+      }).outputFiles;
+      const options = { cwd: ROOT, input: bundle.text, encoding: "utf8", timeout: 120_000 };
+      const { stdout, stderr } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], options);
       assert.equal(stderr, "");
       // One word an item would be over 7 MB.
       assert.deepEqual(

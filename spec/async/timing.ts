@@ -25,13 +25,16 @@ export function paced(source, pace = slowly) {
     const inner = source[Symbol.iterator]();
     let closed = false;
     let pending = false;
+    let answered = false;
     function later(act) {
       if (pending) source.misuses.push("a call while another was pending");
       const delay = pace();
       if (!delay) return act();
       pending = true;
+      answered = false;
       return delay.then(() => {
-        pending = false;
+        queueMicrotask(() => (pending = false));
+        answered = true;
         // Like a cancelled request, so that a rejection nobody handles is noticed.
         if (closed) throw new Error("closed while pending");
         return act();
@@ -41,6 +44,8 @@ export function paced(source, pace = slowly) {
       next: () => later(() => inner.next()),
       async return() {
         closed = true;
+        // The end or the error is still on its way, so the caller cannot know of it.
+        if (pending && answered && !source.isOpen()) return { done: true };
         return inner.return();
       },
     };
