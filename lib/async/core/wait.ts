@@ -83,15 +83,23 @@ export class Slot<T> extends Bell {
     return outcome as T;
   }
 
+  /** Gives up on the promise, for good. */
+  clear(): void {
+    this.state = IDLE;
+  }
+
   private readonly fulfil = (value: unknown): void => {
-    this.state = FULFILLED;
-    this.outcome = value;
-    this.ring();
+    this.settle(FULFILLED, value);
   };
 
   private readonly reject = (error: unknown): void => {
-    this.state = REJECTED;
-    this.outcome = error;
-    this.ring();
+    this.settle(REJECTED, error);
   };
+
+  private settle(state: number, outcome: unknown): void {
+    if (this.state !== PENDING) return;
+    this.state = state;
+    this.outcome = outcome;
+    this.ring();
+  }
 }

@@ -11,7 +11,7 @@ import { isThenable, isWait, Slot } from "../wait.js";
 export class ForeignCursor<T> extends AsyncCursor<T> {
   /** Off during each call, so that an iterator that fails counts as done and is not closed. */
   protected live = true;
-  protected answer = new Slot<unknown>();
+  protected readonly answer = new Slot<unknown>();
   private readonly item = new Slot<T>();
   protected readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
 
@@ -61,13 +61,14 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
   }
 
   override close(): Awaitable<unknown> {
-    const { live, answer } = this;
+    const { live } = this;
+    const isPending = this.answer.isBusy();
     const close = (): unknown => this.iterator.return?.();
     this.live = false;
-    if (!answer.isBusy()) return live && close();
-    this.answer = new Slot();
+    this.answer.clear();
     // Generators and streams hold `return()` behind a stalled `next()`, so waiting for it could take for ever.
-    return void closeQuietly({ close });
+    if (isPending) void closeQuietly({ close });
+    return live && close();
   }
 }
 
