@@ -25,3 +25,10 @@ export type KeepingStage<T> = <U extends T>(source: Iterable<U> & Iterable<T>) =
 
 /** A stage that gives only the items that a type guard for `S` accepts. */
 export type NarrowingStage<T, S> = <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<Narrowed<U, S>>;
+
+/** What is known of an item once `Test` has accepted it. */
+export type Tested<T, Test> = Test extends (item: unknown) => item is infer S
+  ? Narrowed<T, S>
+  : Test extends (item: T) => item is T & infer S
+    ? Narrowed<T, S>
+    : T;

@@ -1,4 +1,4 @@
-import type { AnyValue, Narrowed, Something } from "../core/types.js";
+import type { AnyValue, Narrowed, Something, Tested } from "../core/types.js";
 import type { PEEKABLE } from "../core/values/marks.js";
 import type { Accepted, PutBack } from "../core/values/putBack.js";
 import { openHandle, type Handle } from "./iter.js";
@@ -18,13 +18,6 @@ export interface BalanceOptions<T, K = T> {
   /** Gives what is compared with `pairs`. By default that is the item. */
   readonly key?: ((item: T) => K) | undefined;
 }
-
-/** What is known of an item once `Test` has accepted it. */
-type Tested<T, Test> = Test extends (item: unknown) => item is infer S
-  ? Narrowed<T, S>
-  : Test extends (item: T) => item is T & infer S
-    ? Narrowed<T, S>
-    : T;
 
 /**
  * A {@link Handle} that can look at items before it takes them. It outlives an error in a callback of its methods, and

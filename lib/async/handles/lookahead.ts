@@ -28,6 +28,10 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
     return entry as unknown as T;
   }
 
+  putBack(item: T): void {
+    this.held.putBack(this.entryOf(item));
+  }
+
   /** Told when items that were taken on trial may have come back. */
   restored(): void {}
 

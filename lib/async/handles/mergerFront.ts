@@ -1,4 +1,4 @@
-import { inOrder, type Lane } from "../../core/buffers/lanes.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../core/buffers/lanes.js";
 import { isEnd } from "../../core/cursor.js";
 import type { AsyncCursor } from "../core/cursor.js";
 import { open } from "../core/pipeline.js";
@@ -10,11 +10,7 @@ import { Lookahead } from "./lookahead.js";
 
 type Origin<T> = Lane<T, T, Lookahead<T>>;
 
-/** An item and the lane that it came from. One that a user put back has none. */
-export interface Entry<T> {
-  readonly item: T;
-  readonly origin: Origin<T> | undefined;
-}
+export type Entry<T> = LaneEntry<T, Lookahead<T>>;
 
 /** A merge that can take items back, change its order and give up its sources. */
 export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
@@ -28,12 +24,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
-    const isOwned = ({ origin }: Entry<T>): boolean => !!origin && origin.order >= this.firstOwned;
-    const owned = entries.filter(isOwned).reverse();
-    // The top lane is pulled again anyway, so a single peek leaves the heap as it is.
-    if (owned.some(({ origin }) => origin !== this.origin())) this.restart(owned.map(({ origin }) => origin!));
-    for (const { item, origin } of owned) origin!.source.held.putBack(item);
-    return entries.filter((entry) => !isOwned(entry));
+    return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
   }
 
   replaceCompare(compare: AsyncComparator<T>): void {
@@ -55,13 +46,8 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
     return new Lookahead(cursor);
   }
 
-  /** Empties the heap into the sources. Lanes that have ended rejoin if they are among `revived`. */
-  private restart(revived: readonly Origin<T>[] = []): void {
-    const { heap, waiting } = this;
-    const lanes = inOrder([...new Set(this.lanes().concat(revived))]);
-    for (const lane of heap.heads.splice(0).slice(1)) lane.source.held.putBack(lane.item);
-    waiting.drop(waiting.size);
-    for (const lane of lanes) waiting.push(lane);
+  private restart(revived?: readonly Origin<T>[]): void {
+    restartLanes(this.heap.heads, this.waiting, revived);
   }
 }
 

@@ -58,7 +58,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return this.queue.add(() => {
       const value = isWait(given) ? outcome.take() : given;
       if (isWait(value)) return value;
-      this.front.held.putBack(this.front.entryOf(value));
+      this.front.putBack(value);
       return undefined;
     });
   }

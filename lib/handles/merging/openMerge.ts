@@ -1,16 +1,13 @@
 import { HeadHeap } from "../../core/buffers/headHeap.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../core/buffers/lanes.js";
 import { isEnd } from "../../core/cursor.js";
 import type { Comparator } from "../../core/values/order.js";
-import { inOrder, Merge, type Lane } from "../../stages/merging/merge.js";
+import { Merge } from "../../stages/merging/merge.js";
 import type { Lookahead } from "../lookahead.js";
 
 type Origin<T> = Lane<T, T, Lookahead<T>>;
 
-/** An item and the lane that it came from. One that a user put back has none. */
-export interface Entry<T> {
-  readonly item: T;
-  readonly origin?: Origin<T> | undefined;
-}
+export type Entry<T> = LaneEntry<T, Lookahead<T>>;
 
 /** A merge that can take items back, change its order and give up its sources. */
 export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
@@ -24,13 +21,7 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
-    const isOwned = ({ origin }: Entry<T>): boolean => !!origin && origin.order >= this.firstOwned;
-    const owned = entries.filter(isOwned).reverse();
-    const origins = owned.map((entry) => entry.origin as Origin<T>);
-    // The top lane is pulled again anyway, so a single peek leaves the heap as it is.
-    if (origins.some((origin) => origin !== this.origin())) this.restart(origins);
-    for (const { item, origin } of owned) origin?.source.putBack(item);
-    return entries.filter((entry) => !isOwned(entry));
+    return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
   }
 
   replaceCompare(compare: Comparator<T>): void {
@@ -51,13 +42,8 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
     return sources;
   }
 
-  /** Empties the heap into the sources. Lanes that have ended rejoin if they are among `revived`. */
-  private restart(revived: readonly Origin<T>[] = []): void {
-    const { heap, waiting } = this;
-    const lanes = new Set(this.lanes().concat(revived));
-    for (const lane of heap.heads.splice(0).slice(1)) lane.source.putBack(lane.item);
-    waiting.drop(waiting.size);
-    for (const lane of inOrder([...lanes])) waiting.push(lane);
+  private restart(revived?: readonly Origin<T>[]): void {
+    restartLanes(this.heap.heads, this.waiting, revived);
     this.settled = false;
   }
 }

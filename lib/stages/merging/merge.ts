@@ -1,16 +1,11 @@
 import { Deque } from "../../core/buffers/deque.js";
-import { HeadHeap, type Head } from "../../core/buffers/headHeap.js";
+import { HeadHeap } from "../../core/buffers/headHeap.js";
+import { inOrder, type Lane } from "../../core/buffers/lanes.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { saturate } from "../../core/sizes.js";
 import type { Comparator } from "../../core/values/order.js";
-
-/** One source of a merge, and the item that was last pulled from it. */
-export interface Lane<T, K, S> extends Head<K> {
-  readonly source: S;
-  item: T;
-}
 
 /**
  * Merges sorted cursors. Between steps, the lane at the top of the heap is the one that gave the last item, and is
@@ -103,9 +98,4 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
     lane.key = key ? key(item) : (item as unknown as K);
     return true;
   }
-}
-
-/** Sorts lanes, in place, into the order of their sources. */
-export function inOrder<L extends Head<unknown>>(lanes: L[]): L[] {
-  return lanes.sort((a, b) => a.order - b.order);
 }
