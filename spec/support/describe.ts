@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 // eslint-disable-next-line no-restricted-imports -- The one place that makes suites.
 import { suite } from "uvu";
 
@@ -7,8 +8,17 @@ export function describe(title, declare) {
   let count = 0;
   declare((name, body) => {
     count++;
-    tests(name, body);
+    tests(name, () => reportPlainly(body));
   });
   if (count === 0) throw new Error(`The suite "${title}" declares no test.`);
   tests.run();
+}
+
+/** uvu counts a failure that it cannot format as no failure, so it gets nothing but a plain Error. */
+async function reportPlainly(body) {
+  try {
+    await body();
+  } catch (thrown) {
+    throw new Error(inspect(thrown, { depth: 3 }), { cause: thrown });
+  }
 }
