@@ -4,6 +4,7 @@ import { openPart } from "../core/openPart.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import type { Emitter } from "./emitter.js";
 import type { FuseStage } from "./itemStages.js";
+import { ADVANCE, BOUND, PULL } from "./members.js";
 import type { Program } from "./program.js";
 import { fromArray, fromOpened } from "./sources.js";
 
@@ -68,11 +69,11 @@ export const combiningStages: Record<string, FuseStage> = {
     return {
       open: source.open,
       cursors: [cursor, ...source.cursors],
-      bound: (upper) => (upper ? "Infinity" : `(${left} + ${cursor}.bound(false))`),
+      bound: (upper) => (upper ? "Infinity" : `(${left} + ${cursor}.${BOUND}(false))`),
       pull: (item, end) => `
         for (;;) {
           if (${index} < ${items}.length) { ${item} = ${items}[${index}++]; break; }
-          if (${cursor} !== ${empty} && !${ended}(${item} = ${cursor}.pull())) break;
+          if (${cursor} !== ${empty} && !${ended}(${item} = ${cursor}.${PULL}())) break;
           ${nextPart(end)}
         }`,
       advance(n, passed) {
@@ -80,7 +81,7 @@ export const combiningStages: Record<string, FuseStage> = {
         return `${loop}: for (${passed} = 0; ; ) {
           const ${moved} = Math.min(${n} - ${passed}, ${left});
           ${index} += ${moved};
-          ${passed} += ${cursor} === ${empty} ? ${moved} : ${cursor}.advance(${n} - ${passed});
+          ${passed} += ${cursor} === ${empty} ? ${moved} : ${cursor}.${ADVANCE}(${n} - ${passed});
           if (${passed} === ${n}) break;
           ${nextPart(`break ${loop};`)}
         }`;

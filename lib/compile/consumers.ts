@@ -1,6 +1,6 @@
 import { MAX_COUNT } from "../core/checks.js";
 import { LOWER, UPPER } from "../core/cursor.js";
-import { checkSize, failSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { checkOperand } from "../core/values/numeric.js";
 import type { Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
@@ -26,17 +26,17 @@ export const consumers: Record<string, FuseConsumer> = {
     result ??= total;`,
 
   count(program, source) {
-    const [most, refuse] = [program.bind(MAX_COUNT), program.bind(failSize)];
+    const [most, check] = [program.bind(MAX_COUNT), program.bind(checkSize)];
     return `
       const lower = ${source.bound(LOWER)};
-      if (lower >= ${most} && ${source.bound(UPPER)} > ${most}) ${refuse}("count", lower);
+      if (lower >= ${most} && ${source.bound(UPPER)} > ${most}) ${check}("count", lower + 1);
       let passed;
       ${source.advance(most, "passed")}
       result = passed;
       if (passed < ${most}) break run;
       const one = 1;
       ${source.advance("one", "passed")}
-      if (passed > 0) ${refuse}("count", ${most});`;
+      ${check}("count", ${most} + passed);`;
   },
 
   fold,

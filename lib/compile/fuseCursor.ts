@@ -4,6 +4,7 @@ import { lastOf } from "../core/lastOf.js";
 import { fromCursor, open } from "../core/pipeline.js";
 import type { Plan } from "../core/plan.js";
 import { stage } from "../core/stage.js";
+import { PULL, SOURCE } from "./members.js";
 import { fuseStages } from "./plans.js";
 import { Program } from "./program.js";
 import { fromOpened } from "./sources.js";
@@ -15,10 +16,10 @@ import { fromOpened } from "./sources.js";
  */
 export function fuseCursor(plans: readonly Plan[], plain: Step): Step {
   const program = new Program();
-  const fused = fuseStages(program, fromOpened(program, "this.source", "back"), plans);
+  const fused = fuseStages(program, fromOpened(program, `this.${SOURCE}`, "back"), plans);
   const pull = fused.pull("item", `return ${program.bind(END)};`);
   const Generated = program.evaluate(`class extends ${program.bind(Fused)} {
-    pull(back) { ${program.takeDeclarations()} ${fused.open} let item; ${pull} return item; }
+    ${PULL}(back) { ${program.takeDeclarations()} ${fused.open} let item; ${pull} return item; }
   }`) as new (source: Cursor<unknown>, plain: Cursor<unknown>) => Fused;
   return stage((plans[0] as Plan)[0], (input, openInput) => {
     const source = openInput(input);

@@ -2,10 +2,9 @@ import type { SizeHint } from "../protocol.js";
 import { LOWER, UPPER } from "./cursor.js";
 import { SizeTally } from "./sizeTally.js";
 
-/** Lays chains of chains out flat, so that the stack does not grow with their number. */
-export function layFlat<S>(chain: S, partsOf: (part: S) => readonly S[] | undefined): S[] {
+/** Lays chains of chains out flat, so that the stack does not grow with their number. It empties `pending`. */
+export function layFlat<S>(pending: S[], partsOf: (part: S) => readonly S[] | undefined): S[] {
   const parts: S[] = [];
-  const pending = [chain];
   for (let part; (part = pending.pop()) !== undefined;) {
     const inner = partsOf(part);
     if (inner) for (const each of inner) pending.push(each);

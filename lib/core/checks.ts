@@ -1,4 +1,4 @@
-import type { SizeHint } from "../protocol.js";
+import { SIZE_HINT, type SizeHint } from "../protocol.js";
 
 export const MAX_COUNT = 2 ** 53 - 1;
 
@@ -13,7 +13,7 @@ export function isIterator(value: unknown): value is Iterator<unknown> {
 /** Writes a value for a message without running any of its code. */
 export function show(value: unknown): string {
   if (Object(value) === value) return {}.toString.call(value);
-  return typeof value === "string" ? `"${value}"` : String(value) + (typeof value === "bigint" ? "n" : "");
+  return typeof value === "string" ? `"${value}"` : typeof value === "bigint" ? `${value}n` : String(value);
 }
 
 /** Throws the library's one form of complaint: `stepBy: step must be a positive integer, got 0`. */
@@ -30,74 +30,84 @@ export function fail(
 
 /** Refuses an argument of the wrong type. An iterable in its place means that the call itself was left out. */
 export function failType(name: string, parameter: string, expected: string, value: unknown): never {
-  const advice = isIterable(value) ? `; write pipe(source, ${name}(…))` : "";
-  fail(TypeError, name, parameter, expected, value, advice);
+  fail(
+    TypeError,
+    name,
+    parameter,
+    expected,
+    value,
+    isIterable(value) ? `; write pipe(source, ${name}(${parameter}))` : "",
+  );
 }
 
 export function checkFunction(name: string, parameter: string, value: unknown): void {
   if (typeof value !== "function") failType(name, parameter, "a function", value);
 }
 
-function checkNumber(name: string, parameter: string, value: number, expected: string, valid: boolean): void {
-  if (typeof value !== "number") failType(name, parameter, expected, value);
-  if (!valid) fail(RangeError, name, parameter, expected, value, value > MAX_COUNT ? " (over 2 ** 53 - 1)" : "");
-}
-
-function isCount(value: number): boolean {
-  return Number.isSafeInteger(value) && value >= 0;
-}
-
 function isLimit(value: number): boolean {
-  return isCount(value) || value === Infinity;
+  return value === Infinity || (Number.isSafeInteger(value) && value >= 0);
 }
 
-export function checkPositive(name: string, parameter: string, value: number): void {
-  checkNumber(name, parameter, value, "a positive integer", isCount(value) && value > 0);
+/** Checks a count that may be Infinity, and returns it. */
+export function checkLimit(
+  name: string,
+  parameter: string,
+  value: number,
+  expected = `an integer from 0 to ${MAX_COUNT}`,
+): number {
+  if (typeof value !== "number") failType(name, parameter, expected, value);
+  if (!isLimit(value)) fail(RangeError, name, parameter, expected, value);
+  return value;
 }
 
 export function checkCount(name: string, parameter: string, value: number): void {
-  checkNumber(name, parameter, value, "a non-negative integer", isCount(value));
+  if (checkLimit(name, parameter, value) === Infinity) fail(RangeError, name, parameter, "finite", value);
 }
 
-/** Checks a count that may be Infinity. */
-export function checkLimit(name: string, parameter: string, value: number): void {
-  checkNumber(name, parameter, value, "a non-negative integer or Infinity", isLimit(value));
+export function checkPositive(name: string, parameter: string, value: number): void {
+  const expected = Number.isInteger(value) && value > MAX_COUNT ? "a positive safe integer" : "a positive integer";
+  checkLimit(name, parameter, value, expected);
+  if (value === Infinity || !value) fail(RangeError, name, parameter, expected, value);
 }
 
 /** Checks the count of `take` or `skip`, which drop a fraction as the platform does, and returns it whole. */
 export function truncateLimit(name: string, value: number): number {
-  const whole = typeof value === "number" && value > -1 ? Math.abs(Math.trunc(value)) : value;
-  checkLimit(name, "n", whole);
-  return whole;
+  // Adding zero turns the -0 of a small negative fraction into 0.
+  return checkLimit(name, "n", typeof value === "number" ? Math.trunc(value) + 0 : value);
 }
 
-/** Checks a sync iterable. An operation that is used `bare` and gets nothing was called by mistake. */
-export function checkSource(name: string, value: unknown, parameter = "source"): void {
+/** @param isBare Whether the operation has no parameters. If it then gets nothing, it was called by mistake. */
+export function checkSource(name: string, value: unknown, parameter = "source", isBare?: boolean): void {
   if (isIterable(value)) return;
-  const advice = (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator]
+  const isAsync = (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator];
+  const advice = isAsync
     ? '; use "stridewise/async"'
-    : "";
+    : isBare && value === undefined
+      ? `; write ${name}, not ${name}()`
+      : "";
   fail(TypeError, name, parameter, "iterable", value, advice);
 }
 
-/** Catches `collect()` written for `collect`. Every operation without parameters calls it on its source. */
+/** Catches `collect()` written for `collect`, and leaves any other source to the caller's check. */
 export function checkBare(name: string, source: unknown): void {
-  if (source === undefined) fail(TypeError, name, "source", "iterable", source, `; write ${name}, not ${name}()`);
+  if (source === undefined) checkSource(name, source, "source", true);
 }
 
 export function checkResult<R extends object>(result: R | undefined): R {
-  if (typeof result !== "object" || !result) fail(TypeError, "next", "result", "an object", result);
-  return result;
+  if (Object(result) !== result) fail(TypeError, "next", "result", "an object", result);
+  return result as R;
 }
 
-export function checkAdvanced(name: string, n: number, passed: number): number {
-  if (!isCount(passed) || passed > n) fail(TypeError, name, "result", `an integer from 0 to ${n}`, passed);
-  return passed;
+/** Checks a count that a source has given. */
+export function checkAdvanced(name: string, most: number, count: number): number {
+  if (!(isLimit(count) && count <= most)) fail(TypeError, name, "result", `an integer from 0 to ${most}`, count);
+  return count;
 }
 
-export function checkHint(hint: SizeHint | undefined): SizeHint {
-  if (!(hint && isLimit(hint[0]) && isLimit(hint[1]) && hint[0] <= hint[1])) {
-    fail(TypeError, "SIZE_HINT", "result", "[lower, upper]", hint);
-  }
-  return hint;
+/** Checks one bound of a source's hint and returns it. */
+export function checkHint(hint: SizeHint | undefined, upper: boolean): number {
+  const size = hint?.[+upper] as number;
+  if (!(isLimit(size) && size <= (hint as SizeHint)[1]))
+    fail(TypeError, SIZE_HINT.description as string, "result", "[lower, upper]", hint);
+  return size;
 }

@@ -1,14 +1,17 @@
-import { checkBare, checkSource } from "./checks.js";
+import { checkSource } from "./checks.js";
 import { abort } from "./closing.js";
 import type { Cursor } from "./cursor.js";
 import { open } from "./pipeline.js";
+
+/** The flag for a consumer that has no parameters. */
+export const BARE = true;
 
 /** Computes a consumer's result. It gets the consumer's name for its messages. */
 export type Read<T, R> = (cursor: Cursor<T>, name: string) => R;
 
 /** Opens a source, reads from it, and closes it on every path. */
-export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
-  checkSource(name, source);
+export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, R>, isBare?: boolean): R {
+  checkSource(name, source, "source", isBare);
   const cursor = open(source);
   let result: R;
   try {
@@ -27,6 +30,5 @@ export function consumer<T, R>(name: string, read: Read<T, R>): (source: Iterabl
 
 /** Applies a consumer that has no parameters. */
 export function bareConsumer<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
-  checkBare(name, source);
-  return readOnce(name, source, read);
+  return readOnce(name, source, read, BARE);
 }

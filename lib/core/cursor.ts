@@ -1,3 +1,9 @@
+// Names for the flags that a cursor's methods take. A bundler inlines them only while they come first.
+export const BACK = true;
+export const UPPER = true;
+export const LOWER = false;
+export const SIZED = true;
+
 const sentinel: unique symbol = Symbol();
 
 export type End = typeof sentinel;
@@ -10,11 +16,7 @@ export function isEnd(item: unknown): item is End {
   return item === sentinel;
 }
 
-/** Names for the flags that a cursor's methods take. */
-export const BACK = true;
-export const UPPER = true;
-export const LOWER = false;
-export const SIZED = true;
+export type Reducer<A, T> = (accumulator: A, item: T) => A;
 
 /**
  * One pass over a sequence. The defaults are the plain behaviour; a subclass overrides what it does better.
@@ -57,6 +59,9 @@ export abstract class Cursor<T> {
 
   /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
   pullLast?(): T | End;
+
+  /** For a cursor with a faster way than pulling to hand over all its items. It is unread before, and closed after. */
+  fold?<A>(init: A, reducer: Reducer<A, T>): A;
 }
 
 /** Takes the item after the next `n`, where `n` may be zero. */

@@ -7,15 +7,16 @@ interface Bounded {
   bound(upper: boolean): number;
 }
 
-export function failSize(name: string, size: number): never {
-  throw new RangeError(
-    `${name}: source ${size < Infinity ? "has too many items" : "is endless"}; limit it with take(n)`,
-  );
-}
-
 /** Refuses a lower bound above `limit`. By default, only an endless source has one. */
 export function checkSize(name: string, size: number, limit: number = MAX_COUNT): void {
-  if (size > limit) failSize(name, size);
+  if (size > limit) {
+    throw new RangeError(`${name}: source is ${size < Infinity ? "too long" : "endless"}; use take(n)`);
+  }
+}
+
+/** Refuses a source that has more items than can be counted. */
+export function failCount(name: string): void {
+  checkSize(name, MAX_COUNT + 1);
 }
 
 /** Refuses a source that is known to be endless. */
@@ -30,7 +31,7 @@ export function checkFits(name: string, cursor: Bounded): void {
 
 /** Reads the rest into an array. */
 export function drain<T>(cursor: Cursor<T>, name: string): T[] {
-  checkFits(name, cursor);
+  checkSize(name, cursor.bound(LOWER), MAX_ARRAY_LENGTH);
   const items: T[] = [];
   for (let item; !isEnd((item = cursor.pull()));) items.push(item);
   return items;
@@ -39,8 +40,8 @@ export function drain<T>(cursor: Cursor<T>, name: string): T[] {
 /** Advances by a count as users may give it, zero and Infinity included. */
 export function advanceUpTo(name: string, cursor: Cursor<unknown>, n: number, back?: boolean): number {
   if (n < Infinity) return n && cursor.advance(n, back);
-  checkFinite(name, cursor);
+  checkSize(name, cursor.bound(LOWER));
   const passed = cursor.advance(MAX_COUNT, back);
-  if (passed === MAX_COUNT && cursor.advance(1, back)) failSize(name, passed);
+  if (passed === MAX_COUNT) checkSize(name, passed + cursor.advance(1, back));
   return passed;
 }

@@ -1,11 +1,11 @@
 import { LOWER, UPPER } from "./cursor.js";
-import { openBuiltIn, Pipeline } from "./pipeline.js";
+import { openBuiltIn, othersOf, Pipeline } from "./pipeline.js";
 import { preview } from "./preview.js";
 
 /** Whether it is a built-in collection or a source such as `range`. One that steps by callbacks has no exact size. */
 export function isPlain(source: Iterable<unknown>): boolean {
   if (!(source instanceof Pipeline)) return !!openBuiltIn(source);
-  if (source.source !== "" || source.others) return false;
+  if (source.source !== "" || othersOf(source)) return false;
   const known = preview(source);
   return known.bound(LOWER) === known.bound(UPPER);
 }

@@ -1,17 +1,24 @@
 import { MAX_COUNT } from "./checks.js";
-import { BACK, END, isEnd, LOWER, SIZED, type Cursor, type End } from "./cursor.js";
-import { checkFinite } from "./exhaust.js";
+import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
+import { checkSize } from "./exhaust.js";
 
 /** Takes the last item, and produces as few of the others as the cursor allows. Only `close` may follow. */
 export function lastOf<T>(cursor: Cursor<T>): T | End {
   if (cursor.pullLast) return cursor.pullLast();
-  // The back end would hide the other items from `map`, so it serves only where they are too many to pass.
-  if (cursor.bound(LOWER) === MAX_COUNT && cursor.hasBack() && !cursor.hasBack(SIZED)) return cursor.pull(BACK);
-  for (let size; (size = cursor.bound(LOWER)) > 1;) {
-    checkFinite("last", cursor);
-    if (cursor.advance(size - 1) < size - 1) break;
+  return approachTail("last", cursor, 1) ? cursor.pull(BACK) : lastByPulling(cursor);
+}
+
+/**
+ * Advances over the items that the lower bound promises to come before the last `n`, or else tells the caller to use
+ * the back end. That would hide the other items from `map`, so it serves only where they are too many to pass.
+ */
+export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
+  if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT && cursor.hasBack()) return true;
+  for (let size; (size = cursor.bound(LOWER)) > n;) {
+    checkSize(name, size);
+    if (cursor.advance(size - n) < size - n) break;
   }
-  return lastByPulling(cursor);
+  return false;
 }
 
 export function lastByPulling<T>(cursor: Cursor<T>): T | End {

@@ -10,10 +10,14 @@ export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;
 /** The type of a part's items. */
 export type ItemOfPart<P> = P extends Iterable<infer T> ? T : P extends Iterator<infer T> ? T : never;
 
+/** Small arrays are the usual parts, and `open` sees too many kinds of source to be quick about them. */
+export function isPlainArray(part: unknown): part is unknown[] {
+  return Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values;
+}
+
 /** Checks a part and opens it. */
 export function openPart<T>(name: string, part: Part<T>): Cursor<T> {
-  // Small arrays are the usual parts, and `open` sees too many kinds of source to be quick about them.
-  if (Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values) return new ArrayCursor(part as T[]);
+  if (isPlainArray(part)) return new ArrayCursor(part as T[]);
   if (typeof part === "string")
     fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
   const source = asIterable(part);

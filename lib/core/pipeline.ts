@@ -1,6 +1,7 @@
 import { ArrayCursor } from "./cursors/arrayCursor.js";
 import type { Cursor } from "./cursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
+import type { Plan } from "./plan.js";
 import { Reader } from "./reader.js";
 import { TextCursor } from "./cursors/textCursor.js";
 
@@ -10,15 +11,14 @@ export type Open = <T>(source: Iterable<T>) => Cursor<T>;
  * Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it, with an
  * `open` that leaves foreign iterables alone.
  */
-export type MakeCursor<T, U> = (source: Iterable<T>, open: Open, others?: readonly Iterable<unknown>[]) => Cursor<U>;
+export type MakeCursor<T, U> = (source: Iterable<T>, open: Open) => Cursor<U>;
 
 /** What every source and stage returns: a recipe for cursors, with no state of its own. */
 export class Pipeline<T, U> implements Iterable<U> {
-  /** @param others What it reads besides `source`, as `zip` and `chain` do. */
   constructor(
     readonly make: MakeCursor<T, U>,
     readonly source: Iterable<T>,
-    readonly others?: readonly Iterable<unknown>[],
+    readonly plan?: Plan,
   ) {}
 
   [Symbol.iterator](): Iterator<U> {
@@ -31,15 +31,20 @@ export function fromCursor<T>(make: () => Cursor<T>): Iterable<T> {
   return new Pipeline(make, "");
 }
 
+/** What a pipeline reads besides its `source`, as `zip` and `chain` do. */
+export function othersOf({ plan }: { readonly plan?: Plan }): readonly Iterable<unknown>[] | undefined {
+  return Array.isArray(plan?.[1]) ? (plan[1] as Iterable<unknown>[]) : undefined;
+}
+
 export function open<T>(source: Iterable<T>): Cursor<T> {
-  if (source instanceof Pipeline) return source.make(source.source, open, source.others) as Cursor<T>;
+  if (source instanceof Pipeline) return source.make(source.source, open) as Cursor<T>;
   return openBuiltIn(source) ?? new ForeignCursor(source[Symbol.iterator]());
 }
 
 /** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
 export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
-  if (readsByIndex(method)) return new ArrayCursor(source as T[]);
+  if (method === Array.prototype.values || method === Int8Array.prototype.values) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
     return new TextCursor(String(source)) as Cursor<string> as Cursor<T>;
   if (method === Set.prototype.values || method === Map.prototype.entries) {
@@ -48,7 +53,7 @@ export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
   return undefined;
 }
 
-/** Whether this `[Symbol.iterator]` is that of arrays or of typed arrays. */
+/** Whether a source with this `[Symbol.iterator]` gets an `ArrayCursor`, for code that can then do without one. */
 export function readsByIndex(method: unknown): boolean {
   return method === Array.prototype.values || method === Int8Array.prototype.values;
 }

@@ -4,8 +4,12 @@ export type Plan = readonly [name: string, ...args: unknown[]];
 /** Private to this copy of the library, so a plan is never another version's. */
 export const PLAN: unique symbol = Symbol();
 
-/** Labels a step so that `compile` can fuse it without calling it. */
-export function planned<F extends object>(step: F, plan: Plan): F {
-  (step as { [PLAN]?: Plan })[PLAN] = plan;
+export interface Planned {
+  [PLAN]?: Plan;
+}
+
+/** Labels a consumer so that `compile` can fuse it without calling it. */
+export function planned<T, R>(step: (source: Iterable<T>) => R, plan: Plan): (source: Iterable<T>) => R {
+  (step as Planned)[PLAN] = plan;
   return step;
 }

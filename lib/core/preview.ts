@@ -1,6 +1,6 @@
 import { isIterator } from "./checks.js";
 import { Cursor } from "./cursor.js";
-import { openBuiltIn, Pipeline } from "./pipeline.js";
+import { openBuiltIn, othersOf, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
 export type Preview = Pick<Cursor<unknown>, "bound" | "hasBack">;
@@ -11,7 +11,7 @@ export function preview(
   inspect?: (foreign: Iterable<unknown>) => Cursor<unknown> | undefined,
 ): Preview {
   function openUnseen<T>(input: Iterable<T>): Cursor<T> {
-    if (input instanceof Pipeline) return input.make(input.source, openUnseen, input.others) as Cursor<T>;
+    if (input instanceof Pipeline) return input.make(input.source, openUnseen) as Cursor<T>;
     // A preview is never pulled, so the plain "size unknown, no back end" is all that a foreign iterable needs.
     return (openBuiltIn(input) ?? inspect?.(input) ?? Cursor.prototype) as Cursor<T>;
   }
@@ -25,7 +25,7 @@ export function isOneShot(source: Iterable<unknown>): boolean {
     if (isIterator(input)) return true;
     if (!(input instanceof Pipeline)) continue;
     inputs.add(input.source);
-    for (const other of input.others ?? []) inputs.add(other);
+    for (const other of othersOf(input) ?? []) inputs.add(other);
   }
   return false;
 }

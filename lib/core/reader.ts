@@ -17,9 +17,9 @@ export class Reader<T> implements ProtocolIterator<T> {
   declare [NEXT_BACK]?: () => IteratorResult<T, undefined>;
   declare [ADVANCE_BACK_BY]?: (n: number) => number;
 
-  constructor(protected cursor: Cursor<T>) {
+  constructor(protected source: Cursor<T>) {
     // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
-    if (this.guard(hasBack)) {
+    if (this.guard((cursor) => cursor.hasBack())) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
       this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
     }
@@ -27,14 +27,14 @@ export class Reader<T> implements ProtocolIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     try {
-      return toResult(this.cursor.pull());
+      return toResult(this.source.pull());
     } catch (error) {
-      abort(this.release(), error);
+      abort(this, error);
     }
   }
 
   return(): IteratorResult<T, undefined> {
-    this.release().close();
+    this.close();
     return toResult<T>(END);
   }
 
@@ -58,22 +58,18 @@ export class Reader<T> implements ProtocolIterator<T> {
   /** Uses the cursor, and closes it if that fails. */
   protected guard<R>(use: (cursor: Cursor<T>) => R): R {
     try {
-      return use(this.cursor);
+      return use(this.source);
     } catch (error) {
-      abort(this.release(), error);
+      abort(this, error);
     }
   }
 
-  /** Gives the cursor up for closing, so that nothing reaches it afterwards. */
-  protected release(): Cursor<T> {
-    const { cursor } = this;
-    this.cursor = EMPTY;
-    return cursor;
+  /** Closes the cursor, and lets go of it first so that nothing reaches it afterwards. */
+  close(): void {
+    const { source } = this;
+    this.source = EMPTY;
+    source.close();
   }
-}
-
-function hasBack(cursor: Cursor<unknown>): boolean {
-  return cursor.hasBack();
 }
 
 /** One literal for both outcomes lets an engine do without the object in `for…of`. */

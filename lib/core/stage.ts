@@ -2,6 +2,7 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { Pipeline, type MakeCursor } from "./pipeline.js";
+import { PLAN, type Planned } from "./plan.js";
 
 /** A cursor over one other cursor. */
 export abstract class Stage<T, U> extends Cursor<U> {
@@ -20,16 +21,22 @@ export abstract class Stage<T, U> extends Cursor<U> {
   }
 }
 
-/** Makes the stage that an operation with parameters returns. */
+/**
+ * Makes the stage that an operation with parameters returns.
+ *
+ * @param argument For its plan: the further sources if it has any, or what `compile` needs to fuse it.
+ */
 export function stage<T, U>(
   name: string,
   make: MakeCursor<T, U>,
-  others?: readonly Iterable<unknown>[],
+  argument?: unknown,
 ): (source: Iterable<T>) => Iterable<U> {
-  return (source) => {
+  const step: ((source: Iterable<T>) => Iterable<U>) & Planned = (source) => {
     checkSource(name, source);
-    return new Pipeline(make, source, others);
+    return new Pipeline(make, source, step[PLAN]);
   };
+  step[PLAN] = [name, argument];
+  return step;
 }
 
 /** Applies an operation that has no parameters. */

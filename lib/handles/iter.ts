@@ -117,7 +117,7 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
   }
 
   protected prepareBack(name: string): void {
-    if (!this.reversible) this.cursor = this.guard((cursor) => withBack(name, cursor));
+    if (!this.reversible) this.source = this.guard((cursor) => withBack(name, cursor));
     this.reversible = true;
   }
 }

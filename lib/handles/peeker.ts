@@ -182,7 +182,7 @@ export class Peeker<T> extends Stepper<T> {
     try {
       return this.front.peek(n);
     } catch (error) {
-      abort(this.release(), error);
+      abort(this, error);
     }
   }
 
@@ -190,7 +190,7 @@ export class Peeker<T> extends Stepper<T> {
     try {
       return this.front.pull();
     } catch (error) {
-      abort(this.release(), error);
+      abort(this, error);
     }
   }
 }

@@ -21,6 +21,7 @@ export function cartesianProduct<Sources extends readonly Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ItemsOf<Sources>>;
 export function cartesianProduct(...sources: Iterable<unknown>[]): Iterable<unknown[]> {
-  checkSources("cartesianProduct", "sources", sources);
-  return new Pipeline((_, open) => new Arrangements("cartesianProduct", openAll(sources, open), tuples()), "", sources);
+  const name = "cartesianProduct";
+  checkSources(name, "sources", sources);
+  return new Pipeline((_, open) => new Arrangements(name, openAll(sources, open), tuples()), "", [name, sources]);
 }

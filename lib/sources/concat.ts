@@ -1,7 +1,6 @@
 import { checkSources } from "../core/openAll.js";
-import { Pipeline } from "../core/pipeline.js";
 import type { ItemOf } from "../core/types.js";
-import { openChain } from "../stages/combining/chain.js";
+import { chainOf } from "../stages/combining/chain.js";
 
 /**
  * Yields the items of each source in turn: the source form of `chain`. A part is opened when it is reached, so a later
@@ -20,5 +19,5 @@ export function concat<Sources extends readonly Iterable<unknown>[]>(
 ): Iterable<ItemOf<Sources[number]>>;
 export function concat(...sources: Iterable<unknown>[]): Iterable<unknown> {
   checkSources("concat", "sources", sources);
-  return new Pipeline(openChain, sources[0] ?? [], sources.slice(1));
+  return chainOf(sources.slice(1))(sources[0] ?? []);
 }

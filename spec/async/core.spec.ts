@@ -172,7 +172,7 @@ describe(
 
     test("shows the right spelling", () => {
       assert.throws(() => collect(), /write collect, not collect\(\)/);
-      assert.throws(() => pipe([1], stepBy), /write pipe\(source, stepBy\(…\)\)/);
+      assert.throws(() => pipe([1], stepBy), /write pipe\(source, stepBy\(\w+\)\)/);
       assert.throws(() => collect(Promise.resolve([])), /await it first/);
       assert.throws(() => lib.when(Promise.resolve(false), take(1)), /await it first/);
     });

@@ -53,7 +53,7 @@ describe("the arguments of consumers", (test) => {
   test("a call left out, or one too many, gets the right spelling", () => {
     for (const name of BARE) assert.throws(() => lib[name](), new RegExp(`write ${name}, not ${name}\\(\\)`));
     for (const name of ["join", "find", "reduce", "nthBack", "groupBy"]) {
-      assert.throws(() => lib.pipe([1], lib[name]), new RegExp(`write pipe\\(source, ${name}\\(…\\)\\)`));
+      assert.throws(() => lib.pipe([1], lib[name]), new RegExp(`write pipe\\(source, ${name}\\(\\w+\\)\\)`));
     }
   });
 
@@ -101,7 +101,7 @@ describe("consumers of an endless source", (test) => {
 
   test("those that fill an array refuse more items than it holds", () => {
     for (const step of [lib.partition(pass), lib.unzip, lib.groupBy(pass), lib.join(), lib.collectInto([])]) {
-      assert.throws(() => step(tracked(2 ** 32, FULL, { failAt: 0 })), /too many items/);
+      assert.throws(() => step(tracked(2 ** 32, FULL, { failAt: 0 })), /is too long/);
     }
   });
 

@@ -76,6 +76,6 @@ describe("searching from the back", (test) => {
   });
 
   test("rposition refuses an index that no number holds", () => {
-    assert.throws(() => rposition(() => true)(range(0n, 2n ** 60n)), /^RangeError: rposition: source has too many/);
+    assert.throws(() => rposition(() => true)(range(0n, 2n ** 60n)), /^RangeError: rposition: source is too long/);
   });
 });

@@ -21,7 +21,7 @@ describe("bad input", (test) => {
     assertRefused(["nth", "stepBy", "skipEvery"], [Infinity], "RangeError");
     assertRefused(["stepBy", "skipEvery"], [0], "RangeError");
     assert.throws(() => stepBy(0), { message: "stepBy: step must be a positive integer, got 0" });
-    assert.throws(() => take(1e16), /2 \*\* 53 - 1/);
+    assert.throws(() => take(1e16), /from 0 to 9007199254740991/);
   });
 
   test("a count that is no number is a TypeError, and is not coerced", () => {
@@ -40,7 +40,7 @@ describe("bad input", (test) => {
   });
 
   test("a stage that was not called shows its spelling", () => {
-    assert.throws(() => pipe([1], stepBy), /^TypeError: stepBy: .*; write pipe\(source, stepBy\(…\)\)$/);
+    assert.throws(() => pipe([1], stepBy), /^TypeError: stepBy: .*; write pipe\(source, stepBy\(\w+\)\)$/);
   });
 
   test("further sources are checked when the stage is made", () => {
@@ -59,7 +59,7 @@ describe("bad input", (test) => {
     const cases = { collect, count, last, sum, rev: flow(rev, nth(0)), skip: flow(skip(Infinity), nth(0)) };
     for (const [name, consume] of Object.entries(cases)) {
       const source = tracked(Infinity, { hint: true });
-      const message = `${name}: source is endless; limit it with take(n)`;
+      const message = `${name}: source is endless; use take(n)`;
       assert.throws(() => consume(source), { name: "RangeError", message });
       assert.deepEqual([source.taken(), source.counts.closed], [0, 1]);
     }
@@ -68,7 +68,7 @@ describe("bad input", (test) => {
 
   test("collect refuses more items than an array holds", () => {
     const source = tracked(2 ** 32, FULL);
-    assert.throws(() => collect(source), /^RangeError: collect: source has too many items/);
+    assert.throws(() => collect(source), /^RangeError: collect: source is too long/);
     assert.equal(source.taken(), 0);
   });
 

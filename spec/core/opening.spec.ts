@@ -120,7 +120,10 @@ describe("foreign iterators", (test) => {
     for (const answer of [undefined, -1, 3, 0.5, NaN, "2", 2n]) {
       const source = overriding({ [ADVANCE_BY]: () => answer, [ADVANCE_BACK_BY]: () => answer });
       assert.throws(() => pipe(source, nth(2)), /^TypeError: Symbol\.advanceBy: .*an integer from 0 to 2, got/);
-      assert.throws(() => pipe(source, rev, nth(2)), /^TypeError: ADVANCE_BACK_BY: .*an integer from 0 to 2, got/);
+      assert.throws(
+        () => pipe(source, rev, nth(2)),
+        /^TypeError: stridewise\.advanceBackBy: .*an integer from 0 to 2, got/,
+      );
       assert.equal(source.counts.closed, 2);
     }
   });
@@ -128,7 +131,7 @@ describe("foreign iterators", (test) => {
   test("a hint that is nonsense is a TypeError, and the source is closed", () => {
     for (const hint of [undefined, 5, [], [2], [3, 2], [-1, 2], [0.5, 2], [0, NaN], ["1", "2"]]) {
       const source = overriding({ [SIZE_HINT]: () => hint });
-      assert.throws(() => collect(source), /^TypeError: SIZE_HINT: .*\[lower, upper\]/);
+      assert.throws(() => collect(source), /^TypeError: stridewise\.sizeHint: .*\[lower, upper\]/);
       assert.equal(source.counts.closed, 1);
     }
   });

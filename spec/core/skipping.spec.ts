@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { chain, collect, count, enumerate, fromState, iter, last, map, mapPure, nth, pipe, range } from "stridewise";
-import { rangeFrom, rev, sizeHint, skip, skipEvery, stepBy, take, zip } from "stridewise";
+import { rangeFrom, rev, sizeHint, skip, skipEvery, stepBy, take, takeLast, zip } from "stridewise";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 
@@ -121,6 +121,7 @@ describe("skips longer than 2^53", (test) => {
     assert.equal(pipe(rangeFrom(0), stepBy(1e15 + 1), nth(1000)), Number((10n ** 15n + 1n) * 1000n));
     assert.equal(pipe(range(10n ** 18n), stepBy(1000), count), 1e15);
     assert.equal(pipe(range(10n ** 18n), stepBy(1000), last), 10n ** 18n - 1000n);
+    assert.deepEqual(pipe(range(10n ** 18n), stepBy(1000), takeLast(1), collect), [10n ** 18n - 1000n]);
     assert.deepEqual(pipe(range(2n ** 55n), skip(Infinity), collect), []);
   });
 
@@ -131,8 +132,8 @@ describe("skips longer than 2^53", (test) => {
 
   test("a count past it is a RangeError, and up to it exact", () => {
     assert.equal(count(range(MAX)), MAX);
-    assert.throws(() => count(range(2n ** 53n)), /^RangeError: count: source has too many items/);
-    assert.throws(() => count(tracked(2 ** 54, { advance: true })), /^RangeError: count: source has too many items/);
+    assert.throws(() => count(range(2n ** 53n)), /^RangeError: count: source is too long/);
+    assert.throws(() => count(tracked(2 ** 54, { advance: true })), /^RangeError: count: source is too long/);
   });
 
   test("sizes saturate, and become exact again", () => {

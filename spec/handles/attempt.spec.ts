@@ -61,6 +61,6 @@ describe("attempt", (test) => {
     const handle = peekable(range(1e15));
     handle.attempt(() => void handle.nth(5));
     assert.equal(handle.nth(1e14), 1e14);
-    assert.throws(() => handle.attempt(() => handle.nth(1e14)), /^RangeError: attempt: source has too many items/);
+    assert.throws(() => handle.attempt(() => handle.nth(1e14)), /^RangeError: attempt: source is too long/);
   });
 });

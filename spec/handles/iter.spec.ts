@@ -59,7 +59,7 @@ for (const [name, handleOf] of Object.entries({ iter, peekable })) {
     test("refuses a bad count, and stays open", () => {
       const handle = handleOf([7]);
       for (const method of ["nth", "nthBack", "advanceBy", "advanceBackBy", "nextChunk"]) {
-        const message = new RegExp(`^${method}: n must be a non-negative integer`);
+        const message = new RegExp(`^${method}: n must be an integer from 0 to`);
         for (const n of [-1, 0.5, NaN]) assert.throws(() => handle[method](n), { name: "RangeError", message });
         assert.throws(() => handle[method]("1"), { name: "TypeError", message });
       }
@@ -68,7 +68,7 @@ for (const [name, handleOf] of Object.entries({ iter, peekable })) {
 
     test("refuses to buffer what cannot fit", () => {
       assert.throws(() => handleOf(rangeFrom(0)).nextBack(), /^RangeError: nextBack: source is endless/);
-      assert.throws(() => handleOf(range(1e15)).nextChunk(1e14), /^RangeError: nextChunk: source has too many/);
+      assert.throws(() => handleOf(range(1e15)).nextChunk(1e14), /^RangeError: nextChunk: source is too long/);
     });
 
     test("refuses what is no source", () => {

@@ -31,7 +31,7 @@ describe("sizeHint", (test) => {
   });
 
   test("refuses a nonsensical hint and what is no source", () => {
-    assert.throws(() => sizeHint({ next() {}, [SIZE_HINT]: () => [2, 1] }), /^TypeError: SIZE_HINT: result/);
+    assert.throws(() => sizeHint({ next() {}, [SIZE_HINT]: () => [2, 1] }), /^TypeError: stridewise\.sizeHint: result/);
     assert.throws(() => sizeHint(5), new TypeError("sizeHint: source must be iterable, got 5"));
   });
 });

@@ -1,6 +1,6 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, LOWER, type End } from "../../core/cursor.js";
-import { checkFinite, checkFits, failSize } from "../../core/exhaust.js";
+import { checkFinite, checkFits, failCount } from "../../core/exhaust.js";
 import { pullUpTo, type AsyncCursor } from "./cursor.js";
 import type { Task } from "./task.js";
 import { isWait } from "./wait.js";
@@ -16,7 +16,7 @@ export function* advanceUpTo(name: string, cursor: AsyncCursor<unknown>, n: numb
   if (n < Infinity) return n && (yield* cursor.advance(n));
   checkFinite(name, cursor);
   const passed = yield* cursor.advance(MAX_COUNT);
-  if (passed === MAX_COUNT && (yield* cursor.advance(1))) failSize(name, passed);
+  if (passed === MAX_COUNT && (yield* cursor.advance(1))) failCount(name);
   return passed;
 }
 
@@ -31,7 +31,7 @@ export function* lastOf<T>(cursor: AsyncCursor<T>): Task<T | End> {
 export function* advanceToTail(name: string, cursor: AsyncCursor<unknown>, n: number): Task<void> {
   checkFinite(name, cursor);
   for (let size; (size = cursor.bound(LOWER)) > n;) {
-    if ((yield* cursor.advance(size - n)) < size - n || size < MAX_COUNT / 2) break;
+    if ((yield* cursor.advance(size - n)) < size - n) break;
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkCount, checkFunction, checkPositive, fail, MAX_COUNT } from "../../core/checks.js";
 import { END, UPPER, type End } from "../../core/cursor.js";
-import { failSize } from "../../core/exhaust.js";
+import { failCount } from "../../core/exhaust.js";
 import { sizeWithout } from "../../core/sizes.js";
 import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
@@ -103,7 +103,7 @@ class Pager<T> extends Routine<never, T> {
     for (let stride = 1; this.least < this.most; stride *= 2) {
       const pagesBetween = (this.most - this.least) / pageSize;
       const index = this.least / pageSize + Math.min(stride - 1, Math.floor(pagesBetween / 2));
-      if (index * pageSize > MAX_COUNT) failSize("fromPages", MAX_COUNT);
+      if (index * pageSize > MAX_COUNT) failCount("fromPages");
       yield* this.fetch(index);
     }
   }

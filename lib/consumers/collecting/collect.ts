@@ -1,4 +1,4 @@
-import { bareConsumer } from "../../core/consumer.js";
+import { BARE, readOnce } from "../../core/consumer.js";
 import { drain } from "../../core/exhaust.js";
 
 /**
@@ -12,5 +12,5 @@ import { drain } from "../../core/exhaust.js";
  * @category Collecting
  */
 export function collect<T>(source: Iterable<T>): T[] {
-  return bareConsumer("collect", source, drain);
+  return readOnce("collect", source, drain, BARE);
 }

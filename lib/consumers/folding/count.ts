@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
-import { advanceUpTo, failSize } from "../../core/exhaust.js";
+import { advanceUpTo, failCount } from "../../core/exhaust.js";
 
 /**
  * Returns the number of items, without producing them.
@@ -18,6 +18,6 @@ export function count(source: Iterable<unknown>): number {
 }
 
 function countRest(cursor: Cursor<unknown>, name: string): number {
-  if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failSize(name, MAX_COUNT);
+  if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
   return advanceUpTo(name, cursor, Infinity);
 }

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
+import { foldOnce } from "../../core/foldOnce.js";
 import { planned } from "../../core/plan.js";
 
 /**
@@ -16,12 +15,5 @@ import { planned } from "../../core/plan.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("fold", "f", f);
-  return planned(
-    consumer("fold", (cursor) => {
-      let accumulator = init;
-      for (let item; !isEnd((item = cursor.pull()));) accumulator = f(accumulator, item);
-      return accumulator;
-    }),
-    ["fold", f, init],
-  );
+  return planned((source) => foldOnce("fold", source, init, f), ["fold", f, init]);
 }

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
+import { foldOnce } from "../../core/foldOnce.js";
 import { planned } from "../../core/plan.js";
 
 /**
@@ -17,10 +16,6 @@ import { planned } from "../../core/plan.js";
  */
 export function forEach<T>(f: (item: T) => unknown): (source: Iterable<T>) => void {
   checkFunction("forEach", "f", f);
-  return planned(
-    consumer("forEach", (cursor) => {
-      for (let item; !isEnd((item = cursor.pull()));) f(item);
-    }),
-    ["forEach", f],
-  );
+  const visit = (_: undefined, item: T): undefined => void f(item);
+  return planned((source) => foldOnce("forEach", source, undefined, visit), ["forEach", f]);
 }

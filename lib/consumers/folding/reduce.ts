@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
+import { END, isEnd, orUndefined, type End, type Reducer } from "../../core/cursor.js";
+import { foldOnce } from "../../core/foldOnce.js";
 import { planned } from "../../core/plan.js";
 
 /**
@@ -19,14 +19,11 @@ export function reduce<T>(f: (accumulator: T, item: T) => T): (source: Iterable<
 export function reduce<T, A>(f: (accumulator: A, item: T) => A, init: A): (source: Iterable<T>) => A;
 export function reduce<T>(f: (accumulator: T, item: T) => T, ...init: [T?]): (source: Iterable<T>) => T | undefined {
   checkFunction("reduce", "f", f);
+  const start = init.length > 0 ? (init[0] as T) : END;
+  const reducer =
+    init.length > 0 ? f : (accumulator: T | End, item: T) => (isEnd(accumulator) ? item : f(accumulator, item));
   return planned(
-    consumer("reduce", (cursor) => {
-      const start = init.length > 0 ? (init[0] as T) : cursor.pull();
-      if (isEnd(start)) return undefined;
-      let accumulator = start;
-      for (let item; !isEnd((item = cursor.pull()));) accumulator = f(accumulator, item);
-      return accumulator;
-    }),
+    (source) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)),
     ["reduce", f, ...init],
   );
 }

@@ -1,6 +1,5 @@
-import { bareConsumer } from "../../core/consumer.js";
-import { isEnd, type Cursor } from "../../core/cursor.js";
-import { checkFinite } from "../../core/exhaust.js";
+import { checkBare } from "../../core/checks.js";
+import { foldOnce } from "../../core/foldOnce.js";
 import { checkOperand, type Total } from "../../core/values/numeric.js";
 
 /**
@@ -16,23 +15,14 @@ import { checkOperand, type Total } from "../../core/values/numeric.js";
  * @category Folding
  */
 export function sum<T extends number | bigint>(source: Iterable<T>): Total<T, 0> {
-  return bareConsumer("sum", source, addUp) as Total<T, 0>;
+  checkBare("sum", source);
+  return (foldOnce("sum", source, undefined, add, true) ?? 0) as Total<T, 0>;
 }
 
-function addUp(cursor: Cursor<unknown>, name: string): number | bigint {
-  checkFinite(name, cursor);
-  let item = cursor.pull();
-  if (typeof item === "bigint") return addBigints(cursor, item);
-  let total = 0;
-  for (; typeof item === "number"; item = cursor.pull()) total += item;
-  if (!isEnd(item)) checkOperand(name, item, "number");
-  return total;
-}
-
-function addBigints(cursor: Cursor<unknown>, total: bigint): bigint {
-  for (let item; !isEnd((item = cursor.pull()));) {
-    checkOperand("sum", item, "bigint");
-    total += item as bigint;
-  }
-  return total;
+function add(total: unknown, item: unknown): unknown {
+  if (typeof item === "number" && typeof total === "number") return total + item;
+  // The first item sets the kind.
+  const start = total ?? (typeof item === "bigint" ? 0n : 0);
+  checkOperand("sum", item, typeof start === "bigint" ? "bigint" : "number");
+  return (start as number) + (item as number);
 }

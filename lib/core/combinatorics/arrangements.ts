@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "../checks.js";
 import { closeAll } from "../closing.js";
 import { Cursor, END, type End } from "../cursor.js";
-import { drain, failSize } from "../exhaust.js";
+import { drain, failCount } from "../exhaust.js";
 import { saturate } from "../sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
 
@@ -52,7 +52,7 @@ export class Arrangements<T> extends Cursor<T[]> {
 
   override pullLast(): T[] | End {
     this.prepare();
-    if (this.total >= UNREACHABLE) failSize("last", MAX_COUNT);
+    if (this.total >= UNREACHABLE) failCount("last");
     if (this.left() > 0) this.pass(this.left() - 1n);
     return this.pull();
   }

@@ -3,22 +3,17 @@ import { Cursor, END, type End } from "../cursor.js";
 /** Reads an array or a typed array live, as `for…of` does. */
 export class ArrayCursor<T> extends Cursor<T> {
   private front = 0;
-  /** Where reading stops. It is -1, and the array may grow, until the back end is used or the end is reported. */
-  private limit = -1;
+  /** Where reading stops. The array may grow until the back end is used or the end is reported. */
+  private limit = Infinity;
 
-  constructor(private readonly items: ArrayLike<T>) {
+  constructor(private readonly source: ArrayLike<T>) {
     super();
   }
 
   pull(back?: boolean): T | End {
-    if (back) return this.advance(1, back) ? (this.items[this.limit] as T) : END;
-    const { front, items } = this;
-    if (front < items.length && front !== this.limit) {
-      this.front = front + 1;
-      return items[front] as T;
-    }
-    this.limit = front;
-    return END;
+    const { source, front, limit } = this;
+    if (!back && front < source.length && front < limit) return source[this.front++] as T;
+    return this.advance(1, back) ? (source[this.limit] as T) : END;
   }
 
   override advance(n: number, back?: boolean): number {
@@ -30,8 +25,7 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 
   override bound(): number {
-    const { limit, items } = this;
-    return Math.max(0, (limit < 0 || limit > items.length ? items.length : limit) - this.front);
+    return Math.max(0, Math.min(this.limit, this.source.length) - this.front);
   }
 
   override hasBack(): boolean {

@@ -6,25 +6,23 @@ export class TextCursor extends Cursor<string> {
   private limit: number;
   private taken = 0;
   /** The number of code points, which takes a scan and so is counted on first need. */
-  private size = -1;
+  private size: number | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(private readonly source: string) {
     super();
-    this.limit = text.length;
+    this.limit = source.length;
   }
 
   pull(back?: boolean): string | End {
-    const { text, front, limit } = this;
+    const { source, front, limit } = this;
     if (front >= limit) return END;
     this.taken++;
-    const width = (text.codePointAt(back ? limit - 2 : front) as number) > 0xffff ? 2 : 1;
-    const start = back ? (this.limit -= width) : (this.front += width) - width;
-    return width > 1 ? text.slice(start, start + 2) : (text[start] as string);
+    const width = (source.codePointAt(back ? limit - 2 : front) as number) > 0xffff ? 2 : 1;
+    return back ? source.slice((this.limit -= width), limit) : source.slice(front, (this.front += width));
   }
 
   override bound(): number {
-    if (this.size < 0) this.size = this.text.replace(/[^\0-\uffff]/gu, " ").length;
-    return this.size - this.taken;
+    return (this.size ??= this.source.replace(/[^\0-\uffff]/gu, " ").length) - this.taken;
   }
 
   override hasBack(): boolean {

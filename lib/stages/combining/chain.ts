@@ -1,15 +1,14 @@
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { layFlat, WaitingSizes } from "../../core/chaining.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { UPPER, type Cursor } from "../../core/cursor.js";
 import { checkSources } from "../../core/openAll.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { open, Pipeline, type Open } from "../../core/pipeline.js";
+import { open, othersOf, Pipeline } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { saturate } from "../../core/sizes.js";
-import { SizeTally } from "../../core/sizeTally.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../core/types.js";
-import type { SizeHint } from "../../protocol.js";
 
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
@@ -28,38 +27,29 @@ export function chain<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
 export function chain(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSources("chain", "others", others);
-  return stage("chain", openChain, others);
+  return chainOf(others);
 }
 
-/** Lays chains of chains out flat, so that the stack does not grow with their number. */
-export function openChain(
-  source: Iterable<unknown>,
-  open: Open,
-  others?: readonly Iterable<unknown>[],
-): Cursor<unknown> {
-  const parts: Iterable<unknown>[] = [];
-  const pending: Iterable<unknown>[] = [new Pipeline(openChain, source, others)];
-  for (let part; (part = pending.pop()) !== undefined;) {
-    if (part instanceof Pipeline && part.make === openChain) {
-      pending.push(part.source);
-      for (const other of part.others ?? []) pending.push(other);
-    } else parts.push(part);
-  }
-  return new Chain(open(parts.pop() as Iterable<unknown>), parts.reverse());
+export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
+  return stage(
+    "chain",
+    (source, open) => {
+      const parts = layFlat([source, ...others], partsOf);
+      return new Chain(open(parts.shift() as Iterable<unknown>), parts);
+    },
+    others,
+  );
 }
 
-/** The sizes of the parts that are not yet open, kept as sums so that a hint costs O(1). */
-interface Waiting {
-  readonly hints: SizeHint[];
-  readonly lower: SizeTally;
-  readonly upper: SizeTally;
+function partsOf(part: Iterable<unknown>): Iterable<unknown>[] | undefined {
+  return part instanceof Pipeline && part.plan?.[0] === "chain" ? [part.source, ...(othersOf(part) ?? [])] : undefined;
 }
 
 class Chain<T> extends Parts<T> {
   protected tail: Cursor<T> = EMPTY;
   private front = 0;
   private limit: number;
-  private waiting: Waiting | undefined = undefined;
+  private waiting: WaitingSizes | undefined = undefined;
 
   constructor(
     protected head: Cursor<T>,
@@ -70,9 +60,8 @@ class Chain<T> extends Parts<T> {
   }
 
   override bound(upper: boolean): number {
-    const waiting = this.waiting ?? this.measure();
-    const between = (upper ? waiting.upper : waiting.lower).total(upper);
-    return saturate(this.head.bound(upper) + between + this.tail.bound(upper), upper);
+    this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
+    return saturate(this.head.bound(upper) + this.waiting.bound(upper) + this.tail.bound(upper), upper);
   }
 
   override hasBack(sized?: boolean): boolean {
@@ -87,23 +76,7 @@ class Chain<T> extends Parts<T> {
   protected openPart(back?: boolean): Cursor<T> | undefined {
     if (this.front === this.limit) return undefined;
     const index = back ? --this.limit : this.front++;
-    if (this.waiting) tally(this.waiting, index, -1);
+    this.waiting?.tally(index, -1);
     return open(this.parts[index] as Iterable<T>);
   }
-
-  private measure(): Waiting {
-    const waiting: Waiting = { hints: [], lower: new SizeTally(), upper: new SizeTally() };
-    for (let index = this.front; index < this.limit; index++) {
-      const part = preview(this.parts[index] as Iterable<T>);
-      waiting.hints[index] = [part.bound(LOWER), part.bound(UPPER)];
-      tally(waiting, index, 1);
-    }
-    return (this.waiting = waiting);
-  }
-}
-
-function tally(waiting: Waiting, index: number, sign: 1 | -1): void {
-  const [lower, upper] = waiting.hints[index] as SizeHint;
-  waiting.lower.add(lower, sign);
-  waiting.upper.add(upper, sign);
 }

@@ -1,8 +1,7 @@
 import { closeAll } from "../../core/closing.js";
-import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkSources, openAll } from "../../core/openAll.js";
-import { planned } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import type { ItemsOf } from "../../core/types.js";
 
@@ -23,10 +22,7 @@ export function zip<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zip", "others", others);
-  return planned(
-    stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), others),
-    ["zip", others],
-  );
+  return stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), others);
 }
 
 class Zip extends Cursor<unknown[]> {
@@ -52,6 +48,18 @@ class Zip extends Cursor<unknown[]> {
       tuple.push(item);
     }
     return tuple;
+  }
+
+  override fold<A>(init: A, reducer: Reducer<A, unknown[]>): A {
+    const [left, right] = this.sources as [Cursor<unknown>, Cursor<unknown>];
+    let accumulator = init;
+    if (this.sources.length === 2) {
+      for (let a, b; !isEnd((a = left.pull())) && !isEnd((b = right.pull()));)
+        accumulator = reducer(accumulator, [a, b]);
+    } else {
+      for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
+    }
+    return accumulator;
   }
 
   override advance(n: number, back?: boolean): number {

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
 import type { KeepingStage, NarrowingStage } from "../../core/types.js";
 
@@ -18,10 +17,7 @@ export function filter<T, S extends T>(predicate: (item: T) => item is S): Narro
 export function filter<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("filter", "predicate", predicate);
-  return planned(
-    stage("filter", (source, open) => new Filter(open(source), predicate)),
-    ["filter", predicate],
-  );
+  return stage("filter", (source, open) => new Filter(open(source), predicate), predicate);
 }
 
 export class Filter<T> extends Stage<T, T> {

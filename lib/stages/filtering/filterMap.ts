@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
 import type { AnyValue, Something } from "../../core/types.js";
 
@@ -16,10 +15,7 @@ import type { AnyValue, Something } from "../../core/types.js";
  */
 export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>> {
   checkFunction("filterMap", "f", f);
-  return planned(
-    stage("filterMap", (source, open) => new FilterMap(open(source), f)),
-    ["filterMap", f],
-  );
+  return stage("filterMap", (source, open) => new FilterMap(open(source), f), f);
 }
 
 class FilterMap<T, R> extends Stage<T, Something<R>> {

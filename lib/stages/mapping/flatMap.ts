@@ -1,11 +1,10 @@
 import { withBack } from "../../core/backEnd.js";
 import { checkFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { isEnd, type Cursor } from "../../core/cursor.js";
+import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
-import { planned } from "../../core/plan.js";
+import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
 import { saturate } from "../../core/sizes.js";
 import { stage } from "../../core/stage.js";
 import type { AnyValue } from "../../core/types.js";
@@ -27,10 +26,7 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Iterable<T>) => Iterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return planned(
-    stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f)),
-    ["flatMap", f],
-  );
+  return stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f), f);
 }
 
 export class FlatMap<T, U> extends Parts<U> {
@@ -43,6 +39,21 @@ export class FlatMap<T, U> extends Parts<U> {
     private readonly f: (item: T) => Part<U>,
   ) {
     super();
+  }
+
+  override fold<A>(init: A, reducer: Reducer<A, U>): A {
+    const { name, source, f } = this;
+    let accumulator = init;
+    for (let item; !isEnd((item = source.pull()));) {
+      const part = f(item);
+      if (isPlainArray(part)) {
+        for (let index = 0; index < part.length; index++) accumulator = reducer(accumulator, part[index] as U);
+      } else {
+        const head = (this.head = openPart(name, part));
+        for (let inner; !isEnd((inner = head.pull()));) accumulator = reducer(accumulator, inner);
+      }
+    }
+    return accumulator;
   }
 
   override bound(upper: boolean): number {

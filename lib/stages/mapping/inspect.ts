@@ -1,5 +1,4 @@
 import { checkFunction } from "../../core/checks.js";
-import { planned } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import type { KeepingStage } from "../../core/types.js";
 import { Mapped } from "./map.js";
@@ -23,8 +22,5 @@ export function inspect<T>(f: (item: T) => unknown): (source: Iterable<T>) => It
     f(item);
     return item;
   }
-  return planned(
-    stage("inspect", (source, open) => new Mapped(open(source), passOn)),
-    ["inspect", f],
-  );
+  return stage("inspect", (source, open) => new Mapped(open(source), passOn), f);
 }

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
 import type { AnyValue } from "../../core/types.js";
 
@@ -17,10 +16,7 @@ import type { AnyValue } from "../../core/types.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("map", "f", f);
-  return planned(
-    stage("map", (source, open) => new Mapped(open(source), f)),
-    ["map", f],
-  );
+  return stage("map", (source, open) => new Mapped(open(source), f), f);
 }
 
 export class Mapped<T, U> extends Stage<T, U> {

@@ -1,7 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
 import { lastOf } from "../../core/lastOf.js";
-import { planned } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import type { AnyValue } from "../../core/types.js";
 import { Mapped } from "./map.js";
@@ -19,10 +18,7 @@ import { Mapped } from "./map.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("mapPure", "f", f);
-  return planned(
-    stage("mapPure", (source, open) => new MappedPure(open(source), f)),
-    ["mapPure", f],
-  );
+  return stage("mapPure", (source, open) => new MappedPure(open(source), f), f);
 }
 
 export class MappedPure<T, U> extends Mapped<T, U> {

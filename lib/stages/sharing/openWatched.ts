@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
-import { open, openBuiltIn, Pipeline } from "../../core/pipeline.js";
-import { preview } from "../../core/preview.js";
+import { isPlain } from "../../core/isPlain.js";
+import { open, othersOf, Pipeline } from "../../core/pipeline.js";
 import { MappedPure } from "../mapping/mapPure.js";
 
 /**
@@ -9,8 +9,9 @@ import { MappedPure } from "../mapping/mapPure.js";
  * either is shown an item, so each place where one is handed on is watched, or makes items that the stage adds.
  */
 export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
+  const others = source instanceof Pipeline ? othersOf(source) : undefined;
   let cursor: Cursor<T>;
-  if (source instanceof Pipeline && source.source !== "" && !source.others) {
+  if (source instanceof Pipeline && source.source !== "" && !others) {
     let given = 0;
     cursor = source.make(source.source, (input) => {
       const watched = openWatched(input, notice);
@@ -20,7 +21,7 @@ export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<
     if (cursor.bound(UPPER) > given) notice();
   } else {
     // What reads several inputs has no callback, but may open them out of sight, as `chain` does.
-    const inputs = source instanceof Pipeline && source.others ? [source.source, ...source.others] : [source];
+    const inputs = source instanceof Pipeline && others ? [source.source, ...others] : [source];
     if (!inputs.every(isPlain)) notice();
     cursor = open(source);
   }
@@ -28,12 +29,4 @@ export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<
     notice();
     return item;
   });
-}
-
-/** Whether it is a built-in collection or a source such as `range`. One that steps by callbacks has no exact size. */
-function isPlain(source: Iterable<unknown>): boolean {
-  if (!(source instanceof Pipeline)) return !!openBuiltIn(source);
-  if (source.source !== "" || source.others) return false;
-  const known = preview(source);
-  return known.bound(LOWER) === known.bound(UPPER);
 }

@@ -2,7 +2,6 @@ import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
 import { END, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { lastOf } from "../../core/lastOf.js";
-import { planned } from "../../core/plan.js";
 import { sizeWithout } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -18,10 +17,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const count = truncateLimit("skip", n);
-  return planned(
-    stage("skip", (source, open) => new Skip(open(source), count)),
-    ["skip", count],
-  );
+  return stage("skip", (source, open) => new Skip(open(source), count), count);
 }
 
 export class Skip<T> extends Stage<T, T> {

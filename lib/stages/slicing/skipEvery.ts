@@ -1,6 +1,5 @@
 import { checkPositive } from "../../core/checks.js";
 import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { gapAfter, gapFromBack, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 import { Take } from "./take.js";
@@ -17,9 +16,10 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("skipEvery", "n", n);
-  return planned(
-    stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n))),
-    ["skipEvery", n],
+  return stage(
+    "skipEvery",
+    (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)),
+    n,
   );
 }
 

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
 import type { KeepingStage } from "../../core/types.js";
 
@@ -18,10 +17,7 @@ import type { KeepingStage } from "../../core/types.js";
 export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("skipWhile", "predicate", predicate);
-  return planned(
-    stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate)),
-    ["skipWhile", predicate],
-  );
+  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate), predicate);
 }
 
 class SkipWhile<T> extends Stage<T, T> {

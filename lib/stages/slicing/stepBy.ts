@@ -1,6 +1,5 @@
 import { checkPositive } from "../../core/checks.js";
 import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -16,10 +15,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("stepBy", "step", step);
-  return planned(
-    stage("stepBy", (source, open) => new StepBy(open(source), step)),
-    ["stepBy", step],
-  );
+  return stage("stepBy", (source, open) => new StepBy(open(source), step), step);
 }
 
 export class StepBy<T> extends Stage<T, T> {

@@ -1,6 +1,5 @@
 import { truncateLimit } from "../../core/checks.js";
-import { BACK, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
+import { LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -15,10 +14,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const limit = truncateLimit("take", n);
-  return planned(
-    stage("take", (source, open) => new Take(open(source), limit)),
-    ["take", limit],
-  );
+  return stage("take", (source, open) => new Take(open(source), limit), limit);
 }
 
 export class Take<T> extends Stage<T, T> {
@@ -26,39 +22,39 @@ export class Take<T> extends Stage<T, T> {
 
   constructor(
     protected source: Cursor<T>,
-    private left: number,
+    private limit: number,
   ) {
     super();
   }
 
   pull(back?: boolean): T | End {
-    if (this.left === 0) return this.finish();
-    if (back) this.trim();
-    this.left--;
-    return this.source.pull(back);
+    return this.claim(1, back) ? this.source.pull(back) : this.finish();
   }
 
   override advance(n: number, back?: boolean): number {
-    const wanted = Math.min(n, this.left);
-    if (back && wanted) this.trim();
-    const passed = wanted && this.source.advance(wanted, back);
-    this.left -= passed;
+    const count = this.claim(n, back);
+    const passed = count && this.source.advance(count, back);
     if (passed < n) this.finish();
     return passed;
   }
 
   override bound(upper: boolean): number {
-    return Math.min(this.left, this.source.bound(upper));
+    return Math.min(this.limit, this.source.bound(upper));
   }
 
   override hasBack(): boolean {
     return this.source.hasBack(SIZED);
   }
 
-  /** Makes the source end where this stage does. */
-  private trim(): void {
-    const surplus = this.trimmed ? 0 : this.source.bound(LOWER) - this.left;
-    this.trimmed = true;
-    if (surplus > 0) this.source.advance(surplus, BACK);
+  /** Counts off up to `n` items and returns how many. The first step from the back passes the source's surplus. */
+  private claim(n: number, back?: boolean): number {
+    const count = Math.min(n, this.limit);
+    if (back && count && !this.trimmed) {
+      this.trimmed = true;
+      const surplus = this.source.bound(LOWER) - this.limit;
+      if (surplus > 0) this.source.advance(surplus, back);
+    }
+    this.limit -= count;
+    return count;
   }
 }

@@ -1,10 +1,10 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { Deque } from "../../core/buffers/deque.js";
-import { checkCount, MAX_COUNT } from "../../core/checks.js";
-import { BACK, isEnd, LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { checkCount } from "../../core/checks.js";
+import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
-import { checkFinite } from "../../core/exhaust.js";
+import { approachTail } from "../../core/lastOf.js";
 import { stage } from "../../core/stage.js";
 import { Take } from "./take.js";
 
@@ -34,12 +34,7 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source needs no closing any more. */
 function tailOf<T>(source: Cursor<T>, n: number): Cursor<T> {
-  checkFinite("takeLast", source);
-  // The back end would hide the other items from `map`, so it serves only where they are too many to pass.
-  const back = source.bound(LOWER) === MAX_COUNT && source.bound(UPPER) > MAX_COUNT && source.hasBack();
-  for (let size; !back && (size = source.bound(LOWER)) > n;) {
-    if (source.advance(size - n) < size - n || size < MAX_COUNT / 2) break;
-  }
+  const back = approachTail("takeLast", source, n);
   if (source.bound(UPPER) <= n) return source;
   checkRoom("takeLast", source, n);
   const tail = new Deque<T>();

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import type { KeepingStage, NarrowingStage } from "../../core/types.js";
 import { Run } from "./leadingRun.js";
@@ -21,8 +20,5 @@ export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("takeWhile", "predicate", predicate);
   const accept = (item: T): unknown => (predicate(item) ? item : END);
-  return planned(
-    stage("takeWhile", (source, open) => new Run(open(source), accept)),
-    ["takeWhile", predicate],
-  );
+  return stage("takeWhile", (source, open) => new Run(open(source), accept), predicate);
 }

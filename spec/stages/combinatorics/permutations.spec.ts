@@ -55,12 +55,12 @@ describe("permutations", (test) => {
     assert.deepEqual(sizeHint(all), [2 ** 53 - 1, Infinity]);
     assert.deepEqual(first(all), collect(range(1e5)));
     assert.equal(rankOf(pipe(all, nth(1e15)).slice(-20)), 10n ** 15n);
-    assert.throws(() => count(all), /^RangeError: count: source has too many items/);
+    assert.throws(() => count(all), /^RangeError: count: source is too long/);
   });
 
   test("finds the last of too many to pass, or refuses", () => {
     assert.deepEqual(pipe(range(52), permutations(), last), pipe(range(52), rev, collect));
-    assert.throws(() => pipe(range(100), permutations(), last), /^RangeError: last: source has too many items/);
+    assert.throws(() => pipe(range(100), permutations(), last), /^RangeError: last: source is too long/);
   });
 
   test("gives arrays that the reader may change", () => {
@@ -78,7 +78,7 @@ describe("permutations", (test) => {
 
   test("refuses a bad k and an endless source", () => {
     for (const k of [-1, 0.5, Infinity]) assert.throws(() => permutations(k), /^RangeError: permutations: k must be/);
-    assert.throws(() => pipe([1], permutations), /write pipe\(source, permutations\(…\)\)/);
+    assert.throws(() => pipe([1], permutations), /write pipe\(source, permutations\(\w+\)\)/);
     assert.throws(() => pipe(rangeFrom(0), permutations(2), first), /^RangeError: permutations: source is endless/);
   });
 });

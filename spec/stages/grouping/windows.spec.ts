@@ -43,6 +43,6 @@ describe("windows and pairwise", (test) => {
 
   test("take a size that no array has, unless the source would fill it", () => {
     assert.deepEqual(pipe(range(2), windows(2 ** 40), collect), []);
-    assert.throws(() => pipe(range(1e15), windows(2 ** 40), first), /^RangeError: windows: source has too many items/);
+    assert.throws(() => pipe(range(1e15), windows(2 ** 40), first), /^RangeError: windows: source is too long/);
   });
 });

@@ -108,6 +108,6 @@ describe("the sorted merges", (test) => {
   test("refuse bad arguments at once", () => {
     assert.throws(() => mergeSorted(), /write mergeSorted, not mergeSorted\(\)/);
     assert.throws(() => mergeSortedBy(5), new TypeError("mergeSortedBy: key must be a function, got 5"));
-    assert.throws(() => pipe([[1]], mergeSortedWith), /write pipe\(source, mergeSortedWith\(…\)\)/);
+    assert.throws(() => pipe([[1]], mergeSortedWith), /write pipe\(source, mergeSortedWith\(\w+\)\)/);
   });
 });

@@ -91,7 +91,7 @@ describe("sorted, sortedBy and sortedWith", (test) => {
       for (const size of [Infinity, 1e14]) {
         const source = tracked(size, FULL);
         const it = iter(step(source));
-        assert.throws(() => it.next(), new RegExp(`^RangeError: ${name}: source (is endless|has too many items)`));
+        assert.throws(() => it.next(), new RegExp(`^RangeError: ${name}: source is (endless|too long)`));
         assert.deepEqual([source.taken(), source.counts.closed], [0, 1]);
       }
     }

@@ -72,7 +72,7 @@ describe("tee", (test) => {
 
   test("refuses a skip that the other branch could not buffer, and leaves that one whole", () => {
     const [a, b] = pipe(range(1e15), tee(2));
-    assert.throws(() => count(a), /^RangeError: tee: source has too many items/);
+    assert.throws(() => count(a), /^RangeError: tee: source is too long/);
     assert.equal(count(b), 1e15);
   });
 
@@ -104,7 +104,7 @@ describe("tee", (test) => {
   test("checks its arguments", () => {
     assert.deepEqual(tee(0)([1]), []);
     for (const n of [-1, 1.5, Infinity]) assert.throws(() => tee(n), /^RangeError: tee: n must be/);
-    assert.throws(() => pipe([1], tee), /write pipe\(source, tee\(…\)\)/);
+    assert.throws(() => pipe([1], tee), /write pipe\(source, tee\(\w+\)\)/);
     assert.throws(() => tee(2)(5), /^TypeError: tee: source must be iterable/);
   });
 });

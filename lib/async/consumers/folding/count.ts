@@ -1,6 +1,6 @@
 import { MAX_COUNT } from "../../../core/checks.js";
 import { LOWER, UPPER } from "../../../core/cursor.js";
-import { failSize } from "../../../core/exhaust.js";
+import { failCount } from "../../../core/exhaust.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { advanceUpTo } from "../../core/exhaust.js";
 import { complete } from "../../core/task.js";
@@ -18,7 +18,7 @@ import type { Source } from "../../core/types.js";
  */
 export function count(source: Source<unknown>): Promise<number> {
   return bareConsumer("count", source, (cursor, name) => {
-    if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failSize(name, MAX_COUNT);
+    if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
     return complete(advanceUpTo(name, cursor, Infinity));
   });
 }

@@ -57,7 +57,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     this.live = false;
     const hint = this.iterator[SIZE_HINT]();
     this.live = true;
-    return checkHint(hint)[upper ? 1 : 0];
+    return checkHint(hint, upper);
   }
 
   override close(): Awaitable<unknown> {

@@ -32,7 +32,7 @@ export function openChain(
   open: Open,
   others?: readonly Source<unknown>[],
 ): AsyncCursor<unknown> {
-  const parts = layFlat<Source<unknown>>(new AsyncPipeline(openChain, source, others), (part) =>
+  const parts = layFlat([source, ...(others ?? [])], (part) =>
     part instanceof AsyncPipeline && part.make === openChain ? [part.source, ...(part.others ?? [])] : undefined,
   );
   return new Chain(open(parts[0]!), parts);
