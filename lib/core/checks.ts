@@ -65,7 +65,8 @@ export function checkCount(name: string, parameter: string, value: number): void
 }
 
 export function checkPositive(name: string, parameter: string, value: number): void {
-  const expected = Number.isInteger(value) && value > MAX_COUNT ? "a positive safe integer" : "a positive integer";
+  const expected =
+    Number.isInteger(value) && value > MAX_COUNT ? "a positive integer under 2 ** 53" : "a positive integer";
   checkLimit(name, parameter, value, expected);
   if (value === Infinity || !value) fail(RangeError, name, parameter, expected, value);
 }
