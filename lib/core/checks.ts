@@ -61,7 +61,8 @@ export function checkLimit(
 }
 
 export function checkCount(name: string, parameter: string, value: number): void {
-  if (checkLimit(name, parameter, value) === Infinity) fail(RangeError, name, parameter, "finite", value);
+  if (checkLimit(name, parameter, value) === Infinity)
+    fail(RangeError, name, parameter, `an integer from 0 to ${MAX_COUNT}`, value);
 }
 
 export function checkPositive(name: string, parameter: string, value: number): void {
