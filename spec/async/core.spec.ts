@@ -269,8 +269,8 @@ describe(
         write: false,
       }).outputFiles;
       const options = { cwd: ROOT, input: bundle.text, encoding: "utf8", timeout: 120_000 };
-      const { stdout, stderr } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], options);
-      assert.equal(stderr, "");
+      const { status, stdout, stderr } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], options);
+      assert.equal(status, 0, stderr);
       // One word an item would be over 7 MB.
       assert.deepEqual(
         JSON.parse(stdout).map((bytes) => bytes < 2e6),
