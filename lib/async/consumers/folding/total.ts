@@ -13,9 +13,10 @@ export async function total(
   let result = empty;
   let kind: "number" | "bigint" | undefined;
   await cursor.feed((item) => {
-    if (!kind && typeof item === "bigint") result = BigInt(empty) as never;
-    kind ??= typeof item === "bigint" ? "bigint" : "number";
-    if (typeof item !== "number" || kind !== "number") checkOperand(name, item, kind);
+    if (typeof item !== "number" || kind !== "number") {
+      if (!kind && typeof item === "bigint") result = BigInt(empty) as never;
+      checkOperand(name, item, (kind ??= typeof item === "bigint" ? "bigint" : "number"));
+    }
     result = combine(result, item as number);
     return false;
   });

@@ -1,9 +1,8 @@
 import { isEnd, type End } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
-import { asking } from "../feeding.js";
 import { stage, Stage } from "../stage.js";
 import type { Awaitable, Source } from "../types.js";
-import { isWait, Slot } from "../wait.js";
+import { isThenable, isWait, Slot } from "../wait.js";
 
 const sentinel: unique symbol = Symbol();
 
@@ -58,13 +57,22 @@ export class Sift<T, A, U> extends Stage<T, U> {
   }
 
   override feed(sink: Sink<U>): Promise<void> {
-    const { judge } = this;
-    return this.source.feed(
-      asking(this.f, (answer, item) => {
-        const verdict = judge(answer, item);
-        return !isSkip(verdict) && (isEnd(verdict) || sink(verdict));
-      }),
-    );
+    const { f, judge } = this;
+    const maps = (judge as unknown) === itself && this instanceof Mapped;
+    const filters = (judge as unknown) === keepIf;
+    const passOn = (answer: A, item: T): boolean | Promise<boolean> => {
+      // The judges of `map` and `filter` are too common to pay for a call.
+      if (maps) return sink(answer as unknown as U);
+      if (filters) return !!answer && sink(item as unknown as U);
+      const verdict = judge(answer, item);
+      return !isSkip(verdict) && (isEnd(verdict) || sink(verdict));
+    };
+    const passOnLater = async (answer: PromiseLike<A>, item: T): Promise<boolean> => passOn(await answer, item);
+    // This is `asking`, written out so that `passOn` is the only function that its call site sees.
+    return this.source.feed((item) => {
+      const answer = f(item);
+      return isThenable(answer) ? passOnLater(answer, item) : passOn(answer, item);
+    });
   }
 
   override bound(upper: boolean): number {
