@@ -1,6 +1,6 @@
 import { continuing, render } from "../workloads/callbacks.js";
 import { generate, generateAsync } from "../workloads/inputs.js";
-import { overRows, type Machine, type Tasks } from "../workloads/tasks.js";
+import { overRows, type Machine, type Order, type Tasks, type User } from "../workloads/tasks.js";
 
 function filterMapSum(numbers: number[]): number {
   let total = 0;
@@ -55,7 +55,10 @@ export default {
   filterMapSum,
   filterMapCollect(users) {
     const names: string[] = [];
-    for (const user of users) if (user.active) names.push(user.name);
+    for (let i = 0; i < users.length; i++) {
+      const user = users[i] as User;
+      if (user.active) names.push(user.name);
+    }
     return names;
   },
   mapFilterTake(numbers, limit) {
@@ -73,15 +76,15 @@ export default {
   },
   flatMapSum(orders) {
     let total = 0;
-    for (const { amounts } of orders) for (let i = 0; i < amounts.length; i++) total += amounts[i] as number;
+    for (let order = 0; order < orders.length; order++) {
+      const { amounts } = orders[order] as Order;
+      for (let i = 0; i < amounts.length; i++) total += amounts[i] as number;
+    }
     return total;
   },
   smallPipelines: overRows(filterMapSum),
-  forOf(numbers) {
-    let total = 0;
-    for (const n of numbers) if (n % 2 === 1) total += n * 3;
-    return total;
-  },
+  // By index, because an engine does not always optimise `for…of` over an array, and a slow baseline flatters all.
+  forOf: filterMapSum,
   fromGenerator(length) {
     let total = 0;
     for (const n of generate(length)) if (n % 2 === 1) total += n * 3;

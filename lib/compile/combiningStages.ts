@@ -76,6 +76,14 @@ export const combiningStages: Record<string, FuseStage> = {
           if (${cursor} !== ${empty} && !${ended}(${item} = ${cursor}.${PULL}())) break;
           ${nextPart(end)}
         }`,
+      each(body) {
+        const loop = program.name();
+        return `${loop}: for (;;) {
+          ${nextPart(`break ${loop};`)}
+          if (${cursor} === ${empty}) while (${index} < ${items}.length) { let item = ${items}[${index}++]; ${body} }
+          else for (let item; !${ended}(item = ${cursor}.${PULL}()); ) { ${body} }
+        }`;
+      },
       advance(n, passed) {
         const [loop, moved] = [program.name(), program.name()];
         return `${loop}: for (${passed} = 0; ; ) {

@@ -66,5 +66,5 @@ function fold(program: Program, source: Emitter, f: unknown, init: unknown): str
 }
 
 function each(source: Emitter, body: string): string {
-  return `items: for (;;) { let item; ${source.pull("item", "break items;")} ${body} }`;
+  return source.each?.(body) ?? `items: for (;;) { let item; ${source.pull("item", "break items;")} ${body} }`;
 }

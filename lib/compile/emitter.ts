@@ -16,6 +16,8 @@ export interface Emitter {
   readonly advance: (n: string, passed: string) => string;
   /** An expression. The upper bound is asked for only where the lower one is above zero. */
   readonly bound: (upper: boolean) => string;
+  /** Statements that run `body` with each `item`, where nested loops do that faster than pulling. */
+  readonly each?: ((body: string) => string) | undefined;
 }
 
 /** A stage that has to look at every item, and so advances by pulling. */

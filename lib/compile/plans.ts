@@ -20,5 +20,9 @@ export function stageOf(plan: Plan | undefined): FuseStage | undefined {
 }
 
 export function fuseStages(program: Program, source: Emitter, plans: readonly Plan[]): Emitter {
-  return plans.reduce((fused, plan) => (stageOf(plan) as FuseStage)(program, fused, plan[1]), source);
+  return plans.reduce((before, plan) => {
+    const fused = (stageOf(plan) as FuseStage)(program, before, plan[1]);
+    // A stage that has merely copied its source's loops would be left out of them.
+    return fused.each === before.each ? { ...fused, each: undefined } : fused;
+  }, source);
 }

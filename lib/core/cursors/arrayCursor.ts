@@ -6,7 +6,7 @@ export class ArrayCursor<T> extends Cursor<T> {
   /** Where reading stops. The array may grow until the back end is used or the end is reported. */
   private limit = Infinity;
 
-  constructor(private readonly source: ArrayLike<T>) {
+  constructor(readonly source: ArrayLike<T>) {
     super();
   }
 

@@ -1,6 +1,6 @@
 import { closeAll } from "../../core/closing.js";
 import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer } from "../../core/cursor.js";
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkSources, openAll } from "../../core/openAll.js";
 import { stage } from "../../core/stage.js";
 import type { ItemsOf } from "../../core/types.js";
@@ -51,11 +51,13 @@ class Zip extends Cursor<unknown[]> {
   }
 
   override fold<A>(init: A, reducer: Reducer<A, unknown[]>): A {
-    const [left, right] = this.sources as [Cursor<unknown>, Cursor<unknown>];
+    const [left, right, third] = this.sources;
     let accumulator = init;
-    if (this.sources.length === 2) {
-      for (let a, b; !isEnd((a = left.pull())) && !isEnd((b = right.pull()));)
-        accumulator = reducer(accumulator, [a, b]);
+    if (left instanceof ArrayCursor && right instanceof ArrayCursor && !third) {
+      const [a, b] = [left.source as unknown[], right.source as unknown[]];
+      for (let index = 0; index < a.length && index < b.length; index++) {
+        accumulator = reducer(accumulator, [a[index], b[index]]);
+      }
     } else {
       for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
     }
