@@ -14,7 +14,6 @@ export const hasMark = (entry, mark) => entry.marks.split(" ").includes(mark);
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 
-// eslint-disable-next-line no-sparse-arrays -- A hole is one of the awkward items.
 export const INPUTS = [[], [0], upTo(2), upTo(3), upTo(5), [3, 1, 1, 4, 2, 2], [undefined, null, NaN, , undefined]];
 
 /** What a source can be. `protocol` says what the library can do with it. */

@@ -21,6 +21,15 @@ const importing = (entry, names) => `import { ${names} } from "${entry}"; global
 const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
 const isOperation = (module) => /(^|\/)(sources|stages|consumers|handles)\//.test(module);
 
+/** A listed module may be missing: webpack's minifier inlines a function that is used once, and leaves no trace. */
+function assertOnly(modules, allowed) {
+  assert.ok(modules.length > 0);
+  assert.deepEqual(
+    modules.filter((module) => !allowed.includes(module)),
+    [],
+  );
+}
+
 /** A module of the build and all that it imports, directly or not. */
 function reachedFrom(module, reached = new Set()) {
   if (reached.has(module)) return reached;
@@ -91,12 +100,12 @@ for (const [name, bundler] of Object.entries(bundlers)) {
     }
 
     test("pipe brings only itself", async () => {
-      assert.deepEqual((await bundle(importing("stridewise", "pipe"))).modules, ["core/pipe", "protocol"]);
+      assertOnly((await bundle(importing("stridewise", "pipe"))).modules, ["core/pipe", "protocol"]);
     });
 
     test("a pipeline brings only its own operations, and runs", async () => {
       const { operations, kept } = await bundle(importing("stridewise", "pipe, stepBy, collect"));
-      assert.deepEqual(operations, ["consumers/collecting/collect", "stages/slicing/stepBy"]);
+      assertOnly(operations, ["consumers/collecting/collect", "stages/slicing/stepBy"]);
       assert.equal(kept.pipe("abcdefg", kept.stepBy(3), kept.collect).join(""), "adg");
     });
 
@@ -107,7 +116,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
         "async/consumers/collecting/fill",
         "async/stages/slicing/stepBy",
       ];
-      assert.deepEqual(operations, own);
+      assertOnly(operations, own);
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
