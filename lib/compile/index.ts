@@ -3,4 +3,6 @@
  *
  * @module stridewise/compile
  */
+import "../protocol.js";
+
 export { compile } from "./compile.js";

@@ -3,5 +3,7 @@
  *
  * @module stridewise/testing
  */
+import "../protocol.js";
+
 export { checkAsyncSource } from "./checkAsyncSource.js";
 export { checkSource } from "./checkSource.js";
