@@ -9,7 +9,7 @@ import {
   spanOfStrides,
   stridesAtOnce,
   stridesIn,
-} from "../core/sizes.js";
+} from "../core/arithmetic/sizes.js";
 import { passOver, pulling, type Emitter } from "./emitter.js";
 import type { FuseStage } from "./itemStages.js";
 import type { Program } from "./program.js";

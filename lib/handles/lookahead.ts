@@ -2,7 +2,7 @@ import { FrontBuffer } from "../core/buffers/frontBuffer.js";
 import { BACK, END, isEnd, type Cursor, type End } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { saturate } from "../core/sizes.js";
+import { saturate } from "../core/arithmetic/sizes.js";
 import { Stage } from "../core/stage.js";
 import { isPutBack } from "../core/values/putBack.js";
 import type { Front } from "./front.js";

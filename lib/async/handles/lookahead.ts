@@ -1,7 +1,7 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { FrontBuffer } from "../../core/buffers/frontBuffer.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
 import { Stage } from "../core/stage.js";
 import type { Task } from "../core/task.js";

@@ -1,7 +1,7 @@
 import { checkCount, checkFunction, checkPositive, fail, MAX_COUNT } from "../../core/checks.js";
 import { END, UPPER, type End } from "../../core/cursor.js";
 import { failCount } from "../../core/exhaust.js";
-import { sizeWithout } from "../../core/sizes.js";
+import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import { Routine } from "../core/stage.js";

@@ -2,7 +2,7 @@ import { MAX_COUNT } from "../checks.js";
 import { closeAll } from "../closing.js";
 import { Cursor, END, type End } from "../cursor.js";
 import { drain, failCount } from "../exhaust.js";
-import { saturate } from "../sizes.js";
+import { saturate } from "../arithmetic/sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
 
 /** Up to this many steps take the place of a seek, which works in bigints. */

@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../checks.js";
-import { saturate } from "../sizes.js";
+import { saturate } from "../arithmetic/sizes.js";
 
 /** A count may stop growing here. No run of advances gets this far, and 100,000! would take seconds to work out. */
 export const UNREACHABLE = 1e77;

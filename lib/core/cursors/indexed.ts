@@ -1,6 +1,6 @@
 import { MAX_COUNT } from "../checks.js";
 import { Cursor, END, LOWER, type End } from "../cursor.js";
-import { saturate } from "../sizes.js";
+import { saturate } from "../arithmetic/sizes.js";
 
 /** The positions from `front` up to `limit`, of which a subclass makes items. */
 export abstract class Positions<T> extends Cursor<T> {

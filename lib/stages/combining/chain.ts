@@ -1,12 +1,12 @@
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { layFlat, WaitingSizes } from "../../core/chaining.js";
+import { layFlat, WaitingSizes } from "../../core/arithmetic/chaining.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { UPPER, type Cursor } from "../../core/cursor.js";
 import { checkSources } from "../../core/openAll.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { open, othersOf, Pipeline } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../core/types.js";
 

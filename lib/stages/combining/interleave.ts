@@ -1,9 +1,9 @@
 import { Deque } from "../../core/buffers/deque.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { roundsIn } from "../../core/layout.js";
+import { roundsIn } from "../../core/arithmetic/layout.js";
 import { checkSources, openAll } from "../../core/openAll.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../core/types.js";
 

@@ -1,6 +1,6 @@
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { itemsAmongSeparators, sizeWithSeparators } from "../../core/layout.js";
-import { saturate } from "../../core/sizes.js";
+import { itemsAmongSeparators, sizeWithSeparators } from "../../core/arithmetic/layout.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**

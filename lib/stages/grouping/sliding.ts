@@ -1,7 +1,7 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { Deque } from "../../core/buffers/deque.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { sizeWithout } from "../../core/sizes.js";
+import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { Stage } from "../../core/stage.js";
 
 /** Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps it holds `overlap` of them. */

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { runsIn } from "../../core/layout.js";
+import { runsIn } from "../../core/arithmetic/layout.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**

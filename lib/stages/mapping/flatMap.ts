@@ -5,7 +5,7 @@ import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
 import type { AnyValue } from "../../core/types.js";
 

@@ -1,6 +1,6 @@
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { positionOf, type Position } from "../../core/layout.js";
-import { saturate } from "../../core/sizes.js";
+import { positionOf, type Position } from "../../core/arithmetic/layout.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { bareStage, Stage } from "../../core/stage.js";
 
 /**

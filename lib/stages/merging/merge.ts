@@ -4,7 +4,7 @@ import { inOrder, type Lane } from "../../core/buffers/lanes.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import type { Comparator } from "../../core/values/order.js";
 
 /**

@@ -4,7 +4,7 @@ import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
 import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import type { Comparator } from "../../core/values/order.js";
 import { Merge } from "./merge.js";
 

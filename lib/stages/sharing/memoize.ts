@@ -2,7 +2,7 @@ import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { checkBare, checkSource } from "../../core/checks.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { SharedSource } from "./sharedSource.js";
 
 /**

@@ -1,7 +1,7 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { checkCount, checkSource } from "../../core/checks.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { saturate } from "../../core/sizes.js";
+import { saturate } from "../../core/arithmetic/sizes.js";
 import { Stepper, type Handle } from "../../handles/iter.js";
 import { SharedSource } from "./sharedSource.js";
 

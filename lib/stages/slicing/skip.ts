@@ -2,7 +2,7 @@ import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
 import { END, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { lastOf } from "../../core/lastOf.js";
-import { sizeWithout } from "../../core/sizes.js";
+import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**

@@ -1,6 +1,12 @@
 import { checkPositive } from "../../core/checks.js";
 import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { gapAfter, gapFromBack, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../core/sizes.js";
+import {
+  gapAfter,
+  gapFromBack,
+  sizeBetweenStrides,
+  spanBetweenStrides,
+  stridesAtOnce,
+} from "../../core/arithmetic/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 import { Take } from "./take.js";
 

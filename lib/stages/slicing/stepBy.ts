@@ -1,6 +1,6 @@
 import { checkPositive } from "../../core/checks.js";
 import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/sizes.js";
+import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/arithmetic/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**

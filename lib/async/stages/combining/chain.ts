@@ -1,6 +1,6 @@
-import { layFlat, WaitingSizes } from "../../../core/chaining.js";
+import { layFlat, WaitingSizes } from "../../../core/arithmetic/chaining.js";
 import { END, type End } from "../../../core/cursor.js";
-import { saturate } from "../../../core/sizes.js";
+import { saturate } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { AsyncPipeline, open, type Open } from "../../core/pipeline.js";

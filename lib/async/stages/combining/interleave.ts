@@ -1,7 +1,7 @@
 import { Deque } from "../../../core/buffers/deque.js";
 import { END, isEnd } from "../../../core/cursor.js";
-import { roundsIn } from "../../../core/layout.js";
-import { saturate } from "../../../core/sizes.js";
+import { roundsIn } from "../../../core/arithmetic/layout.js";
+import { saturate } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";

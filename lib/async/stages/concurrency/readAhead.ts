@@ -1,6 +1,6 @@
 import { Deque } from "../../../core/buffers/deque.js";
 import { END, isEnd, LOWER, UPPER, type End } from "../../../core/cursor.js";
-import { sizeWithout } from "../../../core/sizes.js";
+import { sizeWithout } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { isThenable, isWait, onWake } from "../../core/wait.js";

@@ -1,8 +1,8 @@
 import { checkRoom } from "../../../core/buffers/checkRoom.js";
 import { checkPositive } from "../../../core/checks.js";
 import { END, type End } from "../../../core/cursor.js";
-import { chunksIn } from "../../../core/layout.js";
-import { stridesAtOnce } from "../../../core/sizes.js";
+import { chunksIn } from "../../../core/arithmetic/layout.js";
+import { stridesAtOnce } from "../../../core/arithmetic/sizes.js";
 import { pullUpTo, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

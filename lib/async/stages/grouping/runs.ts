@@ -1,5 +1,5 @@
 import { END, isEnd } from "../../../core/cursor.js";
-import { runsIn } from "../../../core/layout.js";
+import { runsIn } from "../../../core/arithmetic/layout.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
 import { Stage } from "../../core/stage.js";

@@ -1,7 +1,7 @@
 import { checkRoom } from "../../../core/buffers/checkRoom.js";
 import { Deque } from "../../../core/buffers/deque.js";
 import { END, type End } from "../../../core/cursor.js";
-import { sizeWithout } from "../../../core/sizes.js";
+import { sizeWithout } from "../../../core/arithmetic/sizes.js";
 import { pullInto, type AsyncCursor } from "../../core/cursor.js";
 import { Routine } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

@@ -1,5 +1,5 @@
 import { readsByIndex } from "../../../core/pipeline.js";
-import { saturate } from "../../../core/sizes.js";
+import { saturate } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import type { MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";

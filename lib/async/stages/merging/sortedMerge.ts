@@ -2,7 +2,7 @@ import { Deque } from "../../../core/buffers/deque.js";
 import { inOrder, type Lane } from "../../../core/buffers/lanes.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
-import { saturate } from "../../../core/sizes.js";
+import { saturate } from "../../../core/arithmetic/sizes.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";

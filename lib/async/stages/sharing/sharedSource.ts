@@ -1,5 +1,5 @@
 import { END, isEnd, type End } from "../../../core/cursor.js";
-import { saturate } from "../../../core/sizes.js";
+import { saturate } from "../../../core/arithmetic/sizes.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";
 import { open } from "../../core/pipeline.js";

@@ -1,6 +1,6 @@
 import { MAX_COUNT, truncateLimit } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
-import { sizeWithout } from "../../../core/sizes.js";
+import { sizeWithout } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { stage } from "../../core/stage.js";

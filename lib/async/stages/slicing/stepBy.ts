@@ -1,6 +1,6 @@
 import { checkPositive } from "../../../core/checks.js";
 import type { End } from "../../../core/cursor.js";
-import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../core/sizes.js";
+import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../core/arithmetic/sizes.js";
 import { nthOf, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

@@ -1,4 +1,4 @@
-import { MAX_COUNT } from "./checks.js";
+import { MAX_COUNT } from "../checks.js";
 
 /** Makes a valid bound of a sum or a product that may have grown past the safe integers. */
 export function saturate(size: number, upper: boolean): number {

@@ -1,4 +1,4 @@
-import { MAX_COUNT } from "./checks.js";
+import { MAX_COUNT } from "../checks.js";
 import { saturate } from "./sizes.js";
 
 /** A sum of bounds from which one can be taken out again, exactly, however large or infinite the others are. */

@@ -1,5 +1,5 @@
-import type { SizeHint } from "../protocol.js";
-import { LOWER, UPPER } from "./cursor.js";
+import type { SizeHint } from "../../protocol.js";
+import { LOWER, UPPER } from "../cursor.js";
 import { SizeTally } from "./sizeTally.js";
 
 /** Lays chains of chains out flat, so that the stack does not grow with their number. It empties `pending`. */
