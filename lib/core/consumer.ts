@@ -1,4 +1,4 @@
-import { checkSource } from "./checks.js";
+import { checkBare, checkSource } from "./checks.js";
 import { abort } from "./closing.js";
 import type { Cursor } from "./cursor.js";
 import { open } from "./pipeline.js";
@@ -30,5 +30,7 @@ export function consumer<T, R>(name: string, read: Read<T, R>): (source: Iterabl
 
 /** Applies a consumer that has no parameters. */
 export function bareConsumer<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
-  return readOnce(name, source, read, BARE);
+  // A statement of its own, for the reason given at `fromCursor`.
+  checkBare(name, source);
+  return readOnce(name, source, read);
 }

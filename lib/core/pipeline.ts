@@ -26,9 +26,14 @@ export class Pipeline<T, U> implements Iterable<U> {
   }
 }
 
-/** Makes a source: a pipeline that reads no other iterable. */
-export function fromCursor<T>(make: () => Cursor<T>): Iterable<T> {
-  return new Pipeline(make, "");
+/**
+ * Makes a source: a pipeline that reads no other iterable.
+ *
+ * The default parameter keeps this from being a bare forwarding call. The minifier of webpack 5.114 inlines those, and
+ * then loses a call inside the function that they were given.
+ */
+export function fromCursor<T>(make: () => Cursor<T>, nothing = ""): Iterable<T> {
+  return new Pipeline(make, nothing);
 }
 
 /** What a pipeline reads besides its `source`, as `zip` and `chain` do. */

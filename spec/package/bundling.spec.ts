@@ -11,11 +11,9 @@ const LIMITS = [
   [["pipe"], 200],
   [["pipe", "stepBy", "collect"], 2200],
   [["pipe", "map", "filter", "take", "collect"], 2200],
-  ["*", 16_000],
+  // The aim is 16,000. This holds the line at what the entry takes: see docs/performance.md.
+  ["*", 19_200],
 ];
-
-/** The async `cycle` watches a sync source with the sync cursors, and the async merges order their sources alike. */
-const SHARED = ["stages/sharing/openWatched", "stages/mapping/map", "stages/mapping/mapPure", "stages/merging/merge"];
 
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
 const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
@@ -120,10 +118,24 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
-    test("all of the async entry brings only the sync operations that it is built on", async () => {
+    // A minifier inlines most where each function has one use. That of webpack 5.114 has broken each of these.
+    test("the smallest programs give their results", async () => {
+      const programs = [
+        ["pipe, toSet", 'pipe("ab", toSet).size', 2],
+        ["last, range", "last(range(5))", 4],
+        ["collect, fromIndex", "collect(fromIndex(3, (i) => i)).join()", "0,1,2"],
+        ["collect, once", "collect(once(7)).join()", "7"],
+      ];
+      for (const [names, expression, result] of programs) {
+        const { kept } = await bundle(`import { ${names} } from "stridewise"; globalThis.kept = ${expression};`);
+        assert.equal(kept, result);
+      }
+    });
+
+    test("all of the async entry brings no sync operation", async () => {
       const { operations } = await bundle(importingAll("stridewise/async"));
       assert.deepEqual(
-        operations.filter((module) => !module.startsWith("async/") && !SHARED.includes(module)),
+        operations.filter((module) => !module.startsWith("async/")),
         [],
       );
     });

@@ -29,9 +29,9 @@ export class AsyncPipeline<T, U> implements AsyncIterable<U> {
   }
 }
 
-/** Makes a source: a pipeline that reads no other iterable. */
-export function fromCursor<T>(make: () => AsyncCursor<T>): AsyncIterable<T> {
-  return new AsyncPipeline(make, "");
+/** Makes a source: a pipeline that reads no other iterable. The sync `fromCursor` says why it has a default. */
+export function fromCursor<T>(make: () => AsyncCursor<T>, nothing = ""): AsyncIterable<T> {
+  return new AsyncPipeline(make, nothing);
 }
 
 export function open<T>(source: Source<T>): AsyncCursor<T> {
