@@ -10,12 +10,12 @@ export type FuseConsumer = (program: Program, source: Emitter, ...args: unknown[
 
 export const consumers: Record<string, FuseConsumer> = {
   collect: (program, source) => `
-    ${program.bind(checkSize)}("collect", ${source.bound(LOWER)}, ${program.bind(MAX_ARRAY_LENGTH)});
+    ${program.bind(checkSize)}("collect", ${source.bound()}, ${program.bind(MAX_ARRAY_LENGTH)});
     result = [];
     ${each(source, "result.push(item);")}`,
 
   sum: (program, source) => `
-    ${program.bind(checkSize)}("sum", ${source.bound(LOWER)});
+    ${program.bind(checkSize)}("sum", ${source.bound()});
     let total = 0, sawNumber = false;
     ${each(
       source,

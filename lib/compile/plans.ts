@@ -1,7 +1,7 @@
 import { collect } from "../consumers/collecting/collect.js";
 import { count } from "../consumers/folding/count.js";
 import { sum } from "../consumers/folding/sum.js";
-import { PLAN, type Plan, type Planned } from "../core/plan.js";
+import type { Plan, Planned } from "../core/plan.js";
 import { enumerate } from "../stages/mapping/enumerate.js";
 import { combiningStages } from "./combiningStages.js";
 import type { Emitter } from "./emitter.js";
@@ -12,7 +12,8 @@ import { slicingStages } from "./slicingStages.js";
 /** What a step does, if it is one of ours that says so. A step of the user's own is never called to find out. */
 export function planOf(step: object): Plan | undefined {
   const bare = Object.entries({ collect, count, sum, enumerate }).find(([, operation]) => operation === step);
-  return bare ? [bare[0]] : (step as Planned)[PLAN];
+  const { plan } = step as Planned;
+  return bare ? [bare[0]] : Array.isArray(plan) ? plan : undefined;
 }
 
 export function stageOf(plan: Plan | undefined): FuseStage | undefined {

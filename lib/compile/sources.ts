@@ -36,6 +36,6 @@ export function fromOpened(program: Program, opening: string, back = ""): Emitte
     cursors: [cursor],
     pull: (item, end) => `if (${ended}(${item} = ${cursor}.${PULL}(${back}))) { ${end} }`,
     advance: (n, passed) => `${passed} = ${cursor}.${ADVANCE}(${n});`,
-    bound: (upper) => `${cursor}.${BOUND}(${upper ? "true" : "false"})`,
+    bound: (upper) => `${cursor}.${BOUND}(${String(upper)})`,
   };
 }

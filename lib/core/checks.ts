@@ -108,8 +108,9 @@ export function checkAdvanced(name: string, most: number, count: number): number
 
 /** Checks one bound of a source's hint and returns it. */
 export function checkHint(hint: SizeHint | undefined, upper: boolean): number {
-  const size = hint?.[+upper] as number;
-  if (!(isLimit(size) && size <= (hint as SizeHint)[1]))
+  const size = hint?.[upper ? 1 : 0] as number;
+  if (!(isLimit(size) && size <= (hint as SizeHint)[1])) {
     fail(TypeError, SIZE_HINT.description as string, "result", "[lower, upper]", hint);
+  }
   return size;
 }

@@ -44,8 +44,11 @@ export abstract class Cursor<T> {
     return passed;
   }
 
-  /** The lower or the upper bound on the items left: a safe integer or Infinity. */
-  bound(upper: boolean): number {
+  /**
+   * The lower or the upper bound on the items left: a safe integer or Infinity. Without the flag it is a lower bound
+   * that may be loose where the tight one takes work, so a stage hands the flag on as it got it.
+   */
+  bound(upper?: boolean): number {
     return upper ? Infinity : 0;
   }
 

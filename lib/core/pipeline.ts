@@ -51,7 +51,7 @@ export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
   if (method === Array.prototype.values || method === Int8Array.prototype.values) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
-    return new TextCursor(String(source)) as Cursor<string> as Cursor<T>;
+    return new TextCursor(source as never) as Cursor<string> as Cursor<T>;
   if (method === Set.prototype.values || method === Map.prototype.entries) {
     return new ForeignCursor(source[Symbol.iterator](), source as Set<T>);
   }

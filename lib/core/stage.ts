@@ -2,7 +2,7 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { Pipeline, type MakeCursor } from "./pipeline.js";
-import { PLAN, type Planned } from "./plan.js";
+import type { Planned } from "./plan.js";
 
 /** A cursor over one other cursor. */
 export abstract class Stage<T, U> extends Cursor<U> {
@@ -33,9 +33,9 @@ export function stage<T, U>(
 ): (source: Iterable<T>) => Iterable<U> {
   const step: ((source: Iterable<T>) => Iterable<U>) & Planned = (source) => {
     checkSource(name, source);
-    return new Pipeline(make, source, step[PLAN]);
+    return new Pipeline(make, source, step.plan);
   };
-  step[PLAN] = [name, argument];
+  step.plan = [name, argument];
   return step;
 }
 

@@ -148,7 +148,10 @@ describe("compile", (test) => {
   });
 
   test("runs any other step as it is, and calls it only when it is run", () => {
-    const own = spy((items) => items.toReversed());
+    const own = Object.assign(
+      spy((items) => items.toReversed()),
+      { plan: 5 },
+    );
     const run = compile(
       map((x) => x + 1),
       collect,

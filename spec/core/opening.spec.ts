@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { ADVANCE_BACK_BY, ADVANCE_BY, byRef, chain, collect, count, enumerate, filter, iter, last } from "stridewise";
 import { map, mapPure, NEXT_BACK, nth, pipe, range, rev, SIZE_HINT, sizeHint, skip, take, zip } from "stridewise";
+import { compile } from "stridewise/compile";
 import { checkSource } from "stridewise/testing";
 import { describe } from "../support/describe.js";
-import { FULL, tracked } from "../support/tracked.js";
+import { FULL, spy, tracked } from "../support/tracked.js";
 
 /** A tracked source of five items whose iterator has these methods in place of its own. */
 function overriding(methods, protocol = FULL) {
@@ -28,6 +29,16 @@ describe("built-in sources", (test) => {
       assert.deepEqual(pipe(text, enumerate, rev, collect), [...points.entries()].reverse());
       assert.deepEqual([count(text), last(text)], [points.length, points.at(-1)]);
     }
+  });
+
+  test("the start of a long string is read without a scan of all of it", () => {
+    const text = Object("a😀".repeat(5000));
+    const scans = spy(String.prototype.replace.bind(text));
+    text.replace = scans;
+    assert.deepEqual(pipe(text, map(String), skip(1), take(2), collect), ["😀", "a"]);
+    assert.deepEqual(compile(skip(1), take(2), collect)(text), ["😀", "a"]);
+    assert.deepEqual([[...take(1)(text)], scans.calls.length], [["a"], 0]);
+    assert.deepEqual([iter(text).sizeHint(), scans.calls.length], [[10_000, 10_000], 1]);
   });
 
   test("a Set and a Map know their size as they are read", () => {

@@ -11,9 +11,8 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 
   pull(back?: boolean): T | End {
-    const { source, front, limit } = this;
-    if (!back && front < source.length && front < limit) return source[this.front++] as T;
-    return this.advance(1, back) ? (source[this.limit] as T) : END;
+    if (!back && this.front < this.limit && this.front < this.source.length) return this.source[this.front++] as T;
+    return this.advance(1, back) ? (this.source[this.limit] as T) : END;
   }
 
   override advance(n: number, back?: boolean): number {

@@ -14,14 +14,16 @@ export class TextCursor extends Cursor<string> {
   }
 
   pull(back?: boolean): string | End {
-    const { source, front, limit } = this;
-    if (front >= limit) return END;
+    if (this.front >= this.limit) return END;
     this.taken++;
-    const width = (source.codePointAt(back ? limit - 2 : front) as number) > 0xffff ? 2 : 1;
-    return back ? source.slice((this.limit -= width), limit) : source.slice(front, (this.front += width));
+    const width = (this.source.codePointAt(back ? this.limit - 2 : this.front) as number) > 0xffff ? 2 : 1;
+    const start = back ? (this.limit -= width) : (this.front += width) - width;
+    return this.source.slice(start, start + width);
   }
 
-  override bound(): number {
+  override bound(upper?: boolean): number {
+    // Reading the start of a long text must not cost a scan of all of it.
+    if (upper === undefined && this.limit - this.front > 2000) return 1000;
     return (this.size ??= this.source.replace(/[^\0-\uffff]/gu, " ").length) - this.taken;
   }
 
