@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { AnyValue, Something } from "../core/types.js";
@@ -18,6 +18,6 @@ import { Produced } from "./produced.js";
  */
 export function fromFn<R extends AnyValue>(f: () => R): Iterable<Something<R>>;
 export function fromFn(f: () => unknown): Iterable<unknown> {
-  checkFunction("fromFn", "f", f);
+  checkCallback("fromFn", "f", f);
   return fromCursor(() => new Produced(() => f() ?? END));
 }

@@ -1,4 +1,5 @@
-import { checkFunction, checkLimit } from "../core/checks.js";
+import { checkCallback, checkNumber } from "../core/checkCallback.js";
+import { checkLimit } from "../core/checks.js";
 import { indexed } from "../core/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { AnyValue } from "../core/types.js";
@@ -15,7 +16,8 @@ import type { AnyValue } from "../core/types.js";
  * @category Sources
  */
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => T): Iterable<T> {
+  checkNumber("fromIndex", "length", length);
   checkLimit("fromIndex", "length", length);
-  checkFunction("fromIndex", "at", at);
+  checkCallback("fromIndex", "at", at);
   return fromCursor(() => indexed(length, at));
 }

@@ -1,3 +1,4 @@
+import { checkNumber } from "../core/checkCallback.js";
 import { checkCount, fail } from "../core/checks.js";
 import { indexed } from "../core/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
@@ -16,6 +17,7 @@ import { fromCursor } from "../core/pipeline.js";
 export function linspace(start: number, end: number, count: number): Iterable<number> {
   checkEnd("start", start);
   checkEnd("end", end);
+  checkNumber("linspace", "count", count);
   checkCount("linspace", "count", count);
   const steps = count - 1;
   const span = end - start;

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
 import type { AnyValue } from "../core/types.js";
 import { map } from "../stages/mapping/map.js";
 import { once } from "./once.js";
@@ -15,6 +15,6 @@ import { once } from "./once.js";
  * @category Sources
  */
 export function onceWith<T extends AnyValue>(f: () => T): Iterable<T> {
-  checkFunction("onceWith", "f", f);
+  checkCallback("onceWith", "f", f);
   return map(() => f())(once(0));
 }

@@ -1,4 +1,5 @@
-import { checkFunction, fail, MAX_COUNT } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
+import { fail, MAX_COUNT } from "../core/checks.js";
 import { Cursor, type End } from "../core/cursor.js";
 import { BigIndexed, indexed } from "../core/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
@@ -33,10 +34,10 @@ export function rangeOf<T>(step: Step<T>, start: T, end?: T): Iterable<T>;
 export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T): Iterable<T>;
 export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T, end?: T): Iterable<T> {
   if (Object(step) !== step) fail(TypeError, "rangeOf", "step", "an object", step);
-  checkFunction("rangeOf", "forward", step.forward);
+  checkCallback("rangeOf", "forward", step.forward);
   const at = (index: number): T => step.forward(start, index);
   if (end === undefined) return fromCursor(() => indexed(Infinity, at));
-  checkFunction("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween);
+  checkCallback("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween);
   return fromCursor(() => new Measured(() => (step as Step<T>).stepsBetween(start, end), at));
 }
 

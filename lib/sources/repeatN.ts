@@ -1,3 +1,4 @@
+import { checkNumber } from "../core/checkCallback.js";
 import { checkCount } from "../core/checks.js";
 import { indexed } from "../core/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
@@ -13,6 +14,7 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function repeatN<T>(item: T, n: number): Iterable<T> {
+  checkNumber("repeatN", "n", n);
   checkCount("repeatN", "n", n);
   return fromCursor(() => indexed(n, () => item));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
 import type { AnyValue } from "../core/types.js";
 import { map } from "../stages/mapping/map.js";
 import { repeat } from "./repeat.js";
@@ -15,6 +15,6 @@ import { repeat } from "./repeat.js";
  * @category Sources
  */
 export function repeatWith<T extends AnyValue>(f: () => T): Iterable<T> {
-  checkFunction("repeatWith", "f", f);
+  checkCallback("repeatWith", "f", f);
   return map(() => f())(repeat(0));
 }

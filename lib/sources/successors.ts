@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Nothing } from "../core/types.js";
@@ -17,7 +17,7 @@ import { Produced } from "./produced.js";
  * @category Sources
  */
 export function successors<T>(first: T | Nothing, f: (item: T) => T | Nothing): Iterable<T> {
-  checkFunction("successors", "f", f);
+  checkCallback("successors", "f", f);
   if (first === undefined || first === null) return empty();
   return fromCursor(() => {
     let item: T | Nothing;

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkCallback } from "../core/checkCallback.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { AnyValue, Nothing } from "../core/types.js";
@@ -20,7 +20,7 @@ export function unfold<S, T extends AnyValue>(
   seed: S,
   f: (state: S) => readonly [item: T, nextState: S] | Nothing,
 ): Iterable<T> {
-  checkFunction("unfold", "f", f);
+  checkCallback("unfold", "f", f);
   return fromCursor(() => {
     let state = seed;
     return new Produced<T>(() => {

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
+import * as asyncLib from "stridewise/async";
 import { describe } from "../support/describe.js";
 import { ARRAY, casesOf, enrolled, stepOf, toolkit } from "./harness.js";
 
 const operations = enrolled("stage", "consumer").filter((entry) => !entry.use);
+const isSource = (name) => enrolled("source").some((entry) => entry.name === name);
 const refusal = (name, pattern) => ({ name: "TypeError", message: new RegExp(`^${name}: .*${pattern}`) });
 const firstCase = (entry) => stepOf(entry, 0, toolkit(ARRAY));
 
@@ -47,7 +49,44 @@ describe("every operation", (test) => {
 
   test("shows its spelling when it gets the source in place of a callback", () => {
     for (const [name, args] of spoiled((argument) => typeof argument === "function", [1, 2])) {
-      assert.throws(() => stridewise[name](...args), refusal(name, `write pipe\\(source, ${name}\\(`));
+      const ending = isSource(name) ? "got \\[object Array\\]$" : `write pipe\\(source, ${name}\\(`;
+      assert.throws(() => stridewise[name](...args), refusal(name, ending));
     }
+  });
+
+  test("that is a source does not pose as a step when its count is no number", () => {
+    const calls = [
+      () => stridewise.repeatN(3, "5"),
+      () => stridewise.linspace(0, 1, "5"),
+      () => stridewise.fromIndex("5", String),
+      () => asyncLib.fromIndex("5", String),
+      () => asyncLib.fromPages({ pageSize: "5", fetchPage: Array }),
+      () => asyncLib.fromPages({ pageSize: 5, total: "5", fetchPage: Array }),
+    ];
+    for (const call of calls) assert.throws(call, { name: "TypeError", message: /must be a number, got "5"$/ });
+  });
+
+  test("that takes a callback in other libraries names the one that does here", () => {
+    const instead = {
+      sorted: "sortedBy",
+      min: "minBy",
+      max: "maxBy",
+      unique: "uniqueBy",
+      dedup: "dedupBy",
+      count: "filter",
+    };
+    for (const lib of [stridewise, asyncLib]) {
+      for (const [name, other] of Object.entries(instead)) {
+        assert.throws(() => lib[name](Math.abs), refusal(name, `for a callback, use ${other}`));
+      }
+    }
+  });
+
+  test("takes a function that is iterable as a source", async () => {
+    async function* items() {
+      yield* "ab";
+    }
+    assert.equal(stridewise.count(Object.assign(() => {}, { [Symbol.iterator]: () => ["a"].values() })), 1);
+    assert.equal(await asyncLib.count(Object.assign(() => {}, { [Symbol.asyncIterator]: items })), 2);
   });
 });

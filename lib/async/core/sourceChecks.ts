@@ -16,7 +16,12 @@ export function isSource(value: unknown): value is Source<unknown> {
 
 export function checkSource(name: string, value: unknown, parameter = "source"): void {
   if (isSource(value)) return;
-  fail(TypeError, name, parameter, "iterable or async iterable", value, isThenable(value) ? "; await it first" : "");
+  fail(TypeError, name, parameter, "iterable or async iterable", value, adviceFor(value));
+}
+
+function adviceFor(value: unknown): string {
+  if (isThenable(value)) return "; await it first";
+  return typeof value === "function" ? "; call a generator function, and put a stage after its source in pipe" : "";
 }
 
 /** Checks the source of an operation without parameters. */

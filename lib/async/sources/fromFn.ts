@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import { END } from "../../core/cursor.js";
 import type { AnyValue, Something } from "../../core/types.js";
 import { Sift } from "../core/cursors/sift.js";
@@ -18,7 +18,7 @@ import { produced } from "./produced.js";
  */
 export function fromFn<R extends AnyValue>(f: () => Awaitable<R>): AsyncIterable<Something<Awaited<R>>>;
 export function fromFn(f: () => unknown): AsyncIterable<unknown> {
-  checkFunction("fromFn", "f", f);
+  checkCallback("fromFn", "f", f);
   return produced(
     Infinity,
     (indexes) =>

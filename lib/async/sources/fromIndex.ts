@@ -1,4 +1,5 @@
-import { checkFunction, checkLimit } from "../../core/checks.js";
+import { checkCallback, checkNumber } from "../../core/checkCallback.js";
+import { checkLimit } from "../../core/checks.js";
 import type { AnyValue } from "../../core/types.js";
 import { MappedPure } from "../core/cursors/mappedPure.js";
 import type { Awaitable } from "../core/types.js";
@@ -16,7 +17,8 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => Awaitable<T>): AsyncIterable<T> {
+  checkNumber("fromIndex", "length", length);
   checkLimit("fromIndex", "length", length);
-  checkFunction("fromIndex", "at", at);
+  checkCallback("fromIndex", "at", at);
   return produced(length, (indexes) => new MappedPure(indexes, at));
 }

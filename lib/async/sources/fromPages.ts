@@ -1,4 +1,5 @@
-import { checkCount, checkFunction, checkPositive, fail, MAX_COUNT } from "../../core/checks.js";
+import { checkCallback, checkNumber } from "../../core/checkCallback.js";
+import { checkCount, checkPositive, fail, MAX_COUNT } from "../../core/checks.js";
 import { END, UPPER, type End } from "../../core/cursor.js";
 import { failCount } from "../../core/exhaust.js";
 import { sizeWithout } from "../../core/arithmetic/sizes.js";
@@ -41,9 +42,13 @@ export interface Pages<T> {
 export function fromPages<T>(pages: Pages<T>): AsyncIterable<T> {
   if (Object(pages) !== pages) fail(TypeError, "fromPages", "pages", "{ pageSize, fetchPage, total? }", pages);
   const { pageSize, fetchPage, total } = pages;
+  checkNumber("fromPages", "pageSize", pageSize);
   checkPositive("fromPages", "pageSize", pageSize);
-  checkFunction("fromPages", "fetchPage", fetchPage);
-  if (total !== undefined) checkCount("fromPages", "total", total);
+  checkCallback("fromPages", "fetchPage", fetchPage);
+  if (total !== undefined) {
+    checkNumber("fromPages", "total", total);
+    checkCount("fromPages", "total", total);
+  }
   return fromCursor(() => new Pager(pageSize, (index) => fetchPage.call(pages, index), total ?? 0, total ?? Infinity));
 }
 

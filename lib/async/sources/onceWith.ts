@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import type { AnyValue } from "../../core/types.js";
 import { itself, Mapped } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
@@ -15,6 +15,6 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function onceWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
-  checkFunction("onceWith", "f", f);
+  checkCallback("onceWith", "f", f);
   return produced(1, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
 }

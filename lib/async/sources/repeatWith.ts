@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import type { AnyValue } from "../../core/types.js";
 import { itself, Mapped } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
@@ -16,6 +16,6 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function repeatWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
-  checkFunction("repeatWith", "f", f);
+  checkCallback("repeatWith", "f", f);
   return produced(Infinity, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import { END } from "../../core/cursor.js";
 import type { Nothing } from "../../core/types.js";
 import { Sift } from "../core/cursors/sift.js";
@@ -17,7 +17,7 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function successors<T>(first: Awaitable<T | Nothing>, f: (item: T) => Awaitable<T | Nothing>): AsyncIterable<T> {
-  checkFunction("successors", "f", f);
+  checkCallback("successors", "f", f);
   return produced(first == null ? 0 : Infinity, (indexes) => {
     let item: T;
     return new Sift<number, T | Nothing, T>(

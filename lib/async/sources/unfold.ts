@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkCallback } from "../../core/checkCallback.js";
 import { END, type End } from "../../core/cursor.js";
 import type { AnyValue, Nothing } from "../../core/types.js";
 import { isUnfolded } from "../../core/values/unfolded.js";
@@ -22,7 +22,7 @@ export function unfold<S, T extends AnyValue>(
   seed: S,
   f: (state: S) => Awaitable<readonly [item: Awaitable<T>, nextState: S] | Nothing>,
 ): AsyncIterable<T> {
-  checkFunction("unfold", "f", f);
+  checkCallback("unfold", "f", f);
   return produced(Infinity, (indexes) => {
     let state = seed;
     function itemOf(result: readonly [Awaitable<T>, S] | Nothing): Awaitable<T | End> {

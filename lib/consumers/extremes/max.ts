@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { beatsMax } from "../../core/values/extremes.js";
 import type { Ordered } from "../../core/values/order.js";
@@ -15,5 +16,6 @@ import { bestOf } from "./bestOf.js";
  * @category Searching
  */
 export function max<T extends Ordered>(source: Iterable<T>): T | undefined {
+  refuseCallback("max", source, "maxBy or maxWith");
   return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, beatsMax));
 }

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { beatsMin } from "../../core/values/extremes.js";
 import type { Ordered } from "../../core/values/order.js";
@@ -15,5 +16,6 @@ import { bestOf } from "./bestOf.js";
  * @category Searching
  */
 export function min<T extends Ordered>(source: Iterable<T>): T | undefined {
+  refuseCallback("min", source, "minBy or minWith");
   return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, beatsMin));
 }

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
@@ -14,6 +15,7 @@ import { advanceUpTo, failCount } from "../../core/exhaust.js";
  * @category Folding
  */
 export function count(source: Iterable<unknown>): number {
+  refuseCallback("count", source, "filter(predicate), count");
   return bareConsumer("count", source, countRest);
 }
 

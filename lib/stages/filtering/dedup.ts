@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { bareStage } from "../../core/stage.js";
 import { withoutRuns } from "./dedupBy.js";
 
@@ -12,5 +13,6 @@ import { withoutRuns } from "./dedupBy.js";
  * @category Filtering
  */
 export function dedup<T>(source: Iterable<T>): Iterable<T> {
+  refuseCallback("dedup", source, "dedupBy");
   return bareStage("dedup", source, (source, open) => withoutRuns(open(source), (item) => item));
 }

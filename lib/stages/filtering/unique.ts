@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { bareStage } from "../../core/stage.js";
 import { withoutRepeats } from "./uniqueBy.js";
 
@@ -11,5 +12,6 @@ import { withoutRepeats } from "./uniqueBy.js";
  * @category Filtering
  */
 export function unique<T>(source: Iterable<T>): Iterable<T> {
+  refuseCallback("unique", source, "uniqueBy");
   return bareStage("unique", source, (source, open) => withoutRepeats(open(source), (item) => item));
 }

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../core/checkCallback.js";
 import { bareStage } from "../../core/stage.js";
 import { compareNatural, type Ordered } from "../../core/values/order.js";
 import { sortWith } from "../../core/values/sort.js";
@@ -15,6 +16,7 @@ import { Sorting } from "./sorting.js";
  * @category Ordering
  */
 export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
+  refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage(
     "sorted",
     source,

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { beatsMax } from "../../../core/values/extremes.js";
 import type { Ordered } from "../../../core/values/order.js";
 import { bareConsumer } from "../../core/consumer.js";
@@ -14,5 +15,6 @@ import { bestOf } from "./bestOf.js";
  * @category Searching
  */
 export function max<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
+  refuseCallback("max", source, "maxBy or maxWith");
   return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, beatsMax));
 }

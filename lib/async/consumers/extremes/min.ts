@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { beatsMin } from "../../../core/values/extremes.js";
 import type { Ordered } from "../../../core/values/order.js";
 import { bareConsumer } from "../../core/consumer.js";
@@ -14,5 +15,6 @@ import { bestOf } from "./bestOf.js";
  * @category Searching
  */
 export function min<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
+  refuseCallback("min", source, "minBy or minWith");
   return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, beatsMin));
 }

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { MAX_COUNT } from "../../../core/checks.js";
 import { LOWER, UPPER } from "../../../core/cursor.js";
 import { failCount } from "../../../core/exhaust.js";
@@ -17,6 +18,7 @@ import type { Source } from "../../core/types.js";
  * @category Folding
  */
 export function count(source: Source<unknown>): Promise<number> {
+  refuseCallback("count", source, "filter(predicate), count");
   return bareConsumer("count", source, (cursor, name) => {
     if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
     return complete(advanceUpTo(name, cursor, Infinity));

@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { itself } from "../../core/cursors/sift.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
@@ -13,5 +14,6 @@ import { withoutRuns } from "./repeats.js";
  * @category Filtering
  */
 export function dedup<T>(source: Source<T>): AsyncIterable<T> {
+  refuseCallback("dedup", source, "dedupBy");
   return bareStage("dedup", source, (source, open) => withoutRuns(open(source), itself));
 }

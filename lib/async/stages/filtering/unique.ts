@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { itself } from "../../core/cursors/sift.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
@@ -13,5 +14,6 @@ import { withoutRepeats } from "./repeats.js";
  * @category Filtering
  */
 export function unique<T>(source: Source<T>): AsyncIterable<T> {
+  refuseCallback("unique", source, "uniqueBy");
   return bareStage("unique", source, (source, open) => withoutRepeats(open(source), itself));
 }

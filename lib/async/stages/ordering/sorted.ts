@@ -1,3 +1,4 @@
+import { refuseCallback } from "../../../core/checkCallback.js";
 import { compareNatural, type Ordered } from "../../../core/values/order.js";
 import { sortWith } from "../../../core/values/sort.js";
 import { bareStage } from "../../core/stage.js";
@@ -15,6 +16,7 @@ import { sorting } from "./sorting.js";
  * @category Ordering
  */
 export function sorted<T extends Ordered | undefined>(source: Source<T>): AsyncIterable<T> {
+  refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage("sorted", source, (source, open) =>
     sorting("sorted", open(source), (items) => awaited(sortWith(items, compareNatural))),
   );
