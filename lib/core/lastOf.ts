@@ -16,7 +16,7 @@ export function approachTail(name: string, cursor: Cursor<unknown>, n: number): 
   if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT && cursor.hasBack()) return true;
   for (let size; (size = cursor.bound(LOWER)) > n;) {
     checkSize(name, size);
-    if (cursor.advance(size - n) < size - n) break;
+    cursor.advance(size - n);
   }
   return false;
 }

@@ -3,7 +3,7 @@ import { Cursor } from "./cursor.js";
 import { openBuiltIn, othersOf, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
-export type Preview = Pick<Cursor<unknown>, "bound" | "hasBack">;
+type Preview = Pick<Cursor<unknown>, "bound" | "hasBack">;
 
 /** @param inspect May give a cursor for a foreign iterable, if it can do so without opening it. */
 export function preview(

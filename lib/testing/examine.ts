@@ -5,7 +5,7 @@ import { trialsFor } from "./trials.js";
 
 const MAX_ITEMS = 1000;
 
-export type Subject = Iterator<unknown> | AsyncIterator<unknown>;
+type Subject = Iterator<unknown> | AsyncIterator<unknown>;
 
 /** Work that yields whatever may be a promise and is resumed with its value, so it serves sync and async sources. */
 export type Steps<R> = Generator<unknown, R, unknown>;

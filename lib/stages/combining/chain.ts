@@ -4,7 +4,7 @@ import { MAX_COUNT } from "../../core/checks.js";
 import { UPPER, type Cursor } from "../../core/cursor.js";
 import { checkSources } from "../../core/openAll.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { open, othersOf, Pipeline } from "../../core/pipeline.js";
+import { open, Pipeline } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
@@ -42,7 +42,8 @@ export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable
 }
 
 function partsOf(part: Iterable<unknown>): Iterable<unknown>[] | undefined {
-  return part instanceof Pipeline && part.plan?.[0] === "chain" ? [part.source, ...(othersOf(part) ?? [])] : undefined;
+  if (!(part instanceof Pipeline && part.plan?.[0] === "chain")) return undefined;
+  return [part.source, ...(part.plan[1] as Iterable<unknown>[])];
 }
 
 class Chain<T> extends Parts<T> {
