@@ -7,6 +7,9 @@ const SOURCES = {
   "an array": () => [1, 2, 3, 4],
   "a foreign source": () => tracked([1, 2, 3, 4]),
   "a zip of two": () => pipe([1, 2, 3], zip(range(9))),
+  "a zip of two arrays, the first longer": () => pipe([1, 2, 3, 4], zip([5, 6, 7])),
+  "a zip of two arrays, the second longer": () => pipe([1, 2, 3], zip([5, 6, 7, 8])),
+  "a zip of three arrays": () => pipe([1, 2, 3], zip([4, 5, 6], [7, 8, 9])),
   "a zip of three": () => pipe([1, 2, 3], zip("ab", range(9))),
   "a flatMap": () =>
     pipe(
@@ -59,6 +62,12 @@ describe("a consumer that folds in one loop", (test) => {
         10,
       );
     }
+  });
+
+  test("reads both arrays of a zip live", () => {
+    const [left, right] = [[1], [10]];
+    const grow = ([a, b]) => (a < 3 && left.push(a + 1) && right.push(b + 10), a + b);
+    assert.equal(pipe(left, zip(right), map(grow), sum), 66);
   });
 
   test("closes the part and then the source of a flatMap on an error, and the longer side of a zip", () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { chain, collect, count, enumerate, fromState, iter, last, map, mapPure, nth, pipe, range } from "stridewise";
-import { rangeFrom, rev, sizeHint, skip, skipEvery, stepBy, take, takeLast, zip } from "stridewise";
+import { rangeFrom, rev, SIZE_HINT, sizeHint, skip, skipEvery, stepBy, take, takeLast, zip } from "stridewise";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 
@@ -45,6 +45,14 @@ describe("skips over a state machine", (test) => {
     assert.deepEqual([step.calls.length, jump.calls.length, snapshots()], [1, 3, 2]);
   });
 
+  test("last jumps again while a jump goes the whole way", () => {
+    const size = 2n ** 54n + 3n;
+    const jump = (state, n) =>
+      Number(-state.at + (state.at = state.at + BigInt(n) < size ? state.at + BigInt(n) : size));
+    const { source, snapshots } = machine({ start: () => ({ at: 0n }), step: assert.fail, jump });
+    assert.deepEqual([last(source), snapshots()], [size, 1]);
+  });
+
   test("where filters before the snapshot, and turns jump off", () => {
     const { source, snapshots } = machine({ where: (state) => state.at % 300 === 0, jump: assert.fail });
     assert.deepEqual([pipe(source, nth(1)), count(source), snapshots()], [600, 3, 1]);
@@ -80,6 +88,21 @@ describe("skips through stages", (test) => {
     const source = tracked(1e14, { advance: true, hint: true });
     assert.equal(last(source), 1e14 - 1);
     assert.deepEqual([source.counts.advances, source.counts.produced], [1, 1]);
+  });
+
+  test("last advances for as long as the lower bound promises more, and stops where a promise is false", () => {
+    const hinting = (source, lowerOf) =>
+      Object.assign(source[Symbol.iterator](), {
+        [SIZE_HINT]: () => [lowerOf(100 - source.taken()), Infinity],
+        [Symbol.iterator]() {
+          return this;
+        },
+      });
+    const [modest, boastful] = [tracked(100, { advance: true }), tracked(100, { advance: true })];
+    assert.equal(last(hinting(modest, (left) => Math.min(left, 10))), 99);
+    assert.deepEqual([modest.counts.advances, modest.counts.produced], [11, 1]);
+    last(hinting(boastful, () => 500));
+    assert.deepEqual([boastful.counts.advances, boastful.misuses], [1, []]);
   });
 
   test("zip jumps by the lower bounds, then goes one item at a time", () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { buildSync } from "esbuild";
 import { collect, iter, mapPure, NEXT_BACK, peekable, pipe, range, rangeFrom } from "stridewise";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
@@ -74,6 +75,19 @@ for (const [name, handleOf] of Object.entries({ iter, peekable })) {
     test("refuses what is no source", () => {
       assert.throws(() => handleOf(5), new TypeError(`${name}: source must be iterable, got 5`));
       assert.throws(() => handleOf((async function* () {})()), /stridewise\/async/);
+    });
+
+    test("is closed by a compiled `using` where the platform has no Symbol.dispose", () => {
+      const contents = `import { ${name} } from "stridewise"; { using handle = ${name}(source); }`;
+      const options = { stdin: { contents, resolveDir: "." }, bundle: true, target: "es2022", write: false };
+      const olderSymbol = Object.assign((description) => Symbol(description), {
+        for: Symbol.for,
+        iterator: Symbol.iterator,
+        asyncIterator: Symbol.asyncIterator,
+      });
+      const source = tracked(3);
+      new Function("Symbol", "source", buildSync(options).outputFiles[0].text)(olderSymbol, source);
+      assert.equal(source.counts.closed, 1);
     });
   });
 }

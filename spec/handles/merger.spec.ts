@@ -60,6 +60,12 @@ describe("merger", (test) => {
     assert.deepEqual([collect(handle), parts.map(collect)], [[1], [[3], [2]]]);
   });
 
+  test("merges an item that nextIfMap refuses with a source that its callback added", () => {
+    const handle = merger([[5, 8]]);
+    handle.nextIfMap(() => handle.add([1, 6]));
+    assert.deepEqual(collect(handle), [1, 5, 6, 8]);
+  });
+
   test("loses no added item to the undoing of a put-back that left by the back", () => {
     const handle = merger([]);
     handle.attempt(() => {

@@ -39,6 +39,14 @@ describe("the stages that take a leading run, on handles", (test) => {
     });
   }
 
+  test("a run that has ended stays ended when the handle moves on", () => {
+    const handle = peekable([2, 1]);
+    const run = pipe(handle, nextIfEq(1), iter);
+    assert.ok(run.next().done);
+    handle.next();
+    assert.deepEqual([run.next().done, run.sizeHint(), collect(handle)], [true, [0, 0], [1]]);
+  });
+
   test("nextIfMap leaves a replacement", () => {
     const handle = peekable([1, 20, 3]);
     const small = nextIfMap((x) => (x < 10 ? -x : putBack(x / 10)));

@@ -5,8 +5,14 @@ import { describe } from "../support/describe.js";
 describe("linspace", (test) => {
   test("hits both ends exactly", () => {
     for (let n = 2; n < 60; n++) {
-      const items = collect(linspace(0.1, 0.7, n));
-      assert.deepEqual([items.length, items[0], items.at(-1)], [n, 0.1, 0.7]);
+      // In floating point, 0.7 + (0.1 - 0.7) is not 0.1.
+      for (const [start, end] of [
+        [0.1, 0.7],
+        [0.7, 0.1],
+      ]) {
+        const items = collect(linspace(start, end, n));
+        assert.deepEqual([items.length, items[0], items.at(-1)], [n, start, end]);
+      }
     }
   });
 

@@ -122,6 +122,29 @@ describe("checkSource", (test) => {
     }
   });
 
+  test("tells apart items that differ only in length or in kind", () => {
+    for (const [front, back] of [
+      [[1, 2], [1]],
+      [[1], [1, 2]],
+      [[1], new Set([1])],
+    ]) {
+      const source = spoiled((_, pass) => ({
+        next: () => (pass(1) ? { value: front } : { done: true }),
+        [NEXT_BACK]: () => (pass(1, true) ? { value: back } : { done: true }),
+      }));
+      assert.throws(() => checkSource(source), /:\n {2}\[NEXT_BACK\]\(\) gave .*, expected /);
+    }
+  });
+
+  test("closes a pass that it leaves at a fault", () => {
+    const source = tracked(3, FULL);
+    const falseHint = () => ({
+      [Symbol.iterator]: () => Object.assign(source[Symbol.iterator](), { [SIZE_HINT]: () => [9, 9] }),
+    });
+    assert.throws(() => checkSource(falseHint), /gave \[9, 9\]/);
+    assert.deepEqual([source.isOpen(), source.misuses], [false, []]);
+  });
+
   test("says what is wrong with make", () => {
     const once = [1, 2].values();
     assert.throws(() => checkSource([1]), /^TypeError: .*write checkSource\(\(\) => source\)/);

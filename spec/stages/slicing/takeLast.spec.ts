@@ -50,6 +50,12 @@ describe("takeLast", (test) => {
     assert.deepEqual(pipe(forwardOnly, takeLast(1), collect), [2n ** 55n - 1n]);
   });
 
+  test("closes a source whose tail it took from the back", () => {
+    const source = tracked(3, FULL);
+    assert.deepEqual(pipe(source, chain(range(10n ** 30n)), takeLast(1), collect), [10n ** 30n - 1n]);
+    assert.deepEqual([source.taken(), source.counts.closed], [0, 1]);
+  });
+
   test("refuses an endless source at the first pull, and closes it", () => {
     const source = tracked(Infinity, FULL);
     const it = pipe(source, takeLast(1), iter);
