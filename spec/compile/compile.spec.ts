@@ -147,6 +147,30 @@ describe("compile", (test) => {
     assert.equal(source.counts.closed, 1);
   });
 
+  test("closes a part before the source that it came from, as flow does", () => {
+    for (const compose of [flow, compile]) {
+      const closed = [];
+      function* logged(name) {
+        try {
+          yield name;
+        } finally {
+          closed.push(name);
+        }
+      }
+      const parts = flatMap(() => logged("part"));
+      compose(parts, find(yes))(logged("source"));
+      assert.throws(
+        () =>
+          compose(
+            parts,
+            fold(0, () => assert.fail("callback")),
+          )(logged("source")),
+        /callback/,
+      );
+      assert.deepEqual(closed, ["part", "source", "part", "source"]);
+    }
+  });
+
   test("runs any other step as it is, and calls it only when it is run", () => {
     const own = Object.assign(
       spy((items) => items.toReversed()),
