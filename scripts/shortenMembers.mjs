@@ -21,7 +21,6 @@ const SHORT_NAMES = {
   make: "d",
   plan: "y",
   pass: "b",
-  predicate: "v",
   claim: "x",
   trimmed: "g",
   gap: "w",

@@ -7,7 +7,7 @@ import { open } from "./pipeline.js";
 export const BARE = true;
 
 /** Computes a consumer's result. It gets the consumer's name for its messages. */
-export type Read<T, R> = (cursor: Cursor<T>, name: string) => R;
+type Read<T, R> = (cursor: Cursor<T>, name: string) => R;
 
 /** Opens a source, reads from it, and closes it on every path. */
 export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, R>, isBare?: boolean): R {

@@ -3,7 +3,7 @@ import * as stridewise from "stridewise";
 import { FULL, tracked } from "../support/tracked.js";
 import { table } from "./table.js";
 
-const only = process.env.ONLY?.split(",");
+const only = process.env.ONLY ? process.env.ONLY.split(",") : undefined;
 
 /** The entries of these kinds. `ONLY=take,skip` in the environment narrows them. */
 export function enrolled(...kinds) {

@@ -20,19 +20,19 @@ export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>
   return stage("filter", (source, open) => new Filter(open(source), predicate), predicate);
 }
 
-export class Filter<T> extends Stage<T, T> {
+class Filter<T> extends Stage<T, T> {
   constructor(
     protected source: Cursor<T>,
-    private readonly predicate: (item: T) => unknown,
+    private readonly f: (item: T) => unknown,
   ) {
     super();
   }
 
   pull(back?: boolean): T | End {
-    const { source, predicate } = this;
+    const { source, f } = this;
     for (;;) {
       const item = source.pull(back);
-      if (isEnd(item) || predicate(item)) return item;
+      if (isEnd(item) || f(item)) return item;
     }
   }
 
