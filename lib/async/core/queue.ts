@@ -28,11 +28,7 @@ export class Queue {
   }
 
   add<R>(poll: () => R | Wait): Promise<R> {
-    if (this.lends) return (this.inner ??= new Queue()).add(poll);
-    return new Promise((resolve, reject) => {
-      this.jobs.push({ poll, resolve, reject });
-      if (this.jobs.size === 1) this.work();
-    });
+    return this.lends ? (this.inner ??= new Queue()).add(poll) : this.enqueue(poll);
   }
 
   /**
@@ -57,8 +53,16 @@ export class Queue {
     this.work();
   }
 
+  private enqueue<R>(poll: () => R | Wait): Promise<R> {
+    return new Promise((resolve, reject) => {
+      this.jobs.push({ poll, resolve, reject });
+      if (this.jobs.size === 1) this.work();
+    });
+  }
+
   private *takeBack(): Task<void> {
-    while (this.inner?.jobs.size) yield* awaited(this.inner.add(() => undefined));
+    // Not `add`: an inner job that lends its turn would let that through at once, and this loop would spin.
+    while (this.inner?.jobs.size) yield* awaited(this.inner.enqueue(() => undefined));
     this.lends = false;
     this.inner = undefined;
   }
