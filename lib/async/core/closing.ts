@@ -18,6 +18,12 @@ export async function closeQuietly(cursor: Closable): Promise<void> {
   }
 }
 
+/** For a `close` that comes from a callback in mid-pull: that pull may still open a source, so it goes first. */
+export async function closeAfterPull(cursor: Closable): Promise<void> {
+  await Promise.resolve();
+  await cursor.close();
+}
+
 /** Tells every cursor to close, in order, and then waits for them all. The first one's error wins. */
 export async function closeAll(cursors: Iterable<Closable>): Promise<void> {
   const outcomes = await Promise.allSettled(Array.from(cursors, async (cursor) => await cursor.close()));

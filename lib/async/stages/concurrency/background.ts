@@ -1,6 +1,6 @@
 import { END, type End } from "../../../core/cursor.js";
-import { closeQuietly } from "../../core/closing.js";
-import { AsyncCursor } from "../../core/cursor.js";
+import { closeAfterPull, closeQuietly } from "../../core/closing.js";
+import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, type Wait } from "../../core/wait.js";
 
@@ -8,6 +8,7 @@ import { Bell, type Wait } from "../../core/wait.js";
 export abstract class Background<T> extends AsyncCursor<T> {
   protected readonly bell = new Bell();
   protected stopped = false;
+  private pulling = false;
   private failure: { error: unknown; closing: Promise<void> } | undefined = undefined;
 
   /** Closes the sources, and calls off the work that is under way. */
@@ -16,7 +17,17 @@ export abstract class Background<T> extends AsyncCursor<T> {
   override close(): Awaitable<unknown> {
     if (this.stopped) return this.failure?.closing;
     this.stopped = true;
-    return this.release();
+    return this.pulling ? closeAfterPull({ close: () => this.release() }) : this.release();
+  }
+
+  /** Pulls a source, whose callbacks may close this cursor while its owner knows of no pull. */
+  protected pullFrom<U>(source: AsyncCursor<U>): Pulled<U> {
+    this.pulling = true;
+    try {
+      return source.pull();
+    } finally {
+      this.pulling = false;
+    }
   }
 
   /** The answer to a pull when no item is ready. */

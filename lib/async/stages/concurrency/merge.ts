@@ -67,7 +67,7 @@ class Arrivals<T> extends Background<T> {
       this.state = "gathering";
       for (let atOnce = 0; !this.stopped; atOnce++) {
         if (atOnce === this.patience) checkFits("merge", this.outer);
-        const part = this.outer.pull();
+        const part = this.pullFrom(this.outer);
         if (isWait(part)) {
           onWake(this.gatherOn);
           return;
@@ -91,10 +91,11 @@ class Arrivals<T> extends Background<T> {
 
   private read(lane: AsyncCursor<T>): void {
     const onItem = (item: T | End): void => {
+      if (this.stopped) return;
       if (isEnd(item)) this.lanes.delete(lane);
       else this.arrived.push({ lane, item });
       this.bell.ring();
     };
-    drive(() => (this.stopped ? END : lane.pull()), onItem, this.fail);
+    drive(() => (this.stopped ? END : this.pullFrom(lane)), onItem, this.fail);
   }
 }

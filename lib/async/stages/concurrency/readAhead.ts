@@ -65,13 +65,13 @@ export class ReadAhead<T, U> extends Background<U> {
     this.state = "reading";
     try {
       while (this.held < this.limit && !this.stopped) {
-        const item = this.source.pull();
+        const item = this.pullFrom(this.source);
         if (isWait(item)) {
           onWake(this.readOn);
           return;
         }
         if (isEnd(item)) return void (this.state = "ended");
-        this.start(item);
+        if (!this.stopped) this.start(item);
       }
       this.state = "idle";
     } catch (error) {

@@ -1,5 +1,6 @@
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import { saturate } from "../../../core/arithmetic/sizes.js";
+import { closeAfterPull } from "../../core/closing.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";
 import { open } from "../../core/pipeline.js";
@@ -55,6 +56,7 @@ export class SharedSource<T> {
   }
 
   close(): Awaitable<unknown> {
+    if (this.state === "asking") return closeAfterPull(this);
     // An iterator was open before it came here, so it is closed even if it was never read.
     return (this.cursor ?? (!this.failure && isOneShot(this.source) ? this.open() : EMPTY)).close();
   }
