@@ -1,7 +1,7 @@
 import { checkRoom } from "../../core/buffers/checkRoom.js";
 import { checkCallback } from "../../core/checkCallback.js";
 import { checkCount, fail, isIterable } from "../../core/checks.js";
-import { isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { Brackets } from "../../core/parsing/brackets.js";
 import { sameValueZero } from "../../core/values/equality.js";
 import { PEEKABLE } from "../../core/values/marks.js";
@@ -139,8 +139,9 @@ export class Peeker<T, E = T> extends Stepper<T> {
     const entry = front.held.take();
     const result = yield* this.ask(f, front.itemOf(entry));
     if (result != null && !isPutBack(result)) return result;
+    const other = result ? front.entryOf(yield* awaited(result.value as Awaitable<T>)) : END;
     front.held.untake(entry, mark);
-    if (result) front.held.replace(front.entryOf(result.value as T));
+    if (!isEnd(other)) front.held.replace(other);
     front.restored();
     return undefined;
   }
