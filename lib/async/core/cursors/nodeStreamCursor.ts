@@ -2,7 +2,7 @@ import type { Awaitable } from "../types.js";
 import { AsyncForeignCursor } from "./foreignCursor.js";
 
 /** What is used of a Node stream, besides its iterator. */
-export interface NodeStream<T> extends AsyncIterable<Awaitable<T>> {
+interface NodeStream<T> extends AsyncIterable<Awaitable<T>> {
   readonly destroyed: boolean;
   read(): unknown;
   destroy(): unknown;

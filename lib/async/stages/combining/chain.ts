@@ -32,8 +32,8 @@ export function openChain(
   open: Open,
   others?: readonly Source<unknown>[],
 ): AsyncCursor<unknown> {
-  const parts = layFlat([source, ...(others ?? [])], (part) =>
-    part instanceof AsyncPipeline && part.make === openChain ? [part.source, ...(part.others ?? [])] : undefined,
+  const parts = layFlat([source, ...others!], (part) =>
+    part instanceof AsyncPipeline && part.make === openChain ? [part.source, ...part.others!] : undefined,
   );
   return new Chain(open(parts[0]!), parts);
 }

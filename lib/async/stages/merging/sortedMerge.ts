@@ -109,7 +109,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
       }
       if (yield* this.fill(lane)) yield* heap.push(lane);
     }
-    return heap.heads.length > 0 ? undefined : EMPTY;
+    return undefined;
   }
 
   private *fill(lane: Lane<T, K, S>): Task<boolean> {
