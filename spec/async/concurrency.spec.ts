@@ -6,7 +6,9 @@ import {
   count,
   first,
   flatMap,
+  fromPages,
   iter,
+  last,
   map,
   mapConcurrent,
   merge,
@@ -16,6 +18,7 @@ import {
   repeatWith,
   skipLast,
   take,
+  tee,
   withSignal,
 } from "stridewise/async";
 import { describe } from "../support/describe.js";
@@ -127,6 +130,15 @@ describe(
       await assert.rejects(result, error);
       assert.equal(calls[0].signal.reason, error);
       assert.deepEqual([calls.length, source.counts.closed], [3, 1]);
+    });
+
+    test("gives each call in flight its own signal, and aborts them also once the source has ended", async () => {
+      const { calls, f } = manual();
+      const result = pipe(range(3), mapConcurrent(9, f), first);
+      calls[0].resolve();
+      await result;
+      assert.equal(new Set(calls.map(({ signal }) => signal)).size, 3);
+      assert.ok(calls.every(({ signal }) => signal.aborted));
     });
 
     test("aborts on an error of the source, and on an early exit", async () => {
@@ -268,6 +280,34 @@ describe(
       assert.equal(await iter(source).advanceBy(Infinity), 1e12);
       assert.deepEqual(await iter(pipe([1], withSignal(signal))).nextChunk(2), [1]);
       assert.equal(getEventListeners(signal, "abort").length, 0);
+    });
+
+    test("lets last find the end of pages without reading them all", async () => {
+      const fetched = [];
+      const fetchPage = async (page) => (fetched.push(page), page < 1000 ? [page] : []);
+      const source = fromPages({ pageSize: 1, fetchPage });
+      assert.equal(await last(withSignal(new AbortController().signal)(source)), 999);
+      assert.ok(fetched.length < 30);
+    });
+
+    test("does not look empty after an abort", async () => {
+      const controller = new AbortController();
+      const handle = iter(withSignal(controller.signal)(trackedAsync(3, FULL)));
+      await handle.next();
+      controller.abort(error);
+      await ticks();
+      assert.deepEqual(handle.sizeHint(), [0, Infinity]);
+      await assert.rejects(handle.next(), error);
+    });
+
+    test("closes its source once if return() follows the abort at once", async () => {
+      const [controller, source] = [new AbortController(), trackedAsync(3)];
+      const [left, right] = tee(2)(source);
+      const handle = iter(withSignal(controller.signal)(left));
+      await handle.next();
+      controller.abort(error);
+      await handle.return();
+      assert.deepEqual(await collect(right), [0, 1, 2]);
     });
 
     test("refuses what is no signal", () => {

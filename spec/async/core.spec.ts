@@ -170,6 +170,77 @@ describe(
       await assert.rejects(sum([1, 1n]), /TypeError: sum: items must be/);
     });
 
+    test("closes the sources that were open when a later one fails to open", async () => {
+      const source = trackedAsync(3);
+      const broken = { [Symbol.asyncIterator]: () => assert.fail(error) };
+      await assert.rejects(pipe(source, lib.zip(broken), collect), error);
+      assert.equal(source.counts.closed, 1);
+    });
+
+    test("closes every source though each fails to, and the first one's error wins", async () => {
+      const [left, right] = [error, new Error("later")].map((error) => trackedAsync(3, {}, { failClose: true, error }));
+      await assert.rejects(pipe(left, lib.zip(right), first), error);
+      assert.deepEqual([left.counts.closed, right.counts.closed], [1, 1]);
+    });
+
+    test("closes the source when an advance or a hint fails", async () => {
+      const [advanced, hinted] = [trackedAsync(3), trackedAsync(3)];
+      const handle = iter(map(() => assert.fail(error))(advanced));
+      await assert.rejects(handle.advanceBy(2), error);
+      const liar = answering({ next: soon, [lib.SIZE_HINT]: () => [2, 1] });
+      assert.throws(() => iter(lib.zip(liar)(hinted)).sizeHint(), /sizeHint/);
+      assert.deepEqual([advanced.counts.closed, hinted.counts.closed], [1, 1]);
+    });
+
+    test("counts up to the largest safe integer, and refuses more", async () => {
+      const most = Number.MAX_SAFE_INTEGER;
+      assert.equal(await count(range(most)), most);
+      await assert.rejects(count(chain([1])(range(most))), /RangeError: count: source is too long/);
+      await assert.rejects(count(trackedAsync(Infinity, { advance: true })), /RangeError: count: source is too long/);
+    });
+
+    test("finds the last state of a machine that is longer than that", async () => {
+      const most = BigInt(Number.MAX_SAFE_INTEGER);
+      const length = 2n * most + 5n;
+      const machine = {
+        start: () => ({ at: 0n }),
+        hasNext: ({ at }) => at < length,
+        step: (state) => state.at++,
+        snapshot: ({ at }) => at,
+        async jump(state, n) {
+          const passed = Math.min(n, Number(length - state.at));
+          state.at += BigInt(passed);
+          return passed;
+        },
+      };
+      assert.equal(await last(lib.fromState(machine)), length);
+    });
+
+    test("last ends where a source does, though its hint promised more", async () => {
+      const short = { next: () => ({ done: true }), [ADVANCE_BY]: () => 1, [lib.SIZE_HINT]: () => [9, 9] };
+      assert.equal(await last(answering(short)), undefined);
+    });
+
+    test("adds and multiplies bigints, and refuses a mix", async () => {
+      assert.deepEqual([await sum(trackedAsync([2n, 3n])), await lib.product([2n, 3n])], [5n, 6n]);
+      await assert.rejects(sum([1, 2n]), /TypeError: sum: /);
+    });
+
+    test("shard refuses an index that is not below its count", () => {
+      assert.throws(() => lib.shard(2, 2), /RangeError: shard: index must be less than count/);
+    });
+
+    test("cycle buffers a pipeline whose other source is one-shot", async () => {
+      assert.deepEqual(await pipe([0], chain(iter([1])), cycle, take(5), collect), [0, 1, 0, 1, 0]);
+    });
+
+    test("a sorted merge fails with its comparator, and may have only empty sources", async () => {
+      const source = trackedAsync(3);
+      await assert.rejects(collect(lib.mergeSortedWith(() => assert.fail(error))([source, [1]])), error);
+      assert.equal(source.counts.closed, 1);
+      assert.deepEqual(await collect(lib.mergeSorted([[], trackedAsync(0), []])), []);
+    });
+
     test("shows the right spelling", () => {
       assert.throws(() => collect(), /write collect, not collect\(\)/);
       assert.throws(() => pipe([1], stepBy), /write pipe\(source, stepBy\(\w+\)\)/);

@@ -97,6 +97,14 @@ describe(
       }
     });
 
+    test("keeps the last page while it probes the empty ones after it", async () => {
+      for (let length = 10; length <= 200; length += 10) {
+        const { source, log } = paged(length, 10);
+        assert.equal(await last(source), length - 1);
+        assert.equal(new Set(log).size, log.length, `${log}`);
+      }
+    });
+
     test("refuses to count pages that never end", () => assert.rejects(count(paged(Infinity, 10).source), RangeError));
 
     test("awaits the items of a page", async () => {

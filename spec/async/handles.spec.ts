@@ -53,6 +53,7 @@ const FRONT_CALLS = [
         [2, 5],
       ],
       until: (x) => x > 5,
+      key: pick([undefined, (x) => x % 4]),
     },
   ],
 ];
@@ -164,17 +165,110 @@ describe(
       }
     });
 
-    test("a callback may call return()", async () => {
-      const part = tracked(3);
-      const handle = iter(
-        pipe(
-          [1],
-          lib.flatMap(() => (handle.return(), part)),
-        ),
-      );
-      await handle.next();
+    test("an attempt waits for one inside it that outlasts its callback", async () => {
+      const handle = peekable([1, 2, 3]);
+      let inner;
+      const outer = handle.attempt(() => {
+        inner = handle.attempt(() => ticks(5).then(() => handle.nth(0)));
+        return Promise.race([inner, ticks(2)]);
+      });
+      assert.deepEqual([await outer, await inner, await collect(handle)], [undefined, 1, [1, 2, 3]]);
+    });
+
+    test("a callback may call return(), also in a pull that runs in the background", async () => {
+      const mapped = [];
+      const wraps = [
+        (source) => source,
+        lib.prefetch(2),
+        lib.mapConcurrent(2, (item) => mapped.push(item)),
+        (source) => lib.merge([source]),
+        (source) => lib.merge(map(() => trackedAsync(1))(source)),
+        (source) => tee(1)(source)[0],
+      ];
+      for (const wrap of wraps) {
+        for (const source of [tracked(3), trackedAsync(3)]) {
+          const part = tracked(3);
+          const handle = iter(wrap(lib.flatMap(() => (handle.return(), part))(source)));
+          await handle.next();
+          await ticks(3);
+          assert.deepEqual([part.isOpen(), source.isOpen(), part.misuses], [false, false, []]);
+          if (source[Symbol.asyncIterator]) assert.deepEqual(mapped, []);
+          mapped.length = 0;
+        }
+      }
+    });
+
+    test("a run that is closed at any moment loses no item of its handle", async () => {
+      const runs = [nextIf, nextIfMap].flatMap((run) => [run((x) => x + 1), run(async (x) => (x < 1 ? x + 1 : null))]);
+      for (const run of runs) {
+        for (let moment = 0; moment < 40; moment++) {
+          const handle = peekable(paced(tracked(4), soon));
+          const reader = iter(run(handle));
+          const results = Promise.all([reader.next(), reader.next()]);
+          for (let left = moment; left > 0; left--) await soon();
+          await reader.return();
+          const delivered = (await results).filter(({ done }) => !done).length;
+          assert.deepEqual(await collect(handle), [0, 1, 2, 3].slice(delivered));
+        }
+      }
+    });
+
+    test("if a run's callback fails, nextIf leaves the item and nextIfMap does not", async () => {
+      const handle = peekable([1, 2]);
+      await assert.rejects(pipe(handle, nextIf(callbacks[2]), collect), error);
+      await assert.rejects(pipe(handle, nextIfMap(callbacks[2]), collect), error);
+      assert.deepEqual(await collect(handle), [2]);
+    });
+
+    test("a run over a handle ends with it, passes undefined on, and knows its size", async () => {
+      for (const run of [nextIf, nextIfMap]) {
+        const reader = iter(run(() => true)(peekable([undefined, 1])));
+        assert.deepEqual(reader.sizeHint(), [0, 2]);
+        assert.equal((await reader.nextChunk(5)).length, 2);
+        assert.deepEqual([reader.sizeHint(), (await reader.next()).done], [[0, 0], true]);
+      }
+      const handle = peekable([1, 2]);
+      const reader = iter(nextIfMap(() => null)(lib.when(false, take(0))(handle)));
+      assert.deepEqual([await reader.nextChunk(1), reader.sizeHint()], [[], [0, 0]]);
+      assert.deepEqual(await collect(handle), [1, 2]);
+    });
+
+    test("inside an attempt, the hint is known between calls, and return() ends a stalled one", async () => {
+      const handle = peekable(trackedAsync(3, FULL));
+      const hints = await handle.attempt(async () => {
+        const before = handle.sizeHint();
+        const step = handle.next();
+        const during = handle.sizeHint();
+        await step;
+        return [before, during, handle.sizeHint()].join(" ");
+      });
+      assert.equal(hints, "3,3 0,Infinity 2,2");
+      const stuck = peekable(stalled());
+      const attempt = stuck.attempt(() => stuck.isEmpty());
       await ticks();
-      assert.ok(!part.isOpen());
+      await stuck.return();
+      assert.equal(await attempt, true);
+    });
+
+    test("nextIfEach gives nothing if the handle is closed during its last test", async () => {
+      const handle = peekable([1, 2]);
+      assert.equal(await handle.nextIfEach(() => handle.return()), undefined);
+    });
+
+    test("a merger that fails closes what it was given, and a closed one has no parts", async () => {
+      const [first, added] = [tracked(3), tracked(3)];
+      assert.throws(() => merger([first, 5]), /TypeError: merger: sources\[1\]/);
+      const handle = merger(trackedAsync([5]));
+      await assert.rejects(handle.add(added), /TypeError: merger: sources\[0\]/);
+      assert.deepEqual([first.counts.closed, added.counts.closed, await handle.breakUp()], [1, 1, []]);
+    });
+
+    test("a promise that is put back is awaited", async () => {
+      const handle = peekable([1]);
+      await handle.nextIfMap(() => putBack(Promise.resolve(2)));
+      await handle.putBack(ticks(2).then(() => 3));
+      assert.deepEqual([(await handle.next()).value, (await handle.next()).value], [3, 2]);
+      await assert.rejects(handle.putBack(Promise.reject(error)), error);
     });
 
     test("await using closes a handle, and byRef does not", async () => {
@@ -242,6 +336,13 @@ describe(
       }
     });
 
+    test("batching gives a sync handle back what it peeked at, in order", async () => {
+      const handle = sync.peekable([1, 2, 3, 4]);
+      const peeking = batching((lent) => lent.peekChunk(3));
+      assert.deepEqual(await pipe(handle, byRef, peeking, lib.first), [1, 2, 3]);
+      assert.deepEqual([...handle], [1, 2, 3, 4]);
+    });
+
     test("a merger reads async sources of sources first, and closes what is added when it is closed", async () => {
       const handle = merger(trackedAsync([[2], [0]]), async (a, b) => (a >> 1) - (b >> 1));
       await handle.add([1]);
@@ -281,6 +382,33 @@ describe(
           assert.deepEqual([source.counts.opened, source.misuses], [1, []]);
         }
       }
+    });
+
+    test("an advance is served from what is kept, and what another reader needs is kept", async () => {
+      for (const share of sharings) {
+        const source = trackedAsync(9, FULL);
+        const [a, b] = share(source);
+        assert.deepEqual([await a.nth(5), await b.nth(2), await b.nth(3)], [5, 2, 6]);
+        assert.deepEqual([source.counts.produced, source.counts.passed], [7, 0]);
+        await assert.rejects(share(sync.rangeFrom(0))[0].advanceBy(2 ** 40), /RangeError: .* source is endless/);
+      }
+    });
+
+    test("tee closes an iterator that it never read, and opens nothing else to close it", async () => {
+      const [opened, unopened] = [trackedAsync(3), trackedAsync(3)];
+      for (const source of [iter(opened), unopened]) await Promise.all(tee(2)(source).map((each) => each.return()));
+      assert.deepEqual([opened.counts.closed, unopened.counts.opened], [1, 0]);
+    });
+
+    test("a hint that fails is the error of every reader", async () => {
+      const [a, b] = tee(2)(iter({ next: soon, [lib.SIZE_HINT]: callbacks[2] }));
+      assert.throws(() => a.sizeHint(), error);
+      await assert.rejects(b.next(), error);
+    });
+
+    test("a source that needs its own next item rejects, and does not hang", async () => {
+      const looped = memoize(lib.flatMap(() => looped)([1]));
+      await assert.rejects(collect(looped), /TypeError: memoize: source needs an item/);
     });
 
     test("the item that a reader was waiting for when it left goes to the others", async () => {
