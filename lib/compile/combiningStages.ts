@@ -54,6 +54,9 @@ export const combiningStages: Record<string, FuseStage> = {
     const [items, index, cursor] = [program.variable(noItems), program.variable("0"), program.variable(empty)];
     const left = `Math.max(0, ${items}.length - ${index})`;
 
+    const [key, values] = [program.bind(Symbol.iterator), program.bind(Array.prototype.values)];
+    const isArray = (part: string): string => `Array.isArray(${part}) && ${part}[${key}] === ${values}`;
+
     function nextPart(end: string): string {
       const part = program.name();
       return `
@@ -62,7 +65,7 @@ export const combiningStages: Record<string, FuseStage> = {
         ${source.pull(part, end)}
         ${part} = ${call}(${part});
         ${index} = 0;
-        if (Array.isArray(${part}) && ${part}[Symbol.iterator] === Array.prototype.values) ${items} = ${part};
+        if (${isArray(part)}) ${items} = ${part};
         else { ${items} = ${noItems}; ${cursor} = ${program.bind(openPart)}("flatMap", ${part}); }`;
     }
 
@@ -77,11 +80,17 @@ export const combiningStages: Record<string, FuseStage> = {
           ${nextPart(end)}
         }`,
       each(body) {
-        const loop = program.name();
+        const [loop, part, at] = [program.name(), program.name(), program.name()];
         return `${loop}: for (;;) {
-          ${nextPart(`break ${loop};`)}
-          if (${cursor} === ${empty}) while (${index} < ${items}.length) { let item = ${items}[${index}++]; ${body} }
-          else for (let item; !${ended}(item = ${cursor}.${PULL}()); ) { ${body} }
+          let ${part};
+          ${source.pull(part, `break ${loop};`)}
+          ${part} = ${call}(${part});
+          if (${isArray(part)}) {
+            for (let ${at} = 0; ${at} < ${part}.length; ${at}++) { let item = ${part}[${at}]; ${body} }
+          } else {
+            ${cursor} = ${program.bind(openPart)}("flatMap", ${part});
+            for (let item; !${ended}(item = ${cursor}.${PULL}()); ) { ${body} }
+          }
         }`;
       },
       advance(n, passed) {
