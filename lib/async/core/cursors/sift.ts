@@ -1,5 +1,6 @@
 import { isEnd, type End } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
+import { asking } from "../feeding.js";
 import { stage, Stage } from "../stage.js";
 import type { Awaitable, Source } from "../types.js";
 import { isThenable, isWait, Slot } from "../wait.js";
@@ -57,22 +58,26 @@ export class Sift<T, A, U> extends Stage<T, U> {
   }
 
   override feed(sink: Sink<U>): Promise<void> {
-    const { f, judge } = this;
-    const maps = (judge as unknown) === itself && this instanceof Mapped;
-    const filters = (judge as unknown) === keepIf;
+    const { source, f, judge } = this;
     const passOn = (answer: A, item: T): boolean | Promise<boolean> => {
-      // The judges of `map` and `filter` are too common to pay for a call.
-      if (maps) return sink(answer as unknown as U);
-      if (filters) return !!answer && sink(item as unknown as U);
       const verdict = judge(answer, item);
       return !isSkip(verdict) && (isEnd(verdict) || sink(verdict));
     };
     const passOnLater = async (answer: PromiseLike<A>, item: T): Promise<boolean> => passOn(await answer, item);
-    // This is `asking`, written out so that `passOn` is the only function that its call site sees.
-    return this.source.feed((item) => {
-      const answer = f(item);
-      return isThenable(answer) ? passOnLater(answer, item) : passOn(answer, item);
-    });
+    // `filter` and `map` are too common to pay for a judge, or to share their call sites with the rest.
+    if ((judge as unknown) === keepIf) {
+      return source.feed((item) => {
+        const answer = f(item);
+        return isThenable(answer) ? passOnLater(answer, item) : !!answer && sink(item as unknown as U);
+      });
+    }
+    if ((judge as unknown) === itself && this instanceof Mapped) {
+      return source.feed((item) => {
+        const answer = f(item);
+        return isThenable(answer) ? passOnLater(answer, item) : sink(answer as unknown as U);
+      });
+    }
+    return source.feed(asking(f, passOn));
   }
 
   override bound(upper: boolean): number {
