@@ -8,6 +8,8 @@ import { showProgress } from "./progress.js";
 
 /** Durations are in milliseconds. */
 export const ROUND_TIME = 8;
+/** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
+export const ASYNC_ROUND_TIME = 100;
 const WARM_UP_TIME = 25;
 /** A library is left out of a size at which, going by the size before, a call would take longer than this. */
 const CALL_LIMIT = 1000;
@@ -120,7 +122,8 @@ async function check(runner: LibraryProcess, workload: Workload): Promise<boolea
 async function timeRound({ runner, workload }: Entry, run: Run): Promise<void> {
   const timings = (run.timings[workload.id] ??= {});
   const { id } = runner.library;
-  for (const [idiom, time] of Object.entries(await runner.ask("times", workload.id, ROUND_TIME))) {
+  const duration = workload.group === "async" ? ASYNC_ROUND_TIME : ROUND_TIME;
+  for (const [idiom, time] of Object.entries(await runner.ask("times", workload.id, duration))) {
     if (time < (timings[id]?.time ?? Infinity)) timings[id] = { time, idiom };
   }
 }

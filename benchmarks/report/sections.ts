@@ -1,4 +1,4 @@
-import { ROUND_TIME, type Run } from "../harness/measure.js";
+import { ASYNC_ROUND_TIME, ROUND_TIME, type Run } from "../harness/measure.js";
 import type { Size } from "../harness/sizes.js";
 import { inGroup, SKIP_SIZES, type Group, type Workload } from "../workloads/catalogue.js";
 import {
@@ -62,8 +62,9 @@ function method({ machine, rounds, runs }: Results): string {
   return [
     `Measured with \`npm run bench\` on ${machine}, with Node ${runs.map(({ node }) => node).join(" and ")}.`,
     "Each library has a process of its own, warmed on all workloads, and its results are checked against the loop's.",
-    `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${ROUND_TIME} ms for each workload (a slow call runs in`,
-    "every fifth). A time is the median of the best round, in the library's fastest idiom. A dash marks what a library",
+    `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${ROUND_TIME} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
+    "a slow call runs in every fifth).",
+    "A time is the median of the best round, in the library's fastest idiom. A dash marks what a library",
     "cannot express, or would need more than a second for.",
   ].join("\n");
 }
