@@ -3,6 +3,8 @@ import { isEnd, type Cursor, type Reducer } from "./cursor.js";
 import { checkFinite } from "./exhaust.js";
 import { Pipeline, readsByIndex } from "./pipeline.js";
 
+type Staged<T> = Iterable<T> & { readonly source: Iterable<T> };
+
 type Callback = ((item: unknown) => unknown) | undefined;
 
 /**
@@ -13,9 +15,9 @@ type Callback = ((item: unknown) => unknown) | undefined;
  */
 export function foldOnce<T, A>(name: string, source: Iterable<T>, init: A, reducer: Reducer<A, T>, mustEnd = false): A {
   const f = callbackOf("map", source);
-  const unmapped = f ? (source as Pipeline<T, T>).source : source;
+  const unmapped = f ? (source as Staged<T>).source : source;
   const predicate = callbackOf("filter", unmapped);
-  const base = predicate ? (unmapped as Pipeline<T, T>).source : unmapped;
+  const base = predicate ? (unmapped as Staged<T>).source : unmapped;
   if (readsByIndex(base?.[Symbol.iterator])) return foldArray(base as T[], predicate, f, init, reducer);
   return readOnce(name, base, (cursor) => {
     if (mustEnd && !predicate) checkFinite(name, cursor);

@@ -43,7 +43,8 @@ describe("bad input to the mapping, grouping, combining and ordering stages", (t
       refuses(() => lib.shard(0, value), RangeError, "shard: count must be a positive integer");
     }
     for (const value of NO_COUNTS) {
-      for (const name of COUNTED) refuses(() => lib[name](value), RangeError, `${name}: n must be an integer from 0 to`);
+      for (const name of COUNTED)
+        refuses(() => lib[name](value), RangeError, `${name}: n must be an integer from 0 to`);
       refuses(() => lib.shard(value, 2), RangeError, "shard: index must be an integer from 0 to");
     }
   });

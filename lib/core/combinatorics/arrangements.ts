@@ -1,4 +1,3 @@
-import { MAX_COUNT } from "../checks.js";
 import { closeAll } from "../closing.js";
 import { Cursor, END, type End } from "../cursor.js";
 import { drain, failCount } from "../exhaust.js";
