@@ -29,6 +29,8 @@ export function checkFits(name: string, cursor: Bounded): void {
   checkSize(name, cursor.bound(), MAX_ARRAY_LENGTH);
 }
 
+// These two are in the smallest bundles, so they call `checkSize` and not its two wrappers.
+
 /** Reads the rest into an array. */
 export function drain<T>(cursor: Cursor<T>, name: string): T[] {
   checkSize(name, cursor.bound(), MAX_ARRAY_LENGTH);

@@ -49,6 +49,7 @@ export function open<T>(source: Iterable<T>): Cursor<T> {
 /** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
 export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
+  // `readsByIndex`, written out: the call would cost every bundle bytes that it does not have.
   if (method === Array.prototype.values || method === Int8Array.prototype.values) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
     return new TextCursor(source as never) as Cursor<string> as Cursor<T>;
