@@ -65,8 +65,9 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   inward(["lib/**"], ENTRIES),
-  inward(["lib/protocol.ts"], ["core", ...OPERATIONS, ...ENTRIES]),
-  inward(["lib/{core,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
+  inward(["lib/protocol.ts"], ["core", "common", "composing", ...OPERATIONS, ...ENTRIES]),
+  inward(["lib/core/**"], ["common", "composing", ...OPERATIONS, ...ENTRIES]),
+  inward(["lib/{common,composing,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
   inward(["lib/testing/**"], ["compile"]),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },
   {

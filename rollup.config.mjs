@@ -1,6 +1,5 @@
 import { rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
-import { shortenMembers } from "./scripts/shortenMembers.mjs";
 
 const entries = ["index", "protocol", "compile/index", "async/index", "testing/index"].map((name) => `lib/${name}.ts`);
 
@@ -26,7 +25,6 @@ export default ["esm", "cjs"].map((format) => ({
   },
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, declaration: true, rootDir: "lib", outDir: `dist/${format}` }),
-    shortenMembers,
     format === "cjs" && markCommonJs,
   ],
 }));

@@ -6,11 +6,11 @@
 import "./protocol.js";
 
 export * from "./protocol.js";
-export { pipe } from "./core/pipe.js";
-export { flow } from "./core/flow.js";
-export { putBack, type PutBack } from "./core/values/putBack.js";
-export { isStop, stop, type Stop } from "./core/values/stop.js";
-export type { Position } from "./core/arithmetic/layout.js";
+export { pipe } from "./composing/pipe.js";
+export { flow } from "./composing/flow.js";
+export { putBack, type PutBack } from "./common/values/putBack.js";
+export { isStop, stop, type Stop } from "./common/values/stop.js";
+export type { Position } from "./common/arithmetic/layout.js";
 
 export { cartesianProduct } from "./sources/cartesianProduct.js";
 export { charRange } from "./sources/charRange.js";
@@ -152,3 +152,8 @@ export { iter, type Handle } from "./handles/iter.js";
 export { merger, type Merger } from "./handles/merger.js";
 export { peekable, type BalanceOptions, type Peekable } from "./handles/peekable.js";
 export { sizeHint } from "./handles/sizeHint.js";
+export * from "./exports.files.js";
+export * from "./exports.paging.js";
+export * from "./exports.ordering.js";
+export * from "./exports.data.js";
+export * from "./exports.time.js";

@@ -6,10 +6,10 @@
 import "../protocol.js";
 
 export * from "../protocol.js";
-export { pipe } from "../core/pipe.js";
-export { flow } from "../core/flow.js";
-export { putBack, type PutBack } from "../core/values/putBack.js";
-export { isStop, stop, type Stop } from "../core/values/stop.js";
+export { pipe } from "../composing/pipe.js";
+export { flow } from "../composing/flow.js";
+export { putBack, type PutBack } from "../common/values/putBack.js";
+export { isStop, stop, type Stop } from "../common/values/stop.js";
 export type { AsyncAdvanceable, AsyncComparator, AsyncProtocolIterator, Awaitable, Source } from "./core/types.js";
 export type { Signal, SignalLike } from "./core/signals.js";
 
@@ -142,3 +142,8 @@ export { iter, type AsyncHandle } from "./handles/iter.js";
 export { merger, type AsyncMerger } from "./handles/merger.js";
 export { peekable, type BalanceOptions, type AsyncPeekable } from "./handles/peekable.js";
 export { sizeHint } from "./handles/sizeHint.js";
+export * from "./exports.files.js";
+export * from "./exports.paging.js";
+export * from "./exports.ordering.js";
+export * from "./exports.data.js";
+export * from "./exports.time.js";

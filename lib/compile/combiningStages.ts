@@ -1,10 +1,9 @@
-import { isEnd, LOWER } from "../core/cursor.js";
+import { openPart } from "../common/reading/openPart.js";
+import { isEnd, LOWER, UPPER } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
-import { openPart } from "../core/openPart.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import type { Emitter } from "./emitter.js";
 import type { FuseStage } from "./itemStages.js";
-import { ADVANCE, BOUND, PULL } from "./members.js";
 import type { Program } from "./program.js";
 import { fromArray, fromOpened } from "./sources.js";
 
@@ -21,7 +20,7 @@ export const combiningStages: Record<string, FuseStage> = {
 
   zip(program, source, others) {
     const sides = [source, ...(others as Iterable<unknown>[]).map((other) => fromOther(program, other))];
-    const bound: Emitter["bound"] = (upper) => `Math.min(${sides.map((side) => side.bound(upper)).join(", ")})`;
+    const bound: Emitter["bound"] = (side) => `Math.min(${sides.map((each) => each.bound(side)).join(", ")})`;
     return {
       open: sides.map((side) => side.open).join("\n"),
       cursors: sides.flatMap((side) => side.cursors),
@@ -72,11 +71,11 @@ export const combiningStages: Record<string, FuseStage> = {
     return {
       open: source.open,
       cursors: [cursor, ...source.cursors],
-      bound: (upper) => (upper ? "Infinity" : `(${left} + ${cursor}.${BOUND}(false))`),
+      bound: (side) => (side === UPPER ? "Infinity" : `(${left} + ${cursor}.bound("${LOWER}"))`),
       pull: (item, end) => `
         for (;;) {
           if (${index} < ${items}.length) { ${item} = ${items}[${index}++]; break; }
-          if (${cursor} !== ${empty} && !${ended}(${item} = ${cursor}.${PULL}())) break;
+          if (${cursor} !== ${empty} && !${ended}(${item} = ${cursor}.pull())) break;
           ${nextPart(end)}
         }`,
       each(body) {
@@ -89,7 +88,7 @@ export const combiningStages: Record<string, FuseStage> = {
             for (let ${at} = 0; ${at} < ${part}.length; ${at}++) { let item = ${part}[${at}]; ${body} }
           } else {
             ${cursor} = ${program.bind(openPart)}("flatMap", ${part});
-            for (let item; !${ended}(item = ${cursor}.${PULL}()); ) { ${body} }
+            for (let item; !${ended}(item = ${cursor}.pull()); ) { ${body} }
           }
         }`;
       },
@@ -98,7 +97,7 @@ export const combiningStages: Record<string, FuseStage> = {
         return `${loop}: for (${passed} = 0; ; ) {
           const ${moved} = Math.min(${n} - ${passed}, ${left});
           ${index} += ${moved};
-          ${passed} += ${cursor} === ${empty} ? ${moved} : ${cursor}.${ADVANCE}(${n} - ${passed});
+          ${passed} += ${cursor} === ${empty} ? ${moved} : ${cursor}.advance(${n} - ${passed});
           if (${passed} === ${n}) break;
           ${nextPart(`break ${loop};`)}
         }`;

@@ -1,5 +1,5 @@
-import type { Compose } from "../core/compose.js";
-import { checkSteps, flow, type Step } from "../core/flow.js";
+import type { Compose } from "../composing/compose.js";
+import { checkSteps, flow, type Step } from "../composing/flow.js";
 import type { Plan } from "../core/plan.js";
 import { consumers } from "./consumers.js";
 import { fuseCursor } from "./fuseCursor.js";
@@ -47,7 +47,7 @@ function fuse(steps: readonly Step[]): Step[] {
   const plans = steps.map(planOf);
   const fused: Step[] = [];
   for (let end = steps.length, start; end > 0; end = start) {
-    const [name = ""] = plans[end - 1] ?? [];
+    const name = plans[end - 1]?.name ?? "";
     const fuseRun = name in consumers ? fuseLoop : name in itemStages ? fuseCursor : undefined;
     start = fuseRun ? startOfRun(plans, end - 1, fuseRun === fuseLoop) : end - 1;
     fused.push(fuseRun?.(plans.slice(start, end) as Plan[], flowOf(steps.slice(start, end))) ?? (steps[start] as Step));
@@ -59,8 +59,8 @@ function startOfRun(plans: readonly (Plan | undefined)[], last: number, isLoop: 
   let start = last;
   for (let doublings = 0; last - start < MAX_STAGES; start--) {
     const plan = plans[start - 1];
-    if (!plan || !(isLoop ? stageOf(plan) : plan[0] in itemStages)) break;
-    if (DOUBLING_STAGES.includes(plan[0]) && ++doublings > MAX_DOUBLINGS) break;
+    if (!plan || !(isLoop ? stageOf(plan) : plan.name in itemStages)) break;
+    if (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS) break;
   }
   return start;
 }

@@ -1,7 +1,7 @@
+import { checkOperand } from "../common/values/numeric.js";
 import { MAX_COUNT } from "../core/checks.js";
-import { LOWER, UPPER } from "../core/cursor.js";
+import { LOWER, QUICK_LOWER, UPPER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { checkOperand } from "../core/values/numeric.js";
 import type { Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
 
@@ -10,12 +10,12 @@ export type FuseConsumer = (program: Program, source: Emitter, ...args: unknown[
 
 export const consumers: Record<string, FuseConsumer> = {
   collect: (program, source) => `
-    ${program.bind(checkSize)}("collect", ${source.bound()}, ${program.bind(MAX_ARRAY_LENGTH)});
+    ${program.bind(checkSize)}("collect", ${source.bound(QUICK_LOWER)}, ${program.bind(MAX_ARRAY_LENGTH)});
     result = [];
     ${each(source, "result.push(item);")}`,
 
   sum: (program, source) => `
-    ${program.bind(checkSize)}("sum", ${source.bound()});
+    ${program.bind(checkSize)}("sum", ${source.bound(QUICK_LOWER)});
     let total = 0, sawNumber = false;
     ${each(
       source,

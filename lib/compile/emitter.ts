@@ -1,3 +1,4 @@
+import type { Side } from "../core/cursor.js";
 import type { Program } from "./program.js";
 
 /**
@@ -15,7 +16,7 @@ export interface Emitter {
   /** Statements that advance by the variable `n` and set the variable `passed`. */
   readonly advance: (n: string, passed: string) => string;
   /** An expression. The upper bound is asked for only where the lower one is above zero. */
-  readonly bound: (upper?: boolean) => string;
+  readonly bound: (side: Side) => string;
   /** Statements that run `body` with each `item`, where nested loops do that faster than pulling. */
   readonly each?: ((body: string) => string) | undefined;
 }

@@ -1,10 +1,9 @@
-import { Cursor, END } from "../core/cursor.js";
-import type { Step } from "../core/flow.js";
-import { lastOf } from "../core/lastOf.js";
+import { lastOf } from "../common/reading/lastOf.js";
+import type { Step } from "../composing/flow.js";
+import { Cursor, END, type Side } from "../core/cursor.js";
 import { fromCursor, open } from "../core/pipeline.js";
 import type { Plan } from "../core/plan.js";
 import { stage } from "../core/stage.js";
-import { PULL, SOURCE } from "./members.js";
 import { fuseStages } from "./plans.js";
 import { Program } from "./program.js";
 import { fromOpened } from "./sources.js";
@@ -16,14 +15,14 @@ import { fromOpened } from "./sources.js";
  */
 export function fuseCursor(plans: readonly Plan[], plain: Step): Step {
   const program = new Program();
-  const fused = fuseStages(program, fromOpened(program, `this.${SOURCE}`, "back"), plans);
+  const fused = fuseStages(program, fromOpened(program, `this.source`, "back"), plans);
   const pull = fused.pull("item", `return ${program.bind(END)};`);
   const Generated = program.evaluate(`class extends ${program.bind(Fused)} {
-    ${PULL}(back) { ${program.takeDeclarations()} ${fused.open} let item; ${pull} return item; }
+    pull(back) { ${program.takeDeclarations()} ${fused.open} let item; ${pull} return item; }
   }`) as new (source: Cursor<unknown>, plain: Cursor<unknown>) => Fused;
-  return stage((plans[0] as Plan)[0], (input, openInput) => {
+  return stage((plans[0] as Plan).name, (input, openInput) => {
     const source = openInput(input);
-    return new Generated(source, open(plain(fromCursor(() => source)) as Iterable<unknown>));
+    return new Generated(source, open(plain(fromCursor("compile", () => source)) as Iterable<unknown>));
   }) as Step;
 }
 
@@ -40,8 +39,8 @@ abstract class Fused extends Cursor<unknown> {
     return this.plain.advance(n, back);
   }
 
-  override bound(upper: boolean): number {
-    return this.plain.bound(upper);
+  override bound(side: Side): number {
+    return this.plain.bound(side);
   }
 
   override hasBack(sized?: boolean): boolean {

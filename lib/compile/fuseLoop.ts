@@ -1,5 +1,5 @@
 import { abortAll, closeAll } from "../core/closing.js";
-import type { Step } from "../core/flow.js";
+import type { Step } from "../composing/flow.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import type { Plan } from "../core/plan.js";
 import { Progression } from "../sources/progression.js";
@@ -34,8 +34,8 @@ export function fuseLoop(plans: readonly Plan[], plain: Step): Step {
 
 function loopOver(program: Program, source: Emitter, plans: readonly Plan[]): string {
   const fused = fuseStages(program, source, plans.slice(0, -1));
-  const [name, ...args] = plans.at(-1) as Plan;
-  const body = (consumers[name] as FuseConsumer)(program, fused, ...args);
+  const { name, callback, init } = plans.at(-1) as Plan;
+  const body = (consumers[name] as FuseConsumer)(program, fused, callback, ...(init ? [init.value] : []));
   const cursors = `[${fused.cursors.join(", ")}]`;
   return `function (input) {
     ${program.takeDeclarations()}

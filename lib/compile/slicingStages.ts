@@ -9,7 +9,7 @@ import {
   spanOfStrides,
   stridesAtOnce,
   stridesIn,
-} from "../core/arithmetic/sizes.js";
+} from "../common/arithmetic/sizes.js";
 import { passOver, pulling, type Emitter } from "./emitter.js";
 import type { FuseStage } from "./itemStages.js";
 import type { Program } from "./program.js";
@@ -34,7 +34,7 @@ export const slicingStages: Record<string, FuseStage> = {
         const block = program.name();
         return `${block}: { ${passed} = 0; ${settle(`break ${block};`)} ${source.advance(n, passed)} }`;
       },
-      bound: (upper) => `${program.bind(sizeWithout)}(${source.bound(upper)}, ${pending})`,
+      bound: (side) => `${program.bind(sizeWithout)}(${source.bound(side)}, ${pending})`,
     };
   },
 
@@ -83,7 +83,7 @@ export const slicingStages: Record<string, FuseStage> = {
           if (${rest} > 0) { let ${moved}; ${source.advance(rest, moved)} ${passed} += ${moved}; }
         }`;
       },
-      bound: (upper) => `(${skipping} ? 0 : ${source.bound(upper)})`,
+      bound: (side) => `(${skipping} ? 0 : ${source.bound(side)})`,
     };
   },
 };
@@ -101,7 +101,7 @@ function take(program: Program, source: Emitter, count: unknown): Emitter {
         if (${wanted} > 0) { ${source.advance(wanted, passed)} }
         ${left} -= ${passed};`;
     },
-    bound: (upper) => `Math.min(${left}, ${source.bound(upper)})`,
+    bound: (side) => `Math.min(${left}, ${source.bound(side)})`,
   };
 }
 
@@ -140,6 +140,6 @@ function striding(program: Program, source: Emitter, period: number, strides: St
           if (${moved} < ${span}) break;
         }`;
     },
-    bound: (upper) => `${sizeOf}(${source.bound(upper)}, ${gap}, ${step})`,
+    bound: (side) => `${sizeOf}(${source.bound(side)}, ${gap}, ${step})`,
   };
 }

@@ -1,7 +1,6 @@
 import { isEnd } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import type { Emitter } from "./emitter.js";
-import { ADVANCE, BOUND, PULL } from "./members.js";
 import type { Program } from "./program.js";
 
 /** Reads the array in the variable `items`, live. */
@@ -12,7 +11,7 @@ export function fromArray(program: Program, items: string): Emitter {
 /** Reads the unread `Progression` in the variable `range`. */
 export function fromProgression(program: Program, range: string): Emitter {
   const [start, step] = [program.variable(`${range}.start`), program.variable(`${range}.step`)];
-  return byIndex(program, program.variable(`${range}.${BOUND}()`), (index) => `${start} + ${index} * ${step}`);
+  return byIndex(program, program.variable(`${range}.bound()`), (index) => `${start} + ${index} * ${step}`);
 }
 
 function byIndex(program: Program, length: string, at: (index: string) => string): Emitter {
@@ -34,8 +33,8 @@ export function fromOpened(program: Program, opening: string, back = ""): Emitte
   return {
     open: `${cursor} = ${opening};`,
     cursors: [cursor],
-    pull: (item, end) => `if (${ended}(${item} = ${cursor}.${PULL}(${back}))) { ${end} }`,
-    advance: (n, passed) => `${passed} = ${cursor}.${ADVANCE}(${n});`,
-    bound: (upper) => `${cursor}.${BOUND}(${String(upper)})`,
+    pull: (item, end) => `if (${ended}(${item} = ${cursor}.pull(${back}))) { ${end} }`,
+    advance: (n, passed) => `${passed} = ${cursor}.advance(${n});`,
+    bound: (side) => `${cursor}.bound("${side}")`,
   };
 }

@@ -1,4 +1,6 @@
 import { SIZE_HINT, type SizeHint } from "../protocol.js";
+import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnSource } from "./advice.js";
+import { UPPER, type Side } from "./cursor.js";
 
 export const MAX_COUNT = 2 ** 53 - 1;
 
@@ -28,48 +30,50 @@ export function fail(
   throw new Kind(`${name}: ${parameter} must be ${expected}, got ${show(value)}${advice}`);
 }
 
-/** Refuses an argument of the wrong type. An iterable in its place means that the call itself was left out. */
-export function failType(name: string, parameter: string, expected: string, value: unknown): never {
-  fail(
-    TypeError,
-    name,
-    parameter,
-    expected,
-    value,
-    isIterable(value) ? `; write pipe(source, ${name}(${parameter}))` : "",
-  );
+/** The flag for the argument of a source, a handle or a method, where advice on how to write a `pipe` would mislead. */
+export const NOT_A_STEP = false;
+
+/** Refuses an argument of the wrong type. */
+export function failType(name: string, parameter: string, expected: string, value: unknown, isStep = true): never {
+  fail(TypeError, name, parameter, expected, value, isStep ? adviceOnArgument(name, parameter, value) : "");
 }
 
-export function checkFunction(name: string, parameter: string, value: unknown): void {
-  if (typeof value !== "function") failType(name, parameter, "a function", value);
+export function checkFunction(name: string, parameter: string, value: unknown, isStep?: boolean): void {
+  if (typeof value !== "function") failType(name, parameter, "a function", value, isStep);
+}
+
+/** Checks a predicate, a key or a comparator of the main entry, where a promise would pass for an answer. */
+export function checkSyncFunction(name: string, parameter: string, value: unknown, isStep?: boolean): void {
+  checkFunction(name, parameter, value, isStep);
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction")
+    fail(TypeError, name, parameter, "synchronous", value, adviceOnAsync(name));
 }
 
 function isLimit(value: number): boolean {
   return value === Infinity || (Number.isSafeInteger(value) && value >= 0);
 }
 
+const A_COUNT = "an integer from 0 to 9007199254740991";
+
+function failNumber(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {
+  if (typeof value === "number") fail(RangeError, name, parameter, expected, value);
+  failType(name, parameter, isStep === NOT_A_STEP ? "a number" : expected, value, isStep);
+}
+
 /** Checks a count that may be Infinity, and returns it. */
-export function checkLimit(
-  name: string,
-  parameter: string,
-  value: number,
-  expected = `an integer from 0 to ${MAX_COUNT}`,
-): number {
-  if (typeof value !== "number") failType(name, parameter, expected, value);
-  if (!isLimit(value)) fail(RangeError, name, parameter, expected, value);
+export function checkLimit(name: string, parameter: string, value: number, isStep?: boolean): number {
+  if (!isLimit(value)) failNumber(name, parameter, A_COUNT, value, isStep);
   return value;
 }
 
-export function checkCount(name: string, parameter: string, value: number): void {
-  if (checkLimit(name, parameter, value) === Infinity)
-    fail(RangeError, name, parameter, `an integer from 0 to ${MAX_COUNT}`, value);
+export function checkCount(name: string, parameter: string, value: number, isStep?: boolean): void {
+  if (!(Number.isSafeInteger(value) && value >= 0)) failNumber(name, parameter, A_COUNT, value, isStep);
 }
 
-export function checkPositive(name: string, parameter: string, value: number): void {
-  const expected =
-    Number.isInteger(value) && value > MAX_COUNT ? "a positive integer under 2 ** 53" : "a positive integer";
-  checkLimit(name, parameter, value, expected);
-  if (value === Infinity || !value) fail(RangeError, name, parameter, expected, value);
+export function checkPositive(name: string, parameter: string, value: number, isStep?: boolean): void {
+  if (Number.isSafeInteger(value) && value > 0) return;
+  const isHuge = Number.isInteger(value) && value > MAX_COUNT;
+  failNumber(name, parameter, `a positive integer${isHuge ? " under 2 ** 53" : ""}`, value, isStep);
 }
 
 /** Checks the count of `take` or `skip`, which drop a fraction as the platform does, and returns it whole. */
@@ -78,21 +82,19 @@ export function truncateLimit(name: string, value: number): number {
   return checkLimit(name, "n", typeof value === "number" ? Math.trunc(value) + 0 : value);
 }
 
-/** @param isBare Whether the operation has no parameters. If it then gets nothing, it was called by mistake. */
-export function checkSource(name: string, value: unknown, parameter = "source", isBare?: boolean): void {
-  if (isIterable(value)) return;
-  const isAsync = (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator];
-  const advice = isAsync
-    ? '; use "stridewise/async"'
-    : isBare && value === undefined
-      ? `; write ${name}, not ${name}()`
-      : "";
-  fail(TypeError, name, parameter, "iterable", value, advice);
+export function checkSource(name: string, value: unknown, parameter = "source"): void {
+  if (!isIterable(value)) fail(TypeError, name, parameter, "iterable", value, adviceOnSource(value));
 }
 
 /** Catches `collect()` written for `collect`, and leaves any other source to the caller's check. */
 export function checkBare(name: string, source: unknown): void {
-  if (source === undefined) checkSource(name, source, "source", true);
+  if (source === undefined) fail(TypeError, name, "source", "iterable", source, adviceOnCall(name));
+}
+
+/** Catches `sorted(compare)`, and names the operation that takes the callback. */
+export function refuseCallback(name: string, source: unknown, instead: string): void {
+  if (typeof source === "function" && !isIterable(source) && !(Symbol.asyncIterator in source))
+    fail(TypeError, name, "source", "iterable", source, `; for a callback, use ${instead}`);
 }
 
 export function checkResult<R extends object>(result: R | undefined): R {
@@ -107,8 +109,8 @@ export function checkAdvanced(name: string, most: number, count: number): number
 }
 
 /** Checks one bound of a source's hint and returns it. */
-export function checkHint(hint: SizeHint | undefined, upper: boolean): number {
-  const size = hint?.[upper ? 1 : 0] as number;
+export function checkHint(hint: SizeHint | undefined, side: Side): number {
+  const size = hint?.[side === UPPER ? 1 : 0] as number;
   if (!(isLimit(size) && size <= (hint as SizeHint)[1])) {
     fail(TypeError, SIZE_HINT.description as string, "result", "[lower, upper]", hint);
   }

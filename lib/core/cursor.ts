@@ -1,8 +1,14 @@
-// Names for the flags that a cursor's methods take. A bundler inlines them only while they come first.
+// Names for the flags that a cursor's methods take.
 export const BACK = true;
-export const UPPER = true;
-export const LOWER = false;
 export const SIZED = true;
+
+/** Which bound on the items left is wanted. */
+export type Side = typeof LOWER | typeof UPPER | typeof QUICK_LOWER;
+
+export const LOWER = "lower";
+export const UPPER = "upper";
+/** A lower bound that may be loose where the tight one takes work, as in a long string. */
+export const QUICK_LOWER = "quickLower";
 
 const sentinel: unique symbol = Symbol();
 
@@ -44,12 +50,9 @@ export abstract class Cursor<T> {
     return passed;
   }
 
-  /**
-   * The lower or the upper bound on the items left: a safe integer or Infinity. Without the flag it is a lower bound
-   * that may be loose where the tight one takes work, so a stage hands the flag on as it got it.
-   */
-  bound(upper?: boolean): number {
-    return upper ? Infinity : 0;
+  /** A bound on the items left: a safe integer or Infinity. A stage hands `side` on as it got it. */
+  bound(side: Side): number {
+    return side === UPPER ? Infinity : 0;
   }
 
   /** Whether it has a back end and, if `sized`, an exact size too. Runs no callback. */

@@ -1,10 +1,10 @@
 import { MAX_COUNT } from "./checks.js";
-import { isEnd, type Cursor } from "./cursor.js";
+import { isEnd, QUICK_LOWER, type Cursor, type Side } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
 interface Bounded {
-  bound(upper?: boolean): number;
+  bound(side: Side): number;
 }
 
 /** Refuses a lower bound above `limit`. By default, only an endless source has one. */
@@ -21,19 +21,17 @@ export function failCount(name: string): void {
 
 /** Refuses a source that is known to be endless. */
 export function checkFinite(name: string, cursor: Bounded): void {
-  checkSize(name, cursor.bound());
+  checkSize(name, cursor.bound(QUICK_LOWER));
 }
 
 /** Refuses a source that is known not to fit in an array. */
 export function checkFits(name: string, cursor: Bounded): void {
-  checkSize(name, cursor.bound(), MAX_ARRAY_LENGTH);
+  checkSize(name, cursor.bound(QUICK_LOWER), MAX_ARRAY_LENGTH);
 }
-
-// These two are in the smallest bundles, so they call `checkSize` and not its two wrappers.
 
 /** Reads the rest into an array. */
 export function drain<T>(cursor: Cursor<T>, name: string): T[] {
-  checkSize(name, cursor.bound(), MAX_ARRAY_LENGTH);
+  checkFits(name, cursor);
   const items: T[] = [];
   for (let item; !isEnd((item = cursor.pull()));) items.push(item);
   return items;
@@ -42,8 +40,8 @@ export function drain<T>(cursor: Cursor<T>, name: string): T[] {
 /** Advances by a count as users may give it, zero and Infinity included. */
 export function advanceUpTo(name: string, cursor: Cursor<unknown>, n: number, back?: boolean): number {
   if (n < Infinity) return n && cursor.advance(n, back);
-  checkSize(name, cursor.bound());
+  checkFinite(name, cursor);
   const passed = cursor.advance(MAX_COUNT, back);
-  if (passed === MAX_COUNT) checkSize(name, passed + cursor.advance(1, back));
+  if (passed === MAX_COUNT && cursor.advance(1, back)) failCount(name);
   return passed;
 }

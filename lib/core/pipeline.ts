@@ -1,9 +1,9 @@
-import { ArrayCursor } from "./cursors/arrayCursor.js";
 import type { Cursor } from "./cursor.js";
+import { ArrayCursor } from "./cursors/arrayCursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
-import type { Plan } from "./plan.js";
-import { Reader } from "./reader.js";
 import { TextCursor } from "./cursors/textCursor.js";
+import { newPlan, type Details, type Plan } from "./plan.js";
+import { Reader } from "./reader.js";
 
 export type Open = <T>(source: Iterable<T>) => Cursor<T>;
 
@@ -14,43 +14,62 @@ export type Open = <T>(source: Iterable<T>) => Cursor<T>;
 export type MakeCursor<T, U> = (source: Iterable<T>, open: Open) => Cursor<U>;
 
 /** What every source and stage returns: a recipe for cursors, with no state of its own. */
-export class Pipeline<T, U> implements Iterable<U> {
-  constructor(
-    readonly make: MakeCursor<T, U>,
-    readonly source: Iterable<T>,
-    readonly plan?: Plan,
-  ) {}
+export abstract class Pipeline<T> implements Iterable<T> {
+  abstract readonly plan: Plan;
 
-  [Symbol.iterator](): Iterator<U> {
+  /** Makes the cursor for one pass, as a `MakeCursor` does. */
+  abstract makeCursor(open: Open): Cursor<T>;
+
+  [Symbol.iterator](): Iterator<T> {
     return new Reader(open(this));
   }
 }
 
-/**
- * Makes a source: a pipeline that reads no other iterable.
- *
- * The default parameter keeps this from being a bare forwarding call. The minifier of webpack 5.114 inlines those, and
- * then loses a call inside the function that they were given.
- */
-export function fromCursor<T>(make: () => Cursor<T>, nothing = ""): Iterable<T> {
-  return new Pipeline(make, nothing);
+/** The start of a pipeline. It reads no iterable but its plan's `others`. */
+export class SourcePipeline<T> extends Pipeline<T> {
+  constructor(
+    readonly plan: Plan,
+    readonly makeCursor: (open: Open) => Cursor<T>,
+  ) {
+    super();
+  }
 }
 
-/** What a pipeline reads besides its `source`, as `zip` and `chain` do. */
-export function othersOf({ plan }: { readonly plan?: Plan }): readonly Iterable<unknown>[] | undefined {
-  return Array.isArray(plan?.[1]) ? (plan[1] as Iterable<unknown>[]) : undefined;
+/** A stage that has been applied to its source. */
+export class StagePipeline<T, U> extends Pipeline<U> {
+  constructor(
+    readonly plan: Plan,
+    readonly source: Iterable<T>,
+    private readonly make: MakeCursor<T, U>,
+  ) {
+    super();
+  }
+
+  makeCursor(open: Open): Cursor<U> {
+    return this.make(this.source, open);
+  }
+}
+
+/** Makes a source. */
+export function fromCursor<T>(name: string, make: (open: Open) => Cursor<T>, details?: Details): Iterable<T> {
+  return new SourcePipeline(newPlan(name, details), make);
+}
+
+/** All that a pipeline reads directly. */
+export function inputsOf(pipeline: Pipeline<unknown>): readonly Iterable<unknown>[] {
+  const { others = [] } = pipeline.plan;
+  return pipeline instanceof StagePipeline ? [pipeline.source, ...others] : others;
 }
 
 export function open<T>(source: Iterable<T>): Cursor<T> {
-  if (source instanceof Pipeline) return source.make(source.source, open) as Cursor<T>;
-  return openBuiltIn(source) ?? new ForeignCursor(source[Symbol.iterator]());
+  if (source instanceof Pipeline) return source.makeCursor(open) as Cursor<T>;
+  return openCollection(source) ?? new ForeignCursor(source[Symbol.iterator]());
 }
 
 /** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
-export function openBuiltIn<T>(source: Iterable<T>): Cursor<T> | undefined {
+export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
-  // `readsByIndex`, written out: the call would cost every bundle bytes that it does not have.
-  if (method === Array.prototype.values || method === Int8Array.prototype.values) return new ArrayCursor(source as T[]);
+  if (readsByIndex(method)) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
     return new TextCursor(source as never) as Cursor<string> as Cursor<T>;
   if (method === Set.prototype.values || method === Map.prototype.entries) {

@@ -1,12 +1,35 @@
-/** What a step does, as data: the name of its operation and the arguments that it was made with. */
-export type Plan = readonly [name: string, ...args: unknown[]];
+/** A callback of any shape. The operation's name says how it is called. */
+export type Callback = (...args: never[]) => unknown;
 
-export interface Planned {
-  plan?: Plan;
+/** What an operation says of one of its uses. `S` is the kind of source that its entry reads. */
+export interface Details<S = Iterable<unknown>> {
+  readonly callback?: Callback | undefined;
+  /** Its count, size or step. */
+  readonly count?: number | undefined;
+  /** What it starts from. The box tells a missing value from `undefined`. */
+  readonly init?: { readonly value: unknown } | undefined;
+  /** What it reads besides the source that it is applied to, as `zip` and `chain` do. */
+  readonly others?: readonly S[] | undefined;
+  /** Whether it is a stage that turns an advance into O(1) advances of its sources: the mark A. */
+  readonly passesSkips?: boolean | undefined;
 }
 
-/** Labels a consumer so that `compile` can fuse it without calling it. */
-export function planned<T, R>(step: (source: Iterable<T>) => R, plan: Plan): (source: Iterable<T>) => R {
-  (step as Planned).plan = plan;
+/** What a step does, as data. */
+export interface Plan<S = Iterable<unknown>> extends Details<S> {
+  readonly name: string;
+}
+
+export interface Planned<S = Iterable<unknown>> {
+  plan?: Plan<S>;
+}
+
+/** Every plan has every field, so that code which reads plans sees one shape. */
+export function newPlan<S>(name: string, { callback, count, init, others, passesSkips }: Details<S> = {}): Plan<S> {
+  return { name, callback, count, init, others, passesSkips };
+}
+
+/** Labels a step, so that what it does can be known without calling it. */
+export function planned<F extends Callback, S>(step: F, plan: Plan<S>): F {
+  (step as Planned<S>).plan = plan;
   return step;
 }

@@ -1,9 +1,16 @@
 import { isIterator } from "./checks.js";
-import { Cursor } from "./cursor.js";
-import { openBuiltIn, othersOf, Pipeline } from "./pipeline.js";
+import { Cursor, END, type End } from "./cursor.js";
+import { inputsOf, openCollection, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
 type Preview = Pick<Cursor<unknown>, "bound" | "hasBack">;
+
+/** Stands for a foreign iterable in a preview, which is never pulled: its size is unknown, and it has no back end. */
+export class Unopened extends Cursor<never> {
+  pull(): End {
+    return END;
+  }
+}
 
 /** @param inspect May give a cursor for a foreign iterable, if it can do so without opening it. */
 export function preview(
@@ -11,9 +18,8 @@ export function preview(
   inspect?: (foreign: Iterable<unknown>) => Cursor<unknown> | undefined,
 ): Preview {
   function openUnseen<T>(input: Iterable<T>): Cursor<T> {
-    if (input instanceof Pipeline) return input.make(input.source, openUnseen) as Cursor<T>;
-    // A preview is never pulled, so the plain "size unknown, no back end" is all that a foreign iterable needs.
-    return (openBuiltIn(input) ?? inspect?.(input) ?? Cursor.prototype) as Cursor<T>;
+    if (input instanceof Pipeline) return input.makeCursor(openUnseen) as Cursor<T>;
+    return (openCollection(input) ?? inspect?.(input) ?? new Unopened()) as Cursor<T>;
   }
   return openUnseen(source);
 }
@@ -23,9 +29,7 @@ export function isOneShot(source: Iterable<unknown>): boolean {
   const inputs = new Set([source]);
   for (const input of inputs) {
     if (isIterator(input)) return true;
-    if (!(input instanceof Pipeline)) continue;
-    inputs.add(input.source);
-    for (const other of othersOf(input) ?? []) inputs.add(other);
+    if (input instanceof Pipeline) for (const each of inputsOf(input)) inputs.add(each);
   }
   return false;
 }

@@ -1,8 +1,8 @@
-import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
-import { Pipeline, type MakeCursor } from "./pipeline.js";
-import type { Planned } from "./plan.js";
+import { EMPTY } from "./cursors/arrayCursor.js";
+import { StagePipeline, type MakeCursor } from "./pipeline.js";
+import { newPlan, planned, type Details } from "./plan.js";
 
 /** A cursor over one other cursor. */
 export abstract class Stage<T, U> extends Cursor<U> {
@@ -21,27 +21,27 @@ export abstract class Stage<T, U> extends Cursor<U> {
   }
 }
 
-/**
- * Makes the stage that an operation with parameters returns.
- *
- * @param argument For its plan: the further sources if it has any, or what `compile` needs to fuse it.
- */
+/** Makes the stage that an operation with parameters returns. */
 export function stage<T, U>(
   name: string,
   make: MakeCursor<T, U>,
-  argument?: unknown,
+  details?: Details,
 ): (source: Iterable<T>) => Iterable<U> {
-  const step: ((source: Iterable<T>) => Iterable<U>) & Planned = (source) => {
+  const plan = newPlan(name, details);
+  return planned((source: Iterable<T>) => {
     checkSource(name, source);
-    return new Pipeline(make, source, step.plan);
-  };
-  step.plan = [name, argument];
-  return step;
+    return new StagePipeline(plan, source, make);
+  }, plan);
 }
 
 /** Applies an operation that has no parameters. */
-export function bareStage<T, U>(name: string, source: Iterable<T>, make: MakeCursor<T, U>): Iterable<U> {
+export function bareStage<T, U>(
+  name: string,
+  source: Iterable<T>,
+  make: MakeCursor<T, U>,
+  details?: Details,
+): Iterable<U> {
   checkBare(name, source);
   checkSource(name, source);
-  return new Pipeline(make, source);
+  return new StagePipeline(newPlan(name, details), source, make);
 }

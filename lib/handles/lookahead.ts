@@ -1,10 +1,10 @@
-import { FrontBuffer } from "../core/buffers/frontBuffer.js";
-import { BACK, END, isEnd, type Cursor, type End } from "../core/cursor.js";
+import { saturate } from "../common/arithmetic/sizes.js";
+import { FrontBuffer } from "../common/buffers/frontBuffer.js";
+import { isPutBack } from "../common/values/putBack.js";
+import { BACK, END, isEnd, type Cursor, type End, type Side } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { saturate } from "../core/arithmetic/sizes.js";
 import { Stage } from "../core/stage.js";
-import { isPutBack } from "../core/values/putBack.js";
 import type { Front } from "./front.js";
 
 /** A cursor that can hold items. What is left is `held`, then the source's items, then `last`. */
@@ -94,8 +94,8 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.held.size + (isEnd(this.last) ? 0 : 1) + this.source.bound(upper), upper);
+  override bound(side: Side): number {
+    return saturate(this.held.size + (isEnd(this.last) ? 0 : 1) + this.source.bound(side), side);
   }
 
   override hasBack(sized?: boolean): boolean {

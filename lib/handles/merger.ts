@@ -1,12 +1,11 @@
-import { checkCallback } from "../core/checkCallback.js";
-import { checkSource } from "../core/checks.js";
+import { compareNatural, type Comparator, type Ordered } from "../common/ordering/order.js";
+import { checkSources, openAll } from "../common/reading/openAll.js";
+import type { ItemOf } from "../common/types.js";
+import { checkFunction, checkSource, NOT_A_STEP } from "../core/checks.js";
 import { readOnce } from "../core/consumer.js";
 import type { Cursor } from "../core/cursor.js";
 import { drain } from "../core/exhaust.js";
-import { checkSources, openAll } from "../core/openAll.js";
 import { open } from "../core/pipeline.js";
-import type { ItemOf } from "../core/types.js";
-import { compareNatural, type Comparator, type Ordered } from "../core/values/order.js";
 import { MergerFront } from "./merging/mergerFront.js";
 import { OpenMerge } from "./merging/openMerge.js";
 import type { Peekable } from "./peekable.js";
@@ -62,7 +61,7 @@ export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T>
 export function merger<T extends Ordered>(sources: Iterable<Iterable<T>>, compare?: Comparator<T>): Merger<T>;
 export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = compareNatural): unknown {
   checkSource("merger", sources, "sources");
-  checkCallback("merger", "compare", compare);
+  checkFunction("merger", "compare", compare, NOT_A_STEP);
   const front = new MergerFront(new OpenMerge(compare));
   front.add(openSources("merger", readOnce<Iterable<T>, Iterable<T>[]>("merger", sources, drain)));
   return new MergerHandle(front);
@@ -83,7 +82,7 @@ class MergerHandle<T> extends Peeker<T> {
   }
 
   replaceCompare(compare: Comparator<T>): void {
-    checkCallback("replaceCompare", "compare", compare);
+    checkFunction("replaceCompare", "compare", compare, NOT_A_STEP);
     this.merging.replaceCompare(compare);
   }
 

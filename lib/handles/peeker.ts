@@ -1,11 +1,10 @@
-import { checkCallback } from "../core/checkCallback.js";
-import { checkSource } from "../core/checks.js";
+import { Brackets } from "../common/brackets.js";
+import { sameValueZero } from "../common/values/equality.js";
+import { PEEKABLE } from "../common/values/marks.js";
+import { checkFunction, checkSource, NOT_A_STEP } from "../core/checks.js";
 import { abort } from "../core/closing.js";
 import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";
-import { Brackets } from "../core/parsing/brackets.js";
 import { toResult } from "../core/reader.js";
-import { sameValueZero } from "../core/values/equality.js";
-import { PEEKABLE } from "../core/values/marks.js";
 import type { Front } from "./front.js";
 import { Stepper } from "./iter.js";
 import type { BalanceOptions } from "./peekable.js";
@@ -51,7 +50,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   peekMut(f: (item: T) => T): T | undefined {
-    checkCallback("peekMut", "f", f);
+    checkFunction("peekMut", "f", f, NOT_A_STEP);
     const item = this.look(0);
     if (isEnd(item)) return undefined;
     const replacement = f(item);
@@ -64,7 +63,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIf(predicate: Test<T>): T | undefined {
-    checkCallback("nextIf", "predicate", predicate);
+    checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
     const item = this.look(0);
     return !isEnd(item) && predicate(item) ? orUndefined(this.take()) : undefined;
   }
@@ -74,12 +73,12 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIfMap(f: Test<T>): unknown {
-    checkCallback("nextIfMap", "f", f);
+    checkFunction("nextIfMap", "f", f, NOT_A_STEP);
     return this.isEmpty() ? undefined : this.front.offer(f);
   }
 
   nextIfEach(...tests: Test<T>[]): T[] | undefined {
-    for (const test of tests) checkCallback("nextIfEach", "each test", test);
+    for (const test of tests) checkFunction("nextIfEach", "each test", test, NOT_A_STEP);
     let count = 0;
     for (const test of tests) {
       const item = this.look(count++);
@@ -115,7 +114,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   attempt(f: (handle: this) => unknown): unknown {
-    checkCallback("attempt", "f", f);
+    checkFunction("attempt", "f", f, NOT_A_STEP);
     return this.front.attempt(() => f(this));
   }
 
@@ -124,7 +123,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBackIf(predicate: Test<T>): T | undefined {
-    checkCallback("nextBackIf", "predicate", predicate);
+    checkFunction("nextBackIf", "predicate", predicate, NOT_A_STEP);
     const item = this.lookBack("nextBackIf");
     return !isEnd(item) && predicate(item) ? this.nextBack().value : undefined;
   }
@@ -134,7 +133,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBackWhile(predicate: Test<T>): T[] {
-    checkCallback("nextBackWhile", "predicate", predicate);
+    checkFunction("nextBackWhile", "predicate", predicate, NOT_A_STEP);
     const items: T[] = [];
     for (let item; !isEnd((item = this.lookBack("nextBackWhile"))) && predicate(item); this.nextBack())
       items.push(item);
@@ -142,7 +141,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextFrontBackIf(predicate: (front: T, back: T) => unknown): [T, T] | undefined {
-    checkCallback("nextFrontBackIf", "predicate", predicate);
+    checkFunction("nextFrontBackIf", "predicate", predicate, NOT_A_STEP);
     return this.takeEnds("nextFrontBackIf", predicate);
   }
 
@@ -155,7 +154,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   private takeRun(name: string, predicate: Test<T>, endsAt: boolean): T[] {
-    checkCallback(name, "predicate", predicate);
+    checkFunction(name, "predicate", predicate, NOT_A_STEP);
     const items: T[] = [];
     for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; this.take()) items.push(item);
     return items;

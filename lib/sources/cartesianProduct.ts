@@ -1,8 +1,8 @@
-import { Arrangements } from "../core/combinatorics/arrangements.js";
-import { tuples } from "../core/combinatorics/tuples.js";
-import { checkSources, openAll } from "../core/openAll.js";
-import { Pipeline } from "../core/pipeline.js";
-import type { ItemsOf } from "../core/types.js";
+import { Arrangements } from "../common/combinatorics/arrangements.js";
+import { tuples } from "../common/combinatorics/tuples.js";
+import { checkSources, openAll } from "../common/reading/openAll.js";
+import type { ItemsOf } from "../common/types.js";
+import { fromCursor } from "../core/pipeline.js";
 
 /**
  * Yields every way to take one item from each source, as fresh arrays. The last source varies fastest, as in nested
@@ -23,5 +23,5 @@ export function cartesianProduct<Sources extends readonly Iterable<unknown>[]>(
 export function cartesianProduct(...sources: Iterable<unknown>[]): Iterable<unknown[]> {
   const name = "cartesianProduct";
   checkSources(name, "sources", sources);
-  return new Pipeline((_, open) => new Arrangements(name, openAll(sources, open), tuples()), "", [name, sources]);
+  return fromCursor(name, (open) => new Arrangements(name, openAll(sources, open), tuples()), { others: sources });
 }

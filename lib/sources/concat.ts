@@ -1,5 +1,5 @@
-import { checkSources } from "../core/openAll.js";
-import type { ItemOf } from "../core/types.js";
+import { checkSources } from "../common/reading/openAll.js";
+import type { ItemOf } from "../common/types.js";
 import { chainOf } from "../stages/combining/chain.js";
 
 /**

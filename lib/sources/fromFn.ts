@@ -1,7 +1,7 @@
-import { checkCallback } from "../core/checkCallback.js";
+import type { AnyValue, Something } from "../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
-import type { AnyValue, Something } from "../core/types.js";
 import { Produced } from "./produced.js";
 
 /**
@@ -18,6 +18,6 @@ import { Produced } from "./produced.js";
  */
 export function fromFn<R extends AnyValue>(f: () => R): Iterable<Something<R>>;
 export function fromFn(f: () => unknown): Iterable<unknown> {
-  checkCallback("fromFn", "f", f);
-  return fromCursor(() => new Produced(() => f() ?? END));
+  checkFunction("fromFn", "f", f, NOT_A_STEP);
+  return fromCursor("fromFn", () => new Produced(() => f() ?? END));
 }

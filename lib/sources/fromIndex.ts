@@ -1,8 +1,7 @@
-import { checkCallback, checkNumber } from "../core/checkCallback.js";
-import { checkLimit } from "../core/checks.js";
-import { indexed } from "../core/cursors/indexed.js";
+import { indexed } from "../common/cursors/indexed.js";
+import type { AnyValue } from "../common/types.js";
+import { checkFunction, checkLimit, NOT_A_STEP } from "../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";
-import type { AnyValue } from "../core/types.js";
 
 /**
  * Yields `at(0)`, `at(1)` … `at(length - 1)`. `at` is never called for an item that is passed over, so it should have
@@ -16,8 +15,7 @@ import type { AnyValue } from "../core/types.js";
  * @category Sources
  */
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => T): Iterable<T> {
-  checkNumber("fromIndex", "length", length);
-  checkLimit("fromIndex", "length", length);
-  checkCallback("fromIndex", "at", at);
-  return fromCursor(() => indexed(length, at));
+  checkLimit("fromIndex", "length", length, NOT_A_STEP);
+  checkFunction("fromIndex", "at", at, NOT_A_STEP);
+  return fromCursor("fromIndex", () => indexed(length, at));
 }

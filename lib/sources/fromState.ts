@@ -1,9 +1,9 @@
+import { lastByPulling } from "../common/reading/lastOf.js";
+import type { AnyValue } from "../common/types.js";
+import { checkMachine } from "../common/values/stateMachine.js";
 import { checkAdvanced, MAX_COUNT } from "../core/checks.js";
-import { Cursor, END, type End } from "../core/cursor.js";
-import { lastByPulling } from "../core/lastOf.js";
+import { Cursor, END, type End, type Side } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
-import { checkMachine } from "../core/stateMachine.js";
-import type { AnyValue } from "../core/types.js";
 
 /** What {@link fromState} runs: a state that is cheap to step, and items that are costly to make. */
 export interface StateMachine<S, T> {
@@ -40,7 +40,7 @@ export interface StateMachine<S, T> {
  */
 export function fromState<S, T extends AnyValue>(machine: StateMachine<S, T>): Iterable<T> {
   checkMachine(machine);
-  return fromCursor(() => new Run(machine));
+  return fromCursor("fromState", () => new Run(machine));
 }
 
 class Run<S, T> extends Cursor<T> {
@@ -68,8 +68,8 @@ class Run<S, T> extends Cursor<T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.done ? 0 : super.bound(upper);
+  override bound(side: Side): number {
+    return this.done ? 0 : super.bound(side);
   }
 
   override pullLast(): T | End {

@@ -1,6 +1,5 @@
-import { checkNumber } from "../core/checkCallback.js";
-import { checkCount, fail } from "../core/checks.js";
-import { indexed } from "../core/cursors/indexed.js";
+import { indexed } from "../common/cursors/indexed.js";
+import { checkCount, fail, NOT_A_STEP } from "../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /**
@@ -17,15 +16,16 @@ import { fromCursor } from "../core/pipeline.js";
 export function linspace(start: number, end: number, count: number): Iterable<number> {
   checkEnd("start", start);
   checkEnd("end", end);
-  checkNumber("linspace", "count", count);
-  checkCount("linspace", "count", count);
+  checkCount("linspace", "count", count, NOT_A_STEP);
   const steps = count - 1;
   const span = end - start;
   // Dividing last keeps round numbers round. Where the product would overflow, the two ends are weighed instead.
   const between = Number.isFinite(span * steps)
     ? (index: number): number => start + (span * index) / steps
     : (index: number): number => start * (1 - index / steps) + end * (index / steps);
-  return fromCursor(() => indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))));
+  return fromCursor("linspace", () =>
+    indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))),
+  );
 }
 
 function checkEnd(parameter: string, value: number): void {

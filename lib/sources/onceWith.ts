@@ -1,5 +1,5 @@
-import { checkCallback } from "../core/checkCallback.js";
-import type { AnyValue } from "../core/types.js";
+import type { AnyValue } from "../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { map } from "../stages/mapping/map.js";
 import { once } from "./once.js";
 
@@ -15,6 +15,6 @@ import { once } from "./once.js";
  * @category Sources
  */
 export function onceWith<T extends AnyValue>(f: () => T): Iterable<T> {
-  checkCallback("onceWith", "f", f);
+  checkFunction("onceWith", "f", f, NOT_A_STEP);
   return map(() => f())(once(0));
 }

@@ -1,4 +1,4 @@
-import { Cursor, END, isEnd, type End } from "../core/cursor.js";
+import { Cursor, END, isEnd, UPPER, type End, type Side } from "../core/cursor.js";
 
 /** The cursor behind `fromFn`, `successors` and `unfold`: each item is a call of `produce`, until that gives `END`. */
 export class Produced<T> extends Cursor<T> {
@@ -20,7 +20,7 @@ export class Produced<T> extends Cursor<T> {
     return item;
   }
 
-  override bound(upper: boolean): number {
-    return upper && !this.done ? Infinity : this.lower;
+  override bound(side: Side): number {
+    return side === UPPER && !this.done ? Infinity : this.lower;
   }
 }

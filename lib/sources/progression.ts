@@ -1,6 +1,6 @@
 import { fail, MAX_COUNT } from "../core/checks.js";
 import { END, type End } from "../core/cursor.js";
-import { BigIndexed, indexed, Positions } from "../core/cursors/indexed.js";
+import { BigIndexed, indexed, Positions } from "../common/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;
@@ -21,31 +21,43 @@ export function progression(
   if (!step || isInfinite(step)) fail(RangeError, name, "step", "finite and not zero", step);
   if (end !== end) fail(RangeError, name, "end", "a number or ±Infinity", end);
   const holds = (item: Numeric): boolean => (step > 0 ? item < end : item > end) || (inclusive && item === end);
-  if (!holds(start)) return fromCursor(() => new Progression(0, 0, 0));
+  if (!holds(start)) return fromCursor(name, () => new Progression(0, 0, 0));
   return kind === "bigint"
-    ? overBigints(start as bigint, end, step as bigint, holds)
-    : overNumbers(start as number, end as number, step as number, holds);
+    ? overBigints(name, start as bigint, end, step as bigint, holds)
+    : overNumbers(name, start as number, end as number, step as number, holds);
 }
 
 function isInfinite(value: Numeric): boolean {
   return value === Infinity || value === -Infinity;
 }
 
-function overBigints(start: bigint, end: Numeric, step: bigint, holds: (item: bigint) => boolean): Iterable<bigint> {
+function overBigints(
+  name: string,
+  start: bigint,
+  end: Numeric,
+  step: bigint,
+  holds: (item: bigint) => boolean,
+): Iterable<bigint> {
   const at = (index: bigint): bigint => start + index * step;
   const steps = typeof end === "bigint" ? (end - start) / step : undefined;
   const length = steps !== undefined && holds(at(steps)) ? steps + 1n : steps;
-  return fromCursor(() => new BigIndexed(length, at));
+  return fromCursor(name, () => new BigIndexed(length, at));
 }
 
-function overNumbers(start: number, end: number, step: number, holds: (item: number) => boolean): Iterable<number> {
+function overNumbers(
+  name: string,
+  start: number,
+  end: number,
+  step: number,
+  holds: (item: number) => boolean,
+): Iterable<number> {
   const at = (index: number): number => start + index * step;
-  if (isInfinite(end)) return fromCursor(() => indexed(Infinity, at));
+  if (isInfinite(end)) return fromCursor(name, () => indexed(Infinity, at));
   const endsAt = (length: number): boolean => length <= MAX_COUNT && holds(at(length - 1)) && !holds(at(length));
   const guess = Math.ceil((end - start) / step);
   const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
-  if (length <= MAX_COUNT) return fromCursor(() => new Progression(start, step, Number(length)));
-  return fromCursor(() => new BigIndexed(length as bigint, (index) => at(Number(index))));
+  if (length <= MAX_COUNT) return fromCursor(name, () => new Progression(start, step, Number(length)));
+  return fromCursor(name, () => new BigIndexed(length as bigint, (index) => at(Number(index))));
 }
 
 /** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */

@@ -1,7 +1,6 @@
-import { checkCallback } from "../core/checkCallback.js";
-import { fail, MAX_COUNT } from "../core/checks.js";
-import { Cursor, type End } from "../core/cursor.js";
-import { BigIndexed, indexed } from "../core/cursors/indexed.js";
+import { BigIndexed, indexed } from "../common/cursors/indexed.js";
+import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
+import { Cursor, type End, type Side } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */
@@ -34,11 +33,11 @@ export function rangeOf<T>(step: Step<T>, start: T, end?: T): Iterable<T>;
 export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T): Iterable<T>;
 export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T, end?: T): Iterable<T> {
   if (Object(step) !== step) fail(TypeError, "rangeOf", "step", "an object", step);
-  checkCallback("rangeOf", "forward", step.forward);
+  checkFunction("rangeOf", "forward", step.forward, NOT_A_STEP);
   const at = (index: number): T => step.forward(start, index);
-  if (end === undefined) return fromCursor(() => indexed(Infinity, at));
-  checkCallback("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween);
-  return fromCursor(() => new Measured(() => (step as Step<T>).stepsBetween(start, end), at));
+  if (end === undefined) return fromCursor("rangeOf", () => indexed(Infinity, at));
+  checkFunction("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween, NOT_A_STEP);
+  return fromCursor("rangeOf", () => new Measured(() => (step as Step<T>).stepsBetween(start, end), at));
 }
 
 function failSteps(expected: string, steps: unknown): never {
@@ -65,8 +64,8 @@ class Measured<T> extends Cursor<T> {
     return this.prepare(back).advance(n, back);
   }
 
-  override bound(upper: boolean): number {
-    return this.prepare().bound(upper);
+  override bound(side: Side): number {
+    return this.prepare().bound(side);
   }
 
   override hasBack(sized?: boolean): boolean {

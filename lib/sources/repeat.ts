@@ -1,4 +1,4 @@
-import { indexed } from "../core/cursors/indexed.js";
+import { indexed } from "../common/cursors/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /**
@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function repeat<T>(item: T): Iterable<T> {
-  return fromCursor(() => indexed(Infinity, () => item));
+  return fromCursor("repeat", () => indexed(Infinity, () => item));
 }

@@ -1,6 +1,5 @@
-import { checkNumber } from "../core/checkCallback.js";
-import { checkCount } from "../core/checks.js";
-import { indexed } from "../core/cursors/indexed.js";
+import { indexed } from "../common/cursors/indexed.js";
+import { checkCount, NOT_A_STEP } from "../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /**
@@ -14,7 +13,6 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function repeatN<T>(item: T, n: number): Iterable<T> {
-  checkNumber("repeatN", "n", n);
-  checkCount("repeatN", "n", n);
-  return fromCursor(() => indexed(n, () => item));
+  checkCount("repeatN", "n", n, NOT_A_STEP);
+  return fromCursor("repeatN", () => indexed(n, () => item));
 }

@@ -1,5 +1,5 @@
-import { checkCallback } from "../core/checkCallback.js";
-import type { AnyValue } from "../core/types.js";
+import type { AnyValue } from "../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { map } from "../stages/mapping/map.js";
 import { repeat } from "./repeat.js";
 
@@ -15,6 +15,6 @@ import { repeat } from "./repeat.js";
  * @category Sources
  */
 export function repeatWith<T extends AnyValue>(f: () => T): Iterable<T> {
-  checkCallback("repeatWith", "f", f);
+  checkFunction("repeatWith", "f", f, NOT_A_STEP);
   return map(() => f())(repeat(0));
 }

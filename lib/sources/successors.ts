@@ -1,7 +1,7 @@
-import { checkCallback } from "../core/checkCallback.js";
+import type { Nothing } from "../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
-import type { Nothing } from "../core/types.js";
 import { empty } from "./empty.js";
 import { Produced } from "./produced.js";
 
@@ -17,9 +17,9 @@ import { Produced } from "./produced.js";
  * @category Sources
  */
 export function successors<T>(first: T | Nothing, f: (item: T) => T | Nothing): Iterable<T> {
-  checkCallback("successors", "f", f);
+  checkFunction("successors", "f", f, NOT_A_STEP);
   if (first === undefined || first === null) return empty();
-  return fromCursor(() => {
+  return fromCursor("successors", () => {
     let item: T | Nothing;
     return new Produced<T>(() => ((item = item === undefined ? first : f(item as T)) as T) ?? END, 1);
   });

@@ -1,8 +1,8 @@
-import { checkCallback } from "../core/checkCallback.js";
+import type { AnyValue, Nothing } from "../common/types.js";
+import { isUnfolded } from "../common/values/unfolded.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
-import type { AnyValue, Nothing } from "../core/types.js";
-import { isUnfolded } from "../core/values/unfolded.js";
 import { Produced } from "./produced.js";
 
 /**
@@ -20,8 +20,8 @@ export function unfold<S, T extends AnyValue>(
   seed: S,
   f: (state: S) => readonly [item: T, nextState: S] | Nothing,
 ): Iterable<T> {
-  checkCallback("unfold", "f", f);
-  return fromCursor(() => {
+  checkFunction("unfold", "f", f, NOT_A_STEP);
+  return fromCursor("unfold", () => {
     let state = seed;
     return new Produced<T>(() => {
       const result = f(state);

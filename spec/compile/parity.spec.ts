@@ -51,7 +51,7 @@ function probe(iterable) {
 const planFor = (entry) => planOf(stepOf(entry, 0, toolkit(ARRAY)));
 const stages = enrolled("stage").filter((entry) => !(entry.input || entry.endless || entry.buffers));
 const fusedStages = stages.filter((entry) => stageOf(planFor(entry)));
-const fusedConsumers = enrolled("consumer").filter((entry) => planFor(entry)?.[0] in consumers);
+const fusedConsumers = enrolled("consumer").filter((entry) => planFor(entry)?.name in consumers);
 const [collect, count] = ["collect", "count"].map((name) => enrolled("consumer").find((entry) => entry.name === name));
 
 describe("compile cannot be told from flow", (test) => {

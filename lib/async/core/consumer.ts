@@ -1,3 +1,4 @@
+import { newPlan, planned } from "../../core/plan.js";
 import { abort } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { open } from "./pipeline.js";
@@ -22,10 +23,10 @@ export async function readOnce<T, R>(name: string, source: Source<T>, read: Read
 
 /** Makes the consumer that an operation with parameters returns. */
 export function consumer<T, R>(name: string, read: Read<T, R>): (source: Source<T>) => Promise<R> {
-  return (source) => {
+  return planned((source: Source<T>) => {
     checkSource(name, source);
     return readOnce(name, source, read);
-  };
+  }, newPlan(name));
 }
 
 /** Applies a consumer that has no parameters. */

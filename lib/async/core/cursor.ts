@@ -1,4 +1,4 @@
-import { END, isEnd, type End } from "../../core/cursor.js";
+import { END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
 import { drive, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, Slot, type Wait } from "./wait.js";
@@ -48,8 +48,8 @@ export abstract class AsyncCursor<T> {
   }
 
   /** The lower or the upper bound on the items left. */
-  bound(upper: boolean): number {
-    return upper ? Infinity : 0;
+  bound(side: Side): number {
+    return side === UPPER ? Infinity : 0;
   }
 
   /** Closes each source that is still open. */

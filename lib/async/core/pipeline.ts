@@ -1,48 +1,93 @@
-import { openBuiltIn, Pipeline } from "../../core/pipeline.js";
-import { open as openSync } from "../../core/pipeline.js";
+import { open as openSync, openCollection, Pipeline } from "../../core/pipeline.js";
+import { newPlan, type Details, type Plan } from "../../core/plan.js";
 import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
 import { isNodeStream, NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
 import { SyncCursor } from "./cursors/syncCursor.js";
-import { readStream } from "./readStream.js";
 import { Reader } from "./reader.js";
+import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Awaitable, Source } from "./types.js";
 
 export type Open = <T>(source: Source<T>) => AsyncCursor<T>;
 
 /** Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it. */
-export type MakeCursor<T, U> = (source: Source<T>, open: Open, others?: readonly Source<unknown>[]) => AsyncCursor<U>;
+export type MakeCursor<T, U> = (source: Source<T>, open: Open) => AsyncCursor<U>;
+
+export type AsyncPlan = Plan<Source<unknown>>;
+export type AsyncDetails = Details<Source<unknown>>;
 
 /** What every async source and stage returns: a recipe for cursors, with no state of its own. */
-export class AsyncPipeline<T, U> implements AsyncIterable<U> {
-  /** @param others What it reads besides `source`, as `zip` and `chain` do. */
-  constructor(
-    readonly make: MakeCursor<T, U>,
-    readonly source: Source<T>,
-    readonly others?: readonly Source<unknown>[],
-  ) {}
+export abstract class AsyncPipeline<T> implements AsyncIterable<T> {
+  abstract readonly plan: AsyncPlan;
 
-  [Symbol.asyncIterator](): AsyncIterator<U> {
-    return new Reader(open<U>(this));
+  /** Makes the cursor for one pass, as a `MakeCursor` does. */
+  abstract makeCursor(open: Open): AsyncCursor<T>;
+
+  [Symbol.asyncIterator](): AsyncIterator<T> {
+    return new Reader(open<T>(this));
   }
 }
 
-/** Makes a source: a pipeline that reads no other iterable. The sync `fromCursor` says why it has a default. */
-export function fromCursor<T>(make: () => AsyncCursor<T>, nothing = ""): AsyncIterable<T> {
-  return new AsyncPipeline(make, nothing);
+/** The start of a pipeline. It reads nothing but its plan's `others`. */
+export class AsyncSourcePipeline<T> extends AsyncPipeline<T> {
+  constructor(
+    readonly plan: AsyncPlan,
+    readonly makeCursor: (open: Open) => AsyncCursor<T>,
+  ) {
+    super();
+  }
+}
+
+/** A stage that has been applied to its source. */
+export class AsyncStagePipeline<T, U> extends AsyncPipeline<U> {
+  constructor(
+    readonly plan: AsyncPlan,
+    readonly source: Source<T>,
+    private readonly make: MakeCursor<T, U>,
+  ) {
+    super();
+  }
+
+  makeCursor(open: Open): AsyncCursor<U> {
+    return this.make(this.source, open);
+  }
+}
+
+/** The key under which a sync source that can also be read without blocking, such as a file, keeps that form. */
+export const ASYNC_FORM: unique symbol = Symbol();
+
+/** The recipe by which this entry reads `source`, if it is one of ours. */
+export function recipeOf<T>(source: Source<T>): AsyncPipeline<T> | undefined {
+  return source instanceof AsyncPipeline ? source : (source as { [ASYNC_FORM]?: AsyncPipeline<T> })[ASYNC_FORM];
+}
+
+/** Makes a source. */
+export function fromCursor<T>(
+  name: string,
+  make: (open: Open) => AsyncCursor<T>,
+  details?: AsyncDetails,
+): AsyncIterable<T> {
+  return new AsyncSourcePipeline(newPlan(name, details), make);
+}
+
+/** All that a pipeline reads directly. */
+export function inputsOf(pipeline: AsyncPipeline<unknown>): readonly Source<unknown>[] {
+  const { others = [] } = pipeline.plan;
+  return pipeline instanceof AsyncStagePipeline ? [pipeline.source, ...others] : others;
 }
 
 export function open<T>(source: Source<T>): AsyncCursor<T> {
-  if (source instanceof AsyncPipeline) return source.make(source.source, open, source.others) as AsyncCursor<T>;
+  const recipe = recipeOf(source);
+  if (recipe) return recipe.makeCursor(open);
   if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
   if (!isSync(source)) {
     return isNodeStream<T>(source)
       ? new NodeStreamCursor(source)
       : new AsyncForeignCursor(source[Symbol.asyncIterator]());
   }
-  const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openBuiltIn(source);
+  const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
   return cursor ? new SyncCursor(cursor) : new ForeignCursor(source[Symbol.iterator]());
 }
 

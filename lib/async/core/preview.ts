@@ -1,8 +1,8 @@
 import { isIterator } from "../../core/checks.js";
-import { isOneShot as isOneShotSync, preview as previewSync } from "../../core/preview.js";
+import { isOneShot as isOneShotSync, preview as previewSync, Unopened } from "../../core/preview.js";
 import { AsyncCursor } from "./cursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
-import { AsyncPipeline } from "./pipeline.js";
+import { inputsOf, recipeOf } from "./pipeline.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Source } from "./types.js";
 
@@ -16,9 +16,10 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
     return asksIterators && isIterator(foreign) ? new ForeignCursor(foreign) : undefined;
   }
   function openUnseen<T>(input: Source<T>): AsyncCursor<T> {
-    if (input instanceof AsyncPipeline) return input.make(input.source, openUnseen, input.others) as AsyncCursor<T>;
+    const recipe = recipeOf(input);
+    if (recipe) return recipe.makeCursor(openUnseen);
     // A preview is never pulled, so anything with a `bound` will do for a cursor, sync or not.
-    if (!isSync(input)) return (inspect(input) ?? AsyncCursor.prototype) as never;
+    if (!isSync(input)) return (inspect(input) ?? new Unopened()) as never;
     return previewSync(input, inspect as never) as never;
   }
   return openUnseen(source);
@@ -28,9 +29,9 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
 export function isOneShot(source: Source<unknown>): boolean {
   const inputs = new Set([source]);
   for (const input of inputs) {
-    if (input instanceof AsyncPipeline) {
-      inputs.add(input.source);
-      for (const other of input.others ?? []) inputs.add(other);
+    const recipe = recipeOf(input);
+    if (recipe) {
+      for (const each of inputsOf(recipe)) inputs.add(each);
     } else if (isSync(input) ? isOneShotSync(input) : isWebStream(input) || "next" in input || "on" in input) {
       return true;
     }

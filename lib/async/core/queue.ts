@@ -1,4 +1,4 @@
-import { Deque } from "../../core/buffers/deque.js";
+import { Deque } from "../../common/buffers/deque.js";
 import { awaited, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, onWake, type Wait } from "./wait.js";

@@ -1,6 +1,7 @@
 import type { End } from "../../core/cursor.js";
+import { newPlan, planned } from "../../core/plan.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
-import { AsyncPipeline, type MakeCursor } from "./pipeline.js";
+import { AsyncStagePipeline, type AsyncDetails, type MakeCursor } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import { resume, type Task } from "./task.js";
 import type { Awaitable, Source } from "./types.js";
@@ -40,16 +41,22 @@ export abstract class Routine<T, U> extends Stage<T, U> {
 export function stage<T, U>(
   name: string,
   make: MakeCursor<T, U>,
-  others?: readonly Source<unknown>[],
+  details?: AsyncDetails,
 ): (source: Source<T>) => AsyncIterable<U> {
-  return (source) => {
+  const plan = newPlan(name, details);
+  return planned((source: Source<T>) => {
     checkSource(name, source);
-    return new AsyncPipeline(make, source, others);
-  };
+    return new AsyncStagePipeline(plan, source, make);
+  }, plan);
 }
 
 /** Applies an operation that has no parameters. */
-export function bareStage<T, U>(name: string, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+export function bareStage<T, U>(
+  name: string,
+  source: Source<T>,
+  make: MakeCursor<T, U>,
+  details?: AsyncDetails,
+): AsyncIterable<U> {
   checkBareSource(name, source);
-  return new AsyncPipeline(make, source);
+  return new AsyncStagePipeline(newPlan(name, details), source, make);
 }

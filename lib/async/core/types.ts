@@ -1,4 +1,4 @@
-import type { Narrowed } from "../../core/types.js";
+import type { Narrowed } from "../../common/types.js";
 import { ADVANCE_BY, type SizeHinted } from "../../protocol.js";
 
 /** A value, or a promise of one. */

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkCount } from "../../core/checks.js";
 import { orUndefined } from "../../core/cursor.js";
 import { ADVANCE_BY, SIZE_HINT, type SizeHint, type SizeHinted } from "../../protocol.js";

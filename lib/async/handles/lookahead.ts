@@ -1,7 +1,7 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
-import { FrontBuffer } from "../../core/buffers/frontBuffer.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
+import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
+import { END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
 import { Stage } from "../core/stage.js";
 import type { Task } from "../core/task.js";
@@ -66,8 +66,8 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
     return passed < n ? passed + (yield* this.source.advance(n - passed)) : n;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.held.size + this.source.bound(upper), upper);
+  override bound(side: Side): number {
+    return saturate(this.held.size + this.source.bound(side), side);
   }
 
   override close(): Awaitable<unknown> {

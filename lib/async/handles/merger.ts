@@ -1,5 +1,5 @@
-import { checkCallback } from "../../core/checkCallback.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
 import { open, openAll } from "../core/pipeline.js";
 import { checkSource, checkSources, isSync } from "../core/sourceChecks.js";
@@ -55,7 +55,7 @@ export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T
 export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: AsyncComparator<T>): AsyncMerger<T>;
 export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = compareNatural): unknown {
   checkSource("merger", sources, "sources");
-  checkCallback("merger", "compare", compare);
+  checkFunction("merger", "compare", compare, NOT_A_STEP);
   const merge = new OpenMerge<T>("merger", open(sources), compare);
   try {
     if (isSync(sources)) merge.gather();
@@ -77,7 +77,7 @@ class MergerHandle<T> extends Peeker<T, Entry<T>> {
   }
 
   replaceCompare(compare: AsyncComparator<T>): Promise<void> {
-    checkCallback("replaceCompare", "compare", compare);
+    checkFunction("replaceCompare", "compare", compare, NOT_A_STEP);
     const { merging } = this;
     return this.guarded(function* () {
       if (yield* merging.beginChange()) merging.merge.replaceCompare(compare);

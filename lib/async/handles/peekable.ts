@@ -1,6 +1,6 @@
-import type { AnyValue, Narrowed, Something, Tested } from "../../core/types.js";
-import { PEEKABLE } from "../../core/values/marks.js";
-import type { Accepted, PutBack } from "../../core/values/putBack.js";
+import type { AnyValue, Narrowed, Something, Tested } from "../../common/types.js";
+import { PEEKABLE } from "../../common/values/marks.js";
+import type { Accepted, PutBack } from "../../common/values/putBack.js";
 import type { Awaitable, OpenIterator, Source } from "../core/types.js";
 import { openHandle, type AsyncHandle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";

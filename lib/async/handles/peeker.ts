@@ -1,11 +1,10 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
-import { checkCallback } from "../../core/checkCallback.js";
-import { checkCount, fail, isIterable } from "../../core/checks.js";
+import { Brackets } from "../../common/brackets.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
+import { sameValueZero } from "../../common/values/equality.js";
+import { PEEKABLE } from "../../common/values/marks.js";
+import { isPutBack } from "../../common/values/putBack.js";
+import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
-import { Brackets } from "../../core/parsing/brackets.js";
-import { sameValueZero } from "../../core/values/equality.js";
-import { PEEKABLE } from "../../core/values/marks.js";
-import { isPutBack } from "../../core/values/putBack.js";
 import { pulled } from "../core/cursor.js";
 import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
@@ -47,7 +46,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   peekMut(f: (item: T) => Awaitable<T>): Promise<T | undefined> {
-    checkCallback("peekMut", "f", f);
+    checkFunction("peekMut", "f", f, NOT_A_STEP);
     return this.perform(this.replace(f));
   }
 
@@ -64,7 +63,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
-    checkCallback("nextIf", "predicate", predicate);
+    checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
     return this.perform(this.takeIf(predicate));
   }
 
@@ -73,12 +72,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIfMap(f: Test<T>): Promise<unknown> {
-    checkCallback("nextIfMap", "f", f);
+    checkFunction("nextIfMap", "f", f, NOT_A_STEP);
     return this.perform(this.offer(f));
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
-    for (const test of tests) checkCallback("nextIfEach", "each test", test);
+    for (const test of tests) checkFunction("nextIfEach", "each test", test, NOT_A_STEP);
     return this.perform(this.takeIfEach(tests));
   }
 
@@ -88,12 +87,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
-    checkCallback("nextWhile", "predicate", predicate);
+    checkFunction("nextWhile", "predicate", predicate, NOT_A_STEP);
     return this.perform(this.takeRun(predicate, false));
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
-    checkCallback("nextUntil", "predicate", predicate);
+    checkFunction("nextUntil", "predicate", predicate, NOT_A_STEP);
     return this.perform(this.takeRun(predicate, true));
   }
 
@@ -102,7 +101,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   attempt(f: (handle: this) => unknown): Promise<unknown> {
-    checkCallback("attempt", "f", f);
+    checkFunction("attempt", "f", f, NOT_A_STEP);
     return this.perform(this.tryOut(f));
   }
 

@@ -1,5 +1,5 @@
-import { tuples } from "../../core/combinatorics/tuples.js";
-import { AsyncPipeline, openAll } from "../core/pipeline.js";
+import { tuples } from "../../common/combinatorics/tuples.js";
+import { fromCursor, openAll } from "../core/pipeline.js";
 import { checkSources } from "../core/sourceChecks.js";
 import type { ItemsOf, Source } from "../core/types.js";
 import { Arranging } from "../stages/combinatorics/arranging.js";
@@ -19,9 +19,7 @@ export function cartesianProduct<Sources extends readonly Source<unknown>[]>(
 ): AsyncIterable<ItemsOf<Sources>>;
 export function cartesianProduct(...sources: Source<unknown>[]): AsyncIterable<unknown[]> {
   checkSources("cartesianProduct", "sources", sources);
-  return new AsyncPipeline(
-    (_, open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()),
-    "",
-    sources,
-  );
+  return fromCursor("cartesianProduct", (open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()), {
+    others: sources,
+  });
 }

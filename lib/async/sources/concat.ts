@@ -1,7 +1,6 @@
-import { AsyncPipeline } from "../core/pipeline.js";
 import { checkSources } from "../core/sourceChecks.js";
 import type { ItemOf, Source } from "../core/types.js";
-import { openChain } from "../stages/combining/chain.js";
+import { chainOf } from "../stages/combining/chain.js";
 
 /**
  * Yields the items of each source in turn: the source form of `chain`.
@@ -18,5 +17,5 @@ export function concat<Sources extends readonly Source<unknown>[]>(
 ): AsyncIterable<ItemOf<Sources[number]>>;
 export function concat(...sources: Source<unknown>[]): AsyncIterable<unknown> {
   checkSources("concat", "sources", sources);
-  return new AsyncPipeline(openChain, sources[0] ?? [], sources.slice(1));
+  return chainOf(sources.slice(1))(sources[0] ?? []);
 }

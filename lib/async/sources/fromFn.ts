@@ -1,6 +1,6 @@
-import { checkCallback } from "../../core/checkCallback.js";
+import type { AnyValue, Something } from "../../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
-import type { AnyValue, Something } from "../../core/types.js";
 import { Sift } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
@@ -18,8 +18,9 @@ import { produced } from "./produced.js";
  */
 export function fromFn<R extends AnyValue>(f: () => Awaitable<R>): AsyncIterable<Something<Awaited<R>>>;
 export function fromFn(f: () => unknown): AsyncIterable<unknown> {
-  checkCallback("fromFn", "f", f);
+  checkFunction("fromFn", "f", f, NOT_A_STEP);
   return produced(
+    "fromFn",
     Infinity,
     (indexes) =>
       new Sift(

@@ -1,6 +1,5 @@
-import { checkCallback, checkNumber } from "../../core/checkCallback.js";
-import { checkLimit } from "../../core/checks.js";
-import type { AnyValue } from "../../core/types.js";
+import type { AnyValue } from "../../common/types.js";
+import { checkFunction, checkLimit, NOT_A_STEP } from "../../core/checks.js";
 import { MappedPure } from "../core/cursors/mappedPure.js";
 import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
@@ -17,8 +16,7 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => Awaitable<T>): AsyncIterable<T> {
-  checkNumber("fromIndex", "length", length);
-  checkLimit("fromIndex", "length", length);
-  checkCallback("fromIndex", "at", at);
-  return produced(length, (indexes) => new MappedPure(indexes, at));
+  checkLimit("fromIndex", "length", length, NOT_A_STEP);
+  checkFunction("fromIndex", "at", at, NOT_A_STEP);
+  return produced("fromIndex", length, (indexes) => new MappedPure(indexes, at));
 }

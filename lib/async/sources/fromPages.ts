@@ -1,8 +1,7 @@
-import { checkCallback, checkNumber } from "../../core/checkCallback.js";
-import { checkCount, checkPositive, fail, MAX_COUNT } from "../../core/checks.js";
-import { END, UPPER, type End } from "../../core/cursor.js";
+import { sizeWithout } from "../../common/arithmetic/sizes.js";
+import { checkCount, checkFunction, checkPositive, fail, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
+import { END, UPPER, type End, type Side } from "../../core/cursor.js";
 import { failCount } from "../../core/exhaust.js";
-import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import { Routine } from "../core/stage.js";
@@ -42,14 +41,15 @@ export interface Pages<T> {
 export function fromPages<T>(pages: Pages<T>): AsyncIterable<T> {
   if (Object(pages) !== pages) fail(TypeError, "fromPages", "pages", "{ pageSize, fetchPage, total? }", pages);
   const { pageSize, fetchPage, total } = pages;
-  checkNumber("fromPages", "pageSize", pageSize);
-  checkPositive("fromPages", "pageSize", pageSize);
-  checkCallback("fromPages", "fetchPage", fetchPage);
+  checkPositive("fromPages", "pageSize", pageSize, NOT_A_STEP);
+  checkFunction("fromPages", "fetchPage", fetchPage, NOT_A_STEP);
   if (total !== undefined) {
-    checkNumber("fromPages", "total", total);
-    checkCount("fromPages", "total", total);
+    checkCount("fromPages", "total", total, NOT_A_STEP);
   }
-  return fromCursor(() => new Pager(pageSize, (index) => fetchPage.call(pages, index), total ?? 0, total ?? Infinity));
+  return fromCursor(
+    "fromPages",
+    () => new Pager(pageSize, (index) => fetchPage.call(pages, index), total ?? 0, total ?? Infinity),
+  );
 }
 
 class Pager<T> extends Routine<never, T> {
@@ -92,8 +92,8 @@ class Pager<T> extends Routine<never, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return sizeWithout(upper ? this.most : this.least, this.position);
+  override bound(side: Side): number {
+    return sizeWithout(side === UPPER ? this.most : this.least, this.position);
   }
 
   override *pullLast(): Task<T | End> {

@@ -1,7 +1,7 @@
+import type { AnyValue } from "../../common/types.js";
+import { checkMachine } from "../../common/values/stateMachine.js";
 import { checkAdvanced, MAX_COUNT } from "../../core/checks.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
-import { checkMachine } from "../../core/stateMachine.js";
-import type { AnyValue } from "../../core/types.js";
+import { END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../core/cursor.js";
 import { lastByPulling } from "../core/exhaust.js";
 import { fromCursor } from "../core/pipeline.js";
@@ -48,7 +48,7 @@ export interface AsyncStateMachine<S, T> {
  */
 export function fromState<S, T extends AnyValue>(machine: AsyncStateMachine<S, T>): AsyncIterable<T> {
   checkMachine(machine);
-  return fromCursor(() => new Run(machine));
+  return fromCursor("fromState", () => new Run(machine));
 }
 
 class Run<S, T> extends Routine<never, T> {
@@ -72,8 +72,8 @@ class Run<S, T> extends Routine<never, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.done ? 0 : super.bound(upper);
+  override bound(side: Side): number {
+    return this.done ? 0 : super.bound(side);
   }
 
   override *pullLast(): Task<T | End> {

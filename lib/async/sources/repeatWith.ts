@@ -1,5 +1,5 @@
-import { checkCallback } from "../../core/checkCallback.js";
-import type { AnyValue } from "../../core/types.js";
+import type { AnyValue } from "../../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { itself, Mapped } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
@@ -16,6 +16,6 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function repeatWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
-  checkCallback("repeatWith", "f", f);
-  return produced(Infinity, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
+  checkFunction("repeatWith", "f", f, NOT_A_STEP);
+  return produced("repeatWith", Infinity, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
 }

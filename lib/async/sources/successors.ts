@@ -1,6 +1,6 @@
-import { checkCallback } from "../../core/checkCallback.js";
+import type { Nothing } from "../../common/types.js";
+import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
-import type { Nothing } from "../../core/types.js";
 import { Sift } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { isThenable } from "../core/wait.js";
@@ -17,8 +17,8 @@ import { produced } from "./produced.js";
  * @category Sources
  */
 export function successors<T>(first: Awaitable<T | Nothing>, f: (item: T) => Awaitable<T | Nothing>): AsyncIterable<T> {
-  checkCallback("successors", "f", f);
-  return produced(first == null ? 0 : Infinity, (indexes) => {
+  checkFunction("successors", "f", f, NOT_A_STEP);
+  return produced("successors", first == null ? 0 : Infinity, (indexes) => {
     let item: T;
     return new Sift<number, T | Nothing, T>(
       indexes,

@@ -1,7 +1,7 @@
-import { checkCallback } from "../../core/checkCallback.js";
+import type { AnyValue, Nothing } from "../../common/types.js";
+import { isUnfolded } from "../../common/values/unfolded.js";
+import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { END, type End } from "../../core/cursor.js";
-import type { AnyValue, Nothing } from "../../core/types.js";
-import { isUnfolded } from "../../core/values/unfolded.js";
 import { itself, Sift } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { after } from "../core/wait.js";
@@ -22,8 +22,8 @@ export function unfold<S, T extends AnyValue>(
   seed: S,
   f: (state: S) => Awaitable<readonly [item: Awaitable<T>, nextState: S] | Nothing>,
 ): AsyncIterable<T> {
-  checkCallback("unfold", "f", f);
-  return produced(Infinity, (indexes) => {
+  checkFunction("unfold", "f", f, NOT_A_STEP);
+  return produced("unfold", Infinity, (indexes) => {
     let state = seed;
     function itemOf(result: readonly [Awaitable<T>, S] | Nothing): Awaitable<T | End> {
       if (!isUnfolded(result)) return END;

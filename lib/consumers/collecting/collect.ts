@@ -1,4 +1,4 @@
-import { BARE, readOnce } from "../../core/consumer.js";
+import { bareConsumer } from "../../core/consumer.js";
 import { drain } from "../../core/exhaust.js";
 
 /**
@@ -12,5 +12,5 @@ import { drain } from "../../core/exhaust.js";
  * @category Collecting
  */
 export function collect<T>(source: Iterable<T>): T[] {
-  return readOnce("collect", source, drain, BARE);
+  return bareConsumer("collect", source, drain);
 }

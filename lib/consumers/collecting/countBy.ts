@@ -2,7 +2,7 @@ import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { addToCount } from "../../core/values/collections.js";
+import { addToCount } from "../../common/values/collections.js";
 
 /**
  * Returns a Map from each key to the number of items that have it. Keys keep the order in which they came.
@@ -17,10 +17,14 @@ import { addToCount } from "../../core/values/collections.js";
  */
 export function countBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, number> {
   checkFunction("countBy", "key", key);
-  return consumer("countBy", (cursor, name) => {
-    checkFinite(name, cursor);
-    const counts = new Map<K, number>();
-    for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
-    return counts;
-  });
+  return consumer(
+    "countBy",
+    (cursor, name) => {
+      checkFinite(name, cursor);
+      const counts = new Map<K, number>();
+      for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
+      return counts;
+    },
+    { callback: key },
+  );
 }

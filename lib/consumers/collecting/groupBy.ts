@@ -2,7 +2,7 @@ import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { addToGroup } from "../../core/values/collections.js";
+import { addToGroup } from "../../common/values/collections.js";
 
 /**
  * Returns a Map from each key to the items that have it. Keys and items keep the order in which they came.
@@ -18,10 +18,14 @@ import { addToGroup } from "../../core/values/collections.js";
 export function groupBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
 export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
   checkFunction("groupBy", "key", key);
-  return consumer("groupBy", (cursor, name) => {
-    checkFits(name, cursor);
-    const groups = new Map<K, T[]>();
-    for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
-    return groups;
-  });
+  return consumer(
+    "groupBy",
+    (cursor, name) => {
+      checkFits(name, cursor);
+      const groups = new Map<K, T[]>();
+      for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
+      return groups;
+    },
+    { callback: key },
+  );
 }

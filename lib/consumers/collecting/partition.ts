@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { Narrowed } from "../../core/types.js";
+import type { Narrowed } from "../../common/types.js";
 import { fill } from "./fill.js";
 
 /**

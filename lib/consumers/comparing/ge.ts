@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
 import { comparison } from "./comparison.js";
 
 /**

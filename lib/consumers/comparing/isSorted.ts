@@ -1,5 +1,5 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**

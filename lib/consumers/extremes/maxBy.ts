@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { beatsMax } from "../../core/values/extremes.js";
-import type { Ordered } from "../../core/values/order.js";
+import { beatsMax } from "../../common/ordering/extremes.js";
+import type { Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,5 +19,5 @@ import { bestOf } from "./bestOf.js";
 export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkFunction("maxBy", "key", key);
-  return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key));
+  return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key), { callback: key });
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { Comparator } from "../../core/values/order.js";
+import type { Comparator } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**

@@ -1,7 +1,7 @@
-import { refuseCallback } from "../../core/checkCallback.js";
+import { beatsMin } from "../../common/ordering/extremes.js";
+import type { Ordered } from "../../common/ordering/order.js";
+import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { beatsMin } from "../../core/values/extremes.js";
-import type { Ordered } from "../../core/values/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**

@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { beatsMin } from "../../core/values/extremes.js";
-import type { Ordered } from "../../core/values/order.js";
+import { beatsMin } from "../../common/ordering/extremes.js";
+import type { Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,5 +19,5 @@ import { bestOf } from "./bestOf.js";
 export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function minBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkFunction("minBy", "key", key);
-  return consumer("minBy", (cursor, name) => bestOf(cursor, name, beatsMin, key));
+  return consumer("minBy", (cursor, name) => bestOf(cursor, name, beatsMin, key), { callback: key });
 }

@@ -1,8 +1,8 @@
 import { bareConsumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { beatsMax, beatsMin } from "../../core/values/extremes.js";
-import type { Ordered } from "../../core/values/order.js";
+import { beatsMax, beatsMin } from "../../common/ordering/extremes.js";
+import type { Ordered } from "../../common/ordering/order.js";
 
 /**
  * Returns what `min` and `max` would, in one pass, or `undefined` if there is no item.

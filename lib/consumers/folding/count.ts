@@ -1,4 +1,4 @@
-import { refuseCallback } from "../../core/checkCallback.js";
+import { refuseCallback } from "../../core/checks.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import { foldOnce } from "../../core/foldOnce.js";
-import { planned } from "../../core/plan.js";
+import { newPlan, planned } from "../../core/plan.js";
+import { foldOnce } from "./foldOnce.js";
 
 /**
  * Combines the items into one value, starting from `init`. Every run starts from the same `init`, so do not mutate it
@@ -15,5 +15,8 @@ import { planned } from "../../core/plan.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("fold", "f", f);
-  return planned((source) => foldOnce("fold", source, init, f), ["fold", f, init]);
+  return planned(
+    (source: Iterable<T>) => foldOnce("fold", source, init, f),
+    newPlan("fold", { callback: f, init: { value: init } }),
+  );
 }

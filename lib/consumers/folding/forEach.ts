@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import { foldOnce } from "../../core/foldOnce.js";
-import { planned } from "../../core/plan.js";
+import { newPlan, planned } from "../../core/plan.js";
+import { foldOnce } from "./foldOnce.js";
 
 /**
  * Calls `f` with each item.
@@ -17,5 +17,8 @@ import { planned } from "../../core/plan.js";
 export function forEach<T>(f: (item: T) => unknown): (source: Iterable<T>) => void {
   checkFunction("forEach", "f", f);
   const visit = (_: undefined, item: T): undefined => void f(item);
-  return planned((source) => foldOnce("forEach", source, undefined, visit), ["forEach", f]);
+  return planned(
+    (source: Iterable<T>) => foldOnce("forEach", source, undefined, visit),
+    newPlan("forEach", { callback: f }),
+  );
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End, type Reducer } from "../../core/cursor.js";
-import { foldOnce } from "../../core/foldOnce.js";
-import { planned } from "../../core/plan.js";
+import { newPlan, planned } from "../../core/plan.js";
+import { foldOnce } from "./foldOnce.js";
 
 /**
  * Combines the items into one value, starting from `init` or, without one, from the first item. With neither it returns
@@ -23,7 +23,7 @@ export function reduce<T>(f: (accumulator: T, item: T) => T, ...init: [T?]): (so
   const reducer =
     init.length > 0 ? f : (accumulator: T | End, item: T) => (isEnd(accumulator) ? item : f(accumulator, item));
   return planned(
-    (source) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)),
-    ["reduce", f, ...init],
+    (source: Iterable<T>) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)),
+    newPlan("reduce", { callback: f, init: init.length > 0 ? { value: start } : undefined }),
   );
 }

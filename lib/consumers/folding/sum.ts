@@ -1,6 +1,6 @@
 import { checkBare } from "../../core/checks.js";
-import { foldOnce } from "../../core/foldOnce.js";
-import { checkOperand, type Total } from "../../core/values/numeric.js";
+import { foldOnce } from "./foldOnce.js";
+import { checkOperand, type Total } from "../../common/values/numeric.js";
 
 /**
  * Adds up numbers, or bigints. The sum of no items is the number 0.

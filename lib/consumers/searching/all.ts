@@ -1,7 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 
 /**
  * Tells whether `predicate` accepts every item, and stops at the first that it rejects. It is true for no items. Also
@@ -16,11 +15,12 @@ import { planned } from "../../core/plan.js";
  */
 export function all<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
   checkFunction("all", "predicate", predicate);
-  return planned(
-    consumer("all", (cursor) => {
+  return consumer(
+    "all",
+    (cursor) => {
       for (let item; !isEnd((item = cursor.pull()));) if (!predicate(item)) return false;
       return true;
-    }),
-    ["all", predicate],
+    },
+    { callback: predicate },
   );
 }

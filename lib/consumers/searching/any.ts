@@ -1,7 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
 import { seek } from "./seek.js";
 
 /**
@@ -17,8 +16,5 @@ import { seek } from "./seek.js";
  */
 export function any<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
   checkFunction("any", "predicate", predicate);
-  return planned(
-    consumer("any", (cursor) => !isEnd(seek(cursor, predicate))),
-    ["any", predicate],
-  );
+  return consumer("any", (cursor) => !isEnd(seek(cursor, predicate)), { callback: predicate });
 }

@@ -1,8 +1,7 @@
+import type { Narrowed } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { orUndefined } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
-import type { Narrowed } from "../../core/types.js";
 import { seek } from "./seek.js";
 
 /**
@@ -23,8 +22,5 @@ export function find<T>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("find", "predicate", predicate);
-  return planned(
-    consumer("find", (cursor) => orUndefined(seek(cursor, predicate))),
-    ["find", predicate],
-  );
+  return consumer("find", (cursor) => orUndefined(seek(cursor, predicate)), { callback: predicate });
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import type { AnyValue, Something } from "../../core/types.js";
+import type { AnyValue, Something } from "../../common/types.js";
 
 /**
  * Returns the first result of `f` that is neither `null` nor `undefined`, or `undefined` if there is none.

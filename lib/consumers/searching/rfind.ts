@@ -1,8 +1,8 @@
-import { withBack } from "../../core/backEnd.js";
+import { withBack } from "../../common/reading/backEnd.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK, orUndefined } from "../../core/cursor.js";
-import type { Narrowed } from "../../core/types.js";
+import type { Narrowed } from "../../common/types.js";
 import { seek } from "./seek.js";
 
 /**

@@ -1,5 +1,5 @@
 import { isEnd, type Cursor } from "../../core/cursor.js";
-import { isStop } from "../../core/values/stop.js";
+import { isStop } from "../../common/values/stop.js";
 
 /** Folds from one end, up to the first stop that `f` returns. */
 export function foldUntilStop<T, A>(

@@ -1,7 +1,7 @@
 import { bareConsumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop, type Stop } from "../../core/values/stop.js";
-import type { StopsOf } from "../../core/values/stopsOf.js";
+import { isStop, type Stop } from "../../common/values/stop.js";
+import type { StopsOf } from "../../common/values/stopsOf.js";
 
 /**
  * Returns the items in a new array, unless one is a `stop(value)`: then it reads no further and returns that stop. A

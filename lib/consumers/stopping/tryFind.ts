@@ -1,8 +1,8 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop } from "../../core/values/stop.js";
-import type { StopsOf } from "../../core/values/stopsOf.js";
+import { isStop } from "../../common/values/stop.js";
+import type { StopsOf } from "../../common/values/stopsOf.js";
 
 /**
  * A `find` that also ends at the first `stop(value)` that `predicate` returns, and then returns that stop.

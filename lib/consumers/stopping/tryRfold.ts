@@ -1,9 +1,9 @@
-import { withBack } from "../../core/backEnd.js";
+import { withBack } from "../../common/reading/backEnd.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK } from "../../core/cursor.js";
-import type { Stop } from "../../core/values/stop.js";
-import type { StopsOf } from "../../core/values/stopsOf.js";
+import type { Stop } from "../../common/values/stop.js";
+import type { StopsOf } from "../../common/values/stopsOf.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**

@@ -1,6 +1,6 @@
 import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 import { checkAdvanced, checkHint, checkResult } from "../checks.js";
-import { Cursor, END, LOWER, UPPER, type End } from "../cursor.js";
+import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
 
 type Complete<T> = Required<ProtocolIterator<T>>;
 
@@ -40,14 +40,14 @@ export class ForeignCursor<T> extends Cursor<T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     if (!this.live) return 0;
     if (this.collection) return Math.max(0, this.collection.size - this.taken);
-    if (!this.source[SIZE_HINT]) return super.bound(upper);
+    if (!this.source[SIZE_HINT]) return super.bound(side);
     this.live = false;
     const hint = this.source[SIZE_HINT]();
     this.live = true;
-    return checkHint(hint, upper);
+    return checkHint(hint, side);
   }
 
   override hasBack(sized?: boolean): boolean {

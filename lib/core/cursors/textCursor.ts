@@ -1,4 +1,4 @@
-import { Cursor, END, type End } from "../cursor.js";
+import { Cursor, END, QUICK_LOWER, type End, type Side } from "../cursor.js";
 
 /** Reads a string by code point, from both ends. */
 export class TextCursor extends Cursor<string> {
@@ -21,9 +21,9 @@ export class TextCursor extends Cursor<string> {
     return this.source.slice(start, start + width);
   }
 
-  override bound(upper?: boolean): number {
+  override bound(side: Side): number {
     // Reading the start of a long text must not cost a scan of all of it.
-    if (upper === undefined && this.limit - this.front > 2000) return 1000;
+    if (side === QUICK_LOWER && this.limit - this.front > 2000) return 1000;
     return (this.size ??= this.source.replace(/[^\0-\uffff]/gu, " ").length) - this.taken;
   }
 

@@ -1,4 +1,4 @@
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage } from "../../core/stage.js";
 import { Lookahead } from "../lookahead.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
@@ -50,7 +50,7 @@ class Labelled<T> extends Stage<T, Entry<T>> {
     return this.source.advance(n);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 }

@@ -1,9 +1,9 @@
+import type { Comparator } from "../../common/ordering/order.js";
+import { isPutBack, putBack } from "../../common/values/putBack.js";
 import { closeAll } from "../../core/closing.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Stage } from "../../core/stage.js";
-import type { Comparator } from "../../core/values/order.js";
-import { isPutBack, putBack } from "../../core/values/putBack.js";
 import type { Front } from "../front.js";
 import { Lookahead } from "../lookahead.js";
 import { Entries } from "./entries.js";
@@ -83,8 +83,8 @@ export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
     return this.source.advance(n, back);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 
   /** Readies the merge for a change, and tells whether it is still open. */

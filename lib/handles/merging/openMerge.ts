@@ -1,8 +1,8 @@
-import { HeadHeap } from "../../core/buffers/headHeap.js";
-import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../core/buffers/lanes.js";
+import { HeadHeap } from "../../common/buffers/headHeap.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../common/buffers/lanes.js";
 import { isEnd } from "../../core/cursor.js";
-import type { Comparator } from "../../core/values/order.js";
-import { Merge } from "../../stages/merging/merge.js";
+import type { Comparator } from "../../common/ordering/order.js";
+import { Merge } from "./merge.js";
 import type { Lookahead } from "../lookahead.js";
 
 type Origin<T> = Lane<T, T, Lookahead<T>>;

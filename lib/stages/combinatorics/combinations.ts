@@ -1,6 +1,6 @@
+import { Arrangements } from "../../common/combinatorics/arrangements.js";
+import { selections } from "../../common/combinatorics/selections.js";
 import { checkCount } from "../../core/checks.js";
-import { Arrangements } from "../../core/combinatorics/arrangements.js";
-import { selections } from "../../core/combinatorics/selections.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -18,5 +18,7 @@ import { stage } from "../../core/stage.js";
  */
 export function combinations(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkCount("combinations", "k", k);
-  return stage("combinations", (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)));
+  return stage("combinations", (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)), {
+    passesSkips: true,
+  });
 }

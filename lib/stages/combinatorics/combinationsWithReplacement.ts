@@ -1,6 +1,6 @@
+import { Arrangements } from "../../common/combinatorics/arrangements.js";
+import { selections } from "../../common/combinatorics/selections.js";
 import { checkCount } from "../../core/checks.js";
-import { Arrangements } from "../../core/combinatorics/arrangements.js";
-import { selections } from "../../core/combinatorics/selections.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -18,5 +18,5 @@ import { stage } from "../../core/stage.js";
 export function combinationsWithReplacement(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   const name = "combinationsWithReplacement";
   checkCount(name, "k", k);
-  return stage(name, (source, open) => new Arrangements(name, [open(source)], selections(k, 0)));
+  return stage(name, (source, open) => new Arrangements(name, [open(source)], selections(k, 0)), { passesSkips: true });
 }

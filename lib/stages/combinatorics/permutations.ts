@@ -1,6 +1,6 @@
+import { Arrangements } from "../../common/combinatorics/arrangements.js";
+import { orderings } from "../../common/combinatorics/orderings.js";
 import { checkCount } from "../../core/checks.js";
-import { Arrangements } from "../../core/combinatorics/arrangements.js";
-import { orderings } from "../../core/combinatorics/orderings.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -18,5 +18,7 @@ import { stage } from "../../core/stage.js";
  */
 export function permutations(k?: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   if (k !== undefined) checkCount("permutations", "k", k);
-  return stage("permutations", (source, open) => new Arrangements("permutations", [open(source)], orderings(k)));
+  return stage("permutations", (source, open) => new Arrangements("permutations", [open(source)], orderings(k)), {
+    passesSkips: true,
+  });
 }

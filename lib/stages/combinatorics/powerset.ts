@@ -1,5 +1,5 @@
-import { Arrangements } from "../../core/combinatorics/arrangements.js";
-import { subsets } from "../../core/combinatorics/selections.js";
+import { Arrangements } from "../../common/combinatorics/arrangements.js";
+import { subsets } from "../../common/combinatorics/selections.js";
 import { bareStage } from "../../core/stage.js";
 
 /**
@@ -14,5 +14,7 @@ import { bareStage } from "../../core/stage.js";
  * @category Combinatorics
  */
 export function powerset<T>(source: Iterable<T>): Iterable<T[]> {
-  return bareStage("powerset", source, (source, open) => new Arrangements("powerset", [open(source)], subsets()));
+  return bareStage("powerset", source, (source, open) => new Arrangements("powerset", [open(source)], subsets()), {
+    passesSkips: true,
+  });
 }

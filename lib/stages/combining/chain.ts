@@ -1,14 +1,14 @@
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { layFlat, WaitingSizes } from "../../core/arithmetic/chaining.js";
+import { layFlat, WaitingSizes } from "../../common/arithmetic/chaining.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { Parts } from "../../common/cursors/parts.js";
+import { checkSources } from "../../common/reading/openAll.js";
+import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { UPPER, type Cursor } from "../../core/cursor.js";
-import { checkSources } from "../../core/openAll.js";
-import { Parts } from "../../core/cursors/parts.js";
-import { open, Pipeline } from "../../core/pipeline.js";
+import { UPPER, type Cursor, type Side } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../core/types.js";
 
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
@@ -37,13 +37,12 @@ export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable
       const parts = layFlat([source, ...others], partsOf);
       return new Chain(open(parts.shift() as Iterable<unknown>), parts);
     },
-    others,
+    { others, passesSkips: true },
   );
 }
 
-function partsOf(part: Iterable<unknown>): Iterable<unknown>[] | undefined {
-  if (!(part instanceof Pipeline && part.plan?.[0] === "chain")) return undefined;
-  return [part.source, ...(part.plan[1] as Iterable<unknown>[])];
+function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefined {
+  return part instanceof Pipeline && part.plan.name === "chain" ? inputsOf(part) : undefined;
 }
 
 class Chain<T> extends Parts<T> {
@@ -60,9 +59,9 @@ class Chain<T> extends Parts<T> {
     this.limit = parts.length;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
-    return saturate(this.head.bound(upper) + this.waiting.bound(upper) + this.tail.bound(upper), upper);
+    return saturate(this.head.bound(side) + this.waiting.bound(side) + this.tail.bound(side), side);
   }
 
   override hasBack(sized?: boolean): boolean {

@@ -1,11 +1,11 @@
-import { Deque } from "../../core/buffers/deque.js";
+import { roundsIn } from "../../common/arithmetic/layout.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { Deque } from "../../common/buffers/deque.js";
+import { checkSources, openAll } from "../../common/reading/openAll.js";
+import type { ItemOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { roundsIn } from "../../core/arithmetic/layout.js";
-import { checkSources, openAll } from "../../core/openAll.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
+import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../core/types.js";
 
 /**
  * Yields one item from the source and one from each of `others`, in turn, until all have ended. A source that ends
@@ -24,7 +24,7 @@ export function interleave<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
 export function interleave(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSources("interleave", "others", others);
-  return stage("interleave", (source, open) => new Interleave(openAll([source, ...others], open)), others);
+  return stage("interleave", (source, open) => new Interleave(openAll([source, ...others], open)), { others });
 }
 
 class Interleave<T> extends Cursor<T> {
@@ -63,10 +63,10 @@ class Interleave<T> extends Cursor<T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     return saturate(
-      this.sources.reduce((size, source) => size + source.bound(upper), 0),
-      upper,
+      this.sources.reduce((size, source) => size + source.bound(side), 0),
+      side,
     );
   }
 

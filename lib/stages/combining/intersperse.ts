@@ -1,6 +1,6 @@
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { itemsAmongSeparators, sizeWithSeparators } from "../../core/arithmetic/layout.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
+import { itemsAmongSeparators, sizeWithSeparators } from "../../common/arithmetic/layout.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -14,7 +14,7 @@ import { Stage, stage } from "../../core/stage.js";
  * @category Combining
  */
 export function intersperse<S>(separator: S): <T>(source: Iterable<T>) => Iterable<T | S> {
-  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator));
+  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator), { passesSkips: true });
 }
 
 export class Intersperse<T, S> extends Stage<T, T | S> {
@@ -53,7 +53,7 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
     return passed < n && !isEnd(this.pull()) ? n : passed;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(sizeWithSeparators(this.source.bound(upper), this.started) + (isEnd(this.held) ? 0 : 1), upper);
+  override bound(side: Side): number {
+    return saturate(sizeWithSeparators(this.source.bound(side), this.started) + (isEnd(this.held) ? 0 : 1), side);
   }
 }

@@ -1,7 +1,7 @@
+import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { isEnd } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { AnyValue } from "../../core/types.js";
 import { Intersperse } from "./intersperse.js";
 
 /**

@@ -1,9 +1,9 @@
+import { checkSources, openAll } from "../../common/reading/openAll.js";
+import type { ItemsOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
-import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer, type Side } from "../../core/cursor.js";
 import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
-import { checkSources, openAll } from "../../core/openAll.js";
 import { stage } from "../../core/stage.js";
-import type { ItemsOf } from "../../core/types.js";
 
 /**
  * Yields tuples of the items at the same position in the source and in `others`. It ends with the shortest, and
@@ -22,7 +22,7 @@ export function zip<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zip", "others", others);
-  return stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), others);
+  return stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), { others, passesSkips: true });
 }
 
 class Zip extends Cursor<unknown[]> {
@@ -80,8 +80,8 @@ class Zip extends Cursor<unknown[]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.sources.reduce((size, source) => Math.min(size, source.bound(upper)), Infinity);
+  override bound(side: Side): number {
+    return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
   override hasBack(): boolean {

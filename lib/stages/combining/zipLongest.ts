@@ -1,8 +1,8 @@
+import { checkSources, openAll } from "../../common/reading/openAll.js";
+import type { ItemOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, orUndefined, type End } from "../../core/cursor.js";
-import { checkSources, openAll } from "../../core/openAll.js";
+import { Cursor, END, isEnd, orUndefined, type End, type Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../core/types.js";
 
 /**
  * Yields tuples of the items at the same position in the source and in `others`, until the longest ends. A source
@@ -22,7 +22,7 @@ export function zipLongest<Others extends readonly Iterable<unknown>[]>(
 ) => Iterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
 export function zipLongest(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipLongest", "others", others);
-  return stage("zipLongest", (source, open) => new ZipLongest(openAll([source, ...others], open)), others);
+  return stage("zipLongest", (source, open) => new ZipLongest(openAll([source, ...others], open)), { others });
 }
 
 class ZipLongest extends Cursor<unknown[]> {
@@ -45,8 +45,8 @@ class ZipLongest extends Cursor<unknown[]> {
     return this.sources.reduce((passed, source) => Math.max(passed, source.advance(n)), 0);
   }
 
-  override bound(upper: boolean): number {
-    return this.sources.reduce((size, source) => Math.max(size, source.bound(upper)), 0);
+  override bound(side: Side): number {
+    return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
   }
 
   override close(): void {

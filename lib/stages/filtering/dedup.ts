@@ -1,4 +1,4 @@
-import { refuseCallback } from "../../core/checkCallback.js";
+import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import { withoutRuns } from "./dedupBy.js";
 

@@ -1,8 +1,8 @@
+import type { KeepingStage } from "../../common/types.js";
+import { sameValueZero } from "../../common/values/equality.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
-import { sameValueZero } from "../../core/values/equality.js";
 import { FirstOnly } from "./firstOnly.js";
 
 /**

@@ -1,7 +1,7 @@
+import type { KeepingStage, NarrowingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage, NarrowingStage } from "../../core/types.js";
 
 /**
  * Yields the items that `predicate` accepts. A type guard narrows them.
@@ -17,7 +17,7 @@ export function filter<T, S extends T>(predicate: (item: T) => item is S): Narro
 export function filter<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("filter", "predicate", predicate);
-  return stage("filter", (source, open) => new Filter(open(source), predicate), predicate);
+  return stage("filter", (source, open) => new Filter(open(source), predicate), { callback: predicate });
 }
 
 class Filter<T> extends Stage<T, T> {
@@ -36,8 +36,8 @@ class Filter<T> extends Stage<T, T> {
     }
   }
 
-  override bound(upper: boolean): number {
-    return upper ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER ? this.source.bound(side) : 0;
   }
 
   override hasBack(sized?: boolean): boolean {

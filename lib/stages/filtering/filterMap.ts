@@ -1,7 +1,7 @@
+import type { AnyValue, Something } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { END, isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { AnyValue, Something } from "../../core/types.js";
 
 /**
  * Yields `f(item)` for each item, except where that is `null` or `undefined`. `0`, `""` and `false` are kept.
@@ -15,7 +15,7 @@ import type { AnyValue, Something } from "../../core/types.js";
  */
 export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>> {
   checkFunction("filterMap", "f", f);
-  return stage("filterMap", (source, open) => new FilterMap(open(source), f), f);
+  return stage("filterMap", (source, open) => new FilterMap(open(source), f), { callback: f });
 }
 
 class FilterMap<T, R> extends Stage<T, Something<R>> {
@@ -35,8 +35,8 @@ class FilterMap<T, R> extends Stage<T, Something<R>> {
     return END;
   }
 
-  override bound(upper: boolean): number {
-    return upper ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER ? this.source.bound(side) : 0;
   }
 
   override hasBack(sized?: boolean): boolean {

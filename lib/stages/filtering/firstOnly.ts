@@ -1,4 +1,4 @@
-import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage } from "../../core/stage.js";
 
 /** Drops repeats. `isNew` remembers what it has seen, so it accepts the first item and works from the front only. */
@@ -22,7 +22,7 @@ export class FirstOnly<T> extends Stage<T, T> {
     }
   }
 
-  override bound(upper: boolean): number {
-    return Math.min(this.source.bound(upper), upper ? Infinity : this.sure);
+  override bound(side: Side): number {
+    return Math.min(this.source.bound(side), side === UPPER ? Infinity : this.sure);
   }
 }

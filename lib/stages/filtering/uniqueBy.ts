@@ -1,7 +1,7 @@
+import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { FirstOnly } from "./firstOnly.js";
 
 /**

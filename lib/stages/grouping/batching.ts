@@ -1,9 +1,9 @@
+import type { AnyValue, Something } from "../../common/types.js";
+import { PEEKABLE } from "../../common/values/marks.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, type Cursor, type End } from "../../core/cursor.js";
+import { END, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { AnyValue, Something } from "../../core/types.js";
-import { PEEKABLE } from "../../core/values/marks.js";
 import { peekable, type Peekable } from "../../handles/peekable.js";
 
 /**
@@ -46,11 +46,11 @@ class Batching<T> extends Stage<T, unknown> {
   pull(): unknown {
     if (this.done) return END;
     const { source, f } = this;
-    return f(this.given ?? (this.own ??= peekable(fromCursor(() => source)))) ?? this.finish();
+    return f(this.given ?? (this.own ??= peekable(fromCursor("batching", () => source)))) ?? this.finish();
   }
 
-  override bound(upper: boolean): number {
-    return upper && !this.done ? Infinity : 0;
+  override bound(side: Side): number {
+    return side === UPPER && !this.done ? Infinity : 0;
   }
 
   override close(): void {

@@ -1,8 +1,8 @@
+import { runsIn } from "../../common/arithmetic/layout.js";
+import { sameValueZero } from "../../common/values/equality.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { runsIn } from "../../core/arithmetic/layout.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
-import { sameValueZero } from "../../core/values/equality.js";
 
 /**
  * Yields each run of neighbouring items with an equal key, as `[key, items]`. A key may come again in a later run;
@@ -50,7 +50,7 @@ class ChunkBy<T, K> extends Stage<T, [K, T[]]> {
     return run ?? END;
   }
 
-  override bound(upper: boolean): number {
-    return runsIn(this.source.bound(upper), !!this.run, upper);
+  override bound(side: Side): number {
+    return runsIn(this.source.bound(side), !!this.run, side);
   }
 }

@@ -1,8 +1,8 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { chunksIn } from "../../common/arithmetic/layout.js";
+import { stridesAtOnce } from "../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkPositive } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { chunksIn } from "../../core/arithmetic/layout.js";
-import { stridesAtOnce } from "../../core/arithmetic/sizes.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -22,7 +22,10 @@ export function chunks(size: number): <T>(source: Iterable<T>) => Iterable<T[]> 
 /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
 export function chunksOf(name: string, size: number, shortest: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkPositive(name, "size", size);
-  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest));
+  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest), {
+    count: size,
+    passesSkips: true,
+  });
 }
 
 class Chunks<T> extends Stage<T, T[]> {
@@ -55,7 +58,7 @@ class Chunks<T> extends Stage<T, T[]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return chunksIn(this.source.bound(upper), this.size, this.shortest);
+  override bound(side: Side): number {
+    return chunksIn(this.source.bound(side), this.size, this.shortest);
   }
 }

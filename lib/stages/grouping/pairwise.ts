@@ -15,5 +15,6 @@ export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
     "pairwise",
     source,
     (source, open) => new Sliding("pairwise", open(source), 1, (held): [T, T] => [held.at(0), held.at(1)]),
+    { passesSkips: true },
   );
 }

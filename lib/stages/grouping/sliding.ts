@@ -1,7 +1,7 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
-import { Deque } from "../../core/buffers/deque.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { sizeWithout } from "../../core/arithmetic/sizes.js";
+import { sizeWithout } from "../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
+import { Deque } from "../../common/buffers/deque.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage } from "../../core/stage.js";
 
 /** Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps it holds `overlap` of them. */
@@ -34,8 +34,8 @@ export class Sliding<T, U> extends Stage<T, U> {
     return sizeWithout(moved, overlap - held.size);
   }
 
-  override bound(upper: boolean): number {
-    return sizeWithout(this.source.bound(upper), this.overlap - this.held.size);
+  override bound(side: Side): number {
+    return sizeWithout(this.source.bound(side), this.overlap - this.held.size);
   }
 
   private fill(length: number): boolean {

@@ -1,6 +1,6 @@
+import { runsIn } from "../../common/arithmetic/layout.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { runsIn } from "../../core/arithmetic/layout.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -42,7 +42,7 @@ class Split<T> extends Stage<T, T[]> {
     return piece;
   }
 
-  override bound(upper: boolean): number {
-    return runsIn(this.source.bound(upper), !this.done, upper);
+  override bound(side: Side): number {
+    return runsIn(this.source.bound(side), !this.done, side);
   }
 }

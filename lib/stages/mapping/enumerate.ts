@@ -1,4 +1,4 @@
-import { END, isEnd, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { END, isEnd, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { bareStage, Stage } from "../../core/stage.js";
 
 /**
@@ -11,7 +11,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Mapping
  */
 export function enumerate<T>(source: Iterable<T>): Iterable<[number, T]> {
-  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)));
+  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)), { passesSkips: true });
 }
 
 class Enumerate<T> extends Stage<T, [number, T]> {
@@ -36,8 +36,8 @@ class Enumerate<T> extends Stage<T, [number, T]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 
   override hasBack(): boolean {

@@ -1,13 +1,13 @@
-import { withBack } from "../../core/backEnd.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { Parts } from "../../common/cursors/parts.js";
+import { withBack } from "../../common/reading/backEnd.js";
+import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../common/reading/openPart.js";
+import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
+import { isEnd, UPPER, type Cursor, type Reducer, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { Parts } from "../../core/cursors/parts.js";
-import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
-import type { AnyValue } from "../../core/types.js";
 
 /**
  * Yields the items of each part `f(item)`, one level deep. A part is an iterable or a bare iterator, but no string.
@@ -26,7 +26,7 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Iterable<T>) => Iterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f), f);
+  return stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f), { callback: f });
 }
 
 export class FlatMap<T, U> extends Parts<U> {
@@ -56,9 +56,9 @@ export class FlatMap<T, U> extends Parts<U> {
     return accumulator;
   }
 
-  override bound(upper: boolean): number {
-    if (upper && this.source.bound(upper) > 0) return Infinity;
-    return saturate(this.head.bound(upper) + this.tail.bound(upper), upper);
+  override bound(side: Side): number {
+    if (side === UPPER && this.source.bound(side) > 0) return Infinity;
+    return saturate(this.head.bound(side) + this.tail.bound(side), side);
   }
 
   override hasBack(sized?: boolean): boolean {

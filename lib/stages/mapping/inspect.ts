@@ -1,6 +1,6 @@
+import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 import { Mapped } from "./map.js";
 
 /**
@@ -22,5 +22,5 @@ export function inspect<T>(f: (item: T) => unknown): (source: Iterable<T>) => It
     f(item);
     return item;
   }
-  return stage("inspect", (source, open) => new Mapped(open(source), passOn), f);
+  return stage("inspect", (source, open) => new Mapped(open(source), passOn), { callback: f });
 }

@@ -1,7 +1,7 @@
+import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { AnyValue } from "../../core/types.js";
 
 /**
  * Yields `f(item)` for each item. `f` also sees the items that a later stage passes over, so a skip ends here. If `f`
@@ -16,7 +16,7 @@ import type { AnyValue } from "../../core/types.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("map", "f", f);
-  return stage("map", (source, open) => new Mapped(open(source), f), f);
+  return stage("map", (source, open) => new Mapped(open(source), f), { callback: f });
 }
 
 export class Mapped<T, U> extends Stage<T, U> {
@@ -33,8 +33,8 @@ export class Mapped<T, U> extends Stage<T, U> {
     return isEnd(item) ? END : f(item);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 
   override hasBack(sized?: boolean): boolean {

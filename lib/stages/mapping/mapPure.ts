@@ -1,8 +1,8 @@
+import { lastOf } from "../../common/reading/lastOf.js";
+import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
-import { lastOf } from "../../core/lastOf.js";
 import { stage } from "../../core/stage.js";
-import type { AnyValue } from "../../core/types.js";
 import { Mapped } from "./map.js";
 
 /**
@@ -18,7 +18,7 @@ import { Mapped } from "./map.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage("mapPure", (source, open) => new MappedPure(open(source), f), f);
+  return stage("mapPure", (source, open) => new MappedPure(open(source), f), { callback: f, passesSkips: true });
 }
 
 export class MappedPure<T, U> extends Mapped<T, U> {

@@ -1,7 +1,7 @@
+import { isStop, type Stop } from "../../common/values/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import { isStop, type Stop } from "../../core/values/stop.js";
 import { Run } from "../slicing/leadingRun.js";
 
 /**
@@ -21,11 +21,15 @@ export function scan<T, A>(
   f: (accumulator: A, item: T) => A | Stop<unknown>,
 ): (source: Iterable<T>) => Iterable<A> {
   checkFunction("scan", "f", f);
-  return stage("scan", (source, open) => {
-    let accumulator = init;
-    return new Run<T, A>(open(source), (item) => {
-      const result = f(accumulator, item);
-      return isStop(result) ? END : (accumulator = result);
-    });
-  });
+  return stage(
+    "scan",
+    (source, open) => {
+      let accumulator = init;
+      return new Run<T, A>(open(source), (item) => {
+        const result = f(accumulator, item);
+        return isStop(result) ? END : (accumulator = result);
+      });
+    },
+    { callback: f, init: { value: init } },
+  );
 }

@@ -1,6 +1,6 @@
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { positionOf, type Position } from "../../core/arithmetic/layout.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
+import { positionOf, type Position } from "../../common/arithmetic/layout.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { bareStage, Stage } from "../../core/stage.js";
 
 /**
@@ -40,7 +40,7 @@ class WithPosition<T> extends Stage<T, [Position, T]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.source.bound(upper) + (isEnd(this.held) ? 0 : 1), upper);
+  override bound(side: Side): number {
+    return saturate(this.source.bound(side) + (isEnd(this.held) ? 0 : 1), side);
   }
 }

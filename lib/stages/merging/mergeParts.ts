@@ -1,12 +1,12 @@
+import { saturate } from "../../common/arithmetic/sizes.js";
+import type { Comparator } from "../../common/ordering/order.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { isEnd, type Cursor } from "../../core/cursor.js";
+import { isEnd, UPPER, type Cursor, type Side } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
 import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
-import type { Comparator } from "../../core/values/order.js";
-import { Merge } from "./merge.js";
+import { Merge } from "../../handles/merging/merge.js";
 
 /** Makes the cursors of the three sorted merges. */
 export function mergeParts<T, K>(
@@ -29,13 +29,13 @@ class MergeParts<T, K> extends Merge<T, K> {
     super(compare, key);
   }
 
-  override bound(upper: boolean): number {
-    if (this.settled) return super.bound(upper);
+  override bound(side: Side): number {
+    if (this.settled) return super.bound(side);
     const { parts } = this;
     // Only an array shows its parts without being read.
     const known = readsByIndex(parts[Symbol.iterator]) && Array.from(parts);
-    if (!known || !known.every(isIterable)) return upper ? Infinity : 0;
-    return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
+    if (!known || !known.every(isIterable)) return side === UPPER ? Infinity : 0;
+    return known.reduce((size, part) => saturate(size + preview(part).bound(side), side), 0);
   }
 
   override close(): void {

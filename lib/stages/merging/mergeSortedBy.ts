@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../core/types.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
+import type { ItemOf } from "../../common/types.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**

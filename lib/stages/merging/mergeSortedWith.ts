@@ -1,7 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../core/types.js";
-import type { Comparator } from "../../core/values/order.js";
+import type { ItemOf } from "../../common/types.js";
+import type { Comparator } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**

@@ -1,5 +1,5 @@
-import { withBack } from "../../core/backEnd.js";
-import type { Cursor, End } from "../../core/cursor.js";
+import { withBack } from "../../common/reading/backEnd.js";
+import type { Cursor, End, Side } from "../../core/cursor.js";
 import { bareStage, Stage } from "../../core/stage.js";
 
 /**
@@ -13,7 +13,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Ordering
  */
 export function rev<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage("rev", source, (source, open) => new Rev(open(source)));
+  return bareStage("rev", source, (source, open) => new Rev(open(source)), { passesSkips: true });
 }
 
 class Rev<T> extends Stage<T, T> {
@@ -31,8 +31,8 @@ class Rev<T> extends Stage<T, T> {
     return this.prepare(back).advance(n, !back);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 
   /** Its back is the source's front, which is always there. */

@@ -1,7 +1,7 @@
-import { refuseCallback } from "../../core/checkCallback.js";
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { sortWith } from "../../common/ordering/sort.js";
+import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
-import { sortWith } from "../../core/values/sort.js";
 import { Sorting } from "./sorting.js";
 
 /**

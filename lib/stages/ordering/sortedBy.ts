@@ -1,8 +1,8 @@
+import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { sortByKeys } from "../../common/ordering/sort.js";
+import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
-import { compareNatural, type Ordered } from "../../core/values/order.js";
-import { sortByKeys } from "../../core/values/sort.js";
 import { Sorting } from "./sorting.js";
 
 /**

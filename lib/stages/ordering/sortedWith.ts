@@ -1,8 +1,8 @@
+import type { Comparator } from "../../common/ordering/order.js";
+import { sortWith } from "../../common/ordering/sort.js";
+import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
-import type { Comparator } from "../../core/values/order.js";
-import { sortWith } from "../../core/values/sort.js";
 import { Sorting } from "./sorting.js";
 
 /**

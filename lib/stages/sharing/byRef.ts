@@ -1,6 +1,6 @@
-import type { Cursor, End } from "../../core/cursor.js";
-import { asIterable } from "../../core/asIterable.js";
-import { PEEKABLE } from "../../core/values/marks.js";
+import { asIterable } from "../../common/reading/asIterable.js";
+import { PEEKABLE } from "../../common/values/marks.js";
+import type { Cursor, End, Side } from "../../core/cursor.js";
 import { bareStage, Stage } from "../../core/stage.js";
 
 /**
@@ -16,7 +16,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Sharing
  */
 export function byRef<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {
-  const lent = bareStage("byRef", asIterable(source), (source, open) => new ByRef(open(source)));
+  const lent = bareStage("byRef", asIterable(source), (source, open) => new ByRef(open(source)), { passesSkips: true });
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
     : lent;
@@ -35,8 +35,8 @@ class ByRef<T> extends Stage<T, T> {
     return this.source.advance(n, back);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 
   override hasBack(sized?: boolean): boolean {

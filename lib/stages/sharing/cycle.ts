@@ -1,4 +1,4 @@
-import { isEnd, LOWER, UPPER, type Cursor, type End } from "../../core/cursor.js";
+import { isEnd, LOWER, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { bareStage, Stage } from "../../core/stage.js";
@@ -70,9 +70,9 @@ class Cycle<T> extends Stage<T, T> {
     }
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     if (this.endless || (!this.started && this.source.bound(LOWER) > 0)) return Infinity;
-    if (!upper) return this.source.bound(LOWER);
+    if (side !== UPPER) return this.source.bound(LOWER);
     return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
   }
 

@@ -1,8 +1,8 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkBare, checkSource } from "../../core/checks.js";
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
 import { SharedSource } from "./sharedSource.js";
 
 /**
@@ -24,7 +24,7 @@ export function memoize<T>(source: Iterable<T>): Iterable<T> {
   checkSource("memoize", source);
   const shared = new SharedSource("memoize", source);
   const kept: T[] = [];
-  return fromCursor(() => new Replay(shared, kept));
+  return fromCursor("memoize", () => new Replay(shared, kept));
 }
 
 class Replay<T> extends Cursor<T> {
@@ -55,7 +55,7 @@ class Replay<T> extends Cursor<T> {
     return passed + super.advance(n - passed);
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.kept.length - this.index + this.shared.bound(upper), upper);
+  override bound(side: Side): number {
+    return saturate(this.kept.length - this.index + this.shared.bound(side), side);
   }
 }

@@ -1,7 +1,7 @@
+import { isPlain } from "../../common/reading/isPlain.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
-import { isPlain } from "../../core/isPlain.js";
-import { open, othersOf, Pipeline } from "../../core/pipeline.js";
+import { inputsOf, open, Pipeline, StagePipeline } from "../../core/pipeline.js";
 import { MappedPure } from "../mapping/mapPure.js";
 
 /**
@@ -9,11 +9,10 @@ import { MappedPure } from "../mapping/mapPure.js";
  * either is shown an item, so each place where one is handed on is watched, or makes items that the stage adds.
  */
 export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
-  const others = source instanceof Pipeline ? othersOf(source) : undefined;
   let cursor: Cursor<T>;
-  if (source instanceof Pipeline && source.source !== "" && !others) {
+  if (source instanceof StagePipeline && !source.plan.others) {
     let given = 0;
-    cursor = source.make(source.source, (input) => {
+    cursor = source.makeCursor((input) => {
       const watched = openWatched(input, notice);
       given = Math.min(watched.bound(LOWER), MAX_COUNT);
       return watched;
@@ -21,7 +20,7 @@ export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<
     if (cursor.bound(UPPER) > given) notice();
   } else {
     // What reads several inputs has no callback, but may open them out of sight, as `chain` does.
-    const inputs = source instanceof Pipeline && others ? [source.source, ...others] : [source];
+    const inputs = source instanceof Pipeline && source.plan.others ? inputsOf(source) : [source];
     if (!inputs.every(isPlain)) notice();
     cursor = open(source);
   }

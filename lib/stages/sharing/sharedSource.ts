@@ -1,5 +1,5 @@
 import { abort } from "../../core/closing.js";
-import { Cursor, type End } from "../../core/cursor.js";
+import { Cursor, UPPER, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
@@ -30,9 +30,9 @@ export class SharedSource<T> extends Cursor<T> {
     return this.guard(() => this.open().advance(n));
   }
 
-  override bound(upper: boolean): number {
-    if (this.failure || this.busy) return super.bound(upper);
-    return this.guard(() => this.cursor?.bound(upper) ?? sizeHint(this.source)[upper ? 1 : 0]);
+  override bound(side: Side): number {
+    if (this.failure || this.busy) return super.bound(side);
+    return this.guard(() => this.cursor?.bound(side) ?? sizeHint(this.source)[side === UPPER ? 1 : 0]);
   }
 
   override close(): void {

@@ -1,7 +1,7 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkCount, checkSource } from "../../core/checks.js";
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { saturate } from "../../core/arithmetic/sizes.js";
+import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { Stepper, type Handle } from "../../handles/iter.js";
 import { SharedSource } from "./sharedSource.js";
 
@@ -88,9 +88,9 @@ class Branch<T> extends Cursor<T> {
     return passed + super.advance(n - passed);
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     const { shared, linked } = this.trunk;
-    return saturate(linked - this.taken + shared.bound(upper), upper);
+    return saturate(linked - this.taken + shared.bound(side), side);
   }
 
   override close(): void {

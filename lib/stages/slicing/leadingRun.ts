@@ -1,6 +1,6 @@
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { PEEKABLE } from "../../core/values/marks.js";
-import { isPutBack } from "../../core/values/putBack.js";
+import { PEEKABLE } from "../../common/values/marks.js";
+import { isPutBack } from "../../common/values/putBack.js";
+import { Cursor, END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /** What these stages use of a `peekable` handle. It may be another copy's, so only its public methods will do. */
@@ -62,8 +62,8 @@ export class Run<T, U> extends Stage<T, U> {
     return isEnd(result) ? this.finish() : result;
   }
 
-  override bound(upper: boolean): number {
-    return upper ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER ? this.source.bound(side) : 0;
   }
 }
 
@@ -85,7 +85,7 @@ class BorrowedRun<T, U> extends Cursor<U> {
     return result;
   }
 
-  override bound(upper: boolean): number {
-    return upper && !this.done ? this.measure.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER && !this.done ? this.measure.bound(side) : 0;
   }
 }

@@ -1,7 +1,7 @@
+import type { AnyValue, Something } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { AnyValue, Something } from "../../core/types.js";
 import { Run } from "./leadingRun.js";
 
 /**

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
-import type { KeepingStage, NarrowingStage } from "../../core/types.js";
+import type { KeepingStage, NarrowingStage } from "../../common/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**

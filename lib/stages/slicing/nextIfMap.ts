@@ -1,6 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import type { Accepted, PutBack } from "../../core/values/putBack.js";
-import type { AnyValue } from "../../core/types.js";
+import type { Accepted, PutBack } from "../../common/values/putBack.js";
+import type { AnyValue } from "../../common/types.js";
 import { runMapped } from "./leadingRun.js";
 
 /**

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
-import type { KeepingStage } from "../../core/types.js";
+import type { KeepingStage } from "../../common/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**

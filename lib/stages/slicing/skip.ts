@@ -1,8 +1,8 @@
+import { sizeWithout } from "../../common/arithmetic/sizes.js";
+import { lastOf } from "../../common/reading/lastOf.js";
 import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
-import { END, LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { END, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { lastOf } from "../../core/lastOf.js";
-import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -17,7 +17,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const count = truncateLimit("skip", n);
-  return stage("skip", (source, open) => new Skip(open(source), count), count);
+  return stage("skip", (source, open) => new Skip(open(source), count), { count, passesSkips: true });
 }
 
 export class Skip<T> extends Stage<T, T> {
@@ -42,8 +42,8 @@ export class Skip<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return sizeWithout(this.source.bound(upper), this.pending);
+  override bound(side: Side): number {
+    return sizeWithout(this.source.bound(side), this.pending);
   }
 
   override hasBack(): boolean {

@@ -1,12 +1,12 @@
-import { checkPositive } from "../../core/checks.js";
-import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
 import {
   gapAfter,
   gapFromBack,
   sizeBetweenStrides,
   spanBetweenStrides,
   stridesAtOnce,
-} from "../../core/arithmetic/sizes.js";
+} from "../../common/arithmetic/sizes.js";
+import { checkPositive } from "../../core/checks.js";
+import { LOWER, nthOf, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 import { Take } from "./take.js";
 
@@ -22,11 +22,10 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("skipEvery", "n", n);
-  return stage(
-    "skipEvery",
-    (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)),
-    n,
-  );
+  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)), {
+    count: n,
+    passesSkips: true,
+  });
 }
 
 class SkipEvery<T> extends Stage<T, T> {
@@ -61,8 +60,8 @@ class SkipEvery<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return sizeBetweenStrides(this.source.bound(upper), this.gap, this.period);
+  override bound(side: Side): number {
+    return sizeBetweenStrides(this.source.bound(side), this.gap, this.period);
   }
 
   override hasBack(): boolean {

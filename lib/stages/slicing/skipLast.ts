@@ -1,7 +1,7 @@
+import { sizeWithout } from "../../common/arithmetic/sizes.js";
+import { Deferred } from "../../common/cursors/deferred.js";
 import { checkCount } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
-import { Deferred } from "../../core/cursors/deferred.js";
-import { sizeWithout } from "../../core/arithmetic/sizes.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
 import { Take } from "./take.js";

@@ -1,7 +1,7 @@
+import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
-import type { KeepingStage } from "../../core/types.js";
 
 /**
  * Drops the leading items that `predicate` accepts, and yields the first that it rejects and all after that.
@@ -17,7 +17,7 @@ import type { KeepingStage } from "../../core/types.js";
 export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("skipWhile", "predicate", predicate);
-  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate), predicate);
+  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate), { callback: predicate });
 }
 
 class SkipWhile<T> extends Stage<T, T> {
@@ -45,7 +45,7 @@ class SkipWhile<T> extends Stage<T, T> {
     return isEnd(this.pull()) ? 0 : 1 + (n - 1 && this.source.advance(n - 1));
   }
 
-  override bound(upper: boolean): number {
-    return upper || !this.skipping ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER || !this.skipping ? this.source.bound(side) : 0;
   }
 }

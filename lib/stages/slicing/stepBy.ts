@@ -1,6 +1,6 @@
+import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../core/checks.js";
-import { LOWER, nthOf, SIZED, type Cursor, type End } from "../../core/cursor.js";
-import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../core/arithmetic/sizes.js";
+import { LOWER, nthOf, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -15,7 +15,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("stepBy", "step", step);
-  return stage("stepBy", (source, open) => new StepBy(open(source), step), step);
+  return stage("stepBy", (source, open) => new StepBy(open(source), step), { count: step, passesSkips: true });
 }
 
 export class StepBy<T> extends Stage<T, T> {
@@ -48,8 +48,8 @@ export class StepBy<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return stridesIn(this.source.bound(upper), this.gap, this.step);
+  override bound(side: Side): number {
+    return stridesIn(this.source.bound(side), this.gap, this.step);
   }
 
   override hasBack(): boolean {

@@ -1,5 +1,5 @@
 import { truncateLimit } from "../../core/checks.js";
-import { LOWER, SIZED, type Cursor, type End } from "../../core/cursor.js";
+import { LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -14,7 +14,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const limit = truncateLimit("take", n);
-  return stage("take", (source, open) => new Take(open(source), limit), limit);
+  return stage("take", (source, open) => new Take(open(source), limit), { count: limit, passesSkips: true });
 }
 
 export class Take<T> extends Stage<T, T> {
@@ -38,8 +38,8 @@ export class Take<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return Math.min(this.limit, this.source.bound(upper));
+  override bound(side: Side): number {
+    return Math.min(this.limit, this.source.bound(side));
   }
 
   override hasBack(): boolean {

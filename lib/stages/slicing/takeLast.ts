@@ -1,10 +1,10 @@
-import { checkRoom } from "../../core/buffers/checkRoom.js";
-import { Deque } from "../../core/buffers/deque.js";
+import { checkRoom } from "../../common/buffers/checkRoom.js";
+import { Deque } from "../../common/buffers/deque.js";
+import { Deferred } from "../../common/cursors/deferred.js";
+import { approachTail } from "../../common/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
 import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { Deferred } from "../../core/cursors/deferred.js";
-import { approachTail } from "../../core/lastOf.js";
 import { stage } from "../../core/stage.js";
 import { Take } from "./take.js";
 

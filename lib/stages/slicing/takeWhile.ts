@@ -1,7 +1,7 @@
+import type { KeepingStage, NarrowingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import type { KeepingStage, NarrowingStage } from "../../core/types.js";
 import { Run } from "./leadingRun.js";
 
 /**
@@ -20,5 +20,5 @@ export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("takeWhile", "predicate", predicate);
   const accept = (item: T): unknown => (predicate(item) ? item : END);
-  return stage("takeWhile", (source, open) => new Run(open(source), accept), predicate);
+  return stage("takeWhile", (source, open) => new Run(open(source), accept), { callback: predicate });
 }

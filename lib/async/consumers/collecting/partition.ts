@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import { checkFits } from "../../../core/exhaust.js";
-import type { Narrowed } from "../../../core/types.js";
+import type { Narrowed } from "../../../common/types.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";

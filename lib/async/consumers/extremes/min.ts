@@ -1,6 +1,6 @@
-import { refuseCallback } from "../../../core/checkCallback.js";
-import { beatsMin } from "../../../core/values/extremes.js";
-import type { Ordered } from "../../../core/values/order.js";
+import { beatsMin } from "../../../common/ordering/extremes.js";
+import type { Ordered } from "../../../common/ordering/order.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { bestOf } from "./bestOf.js";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
-import { beatsMin } from "../../../core/values/extremes.js";
-import type { Ordered } from "../../../core/values/order.js";
+import { beatsMin } from "../../../common/ordering/extremes.js";
+import type { Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";

@@ -1,6 +1,6 @@
 import { checkFinite } from "../../../core/exhaust.js";
-import { beatsMax, beatsMin } from "../../../core/values/extremes.js";
-import type { Ordered } from "../../../core/values/order.js";
+import { beatsMax, beatsMin } from "../../../common/ordering/extremes.js";
+import type { Ordered } from "../../../common/ordering/order.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

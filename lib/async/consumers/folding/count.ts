@@ -1,4 +1,4 @@
-import { refuseCallback } from "../../../core/checkCallback.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { MAX_COUNT } from "../../../core/checks.js";
 import { LOWER, UPPER } from "../../../core/cursor.js";
 import { failCount } from "../../../core/exhaust.js";

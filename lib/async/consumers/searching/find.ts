@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import type { Narrowed } from "../../../core/types.js";
+import type { Narrowed } from "../../../common/types.js";
 import { consumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import type { AnyValue, Something } from "../../../core/types.js";
+import type { AnyValue, Something } from "../../../common/types.js";
 import { consumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
-import { isStop, type Stop } from "../../../core/values/stop.js";
-import type { StopsOf } from "../../../core/values/stopsOf.js";
+import { isStop, type Stop } from "../../../common/values/stop.js";
+import type { StopsOf } from "../../../common/values/stopsOf.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

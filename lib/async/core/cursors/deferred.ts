@@ -1,4 +1,4 @@
-import type { End } from "../../../core/cursor.js";
+import type { End, Side } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { lastOf } from "../exhaust.js";
@@ -41,8 +41,8 @@ export class Deferred<T, U = T> extends Stage<unknown, U> {
     return yield* lastOf(yield* this.prepared());
   }
 
-  override bound(upper: boolean): number {
-    const size = this.source.bound(upper);
+  override bound(side: Side): number {
+    const size = this.source.bound(side);
     return this.pending ? this.resize(size) : size;
   }
 

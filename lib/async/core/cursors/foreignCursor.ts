@@ -1,5 +1,5 @@
 import { checkAdvanced, checkHint, checkResult } from "../../../core/checks.js";
-import { END } from "../../../core/cursor.js";
+import { END, type Side } from "../../../core/cursor.js";
 import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
@@ -51,13 +51,13 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     return passed as number;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     if (!this.live) return 0;
-    if (!this.iterator[SIZE_HINT]) return super.bound(upper);
+    if (!this.iterator[SIZE_HINT]) return super.bound(side);
     this.live = false;
     const hint = this.iterator[SIZE_HINT]();
     this.live = true;
-    return checkHint(hint, upper);
+    return checkHint(hint, side);
   }
 
   override close(): Awaitable<unknown> {

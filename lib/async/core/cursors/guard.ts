@@ -1,3 +1,4 @@
+import type { Side } from "../../../core/cursor.js";
 import { abort, closeQuietly } from "../closing.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
 import { awaited, resume, type Task } from "../task.js";
@@ -24,9 +25,9 @@ export class Guard<T> extends AsyncCursor<T> {
     return this.run((cursor) => cursor.advance(n));
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     try {
-      return this.cursor.bound(upper);
+      return this.cursor.bound(side);
     } catch (error) {
       // A hint is synchronous, so its error cannot wait for the closing.
       void closeQuietly(this);

@@ -1,4 +1,4 @@
-import { isEnd, type End } from "../../../core/cursor.js";
+import { isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { asking } from "../feeding.js";
 import { stage, Stage } from "../stage.js";
@@ -80,15 +80,15 @@ export class Sift<T, A, U> extends Stage<T, U> {
     return source.feed(asking(f, passOn));
   }
 
-  override bound(upper: boolean): number {
-    return upper ? this.source.bound(upper) : this.sure && Math.min(this.source.bound(upper), 1);
+  override bound(side: Side): number {
+    return side === UPPER ? this.source.bound(side) : this.sure && Math.min(this.source.bound(side), 1);
   }
 }
 
 /** A `Sift` that gives one item for each that it gets. */
 export class Mapped<T, A, U> extends Sift<T, A, U> {
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 }
 

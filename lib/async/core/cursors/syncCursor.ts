@@ -1,5 +1,5 @@
-import type { Cursor, End } from "../../../core/cursor.js";
-import { lastOf as lastOfSync } from "../../../core/lastOf.js";
+import { lastOf as lastOfSync } from "../../../common/reading/lastOf.js";
+import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { AsyncCursor, type Pulled } from "../cursor.js";
 import { awaited, type Task } from "../task.js";
 import type { Awaitable } from "../types.js";
@@ -22,8 +22,8 @@ export class SyncCursor<T> extends AsyncCursor<T> {
     return awaited(this.cursor.advance(n));
   }
 
-  override bound(upper: boolean): number {
-    return this.cursor.bound(upper);
+  override bound(side: Side): number {
+    return this.cursor.bound(side);
   }
 
   override close(): void {

@@ -1,5 +1,6 @@
-import { Arrangements } from "../../../core/combinatorics/arrangements.js";
-import { boundOf, type Scheme } from "../../../core/combinatorics/scheme.js";
+import { Arrangements } from "../../../common/combinatorics/arrangements.js";
+import { boundOf, type Scheme } from "../../../common/combinatorics/scheme.js";
+import type { Side } from "../../../core/cursor.js";
 import { ArrayCursor } from "../../../core/cursors/arrayCursor.js";
 import { closeAll } from "../../core/closing.js";
 import { EMPTY, type AsyncCursor } from "../../core/cursor.js";
@@ -19,12 +20,12 @@ export class Arranging<T> extends Deferred<never, T[]> {
     super(EMPTY, () => arrange(name, sources, scheme), itself);
   }
 
-  override bound(upper: boolean): number {
-    if (!this.pending) return super.bound(upper);
+  override bound(side: Side): number {
+    if (!this.pending) return super.bound(side);
     return boundOf(
       this.scheme,
-      this.sources.map((source) => source.bound(upper)),
-      upper,
+      this.sources.map((source) => source.bound(side)),
+      side,
     );
   }
 

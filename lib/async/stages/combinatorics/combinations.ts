@@ -1,5 +1,5 @@
+import { selections } from "../../../common/combinatorics/selections.js";
 import { checkCount } from "../../../core/checks.js";
-import { selections } from "../../../core/combinatorics/selections.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
@@ -16,5 +16,7 @@ import { Arranging } from "./arranging.js";
  */
 export function combinations(k: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCount("combinations", "k", k);
-  return stage("combinations", (source, open) => new Arranging("combinations", [open(source)], selections(k, 1)));
+  return stage("combinations", (source, open) => new Arranging("combinations", [open(source)], selections(k, 1)), {
+    passesSkips: true,
+  });
 }

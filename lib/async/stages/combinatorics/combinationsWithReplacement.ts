@@ -1,5 +1,5 @@
+import { selections } from "../../../common/combinatorics/selections.js";
 import { checkCount } from "../../../core/checks.js";
-import { selections } from "../../../core/combinatorics/selections.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
@@ -17,5 +17,5 @@ import { Arranging } from "./arranging.js";
 export function combinationsWithReplacement(k: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   const name = "combinationsWithReplacement";
   checkCount(name, "k", k);
-  return stage(name, (source, open) => new Arranging(name, [open(source)], selections(k, 0)));
+  return stage(name, (source, open) => new Arranging(name, [open(source)], selections(k, 0)), { passesSkips: true });
 }

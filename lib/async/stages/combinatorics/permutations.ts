@@ -1,5 +1,5 @@
+import { orderings } from "../../../common/combinatorics/orderings.js";
 import { checkCount } from "../../../core/checks.js";
-import { orderings } from "../../../core/combinatorics/orderings.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
@@ -16,5 +16,7 @@ import { Arranging } from "./arranging.js";
  */
 export function permutations(k?: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   if (k !== undefined) checkCount("permutations", "k", k);
-  return stage("permutations", (source, open) => new Arranging("permutations", [open(source)], orderings(k)));
+  return stage("permutations", (source, open) => new Arranging("permutations", [open(source)], orderings(k)), {
+    passesSkips: true,
+  });
 }

@@ -1,4 +1,4 @@
-import { subsets } from "../../../core/combinatorics/selections.js";
+import { subsets } from "../../../common/combinatorics/selections.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
@@ -13,5 +13,7 @@ import { Arranging } from "./arranging.js";
  * @category Combinatorics
  */
 export function powerset<T>(source: Source<T>): AsyncIterable<T[]> {
-  return bareStage("powerset", source, (source, open) => new Arranging("powerset", [open(source)], subsets()));
+  return bareStage("powerset", source, (source, open) => new Arranging("powerset", [open(source)], subsets()), {
+    passesSkips: true,
+  });
 }

@@ -1,9 +1,9 @@
-import { layFlat, WaitingSizes } from "../../../core/arithmetic/chaining.js";
-import { END, type End } from "../../../core/cursor.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
+import { layFlat, WaitingSizes } from "../../../common/arithmetic/chaining.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { END, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { AsyncPipeline, open, type Open } from "../../core/pipeline.js";
+import { AsyncPipeline, inputsOf, open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
@@ -24,18 +24,22 @@ export function chain<Others extends readonly Source<unknown>[]>(
 ): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<Others[number]>>;
 export function chain(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkSources("chain", "others", others);
-  return stage("chain", openChain, others);
+  return chainOf(others);
 }
 
-export function openChain(
-  source: Source<unknown>,
-  open: Open,
-  others?: readonly Source<unknown>[],
-): AsyncCursor<unknown> {
-  const parts = layFlat([source, ...others!], (part) =>
-    part instanceof AsyncPipeline && part.make === openChain ? [part.source, ...part.others!] : undefined,
+export function chainOf(others: readonly Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
+  return stage(
+    "chain",
+    (source, open) => {
+      const parts = layFlat([source, ...others], partsOf);
+      return new Chain(open(parts[0]!), parts);
+    },
+    { others, passesSkips: true },
   );
-  return new Chain(open(parts[0]!), parts);
+}
+
+function partsOf(part: Source<unknown>): readonly Source<unknown>[] | undefined {
+  return part instanceof AsyncPipeline && part.plan.name === "chain" ? inputsOf(part) : undefined;
 }
 
 class Chain<T> extends Parts<T> {
@@ -49,10 +53,10 @@ class Chain<T> extends Parts<T> {
     super();
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     const { parts } = this;
     this.waiting ??= new WaitingSizes(this.front, parts.length, (index) => preview(parts[index]!));
-    return saturate(this.head.bound(upper) + this.waiting.bound(upper), upper);
+    return saturate(this.head.bound(side) + this.waiting.bound(side), side);
   }
 
   protected openPart(): AsyncCursor<T> | End {

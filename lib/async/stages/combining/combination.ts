@@ -21,7 +21,8 @@ export function combining<T, U>(
   name: string,
   others: readonly Source<T>[],
   make: (sources: AsyncCursor<T>[]) => AsyncCursor<U>,
+  passesSkips = false,
 ): (source: Source<T>) => AsyncIterable<U> {
   checkSources(name, "others", others);
-  return stage(name, (source, open) => make(openAll([source, ...others], open)), others);
+  return stage(name, (source, open) => make(openAll([source, ...others], open)), { others, passesSkips });
 }

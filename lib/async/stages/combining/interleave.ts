@@ -1,7 +1,7 @@
-import { Deque } from "../../../core/buffers/deque.js";
-import { END, isEnd } from "../../../core/cursor.js";
-import { roundsIn } from "../../../core/arithmetic/layout.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
+import { roundsIn } from "../../../common/arithmetic/layout.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
@@ -60,10 +60,10 @@ class Interleave<T> extends Combination<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     return saturate(
-      this.sources.reduce((size, source) => size + source.bound(upper), 0),
-      upper,
+      this.sources.reduce((size, source) => size + source.bound(side), 0),
+      side,
     );
   }
 }

@@ -1,6 +1,6 @@
-import { END, isEnd, type End } from "../../../core/cursor.js";
-import { itemsAmongSeparators, sizeWithSeparators } from "../../../core/arithmetic/layout.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
+import { itemsAmongSeparators, sizeWithSeparators } from "../../../common/arithmetic/layout.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
@@ -17,7 +17,7 @@ import type { Awaitable, Source } from "../../core/types.js";
  */
 export function intersperse<S>(separator: S): <T>(source: Source<T>) => AsyncIterable<T | Awaited<S>>;
 export function intersperse(separator: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {
-  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator));
+  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator), { passesSkips: true });
 }
 
 export class Intersperse<T, S> extends Routine<T, T | S> {
@@ -54,7 +54,7 @@ export class Intersperse<T, S> extends Routine<T, T | S> {
     return passed < n && !isEnd(yield* this.step()) ? n : passed;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(sizeWithSeparators(this.source.bound(upper), this.started) + (isEnd(this.held) ? 0 : 1), upper);
+  override bound(side: Side): number {
+    return saturate(sizeWithSeparators(this.source.bound(side), this.started) + (isEnd(this.held) ? 0 : 1), side);
   }
 }

@@ -1,6 +1,6 @@
+import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
-import type { AnyValue } from "../../../core/types.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";

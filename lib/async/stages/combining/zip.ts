@@ -1,4 +1,4 @@
-import { isEnd, LOWER } from "../../../core/cursor.js";
+import { isEnd, LOWER, type Side } from "../../../core/cursor.js";
 import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemsOf, Source } from "../../core/types.js";
@@ -21,7 +21,7 @@ export function zip<Others extends readonly Source<unknown>[]>(
   ...others: Others
 ): <T>(source: Source<T>) => AsyncIterable<[T, ...ItemsOf<Others>]>;
 export function zip(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown[]> {
-  return combining("zip", others, (sources) => new Zip(sources));
+  return combining("zip", others, (sources) => new Zip(sources), true);
 }
 
 class Zip extends Combination<unknown, unknown[]> {
@@ -55,8 +55,8 @@ class Zip extends Combination<unknown, unknown[]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.sources.reduce((size, source) => Math.min(size, source.bound(upper)), Infinity);
+  override bound(side: Side): number {
+    return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
   private finish(): AsyncCursor<never> {

@@ -1,4 +1,4 @@
-import { END, isEnd, orUndefined } from "../../../core/cursor.js";
+import { END, isEnd, orUndefined, type Side } from "../../../core/cursor.js";
 import type { Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
@@ -45,7 +45,7 @@ class ZipLongest extends Combination<unknown, unknown[]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return this.sources.reduce((size, source) => Math.max(size, source.bound(upper)), 0);
+  override bound(side: Side): number {
+    return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
   }
 }

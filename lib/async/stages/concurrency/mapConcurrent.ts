@@ -1,5 +1,5 @@
+import type { AnyValue } from "../../../common/types.js";
 import { checkFunction, checkPositive, fail } from "../../../core/checks.js";
-import type { AnyValue } from "../../../core/types.js";
 import { newController, type Controller, type Signal } from "../../core/signals.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
-import { Deque } from "../../../core/buffers/deque.js";
-import { END, isEnd, type End } from "../../../core/cursor.js";
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { closeNested } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
@@ -49,8 +49,8 @@ class Arrivals<T> extends Background<T> {
     return item;
   }
 
-  override bound(upper: boolean): number {
-    return upper && !this.isDone() ? Infinity : this.arrived.size;
+  override bound(side: Side): number {
+    return side === UPPER && !this.isDone() ? Infinity : this.arrived.size;
   }
 
   protected release(): Promise<void> {

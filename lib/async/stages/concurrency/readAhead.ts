@@ -1,6 +1,6 @@
-import { Deque } from "../../../core/buffers/deque.js";
-import { END, isEnd, LOWER, UPPER, type End } from "../../../core/cursor.js";
-import { sizeWithout } from "../../../core/arithmetic/sizes.js";
+import { sizeWithout } from "../../../common/arithmetic/sizes.js";
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { isThenable, isWait, onWake } from "../../core/wait.js";
@@ -47,9 +47,9 @@ export class ReadAhead<T, U> extends Background<U> {
     return result;
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     if (this.state === "ended") return this.held;
-    return this.size ? Math.max(this.held, this.size[upper ? 1 : 0]) : this.source.bound(upper);
+    return this.size ? Math.max(this.held, this.size[side === UPPER ? 1 : 0]) : this.source.bound(side);
   }
 
   protected release(error?: unknown): Awaitable<unknown> {

@@ -1,5 +1,5 @@
 import { failType } from "../../../core/checks.js";
-import { isEnd, type End } from "../../../core/cursor.js";
+import { isEnd, type End, type Side } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { lastOf } from "../../core/exhaust.js";
@@ -60,9 +60,9 @@ class WithSignal<T> extends Stage<T, T> {
     return this.watch(lastOf(this.source));
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     // A closed source says "nothing left", which a later stage might take for the end and never see the abort.
-    return this.closing ? super.bound(upper) : this.source.bound(upper);
+    return this.closing ? super.bound(side) : this.source.bound(side);
   }
 
   override close(): Awaitable<unknown> {

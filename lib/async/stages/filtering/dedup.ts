@@ -1,4 +1,4 @@
-import { refuseCallback } from "../../../core/checkCallback.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { itself } from "../../core/cursors/sift.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import type { AnyValue, Something } from "../../../core/types.js";
+import type { AnyValue, Something } from "../../../common/types.js";
 import { sifting, SKIP } from "../../core/cursors/sift.js";
 import type { Awaitable, Source } from "../../core/types.js";
 

@@ -1,7 +1,7 @@
+import type { AnyValue, Something } from "../../../common/types.js";
+import { PEEKABLE } from "../../../common/values/marks.js";
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
-import type { AnyValue, Something } from "../../../core/types.js";
-import { PEEKABLE } from "../../../core/values/marks.js";
 import type { Peekable } from "../../../handles/peekable.js";
 import { AsyncCursor } from "../../core/cursor.js";
 import { Sift } from "../../core/cursors/sift.js";

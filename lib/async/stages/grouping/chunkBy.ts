@@ -1,5 +1,5 @@
+import { sameValueZero } from "../../../common/values/equality.js";
 import { checkFunction } from "../../../core/checks.js";
-import { sameValueZero } from "../../../core/values/equality.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Runs } from "./runs.js";

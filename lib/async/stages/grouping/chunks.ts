@@ -1,8 +1,8 @@
-import { checkRoom } from "../../../core/buffers/checkRoom.js";
+import { chunksIn } from "../../../common/arithmetic/layout.js";
+import { stridesAtOnce } from "../../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { checkPositive } from "../../../core/checks.js";
-import { END, type End } from "../../../core/cursor.js";
-import { chunksIn } from "../../../core/arithmetic/layout.js";
-import { stridesAtOnce } from "../../../core/arithmetic/sizes.js";
+import { END, type End, type Side } from "../../../core/cursor.js";
 import { pullUpTo, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -25,7 +25,7 @@ export function chunks(size: number): <T>(source: Source<T>) => AsyncIterable<T[
 /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
 export function chunksOf(name: string, size: number, shortest: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive(name, "size", size);
-  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest));
+  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest), { passesSkips: true });
 }
 
 class Chunks<T> extends Routine<T, T[]> {
@@ -56,7 +56,7 @@ class Chunks<T> extends Routine<T, T[]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return chunksIn(this.source.bound(upper), this.size, this.shortest);
+  override bound(side: Side): number {
+    return chunksIn(this.source.bound(side), this.size, this.shortest);
   }
 }

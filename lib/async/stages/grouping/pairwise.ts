@@ -16,5 +16,6 @@ export function pairwise<T>(source: Source<T>): AsyncIterable<[T, T]> {
     "pairwise",
     source,
     (source, open) => new Sliding("pairwise", open(source), 1, (held): [T, T] => [held.at(0), held.at(1)]),
+    { passesSkips: true },
   );
 }

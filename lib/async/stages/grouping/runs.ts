@@ -1,5 +1,5 @@
-import { END, isEnd } from "../../../core/cursor.js";
-import { runsIn } from "../../../core/arithmetic/layout.js";
+import { runsIn } from "../../../common/arithmetic/layout.js";
+import { END, isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
 import { Stage } from "../../core/stage.js";
@@ -30,7 +30,7 @@ export class Runs<T, R extends object> extends Stage<R, R> {
     return run ?? END;
   }
 
-  override bound(upper: boolean): number {
-    return runsIn(this.items.bound(upper), !!this.run, upper);
+  override bound(side: Side): number {
+    return runsIn(this.items.bound(side), !!this.run, side);
   }
 }

@@ -1,7 +1,7 @@
-import { checkRoom } from "../../../core/buffers/checkRoom.js";
-import { Deque } from "../../../core/buffers/deque.js";
-import { END, type End } from "../../../core/cursor.js";
-import { sizeWithout } from "../../../core/arithmetic/sizes.js";
+import { sizeWithout } from "../../../common/arithmetic/sizes.js";
+import { checkRoom } from "../../../common/buffers/checkRoom.js";
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, type End, type Side } from "../../../core/cursor.js";
 import { pullInto, type AsyncCursor } from "../../core/cursor.js";
 import { Routine } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -35,8 +35,8 @@ export class Sliding<T, U> extends Routine<T, U> {
     return sizeWithout(moved, overlap - held.size);
   }
 
-  override bound(upper: boolean): number {
-    return sizeWithout(this.source.bound(upper), this.overlap - this.held.size);
+  override bound(side: Side): number {
+    return sizeWithout(this.source.bound(side), this.overlap - this.held.size);
   }
 
   private fill(length: number): Task<boolean> {

@@ -15,5 +15,7 @@ import { Sliding } from "./sliding.js";
  */
 export function windows(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive("windows", "size", size);
-  return stage("windows", (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()));
+  return stage("windows", (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()), {
+    passesSkips: true,
+  });
 }

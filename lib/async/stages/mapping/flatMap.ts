@@ -1,5 +1,5 @@
+import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
-import type { AnyValue } from "../../../core/types.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
 import type { ItemOfPart, Part } from "../../core/openPart.js";
 import { stage } from "../../core/stage.js";

@@ -1,4 +1,4 @@
-import { isEnd } from "../../../core/cursor.js";
+import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
@@ -31,8 +31,8 @@ export class Flatten<T> extends Parts<T> {
     super();
   }
 
-  override bound(upper: boolean): number {
-    return upper && this.source.bound(upper) > 0 ? Infinity : this.head.bound(upper);
+  override bound(side: Side): number {
+    return side === UPPER && this.source.bound(side) > 0 ? Infinity : this.head.bound(side);
   }
 
   override close(): Promise<void> {

@@ -1,5 +1,5 @@
+import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
-import type { AnyValue } from "../../../core/types.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
+import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
-import type { AnyValue } from "../../../core/types.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -16,5 +16,5 @@ import type { Awaitable, Source } from "../../core/types.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => Awaitable<U>): (source: Source<T>) => AsyncIterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage("mapPure", (source, open) => new MappedPure(open(source), f));
+  return stage("mapPure", (source, open) => new MappedPure(open(source), f), { passesSkips: true });
 }

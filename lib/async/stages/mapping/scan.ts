@@ -1,6 +1,6 @@
+import { isStop, type Stop } from "../../../common/values/stop.js";
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
-import { isStop, type Stop } from "../../../core/values/stop.js";
 import { Sift } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";

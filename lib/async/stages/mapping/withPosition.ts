@@ -1,6 +1,6 @@
-import { END, isEnd, type End } from "../../../core/cursor.js";
-import { positionOf, type Position } from "../../../core/arithmetic/layout.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
+import { positionOf, type Position } from "../../../common/arithmetic/layout.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { bareStage, Routine } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -42,7 +42,7 @@ class WithPosition<T> extends Routine<T, [Position, T]> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.source.bound(upper) + (isEnd(this.held) ? 0 : 1), upper);
+  override bound(side: Side): number {
+    return saturate(this.source.bound(side) + (isEnd(this.held) ? 0 : 1), side);
   }
 }

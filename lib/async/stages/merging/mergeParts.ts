@@ -1,7 +1,8 @@
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import type { Side } from "../../../core/cursor.js";
 import { readsByIndex } from "../../../core/pipeline.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
-import type { MakeCursor } from "../../core/pipeline.js";
+import { type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { isSource, isSync } from "../../core/sourceChecks.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
@@ -27,12 +28,12 @@ class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
     super(name, outer, compare, key);
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     const { parts } = this;
     // Only an array shows its parts without being read.
     const known = !this.gathered && isSync(parts) && readsByIndex(parts[Symbol.iterator]) && Array.from<unknown>(parts);
-    if (!known || !known.every(isSource)) return super.bound(upper);
-    return known.reduce((size, part) => saturate(size + preview(part).bound(upper), upper), 0);
+    if (!known || !known.every(isSource)) return super.bound(side);
+    return known.reduce((size, part) => saturate(size + preview(part).bound(side), side), 0);
   }
 
   protected adopt(cursor: AsyncCursor<T>): AsyncCursor<T> {

@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { compareNatural, type Ordered } from "../../../core/values/order.js";
+import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";

@@ -1,8 +1,8 @@
-import { Deque } from "../../../core/buffers/deque.js";
-import { inOrder, type Lane } from "../../../core/buffers/lanes.js";
-import { END, isEnd, type End } from "../../../core/cursor.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { Deque } from "../../../common/buffers/deque.js";
+import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
+import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
@@ -76,10 +76,10 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     return n;
   }
 
-  override bound(upper: boolean): number {
-    if (!this.gathered) return super.bound(upper);
+  override bound(side: Side): number {
+    if (!this.gathered) return super.bound(side);
     const held = Math.max(0, this.heap.heads.length - 1);
-    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(upper), upper), held);
+    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(side), side), held);
   }
 
   override close(): Promise<void> {

@@ -1,6 +1,6 @@
+import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { sortByKeys } from "../../../common/ordering/sort.js";
 import { checkFunction } from "../../../core/checks.js";
-import { compareNatural, type Ordered } from "../../../core/values/order.js";
-import { sortByKeys } from "../../../core/values/sort.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, KeepingStage, Source } from "../../core/types.js";

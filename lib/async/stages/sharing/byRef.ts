@@ -1,4 +1,5 @@
-import { PEEKABLE } from "../../../core/values/marks.js";
+import { PEEKABLE } from "../../../common/values/marks.js";
+import type { Side } from "../../../core/cursor.js";
 import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { asSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
@@ -17,7 +18,7 @@ import type { OpenIterator, Source } from "../../core/types.js";
  * @category Sharing
  */
 export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> {
-  const lent = bareStage("byRef", asSource(source), (source, open) => new ByRef(open(source)));
+  const lent = bareStage("byRef", asSource(source), (source, open) => new ByRef(open(source)), { passesSkips: true });
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source as object, PEEKABLE) as unknown })
     : lent;
@@ -36,7 +37,7 @@ class ByRef<T> extends AsyncCursor<T> {
     return this.source.advance(n);
   }
 
-  override bound(upper: boolean): number {
-    return this.source.bound(upper);
+  override bound(side: Side): number {
+    return this.source.bound(side);
   }
 }

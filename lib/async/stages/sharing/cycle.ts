@@ -1,10 +1,10 @@
+import { isPlain } from "../../../common/reading/isPlain.js";
 import { MAX_COUNT } from "../../../core/checks.js";
-import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
-import { isPlain } from "../../../core/isPlain.js";
+import { isEnd, LOWER, UPPER, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { Mapped } from "../../core/cursors/sift.js";
-import { AsyncPipeline, open } from "../../core/pipeline.js";
+import { AsyncStagePipeline, open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { isSync } from "../../core/sourceChecks.js";
 import { bareStage, Stage } from "../../core/stage.js";
@@ -70,9 +70,9 @@ class Cycle<T> extends Stage<T, T> {
     }
   }
 
-  override bound(upper: boolean): number {
+  override bound(side: Side): number {
     if (this.endless || (!this.started && this.source.bound(LOWER) > 0)) return Infinity;
-    if (!upper) return this.source.bound(LOWER);
+    if (side !== UPPER) return this.source.bound(LOWER);
     return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
   }
 
@@ -101,14 +101,14 @@ class Cycle<T> extends Stage<T, T> {
  * handed an item or adds one, or a source is not known to be plain.
  */
 function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
-  const isStage = source instanceof AsyncPipeline && source.source !== "" && !source.others;
+  const isStage = source instanceof AsyncStagePipeline && !source.plan.others;
   let given = 0;
   function openInput<U>(input: Source<U>): AsyncCursor<U> {
     const watched = openWatched(input, notice);
     given = Math.min(watched.bound(LOWER), MAX_COUNT);
     return watched;
   }
-  const cursor = isStage ? (source.make(source.source, openInput) as AsyncCursor<T>) : open(source);
+  const cursor = isStage ? (source.makeCursor(openInput) as AsyncCursor<T>) : open(source);
   if (isStage ? cursor.bound(UPPER) > given : !(isSync(source) && isPlain(source))) notice();
   return new MappedPure(cursor, (item) => (notice(), item));
 }

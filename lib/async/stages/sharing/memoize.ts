@@ -1,4 +1,4 @@
-import { checkRoom } from "../../../core/buffers/checkRoom.js";
+import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { fromCursor } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
 import type { Task } from "../../core/task.js";
@@ -20,7 +20,7 @@ export function memoize<T>(source: Source<T>): AsyncIterable<T> {
   checkBareSource("memoize", source);
   const kept: T[] = [];
   const shared = new SharedSource<T>("memoize", source, (item) => kept.push(item));
-  return fromCursor(() => new Replay(shared, kept));
+  return fromCursor("memoize", () => new Replay(shared, kept));
 }
 
 class Replay<T> extends Sharer<T> {

@@ -1,5 +1,5 @@
-import { END, isEnd, type End } from "../../../core/cursor.js";
-import { saturate } from "../../../core/arithmetic/sizes.js";
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import { closeAfterPull } from "../../core/closing.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";
@@ -45,10 +45,10 @@ export class SharedSource<T> {
     return this.state === "idle" ? this.open() : undefined;
   }
 
-  bound(upper: boolean): number {
-    if (this.state !== "idle") return upper && (this.state !== "ended" || this.failure) ? Infinity : 0;
+  bound(side: Side): number {
+    if (this.state !== "idle") return side === UPPER && (this.state !== "ended" || this.failure) ? Infinity : 0;
     try {
-      return (this.cursor ?? preview(this.source, true)).bound(upper);
+      return (this.cursor ?? preview(this.source, true)).bound(side);
     } catch (error) {
       this.onError(error);
       throw error;
@@ -103,7 +103,7 @@ export abstract class Sharer<T> extends AsyncCursor<T> {
     return this.take();
   }
 
-  override bound(upper: boolean): number {
-    return saturate(this.behind() + this.shared.bound(upper), upper);
+  override bound(side: Side): number {
+    return saturate(this.behind() + this.shared.bound(side), side);
   }
 }

@@ -1,4 +1,4 @@
-import { checkRoom } from "../../../core/buffers/checkRoom.js";
+import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
 import { pulled } from "../../core/cursor.js";

@@ -1,8 +1,8 @@
+import { checkWhen } from "../../../common/values/condition.js";
+import { PEEKABLE } from "../../../common/values/marks.js";
 import { fail } from "../../../core/checks.js";
-import { checkWhen } from "../../../core/values/condition.js";
-import { PEEKABLE } from "../../../core/values/marks.js";
-import { AsyncPipeline } from "../../core/pipeline.js";
 import { checkSource, isAsyncIterable } from "../../core/sourceChecks.js";
+import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
@@ -29,5 +29,5 @@ function unchanged<T>(source: Source<T>): AsyncIterable<T> {
   checkSource("when", source);
   // A handle stays itself, so that `nextIf` and the like still know it.
   if (isAsyncIterable(source) && PEEKABLE in source) return source as AsyncIterable<T>;
-  return new AsyncPipeline((source, open) => open(source), source);
+  return bareStage("when", source, (source, open) => open(source), { passesSkips: true });
 }

@@ -1,6 +1,6 @@
-import { END, isEnd, type End } from "../../../core/cursor.js";
-import { PEEKABLE } from "../../../core/values/marks.js";
-import { isPutBack } from "../../../core/values/putBack.js";
+import { PEEKABLE } from "../../../common/values/marks.js";
+import { isPutBack } from "../../../common/values/putBack.js";
+import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Sift } from "../../core/cursors/sift.js";
 import { Routine, stage } from "../../core/stage.js";
@@ -64,8 +64,8 @@ class BorrowedRun<T, U> extends Routine<T, U> {
     return result;
   }
 
-  override bound(upper: boolean): number {
-    return upper && !this.done ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER && !this.done ? this.source.bound(side) : 0;
   }
 
   override close(): void {

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
-import type { AnyValue, Something } from "../../../core/types.js";
+import type { AnyValue, Something } from "../../../common/types.js";
 import { sifting } from "../../core/cursors/sift.js";
 import type { Awaitable, Source } from "../../core/types.js";
 

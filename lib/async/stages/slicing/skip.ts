@@ -1,6 +1,6 @@
+import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { MAX_COUNT, truncateLimit } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
-import { sizeWithout } from "../../../core/arithmetic/sizes.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { stage } from "../../core/stage.js";
@@ -19,7 +19,7 @@ import type { PassingStage } from "../../core/types.js";
  */
 export function skip(n: number): PassingStage {
   const count = truncateLimit("skip", n);
-  return stage("skip", (source, open) => skipping(open(source), count));
+  return stage("skip", (source, open) => skipping(open(source), count), { passesSkips: true });
 }
 
 export function skipping<T>(source: AsyncCursor<T>, count: number): AsyncCursor<T> {

@@ -1,6 +1,6 @@
+import { gapAfter, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
-import type { End } from "../../../core/cursor.js";
-import { gapAfter, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../../core/arithmetic/sizes.js";
+import type { End, Side } from "../../../core/cursor.js";
 import { nthOf, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -19,7 +19,9 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): PassingStage {
   checkPositive("skipEvery", "n", n);
-  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)));
+  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)), {
+    passesSkips: true,
+  });
 }
 
 class SkipEvery<T> extends Routine<T, T> {
@@ -52,8 +54,8 @@ class SkipEvery<T> extends Routine<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return sizeBetweenStrides(this.source.bound(upper), this.gap, this.period);
+  override bound(side: Side): number {
+    return sizeBetweenStrides(this.source.bound(side), this.gap, this.period);
   }
 
   /** Returns the gap, and moves it on by `count` kept items. */

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isEnd } from "../../../core/cursor.js";
+import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { keepIf, Sift } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";
@@ -39,7 +39,7 @@ class SkipWhile<T> extends Sift<T, unknown, T> {
     return isEnd(yield* pulled(this)) ? 0 : 1 + (n - 1 && (yield* this.source.advance(n - 1)));
   }
 
-  override bound(upper: boolean): number {
-    return upper || !this.skipping ? this.source.bound(upper) : 0;
+  override bound(side: Side): number {
+    return side === UPPER || !this.skipping ? this.source.bound(side) : 0;
   }
 }

@@ -1,6 +1,6 @@
+import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
-import type { End } from "../../../core/cursor.js";
-import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../core/arithmetic/sizes.js";
+import type { End, Side } from "../../../core/cursor.js";
 import { nthOf, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -18,7 +18,7 @@ import type { PassingStage } from "../../core/types.js";
  */
 export function stepBy(step: number): PassingStage {
   checkPositive("stepBy", "step", step);
-  return stage("stepBy", (source, open) => new StepBy(open(source), step));
+  return stage("stepBy", (source, open) => new StepBy(open(source), step), { passesSkips: true });
 }
 
 export class StepBy<T> extends Routine<T, T> {
@@ -49,8 +49,8 @@ export class StepBy<T> extends Routine<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return stridesIn(this.source.bound(upper), this.gap, this.stride);
+  override bound(side: Side): number {
+    return stridesIn(this.source.bound(side), this.gap, this.stride);
   }
 
   private takeGap(): number {

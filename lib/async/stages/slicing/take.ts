@@ -1,4 +1,5 @@
 import { truncateLimit } from "../../../core/checks.js";
+import type { Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
 import { stage, Stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -17,7 +18,7 @@ import { after, isWait } from "../../core/wait.js";
  */
 export function take(n: number): PassingStage {
   const limit = truncateLimit("take", n);
-  return stage("take", (source, open) => new Take(open(source), limit));
+  return stage("take", (source, open) => new Take(open(source), limit), { passesSkips: true });
 }
 
 export class Take<T> extends Stage<T, T> {
@@ -47,7 +48,7 @@ export class Take<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(upper: boolean): number {
-    return Math.min(this.left, this.source.bound(upper));
+  override bound(side: Side): number {
+    return Math.min(this.left, this.source.bound(side));
   }
 }

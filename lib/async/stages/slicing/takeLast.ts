@@ -1,5 +1,5 @@
-import { checkRoom } from "../../../core/buffers/checkRoom.js";
-import { Deque } from "../../../core/buffers/deque.js";
+import { checkRoom } from "../../../common/buffers/checkRoom.js";
+import { Deque } from "../../../common/buffers/deque.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd, UPPER } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";

@@ -1,0 +1,18 @@
+import { MAX_COUNT } from "../../core/checks.js";
+import type { Side } from "../../core/cursor.js";
+import { saturate } from "./sizes.js";
+
+/** A sum of bounds from which one can be taken out again, exactly, however large or infinite the others are. */
+export class SizeTally {
+  private finite = 0n;
+  private infinite = 0;
+
+  add(size: number, sign: 1 | -1): void {
+    if (size === Infinity) this.infinite += sign;
+    else this.finite += BigInt(size * sign);
+  }
+
+  total(side: Side): number {
+    return this.infinite > 0 ? Infinity : saturate(Math.min(Number(this.finite), MAX_COUNT + 1), side);
+  }
+}

@@ -1,0 +1,87 @@
+import { END, isEnd, type End } from "../../core/cursor.js";
+import { Deque } from "./deque.js";
+
+/** In a journal: `placed` was put at the front, in the place of `replaced` unless that is `END`. */
+class Edit<T> {
+  constructor(
+    readonly placed: T,
+    readonly replaced: T | End,
+  ) {}
+}
+
+/**
+ * The items that a `peekable` handle holds, with the journal that lets `attempt` undo changes to the front. It never
+ * pulls: its owner fills it with `push`. `take`, `putBack` and `replace` can be undone; the deque's own steps cannot.
+ */
+export class FrontBuffer<T> extends Deque<T> {
+  /** How many attempts are under way. While there is one, every item must leave through `take` or `record`. */
+  attempts = 0;
+  closed = false;
+  /** Taken items and edits, oldest first. Nested attempts share it, so one that succeeds costs O(1). */
+  private readonly journal: (T | Edit<T>)[] = [];
+
+  /** Takes the first item. There must be one. */
+  take(): T {
+    return this.record(this.shift());
+  }
+
+  /** Notes an item that left the front without having been held, and returns it. */
+  record(item: T): T {
+    if (this.attempts > 0) this.journal.push(item);
+    return item;
+  }
+
+  putBack(item: T): void {
+    this.place(item, END);
+  }
+
+  /** Replaces the first item, if there is one. */
+  replace(item: T): void {
+    if (this.size > 0) this.place(item, this.shift());
+  }
+
+  /** The journal's position: read it before a `take` that `untake` may reverse. */
+  get mark(): number {
+    return this.journal.length;
+  }
+
+  /** Puts back the item taken at `mark`. If nothing has happened since, it is as if the item had never left. */
+  untake(item: T, mark: number): void {
+    if (this.mark === mark + 1) this.unshift(this.journal.pop() as T);
+    else this.putBack(item);
+  }
+
+  /** Starts an attempt, and returns the mark to `end` it with. */
+  begin(): number {
+    this.attempts++;
+    return this.mark;
+  }
+
+  /** Ends the innermost attempt. If it `failed`, the front is again as it was at `mark`. */
+  end(mark: number, failed: boolean): void {
+    const { journal } = this;
+    while (failed && journal.length > mark) {
+      const entry = journal.pop() as T | Edit<T>;
+      if (!(entry instanceof Edit)) this.unshift(entry);
+      // A placed item that is no longer there left by the back, and that is not undone.
+      else if (this.size > 0 && Object.is(this.at(0), entry.placed)) {
+        this.shift();
+        if (!isEnd(entry.replaced)) this.unshift(entry.replaced);
+      }
+    }
+    if (--this.attempts === 0) journal.length = 0;
+  }
+
+  /** Drops everything for good: neither `putBack` nor a failed attempt brings an item back. */
+  close(): void {
+    this.closed = true;
+    this.journal.length = 0;
+    this.drop(this.size);
+  }
+
+  private place(item: T, replaced: T | End): void {
+    if (this.closed) return;
+    this.unshift(item);
+    if (this.attempts > 0) this.journal.push(new Edit(item, replaced));
+  }
+}

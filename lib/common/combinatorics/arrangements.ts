@@ -1,0 +1,80 @@
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, type End, type Side } from "../../core/cursor.js";
+import { drain, failCount } from "../../core/exhaust.js";
+import { saturate } from "../arithmetic/sizes.js";
+import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
+
+/** Up to this many steps take the place of a seek, which works in bigints. */
+const SHORT_WAY = 32;
+
+/** Buffers its sources on first need and yields their arrangements. An advance only counts; a pull catches up. */
+export class Arrangements<T> extends Cursor<T[]> {
+  private walk: Walk<T> | undefined = undefined;
+  private total = 0n;
+  // The next rank is `passed + pulled`, and `limit` is `total - passed`, so that a plain pull needs no bigint.
+  private passed = 0n;
+  private pulled = 0;
+  private limit = 0;
+  /** The steps from where the walk stands to the next item. */
+  private way = Infinity;
+
+  constructor(
+    private readonly name: string,
+    private readonly sources: readonly Cursor<T>[],
+    private readonly scheme: Scheme,
+  ) {
+    super();
+  }
+
+  pull(): T[] | End {
+    const walk = this.prepare();
+    if (this.pulled >= this.limit) return END;
+    if (this.way > SHORT_WAY) walk.seek(this.passed + BigInt(this.pulled));
+    else while (this.way-- > 0) walk.step();
+    this.way = 1;
+    this.pulled++;
+    return walk.read();
+  }
+
+  override advance(n: number): number {
+    this.prepare();
+    const count = Math.min(n, Number(this.left()));
+    this.pass(BigInt(count));
+    return count;
+  }
+
+  override bound(side: Side): number {
+    if (this.walk) return saturate(Number(this.left()), side);
+    const bounds = this.sources.map((source) => source.bound(side));
+    return boundOf(this.scheme, bounds, side);
+  }
+
+  override pullLast(): T[] | End {
+    this.prepare();
+    if (this.total >= UNREACHABLE) failCount("last");
+    if (this.left() > 0) this.pass(this.left() - 1n);
+    return this.pull();
+  }
+
+  override close(): void {
+    closeAll(this.sources);
+  }
+
+  private left(): bigint {
+    return this.total - this.passed - BigInt(this.pulled);
+  }
+
+  private pass(count: bigint): void {
+    this.passed += count;
+    this.way += Number(count);
+    this.limit = Number(this.total - this.passed);
+  }
+
+  private prepare(): Walk<T> {
+    if (this.walk) return this.walk;
+    const pools = this.sources.map((source) => drain(source, this.name));
+    this.total = this.scheme.count(pools.map((pool) => pool.length));
+    this.limit = Number(this.total);
+    return (this.walk = this.scheme.walk(pools));
+  }
+}

@@ -1,0 +1,40 @@
+import type { Cursor, End, Side } from "../../core/cursor.js";
+import { Stage } from "../../core/stage.js";
+
+/** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
+export class Deferred<T> extends Stage<T, T> {
+  protected pending = true;
+
+  /**
+   * @param rebuild Makes the cursor to read in place of the source, which it takes over.
+   * @param resize Tells what a bound of the source will be of that cursor.
+   */
+  constructor(
+    protected source: Cursor<T>,
+    private readonly rebuild: (source: Cursor<T>) => Cursor<T>,
+    private readonly resize: (size: number) => number,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    return this.prepare().pull(back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    return this.prepare().advance(n, back);
+  }
+
+  override bound(side: Side): number {
+    const size = this.source.bound(side);
+    return this.pending ? this.resize(size) : size;
+  }
+
+  private prepare(): Cursor<T> {
+    if (this.pending) {
+      this.source = this.rebuild(this.source);
+      this.pending = false;
+    }
+    return this.source;
+  }
+}

@@ -1,0 +1,45 @@
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, isEnd, type End } from "../../core/cursor.js";
+
+/** A cursor over a sequence of parts, as in `chain` and `flatMap`. Each end has at most one part open. */
+export abstract class Parts<T> extends Cursor<T> {
+  protected abstract head: Cursor<T>;
+  protected abstract tail: Cursor<T>;
+
+  /** Opens the next part that neither end has reached, if there is one. */
+  protected abstract openPart(back?: boolean): Cursor<T> | undefined;
+
+  pull(back?: boolean): T | End {
+    for (;;) {
+      const item = (back ? this.tail : this.head).pull(back);
+      if (!isEnd(item)) return item;
+      if (!this.moveOn(back)) return this.opposite(back).pull(back);
+    }
+  }
+
+  override advance(n: number, back?: boolean): number {
+    let passed = 0;
+    for (;;) {
+      passed += (back ? this.tail : this.head).advance(n - passed, back);
+      if (passed === n) return n;
+      if (!this.moveOn(back)) return passed + this.opposite(back).advance(n - passed, back);
+    }
+  }
+
+  override close(): void {
+    closeAll([this.head, this.tail]);
+  }
+
+  /** The other end's part, which is all that is left when no part lies between. It needs a back end if `back`. */
+  protected opposite(back?: boolean): Cursor<T> {
+    return back ? this.head : this.tail;
+  }
+
+  private moveOn(back?: boolean): boolean {
+    const part = this.openPart(back);
+    if (back) this.tail = part ?? EMPTY;
+    else this.head = part ?? EMPTY;
+    return part !== undefined;
+  }
+}

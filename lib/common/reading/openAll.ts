@@ -1,0 +1,20 @@
+import { checkSource } from "../../core/checks.js";
+import { abortAll } from "../../core/closing.js";
+import type { Cursor } from "../../core/cursor.js";
+import type { Open } from "../../core/pipeline.js";
+
+/** Checks the iterables of a rest parameter. */
+export function checkSources(name: string, parameter: string, sources: readonly unknown[]): void {
+  sources.forEach((source, index) => checkSource(name, source, `${parameter}[${index}]`));
+}
+
+/** Opens every source. If one fails to open, those before it are closed. */
+export function openAll<T>(sources: readonly Iterable<T>[], open: Open): Cursor<T>[] {
+  const cursors: Cursor<T>[] = [];
+  try {
+    for (const source of sources) cursors.push(open(source));
+  } catch (error) {
+    abortAll(cursors, error);
+  }
+  return cursors;
+}

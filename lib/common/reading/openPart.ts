@@ -1,0 +1,26 @@
+import { asIterable } from "./asIterable.js";
+import { checkSource, fail } from "../../core/checks.js";
+import type { Cursor } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { open } from "../../core/pipeline.js";
+
+/** What `flatMap` and `flatten` take items from. A primitive string is none, so that text is never split by accident. */
+export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;
+
+/** The type of a part's items. */
+export type ItemOfPart<P> = P extends Iterable<infer T> ? T : P extends Iterator<infer T> ? T : never;
+
+/** Small arrays are the usual parts, and `open` sees too many kinds of source to be quick about them. */
+export function isPlainArray(part: unknown): part is unknown[] {
+  return Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values;
+}
+
+/** Checks a part and opens it. */
+export function openPart<T>(name: string, part: Part<T>): Cursor<T> {
+  if (isPlainArray(part)) return new ArrayCursor(part as T[]);
+  if (typeof part === "string")
+    fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
+  const source = asIterable(part);
+  checkSource(name, source, "part");
+  return open(source);
+}

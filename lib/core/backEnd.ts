@@ -1,8 +1,0 @@
-import { ArrayCursor } from "./cursors/arrayCursor.js";
-import type { Cursor } from "./cursor.js";
-import { drain } from "./exhaust.js";
-
-/** Gives a cursor with a back end: this one if it has one, else one over the rest of its items, buffered. */
-export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
-  return cursor.hasBack() ? cursor : new ArrayCursor(drain(cursor, name));
-}

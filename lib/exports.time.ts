@@ -1,0 +1,2 @@
+// Temporary: folded into index.ts.
+export {};

@@ -1,0 +1,101 @@
+import { saturate } from "../../common/arithmetic/sizes.js";
+import { Deque } from "../../common/buffers/deque.js";
+import { HeadHeap } from "../../common/buffers/headHeap.js";
+import { inOrder, type Lane } from "../../common/buffers/lanes.js";
+import type { Comparator } from "../../common/ordering/order.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+
+/**
+ * Merges sorted cursors. Between steps, the lane at the top of the heap is the one that gave the last item, and is
+ * not yet pulled again. Every other lane in the heap holds an item.
+ */
+export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
+  protected heap: HeadHeap<K, Lane<T, K, S>>;
+  /** Lanes that are open, but hold no item and are not in the heap. */
+  protected readonly waiting = new Deque<Lane<T, K, S>>();
+  /** Off when the next step must `admit`. */
+  protected settled = false;
+  protected added = 0;
+
+  /** @param key Without it, `K` is `T`. */
+  constructor(
+    compare: Comparator<K>,
+    private readonly key?: (item: T) => K,
+  ) {
+    super();
+    this.heap = new HeadHeap(compare);
+  }
+
+  add(source: S): void {
+    this.waiting.push({ source, order: this.added++, item: END as T, key: END as K });
+    this.settled = false;
+  }
+
+  pull(): T | End {
+    const only = this.step();
+    return only ? only.pull() : (this.heap.heads[0] as Lane<T, K, S>).item;
+  }
+
+  override advance(n: number): number {
+    for (let passed = 0; passed < n; passed++) {
+      const only = this.step();
+      if (only) return passed + only.advance(n - passed);
+    }
+    return n;
+  }
+
+  override bound(side: Side): number {
+    const held = Math.max(0, this.heap.heads.length - 1);
+    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(side), side), held);
+  }
+
+  override close(): void {
+    closeAll(inOrder(this.lanes()).map((lane) => lane.source));
+  }
+
+  protected lanes(): Lane<T, K, S>[] {
+    return this.heap.heads.concat(this.waiting.slice());
+  }
+
+  /** A `step` that also brings the waiting lanes into the heap. */
+  protected admit(): Cursor<T> | undefined {
+    const { heap, waiting } = this;
+    this.settled = true;
+    if (heap.heads.length > 0) this.renewTop();
+    while (waiting.size > 0) {
+      const isOnly = waiting.size === 1 && heap.heads.length === 0;
+      // A lane is in one place or the other whenever something may throw, so `close` finds it.
+      const isLive = isOnly || this.fill(waiting.at(0));
+      const lane = waiting.shift();
+      if (isLive) heap.push(lane);
+      if (isOnly) return lane.source;
+    }
+    return heap.heads.length > 0 ? undefined : EMPTY;
+  }
+
+  /** Brings the next item to the top of the heap, or else returns the only source left, to be read directly. */
+  private step(): Cursor<T> | undefined {
+    if (!this.settled) return this.admit();
+    const { heads } = this.heap;
+    if (heads.length < 2) return heads[0]?.source ?? EMPTY;
+    this.renewTop();
+    return undefined;
+  }
+
+  private renewTop(): void {
+    const { heap } = this;
+    if (this.fill(heap.heads[0] as Lane<T, K, S>)) heap.sink();
+    else heap.pop();
+  }
+
+  private fill(lane: Lane<T, K, S>): boolean {
+    const { key } = this;
+    const item = lane.source.pull();
+    if (isEnd(item)) return false;
+    lane.item = item;
+    lane.key = key ? key(item) : (item as unknown as K);
+    return true;
+  }
+}
