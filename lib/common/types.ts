@@ -2,6 +2,21 @@
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `{}` is what admits every other value.
 export type AnyValue = [] | {} | null | undefined | void;
 
+/**
+ * The result of a predicate or a key in the main entry: `R`, unless it is a promise, which nothing there would await.
+ * `Then` is inferred from the result's `then` and defaults to `never`. A test of the result itself would also refuse
+ * `unknown`, and the results of generic callbacks.
+ */
+export type NoPromise<Then, R = AnyValue> = (R | { then: Then }) & Refusal<Then>;
+
+type Refusal<Then> = 0 extends 1 & Then
+  ? unknown
+  : [Then] extends [never]
+    ? unknown
+    : [Then] extends [(...args: never[]) => unknown]
+      ? "a promise is not awaited here; use stridewise/async"
+      : unknown;
+
 /** What a callback returns to say "no value". `0`, `""` and `false` are values. */
 export type Nothing = null | undefined | void;
 

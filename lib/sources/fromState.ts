@@ -1,7 +1,7 @@
 import { lastByPulling } from "../common/reading/lastOf.js";
 import type { AnyValue } from "../common/types.js";
 import { checkMachine } from "../common/values/stateMachine.js";
-import { checkAdvanced, MAX_COUNT } from "../core/checks.js";
+import { checkAdvanced, checkSyncFunction, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
 import { Cursor, END, type End, type Side } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
@@ -27,7 +27,7 @@ export interface StateMachine<S, T> {
  *
  * Cost: one step for each item and one snapshot for each item delivered. With `jump`, an advance is one call of it.
  *
- * @throws TypeError if a member of `machine` is no function.
+ * @throws TypeError if a member of `machine` is no function, or `hasNext` or `where` is `async`.
  * @example
  * const doubling = fromState({
  *   start: () => ({ value: 1 }),
@@ -40,6 +40,9 @@ export interface StateMachine<S, T> {
  */
 export function fromState<S, T extends AnyValue>(machine: StateMachine<S, T>): Iterable<T> {
   checkMachine(machine);
+  for (const name of ["hasNext", "where"] as const) {
+    if (machine[name]) checkSyncFunction("fromState", name, machine[name], NOT_A_STEP);
+  }
   return fromCursor("fromState", () => new Run(machine));
 }
 

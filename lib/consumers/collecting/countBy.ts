@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
@@ -15,8 +16,11 @@ import { addToCount } from "../../common/values/collections.js";
  * pipe(["a", "bc", "d"], countBy((word) => word.length)); // => new Map([[1, 2], [2, 1]])
  * @category Collecting
  */
+export function countBy<T, K, Then = never>(
+  key: (item: T) => NoPromise<Then, K>,
+): (source: Iterable<T>) => Map<K, number>;
 export function countBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, number> {
-  checkFunction("countBy", "key", key);
+  checkSyncFunction("countBy", "key", key);
   return consumer(
     "countBy",
     (cursor, name) => {

@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
@@ -15,9 +16,11 @@ import { addToGroup } from "../../common/values/collections.js";
  * pipe(["a", "bc", "d"], groupBy((word) => word.length)); // => new Map([[1, ["a", "d"]], [2, ["bc"]]])
  * @category Collecting
  */
-export function groupBy<T, K>(key: (item: T) => K): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
+export function groupBy<T, K, Then = never>(
+  key: (item: T) => NoPromise<Then, K>,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
 export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
-  checkFunction("groupBy", "key", key);
+  checkSyncFunction("groupBy", "key", key);
   return consumer(
     "groupBy",
     (cursor, name) => {

@@ -1,6 +1,6 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { Narrowed } from "../../common/types.js";
+import type { Narrowed, NoPromise } from "../../common/types.js";
 import { fill } from "./fill.js";
 
 /**
@@ -17,11 +17,11 @@ import { fill } from "./fill.js";
 export function partition<T, S extends T>(
   predicate: (item: T) => item is S,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: Narrowed<U, S>[], rejected: Exclude<U, S>[]];
-export function partition<T>(
-  predicate: (item: T) => unknown,
+export function partition<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: U[], rejected: U[]];
 export function partition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => [unknown[], unknown[]] {
-  checkFunction("partition", "predicate", predicate);
+  checkSyncFunction("partition", "predicate", predicate);
   return consumer("partition", (cursor, name) =>
     fill<T, [T[], T[]]>(cursor, name, [[], []], (sides, item) => sides[predicate(item) ? 0 : 1].push(item)),
   );

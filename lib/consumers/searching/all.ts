@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 
@@ -13,8 +14,8 @@ import { isEnd } from "../../core/cursor.js";
  * pipe([2, 4, 5], all((x) => x % 2 === 0)); // => false
  * @category Searching
  */
-export function all<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
-  checkFunction("all", "predicate", predicate);
+export function all<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
+  checkSyncFunction("all", "predicate", predicate);
   return consumer(
     "all",
     (cursor) => {

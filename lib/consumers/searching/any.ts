@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { seek } from "./seek.js";
@@ -14,7 +15,7 @@ import { seek } from "./seek.js";
  * pipe(rangeFrom(1), any((x) => x * x > 50)); // => true
  * @category Searching
  */
-export function any<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
-  checkFunction("any", "predicate", predicate);
+export function any<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
+  checkSyncFunction("any", "predicate", predicate);
   return consumer("any", (cursor) => !isEnd(seek(cursor, predicate)), { callback: predicate });
 }

@@ -1,5 +1,5 @@
-import type { Narrowed } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import type { Narrowed, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { orUndefined } from "../../core/cursor.js";
 import { seek } from "./seek.js";
@@ -17,10 +17,10 @@ import { seek } from "./seek.js";
 export function find<T, S extends T>(
   predicate: (item: T) => item is S,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Narrowed<U, S> | undefined;
-export function find<T>(
-  predicate: (item: T) => unknown,
+export function find<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
-  checkFunction("find", "predicate", predicate);
+  checkSyncFunction("find", "predicate", predicate);
   return consumer("find", (cursor) => orUndefined(seek(cursor, predicate)), { callback: predicate });
 }

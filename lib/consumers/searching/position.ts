@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 
@@ -13,8 +14,10 @@ import { isEnd } from "../../core/cursor.js";
  * pipe("ab", position((letter) => letter === "=")); // => undefined
  * @category Searching
  */
-export function position<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => number | undefined {
-  checkFunction("position", "predicate", predicate);
+export function position<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
+): (source: Iterable<T>) => number | undefined {
+  checkSyncFunction("position", "predicate", predicate);
   return consumer("position", (cursor) => {
     for (let item, index = 0; !isEnd((item = cursor.pull())); index++) if (predicate(item)) return index;
     return undefined;

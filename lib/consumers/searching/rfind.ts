@@ -1,8 +1,8 @@
 import { withBack } from "../../common/reading/backEnd.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK, orUndefined } from "../../core/cursor.js";
-import type { Narrowed } from "../../common/types.js";
+import type { Narrowed, NoPromise } from "../../common/types.js";
 import { seek } from "./seek.js";
 
 /**
@@ -20,10 +20,10 @@ import { seek } from "./seek.js";
 export function rfind<T, S extends T>(
   predicate: (item: T) => item is S,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Narrowed<U, S> | undefined;
-export function rfind<T>(
-  predicate: (item: T) => unknown,
+export function rfind<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function rfind<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
-  checkFunction("rfind", "predicate", predicate);
+  checkSyncFunction("rfind", "predicate", predicate);
   return consumer("rfind", (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));
 }

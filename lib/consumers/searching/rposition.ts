@@ -1,5 +1,6 @@
 import { withBack } from "../../common/reading/backEnd.js";
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK, isEnd, LOWER, SIZED } from "../../core/cursor.js";
 import { advanceUpTo, checkFinite } from "../../core/exhaust.js";
@@ -18,8 +19,10 @@ import { seek } from "./seek.js";
  * pipe("a/b/c", rposition((letter) => letter === "/")); // => 3
  * @category Searching
  */
-export function rposition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => number | undefined {
-  checkFunction("rposition", "predicate", predicate);
+export function rposition<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
+): (source: Iterable<T>) => number | undefined {
+  checkSyncFunction("rposition", "predicate", predicate);
   return consumer("rposition", (cursor, name) => {
     checkFinite(name, cursor);
     const items = withBack(name, cursor);

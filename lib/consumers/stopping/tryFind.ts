@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { isStop } from "../../common/values/stop.js";
@@ -16,11 +17,11 @@ import type { StopsOf } from "../../common/values/stopsOf.js";
  * isStop(pipe(["1", "x", "20"], tryFind(isLarge))); // => true
  * @category Stopping early
  */
-export function tryFind<T, R>(
-  predicate: (item: T) => R,
+export function tryFind<T, R, Then = never>(
+  predicate: (item: T) => NoPromise<Then, R>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | StopsOf<R> | undefined;
 export function tryFind<T, R>(predicate: (item: T) => R): (source: Iterable<T>) => unknown {
-  checkFunction("tryFind", "predicate", predicate);
+  checkSyncFunction("tryFind", "predicate", predicate);
   return consumer("tryFind", (cursor) => {
     for (let item; !isEnd((item = cursor.pull()));) {
       const verdict = predicate(item);

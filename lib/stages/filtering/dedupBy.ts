@@ -1,6 +1,6 @@
-import type { KeepingStage } from "../../common/types.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/values/equality.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
@@ -15,9 +15,9 @@ import { FirstOnly } from "./firstOnly.js";
  * pipe(["ant", "ape", "bee", "asp"], dedupBy((word) => word[0]), collect); // => ["ant", "bee", "asp"]
  * @category Filtering
  */
-export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function dedupBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function dedupBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("dedupBy", "key", key);
+  checkSyncFunction("dedupBy", "key", key);
   return stage("dedupBy", (source, open) => withoutRuns(open(source), key));
 }
 

@@ -1,5 +1,5 @@
-import type { KeepingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
@@ -14,9 +14,9 @@ import { FirstOnly } from "./firstOnly.js";
  * pipe(["ant", "ape", "bee", "asp"], uniqueBy((word) => word[0]), collect); // => ["ant", "bee"]
  * @category Filtering
  */
-export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
+export function uniqueBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function uniqueBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("uniqueBy", "key", key);
+  checkSyncFunction("uniqueBy", "key", key);
   return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key));
 }
 

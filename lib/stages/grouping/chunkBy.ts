@@ -1,6 +1,7 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
+import type { NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/values/equality.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -15,11 +16,11 @@ import { Stage, stage } from "../../core/stage.js";
  * pipe([1, 3, 2, 5], chunkBy((x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
  * @category Grouping
  */
-export function chunkBy<T, K>(
-  key: (item: T) => K,
+export function chunkBy<T, K, Then = never>(
+  key: (item: T) => NoPromise<Then, K>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<[K, U[]]>;
 export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Iterable<[K, T[]]> {
-  checkFunction("chunkBy", "key", key);
+  checkSyncFunction("chunkBy", "key", key);
   return stage("chunkBy", (source, open) => new ChunkBy(open(source), key));
 }
 

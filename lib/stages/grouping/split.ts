@@ -1,5 +1,6 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -14,11 +15,11 @@ import { Stage, stage } from "../../core/stage.js";
  * pipe([1, 2, 0, 0, 3, 0], split((x) => x === 0), collect); // => [[1, 2], [], [3], []]
  * @category Grouping
  */
-export function split<T>(
-  predicate: (item: T) => unknown,
+export function split<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
-  checkFunction("split", "predicate", predicate);
+  checkSyncFunction("split", "predicate", predicate);
   return stage("split", (source, open) => new Split(open(source), predicate));
 }
 

@@ -1,5 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
-import type { KeepingStage, NarrowingStage } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**
@@ -16,8 +16,8 @@ import { runWhile } from "./leadingRun.js";
  * @category Lookahead
  */
 export function nextIf<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
-export function nextIf<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function nextIf<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function nextIf<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
-  checkFunction("nextIf", "predicate", predicate);
+  checkSyncFunction("nextIf", "predicate", predicate);
   return runWhile("nextIf", predicate);
 }

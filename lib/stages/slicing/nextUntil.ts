@@ -1,5 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
-import type { KeepingStage } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**
@@ -15,8 +15,8 @@ import { runWhile } from "./leadingRun.js";
  * chars.peek(); // => "="
  * @category Lookahead
  */
-export function nextUntil<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function nextUntil<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function nextUntil<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("nextUntil", "predicate", predicate);
+  checkSyncFunction("nextUntil", "predicate", predicate);
   return runWhile("nextUntil", (item) => !predicate(item));
 }

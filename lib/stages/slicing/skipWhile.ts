@@ -1,5 +1,5 @@
-import type { KeepingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -14,9 +14,9 @@ import { Stage, stage } from "../../core/stage.js";
  * pipe([1, 2, 10, 3], skipWhile((x) => x < 5), collect); // => [10, 3]
  * @category Slicing
  */
-export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function skipWhile<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("skipWhile", "predicate", predicate);
+  checkSyncFunction("skipWhile", "predicate", predicate);
   return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate), { callback: predicate });
 }
 

@@ -1,5 +1,5 @@
-import type { KeepingStage, NarrowingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Run } from "./leadingRun.js";
@@ -16,9 +16,9 @@ import { Run } from "./leadingRun.js";
  * @category Slicing
  */
 export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
-export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function takeWhile<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
-  checkFunction("takeWhile", "predicate", predicate);
+  checkSyncFunction("takeWhile", "predicate", predicate);
   const accept = (item: T): unknown => (predicate(item) ? item : END);
   return stage("takeWhile", (source, open) => new Run(open(source), accept), { callback: predicate });
 }
