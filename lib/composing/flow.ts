@@ -1,3 +1,4 @@
+import { adviceOnStep } from "../core/advice.js";
 import { fail } from "../core/checks.js";
 import type { Compose } from "./compose.js";
 
@@ -26,6 +27,6 @@ export const flow = ((...steps: Step[]): Step => {
 
 export function checkSteps(name: string, steps: readonly unknown[]): void {
   steps.forEach((step, index) => {
-    if (typeof step !== "function") fail(TypeError, name, `steps[${index}]`, "a function", step);
+    if (typeof step !== "function") fail(TypeError, name, `steps[${index}]`, "a function", step, adviceOnStep(step));
   });
 }

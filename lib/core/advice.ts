@@ -3,17 +3,48 @@
 
 /** For a step's argument of the wrong type. An iterable in its place means that the call itself was left out. */
 export function adviceOnArgument(name: string, parameter: string, value: unknown): string {
+  if (typeof value === "string" && /^(key|predicate|f|\w+Key)$/.test(parameter) && isName(value)) {
+    const arrow = `(item) => item.${value}`;
+    return `; write ${TAKES_MORE.test(name) ? arrow : `${name}(${arrow})`}`;
+  }
+  if (Array.isArray(value) && parameter === "key" && value.length > 0 && value.every(isName))
+    return `; write (item) => [${value.map((part) => `item.${part}`).join(", ")}]`;
   return Symbol.iterator in Object(value) ? `; write pipe(source, ${name}(${parameter}))` : "";
+}
+
+/** The operations whose key is one argument of several. */
+const TAKES_MORE = /^(smallest|largest|fold|join|try|scan|rfold|reduce)|Concurrent$/;
+
+function isName(value: unknown): value is string {
+  return typeof value === "string" && /^[A-Za-z_$][\w$.]*$/.test(value);
 }
 
 /** For a source that is not iterable. */
 export function adviceOnSource(value: unknown): string {
-  return Symbol.asyncIterator in Object(value) ? '; use "stridewise/async"' : "";
+  if (value === undefined) return "; for one that may be missing, write items ?? []";
+  const members = Object(value) as { then?: unknown; next?: unknown };
+  if (Symbol.asyncIterator in members) return '; use "stridewise/async"';
+  if (typeof value === "function") {
+    return /Generator/.test({}.toString.call(value))
+      ? "; call it, as in pipe(numbers(), …)"
+      : "; a stage needs a source, as in pipe(a, zip(b)) or pipe(items, map(f)); to join steps without one, use flow";
+  }
+  if (typeof value !== "object" || value === null) return "";
+  if ("then" in members) return "; await it, as in pipe(await items, …)";
+  return "next" in members ? "; write iter(iterator)" : "; write Object.entries(object) or Object.values(object)";
+}
+
+/** For a step that is no function. */
+export function adviceOnStep(value: unknown): string {
+  if (!value) return "; for an optional step, write when(condition, step)";
+  return Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)
+    ? "; to append a source, write chain(source)"
+    : "";
 }
 
 /** For an operation without parameters that got nothing. */
 export function adviceOnCall(name: string): string {
-  return `; write ${name}, not ${name}()`;
+  return `; write ${name}, not ${name}(), or for a source that may be missing, items ?? []`;
 }
 
 /** For an `async` callback whose answer would not be awaited. */
