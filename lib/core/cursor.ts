@@ -3,12 +3,14 @@ export const BACK = true;
 export const SIZED = true;
 
 /** Which bound on the items left is wanted. */
-export type Side = typeof LOWER | typeof UPPER | typeof QUICK_LOWER;
+export type Side = typeof LOWER | typeof UPPER | typeof QUICK_LOWER | typeof KNOWN_LOWER;
 
 export const LOWER = "lower";
 export const UPPER = "upper";
 /** A lower bound that may be loose where the tight one takes work, as in a long string. */
 export const QUICK_LOWER = "quickLower";
+/** A lower bound that may be loose where the tight one takes a callback, as in `rangeOf`. */
+export const KNOWN_LOWER = "knownLower";
 
 const sentinel: unique symbol = Symbol();
 
@@ -57,6 +59,14 @@ export abstract class Cursor<T> {
 
   /** Whether it has a back end and, if `sized`, an exact size too. Runs no callback. */
   hasBack(_sized?: boolean): boolean {
+    return false;
+  }
+
+  /**
+   * Whether it would be noticed if items were left unread: by a callback that must see each, or by the owner of a lent
+   * iterator. Then `last` and `takeLast` read forward. A `Stage` answers as its source does.
+   */
+  isWatched(): boolean {
     return false;
   }
 

@@ -2,6 +2,7 @@ import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./cursors/arrayCursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
 import { TextCursor } from "./cursors/textCursor.js";
+import { describeSteps, Opaque, PIPELINE } from "./describing.js";
 import { newPlan, type Details, type Plan } from "./plan.js";
 import { Reader } from "./reader.js";
 
@@ -14,7 +15,7 @@ export type Open = <T>(source: Iterable<T>) => Cursor<T>;
 export type MakeCursor<T, U> = (source: Iterable<T>, open: Open) => Cursor<U>;
 
 /** What every source and stage returns: a recipe for cursors, with no state of its own. */
-export abstract class Pipeline<T> implements Iterable<T> {
+export abstract class Pipeline<T> extends Opaque implements Iterable<T> {
   abstract readonly plan: Plan;
 
   /** Makes the cursor for one pass, as a `MakeCursor` does. */
@@ -22,6 +23,14 @@ export abstract class Pipeline<T> implements Iterable<T> {
 
   [Symbol.iterator](): Iterator<T> {
     return new Reader(open(this));
+  }
+
+  get [PIPELINE](): true {
+    return true;
+  }
+
+  protected describe(): string {
+    return describeSteps(this);
   }
 }
 
@@ -58,7 +67,7 @@ export function fromCursor<T>(name: string, make: (open: Open) => Cursor<T>, det
 /** All that a pipeline reads directly. */
 export function inputsOf(pipeline: Pipeline<unknown>): readonly Iterable<unknown>[] {
   const { others = [] } = pipeline.plan;
-  return pipeline instanceof StagePipeline ? [pipeline.source, ...others] : others;
+  return "source" in pipeline ? [pipeline.source as Iterable<unknown>, ...others] : others;
 }
 
 export function open<T>(source: Iterable<T>): Cursor<T> {
@@ -69,7 +78,7 @@ export function open<T>(source: Iterable<T>): Cursor<T> {
 /** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
 export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
-  if (readsByIndex(method)) return new ArrayCursor(source as T[]);
+  if (readsByIndex(method, source)) return new ArrayCursor(source as T[]);
   if (method === String.prototype[Symbol.iterator])
     return new TextCursor(source as never) as Cursor<string> as Cursor<T>;
   if (method === Set.prototype.values || method === Map.prototype.entries) {
@@ -79,6 +88,15 @@ export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
 }
 
 /** Whether a source with this `[Symbol.iterator]` gets an `ArrayCursor`, for code that can then do without one. */
-export function readsByIndex(method: unknown): boolean {
-  return method === Array.prototype.values || method === Int8Array.prototype.values;
+export function readsByIndex(method: unknown, source?: unknown): boolean {
+  if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
+  // Another realm has methods of its own, which only their text tells from an override.
+  return (
+    (Array.isArray(source) || ArrayBuffer.isView(source)) &&
+    /^function values\(\) \{\s*\[native code/.test(textOf(method))
+  );
+}
+
+function textOf(method: unknown): string {
+  return typeof method === "function" ? Function.prototype.toString.call(method) : "";
 }

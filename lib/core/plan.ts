@@ -12,6 +12,8 @@ export interface Details<S = Iterable<unknown>> {
   readonly others?: readonly S[] | undefined;
   /** Whether it is a stage that turns an advance into O(1) advances of its sources: the mark A. */
   readonly passesSkips?: boolean | undefined;
+  /** Whether it reads its source's items as sources, as `flatten` does. */
+  readonly readsParts?: boolean | undefined;
 }
 
 /** What a step does, as data. */
@@ -24,8 +26,11 @@ export interface Planned<S = Iterable<unknown>> {
 }
 
 /** Every plan has every field, so that code which reads plans sees one shape. */
-export function newPlan<S>(name: string, { callback, count, init, others, passesSkips }: Details<S> = {}): Plan<S> {
-  return { name, callback, count, init, others, passesSkips };
+export function newPlan<S>(
+  name: string,
+  { callback, count, init, others, passesSkips, readsParts }: Details<S> = {},
+): Plan<S> {
+  return { name, callback, count, init, others, passesSkips, readsParts };
 }
 
 /** Labels a step, so that what it does can be known without calling it. */

@@ -1,9 +1,10 @@
 import { isIterator } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
+import { PIPELINE } from "./describing.js";
 import { inputsOf, openCollection, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
-type Preview = Pick<Cursor<unknown>, "bound" | "hasBack">;
+export type Preview = Pick<Cursor<unknown>, "bound" | "hasBack" | "isWatched">;
 
 /** Stands for a foreign iterable in a preview, which is never pulled: its size is unknown, and it has no back end. */
 export class Unopened extends Cursor<never> {
@@ -24,12 +25,24 @@ export function preview(
   return openUnseen(source);
 }
 
-/** Whether a second pass would miss items: true of an iterator, and of a pipeline over one. */
+/** Whether a second pass would miss items: true of an iterator, and of a pipeline that reads one, also as a part. */
 export function isOneShot(source: Iterable<unknown>): boolean {
-  const inputs = new Set([source]);
-  for (const input of inputs) {
+  // Each input, with how many levels of its items are read as sources.
+  const inputs = new Map<unknown, number>([[source, 0]]);
+  function note(input: unknown, depth: number): void {
+    if (Object(input) !== input || depth <= (inputs.get(input) ?? -1)) return;
+    // A Map visits a key again if it is added again.
+    inputs.delete(input);
+    inputs.set(input, depth);
+  }
+  for (const [input, depth] of inputs) {
     if (isIterator(input)) return true;
-    if (input instanceof Pipeline) for (const each of inputsOf(input)) inputs.add(each);
+    if (PIPELINE in Object(input)) {
+      const pipeline = input as Pipeline<unknown>;
+      for (const each of inputsOf(pipeline)) note(each, pipeline.plan.readsParts ? depth + 1 : depth);
+    } else if (depth > 0 && openCollection(input as Iterable<unknown>)) {
+      for (const part of input as Iterable<unknown>) note(part, depth - 1);
+    }
   }
   return false;
 }

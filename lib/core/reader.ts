@@ -10,14 +10,17 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
 import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
+import { IS_WATCHED } from "./cursors/foreignCursor.js";
+import { Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
-export class Reader<T> implements ProtocolIterator<T> {
+export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   declare [NEXT_BACK]?: () => IteratorResult<T, undefined>;
   declare [ADVANCE_BACK_BY]?: (n: number) => number;
 
   constructor(protected source: Cursor<T>) {
+    super();
     // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
     if (this.guard((cursor) => cursor.hasBack())) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
@@ -48,6 +51,14 @@ export class Reader<T> implements ProtocolIterator<T> {
 
   [SIZE_HINT](): SizeHint {
     return this.guard((cursor) => [cursor.bound(LOWER), cursor.bound(UPPER)]);
+  }
+
+  [IS_WATCHED](): boolean {
+    return this.source.isWatched();
+  }
+
+  protected describe(): string {
+    return "Iterator";
   }
 
   protected pass(name: string, n: number, back?: boolean): number {

@@ -8,6 +8,10 @@ import { newPlan, planned, type Details } from "./plan.js";
 export abstract class Stage<T, U> extends Cursor<U> {
   protected abstract source: Cursor<T>;
 
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
   override close(): void {
     this.source.close();
   }

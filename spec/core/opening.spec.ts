@@ -33,12 +33,12 @@ describe("built-in sources", (test) => {
 
   test("the start of a long string is read without a scan of all of it", () => {
     const text = Object("a😀".repeat(5000));
-    const scans = spy(String.prototype.replace.bind(text));
-    text.replace = scans;
+    const looks = spy(String.prototype.codePointAt.bind(text));
+    text.codePointAt = looks;
     assert.deepEqual(pipe(text, map(String), skip(1), take(2), collect), ["😀", "a"]);
     assert.deepEqual(compile(skip(1), take(2), collect)(text), ["😀", "a"]);
-    assert.deepEqual([[...take(1)(text)], scans.calls.length], [["a"], 0]);
-    assert.deepEqual([iter(text).sizeHint(), scans.calls.length], [[10_000, 10_000], 1]);
+    assert.deepEqual([[...take(1)(text)], looks.calls.length], [["a"], 7]);
+    assert.deepEqual([count(text), looks.calls.length], [10_000, 10_007]);
   });
 
   test("a Set and a Map know their size as they are read", () => {

@@ -6,6 +6,8 @@ import { Cursor, isEnd, type End } from "../../core/cursor.js";
 export abstract class Parts<T> extends Cursor<T> {
   protected abstract head: Cursor<T>;
   protected abstract tail: Cursor<T>;
+  /** A callback can close the pass in the middle of a step, which then goes on. */
+  protected abstract closed: boolean;
 
   /** Opens the next part that neither end has reached, if there is one. */
   protected abstract openPart(back?: boolean): Cursor<T> | undefined;
@@ -28,6 +30,7 @@ export abstract class Parts<T> extends Cursor<T> {
   }
 
   override close(): void {
+    this.closed = true;
     closeAll([this.head, this.tail]);
   }
 
@@ -37,7 +40,11 @@ export abstract class Parts<T> extends Cursor<T> {
   }
 
   private moveOn(back?: boolean): boolean {
-    const part = this.openPart(back);
+    let part = this.closed ? undefined : this.openPart(back);
+    if (this.closed) {
+      part?.close();
+      part = undefined;
+    }
     if (back) this.tail = part ?? EMPTY;
     else this.head = part ?? EMPTY;
     return part !== undefined;

@@ -1,24 +1,45 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, UPPER, type End } from "../../core/cursor.js";
 import { checkSize } from "../../core/exhaust.js";
 
 /** Takes the last item, and produces as few of the others as the cursor allows. Only `close` may follow. */
 export function lastOf<T>(cursor: Cursor<T>): T | End {
   if (cursor.pullLast) return cursor.pullLast();
-  return approachTail("last", cursor, 1) ? cursor.pull(BACK) : lastByPulling(cursor);
+  if (readsTailFromBack("last", cursor)) return cursor.pull(BACK);
+  const mayHaveShrunk = approachTail("last", cursor, 1);
+  const last = lastByPulling(cursor);
+  if (mayHaveShrunk && isEnd(last)) failShrunk("last");
+  return last;
 }
 
 /**
- * Advances over the items that the lower bound promises to come before the last `n`, or else tells the caller to use
- * the back end. That would hide the other items from `map`, so it serves only where they are too many to pass.
+ * Whether the last items are best had from the back end. That hides the others from `map`, so behind one it serves
+ * only where they are too many to pass.
+ */
+export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolean {
+  const size = cursor.bound(LOWER);
+  checkSize(name, size);
+  return size < cursor.bound(UPPER) && cursor.hasBack() && (size === MAX_COUNT || !cursor.isWatched());
+}
+
+/**
+ * Advances over the items that the lower bound promises to come before the last `n`. Tells whether callbacks ran on
+ * the way, which may have broken that promise.
  */
 export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
-  if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT && cursor.hasBack()) return true;
-  for (let size; (size = cursor.bound(LOWER)) > n;) {
+  // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
+  if (cursor.advance === Cursor.prototype.advance) return false;
+  let hasMoved = false;
+  for (let size; (size = cursor.bound(LOWER)) > n; hasMoved = true) {
     checkSize(name, size);
     cursor.advance(size - n);
   }
-  return false;
+  return hasMoved && cursor.isWatched();
+}
+
+/** For a tail that came up short after `approachTail`, which has then passed some of it. */
+export function failShrunk(name: string): never {
+  throw new RangeError(`${name}: source lost items while it was read; collect it first`);
 }
 
 export function lastByPulling<T>(cursor: Cursor<T>): T | End {

@@ -5,7 +5,8 @@ import { lastOf } from "../../common/reading/lastOf.js";
 /**
  * Returns the last item, or `undefined` if there is none.
  *
- * Cost: one advance and one item where the size is exact, and over a `fromState` without `where`. Otherwise it
+ * Cost: one advance and one item where the size is exact, and over a `fromState` without `where`. Otherwise, one step
+ * from the back end. Without one, or behind `map`, `inspect` or `filter`, whose callbacks must see every item, it
  * advances as far as the lower bound promises and pulls the rest.
  *
  * @throws RangeError if the source is known to be endless.

@@ -18,6 +18,7 @@ export class ArrayCursor<T> extends Cursor<T> {
   override advance(n: number, back?: boolean): number {
     const size = this.bound();
     const passed = Math.min(n, size);
+    if (passed < n && this.front < this.limit) checkAttached(this.source);
     if (!back) this.front += passed;
     if (back || passed < n) this.limit = this.front + size - passed;
     return passed;
@@ -30,6 +31,11 @@ export class ArrayCursor<T> extends Cursor<T> {
   override hasBack(): boolean {
     return true;
   }
+}
+
+/** Throws as `for…of` does for a typed array whose buffer is gone. By index it only looks empty, so ask at the end. */
+export function checkAttached(items: ArrayLike<unknown>): void {
+  if (items.length === 0 && ArrayBuffer.isView(items)) (items as unknown as Uint8Array).values();
 }
 
 /** Stands in for a cursor that is done. */

@@ -1,31 +1,45 @@
 import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
-import { checkAdvanced, checkHint, checkResult } from "../checks.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../checks.js";
 import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
 
+/** The method with which the library's own iterators answer `Cursor.isWatched`, also to another copy of it. */
+export const IS_WATCHED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.isWatched");
+
+type Foreign<T> = ProtocolIterator<T> & { [IS_WATCHED]?(): boolean };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
 export class ForeignCursor<T> extends Cursor<T> {
   /** Off during each call, so that an iterator that throws counts as done and is not closed. */
   private live = true;
+  /** A `close` from inside a call is carried out when that call returns. */
+  private closing = false;
   private taken = 0;
+  /** Looked up once, as by `for…of`. */
+  private readonly next: () => IteratorResult<T>;
+  private readonly sizeAtStart: number | undefined;
 
   /** @param collection The Set or Map that `source` reads, for its size. */
   constructor(
-    private readonly source: ProtocolIterator<T>,
+    private readonly source: Foreign<T>,
     private readonly collection?: { readonly size: number },
   ) {
     super();
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on `source`.
+    this.next = source.next;
+    this.sizeAtStart = collection?.size;
+    checkFunction("iterator", "next", this.next, NOT_A_STEP);
   }
 
   pull(back?: boolean): T | End {
     if (!this.live) return END;
     this.live = false;
-    const result = checkResult(back ? (this.source as Complete<T>)[NEXT_BACK]() : this.source.next());
+    const result = checkResult(back ? (this.source as Complete<T>)[NEXT_BACK]() : this.next.call(this.source));
     if (result.done) return END;
     this.taken++;
     const item = result.value;
     this.live = true;
+    if (this.closing) this.close();
     return item;
   }
 
@@ -37,12 +51,17 @@ export class ForeignCursor<T> extends Cursor<T> {
     // A wrong answer is no end: the iterator is still to be closed.
     this.live = true;
     this.live = checkAdvanced(key.description as string, n, passed) === n;
+    if (this.closing) this.close();
     return passed;
   }
 
   override bound(side: Side): number {
     if (!this.live) return 0;
-    if (this.collection) return Math.max(0, this.collection.size - this.taken);
+    if (this.collection) {
+      const { size } = this.collection;
+      // Once the size has changed, the items that were taken may or may not still count in it.
+      return side === UPPER && size !== this.sizeAtStart ? size : Math.max(0, size - this.taken);
+    }
     if (!this.source[SIZE_HINT]) return super.bound(side);
     this.live = false;
     const hint = this.source[SIZE_HINT]();
@@ -54,7 +73,13 @@ export class ForeignCursor<T> extends Cursor<T> {
     return !!this.source[NEXT_BACK] && (!sized || this.bound(UPPER) - this.bound(LOWER) === 0);
   }
 
+  /** A Set or a Map can trade an item that was taken for a new one, so only reading finds its end. */
+  override isWatched(): boolean {
+    return !!this.collection || !!this.source[IS_WATCHED]?.();
+  }
+
   override close(): void {
+    this.closing = true;
     if (!this.live) return;
     this.live = false;
     this.source.return?.();

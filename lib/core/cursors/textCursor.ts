@@ -21,10 +21,24 @@ export class TextCursor extends Cursor<string> {
     return this.source.slice(start, start + width);
   }
 
+  override advance(n: number, back?: boolean): number {
+    const { source, limit } = this;
+    if (back) return super.advance(n, back);
+    let { front } = this;
+    let passed = 0;
+    if (this.size !== undefined && n >= this.size - this.taken) [front, passed] = [limit, this.size - this.taken];
+    for (; passed < n && front < limit; passed++) front += (source.codePointAt(front) as number) > 0xffff ? 2 : 1;
+    this.front = front;
+    this.taken += passed;
+    return passed;
+  }
+
   override bound(side: Side): number {
     // Reading the start of a long text must not cost a scan of all of it.
     if (side === QUICK_LOWER && this.limit - this.front > 2000) return 1000;
-    return (this.size ??= this.source.replace(/[^\0-\uffff]/gu, " ").length) - this.taken;
+    const { source } = this;
+    this.size ??= /[\ud800-\udbff]/.test(source) ? new TextCursor(source).advance(Infinity) : source.length;
+    return this.size - this.taken;
   }
 
   override hasBack(): boolean {

@@ -4,10 +4,11 @@ import { Parts } from "../../common/cursors/parts.js";
 import { checkSources } from "../../common/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { UPPER, type Cursor, type Side } from "../../core/cursor.js";
+import { KNOWN_LOWER, UPPER, type Cursor, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { checkSize } from "../../core/exhaust.js";
 import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
-import { preview } from "../../core/preview.js";
+import { preview, type Preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -47,6 +48,9 @@ function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefi
 
 class Chain<T> extends Parts<T> {
   protected tail: Cursor<T> = EMPTY;
+  protected closed = false;
+  /** Whether it has claimed an exact size that no back step has put to the test yet. */
+  private claimsSize = false;
   private front = 0;
   private limit: number;
   private waiting: WaitingSizes | undefined = undefined;
@@ -60,23 +64,37 @@ class Chain<T> extends Parts<T> {
   }
 
   override bound(side: Side): number {
+    if (side === KNOWN_LOWER) return saturate(this.knownSize(), side);
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
     return saturate(this.head.bound(side) + this.waiting.bound(side) + this.tail.bound(side), side);
   }
 
   override hasBack(sized?: boolean): boolean {
-    return (
-      this.head.hasBack(sized) &&
-      this.parts.slice(this.front, this.limit).every((part) => preview(part).hasBack(sized)) &&
-      this.tail.hasBack(sized) &&
-      (!sized || this.bound(UPPER) <= MAX_COUNT)
-    );
+    if (!this.head.hasBack(sized) || !this.rest().every((part) => part.hasBack(sized))) return false;
+    return !sized || (this.claimsSize = this.knownSize() <= MAX_COUNT);
+  }
+
+  override isWatched(): boolean {
+    return this.rest().some((part) => part.isWatched());
   }
 
   protected openPart(back?: boolean): Cursor<T> | undefined {
+    if (back && this.claimsSize) {
+      // The size of a `rangeOf` was left out of the claim, because it takes a callback.
+      this.claimsSize = false;
+      checkSize("chain", this.bound(UPPER));
+    }
     if (this.front === this.limit) return undefined;
     const index = back ? --this.limit : this.front++;
     this.waiting?.tally(index, -1);
     return open(this.parts[index] as Iterable<T>);
+  }
+
+  private knownSize(): number {
+    return this.rest().reduce((size, part) => size + part.bound(KNOWN_LOWER), 0);
+  }
+
+  private rest(): Preview[] {
+    return [this.head, ...this.parts.slice(this.front, this.limit).map((part) => preview(part)), this.tail];
   }
 }

@@ -70,6 +70,10 @@ class Interleave<T> extends Cursor<T> {
     );
   }
 
+  override isWatched(): boolean {
+    return this.sources.some((source) => source.isWatched());
+  }
+
   override close(): void {
     closeAll(this.sources);
   }

@@ -2,7 +2,7 @@ import { checkSources, openAll } from "../../common/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
 import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer, type Side } from "../../core/cursor.js";
-import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, checkAttached, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -58,6 +58,8 @@ class Zip extends Cursor<unknown[]> {
       for (let index = 0; index < a.length && index < b.length; index++) {
         accumulator = reducer(accumulator, [a[index], b[index]]);
       }
+      // The side that ran out is the last that a pull would have asked.
+      checkAttached(a.length > b.length ? b : a);
     } else {
       for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
     }
@@ -86,6 +88,10 @@ class Zip extends Cursor<unknown[]> {
 
   override hasBack(): boolean {
     return this.sources.every((source) => source.hasBack(SIZED));
+  }
+
+  override isWatched(): boolean {
+    return this.sources.some((source) => source.isWatched());
   }
 
   override close(): void {

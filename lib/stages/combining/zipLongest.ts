@@ -49,6 +49,10 @@ class ZipLongest extends Cursor<unknown[]> {
     return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
   }
 
+  override isWatched(): boolean {
+    return this.sources.some((source) => source.isWatched());
+  }
+
   override close(): void {
     closeAll(this.sources);
   }

@@ -1,5 +1,5 @@
-import type { KeepingStage, NarrowingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
@@ -14,9 +14,9 @@ import { Stage, stage } from "../../core/stage.js";
  * @category Filtering
  */
 export function filter<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
-export function filter<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function filter<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
-  checkFunction("filter", "predicate", predicate);
+  checkSyncFunction("filter", "predicate", predicate);
   return stage("filter", (source, open) => new Filter(open(source), predicate), { callback: predicate });
 }
 
@@ -42,5 +42,9 @@ class Filter<T> extends Stage<T, T> {
 
   override hasBack(sized?: boolean): boolean {
     return !sized && this.source.hasBack();
+  }
+
+  override isWatched(): boolean {
+    return true;
   }
 }

@@ -42,4 +42,8 @@ class FilterMap<T, R> extends Stage<T, Something<R>> {
   override hasBack(sized?: boolean): boolean {
     return !sized && this.source.hasBack();
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

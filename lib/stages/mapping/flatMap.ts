@@ -3,10 +3,11 @@ import { Parts } from "../../common/cursors/parts.js";
 import { withBack } from "../../common/reading/backEnd.js";
 import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../common/reading/openPart.js";
 import type { AnyValue } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkFunction, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { isEnd, UPPER, type Cursor, type Reducer, type Side } from "../../core/cursor.js";
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
+import { preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -32,6 +33,7 @@ export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Itera
 export class FlatMap<T, U> extends Parts<U> {
   protected head: Cursor<U> = EMPTY;
   protected tail: Cursor<U> = EMPTY;
+  protected closed = false;
 
   constructor(
     private readonly name: string,
@@ -65,7 +67,19 @@ export class FlatMap<T, U> extends Parts<U> {
     return !sized && this.source.hasBack();
   }
 
+  /** Only `flatten` has no callback, and only an array shows its parts without being read. */
+  override isWatched(): boolean {
+    const { name, source } = this;
+    if (name !== "flatten" || !(source instanceof ArrayCursor)) return true;
+    return (
+      this.head.isWatched() ||
+      this.tail.isWatched() ||
+      !Array.from(source.source as ArrayLike<unknown>).every((part) => isPlainArray(part) || isOpenFromBack(part))
+    );
+  }
+
   override close(): void {
+    this.closed = true;
     closeAll([this.head, this.tail, this.source]);
   }
 
@@ -81,4 +95,10 @@ export class FlatMap<T, U> extends Parts<U> {
   protected override opposite(back?: boolean): Cursor<U> {
     return back ? (this.head = withBack(this.name, this.head)) : this.tail;
   }
+}
+
+function isOpenFromBack(part: unknown): boolean {
+  if (typeof part !== "object" || !isIterable(part)) return false;
+  const known = preview(part);
+  return known.hasBack() && !known.isWatched();
 }

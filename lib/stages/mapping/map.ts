@@ -40,4 +40,8 @@ export class Mapped<T, U> extends Stage<T, U> {
   override hasBack(sized?: boolean): boolean {
     return this.source.hasBack(sized);
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

@@ -1,7 +1,7 @@
 import { lastOf } from "../../common/reading/lastOf.js";
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Mapped } from "./map.js";
 
@@ -24,6 +24,15 @@ export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iter
 export class MappedPure<T, U> extends Mapped<T, U> {
   override advance(n: number, back?: boolean): number {
     return this.source.advance(n, back);
+  }
+
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
+  /** The same mapping over a part of the source. */
+  over(narrow: (source: Cursor<T>) => Cursor<T>): Cursor<U> {
+    return new MappedPure(narrow(this.source), this.f);
   }
 
   override pullLast(): U | End {

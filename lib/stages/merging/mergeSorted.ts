@@ -17,5 +17,5 @@ import { mergeParts } from "./mergeParts.js";
  */
 export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
 export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
-  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", compareNatural));
+  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", compareNatural), { readsParts: true });
 }

@@ -22,5 +22,5 @@ export function mergeSortedBy<T>(
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkFunction("mergeSortedBy", "key", key);
-  return stage("mergeSortedBy", mergeParts("mergeSortedBy", compareNatural, key));
+  return stage("mergeSortedBy", mergeParts("mergeSortedBy", compareNatural, key), { readsParts: true });
 }

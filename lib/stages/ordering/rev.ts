@@ -40,6 +40,10 @@ class Rev<T> extends Stage<T, T> {
     return !sized || this.source.hasBack(sized);
   }
 
+  override isWatched(): boolean {
+    return !this.source.hasBack() || this.source.isWatched();
+  }
+
   private prepare(back?: boolean): Cursor<T> {
     if (!back && !this.reversible) {
       this.source = withBack("rev", this.source);

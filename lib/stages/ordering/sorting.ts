@@ -14,6 +14,10 @@ export class Sorting<T> extends Deferred<T> {
   }
 
   override hasBack(sized?: boolean): boolean {
-    return !sized || this.bound(UPPER) - this.bound(LOWER) === 0;
+    return !sized || this.source.hasBack(sized) || this.bound(UPPER) - this.bound(LOWER) === 0;
+  }
+
+  override isWatched(): boolean {
+    return true;
   }
 }

@@ -1,11 +1,14 @@
 import { asIterable } from "../../common/reading/asIterable.js";
 import { PEEKABLE } from "../../common/values/marks.js";
-import type { Cursor, End, Side } from "../../core/cursor.js";
+import { END, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { IS_WATCHED } from "../../core/cursors/foreignCursor.js";
+import type { Open } from "../../core/pipeline.js";
 import { bareStage, Stage } from "../../core/stage.js";
+import { NEXT_BACK } from "../../protocol.js";
 
 /**
  * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. Whoever opened the
- * iterator still has to close it.
+ * iterator still has to close it. A step from the back of a handle leaves the other items in the handle.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
@@ -16,10 +19,25 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Sharing
  */
 export function byRef<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {
-  const lent = bareStage("byRef", asIterable(source), (source, open) => new ByRef(open(source)), { passesSkips: true });
+  const lent = bareStage("byRef", asIterable(source), lend, { passesSkips: true });
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
     : lent;
+}
+
+function lend<T>(source: Iterable<T>, open: Open): Cursor<T> {
+  const cursor = open(source);
+  return isHandle(source) && !(NEXT_BACK in source) ? new LentHandle(cursor, source) : new ByRef(cursor);
+}
+
+/** The methods with which a handle reads from the back, by buffering the rest where it must. */
+interface BackSteps<T> {
+  nextBack(): IteratorResult<T, undefined>;
+  advanceBackBy(n: number): number;
+}
+
+function isHandle<T>(source: Iterable<T>): source is Iterable<T> & BackSteps<T> {
+  return IS_WATCHED in Object(source) && "nextBack" in source;
 }
 
 class ByRef<T> extends Stage<T, T> {
@@ -43,5 +61,38 @@ class ByRef<T> extends Stage<T, T> {
     return this.source.hasBack(sized);
   }
 
+  override isWatched(): boolean {
+    return true;
+  }
+
   override close(): void {}
+}
+
+/** Has the handle do the buffering for a back step. A buffer further on would be dropped with the items still in it. */
+class LentHandle<T> extends ByRef<T> {
+  private isBuffered = false;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly handle: BackSteps<T>,
+  ) {
+    super(source);
+  }
+
+  override pull(back?: boolean): T | End {
+    if (!back) return this.source.pull();
+    this.isBuffered = true;
+    const result = this.handle.nextBack();
+    return result.done ? END : result.value;
+  }
+
+  override advance(n: number, back?: boolean): number {
+    if (!back) return this.source.advance(n);
+    this.isBuffered = true;
+    return this.handle.advanceBackBy(n);
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return !sized || this.isBuffered;
+  }
 }

@@ -7,7 +7,8 @@ import { openWatched } from "./openWatched.js";
 
 /**
  * Yields the source's items again and again. Each lap opens the source anew and runs its callbacks again, and a lap
- * without an item ends the cycle. An iterator, or a pipeline over one, is read once and repeated from a buffer.
+ * without an item ends the cycle. An iterator, or a pipeline over one (also as a part for `flatten` or `mergeSorted`), is
+ * read once and repeated from a buffer.
  *
  * Cost: O(1) for each item. An advance is modular over an array, a range or the buffer, also behind stages that only
  * pass skips on, such as `mapPure` and `stepBy`. Where a callback or a foreign iterable would miss a lap, it is one
@@ -74,6 +75,12 @@ class Cycle<T> extends Stage<T, T> {
     if (this.endless || (!this.started && this.source.bound(LOWER) > 0)) return Infinity;
     if (side !== UPPER) return this.source.bound(LOWER);
     return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
+  }
+
+  /** A callback can close the pass in the middle of a step, which must then open no further lap. */
+  override close(): void {
+    this.laps = [];
+    super.close();
   }
 
   private start(): void {

@@ -46,8 +46,10 @@ export class Skip<T> extends Stage<T, T> {
     return sizeWithout(this.source.bound(side), this.pending);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
+  override hasBack(sized?: boolean): boolean {
+    const { source } = this;
+    // Without a size, a back step does the skip first, which only a callback would notice.
+    return source.hasBack(SIZED) || (!sized && source.hasBack() && !source.isWatched());
   }
 
   override pullLast(): T | End {
@@ -57,7 +59,7 @@ export class Skip<T> extends Stage<T, T> {
 
   /** Prepares for taking up to `n` items from one end while some are still to skip. Returns how many may be taken. */
   private allow(n: number, back?: boolean): number {
-    if (back) {
+    if (back && (this.room !== undefined || this.source.hasBack(SIZED))) {
       this.room ??= this.bound(LOWER);
       const allowed = Math.min(n, this.room);
       this.room -= allowed;

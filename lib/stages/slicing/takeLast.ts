@@ -1,18 +1,20 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { Deferred } from "../../common/cursors/deferred.js";
-import { approachTail } from "../../common/reading/lastOf.js";
+import { approachTail, failShrunk, readsTailFromBack } from "../../common/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
 import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
+import { MappedPure } from "../mapping/mapPure.js";
 import { Take } from "./take.js";
 
 /**
  * Yields the last `n` items, in their order.
  *
- * Cost: where the size is exact, one advance of the source and no buffer. Otherwise the first pull advances as far as
- * the lower bound allows, and reads the rest through a buffer of `n` items.
+ * Cost: where the size is exact, one advance of the source and no buffer. Where it is not, `n` steps from the back end.
+ * Without one, or behind `map`, `inspect` or `filter`, whose callbacks must see every item, the first pull advances as
+ * far as the lower bound allows, and reads the rest through a buffer of `n` items.
  *
  * @throws RangeError if `n` is not a non-negative integer, and at the first pull if the source is known to be endless.
  * @example
@@ -34,18 +36,25 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source needs no closing any more. */
 function tailOf<T>(source: Cursor<T>, n: number): Cursor<T> {
-  const back = approachTail("takeLast", source, n);
-  if (source.bound(UPPER) <= n) return source;
+  if (source instanceof MappedPure) return (source as MappedPure<unknown, T>).over((items) => tailOf(items, n));
+  if (readsTailFromBack("takeLast", source)) return tailFromBack(source, n);
+  const mayHaveShrunk = approachTail("takeLast", source, n);
+  // A callback may yet add items to the collection that is being read, or remove some.
+  if (source.bound(UPPER) <= n && !source.isWatched()) return source;
   checkRoom("takeLast", source, n);
   const tail = new Deque<T>();
-  if (back) {
-    while (tail.size < n) tail.unshift(source.pull(BACK) as T);
-    source.close();
-  } else {
-    for (let item; !isEnd((item = source.pull()));) {
-      if (tail.size === n) tail.shift();
-      tail.push(item);
-    }
+  for (let item; !isEnd((item = source.pull()));) {
+    if (tail.size === n) tail.shift();
+    tail.push(item);
   }
+  if (mayHaveShrunk && tail.size < n) failShrunk("takeLast");
   return new ArrayCursor(tail.slice());
+}
+
+function tailFromBack<T>(source: Cursor<T>, n: number): Cursor<T> {
+  checkRoom("takeLast", source, n);
+  const tail: T[] = [];
+  for (let item; tail.length < n && !isEnd((item = source.pull(BACK)));) tail.push(item);
+  source.close();
+  return new ArrayCursor(tail.reverse());
 }

@@ -1,0 +1,48 @@
+/** The method that Node, Bun and Deno ask how to print a value. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** What is needed of a pipeline, of either entry, to name its steps. */
+interface Recipe {
+  readonly plan: { readonly name: string };
+  readonly source?: unknown;
+}
+
+/** Marks a pipeline, also for the copy of the library in the other module format, where `instanceof` fails. */
+export const PIPELINE: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.pipeline");
+
+/** Names a pipeline's source and steps, as in `Array(3) → filter → map`. It reads no item. */
+export function describeSteps(pipeline: Recipe): string {
+  const names: string[] = [];
+  let source: unknown = pipeline;
+  for (; PIPELINE in Object(source); source = (source as Recipe).source) names.push((source as Recipe).plan.name);
+  if (source !== undefined) names.push(describeSource(source));
+  return names.reverse().join(" → ");
+}
+
+function describeSource(source: unknown): string {
+  const kind = {}.toString.call(source).slice(8, -1);
+  const { length, size = length } = /Array$|^(Set|Map)$/.test(kind) ? (source as Sized) : ({} as Sized);
+  return typeof size === "number" ? `${kind}(${size})` : kind;
+}
+
+interface Sized {
+  readonly length?: unknown;
+  readonly size?: unknown;
+}
+
+/**
+ * The base of all that holds a source. Its fields lead to items that a `filter` or a `map` was there to keep back, so
+ * printing and `JSON.stringify` get a description in their place.
+ */
+export abstract class Opaque {
+  /** Says what it is, and reads nothing. */
+  protected abstract describe(): string;
+
+  [INSPECT](): string {
+    return this.describe();
+  }
+
+  toJSON(): string {
+    return `${this.describe()} (not read; use collect for its items)`;
+  }
+}
