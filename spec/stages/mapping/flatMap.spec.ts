@@ -35,7 +35,7 @@ describe("flatMap and flatten", (test) => {
       ["ab", /^flatten: part must be an iterable object, got "ab"; write \[text\] or \[\.\.\.text\]$/],
       [1, /^flatten: part must be iterable, got 1$/],
       [null, /got null$/],
-      [undefined, /got undefined$/],
+      [undefined, /got undefined; .* items \?\? \[\]$/],
       [{ length: 1 }, /got \[object Object\]$/],
       [(async function* () {})(), /stridewise\/async/],
     ];
