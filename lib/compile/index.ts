@@ -5,4 +5,5 @@
  */
 import "../protocol.js";
 
+export { autoCompile } from "./autoCompile.js";
 export { compile } from "./compile.js";
