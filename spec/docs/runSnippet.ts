@@ -5,6 +5,7 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import ts from "typescript";
 import { fromRoot, temporaryFolder } from "../../scripts/files.ts";
 import { instrument } from "./instrument.js";
+import { amongSampleFiles } from "./sampleFiles.js";
 import { CLAIM } from "./snippets.js";
 
 const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
@@ -30,7 +31,7 @@ export async function runSnippet(code) {
     },
   };
   try {
-    await importCode(instrument(code));
+    await amongSampleFiles(() => importCode(instrument(code)));
   } finally {
     delete globalThis.__claims;
   }

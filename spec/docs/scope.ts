@@ -3,7 +3,7 @@ import ts from "typescript";
 import { fromRoot } from "../../scripts/files.ts";
 import { createProgram } from "../support/typeCheck.js";
 
-const FOLDERS = ["compile", "async", "testing"];
+const FOLDERS = ["compile", "async", "files", "testing"];
 
 /** Maps each entry's specifier to its exports: `{ name, isFunction, hasExample, path }`. */
 export function readEntries(options) {

@@ -1,0 +1,35 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { temporaryFolder } from "../../scripts/files.ts";
+
+/** 10,000 lines such as `{"id":7,"level":"info","ms":59}`. The ids 999, 1999 … 8999 have the level "error". */
+const LOG = Array.from({ length: 10_000 }, (_, id) => {
+  const level = id % 1000 === 999 && id < 9000 ? "error" : "info";
+  return `${JSON.stringify({ id, level, ms: (id * 37) % 100 })}\n`;
+}).join("");
+
+const FILES = {
+  "app.log": LOG,
+  "app.log.gz": gzipSync(LOG),
+  "legacy.txt": Buffer.from("caf\xe9\r\n\x80 5\r\n", "latin1"),
+  // A header of 4 bytes, and then 1,000 records of 4 bytes that each hold their index.
+  "samples.bin": Buffer.concat([Buffer.from("SMPL"), new Uint8Array(Uint32Array.from(Array(1000).keys()).buffer)]),
+};
+
+let folder;
+
+/** Runs `action` in a working directory that holds the files which the docs' code reads. */
+export async function amongSampleFiles(action) {
+  if (!folder) {
+    folder = temporaryFolder();
+    for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
+  }
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    return await action();
+  } finally {
+    process.chdir(before);
+  }
+}
