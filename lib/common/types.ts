@@ -7,14 +7,14 @@ export type AnyValue = [] | {} | null | undefined | void;
  * `Then` is inferred from the result's `then` and defaults to `never`. A test of the result itself would also refuse
  * `unknown`, and the results of generic callbacks.
  */
-export type NoPromise<Then, R = AnyValue> = (R | { then: Then }) & Refusal<Then>;
+export type NoPromise<Then, R = unknown> = R & Refusal<Then>;
 
 type Refusal<Then> = 0 extends 1 & Then
   ? unknown
   : [Then] extends [never]
     ? unknown
     : [Then] extends [(...args: never[]) => unknown]
-      ? "a promise is not awaited here; use stridewise/async"
+      ? { then: Then } & "a promise is not awaited here; use stridewise/async"
       : unknown;
 
 /** What a callback returns to say "no value". `0`, `""` and `false` are values. */
