@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { collect, first, iter, last, nth, pipe, rangeOf, rev, sizeHint, stepBy, take } from "stridewise";
+import { chain, sorted } from "stridewise";
 import { describe } from "../support/describe.js";
 import { spy } from "../support/tracked.js";
 
@@ -49,5 +50,29 @@ describe("rangeOf", (test) => {
     assert.throws(() => rangeOf({ forward: numbers.forward }, 0, 1), /^TypeError: rangeOf: stepsBetween must be/);
     assert.throws(() => first(rangeOf(numbers, 0, NaN)), /^RangeError: rangeOf: stepsBetween's result .* NaN/);
     assert.throws(() => first(rangeOf(numbers, 0n, 2n)), /^TypeError: rangeOf: stepsBetween's result .* 2n/);
+  });
+
+  test("is not measured by the opening of a chain that holds it", () => {
+    let measured = 0;
+    const step = { forward: (start, n) => start + n, stepsBetween: (start, end) => (measured++, end - start) };
+    const three = rangeOf(step, 0, 3);
+    const chains = [
+      chain([3])(three),
+      chain(three)([]),
+      pipe([], chain(pipe(three, chain([3]), take(9)))),
+      sorted(three),
+    ];
+    const opened = chains.map((items) => iter(take(2)(items)));
+    assert.equal(measured, 0);
+    assert.deepEqual(
+      opened.map((items) => items.nextBack().value),
+      [1, 1, 1, 1],
+    );
+  });
+
+  test("is refused from the back of a chain that turns out too long to count", () => {
+    const step = { forward: (start, n) => start + n, stepsBetween: (start, end) => end - start };
+    const items = pipe(rangeOf(step, 0, 2 ** 53 - 1), chain([1, 2]), take(3), iter);
+    assert.throws(() => items.nextBack(), /chain: source is (too long|endless)/);
   });
 });

@@ -3,6 +3,7 @@ import type { Comparator } from "../../common/ordering/order.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { isEnd, UPPER, type Cursor, type Side } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkFits } from "../../core/exhaust.js";
 import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
@@ -19,6 +20,9 @@ export function mergeParts<T, K>(
 
 /** A merge that opens all its sources at its first step. */
 class MergeParts<T, K> extends Merge<T, K> {
+  /** A callback can close the pass while the parts are being opened. */
+  private closed = false;
+
   constructor(
     private readonly name: string,
     private readonly parts: Iterable<Iterable<T>>,
@@ -39,6 +43,7 @@ class MergeParts<T, K> extends Merge<T, K> {
   }
 
   override close(): void {
+    this.closed = true;
     closeAll([{ close: () => super.close() }, this.outer]);
   }
 
@@ -47,7 +52,12 @@ class MergeParts<T, K> extends Merge<T, K> {
     checkFits(name, outer);
     for (let part; !isEnd((part = outer.pull()));) {
       checkSource(name, part, `sources[${this.added}]`);
-      this.add(open(part));
+      const cursor = open(part);
+      if (this.closed) {
+        cursor.close();
+        return EMPTY;
+      }
+      this.add(cursor);
     }
     return super.admit();
   }

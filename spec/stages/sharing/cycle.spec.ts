@@ -24,6 +24,7 @@ import {
   take,
   zip,
 } from "stridewise";
+import { mergeSorted, mergeSortedBy, rev, flatten, chain } from "stridewise";
 import { ARRAY, forEachScenario } from "../../laws/harness.js";
 import { table } from "../../laws/table.js";
 import { describe } from "../../support/describe.js";
@@ -132,5 +133,26 @@ describe("cycle", (test) => {
 
   test("is used bare", () => {
     assert.throws(() => cycle(), /write cycle, not cycle\(\)/);
+  });
+
+  test("buffers a one-shot source that hides in a list of parts", () => {
+    function* of(...items) {
+      yield* items;
+    }
+    const hiding = [
+      mergeSorted([of(1, 3), of(2)]),
+      pipe(new Set([[1, 3], map(Number)(of(2))]), mergeSortedBy(Number)),
+      pipe([of(3), of(1, 2)], rev, flatten),
+      flatten(flatten([[[1]], [of(2, 3)]])),
+      chain(flatten([of(2, 3)]))([1]),
+    ];
+    for (const source of hiding) assert.deepEqual(pipe(source, cycle, take(7), collect), [1, 2, 3, 1, 2, 3, 1]);
+  });
+
+  test("reads reusable parts anew, and takes iterators that are only items for items", () => {
+    const part = tracked([1]);
+    assert.deepEqual([pipe([part], flatten, cycle, take(3), collect), part.counts.opened], [[1, 1, 1], 3]);
+    const takeTurn = map((items) => items.next().value);
+    assert.deepEqual(pipe([[1, 3].values(), [2, 4].values()], takeTurn, cycle, take(4), collect), [1, 2, 3, 4]);
   });
 });
