@@ -1,2 +1,2 @@
 // Temporary: folded into index.ts.
-export {};
+export { fromCursorPages, type CursorPage } from "./sources/fromCursorPages.js";

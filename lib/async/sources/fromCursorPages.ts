@@ -1,0 +1,127 @@
+import { checkFunction, fail, NOT_A_STEP, show } from "../../core/checks.js";
+import { END, UPPER, type End, type Side } from "../../core/cursor.js";
+import { EMPTY } from "../core/cursor.js";
+import { fromCursor } from "../core/pipeline.js";
+import type { Signal } from "../core/signals.js";
+import { Routine } from "../core/stage.js";
+import { awaited, type Task } from "../core/task.js";
+import type { Awaitable } from "../core/types.js";
+import { isThenable } from "../core/wait.js";
+import { Requests } from "./paging/requests.js";
+import { Trail } from "./paging/trail.js";
+
+/**
+ * An answer for {@link fromCursorPages}.
+ *
+ * @category Sources
+ */
+export interface CursorPage<T, C = string> {
+  /** The page's items. There may be none. */
+  readonly items: readonly Awaitable<T>[];
+  /** The cursor of the next page, or `null`, `undefined` or `""` if this is the last. */
+  readonly next?: C | "" | null | undefined;
+}
+
+type FetchPage<T, C> = (cursor: C | undefined, signal: Signal) => Awaitable<CursorPage<T, C>>;
+
+const NAME = "fromCursorPages";
+
+/**
+ * Yields the items of an API whose answer names the next page. The first `cursor` is `undefined`, and the others are
+ * strings unless the parameter is annotated. An empty page is no end. A `next` that leads back to a page already read
+ * rejects, after the items of its own page. `signal` aborts if the pass is closed while that fetch is pending.
+ *
+ * Cost: one fetch for each page, also for one that is passed over, and it holds one page.
+ *
+ * @throws TypeError if `fetchPage` is no function.
+ * @example
+ * const pages = { start: { items: [1, 2], next: "more" }, more: { items: [3], next: null } };
+ * await collect(fromCursorPages(async (cursor) => (cursor ? pages.more : pages.start))); // => [1, 2, 3]
+ * @category Sources
+ */
+export function fromCursorPages<T, C = string>(
+  fetchPage: (cursor: C | undefined, signal: Signal) => Awaitable<CursorPage<T, C>>,
+): AsyncIterable<T> {
+  checkFunction(NAME, "fetchPage", fetchPage, NOT_A_STEP);
+  return fromCursor(NAME, () => new LinkedPages(fetchPage));
+}
+
+class LinkedPages<T, C> extends Routine<never, T> {
+  protected source = EMPTY;
+  private readonly requests = new Requests();
+  private readonly trail = new Trail();
+  private items: readonly Awaitable<T>[] = [];
+  private taken = 0;
+  private next: C | undefined = undefined;
+  private hasNext = true;
+
+  constructor(private readonly fetchPage: FetchPage<T, C>) {
+    super();
+  }
+
+  protected *step(): Task<T | End> {
+    if (this.held() === 0 && !(yield* this.turn())) return END;
+    const item = this.items[this.taken++] as Awaitable<T>;
+    return isThenable(item) ? yield* awaited(item) : item;
+  }
+
+  override *advance(n: number): Task<number> {
+    let passed = 0;
+    while (passed < n && (this.held() > 0 || (yield* this.turn()))) {
+      const count = Math.min(n - passed, this.held());
+      this.taken += count;
+      passed += count;
+    }
+    return passed;
+  }
+
+  override bound(side: Side): number {
+    return side === UPPER && this.hasNext ? Infinity : this.held();
+  }
+
+  override close(): void {
+    this.requests.abort();
+  }
+
+  private held(): number {
+    return this.items.length - this.taken;
+  }
+
+  /** Goes on to the next page that has an item, and tells whether there is one. */
+  private *turn(): Task<boolean> {
+    const { fetchPage } = this;
+    while (this.hasNext) {
+      const cursor = this.next;
+      if (cursor !== undefined) this.checkCursor(cursor);
+      const { items, next } = checkPage(yield* this.requests.send((signal) => fetchPage(cursor, signal)));
+      this.items = items;
+      this.taken = 0;
+      this.next = next as C;
+      this.hasNext = next !== undefined && next !== null && next !== "";
+      if (items.length > 0) return true;
+    }
+    return false;
+  }
+
+  private checkCursor(cursor: unknown): void {
+    if (typeof cursor === "boolean" || Number.isNaN(cursor))
+      fail(TypeError, NAME, "next", "a cursor, or null at the end", cursor, "; write hasMore ? cursor : null");
+    if (this.trail.isRepeat(cursor)) {
+      throw new Error(
+        `${NAME}: next is ${show(cursor)} again, so the pages would never end; ` +
+          "send the cursor with the request, and give null as next after the last page",
+      );
+    }
+  }
+}
+
+function checkPage<T, C>(page: CursorPage<T, C>): CursorPage<T, C> {
+  if (Object(page) !== page || Array.isArray(page)) fail(TypeError, NAME, "page", "{ items, next }", page);
+  if (!Array.isArray(page.items))
+    fail(TypeError, NAME, "page.items", "an array", page.items, "; return { items, next } from fetchPage");
+  // A page that was handed on as the server spells it would end the pass after its own items.
+  const other =
+    !Reflect.has(page, "next") && Object.entries(page).find(([key, value]) => /next|cursor/i.test(key) && value);
+  if (other) fail(TypeError, NAME, "page.next", "given", undefined, `; write { items, next: page.${other[0]} }`);
+  return page;
+}
