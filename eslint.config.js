@@ -4,12 +4,12 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 const OPERATIONS = ["sources", "stages", "consumers", "handles"];
-const ENTRIES = ["compile", "async", "testing"];
+const ENTRIES = ["compile", "async", "testing", "files"];
 
 /** Keeps some files of lib/ from importing the folders that lie further out, an entry, or any package. */
-function inward(files, outerFolders) {
+function inward(files, outerFolders, foreign = "^[^.]") {
   const patterns = [
-    { regex: "^[^.]", message: "lib/ depends on no package and on no platform." },
+    { regex: foreign, message: "lib/ depends on no package, and only lib/files/ on Node." },
     { regex: "^(\\.\\./)+index\\.js$", message: "Import the module itself, and not an entry." },
     { regex: `(^|/)(${outerFolders.join("|")})/`, message: "Imports in lib/ point inward." },
   ];
@@ -68,7 +68,8 @@ export default defineConfig(
   inward(["lib/protocol.ts"], ["core", "common", "composing", ...OPERATIONS, ...ENTRIES]),
   inward(["lib/core/**"], ["common", "composing", ...OPERATIONS, ...ENTRIES]),
   inward(["lib/{common,composing,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
-  inward(["lib/testing/**"], ["compile"]),
+  inward(["lib/testing/**"], ["compile", "files"]),
+  inward(["lib/files/**"], ["compile", "testing"], "^(?!\\.|node:)"),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },
   {
     files: ["spec/**"],

@@ -1,7 +1,9 @@
 import { rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 
-const entries = ["index", "protocol", "compile/index", "async/index", "testing/index"].map((name) => `lib/${name}.ts`);
+const entries = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"].map(
+  (name) => `lib/${name}.ts`,
+);
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -15,6 +17,7 @@ const markCommonJs = {
 
 export default ["esm", "cjs"].map((format) => ({
   input: entries,
+  external: /^node:/,
   output: {
     dir: `dist/${format}`,
     format,
