@@ -1,2 +1,3 @@
 // Temporary: folded into index.ts.
-export {};
+export type { LineOptions } from "./common/lines/options.js";
+export { splitLines } from "./stages/grouping/splitLines.js";

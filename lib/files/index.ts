@@ -4,4 +4,6 @@
  * @module stridewise/files
  */
 import "../protocol.js";
-export {};
+
+export { readLines, type ReadLinesOptions } from "./readLines.js";
+export { readRecords, type ReadRecordsOptions } from "./readRecords.js";

@@ -1,0 +1,71 @@
+import { END, type End } from "../../core/cursor.js";
+import { Edge } from "./edge.js";
+import { checkUnfinished } from "./rules.js";
+
+export class BackEdge<W> extends Edge<W> {
+  pull(limit: number): string | End | W {
+    return this.run.hasLines() ? this.run.takeLast() : this.pullFromBytes(limit);
+  }
+
+  pass(n: number, limit: number): number | W {
+    if (this.position <= limit) return 0;
+    const { window } = this;
+    for (;;) {
+      const count = this.search(n, limit);
+      if (count === n) this.moveTo(this.format.lineEnds.after);
+      if (count > 0) return count;
+      if (window.from <= limit) {
+        this.moveTo(limit);
+        return 1;
+      }
+      const added = window.slideBack(Math.min(this.firstUnit(limit), window.to), limit);
+      if (typeof added !== "number") return added;
+    }
+  }
+
+  protected findTaken(): number {
+    const { lineEnds } = this.format;
+    lineEnds.countBack(this.window, this.position, this.lastUnitBefore(this.runStart), this.run.taken);
+    return lineEnds.after;
+  }
+
+  private pullFromBytes(limit: number): string | End | W {
+    const { window, position } = this;
+    if (position <= limit) return END;
+    for (;;) {
+      if (this.search(1, limit) > 0) return this.takeLine(this.format.lineEnds.after, limit);
+      if (window.from <= limit) return this.takeLine(limit, limit);
+      checkUnfinished(this.settings, position - window.from, window.from, true);
+      const added = window.slideBack(position, limit);
+      if (typeof added !== "number") return added;
+    }
+  }
+
+  /** Counts up to `n` starts of lines in the part of the window that has not been searched. */
+  private search(n: number, limit: number): number {
+    const { lineEnds } = this.format;
+    const from = this.firstUnit(limit);
+    const to = Math.min(this.searched, this.lastUnitBefore(this.position));
+    this.searched = Math.min(from, to);
+    return lineEnds.countBack(this.window, from, to, n);
+  }
+
+  /** Takes the line that goes back as far as `lineStart`. Its run goes no further than `limit`. */
+  private takeLine(lineStart: number, limit: number): string {
+    const { lineEnds } = this.format;
+    const reach = Math.max(lineEnds.align(this.position - this.runSize()), this.firstUnit(limit));
+    const hasMore = lineEnds.countForward(this.window, reach, lineStart, 1) > 0;
+    return this.startRun(lineStart, hasMore ? lineEnds.after : lineStart).takeLast();
+  }
+
+  /** That unit is the last line's own end, or part of its text, so it is never the start of a line. */
+  private lastUnitBefore(position: number): number {
+    return this.format.lineEnds.align(position - 1);
+  }
+
+  /** The first whole unit in the window that belongs to the lines that are left. */
+  private firstUnit(limit: number): number {
+    const { lineEnds } = this.format;
+    return Math.max(lineEnds.align(this.window.from + lineEnds.width - 1), limit);
+  }
+}

@@ -1,0 +1,50 @@
+import { fail, isIterable } from "../../core/checks.js";
+import { isEnd, type End } from "../../core/cursor.js";
+import type { Scanner } from "../scanning/scanner.js";
+import { ByteLines } from "./byteLines.js";
+import type { Chunks } from "./chunks.js";
+import { checkLineOptions, type LineOptions, type LineSettings } from "./options.js";
+import { StringLines } from "./stringLines.js";
+
+/** Checks the argument of `splitLines`. */
+export function checkSplitOptions(options: LineOptions): LineSettings {
+  const name = "splitLines";
+  if (typeof options !== "string" && isSource(options))
+    fail(TypeError, name, "options", "an object", options, "; write pipe(source, splitLines())");
+  const settings = checkLineOptions(name, "the source", options);
+  const { reverse } = options as { reverse?: unknown };
+  if (reverse) fail(TypeError, name, "reverse", "left out", reverse, "; only readLines can start at the end");
+  return settings;
+}
+
+function isSource(value: unknown): boolean {
+  return isIterable(value) || Symbol.asyncIterator in Object(value) || "getReader" in Object(value);
+}
+
+/** The lines of chunks, which the first shows to be bytes or strings. */
+export class ChunkLines<W extends symbol> implements Scanner<string, W> {
+  private lines: Scanner<string, W> | undefined = undefined;
+
+  constructor(
+    private readonly chunks: Chunks<W>,
+    private readonly settings: LineSettings,
+  ) {}
+
+  pull(): string | End | W {
+    const lines = this.lines ?? this.start();
+    return typeof lines === "symbol" ? lines : lines.pull();
+  }
+
+  pass(n: number): number | W {
+    const lines = this.lines ?? this.start();
+    return typeof lines === "symbol" ? lines : lines.pass(n);
+  }
+
+  private start(): Scanner<string, W> | W {
+    const { chunks, settings } = this;
+    const first = chunks.peek();
+    if (typeof first === "symbol" && !isEnd(first)) return first;
+    return (this.lines =
+      typeof first === "object" ? new ByteLines(chunks, settings) : new StringLines(chunks, settings));
+  }
+}

@@ -1,0 +1,64 @@
+import { fail } from "../../core/checks.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
+import type { Bytes } from "../scanning/scanner.js";
+
+export type Chunk = Uint8Array | string;
+
+/** Lets in the chunks that a source gives, and checks that they are all of one kind. */
+export class Chunks<W extends symbol> implements Bytes<W> {
+  /** What is left of the latest chunk. The next is not pulled before, so a source may reuse its buffer. */
+  private rest: Chunk | End | undefined = undefined;
+  private kind: string | undefined = undefined;
+
+  constructor(
+    private readonly source: { pull(): unknown },
+    private readonly isWait?: (pulled: unknown) => pulled is W,
+  ) {}
+
+  /** Gives what is left of the latest chunk, or else the next chunk that is not empty. */
+  peek(): Chunk | End | W {
+    while (this.rest === undefined) {
+      const pulled = this.source.pull();
+      if (this.isWait?.(pulled)) return pulled;
+      if (isEnd(pulled)) this.rest = END;
+      else if (this.check(pulled).length > 0) this.rest = pulled as Chunk;
+    }
+    return this.rest;
+  }
+
+  /** For chunks that are strings. The end is the empty one. */
+  readString(): string | W {
+    const chunk = this.peek() as string | End | W;
+    if (isEnd(chunk)) return "";
+    this.rest = undefined;
+    return chunk;
+  }
+
+  open(): number {
+    return Infinity;
+  }
+
+  read(target: Uint8Array): number | W {
+    const chunk = this.peek() as Uint8Array | End | W;
+    if (typeof chunk === "symbol") return isEnd(chunk) ? 0 : chunk;
+    const fits = chunk.length <= target.length;
+    target.set(fits ? chunk : chunk.subarray(0, target.length));
+    this.rest = fits ? undefined : chunk.subarray(target.length);
+    return fits ? chunk.length : target.length;
+  }
+
+  private check(chunk: unknown): Chunk {
+    const kind = typeof chunk === "string" ? "a string" : isBytes(chunk) ? "a Uint8Array" : undefined;
+    if (!kind) {
+      const advice = typeof chunk === "number" ? "; put a single buffer in an array" : "";
+      fail(TypeError, "splitLines", "each chunk", "a Uint8Array or a string", chunk, advice);
+    }
+    if (kind === (this.kind ??= kind)) return chunk as Chunk;
+    throw new TypeError(`splitLines: each chunk must be ${this.kind}, as the first was, got ${kind}`);
+  }
+}
+
+/** Also true of one from another realm. */
+function isBytes(value: unknown): boolean {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}

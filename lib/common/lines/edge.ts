@@ -1,0 +1,98 @@
+import type { End } from "../../core/cursor.js";
+import type { Window } from "../scanning/window.js";
+import type { Format } from "./format.js";
+import type { LineSettings } from "./options.js";
+import { checkLength } from "./rules.js";
+import { Run } from "./run.js";
+
+/** Longer runs decode no faster, and one wide character makes an engine store all of a run's lines wide. */
+const LONGEST_RUN = 4096;
+
+const NO_RUN = /* @__PURE__ */ new Run("", "\n");
+
+/**
+ * One end of the lines that are left. Its methods get the position of the other end as `limit`.
+ *
+ * A pull decodes as many bytes ahead as have been pulled since the last skip. So a sampled line is decoded alone, a
+ * full read goes by blocks, and no mix of steps decodes more than twice what it delivers.
+ */
+export abstract class Edge<W> {
+  protected run = NO_RUN;
+  /** Where this end was before the run. */
+  protected runStart = 0;
+  /** Up to here the next line has been searched for its far end. */
+  protected searched: number;
+  private streak = 0;
+
+  /** @param position Where the lines begin, or end, that are neither gone nor in the run. */
+  constructor(
+    protected readonly window: Window<W>,
+    protected readonly format: Format,
+    protected readonly settings: LineSettings,
+    protected position: number,
+  ) {
+    this.searched = position;
+  }
+
+  abstract pull(limit: number): string | End | W;
+
+  /** As a scanner's, and only after `settle`. */
+  abstract pass(n: number, limit: number): number | W;
+
+  /** The position beyond the lines that have been taken from the run. */
+  protected abstract findTaken(): number;
+
+  /** Gives up the lines that were decoded ahead, and tells where this end is. */
+  settle(): number {
+    if (this.run.hasLines()) this.moveTo(this.findTaken());
+    this.run = NO_RUN;
+    this.streak = 0;
+    return this.position;
+  }
+
+  protected moveTo(position: number): void {
+    this.position = this.searched = position;
+  }
+
+  /** How many bytes the next run may have. None of its lines can then be too long. */
+  protected runSize(): number {
+    return Math.min(this.streak, LONGEST_RUN, this.settings.maxLineBytes);
+  }
+
+  /** Decodes the lines as far as `runEnd`. If any is faulty, it decodes the first, which goes as far as `lineEnd`. */
+  protected startRun(lineEnd: number, runEnd: number): Run {
+    const { position, window, format } = this;
+    const from = Math.min(position, runEnd);
+    const to = Math.max(position, runEnd);
+    if (to - from > this.settings.maxLineBytes) checkLength(this.settings, this.textEnd(from, to) - from, from);
+    // The line end is decoded too, since what a broken character turns into may depend on the byte after it.
+    const text = format.decode(window.between(from, to));
+    if (text === undefined) {
+      if (runEnd === lineEnd) this.failDecoding(from);
+      this.streak = 0;
+      return this.startRun(lineEnd, lineEnd);
+    }
+    this.streak += to - from;
+    this.runStart = position;
+    this.moveTo(runEnd);
+    return (this.run = new Run(text, format.lineEnd));
+  }
+
+  /** Where the text of one line ends. */
+  private textEnd(from: number, to: number): number {
+    const { window } = this;
+    const { lineEnds, crs } = this.format;
+    if (lineEnds.align(to) < to || !lineEnds.isBefore(window, to)) return to;
+    let end = to - lineEnds.width;
+    while (end > from && crs.isBefore(window, end)) end -= crs.width;
+    return end;
+  }
+
+  private failDecoding(position: number): never {
+    const { name, subject } = this.settings;
+    throw new TypeError(
+      `${name}: the line at byte ${position} of ${subject} is not valid ${this.format.encoding}; ` +
+        'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
+    );
+  }
+}

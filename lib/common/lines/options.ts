@@ -1,0 +1,56 @@
+import { checkPositive, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
+import { newDecoder } from "./decoding.js";
+
+/** How bytes become lines. */
+export interface LineOptions {
+  /**
+   * The `TextDecoder` label of a text without a byte-order mark, such as `"windows-1252"`, `"shift_jis"` or
+   * `"utf-16le"`. The default is UTF-8.
+   */
+  readonly encoding?: string | undefined;
+  /** What bytes that are no text in the encoding become: a TypeError, which is the default, or U+FFFD. */
+  readonly invalid?: "throw" | "replace" | undefined;
+  /** The size of the longest line that may be delivered, without its end. The default is 64 MiB. */
+  readonly maxLineBytes?: number | undefined;
+}
+
+/** Checked options, and the words that messages need. */
+export interface LineSettings {
+  readonly name: string;
+  /** What is being read. */
+  readonly subject: string;
+  /** The standard name of the encoding, if one was given. */
+  readonly encoding: string | undefined;
+  readonly isFatal: boolean;
+  readonly maxLineBytes: number;
+}
+
+export function checkLineOptions(name: string, subject: string, options: LineOptions): LineSettings {
+  checkOptions(name, options, '{ encoding: "utf-16le" }');
+  const { encoding, invalid = "throw", maxLineBytes = 64 * 1024 * 1024 } = options;
+  checkChoice(name, "invalid", invalid, ["throw", "replace"]);
+  if (maxLineBytes !== Infinity) checkPositive(name, "maxLineBytes", maxLineBytes, NOT_A_STEP);
+  return { name, subject, encoding: checkEncoding(name, encoding), isFatal: invalid === "throw", maxLineBytes };
+}
+
+export function checkOptions(name: string, options: unknown, example: string): void {
+  if (typeof options !== "object" || options === null || isIterable(options))
+    fail(TypeError, name, "options", `an object such as ${example}`, options);
+}
+
+export function checkChoice(name: string, parameter: string, value: unknown, choices: readonly string[]): void {
+  if (choices.includes(value as string)) return;
+  const expected = choices.map((choice) => `"${choice}"`).join(" or ");
+  fail(typeof value === "string" ? RangeError : TypeError, name, parameter, expected, value);
+}
+
+function checkEncoding(name: string, label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  const expected = 'a label that TextDecoder knows, such as "utf-8", "utf-16le" or "windows-1252"';
+  if (typeof label !== "string") fail(TypeError, name, "encoding", expected, label);
+  try {
+    return newDecoder(label, false).encoding;
+  } catch {
+    fail(RangeError, name, "encoding", expected, label);
+  }
+}

@@ -1,0 +1,40 @@
+// What a line is, as far as that is the same for bytes and for strings.
+import type { LineSettings } from "./options.js";
+
+export const LF = 10;
+export const CR = 13;
+
+/** CR ends the lines if this much of the start has one, and no LF is in it or follows directly. */
+export const PROBE_SIZE = 65_536;
+
+/** The line from `from` up to the line end at `end`, without the CRs before that. */
+export function lineBefore(text: string, from: number, end: number): string {
+  let to = end;
+  while (to > from && text.charCodeAt(to - 1) === CR) to--;
+  return partOf(text, from, to);
+}
+
+/** A slice that does not keep a much longer text alive, as an engine's own slices do. */
+export function partOf(text: string, from: number, to: number): string {
+  const part = text.slice(from, to);
+  // To cut a joined string, the engine first copies it into one piece.
+  return 2 * part.length < text.length ? (" " + part).slice(1) : part;
+}
+
+/** @param position Of any byte of the line. */
+export function checkLength({ name, subject, maxLineBytes }: LineSettings, length: number, position: number): void {
+  if (length <= maxLineBytes) return;
+  throw new RangeError(
+    `${name}: the line at offset ${position} of ${subject} is longer than maxLineBytes, which is ${maxLineBytes}; ` +
+      "raise that option, or skip the line",
+  );
+}
+
+/**
+ * Stops an overlong line before all of it is held.
+ *
+ * @param mayHaveCrs Whether some of `length` may be CRs that will be dropped. Room is left for a great many.
+ */
+export function checkUnfinished(settings: LineSettings, length: number, position: number, mayHaveCrs: boolean): void {
+  checkLength(settings, mayHaveCrs ? length - PROBE_SIZE : length, position);
+}

@@ -1,0 +1,90 @@
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { Slot, type Wait } from "../../async/core/wait.js";
+import { File, pauseAfter, STANDARD_INPUT, trueSizeLater } from "./file.js";
+
+export class NonBlockingFile extends File<Wait> {
+  private readonly opening = new Slot<number>();
+  private readonly reading = new Slot<number>();
+  /** The latest opening or read. The descriptor must outlast it. */
+  private work: Promise<number> | undefined = undefined;
+  /** Whether that work may be a system call that waits for another process, and that nothing can cancel. */
+  private mayStall = false;
+  private isClosed = false;
+
+  open(): number | Wait {
+    const { opening } = this;
+    return opening.isBusy() ? opening.take() : (this.size ?? opening.put((this.work = this.openLater())));
+  }
+
+  read(target: Uint8Array, position: number): number | Wait {
+    const { reading } = this;
+    if (reading.isBusy()) return reading.take();
+    return reading.put(
+      (this.work = this.size === Infinity ? this.readSome(target, null) : this.fill(target, position)),
+    );
+  }
+
+  close(): Promise<void> | undefined {
+    const isStalled = this.mayStall && (this.opening.isBusy() || this.reading.isBusy());
+    const release = (): Promise<void> => this.hold(undefined);
+    this.isClosed = true;
+    this.opening.clear();
+    this.reading.clear();
+    const released = this.work?.then(release, release);
+    if (!isStalled) return released;
+    released?.catch(() => undefined);
+    return undefined;
+  }
+
+  private async openLater(): Promise<number> {
+    const { path } = this;
+    const open = promisify(fs.open);
+    const kind = await fs.promises.stat(path).catch(() => undefined);
+    // A pass that is over must not start to wait for a writer.
+    if (this.isClosed) return 0;
+    this.mayStall = !kind?.isFile();
+    const descriptor = await open(path, "r").catch((error: unknown) => this.recover(error));
+    this.descriptor = descriptor;
+    const stats = await promisify(fs.fstat)(descriptor);
+    // Only an opening that blocks waits for a pipe's writer, but only reads that do not block can be given up.
+    if (stats.isFIFO() && descriptor !== STANDARD_INPUT) {
+      await this.hold(await open(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK));
+      this.mayStall = false;
+    }
+    return this.accept(stats, await trueSizeLater(path, stats));
+  }
+
+  /** Takes another descriptor, or none, and closes the one that it had. */
+  private async hold(next: number | undefined): Promise<void> {
+    const { descriptor = STANDARD_INPUT } = this;
+    this.descriptor = next;
+    if (descriptor !== STANDARD_INPUT) await promisify(fs.close)(descriptor);
+  }
+
+  private async fill(target: Uint8Array, position: number): Promise<number> {
+    for (let filled = 0; filled < target.length;) {
+      filled += (await this.readSome(target.subarray(filled), position + filled)) || this.failChanged();
+    }
+    return target.length;
+  }
+
+  private async readSome(target: Uint8Array, position: number | null): Promise<number> {
+    for (let tries = 0; !this.isClosed; tries++) {
+      try {
+        return await readOnce(this.descriptor as number, target, position);
+      } catch (error) {
+        const pause = pauseAfter(error, tries);
+        if (pause > 0) await sleep(pause);
+      }
+    }
+    return 0;
+  }
+}
+
+function readOnce(descriptor: number, target: Uint8Array, position: number | null): Promise<number> {
+  return new Promise((resolve, reject) => {
+    fs.read(descriptor, target, 0, target.length, position, (error, count) => (error ? reject(error) : resolve(count)));
+  });
+}

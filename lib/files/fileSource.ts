@@ -1,0 +1,45 @@
+import { Scanning as AsyncScanning } from "../async/core/cursors/scanning.js";
+import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
+import { Scanning } from "../common/cursors/scanning.js";
+import type { Scanner } from "../common/scanning/scanner.js";
+import { SourcePipeline } from "../core/pipeline.js";
+import { newPlan } from "../core/plan.js";
+import { BlockingFile } from "./access/blockingFile.js";
+import type { File } from "./access/file.js";
+import { NonBlockingFile } from "./access/nonBlockingFile.js";
+
+/** Makes the scanner for one pass. It has no effect. */
+type Scan<T> = <W extends symbol>(file: File<W>) => Scanner<T, W>;
+
+/** A source of both entries: the main one reads it with blocking calls, and the async one without. */
+export class FileSource<T> extends SourcePipeline<T> implements AsyncIterable<T> {
+  readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
+
+  constructor(name: string, path: string, scan: Scan<T>) {
+    super(newPlan(name, { passesSkips: true }), () => {
+      const file = new BlockingFile(name, path);
+      return new FileCursor(scan<never>(file), file);
+    });
+    this[ASYNC_FORM] = new AsyncSourcePipeline(this.plan, () => {
+      const file = new NonBlockingFile(name, path);
+      return new AsyncScanning(scan(file), file);
+    });
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<T> {
+    return this[ASYNC_FORM][Symbol.asyncIterator]();
+  }
+}
+
+class FileCursor<T> extends Scanning<T> {
+  constructor(
+    scanner: Scanner<T, never>,
+    private readonly file: BlockingFile,
+  ) {
+    super(scanner, file);
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return sized ? this.scanner.countLeft?.() !== undefined : this.file.expectedSize() < Infinity;
+  }
+}

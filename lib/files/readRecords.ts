@@ -1,0 +1,45 @@
+import { checkChoice, checkOptions } from "../common/lines/options.js";
+import { checkCount, checkPositive, NOT_A_STEP, show } from "../core/checks.js";
+import { FileSource } from "./fileSource.js";
+import { checkPath, type FileUrl } from "./path.js";
+import { Records } from "./records/records.js";
+
+/** How `readRecords` cuts a file. */
+export interface ReadRecordsOptions {
+  /** How many bytes come before the first record. The default is 0. */
+  readonly offset?: number | undefined;
+  /** What becomes of a last record that is too short: a RangeError, which is the default, or nothing. */
+  readonly partial?: "throw" | "drop" | undefined;
+}
+
+/**
+ * Yields a fresh `Uint8Array` for each `size` bytes of a file, for either entry. Each pass opens the file anew.
+ *
+ * Cost: a skip is a seek, and the size hint one blocking `stat`. Records that are pulled in a row are read by blocks. A
+ * pipe or a file under `/proc` has no size and no back end, and a skip reads it.
+ *
+ * @throws RangeError if `size` is not a positive integer. Also if the last record is partial and `partial` is not
+ * `"drop"`: before the first item, or at the end of a pipe.
+ * @example
+ * const samples = pipe(
+ *   readRecords("samples.bin", 4, { offset: 4 }),
+ *   mapPure((record) => new DataView(record.buffer).getUint32(0, true)),
+ * );
+ * count(samples); // => 1000
+ * pipe(samples, rev, stepBy(400), collect); // => [999, 599, 199]
+ * @category Sources
+ */
+export function readRecords(
+  path: string | FileUrl,
+  size: number,
+  options: ReadRecordsOptions = {},
+): Iterable<Uint8Array> & AsyncIterable<Uint8Array> {
+  const filePath = checkPath("readRecords", path);
+  checkPositive("readRecords", "size", size, NOT_A_STEP);
+  checkOptions("readRecords", options, "{ offset: 44 }");
+  const { offset = 0, partial = "throw" } = options;
+  checkCount("readRecords", "offset", offset, NOT_A_STEP);
+  checkChoice("readRecords", "partial", partial, ["throw", "drop"]);
+  const layout = { subject: show(filePath), size, offset, dropsPartial: partial === "drop" };
+  return new FileSource<Uint8Array>("readRecords", filePath, (file) => new Records(file, layout));
+}
