@@ -1,2 +1,3 @@
 // Temporary: folded into index.ts.
-export {};
+export type { Batch } from "./common/paging/answers.js";
+export { fromSlices, type Slices } from "./sources/fromSlices.js";

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import {
+  chunks,
   collect,
   count,
+  first,
+  forEach,
   fromPages,
   iter,
   last,
@@ -15,7 +18,7 @@ import {
 } from "stridewise/async";
 import { checkAsyncSource } from "stridewise/testing";
 import { describe } from "../support/describe.js";
-import { strict } from "./timing.js";
+import { strict } from "../async/timing.js";
 
 function paged(length, pageSize, total) {
   const log = [];
@@ -25,6 +28,8 @@ function paged(length, pageSize, total) {
   }
   return { log, source: fromPages({ pageSize, total, fetchPage }) };
 }
+
+const CAPPED = /^Error: fromPages: page \d+ has \d+ of \d+ items, .* caps the page size, or repeats .* fromSlices/;
 
 describe(
   "fromPages",
@@ -71,11 +76,11 @@ describe(
       assert.deepEqual(log, [0, 4000, 8000, 9999]);
     });
 
-    test("stops at its total, or at a short page before that", async () => {
+    test("stops at its total, or at a short page before that if the next is empty", async () => {
       assert.deepEqual(await collect(paged(10, 2, 3).source), [0, 1, 2]);
       const { log, source } = paged(3, 2, 10);
       assert.deepEqual(await collect(source), [0, 1, 2]);
-      assert.deepEqual(log, [0, 1]);
+      assert.deepEqual(log, [0, 1, 2]);
     });
 
     test("without a total, fetches the page where an advance lands, once", async () => {
@@ -105,7 +110,76 @@ describe(
       }
     });
 
-    test("refuses to count pages that never end", () => assert.rejects(count(paged(Infinity, 10).source), RangeError));
+    test("refuses to count pages that never end", () =>
+      assert.rejects(count(paged(Infinity, 10).source), /RangeError: fromPages: found no end .* give a total/));
+
+    test("looks for the end before a very long advance, and stays within twice the size", async () => {
+      for (const [read, expected] of [
+        [(source) => pipe(source, chunks(10), count), 20],
+        [(source) => pipe(source, stepBy(7), count), 29],
+        [nth(2 ** 40), undefined],
+      ]) {
+        const { log, source } = paged(200, 10);
+        assert.equal(await read(source), expected);
+        assert.ok(Math.max(...log) <= 40 && log.length <= 10, `pages ${log}`);
+      }
+      assert.equal(await pipe(paged(Infinity, 10).source, nth(2 ** 52)), 2 ** 52);
+    });
+
+    test("checks the page before a short one, unless it has seen that or the total agrees", async () => {
+      for (const [read, total, pages] of [
+        [collect, undefined, [0, 1, 2]],
+        [nth(22), undefined, [2, 1]],
+        [nth(22), 25, [2]],
+        [nth(22), 24, [2, 1]],
+      ]) {
+        const { log, source } = paged(25, 10, total);
+        await read(source);
+        assert.deepEqual(log, pages);
+      }
+    });
+
+    test("delivers a capped page 0, whose items are right, and nothing of a later one", async () => {
+      const capped = (total) => fromPages({ pageSize: 5, total, fetchPage: (page) => [2 * page, 2 * page + 1] });
+      assert.equal(await first(capped(20)), 0);
+      const seen = [];
+      await assert.rejects(pipe(capped(20), forEach(seen.push.bind(seen))), CAPPED);
+      assert.deepEqual(seen, [0, 1]);
+      for (const total of [20, undefined])
+        for (const index of [5, 9, 11]) await assert.rejects(pipe(capped(total), nth(index)), CAPPED);
+    });
+
+    test("rejects an empty page 0 that is followed by the promised items", async () => {
+      const fetchPage = (page) => (page === 1 ? ["a"] : []);
+      await assert.rejects(collect(fromPages({ pageSize: 2, total: 1, fetchPage })), /ask it for page \+ 1/);
+    });
+
+    test("finds the last item of a collection that has shrunk", async () => {
+      for (let length = 0; length < 20; length++) {
+        assert.equal(await last(paged(length, 3, 20).source), length ? length - 1 : undefined);
+        assert.equal(await pipe(paged(length, 3, 20).source, skip(length), last), undefined);
+      }
+    });
+
+    test("takes the total from the first answer that has one", async () => {
+      const log = [];
+      const fetchPage = (page) => ({ items: [2 * page, 2 * page + 1], total: 1000 + log.push(page) - 1 });
+      const source = fromPages({ pageSize: 2, fetchPage });
+      assert.deepEqual(await pipe(source, stepBy(500), collect), [0, 500]);
+      assert.deepEqual(log, [0, 250]);
+    });
+
+    test("gives fetchPage the page alone, and its object as this", async () => {
+      const calls = [];
+      const pages = {
+        pageSize: 2,
+        fetchPage(...args) {
+          return [calls.push([this, ...args])];
+        },
+      };
+      await collect(fromPages(pages));
+      assert.deepEqual(calls, [[pages, 0]]);
+    });
 
     test("awaits the items of a page", async () => {
       assert.deepEqual(await collect(fromPages({ pageSize: 2, fetchPage: () => [Promise.resolve(1)] })), [1]);

@@ -1,0 +1,55 @@
+import type { Fetching, Pager, Wanted } from "../../../common/paging/pager.js";
+import type { End, Side } from "../../../core/cursor.js";
+import { EMPTY } from "../../core/cursor.js";
+import type { Signal } from "../../core/signals.js";
+import { Routine } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { Awaitable } from "../../core/types.js";
+import { isThenable } from "../../core/wait.js";
+import { Requests } from "./requests.js";
+
+/** Reads a `Pager`, and waits for the fetches that it asks for. */
+export class Paged<T> extends Routine<never, T> {
+  protected source = EMPTY;
+  private readonly requests = new Requests();
+
+  constructor(
+    private readonly pager: Pager<Awaitable<T>>,
+    private readonly fetch: (wanted: Wanted, signal: Signal) => unknown,
+  ) {
+    super();
+  }
+
+  protected *step(): Task<T | End> {
+    const { pager } = this;
+    if (!pager.canTake()) yield* this.run(pager.prepareTake());
+    const item: Awaitable<T | End> = pager.take();
+    return isThenable(item) ? yield* awaited<T | End>(item) : item;
+  }
+
+  override *advance(n: number): Task<number> {
+    const { pager } = this;
+    if (!pager.canPass(n)) yield* this.run(pager.preparePass(n));
+    return pager.pass(n);
+  }
+
+  override bound(side: Side): number {
+    return this.pager.bound(side);
+  }
+
+  override close(): void {
+    this.requests.abort();
+  }
+
+  override *pullLast(): Task<T | End> {
+    yield* this.run(this.pager.prepareLast());
+    return yield* this.step();
+  }
+
+  private *run(work: Fetching): Task<void> {
+    for (let step = work.next(); !step.done;) {
+      const wanted = step.value;
+      step = work.next(yield* this.requests.send((signal) => this.fetch(wanted, signal)));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import type { Batch } from "../common/paging/answers.js";
+import type { Fetching, Pager, Wanted } from "../common/paging/pager.js";
+import { checkSlices, SlicePager } from "../common/paging/slicePager.js";
+import { checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
+import { Cursor, type End, type Side } from "../core/cursor.js";
+import { fromCursor } from "../core/pipeline.js";
+
+/**
+ * What {@link fromSlices} reads.
+ *
+ * @category Sources
+ */
+export interface Slices<T> {
+  /** The most items to ask for at once. */
+  readonly sliceSize: number;
+  /** Gives up to `limit` items from `offset` on, counted from zero, and none past the end. */
+  readonly fetchSlice: (offset: number, limit: number) => Batch<T>;
+  /** The number of items, if it is known. It is trusted. */
+  readonly total?: number | undefined;
+}
+
+/**
+ * Yields the items of a collection that is read by offset and limit, as in SQL. A slice that an advance passes over is
+ * not fetched, so `fetchSlice` should have no side effects. A short slice is no end: that is an empty slice, or the
+ * total. The first total, given here or in an answer, is trusted.
+ *
+ * Cost: one fetch for each slice that gives an item, and each end holds one slice. Once a total is known, an advance
+ * fetches nothing. Before, it fetches where it lands, and finds an end that it overshot in O(log n) fetches; so do
+ * `count` and `last`.
+ *
+ * @throws TypeError if `fetchSlice` is no function, or on an answer that is neither an array nor `{ items, total }`.
+ * @throws RangeError if `sliceSize` is not a positive integer or `total` not a non-negative one, or on a slice that is
+ * longer than `sliceSize`.
+ * @example
+ * const fetchSlice = (offset: number, limit: number) => collect(range(offset, offset + limit));
+ * pipe(fromSlices({ sliceSize: 100, total: 1e6, fetchSlice }), stepBy(400_000), collect); // => [0, 400000, 800000]
+ * @category Sources
+ */
+export function fromSlices<T>(slices: Slices<T>): Iterable<T> {
+  const { sliceSize, fetchSlice, total } = checkSlices(slices);
+  checkSyncFunction("fromSlices", "fetchSlice", fetchSlice, NOT_A_STEP);
+  const fetch = ({ offset, limit }: Wanted): unknown => fetchSlice.call(slices, offset, limit);
+  return fromCursor("fromSlices", () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined));
+}
+
+class Paged<T> extends Cursor<T> {
+  constructor(
+    private readonly pager: Pager<T>,
+    private readonly fetch: (wanted: Wanted) => unknown,
+    private readonly hasTotal: boolean,
+  ) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    const { pager } = this;
+    if (!pager.canTake(back)) this.run(pager.prepareTake(back));
+    return pager.take(back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const { pager } = this;
+    if (!pager.canPass(n)) this.run(pager.preparePass(n));
+    return pager.pass(n, back);
+  }
+
+  override bound(side: Side): number {
+    return this.pager.bound(side);
+  }
+
+  override hasBack(): boolean {
+    return this.hasTotal;
+  }
+
+  override pullLast(): T | End {
+    this.run(this.pager.prepareLast());
+    return this.pager.take();
+  }
+
+  private run(work: Fetching): void {
+    for (let step = work.next(); !step.done;) step = work.next(this.fetch(step.value));
+  }
+}

@@ -1,0 +1,22 @@
+import { source } from "../enrol.js";
+
+const ITEMS = [undefined, 1, null, NaN, 4, 5, 6];
+
+/** The first `total` items, from a server that gives at most `cap` at once. */
+function slices(t, total, sliceSize, cap = sliceSize) {
+  const fetch = t.pure((offset, limit) => ITEMS.slice(offset, offset + Math.min(limit, cap)));
+  // Without the signal, which only the async form gets.
+  return [{ sliceSize, total, fetchSlice: (offset, limit) => fetch(offset, limit) }];
+}
+
+export default [
+  source("fromSlices", {
+    marks: "A S B",
+    note: "S once a total is known, B with the `total` option",
+    args: (t) => [slices(t, 0, 2), slices(t, 3, 1), slices(t, 4, 2), slices(t, 5, 9), slices(t, 7, 4, 2)],
+    *model({ sliceSize, total, fetchSlice }) {
+      for (let offset = 0, items; offset < total; offset += items.length)
+        yield* (items = fetchSlice(offset, Math.min(sliceSize, total - offset)));
+    },
+  }),
+];
