@@ -1,0 +1,199 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import {
+  collect,
+  count,
+  fromCursorPages,
+  fromPages,
+  fromSlices,
+  iter,
+  last,
+  nth,
+  pipe,
+  stepBy,
+} from "stridewise/async";
+import { strict } from "../async/timing.js";
+import { describe } from "../support/describe.js";
+import { recipe } from "./recipes.js";
+
+const rowsOf = (start, end) => Array.from({ length: end - start }, (_, at) => start + at);
+
+/** Runs `body` with a server on loopback. `answer(query, response)` gives the JSON, a status, or nothing to stall. */
+async function withServer(answer, body) {
+  const log = [];
+  const server = createServer((request, response) => {
+    const params = new URLSearchParams(request.url.split("?")[1]);
+    const query = Object.fromEntries([...params].map(([key, value]) => [key, Number(value)]));
+    log.push(query);
+    const result = answer(query, response);
+    if (typeof result === "number") response.writeHead(result).end();
+    else if (result) response.end(JSON.stringify(result));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  async function get(query, signal) {
+    const response = await fetch(`${url}?${new URLSearchParams(query)}`, { signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.json();
+  }
+  try {
+    await body({ url, log, get });
+  } finally {
+    server.close().closeAllConnections();
+    await once(server, "close");
+  }
+}
+
+/** What each kind of server does with the number of a page past the end, where it has `pages`. */
+const PAST_THE_END = { empties: (page) => page, repeats: (_, pages) => pages - 1, wraps: () => 0, refuses: () => -1 };
+
+function numbered(length, kind, cap = 100) {
+  return ({ page, size }) => {
+    const width = Math.min(size, cap);
+    const pages = Math.ceil(length / width);
+    const start = width * (page < pages ? page : PAST_THE_END[kind](page, pages));
+    return start < 0 ? 400 : { items: rowsOf(start, Math.min(length, start + width)), total: length };
+  };
+}
+
+const sliced =
+  (length) =>
+  ({ offset, limit }) => ({ items: rowsOf(offset, Math.min(length, offset + Math.min(limit, 100))), total: length });
+
+/** Ways to read `length` rows, each with its right result. */
+const readsOf = (length) => [
+  [collect, rowsOf(0, length)],
+  [count, length],
+  [last, length - 1],
+  [nth(length - 5), length - 5],
+  [nth(5010), undefined],
+  [(source) => pipe(source, stepBy(250), collect), rowsOf(0, length).filter((row) => row % 250 === 0)],
+];
+
+/** Each read's outcome: "right", "wrong", or the error. */
+async function outcomesOf(source, length) {
+  const outcomes = [];
+  for (const [read, expected] of readsOf(length)) {
+    const judge = (result) => (String(result) === String(expected) ? "right" : "wrong");
+    outcomes.push(await read(source).then(judge, ({ message }) => /caps|no end|HTTP \d+/.exec(message)[0]));
+  }
+  return outcomes.join(", ");
+}
+
+const ALL_RIGHT = "right, right, right, right, right, right";
+
+function pagesOf(get, { pageSize = 100, total, tells }) {
+  const fetchPage = (page) => get({ page, size: pageSize }).then((answer) => (tells ? answer : answer.items));
+  return fromPages({ pageSize, total, fetchPage });
+}
+
+describe(
+  "numbered pages over HTTP",
+  strict((test) => {
+    for (const [kind, length, known, expected] of [
+      ...Object.keys(PAST_THE_END).flatMap((kind) => [230, 300].map((n) => [kind, n, { total: n }, ALL_RIGHT])),
+      ["repeats", 300, { tells: true }, ALL_RIGHT],
+      ["wraps", 230, { tells: true }, ALL_RIGHT],
+      ["refuses", 230, { tells: true }, "right, right, right, right, HTTP 400, right"],
+      ["empties", 430, {}, ALL_RIGHT],
+      ["repeats", 430, {}, "right, caps, caps, right, caps, caps"],
+      ["wraps", 30, {}, "right, right, right, right, caps, right"],
+      ["refuses", 430, {}, "right, HTTP 400, HTTP 400, right, HTTP 400, HTTP 400"],
+    ]) {
+      test(`${length} rows, from a server that ${kind} past the end, with ${JSON.stringify(known)}`, () =>
+        withServer(numbered(length, kind), async ({ get }) => {
+          assert.equal(await outcomesOf(pagesOf(get, known), length), expected);
+        }));
+    }
+
+    test("a server that caps the page size gives no wrong row where there is a total", () =>
+      withServer(numbered(730, "empties"), async ({ get }) => {
+        for (const known of [{ total: 730 }, { tells: true }]) {
+          const source = pagesOf(get, { pageSize: 500, ...known });
+          assert.equal(await outcomesOf(source, 730), "caps, right, caps, caps, right, caps");
+        }
+      }));
+
+    test("a server that wraps to a full page has no end to count to", () =>
+      withServer(numbered(430, "wraps"), async ({ get, log }) => {
+        await assert.rejects(count(pagesOf(get, {})), /found no end .* repeat its first or last page/);
+        assert.ok(log.length <= 50);
+      }));
+
+    test("the recipe for a 400 past the end", () => {
+      const answer = ({ page, per_page: size }) => numbered(400, "refuses")({ page: page - 1, size }).items ?? 400;
+      return withServer(answer, async ({ url }) => {
+        assert.equal(await outcomesOf((await recipe("numbered")).numbered(url), 400), ALL_RIGHT);
+      });
+    });
+  }),
+);
+
+describe(
+  "offsets over HTTP",
+  strict((test) => {
+    test("a server that caps the limit gives every row, with a total or without", () =>
+      withServer(sliced(730), async ({ get }) => {
+        for (const { total, tells } of [{ total: 730 }, { tells: true }, {}]) {
+          const fetchSlice = (offset, limit) => get({ offset, limit }).then((all) => (tells ? all : all.items));
+          assert.equal(await outcomesOf(fromSlices({ sliceSize: 500, total, fetchSlice }), 730), ALL_RIGHT);
+        }
+      }));
+
+    test("the recipe for retries tries again after a 503, and not after a 404", () => {
+      const statuses = [503, 503, 0, 429, 0, 404];
+      return withServer(
+        (query) => statuses.shift() || sliced(150)(query),
+        async ({ url, log }) => {
+          const source = (await recipe("patient")).patient(url, 1);
+          assert.deepEqual(await collect(source), rowsOf(0, 150));
+          await assert.rejects(collect(source), /offset 0: HTTP 404/);
+          assert.deepEqual(
+            log.map(({ offset }) => offset),
+            [0, 0, 0, 100, 100, 0],
+          );
+        },
+      );
+    });
+  }),
+);
+
+describe(
+  "cursors over HTTP",
+  strict((test) => {
+    test("the recipe for a Link header", () => {
+      function answer({ after = 0 }, response) {
+        const next = after + 100 < 230 ? `, </?after=${after + 100}>; rel="next"` : "";
+        response.setHeader("link", `</?after=0>; rel="first"${next}, </?after=200>; rel="last"`);
+        return rowsOf(after, Math.min(230, after + 100));
+      }
+      return withServer(answer, async ({ url }) => {
+        assert.equal(await outcomesOf((await recipe("linked")).linked(url), 230), ALL_RIGHT);
+      });
+    });
+
+    test("a server that does not know the parameter is not read for ever", () =>
+      withServer(
+        ({ after = 0 }) => ({ items: [after], next: after + 1 }),
+        async ({ get, log }) => {
+          await assert.rejects(collect(fromCursorPages((cursor = 0) => get({ cursor }))), /next is 1 again/);
+          assert.equal(log.length, 2);
+        },
+      ));
+
+    test("closing a pass hangs up on the server", () => {
+      let stall;
+      const stalled = new Promise((resolve) => (stall = resolve));
+      return withServer(
+        (_, response) => stall(response),
+        async ({ get }) => {
+          const handle = iter(fromCursorPages((_, signal) => get({}, signal)));
+          const pending = handle.next();
+          await Promise.all([once(await stalled, "close"), handle.return()]);
+          assert.equal((await pending).done, true);
+        },
+      );
+    });
+  }),
+);
