@@ -1,26 +1,26 @@
 import type { Compose } from "../composing/compose.js";
 import { checkSteps, flow, type Step } from "../composing/flow.js";
+import { isIterable } from "../core/checks.js";
+import { fromCursor, open } from "../core/pipeline.js";
 import type { Plan } from "../core/plan.js";
-import { consumers } from "./consumers.js";
-import { fuseCursor } from "./fuseCursor.js";
+import { stage } from "../core/stage.js";
 import { fuseLoop } from "./fuseLoop.js";
-import { itemStages } from "./itemStages.js";
-import { planOf, stageOf } from "./plans.js";
-import { canGenerateCode } from "./program.js";
-
-// Engines do not optimise a huge function. A stage that both pulls and advances doubles the code before it.
-const MAX_STAGES = 24;
-const MAX_DOUBLINGS = 4;
-const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery"];
+import { fusePull } from "./fusePull.js";
+import { planOf } from "./planOf.js";
+import { endsLoop, isStateless, MAX_STAGES, startOfLoop } from "./plans.js";
+import { Relay } from "./relay.js";
 
 /**
  * Composes steps as `flow` does, and generates one loop for them, in which an engine can inline their callbacks.
- * Results, callback order, skips, closing and errors are those of `pipe`. Compile once, and call the result often.
+ * Results, callback order, skips, closing and errors are those of `pipe`. Compile once, and call the result often. Where
+ * {@link autoCompile} is on, `pipe` does the same by itself, and this gains only on short sources and first runs.
  *
- * A loop holds `map`, `mapPure`, `filter`, `filterMap`, `flatMap`, `take`, `takeWhile`, `skip`, `skipWhile`, `stepBy`,
- * `skipEvery`, `enumerate`, `zip` and `inspect`, and ends in `collect`, `sum`, `count`, `fold`, `reduce`, `forEach`,
- * `find`, `any` or `all`. Elsewhere, each run of `map`, `mapPure`, `filter`, `filterMap` and `inspect` becomes one lazy
- * stage. Any other step runs as it is. Where generating code is forbidden, this is `flow`.
+ * A loop holds `map`, `mapPure`, `filter`, `filterMap`, `inspect`, `flatMap`, `flatten`, `take`, `takeWhile`,
+ * `mapWhile`, `skip`, `skipWhile`, `stepBy`, `skipEvery`, `enumerate`, `zip`, `scan`, `chunks`, `chunksExact`,
+ * `windows`, `pairwise`, `dedup`, `dedupBy`, `unique` and `uniqueBy`. It ends in `collect`, `sum`, `count`, `fold`,
+ * `reduce`, `forEach`, `find`, `any`, `all`, `min`, `minBy`, `max`, `maxBy`, `groupBy`, `countBy`, `toSet` or `toMap`.
+ * Elsewhere, each run of the first five becomes one lazy stage. Any other step runs as it is. Where generating code is
+ * forbidden, this is `flow`.
  *
  * Cost: one `new Function` for each loop and each run.
  *
@@ -34,7 +34,7 @@ const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery"];
  */
 export const compile = ((...steps: Step[]): Step => {
   checkSteps("compile", steps);
-  const fused = canGenerateCode() ? fuse(steps) : steps;
+  const fused = fuse(steps);
   return fused.length === 1 ? (fused[0] as Step) : flowOf(fused);
 }) as Compose;
 
@@ -47,20 +47,38 @@ function fuse(steps: readonly Step[]): Step[] {
   const plans = steps.map(planOf);
   const fused: Step[] = [];
   for (let end = steps.length, start; end > 0; end = start) {
-    const name = plans[end - 1]?.name ?? "";
-    const fuseRun = name in consumers ? fuseLoop : name in itemStages ? fuseCursor : undefined;
-    start = fuseRun ? startOfRun(plans, end - 1, fuseRun === fuseLoop) : end - 1;
-    fused.push(fuseRun?.(plans.slice(start, end) as Plan[], flowOf(steps.slice(start, end))) ?? (steps[start] as Step));
+    const last = plans[end - 1];
+    start = endsLoop(last) ? startOfLoop(plans, end - 1) : isStateless(last) ? startOfRun(plans, end) : end - 1;
+    const [run, plain] = [plans.slice(start, end) as Plan[], flowOf(steps.slice(start, end))];
+    fused.push(endsLoop(last) ? asLoop(run, plain) : isStateless(last) ? asStage(run, plain) : (steps[start] as Step));
   }
   return fused.reverse();
 }
 
-function startOfRun(plans: readonly (Plan | undefined)[], last: number, isLoop: boolean): number {
-  let start = last;
-  for (let doublings = 0; last - start < MAX_STAGES; start--) {
-    const plan = plans[start - 1];
-    if (!plan || !(isLoop ? stageOf(plan) : plan.name in itemStages)) break;
-    if (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS) break;
-  }
+function startOfRun(plans: readonly (Plan | undefined)[], end: number): number {
+  let start = end;
+  while (end - start < MAX_STAGES && isStateless(plans[start - 1])) start--;
   return start;
+}
+
+/** @param plain The same steps unfused. They report a bad source. */
+function asLoop(plans: readonly Plan[], plain: Step): Step {
+  const loop = fuseLoop(plans);
+  return loop ? (source) => (isIterable(source) ? loop(source, plans) : plain(source)) : plain;
+}
+
+function asStage(plans: readonly Plan[], plain: Step): Step {
+  const makePull = fusePull(plans);
+  if (!makePull) return plain;
+  const fused = stage(
+    "compile",
+    (source, openSource) => {
+      const input = openSource(source);
+      const cursor = new Relay(open(plain(fromCursor("compile", () => input)) as Iterable<unknown>));
+      cursor.pull = makePull(input, plans);
+      return cursor;
+    },
+    { passesSkips: plans.every((plan) => plan.passesSkips) },
+  );
+  return (source) => (isIterable(source) ? fused(source) : plain(source));
 }

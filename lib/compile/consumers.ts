@@ -1,70 +1,116 @@
+import { beatsMax, beatsMin } from "../common/ordering/extremes.js";
+import { addToCount, addToGroup, addToMap } from "../common/values/collections.js";
 import { checkOperand } from "../common/values/numeric.js";
 import { MAX_COUNT } from "../core/checks.js";
 import { LOWER, QUICK_LOWER, UPPER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import type { Emitter } from "./emitter.js";
-import type { Program } from "./program.js";
+import { each, type Emitter } from "./emitter.js";
+import type { Operands, Program } from "./program.js";
 
 /** Returns statements that set `result`. They may leave early with `break run`. */
-export type FuseConsumer = (program: Program, source: Emitter, ...args: unknown[]) => string;
+export type FuseConsumer = (program: Program, source: Emitter, operands: Operands) => string;
 
 export const consumers: Record<string, FuseConsumer> = {
-  collect: (program, source) => `
-    ${program.bind(checkSize)}("collect", ${source.bound(QUICK_LOWER)}, ${program.bind(MAX_ARRAY_LENGTH)});
+  collect: (program, source, { name }) => `
+    ${checkFits(program, source, name)}
     result = [];
-    ${each(source, "result.push(item);")}`,
+    ${forAll(source, "result.push(item);")}`,
 
-  sum: (program, source) => `
-    ${program.bind(checkSize)}("sum", ${source.bound(QUICK_LOWER)});
+  sum: (program, source, { name }) => `
+    ${checkFinite(program, source, name)}
     let total = 0, sawNumber = false;
-    ${each(
+    ${forAll(
       source,
-      `if (typeof item === "number" && result === undefined) { total += item; sawNumber = true; continue; }
-       ${program.bind(checkOperand)}("sum", item, sawNumber ? "number" : "bigint");
-       result = (result ?? 0n) + item;`,
+      `if (typeof item === "number" && result === undefined) {
+         total += item;
+         sawNumber = true;
+       } else {
+         ${program.bind(checkOperand)}(${name}, item, sawNumber ? "number" : "bigint");
+         result = (result ?? 0n) + item;
+       }`,
     )}
     result ??= total;`,
 
-  count(program, source) {
-    const [most, check] = [program.bind(MAX_COUNT), program.bind(checkSize)];
-    return `
-      const lower = ${source.bound(LOWER)};
-      if (lower >= ${most} && ${source.bound(UPPER)} > ${most}) ${check}("count", lower + 1);
-      let passed;
-      ${source.advance(most, "passed")}
-      result = passed;
-      if (passed < ${most}) break run;
-      const one = 1;
-      ${source.advance("one", "passed")}
-      ${check}("count", ${most} + passed);`;
-  },
+  count: (program, source, { name }) => `
+    const most = ${MAX_COUNT}, one = 1, check = ${program.bind(checkSize)};
+    if (${source.bound(LOWER)} === most && ${source.bound(UPPER)} > most) check(${name}, most + 1);
+    ${checkFinite(program, source, name)}
+    let passed;
+    ${source.advance("most", "passed")}
+    result = passed;
+    if (passed < most) break run;
+    ${source.advance("one", "passed")}
+    check(${name}, most + passed);`,
 
-  fold,
+  fold: (_, source, { callback, init }) =>
+    `result = ${init}.value; ${forAll(source, `result = ${callback}(result, item);`)}`,
 
-  reduce: (program, source, f, ...init) =>
-    init.length > 0
-      ? fold(program, source, f, init[0])
-      : `let started = false;
-         ${each(source, `result = started ? ${program.bind(f)}(result, item) : item; started = true;`)}`,
+  reduce: (_, source, { callback, init }) => `
+    let started = ${init} !== undefined;
+    result = ${init}?.value;
+    ${forAll(source, `result = started ? ${callback}(result, item) : item; started = true;`)}`,
 
-  forEach: (program, source, f) => each(source, `${program.bind(f)}(item);`),
+  forEach: (_, source, { callback }) => forAll(source, `${callback}(item);`),
 
-  find: (program, source, predicate) =>
-    each(source, `if (${program.bind(predicate)}(item)) { result = item; break run; }`),
+  find: (_, source, { callback }) => forAll(source, `if (${callback}(item)) { result = item; break run; }`),
 
-  any: (program, source, predicate) => `
-    result = false;
-    ${each(source, `if (${program.bind(predicate)}(item)) { result = true; break run; }`)}`,
+  any: (_, source, { callback }) =>
+    `result = false; ${forAll(source, `if (${callback}(item)) { result = true; break run; }`)}`,
 
-  all: (program, source, predicate) => `
-    result = true;
-    ${each(source, `if (!${program.bind(predicate)}(item)) { result = false; break run; }`)}`,
+  all: (_, source, { callback }) =>
+    `result = true; ${forAll(source, `if (!${callback}(item)) { result = false; break run; }`)}`,
+
+  min: (...args) => best("<", beatsMin, ...args),
+  minBy: (...args) => best("<", beatsMin, ...args),
+  max: (...args) => best(">", beatsMax, ...args),
+  maxBy: (...args) => best(">", beatsMax, ...args),
+
+  groupBy: (program, source, { name, callback }) => `
+    ${checkFits(program, source, name)}
+    result = new Map();
+    ${forAll(source, `${program.bind(addToGroup)}(result, ${callback}(item), item);`)}`,
+
+  countBy: (program, source, { name, callback }) => `
+    ${checkFinite(program, source, name)}
+    result = new Map();
+    ${forAll(source, `${program.bind(addToCount)}(result, ${callback}(item));`)}`,
+
+  toSet: (program, source, { name }) => `
+    ${checkFinite(program, source, name)}
+    result = new Set();
+    ${forAll(source, "result.add(item);")}`,
+
+  toMap: (program, source, { name }) => `
+    ${checkFinite(program, source, name)}
+    result = new Map();
+    ${forAll(source, `${program.bind(addToMap)}(result, item, ${name});`)}`,
 };
 
-function fold(program: Program, source: Emitter, f: unknown, init: unknown): string {
-  return `result = ${program.bind(init)}; ${each(source, `result = ${program.bind(f)}(result, item);`)}`;
+function forAll(source: Emitter, body: string): string {
+  return `items: { ${each(source, "item", body, "break items;")} }`;
 }
 
-function each(source: Emitter, body: string): string {
-  return source.each?.(body) ?? `items: for (;;) { let item; ${source.pull("item", "break items;")} ${body} }`;
+function checkFinite(program: Program, source: Emitter, name: string): string {
+  return `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)});`;
+}
+
+function checkFits(program: Program, source: Emitter, name: string): string {
+  return `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)}, ${MAX_ARRAY_LENGTH});`;
+}
+
+/** @param operator What `beats` comes to for two numbers, if the best is not NaN. */
+function best(operator: string, beats: unknown, ...[program, source, operands]: Parameters<FuseConsumer>): string {
+  return `
+    ${checkFinite(program, source, operands.name)}
+    let started = false, bestKey;
+    ${forAll(
+      source,
+      `const key = ${operands.callback}(item);
+       const areNumbers = typeof key === "number" && typeof bestKey === "number" && bestKey === bestKey;
+       if (areNumbers ? key ${operator} bestKey : !started || ${program.bind(beats)}(key, bestKey)) {
+         started = true;
+         result = item;
+         bestKey = key;
+       }`,
+    )}`;
 }

@@ -1,10 +1,10 @@
 import type { Side } from "../core/cursor.js";
-import type { Program } from "./program.js";
+import type { Operands, Program } from "./program.js";
 
 /**
  * A cursor as text: each method returns the code of the cursor's method of that name, to be inlined where it is
- * needed. All arguments are text too. Nothing runs after an end is reported, so no code has to stay done, and all
- * closing is left to the exit of the loop.
+ * needed. All arguments are text too. Nothing asks it for more once it has reported its end, so no code has to stay
+ * done, and closing is left to the exit of the loop.
  */
 export interface Emitter {
   /** Statements that open its sources. */
@@ -17,21 +17,43 @@ export interface Emitter {
   readonly advance: (n: string, passed: string) => string;
   /** An expression. The upper bound is asked for only where the lower one is above zero. */
   readonly bound: (side: Side) => string;
-  /** Statements that run `body` with each `item`, where nested loops do that faster than pulling. */
-  readonly each?: ((body: string) => string) | undefined;
+  /** For an emitter that has a flatter loop than {@link each} makes of its `pull`. */
+  readonly each?: ((item: string, body: string, end: string) => string) | undefined;
 }
 
-/** A stage that has to look at every item, and so advances by pulling. */
-export function pulling(program: Program, source: Emitter, pull: Emitter["pull"], bound = source.bound): Emitter {
+/** Puts a stage on top of `source`. */
+export type FuseStage = (program: Program, source: Emitter, operands: Operands) => Emitter;
+
+/** Statements that run `body` with each item left in a new variable `item`, and then run `end`. */
+export function each(source: Emitter, item: string, body: string, end: string): string {
+  return source.each?.(item, body, end) ?? `for (;;) { let ${item}; ${source.pull(item, end)} { ${body} } }`;
+}
+
+/** Statements that look at the variable `item` and may change it. They run `keep` to hand it on, or `end` to stop. */
+export type Visit = (item: string, keep: string, end: string) => string;
+
+/** A stage that gives at most one item for each of its source's, and has to look at all. */
+export function visiting(program: Program, source: Emitter, visit: Visit, bound = source.bound): Emitter {
+  function pull(item: string, end: string): string {
+    const loop = program.name();
+    return `${loop}: for (;;) { ${source.pull(item, end)} ${visit(item, `break ${loop};`, end)} }`;
+  }
   return {
-    ...source,
+    open: source.open,
+    cursors: source.cursors,
     pull,
-    bound,
     advance(n, passed) {
       const [loop, item] = [program.name(), program.name()];
       return `${loop}: for (${passed} = 0; ${passed} < ${n}; ${passed}++) { let ${item}; ${pull(item, `break ${loop};`)} }`;
     },
+    bound,
+    each: (item, body, end) => each(source, item, visit(item, `{ ${body} }`, end), end),
   };
+}
+
+/** The bound of a stage that may drop any item. */
+export function unknownSize(): string {
+  return "0";
 }
 
 /** Statements that advance `source` by the expression `count`, if it is above zero, and run `end` if it falls short. */

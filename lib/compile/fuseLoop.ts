@@ -1,5 +1,5 @@
 import { abortAll, closeAll } from "../core/closing.js";
-import type { Step } from "../composing/flow.js";
+import { ForeignCursor } from "../core/cursors/foreignCursor.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import type { Plan } from "../core/plan.js";
 import { Progression } from "../sources/progression.js";
@@ -7,37 +7,35 @@ import { consumers, type FuseConsumer } from "./consumers.js";
 import type { Emitter } from "./emitter.js";
 import { fuseStages } from "./plans.js";
 import { Program } from "./program.js";
-import { fromArray, fromOpened, fromProgression } from "./sources.js";
+import { fromAnyCursor, fromArray, fromForeignCursor, fromProgression } from "./sources.js";
 
-/**
- * Fuses stages and the consumer after them into one function, with a loop for each kind of source.
- *
- * @param plain The same steps unfused. They report a bad source, and run if an assumption no longer holds.
- */
-export function fuseLoop(plans: readonly Plan[], plain: Step): Step {
+/** Runs any stages and consumer of the shape that it was generated for, over a source that is known to be iterable. */
+export type Loop = (source: Iterable<unknown>, plans: readonly Plan[]) => unknown;
+
+/** Fuses stages and the consumer after them into one function, if generating code is allowed. */
+export function fuseLoop(plans: readonly Plan[]): Loop | undefined {
   const program = new Program();
-  const overArray = loopOver(program, fromArray(program, "input"), plans);
-  const overRange = loopOver(program, fromProgression(program, "input"), plans);
-  const overCursor = loopOver(program, fromOpened(program, "input"), plans);
-  // Each loop is a function of its own, which an engine compiles only if it is ever called.
-  return program.evaluate(`(() => {
-    const overArray = ${overArray}, overRange = ${overRange}, overCursor = ${overCursor};
-    return (source) => {
-      const method = source?.[Symbol.iterator];
-      if (typeof method !== "function" || !(${program.assumed()})) return ${program.bind(plain)}(source);
-      if (${program.bind(readsByIndex)}(method)) return overArray(source);
+  // A function for each kind of source, which an engine compiles only if it is ever called.
+  return program.evaluate(`
+    function overArray${loopOver(program, fromArray(program, "input"), plans)}
+    function overRange${loopOver(program, fromProgression(program, "input"), plans)}
+    function overIterator${loopOver(program, fromForeignCursor(program, "input"), plans)}
+    function overCursor${loopOver(program, fromAnyCursor(program, "input"), plans)}
+    return function stridewiseLoop(source, plans) {
+      if (${program.bind(readsByIndex)}(source[Symbol.iterator], source)) return overArray(source, plans);
       const cursor = ${program.bind(open)}(source);
-      return cursor instanceof ${program.bind(Progression)} ? overRange(cursor) : overCursor(cursor);
-    };
-  })()`) as Step;
+      if (cursor instanceof ${program.bind(Progression)}) return overRange(cursor, plans);
+      return cursor instanceof ${program.bind(ForeignCursor)} ? overIterator(cursor, plans) : overCursor(cursor, plans);
+    };`) as Loop | undefined;
 }
 
 function loopOver(program: Program, source: Emitter, plans: readonly Plan[]): string {
-  const fused = fuseStages(program, source, plans.slice(0, -1));
-  const { name, callback, init } = plans.at(-1) as Plan;
-  const body = (consumers[name] as FuseConsumer)(program, fused, callback, ...(init ? [init.value] : []));
+  const last = plans.length - 1;
+  const fused = fuseStages(program, source, plans.slice(0, last));
+  const consume = consumers[(plans[last] as Plan).name] as FuseConsumer;
+  const body = consume(program, fused, program.operands(plans, last));
   const cursors = `[${fused.cursors.join(", ")}]`;
-  return `function (input) {
+  return `(input, plans) {
     ${program.takeDeclarations()}
     let result;
     try {

@@ -1,43 +1,24 @@
-import { pulling, type Emitter } from "./emitter.js";
-import type { Program } from "./program.js";
+import { unknownSize, visiting, type FuseStage } from "./emitter.js";
 
-/** Puts a stage, made with `argument`, on top of `source`. */
-export type FuseStage = (program: Program, source: Emitter, argument: unknown) => Emitter;
-
-/** Statements that give the variable `item` to the function `call`. They drop the item with `continue`. */
-type Process = (item: string, call: string) => string;
-
-const mapping: Process = (item, call) => `${item} = ${call}(${item});`;
+const map: FuseStage = (program, source, { callback }) =>
+  visiting(program, source, (item, keep) => `${item} = ${callback}(${item}); ${keep}`);
 
 /** The stages that keep no state between items, and so work from either end as they are. */
 export const itemStages: Record<string, FuseStage> = {
-  map: (program, source, f) => processing(program, source, f, mapping),
+  map,
 
-  mapPure: (program, source, f) => ({ ...processing(program, source, f, mapping), advance: source.advance }),
+  mapPure: (program, source, operands) => ({ ...map(program, source, operands), advance: source.advance }),
 
-  inspect: (program, source, f) => processing(program, source, f, (item, call) => `${call}(${item});`),
+  inspect: (program, source, { callback }) => visiting(program, source, (item, keep) => `${callback}(${item}); ${keep}`),
 
-  filter: (program, source, predicate) =>
-    dropping(program, source, predicate, (item, call) => `if (!${call}(${item})) continue;`),
+  filter: (program, source, { callback }) =>
+    visiting(program, source, (item, keep) => `if (${callback}(${item})) ${keep}`, unknownSize),
 
-  filterMap: (program, source, f) =>
-    dropping(
+  filterMap: (program, source, { callback }) =>
+    visiting(
       program,
       source,
-      f,
-      (item, call) => `${mapping(item, call)} if (${item} === undefined || ${item} === null) continue;`,
+      (item, keep) => `${item} = ${callback}(${item}); if (${item} !== undefined && ${item} !== null) ${keep}`,
+      unknownSize,
     ),
 };
-
-function processing(program: Program, source: Emitter, callback: unknown, process: Process): Emitter {
-  const call = program.bind(callback);
-  const { each } = source;
-  return {
-    ...pulling(program, source, (item, end) => `for (;;) { ${source.pull(item, end)} ${process(item, call)} break; }`),
-    each: each && ((body) => each(`${process("item", call)} ${body}`)),
-  };
-}
-
-function dropping(program: Program, source: Emitter, callback: unknown, process: Process): Emitter {
-  return { ...processing(program, source, callback, process), bound: () => "0" };
-}

@@ -1,29 +1,52 @@
-import { collect } from "../consumers/collecting/collect.js";
-import { count } from "../consumers/folding/count.js";
-import { sum } from "../consumers/folding/sum.js";
-import { newPlan, type Plan, type Planned } from "../core/plan.js";
-import { enumerate } from "../stages/mapping/enumerate.js";
+import type { Plan } from "../core/plan.js";
 import { combiningStages } from "./combiningStages.js";
-import type { Emitter } from "./emitter.js";
-import { itemStages, type FuseStage } from "./itemStages.js";
+import { consumers } from "./consumers.js";
+import type { Emitter, FuseStage } from "./emitter.js";
+import { groupingStages } from "./groupingStages.js";
+import { itemStages } from "./itemStages.js";
 import type { Program } from "./program.js";
+import { runningStages } from "./runningStages.js";
 import { slicingStages } from "./slicingStages.js";
 
-/** What a step does, if it is one of ours that says so. A step of the user's own is never called to find out. */
-export function planOf(step: object): Plan | undefined {
-  const bare = Object.entries({ collect, count, sum, enumerate }).find(([, operation]) => operation === step);
-  const { plan } = step as Planned;
-  return bare ? newPlan(bare[0]) : typeof plan?.name === "string" ? plan : undefined;
+// Engines do not optimise a huge function. A stage that both pulls and advances doubles the code before it.
+export const MAX_STAGES = 24;
+const MAX_DOUBLINGS = 4;
+const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery", "windows", "pairwise"];
+
+// Maps, because a name is looked up in them for each step of each long run.
+const stages = /* @__PURE__ */ mapOf(itemStages, runningStages, slicingStages, combiningStages, groupingStages);
+const statelessStages = /* @__PURE__ */ mapOf(itemStages);
+const loopEnds = /* @__PURE__ */ mapOf(consumers);
+
+function mapOf<T>(...tables: Record<string, T>[]): ReadonlyMap<string, T> {
+  return new Map(tables.flatMap((table) => Object.entries(table)));
 }
 
 export function stageOf(plan: Plan | undefined): FuseStage | undefined {
-  return plan && (itemStages[plan.name] ?? slicingStages[plan.name] ?? combiningStages[plan.name]);
+  return plan && stages.get(plan.name);
+}
+
+export function isStateless(plan: Plan | undefined): boolean {
+  return plan !== undefined && statelessStages.has(plan.name);
+}
+
+export function endsLoop(plan: Plan | undefined): boolean {
+  return plan !== undefined && loopEnds.has(plan.name);
+}
+
+/** Where the longest run of stages that one loop can hold starts, if it is to end before the index `end`. */
+export function startOfLoop(plans: readonly (Plan | undefined)[], end: number): number {
+  let start = end;
+  for (let doublings = 0; start > 0 && end - start < MAX_STAGES; start--) {
+    const plan = plans[start - 1];
+    if (!plan || !stageOf(plan) || (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS)) break;
+  }
+  return start;
 }
 
 export function fuseStages(program: Program, source: Emitter, plans: readonly Plan[]): Emitter {
-  return plans.reduce((before, plan) => {
-    const fused = (stageOf(plan) as FuseStage)(program, before, plan.callback ?? plan.count ?? plan.others);
-    // A stage that has merely copied its source's loops would be left out of them.
-    return fused.each === before.each ? { ...fused, each: undefined } : fused;
-  }, source);
+  return plans.reduce(
+    (before, plan, index) => (stageOf(plan) as FuseStage)(program, before, program.operands(plans, index)),
+    source,
+  );
 }

@@ -1,6 +1,3 @@
-import { MAX_COUNT } from "../core/checks.js";
-import { LOWER } from "../core/cursor.js";
-import { checkSize } from "../core/exhaust.js";
 import {
   gapAfter,
   sizeBetweenStrides,
@@ -10,26 +7,43 @@ import {
   stridesAtOnce,
   stridesIn,
 } from "../common/arithmetic/sizes.js";
-import { passOver, pulling, type Emitter } from "./emitter.js";
-import type { FuseStage } from "./itemStages.js";
+import { MAX_COUNT } from "../core/checks.js";
+import { QUICK_LOWER } from "../core/cursor.js";
+import { checkSize } from "../core/exhaust.js";
+import { each, passOver, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
 
-/** The stages that keep items by their position, or by a leading run. */
+/** The stages that keep items by their position. */
 export const slicingStages: Record<string, FuseStage> = {
-  take,
+  take(program, source, { count: left }) {
+    const stop = (end: string): string => `if (${left} === 0) { ${end} }`;
+    return {
+      ...source,
+      pull: (item, end) => `${stop(end)} ${left}--; ${source.pull(item, end)}`,
+      each: (item, body, end) => `${stop(end)} ${each(source, item, `{ ${body} } ${left}--; ${stop(end)}`, end)}`,
+      advance(n, passed) {
+        const wanted = program.name();
+        return `
+          const ${wanted} = Math.min(${n}, ${left});
+          ${passed} = 0;
+          if (${wanted} > 0) { ${source.advance(wanted, passed)} }
+          ${left} -= ${passed};`;
+      },
+      bound: (side) => `Math.min(${left}, ${source.bound(side)})`,
+    };
+  },
 
-  skip(program, source, count) {
-    const pending = program.variable(program.bind(count));
-    const [most, check] = [program.bind(MAX_COUNT), program.bind(checkSize)];
+  skip(program, source, { name, count: pending }) {
     const settle = (end: string): string => `
       while (${pending} > 0) {
-        if (${pending} === Infinity) ${check}("skip", ${source.bound(LOWER)});
-        ${passOver(program, source, `Math.min(${pending}, ${most})`, end)}
+        if (${pending} === Infinity) ${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)});
+        ${passOver(program, source, `Math.min(${pending}, ${MAX_COUNT})`, end)}
         if (${pending} < Infinity) ${pending} = 0;
       }`;
     return {
       ...source,
       pull: (item, end) => `${settle(end)} ${source.pull(item, end)}`,
+      each: (item, body, end) => `${settle(end)} ${each(source, item, body, end)}`,
       advance(n, passed) {
         const block = program.name();
         return `${block}: { ${passed} = 0; ${settle(`break ${block};`)} ${source.advance(n, passed)} }`;
@@ -38,105 +52,68 @@ export const slicingStages: Record<string, FuseStage> = {
     };
   },
 
-  stepBy: (program, source, step) =>
-    striding(program, source, step as number, {
-      firstGap: 0,
-      atOnce: stridesAtOnce(step as number),
+  stepBy: (program, source, { count: step }) =>
+    striding(program, source, step, {
+      firstGap: "0",
+      atOnce: `${program.bind(stridesAtOnce)}(${step})`,
       toPass: (gap) => gap,
-      gapAfter: (_count, _gap, step) => `${step} - 1`,
+      gapAfter: () => `${step} - 1`,
       span: spanOfStrides,
       size: stridesIn,
     }),
 
-  skipEvery(program, source, period) {
-    if (period === 1) return take(program, source, 0);
-    const after = program.bind(gapAfter);
-    return striding(program, source, period as number, {
-      firstGap: (period as number) - 1,
-      atOnce: stridesAtOnce(2),
+  skipEvery(program, source, { count: period }) {
+    const kept = striding(program, source, period, {
+      firstGap: `${period} - 1`,
+      atOnce: `${stridesAtOnce(2)}`,
       toPass: (gap) => `${gap} === 0 ? 1 : 0`,
-      gapAfter: (count, gap, step) => `${after}(${count}, ${gap}, ${step})`,
+      gapAfter: (count, gap) => `${program.bind(gapAfter)}(${count}, ${gap}, ${period})`,
       span: spanBetweenStrides,
       size: sizeBetweenStrides,
     });
-  },
-
-  takeWhile(program, source, predicate) {
-    const test = program.bind(predicate);
-    const pull: Emitter["pull"] = (item, end) => `${source.pull(item, end)} if (!${test}(${item})) { ${end} }`;
-    return pulling(program, source, pull, () => "0");
-  },
-
-  skipWhile(program, source, predicate) {
-    const [test, skipping] = [program.bind(predicate), program.variable("true")];
-    const pull: Emitter["pull"] = (item, end) =>
-      `do { ${source.pull(item, end)} } while (${skipping} && ${test}(${item})); ${skipping} = false;`;
+    // A period of 1 keeps nothing, and so reads nothing.
     return {
-      ...source,
-      pull,
-      advance(n, passed) {
-        const [block, item, rest, moved] = [program.name(), program.name(), program.name(), program.name()];
-        return `${block}: {
-          ${passed} = 0;
-          if (${skipping}) { let ${item}; ${pull(item, `break ${block};`)} ${passed} = 1; }
-          const ${rest} = ${n} - ${passed};
-          if (${rest} > 0) { let ${moved}; ${source.advance(rest, moved)} ${passed} += ${moved}; }
-        }`;
-      },
-      bound: (side) => `(${skipping} ? 0 : ${source.bound(side)})`,
+      ...kept,
+      pull: (item, end) => `if (${period} === 1) { ${end} } ${kept.pull(item, end)}`,
+      advance: (n, passed) => `if (${period} === 1) ${passed} = 0; else { ${kept.advance(n, passed)} }`,
+      bound: (side) => `(${period} === 1 ? Math.min(0, ${source.bound(side)}) : ${kept.bound(side)})`,
     };
   },
 };
-
-function take(program: Program, source: Emitter, count: unknown): Emitter {
-  const left = program.variable(program.bind(count));
-  return {
-    ...source,
-    pull: (item, end) => `if (${left} === 0) { ${end} } ${left}--; ${source.pull(item, end)}`,
-    advance(n, passed) {
-      const wanted = program.name();
-      return `
-        const ${wanted} = Math.min(${n}, ${left});
-        ${passed} = 0;
-        if (${wanted} > 0) { ${source.advance(wanted, passed)} }
-        ${left} -= ${passed};`;
-    },
-    bound: (side) => `Math.min(${left}, ${source.bound(side)})`,
-  };
-}
 
 type Arithmetic = (count: number, gap: number, step: number) => number;
 
 /** What tells `stepBy`, which keeps the strides, from `skipEvery`, which keeps what lies between them. */
 interface Strides {
-  readonly firstGap: number;
-  readonly atOnce: number;
+  readonly firstGap: string;
+  readonly atOnce: string;
   /** An expression for how many items to pass before the next pull. */
   readonly toPass: (gap: string) => string;
-  readonly gapAfter: (count: string, gap: string, step: string) => string;
+  readonly gapAfter: (count: string, gap: string) => string;
   readonly span: Arithmetic;
   readonly size: Arithmetic;
 }
 
-function striding(program: Program, source: Emitter, period: number, strides: Strides): Emitter {
-  const [step, spanOf, sizeOf] = [program.bind(period), program.bind(strides.span), program.bind(strides.size)];
-  const gap = program.variable(program.bind(strides.firstGap));
+function striding(program: Program, source: Emitter, step: string, strides: Strides): Emitter {
+  const [spanOf, sizeOf] = [program.bind(strides.span), program.bind(strides.size)];
+  const gap = program.variable(strides.firstGap);
   return {
-    ...source,
+    open: source.open,
+    cursors: source.cursors,
     pull: (item, end) => `
       ${passOver(program, source, strides.toPass(gap), end)}
-      ${gap} = ${strides.gapAfter("1", gap, step)};
+      ${gap} = ${strides.gapAfter("1", gap)};
       ${source.pull(item, end)}`,
     advance(n, passed) {
       const [count, span, moved] = [program.name(), program.name(), program.name()];
       return `
         for (${passed} = 0; ${passed} < ${n}; ) {
-          const ${count} = Math.min(${n} - ${passed}, ${program.bind(strides.atOnce)});
+          const ${count} = Math.min(${n} - ${passed}, ${strides.atOnce});
           const ${span} = ${spanOf}(${count}, ${gap}, ${step});
           let ${moved};
           ${source.advance(span, moved)}
           ${passed} += ${sizeOf}(${moved}, ${gap}, ${step});
-          ${gap} = ${strides.gapAfter(count, gap, step)};
+          ${gap} = ${strides.gapAfter(count, gap)};
           if (${moved} < ${span}) break;
         }`;
     },

@@ -1,5 +1,5 @@
 // Importing this module turns `autoCompile` on. The prebuilt files include it, and what bundlers get does not.
-import { startCompiling } from "./autoCompile.js";
+import { startCompiling } from "./auto/compileIfHot.js";
 
 interface Host {
   readonly process?: { readonly versions?: { readonly node?: string } };

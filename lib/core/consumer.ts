@@ -2,7 +2,8 @@ import { checkBare, checkSource } from "./checks.js";
 import { abort } from "./closing.js";
 import type { Cursor } from "./cursor.js";
 import { open } from "./pipeline.js";
-import { newPlan, planned, type Details } from "./plan.js";
+import { newPlan, planned, type Details, type Plan } from "./plan.js";
+import { shortcut } from "./shortcut.js";
 
 /** Computes a consumer's result. It gets the consumer's name for its messages. */
 type Read<T, R> = (cursor: Cursor<T>, name: string) => R;
@@ -23,11 +24,20 @@ export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, 
 
 /** Makes the consumer that an operation with parameters returns. */
 export function consumer<T, R>(name: string, read: Read<T, R>, details?: Details): (source: Iterable<T>) => R {
-  return planned((source: Iterable<T>) => readOnce(name, source, read), newPlan(name, details));
+  return consumerOf(newPlan(name, details), (source) => readOnce(name, source, read));
+}
+
+/** The same, for one that opens its source by itself. */
+export function consumerOf<T, R>(plan: Plan, run: (source: Iterable<T>) => R): (source: Iterable<T>) => R {
+  return planned((source: Iterable<T>) => runConsumer(plan, source, run), plan);
 }
 
 /** Applies a consumer that has no parameters. */
 export function bareConsumer<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
   checkBare(name, source);
-  return readOnce(name, source, read);
+  return runConsumer({ name }, source, (source) => readOnce(name, source, read));
+}
+
+export function runConsumer<T, R>(plan: Plan, source: Iterable<T>, run: (source: Iterable<T>) => R): R {
+  return shortcut ? shortcut(source, run, plan) : run(source);
 }

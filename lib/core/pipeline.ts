@@ -5,6 +5,7 @@ import { TextCursor } from "./cursors/textCursor.js";
 import { describeSteps, Opaque, PIPELINE } from "./describing.js";
 import { newPlan, type Details, type Plan } from "./plan.js";
 import { Reader } from "./reader.js";
+import { shortcut } from "./shortcut.js";
 
 export type Open = <T>(source: Iterable<T>) => Cursor<T>;
 
@@ -22,7 +23,7 @@ export abstract class Pipeline<T> extends Opaque implements Iterable<T> {
   abstract makeCursor(open: Open): Cursor<T>;
 
   [Symbol.iterator](): Iterator<T> {
-    return new Reader(open(this));
+    return new Reader(shortcut ? shortcut<T, Cursor<T>>(this, open) : open(this));
   }
 
   get [PIPELINE](): true {
@@ -49,7 +50,7 @@ export class StagePipeline<T, U> extends Pipeline<U> {
   constructor(
     readonly plan: Plan,
     readonly source: Iterable<T>,
-    private readonly make: MakeCursor<T, U>,
+    readonly make: MakeCursor<T, U>,
   ) {
     super();
   }

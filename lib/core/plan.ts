@@ -4,7 +4,9 @@ export type Callback = (...args: never[]) => unknown;
 /** What an operation says of one of its uses. `S` is the kind of source that its entry reads. */
 export interface Details<S = Iterable<unknown>> {
   readonly callback?: Callback | undefined;
-  /** Its count, size or step. */
+  /** What the callback is for, where calling it with each item is all that a stage does. */
+  readonly role?: "maps" | "keeps" | undefined;
+  /** Its count, size or step. For a source, how many items it has. */
   readonly count?: number | undefined;
   /** What it starts from. The box tells a missing value from `undefined`. */
   readonly init?: { readonly value: unknown } | undefined;
@@ -14,6 +16,8 @@ export interface Details<S = Iterable<unknown>> {
   readonly passesSkips?: boolean | undefined;
   /** Whether it reads its source's items as sources, as `flatten` does. */
   readonly readsParts?: boolean | undefined;
+  /** Whether it is of the async entry, whose operations have the same names. */
+  readonly isAsync?: boolean | undefined;
 }
 
 /** What a step does, as data. */
@@ -26,11 +30,11 @@ export interface Planned<S = Iterable<unknown>> {
 }
 
 /** Every plan has every field, so that code which reads plans sees one shape. */
-export function newPlan<S>(
+export function newPlan<S = Iterable<unknown>>(
   name: string,
-  { callback, count, init, others, passesSkips, readsParts }: Details<S> = {},
+  { callback, role, count, init, others, passesSkips, readsParts, isAsync }: Details<S> = {},
 ): Plan<S> {
-  return { name, callback, count, init, others, passesSkips, readsParts };
+  return { name, callback, role, count, init, others, passesSkips, readsParts, isAsync };
 }
 
 /** Labels a step, so that what it does can be known without calling it. */

@@ -1,5 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import { newPlan, planned } from "../../core/plan.js";
+import { consumerOf } from "../../core/consumer.js";
+import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -15,8 +16,6 @@ import { foldOnce } from "./foldOnce.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("fold", "f", f);
-  return planned(
-    (source: Iterable<T>) => foldOnce("fold", source, init, f),
-    newPlan("fold", { callback: f, init: { value: init } }),
-  );
+  const plan = newPlan("fold", { callback: f, init: { value: init } });
+  return consumerOf(plan, (source) => foldOnce("fold", source, init, f));
 }

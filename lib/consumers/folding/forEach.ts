@@ -1,5 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
-import { newPlan, planned } from "../../core/plan.js";
+import { consumerOf } from "../../core/consumer.js";
+import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -17,8 +18,5 @@ import { foldOnce } from "./foldOnce.js";
 export function forEach<T>(f: (item: T) => unknown): (source: Iterable<T>) => void {
   checkFunction("forEach", "f", f);
   const visit = (_: undefined, item: T): undefined => void f(item);
-  return planned(
-    (source: Iterable<T>) => foldOnce("forEach", source, undefined, visit),
-    newPlan("forEach", { callback: f }),
-  );
+  return consumerOf(newPlan("forEach", { callback: f }), (source) => foldOnce("forEach", source, undefined, visit));
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
+import { consumerOf } from "../../core/consumer.js";
 import { END, isEnd, orUndefined, type End, type Reducer } from "../../core/cursor.js";
-import { newPlan, planned } from "../../core/plan.js";
+import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -22,8 +23,6 @@ export function reduce<T>(f: (accumulator: T, item: T) => T, ...init: [T?]): (so
   const start = init.length > 0 ? (init[0] as T) : END;
   const reducer =
     init.length > 0 ? f : (accumulator: T | End, item: T) => (isEnd(accumulator) ? item : f(accumulator, item));
-  return planned(
-    (source: Iterable<T>) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)),
-    newPlan("reduce", { callback: f, init: init.length > 0 ? { value: start } : undefined }),
-  );
+  const plan = newPlan("reduce", { callback: f, init: init.length > 0 ? { value: start } : undefined });
+  return consumerOf(plan, (source) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)));
 }

@@ -1,6 +1,7 @@
 import { checkBare } from "../../core/checks.js";
 import { foldOnce } from "./foldOnce.js";
 import { checkOperand, type Total } from "../../common/values/numeric.js";
+import { runConsumer } from "../../core/consumer.js";
 
 /**
  * Adds up numbers, or bigints. The sum of no items is the number 0.
@@ -16,7 +17,11 @@ import { checkOperand, type Total } from "../../common/values/numeric.js";
  */
 export function sum<T extends number | bigint>(source: Iterable<T>): Total<T, 0> {
   checkBare("sum", source);
-  return (foldOnce("sum", source, undefined, add, true) ?? 0) as Total<T, 0>;
+  return runConsumer({ name: "sum" }, source, addUp) as Total<T, 0>;
+}
+
+function addUp(source: Iterable<unknown>): unknown {
+  return foldOnce("sum", source, undefined, add, true) ?? 0;
 }
 
 function add(total: unknown, item: unknown): unknown {

@@ -17,7 +17,7 @@ export function filter<T, S extends T>(predicate: (item: T) => item is S): Narro
 export function filter<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("filter", "predicate", predicate);
-  return stage("filter", (source, open) => new Filter(open(source), predicate), { callback: predicate });
+  return stage("filter", (source, open) => new Filter(open(source), predicate), { callback: predicate, role: "keeps" });
 }
 
 class Filter<T> extends Stage<T, T> {

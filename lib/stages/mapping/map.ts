@@ -16,7 +16,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("map", "f", f);
-  return stage("map", (source, open) => new Mapped(open(source), f), { callback: f });
+  return stage("map", (source, open) => new Mapped(open(source), f), { callback: f, role: "maps" });
 }
 
 export class Mapped<T, U> extends Stage<T, U> {

@@ -1,0 +1,12 @@
+import type { End } from "../../core/cursor.js";
+import { Relay } from "../relay.js";
+
+/** Counts the items that are pulled through it. */
+export class Meter<T> extends Relay<T> {
+  pulled = 0;
+
+  override pull(back?: boolean): T | End {
+    this.pulled++;
+    return this.source.pull(back);
+  }
+}
