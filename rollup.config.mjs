@@ -1,33 +1,49 @@
+// Writes dist/. module/ is for bundlers, which drop whole modules best. esm/ and cjs/ are for runtimes and pages,
+// which pay for each file that they load. The declarations stand once, in cjs/, where both formats can import them.
 import { rmSync } from "node:fs";
-import typescript from "@rollup/plugin-typescript";
+import { dts } from "rollup-plugin-dts";
+import { swappableAdvice } from "./scripts/build/advice.mjs";
+import { emitDeclarations, reexportDeclarations } from "./scripts/build/declarations.mjs";
+import { chunkOf, markCommonJs, startAutoCompile } from "./scripts/build/prebuilt.mjs";
+import { stripTypes } from "./scripts/build/stripTypes.mjs";
 
-const entries = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"].map(
-  (name) => `lib/${name}.ts`,
-);
+const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
+
+const inputs = (folder, extension) =>
+  Object.fromEntries(ENTRIES.map((name) => [name, `${folder}/${name}${extension}`]));
+
+const strict = {
+  external: /^node:/,
+  // An import that does not resolve, or a cycle between chunks, is only a warning to rollup.
+  onLog: (level, log, handle) => handle(level === "warn" ? "error" : level, log),
+};
+const readable = { generatedCode: "es2015", minifyInternalExports: false, hoistTransitiveImports: false };
+const prebuilt = { ...readable, manualChunks: chunkOf, onlyExplicitManualChunks: true, chunkFileNames: "[name].js" };
 
 rmSync("dist", { recursive: true, force: true });
 
-/** Tells Node and TypeScript that the `.js` and `.d.ts` files of this folder are CommonJS. */
-const markCommonJs = {
-  name: "mark-commonjs",
-  generateBundle() {
-    this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+export default [
+  {
+    ...strict,
+    input: inputs("lib", ".ts"),
+    plugins: [swappableAdvice(), stripTypes()],
+    output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },
-};
-
-export default ["esm", "cjs"].map((format) => ({
-  input: entries,
-  external: /^node:/,
-  output: {
-    dir: `dist/${format}`,
-    format,
-    preserveModules: true,
-    preserveModulesRoot: "lib",
-    sourcemap: true,
-    generatedCode: "es2015",
+  {
+    ...strict,
+    input: inputs("lib", ".ts"),
+    plugins: [stripTypes(), startAutoCompile()],
+    output: [
+      { ...prebuilt, dir: "dist/esm", plugins: [reexportDeclarations(ENTRIES)] },
+      { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs()] },
+    ],
   },
-  plugins: [
-    typescript({ noEmit: false, noEmitOnError: true, declaration: true, rootDir: "lib", outDir: `dist/${format}` }),
-    format === "cjs" && markCommonJs,
-  ],
-}));
+  {
+    ...strict,
+    // Types like `Ordered` are meant to have no public name.
+    onLog: (level, log, handle) => log.message.includes("private shared type") || strict.onLog(level, log, handle),
+    input: inputs(emitDeclarations(), ".d.ts"),
+    plugins: [dts()],
+    output: { ...readable, dir: "dist/cjs", chunkFileNames: "shared/[name].ts" },
+  },
+];
