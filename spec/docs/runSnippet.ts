@@ -12,8 +12,8 @@ const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.
 let folder;
 let count = 0;
 
-/** Runs a module, and throws unless each of its claims was reached and held. */
-export async function runSnippet(code) {
+/** Runs a module, and throws unless each of its claims was reached and held. `load` runs it as JavaScript. */
+export async function runSnippet(code, load = importCode) {
   const unchecked = new Set(code.split("\n").flatMap((text, index) => (CLAIM.test(text) ? [index + 1] : [])));
   // Collected and not thrown, so that a snippet's own `catch` cannot hide one.
   const faults = [];
@@ -31,7 +31,7 @@ export async function runSnippet(code) {
     },
   };
   try {
-    await amongSampleFiles(() => importCode(instrument(code)));
+    await amongSampleFiles(() => load(ts.transpileModule(instrument(code), { compilerOptions }).outputText));
   } finally {
     delete globalThis.__claims;
   }
@@ -53,6 +53,6 @@ function importCode(code) {
   // Inside the project, where its packages resolve.
   folder ??= temporaryFolder(fromRoot(".build"));
   const path = join(folder, `${count++}.mjs`);
-  writeFileSync(path, ts.transpileModule(code, { compilerOptions }).outputText);
+  writeFileSync(path, code);
   return import(pathToFileURL(path).href);
 }
