@@ -14,7 +14,9 @@ import {
   prepareAsync,
   withAsyncForm,
 } from "./asyncHarness.js";
+import { asyncOnly } from "./asyncTable.js";
 import { ARRAY, casesOf, enrolled, faultsOf, INPUTS, scenariosOf, stepOf, toolkit } from "./harness.js";
+import { table } from "./table.js";
 
 const because = (reason, names) => names.split(" ").map((name) => [name, reason]);
 
@@ -25,9 +27,8 @@ const LEFT_OUT = new Map([
     "range rangeInclusive rangeFrom linspace charRange empty once repeat repeatN",
   ),
   ...because("has to know its size at once, and works as it is", "rangeOf"),
+  ...table.filter((entry) => entry.noAsync).map(({ name, noAsync }) => [name, noAsync]),
 ]);
-
-const ASYNC_ONLY = ["fromPages", "mapConcurrent", "merge", "prefetch", "withSignal"];
 
 describe("the async entry", (test) => {
   test("has a form of each export of the main entry, or a reason not to", () => {
@@ -35,13 +36,9 @@ describe("the async entry", (test) => {
     assert.deepEqual(missing.sort(), [...LEFT_OUT.keys()].sort());
   });
 
-  test("adds only its own operations", () => {
-    assert.deepEqual(
-      Object.keys(asyncLib)
-        .filter((name) => !(name in stridewise))
-        .sort(),
-      ASYNC_ONLY,
-    );
+  test("has each export of its own enrolled once", () => {
+    const added = Object.keys(asyncLib).filter((name) => !(name in stridewise));
+    assert.deepEqual(added.sort(), asyncOnly.map((entry) => entry.name).sort());
   });
 
   test("has aliases that are the same function", () => {

@@ -30,7 +30,7 @@ const AWAITING = {
 
 export const withAsyncForm = (...kinds) => enrolled(...kinds).filter((entry) => entry.name in asyncLib);
 
-export const asyncEntry = (entry) => ({ ...entry, args: AWAITING[entry.name] ?? entry.args });
+export const asyncEntry = (entry) => ({ ...entry, args: entry.asyncArgs ?? AWAITING[entry.name] ?? entry.args });
 
 /** The table's `t`, with sources and callbacks that answer when `pace` says. Without one they stay sync. */
 export function asyncToolkit(kind, faults, pace) {

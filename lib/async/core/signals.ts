@@ -19,3 +19,26 @@ declare const AbortController: new () => Controller;
 export function newController(): Controller {
   return new AbortController();
 }
+
+/** The calls of a callback that can still be called off, each with a signal of its own. */
+export class OpenCalls {
+  private readonly controllers = new Set<Controller>();
+
+  begin(): Controller {
+    const controller = newController();
+    this.controllers.add(controller);
+    return controller;
+  }
+
+  /** From now on the call's result is its reader's, who may need the signal to stay as it is: a `Response` does. */
+  handOver(call: Controller): void {
+    this.controllers.delete(call);
+  }
+
+  /** Aborts each call that has not been handed over, but for those that are `spared` for now. */
+  abort(reason?: unknown, spared?: ReadonlySet<Controller | undefined>): void {
+    for (const call of this.controllers) {
+      if (!spared?.has(call) && this.controllers.delete(call)) call.abort(reason);
+    }
+  }
+}
