@@ -4,10 +4,11 @@ import { Cursor, type End, type Side } from "../core/cursor.js";
 export class Relay<T> extends Cursor<T> {
   constructor(protected readonly source: Cursor<T>) {
     super();
-    // Callers ask whether these two are overridden. An advance by pulls then also uses the subclass's `pull`.
+    // Callers ask whether these are overridden. An advance by pulls then also uses the subclass's `pull`.
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It stays a method.
     if (source.advance === Cursor.prototype.advance) this.advance = source.advance;
     if (source.pullLast) this.pullLast = source.pullLast.bind(source);
+    if (source.over) this.over = source.over.bind(source);
   }
 
   pull(back?: boolean): T | End {

@@ -76,6 +76,9 @@ export abstract class Cursor<T> {
   /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
   pullLast?(): T | End;
 
+  /** For a cursor that only maps its source's items, unseen: the same mapping over a part of that source. */
+  over?(narrow: <S>(source: Cursor<S>) => Cursor<S>): Cursor<T>;
+
   /** For a cursor with a faster way than pulling to hand over all its items. It is unread before, and closed after. */
   fold?<A>(init: A, reducer: Reducer<A, T>): A;
 }

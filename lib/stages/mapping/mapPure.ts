@@ -18,7 +18,11 @@ import { Mapped } from "./map.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage("mapPure", (source, open) => new MappedPure(open(source), f), { callback: f, role: "maps", passesSkips: true });
+  return stage("mapPure", (source, open) => new MappedPure(open(source), f), {
+    callback: f,
+    role: "maps",
+    passesSkips: true,
+  });
 }
 
 export class MappedPure<T, U> extends Mapped<T, U> {
@@ -30,8 +34,7 @@ export class MappedPure<T, U> extends Mapped<T, U> {
     return this.source.isWatched();
   }
 
-  /** The same mapping over a part of the source. */
-  over(narrow: (source: Cursor<T>) => Cursor<T>): Cursor<U> {
+  override over(narrow: (source: Cursor<T>) => Cursor<T>): Cursor<U> {
     return new MappedPure(narrow(this.source), this.f);
   }
 
