@@ -25,10 +25,11 @@ export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>)
   return stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), { others, passesSkips: true });
 }
 
-class Zip extends Cursor<unknown[]> {
+/** Takes one item of each source at a time, until one ends. */
+export class Lockstep extends Cursor<unknown[]> {
   private trimmed = false;
 
-  constructor(private sources: readonly Cursor<unknown>[]) {
+  constructor(protected sources: readonly Cursor<unknown>[]) {
     super();
   }
 
@@ -36,46 +37,36 @@ class Zip extends Cursor<unknown[]> {
     if (back) this.trim();
     const { sources } = this;
     const first = (sources[0] as Cursor<unknown>).pull(back);
-    if (isEnd(first)) return this.finish();
+    if (isEnd(first)) return this.finish(0);
     if (sources.length === 1) return [first];
     const second = (sources[1] as Cursor<unknown>).pull(back);
-    if (isEnd(second)) return this.finish();
+    if (isEnd(second)) return this.finish(1);
     // A pair is the common case, and a literal is far cheaper than a grown array.
     const tuple = [first, second];
     for (let index = 2; index < sources.length; index++) {
       const item = (sources[index] as Cursor<unknown>).pull(back);
-      if (isEnd(item)) return this.finish();
+      if (isEnd(item)) return this.finish(index);
       tuple.push(item);
     }
     return tuple;
   }
 
-  override fold<A>(init: A, reducer: Reducer<A, unknown[]>): A {
-    const [left, right, third] = this.sources;
-    let accumulator = init;
-    if (left instanceof ArrayCursor && right instanceof ArrayCursor && !third) {
-      const [a, b] = [left.source as unknown[], right.source as unknown[]];
-      for (let index = 0; index < a.length && index < b.length; index++) {
-        accumulator = reducer(accumulator, [a[index], b[index]]);
-      }
-      // The side that ran out is the last that a pull would have asked.
-      checkAttached(a.length > b.length ? b : a);
-    } else {
-      for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
-    }
-    return accumulator;
-  }
-
   override advance(n: number, back?: boolean): number {
     if (back) this.trim();
+    const { sources } = this;
     let passed = 0;
     while (passed < n) {
       const jump = n - passed === 1 ? 1 : Math.min(n - passed, this.bound(LOWER) || 1);
       let moved = jump;
-      for (const source of this.sources) moved &&= source.advance(moved, back);
+      let shortest = 0;
+      for (let index = 0; index < sources.length && moved > 0; index++) {
+        const count = (sources[index] as Cursor<unknown>).advance(moved, back);
+        if (count < moved) shortest = index;
+        moved = count;
+      }
       passed += moved;
       if (moved < jump) {
-        this.finish();
+        this.finish(shortest);
         break;
       }
     }
@@ -98,7 +89,8 @@ class Zip extends Cursor<unknown[]> {
     closeAll(this.sources);
   }
 
-  private finish(): End {
+  /** @param _ended The place of the source that has ended. */
+  protected finish(_ended: number): End {
     const { sources } = this;
     this.sources = [EMPTY];
     closeAll(sources);
@@ -114,5 +106,23 @@ class Zip extends Cursor<unknown[]> {
       const surplus = source.bound(LOWER) - size;
       if (surplus > 0) source.advance(surplus, BACK);
     }
+  }
+}
+
+class Zip extends Lockstep {
+  override fold<A>(init: A, reducer: Reducer<A, unknown[]>): A {
+    const [left, right, third] = this.sources;
+    let accumulator = init;
+    if (left instanceof ArrayCursor && right instanceof ArrayCursor && !third) {
+      const [a, b] = [left.source as unknown[], right.source as unknown[]];
+      for (let index = 0; index < a.length && index < b.length; index++) {
+        accumulator = reducer(accumulator, [a[index], b[index]]);
+      }
+      // The side that ran out is the last that a pull would have asked.
+      checkAttached(a.length > b.length ? b : a);
+    } else {
+      for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
+    }
+    return accumulator;
   }
 }

@@ -1,4 +1,5 @@
 import { isEnd, LOWER, type Side } from "../../../core/cursor.js";
+import { closeAll } from "../../core/closing.js";
 import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemsOf, Source } from "../../core/types.js";
@@ -24,16 +25,17 @@ export function zip(...others: Source<unknown>[]): (source: Source<unknown>) => 
   return combining("zip", others, (sources) => new Zip(sources), true);
 }
 
-class Zip extends Combination<unknown, unknown[]> {
+export class Zip extends Combination<unknown, unknown[]> {
   /** The items of the tuple that is under way. */
   private tuple: unknown[] = [];
+  private ending: AsyncCursor<never> | undefined = undefined;
 
   pull(): Pulled<unknown[]> {
     const { sources, tuple } = this;
     while (tuple.length < sources.length) {
       const item = sources[tuple.length]!.pull();
       if (isWait(item)) return item;
-      if (isEnd(item)) return this.finish().pull();
+      if (isEnd(item)) return this.finish(tuple.length).pull();
       tuple.push(item);
     }
     this.tuple = [];
@@ -45,10 +47,15 @@ class Zip extends Combination<unknown, unknown[]> {
     while (passed < n) {
       const jump = n - passed === 1 ? 1 : Math.min(n - passed, this.bound(LOWER) || 1);
       let moved = jump;
-      for (const source of this.sources) moved &&= yield* source.advance(moved);
+      let shortest = 0;
+      for (const [index, source] of this.sources.entries()) {
+        const count = moved && (yield* source.advance(moved));
+        if (count < moved) shortest = index;
+        moved = count;
+      }
       passed += moved;
       if (moved < jump) {
-        yield* pulled(this.finish());
+        yield* pulled(this.finish(shortest));
         break;
       }
     }
@@ -59,10 +66,16 @@ class Zip extends Combination<unknown, unknown[]> {
     return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
-  private finish(): AsyncCursor<never> {
-    const ending = this.sources[0] instanceof Ending ? this.sources[0] : new Ending(this.close());
+  /** Lets go of the sources. What takes their place reports the end once that is done. */
+  private finish(ended: number): AsyncCursor<never> {
+    const ending = (this.ending ??= this.end(this.sources, ended));
     this.sources = [ending];
     this.tuple = [];
     return ending;
+  }
+
+  /** @param _ended The place of the source that has ended. */
+  protected end(sources: readonly AsyncCursor<unknown>[], _ended: number): AsyncCursor<never> {
+    return new Ending(closeAll(sources));
   }
 }

@@ -1,0 +1,68 @@
+import {
+  bisection,
+  isSeekable as isSeekableSync,
+  isSeekableStep,
+  sizeToBisect,
+} from "../../../common/picking/bisection.js";
+import { checkFunction } from "../../../core/checks.js";
+import { isEnd } from "../../../core/cursor.js";
+import { newPlan, planned } from "../../../core/plan.js";
+import { readOnce } from "../../core/consumer.js";
+import { nthOf, type AsyncCursor } from "../../core/cursor.js";
+import { seek } from "../../core/feeding.js";
+import { inputsOf, recipeOf } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
+import { checkSource, isSync } from "../../core/sourceChecks.js";
+import { complete } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
+import { probe } from "./probe.js";
+
+/**
+ * Returns the index of the first item that `predicate` rejects, or the size if it rejects none. The items that it
+ * accepts must come first, as those before a value do in a sorted source.
+ *
+ * Cost: O(log n) passes, each of one advance and one pull, where the size is exact and an array or one of the library's
+ * sources, such as `fromSlices` with a `total`, is read through stages that pass skips on. Anything else is read once,
+ * up to that item.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe(fromIndex(1e9, async (id) => ({ id })), partitionPoint((row) => row.id < 42)); // => 42
+ * @category Searching
+ */
+export function partitionPoint<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<number> {
+  const name = "partitionPoint";
+  checkFunction(name, "predicate", predicate);
+
+  async function accepts(cursor: AsyncCursor<T>, index: number): Promise<unknown> {
+    const item = await complete(nthOf(cursor, index));
+    return !isEnd(item) && predicate(item);
+  }
+  async function countAccepted(cursor: AsyncCursor<T>): Promise<number> {
+    let count = 0;
+    await seek(cursor, predicate, (accepted) => !(accepted && ++count));
+    return count;
+  }
+  async function search(source: Source<T>): Promise<number> {
+    const size = isSeekable(source) && sizeToBisect(preview(source));
+    if (!size) return readOnce(name, source, countAccepted);
+    return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(cursor, index)));
+  }
+  return planned((source: Source<T>) => {
+    checkSource(name, source);
+    return search(source);
+  }, newPlan(name));
+}
+
+function isSeekable(source: Source<unknown>): boolean {
+  const pending = new Set([source]);
+  for (const each of pending) {
+    const recipe = recipeOf(each);
+    if (recipe) {
+      const inputs = inputsOf(recipe);
+      if (!isSeekableStep(recipe.plan, inputs, () => preview(each))) return false;
+      for (const input of inputs) pending.add(input);
+    } else if (!(isSync(each) && isSeekableSync(each))) return false;
+  }
+  return true;
+}

@@ -1,0 +1,56 @@
+import { sizeWithout } from "../../../common/arithmetic/sizes.js";
+import { checkLimit } from "../../../core/checks.js";
+import { isEnd, type Side } from "../../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { stage, Stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { isWait, Slot } from "../../core/wait.js";
+
+/**
+ * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
+ *
+ * Cost: one pull for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is neither a non-negative integer nor Infinity.
+ * @example
+ * await pipe([1, 2], padEnd(4, 0), collect); // => [1, 2, 0, 0]
+ * @category Combining
+ */
+export function padEnd<F>(n: number, fill: F): <T>(source: Source<T>) => AsyncIterable<T | Awaited<F>>;
+export function padEnd(n: number, fill: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {
+  checkLimit("padEnd", "n", n);
+  return stage("padEnd", (source, open) => new PadEnd(open(source), n, fill), { passesSkips: true });
+}
+
+class PadEnd<T, F> extends Stage<T, T | F> {
+  private readonly filling = new Slot<F>();
+
+  /** @param owed How many more items there are at least. */
+  constructor(
+    protected source: AsyncCursor<T>,
+    private owed: number,
+    private readonly fill: Awaitable<F>,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T | F> {
+    const { filling } = this;
+    if (filling.isBusy()) return filling.take();
+    const item = this.source.pull();
+    if (this.owed === 0 || isWait(item)) return item;
+    this.owed--;
+    return isEnd(item) ? filling.put(this.fill) : item;
+  }
+
+  override *advance(n: number): Task<number> {
+    const passed = Math.max(yield* this.source.advance(n), Math.min(n, this.owed));
+    this.owed = sizeWithout(this.owed, passed);
+    return passed;
+  }
+
+  override bound(side: Side): number {
+    return Math.max(this.owed, this.source.bound(side));
+  }
+}

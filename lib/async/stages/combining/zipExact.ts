@@ -1,0 +1,73 @@
+import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../../common/arithmetic/equalLengths.js";
+import { END, type Side } from "../../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { resume, type Task } from "../../core/task.js";
+import type { ItemsOf, Source } from "../../core/types.js";
+import { Combination, combining } from "./combination.js";
+import { Zip } from "./zip.js";
+
+/**
+ * Yields tuples of the items at the same position in the source and in `others`, which must all be equally long. If
+ * they are not, it rejects with a RangeError: before the first tuple where the size hints show it, and otherwise when
+ * the shortest ends.
+ *
+ * Cost: as `zip`. When the source ends, each of `others` is advanced by one to see that it has ended too.
+ *
+ * @throws TypeError if one of `others` is no source.
+ * @example
+ * await pipe("ab", zipExact([1, 2]), collect); // => [["a", 1], ["b", 2]]
+ * @category Combining
+ */
+export function zipExact<Others extends readonly Source<unknown>[]>(
+  ...others: Others
+): <T>(source: Source<T>) => AsyncIterable<[T, ...ItemsOf<Others>]>;
+export function zipExact(...others: Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown[]> {
+  return combining("zipExact", others, (sources) => new ZipExact(sources), true);
+}
+
+class ZipExact extends Zip {
+  private started = false;
+
+  override pull(): Pulled<unknown[]> {
+    if (!this.started) this.start();
+    return super.pull();
+  }
+
+  override advance(n: number): Task<number> {
+    if (!this.started) this.start();
+    return super.advance(n);
+  }
+
+  override bound(side: Side): number {
+    return exactTuplesIn(this.sources, side);
+  }
+
+  protected override end(sources: readonly AsyncCursor<unknown>[], ended: number): AsyncCursor<never> {
+    if (ended > 0) failUnequal(0, ended);
+    return new EqualEnds(sources);
+  }
+
+  private start(): void {
+    this.started = true;
+    checkEqualLengths(this.sources);
+  }
+}
+
+/** Reports the end once every other source has followed the first to it. */
+class EqualEnds extends Combination<unknown, never> {
+  private readonly task = this.check();
+
+  pull(): Pulled<never> {
+    return resume(this.task) ?? END;
+  }
+
+  override bound(): number {
+    return 0;
+  }
+
+  private *check(): Task<undefined> {
+    for (const [place, source] of this.sources.entries()) {
+      if (place > 0 && (yield* source.advance(1)) > 0) failUnequal(place, 0);
+    }
+  }
+}

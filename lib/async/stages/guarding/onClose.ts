@@ -1,0 +1,81 @@
+import { checkFunction } from "../../../core/checks.js";
+import { isEnd, type End, type Side } from "../../../core/cursor.js";
+import { closeNested, closeQuietly } from "../../core/closing.js";
+import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { lastOf } from "../../core/exhaust.js";
+import { stage, Stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { PassingStage } from "../../core/types.js";
+
+/**
+ * Yields the items, and calls and awaits `f()` once for each pass, after the source has ended, failed or been closed.
+ * An error of the source or of a callback wins over one from `f`. `cycle` and `partitionPoint` make several passes, so
+ * put it after the first, and use `try…finally` around the second, to release what they all need.
+ *
+ * Cost: one pull for each item. An advance is one advance of the source.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * let passes = 0;
+ * await pipe(range(1e15), onClose(async () => passes++), nth(1e12)); // => 1e12
+ * passes; // => 1
+ * @category Errors and clean-up
+ */
+export function onClose(f: () => unknown): PassingStage {
+  checkFunction("onClose", "f", f);
+  const cleanUp = { close: () => f() };
+  return stage(
+    "onClose",
+    (source, open) => {
+      try {
+        return new OnClose(open(source), cleanUp);
+      } catch (error) {
+        void closeQuietly(cleanUp);
+        throw error;
+      }
+    },
+    { passesSkips: true },
+  );
+}
+
+class OnClose<T> extends Stage<T, T> {
+  private closing: Promise<void> | undefined = undefined;
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    private readonly cleanUp: { close(): unknown },
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    const item = this.source.pull();
+    return isEnd(item) ? this.end().pull() : item;
+  }
+
+  override *advance(n: number): Task<number> {
+    const passed = yield* this.source.advance(n);
+    if (passed < n) yield* pulled(this.end());
+    return passed;
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  override close(): Promise<void> {
+    const { closing } = this;
+    // Whoever asked first is told of a failure.
+    return closing ? closeQuietly({ close: () => closing }) : (this.closing = closeNested([this.source], this.cleanUp));
+  }
+
+  override pullLast(): Task<T | End> {
+    return lastOf(this.source);
+  }
+
+  /** Gives a cursor that reports the end once `f` is done. */
+  private end(): AsyncCursor<T> {
+    if (!this.closing) this.source = new Ending(this.close());
+    return this.source;
+  }
+}

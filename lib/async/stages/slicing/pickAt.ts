@@ -1,0 +1,73 @@
+import { picksLeft, RisingIndices, Stretch } from "../../../common/picking/risingIndices.js";
+import { END, isEnd, LOWER, type End, type Side } from "../../../core/cursor.js";
+import { closeAll } from "../../core/closing.js";
+import { EMPTY, nthOf, pulled, type AsyncCursor } from "../../core/cursor.js";
+import { openAll } from "../../core/pipeline.js";
+import { checkSource } from "../../core/sourceChecks.js";
+import { Routine, stage } from "../../core/stage.js";
+import { awaited, type Task } from "../../core/task.js";
+import type { PassingStage, Source } from "../../core/types.js";
+
+/**
+ * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
+ * passed over, never produced. It ends when the source or the indices do, and closes the other. An index that is not a
+ * non-negative integer, or does not rise, rejects with a RangeError.
+ *
+ * Cost: one advance and one pull of the source for each item. An advance reads and checks each index that it passes. It
+ * is one advance of the source as far as the lower bound promises, and then one for each index.
+ *
+ * @throws TypeError if `indices` is no source.
+ * @example
+ * await pipe(range(1e15), pickAt([0, 5, 1e12]), collect); // => [0, 5, 1e12]
+ * @category Slicing
+ */
+export function pickAt(indices: Source<number>): PassingStage;
+export function pickAt(indices: Source<number>): (source: Source<unknown>) => AsyncIterable<unknown> {
+  checkSource("pickAt", indices, "indices");
+  return stage(
+    "pickAt",
+    (source, open) => new PickAt(...(openAll([source, indices], open) as [AsyncCursor<unknown>, AsyncCursor<number>])),
+    { others: [indices], passesSkips: true },
+  );
+}
+
+class PickAt<T> extends Routine<T, T> {
+  private readonly rising = new RisingIndices();
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    private indices: AsyncCursor<number>,
+  ) {
+    super();
+  }
+
+  protected *step(): Task<T | End> {
+    const index = yield* pulled(this.indices);
+    const item = isEnd(index) ? END : yield* nthOf(this.source, this.rising.gapTo(index));
+    if (isEnd(item)) yield* awaited(this.close());
+    return item;
+  }
+
+  override *advance(n: number): Task<number> {
+    for (let passed = 0; passed < n;) {
+      const stretch = new Stretch(this.rising, n - passed, this.source.bound(LOWER));
+      while (stretch.wantsMore()) stretch.add(yield* pulled(this.indices));
+      passed += stretch.picksIn(stretch.span && (yield* this.source.advance(stretch.span)));
+      if (stretch.isLast) {
+        yield* awaited(this.close());
+        return passed;
+      }
+    }
+    return n;
+  }
+
+  override bound(side: Side): number {
+    return picksLeft(this.source, this.indices, side);
+  }
+
+  override close(): Promise<void> {
+    const { source, indices } = this;
+    this.source = this.indices = EMPTY;
+    return closeAll([source, indices]);
+  }
+}

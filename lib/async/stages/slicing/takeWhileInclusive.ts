@@ -1,0 +1,45 @@
+import { runsIn } from "../../../common/arithmetic/layout.js";
+import { checkFunction } from "../../../core/checks.js";
+import type { Side } from "../../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { Mapped } from "../../core/cursors/sift.js";
+import { stage, Stage } from "../../core/stage.js";
+import type { KeepingStage, Source } from "../../core/types.js";
+
+/**
+ * Yields the leading items that `predicate` accepts, and the first that it rejects. It pulls nothing after that one,
+ * and closes the source at the next pull.
+ *
+ * Cost: one call of `predicate` for each item.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * await pipe(rangeFrom(1), takeWhileInclusive(async (x) => x < 3), collect); // => [1, 2, 3]
+ * @category Slicing
+ */
+export function takeWhileInclusive<T>(predicate: (item: T) => unknown): KeepingStage<T>;
+export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+  checkFunction("takeWhileInclusive", "predicate", predicate);
+  return stage("takeWhileInclusive", (source, open) => new TakeWhileInclusive(open(source), predicate));
+}
+
+class TakeWhileInclusive<T> extends Stage<T, T> {
+  protected source: AsyncCursor<T>;
+  private isOver = false;
+
+  constructor(items: AsyncCursor<T>, predicate: (item: T) => unknown) {
+    super();
+    this.source = new Mapped<T, unknown, T>(items, predicate, (accepted, item) => {
+      this.isOver = !accepted;
+      return item;
+    });
+  }
+
+  pull(): Pulled<T> {
+    return (this.isOver ? this.finish() : this.source).pull();
+  }
+
+  override bound(side: Side): number {
+    return this.isOver ? 0 : runsIn(this.source.bound(side), false, side);
+  }
+}

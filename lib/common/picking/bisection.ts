@@ -1,0 +1,53 @@
+import { MAX_COUNT } from "../../core/checks.js";
+import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { inputsOf, Pipeline, readsByIndex } from "../../core/pipeline.js";
+import type { Plan } from "../../core/plan.js";
+import { preview } from "../../core/preview.js";
+import type { Probing } from "./probing.js";
+
+interface Bounded {
+  bound(side: Side): number;
+}
+
+/** Yields indices, is told whether the item at each is accepted, and returns the first index at which it is not. */
+export function* bisection(size: number): Probing<unknown, number> {
+  let low = 0;
+  for (let high = size; low < high;) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (yield middle) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The size, if it is exact and there is an item to look at. An empty source still gets its one pass. */
+export function sizeToBisect(known: Bounded): number | undefined {
+  const size = known.bound(LOWER);
+  return size > 0 && size <= MAX_COUNT && size === known.bound(UPPER) ? size : undefined;
+}
+
+/** Whether any number of passes can each reach any item by one cheap advance, with no callback the wiser. */
+export function isSeekable(source: Iterable<unknown>): boolean {
+  const pending = new Set([source]);
+  for (const each of pending) {
+    if (each instanceof Pipeline) {
+      const inputs = inputsOf(each);
+      if (!isSeekableStep(each.plan, inputs, () => preview(each))) return false;
+      for (const input of inputs) pending.add(input);
+    } else if (!readsByIndex(each[Symbol.iterator], each)) return false;
+  }
+  // `rev` passes skips on only where it need not buffer.
+  return !preview(source).isWatched();
+}
+
+/** The sources that may know their size, and yet produce each item that they pass. */
+const PRODUCING = ["memoize", "onceWith", "repeatWith"];
+
+/** The same of one step of a pipeline in either entry, provided that it holds of its `inputs`. */
+export function isSeekableStep(plan: Plan<unknown>, inputs: readonly unknown[], look: () => Bounded): boolean {
+  if (inputs.length > 0) return !!plan.passesSkips;
+  if (PRODUCING.includes(plan.name)) return false;
+  // A source that has to step through its items cannot tell how many there are.
+  const known = look();
+  return known.bound(LOWER) >= Math.min(known.bound(UPPER), MAX_COUNT);
+}

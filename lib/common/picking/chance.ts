@@ -1,0 +1,42 @@
+import { checkFunction, fail } from "../../core/checks.js";
+
+/** A source of chance, such as `Math.random`. */
+export type Random = () => number;
+
+/** Checks `random`, and gives a form of it that checks each result. */
+export function checkRandom(name: string, random: Random): Random {
+  checkFunction(name, "random", random);
+  return () => {
+    const value: unknown = random();
+    if (typeof value === "number" && value >= 0 && value < 1) return value;
+    const Kind = typeof value === "number" ? RangeError : TypeError;
+    fail(Kind, name, "random's result", "a number from 0 up to but not including 1", value);
+  };
+}
+
+/** A uniform integer from 0 to `n - 1`. */
+export function randomBelow(n: number, random: Random): number {
+  if (n <= 65536) return Math.floor(random() * n);
+  // Many seeded generators have 32 bits, with which one draw would favour some of so many indices and miss others.
+  let bits = 0n;
+  for (let draws = 0; draws < 3; draws++) bits = (bits << 24n) | BigInt(Math.floor(random() * 16777216));
+  return Number((bits * BigInt(n)) >> 72n);
+}
+
+/** A Set holds at most 2^24 values, so more indices than this are spread over several. */
+const INDICES_IN_A_SET = 4194304;
+
+/** `k` uniform indices below `size`, in rising order, by Floyd's algorithm. It needs `k <= size`. */
+export function randomIndices(k: number, size: number, random: Random): Float64Array {
+  const sets = Array.from({ length: Math.ceil(k / INDICES_IN_A_SET) }, () => new Set<number>());
+  const setOf = (index: number): Set<number> => sets[index % sets.length] as Set<number>;
+  const indices = new Float64Array(k);
+  for (let count = 0; count < k; count++) {
+    const newest = size - k + count;
+    const drawn = randomBelow(newest + 1, random);
+    const index = setOf(drawn).has(drawn) ? newest : drawn;
+    setOf(index).add(index);
+    indices[count] = index;
+  }
+  return indices.sort();
+}

@@ -1,0 +1,48 @@
+import { sizeWithout } from "../../common/arithmetic/sizes.js";
+import { checkLimit } from "../../core/checks.js";
+import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/**
+ * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
+ *
+ * Cost: one pull for each item. An advance is one advance of the source.
+ *
+ * @throws RangeError if `n` is neither a non-negative integer nor Infinity.
+ * @example
+ * pipe([1, 2], padEnd(4, 0), collect); // => [1, 2, 0, 0]
+ * pipe([1, 2], padEnd(1, 0), collect); // => [1, 2]
+ * @category Combining
+ */
+export function padEnd<F>(n: number, fill: F): <T>(source: Iterable<T>) => Iterable<T | F> {
+  checkLimit("padEnd", "n", n);
+  return stage("padEnd", (source, open) => new PadEnd(open(source), n, fill), { count: n, passesSkips: true });
+}
+
+class PadEnd<T, F> extends Stage<T, T | F> {
+  /** @param owed How many more items there are at least. */
+  constructor(
+    protected source: Cursor<T>,
+    private owed: number,
+    private readonly fill: F,
+  ) {
+    super();
+  }
+
+  pull(): T | F | End {
+    const item = this.source.pull();
+    if (this.owed === 0) return item;
+    this.owed--;
+    return isEnd(item) ? this.fill : item;
+  }
+
+  override advance(n: number): number {
+    const passed = Math.max(this.source.advance(n), Math.min(n, this.owed));
+    this.owed = sizeWithout(this.owed, passed);
+    return passed;
+  }
+
+  override bound(side: Side): number {
+    return Math.max(this.owed, this.source.bound(side));
+  }
+}

@@ -1,0 +1,58 @@
+import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../common/arithmetic/equalLengths.js";
+import { checkSources, openAll } from "../../common/reading/openAll.js";
+import type { ItemsOf } from "../../common/types.js";
+import type { End, Side } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+import { Lockstep } from "./zip.js";
+
+/**
+ * Yields tuples of the items at the same position in the source and in `others`, which must all be equally long.
+ *
+ * Cost: as `zip`. When the source ends, each of `others` is advanced by one to see that it has ended too.
+ *
+ * @throws TypeError if one of `others` is not iterable. RangeError if the lengths differ: before the first tuple where
+ * the size hints show it, and otherwise when the shortest ends.
+ * @example
+ * pipe(["a", "b"], zipExact([1, 2]), collect); // => [["a", 1], ["b", 2]]
+ * pipe(["a", "b"], zipExact([1]), first); // throws RangeError: zipExact: source has more items than others[0] (2 and 1)
+ * @category Combining
+ */
+export function zipExact<Others extends readonly Iterable<unknown>[]>(
+  ...others: Others
+): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
+export function zipExact(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
+  checkSources("zipExact", "others", others);
+  return stage("zipExact", (source, open) => new ZipExact(openAll([source, ...others], open)), {
+    others,
+    passesSkips: true,
+  });
+}
+
+class ZipExact extends Lockstep {
+  private started = false;
+
+  override pull(back?: boolean): unknown[] | End {
+    if (!this.started) this.start();
+    return super.pull(back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    if (!this.started) this.start();
+    return super.advance(n, back);
+  }
+
+  override bound(side: Side): number {
+    return exactTuplesIn(this.sources, side);
+  }
+
+  protected override finish(ended: number): End {
+    const longer = ended > 0 ? 0 : this.sources.findIndex((source, place) => place > 0 && source.advance(1) > 0);
+    if (longer >= 0) failUnequal(longer, ended);
+    return super.finish(ended);
+  }
+
+  private start(): void {
+    this.started = true;
+    checkEqualLengths(this.sources);
+  }
+}

@@ -1,0 +1,54 @@
+import { runsIn } from "../../common/arithmetic/layout.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/**
+ * Yields the items in fresh arrays, cut between each two neighbours for which `predicate(previous, item)` holds. No
+ * array is empty, and no item is dropped.
+ *
+ * Cost: one call of `predicate` for each item but the first. It buffers one array, and reads the first item of the next
+ * to find its end.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([1, 2, 3, 7, 8, 20], splitBetween((a, b) => b - a > 1), collect); // => [[1, 2, 3], [7, 8], [20]]
+ * @category Grouping
+ */
+export function splitBetween<T, Then = never>(
+  predicate: (previous: T, item: T) => NoPromise<Then>,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
+export function splitBetween<T>(predicate: (previous: T, item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
+  checkSyncFunction("splitBetween", "predicate", predicate);
+  return stage("splitBetween", (source, open) => new SplitBetween(open(source), predicate));
+}
+
+class SplitBetween<T> extends Stage<T, T[]> {
+  /** The items of the array that has begun and is not yet delivered. */
+  private piece: T[] = [];
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly predicate: (previous: T, item: T) => unknown,
+  ) {
+    super();
+  }
+
+  pull(): T[] | End {
+    const { source, predicate, piece } = this;
+    let item;
+    while (!isEnd((item = source.pull())) && !(piece.length > 0 && predicate(piece[piece.length - 1] as T, item)))
+      piece.push(item);
+    this.piece = isEnd(item) ? [] : [item];
+    return piece.length > 0 ? piece : END;
+  }
+
+  override bound(side: Side): number {
+    return runsIn(this.source.bound(side), this.piece.length > 0, side);
+  }
+
+  override isWatched(): boolean {
+    return true;
+  }
+}

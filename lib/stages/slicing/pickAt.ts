@@ -1,0 +1,76 @@
+import { picksLeft, RisingIndices, Stretch } from "../../common/picking/risingIndices.js";
+import { openAll } from "../../common/reading/openAll.js";
+import { checkSource } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, LOWER, nthOf, type End, type Side } from "../../core/cursor.js";
+import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { stage } from "../../core/stage.js";
+
+/**
+ * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
+ * passed over, never produced. It ends when the source or the indices do, and closes the other.
+ *
+ * Cost: one advance and one pull of the source for each item. An advance reads and checks each index that it passes. It
+ * is one advance of the source as far as the lower bound promises, and then one for each index.
+ *
+ * @throws TypeError if `indices` is not iterable. RangeError, when it is reached, for an index that is not a
+ * non-negative integer or does not rise.
+ * @example
+ * pipe(range(1e15), pickAt([0, 5, 1e12]), collect); // => [0, 5, 1e12]
+ * pipe("abcdefghij", pickAt(successors(1, (index) => 2 * index)), collect); // => ["b", "c", "e", "i"]
+ * @category Slicing
+ */
+export function pickAt(indices: Iterable<number>): <T>(source: Iterable<T>) => Iterable<T>;
+export function pickAt(indices: Iterable<number>): (source: Iterable<unknown>) => Iterable<unknown> {
+  checkSource("pickAt", indices, "indices");
+  return stage(
+    "pickAt",
+    (source, open) => new PickAt(...(openAll([source, indices], open) as [Cursor<unknown>, Cursor<number>])),
+    { others: [indices], passesSkips: true },
+  );
+}
+
+class PickAt<T> extends Cursor<T> {
+  private readonly rising = new RisingIndices();
+
+  constructor(
+    private source: Cursor<T>,
+    private indices: Cursor<number>,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    const index = this.indices.pull();
+    const item = isEnd(index) ? END : nthOf(this.source, this.rising.gapTo(index));
+    if (isEnd(item)) this.close();
+    return item;
+  }
+
+  override advance(n: number): number {
+    for (let passed = 0; passed < n;) {
+      const stretch = new Stretch(this.rising, n - passed, this.source.bound(LOWER));
+      while (stretch.wantsMore()) stretch.add(this.indices.pull());
+      passed += stretch.picksIn(stretch.span && this.source.advance(stretch.span));
+      if (stretch.isLast) {
+        this.close();
+        return passed;
+      }
+    }
+    return n;
+  }
+
+  override bound(side: Side): number {
+    return picksLeft(this.source, this.indices, side);
+  }
+
+  override isWatched(): boolean {
+    return this.source.isWatched() || this.indices.isWatched();
+  }
+
+  override close(): void {
+    const { source, indices } = this;
+    this.source = this.indices = EMPTY;
+    closeAll([source, indices]);
+  }
+}

@@ -1,0 +1,49 @@
+import { runsIn } from "../../common/arithmetic/layout.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { Stage, stage } from "../../core/stage.js";
+
+/**
+ * Yields the leading items that `predicate` accepts, and the first that it rejects. It pulls nothing after that one,
+ * and closes the source at the next pull.
+ *
+ * Cost: one call of `predicate` for each item.
+ *
+ * @throws TypeError if `predicate` is no function.
+ * @example
+ * pipe([1, 2, 10, 3], takeWhileInclusive((x) => x < 5), collect); // => [1, 2, 10]
+ * @category Slicing
+ */
+export function takeWhileInclusive<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
+export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
+  checkSyncFunction("takeWhileInclusive", "predicate", predicate);
+  return stage("takeWhileInclusive", (source, open) => new TakeWhileInclusive(open(source), predicate));
+}
+
+class TakeWhileInclusive<T> extends Stage<T, T> {
+  private isOver = false;
+
+  constructor(
+    protected source: Cursor<T>,
+    private readonly predicate: (item: T) => unknown,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    if (this.isOver) return this.finish();
+    const { source, predicate } = this;
+    const item = source.pull();
+    this.isOver = isEnd(item) || !predicate(item);
+    return item;
+  }
+
+  override bound(side: Side): number {
+    return this.isOver ? 0 : runsIn(this.source.bound(side), false, side);
+  }
+
+  override isWatched(): boolean {
+    return true;
+  }
+}
