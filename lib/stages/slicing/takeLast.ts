@@ -6,7 +6,6 @@ import { checkCount } from "../../core/checks.js";
 import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
-import { MappedPure } from "../mapping/mapPure.js";
 import { Take } from "./take.js";
 
 /**
@@ -36,7 +35,7 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source needs no closing any more. */
 function tailOf<T>(source: Cursor<T>, n: number): Cursor<T> {
-  if (source instanceof MappedPure) return (source as MappedPure<unknown, T>).over((items) => tailOf(items, n));
+  if (source.over) return source.over((items) => tailOf(items, n));
   if (readsTailFromBack("takeLast", source)) return tailFromBack(source, n);
   const mayHaveShrunk = approachTail("takeLast", source, n);
   // A callback may yet add items to the collection that is being read, or remove some.
