@@ -1,6 +1,6 @@
-// Reads a log file for mergeLogs.ts, a piece at a time, so that its size does not matter.
-import { closeSync, openSync, readSync } from "node:fs";
-import { enumerate, filter, map, peekable, pipe } from "stridewise";
+// Reads a log file as entries, for mergeLogs.ts.
+import { catchError, enumerate, filter, map, peekable, pipe } from "stridewise";
+import { readLines } from "stridewise/files";
 
 /** A line with a timestamp, and the lines without one that belong to it, such as a stack trace. */
 export interface LogEntry {
@@ -22,6 +22,9 @@ const TIMESTAMP = new RegExp(
 export function* readLog(path: string, zone?: string): Generator<LogEntry> {
   using lines = pipe(
     readLines(path),
+    catchError((cause) => {
+      throw new LogError(`${path}: ${(cause as Error).message}`, { cause });
+    }),
     enumerate,
     filter(([, text]) => text.trim() !== ""),
     map(([index, text]) => ({ text, place: `${path}:${index + 1}`, stamp: TIMESTAMP.exec(text) })),
@@ -50,34 +53,4 @@ function timeOf([text, day, clock, fraction = "0", ownZone]: RegExpExecArray, pl
     throw new LogError(`${place}: "${text}" is no valid time`);
   }
   return time + 1000 * Number(`0.${fraction}`);
-}
-
-function* readLines(path: string): Generator<string> {
-  let rest = "";
-  for (const piece of readText(path)) {
-    // A piece may end between CR and LF, so a last CR waits for the next.
-    const lines = (rest + piece).split(/\r*\n|\r(?!$)/);
-    rest = lines.pop()!;
-    yield* lines;
-  }
-  yield rest.replace(/\r$/, "");
-}
-
-/** Decodes UTF-8, or UTF-16 that has a byte-order mark, and drops the mark. */
-function* readText(path: string): Generator<string> {
-  const bytes = Buffer.alloc(65_536);
-  let file: number | undefined;
-  try {
-    file = openSync(path, "r");
-    let size = readSync(file, bytes);
-    const mark = bytes.toString("hex", 0, 2);
-    const decoder = new TextDecoder({ fffe: "utf-16le", feff: "utf-16be" }[mark] ?? "utf-8", { fatal: true });
-    for (; size > 0; size = readSync(file, bytes)) yield decoder.decode(bytes.subarray(0, size), { stream: true });
-    yield decoder.decode();
-  } catch (error) {
-    const reason = error instanceof TypeError ? "its encoding is unknown; save it as UTF-8" : (error as Error).message;
-    throw new LogError(`${path}: ${reason}`, { cause: error });
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
 }

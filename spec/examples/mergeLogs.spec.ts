@@ -39,13 +39,6 @@ describe("the log-merging example", (test) => {
     }
   });
 
-  test("reads a character and a line ending that straddle two reads", () => {
-    for (const padding of [65_511, 65_512, 65_513, 65_514]) {
-      const line = `2024-03-01T09:00:01Z ${"x".repeat(padding)}é`;
-      assert.deepEqual(merged([`${line}\r\n${SECOND}\r\n`]), [[line], [SECOND]]);
-    }
-  });
-
   test("keeps lines that precede the first timestamp, and reads a file once", () => {
     const mention = `${FIRST}, logging to 0.log`;
     assert.deepEqual(merged([`Kitchen log\n${mention}`]), [["Kitchen log", mention]]);
@@ -63,7 +56,7 @@ describe("the log-merging example", (test) => {
       [`${FIRST}\r\n\r\n2024-03-01 09:00:02 tea`, /0\.log:3: "2024-03-01 09:00:02" has no time zone; .*--zone/],
       ["2024-02-30T09:00:00Z", /0\.log:1: .* is no valid time/],
       [`${SECOND}\n${FIRST}`, /0\.log:2: this entry is older/],
-      [Buffer.from(FIRST, "latin1"), /0\.log: .* save it as UTF-8/],
+      [Buffer.from(FIRST, "latin1"), /0\.log: .* byte 0 .* is not valid utf-8/],
     ];
     for (const [content, message] of problems) assert.throws(() => merged([content]), message);
     assert.throws(() => example("missing.log"), /failed:\nmissing\.log: ENOENT/);

@@ -16,9 +16,9 @@ export function lineBefore(text: string, from: number, end: number): string {
 
 /** A slice that does not keep a much longer text alive, as an engine's own slices do. */
 export function partOf(text: string, from: number, to: number): string {
-  const part = text.slice(from, to);
-  // To cut a joined string, the engine first copies it into one piece.
-  return 2 * part.length < text.length ? (" " + part).slice(1) : part;
+  if (from === to || 2 * (to - from) >= text.length) return text.slice(from, to);
+  // To slice across the seam of a joined string, an engine first copies it into one piece.
+  return (text.slice(from, to - 1) + `${text.charAt(to - 1)} `).slice(0, -1);
 }
 
 /** @param position Of any byte of the line. */
