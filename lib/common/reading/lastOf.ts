@@ -28,13 +28,18 @@ export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolea
  */
 export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
-  if (cursor.advance === Cursor.prototype.advance) return false;
+  if (advancesByPulling(cursor)) return false;
   let hasMoved = false;
   for (let size; (size = cursor.bound(LOWER)) > n; hasMoved = true) {
     checkSize(name, size);
     cursor.advance(size - n);
   }
   return hasMoved && cursor.isWatched();
+}
+
+/** Whether an advance is no more than pulls. A cursor that stands in for another, as a meter does, says so for it. */
+export function advancesByPulling(cursor: Cursor<unknown> & { readonly advancesByPulling?: boolean }): boolean {
+  return cursor.advancesByPulling ?? cursor.advance === Cursor.prototype.advance;
 }
 
 /** For a tail that came up short after `approachTail`, which has then passed some of it. */
