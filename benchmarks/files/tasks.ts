@@ -67,5 +67,10 @@ export const TASKS: Task[] = [
     target: 0.25,
     run: async (path) => lengthOf(await later.pipe(readLines(path), later.stepBy(STEP), later.collect)),
   },
-  { label: "every line, by `for await`", answer: "characters", target: 0.7, run: (path) => addLengths(readLines(path)) },
+  {
+    label: "every line, by `for await`",
+    answer: "characters",
+    target: 0.7,
+    run: (path) => addLengths(readLines(path)),
+  },
 ];
