@@ -1,5 +1,5 @@
 /**
- * Checks for people who implement the protocol.
+ * Tools to see where a skip stops, and to check an implementation of the protocol.
  *
  * @module stridewise/testing
  */
@@ -7,3 +7,6 @@ import "../protocol.js";
 
 export { checkAsyncSource } from "./checkAsyncSource.js";
 export { checkSource } from "./checkSource.js";
+export { explain } from "./explain.js";
+export { explainAsync } from "./explainAsync.js";
+export type { ExplainedStep, Explanation } from "./explaining/explanation.js";

@@ -1,0 +1,97 @@
+import { Cursor } from "../../core/cursor.js";
+import { describeSteps, PIPELINE } from "../../core/describing.js";
+import { Pipeline } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
+import type { Tally } from "./tally.js";
+
+/** A step, and the meter before it if it has one. */
+export interface Observed {
+  readonly name: string;
+  readonly tally: Tally | undefined;
+  readonly isGenerator: boolean;
+}
+
+const ADD_ADVANCE = "give its iterator Symbol.advanceBy";
+
+const ADVICE: readonly (readonly [names: RegExp, advice: string])[] = [
+  [/^map$/, "whose callback must see every item: use mapPure if that has no side effects, or skip before it"],
+  [/^(inspect|scan|flatMap)$/, "whose callback must see every item: skip before it"],
+  [
+    /^(filter|dedup|unique|takeWhile|skipWhile|mapWhile|next|chunkBy|split(Between)?$)/,
+    "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it",
+  ],
+  [/^rev$/, "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source"],
+  [/^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast|combinations|permutations|powerset)/, "which holds the items: skip before it"],
+  [/^(prefetch|merge|\w+Concurrent)$/, "which reads ahead: skip before it"],
+];
+
+/** Says in one sentence where the most skips turned into pulls, and what to do. */
+export function diagnose(source: unknown, steps: readonly Observed[]): string {
+  let worst = { lost: 0, sentence: "" };
+  steps.forEach(({ tally }, index) => {
+    if (!tally) return;
+    const found = stoppedBefore(source, steps, index, tally) ?? tailReadWhole(source, steps, index, tally);
+    if (found && found.lost >= worst.lost) worst = found;
+  });
+  if (worst.lost > 0) return worst.sentence;
+  if (steps.some(({ tally }) => !tally)) return "No skip was seen to turn into pulls, but a step with – has no meter.";
+  if (steps[0]?.tally?.counts.skipped) return "The skips reached the source.";
+  return steps.some(({ tally }) => tally?.counts.skipped) ? "No skip turned into pulls." : "No step asked for a skip.";
+}
+
+interface Finding {
+  /** How many items were produced that nobody wanted. */
+  readonly lost: number;
+  readonly sentence: string;
+}
+
+/** Whether the skips of this step ended at the one before it, or at the source. */
+function stoppedBefore(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
+  const { pulled, skipped } = tally.counts;
+  const before = steps[index - 1]?.tally?.counts;
+  // A stage that buffers does its pulling at the first step, which need not be an advance.
+  const hasStopped = index === 0 ? cannotSkip(source) : before?.skipped === 0 && before.pulled > pulled;
+  if (skipped === 0 || !(tally.inputPulled || hasStopped)) return undefined;
+  return { lost: skipped, sentence: `Skips turned into pulls at ${culprit(source, steps, index - 1)}.` };
+}
+
+/** `last` and `takeLast` ask for no skip that could not travel, so their counts show none. */
+function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
+  const { name, pulled } = tally.counts;
+  const after = steps[index + 1]?.tally?.counts;
+  const wanted = name === "last" ? 1 : name === "takeLast" && after ? after.pulled + after.skipped : Infinity;
+  if (!tally.readToEnd || pulled <= wanted) return undefined;
+  let at = index - 1;
+  while (steps[at]?.name === "mapPure") at--;
+  const sentence = steps[at + 1]?.tally?.inputCannotSkip
+    ? `${name} had to pull every item, because no skip gets past ${culprit(source, steps, at)}.`
+    : `${name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
+      "give the source SIZE_HINT or NEXT_BACK, or take the tail sooner.";
+  return { lost: pulled - wanted, sentence };
+}
+
+/** The async entry reads these through a cursor that hides their pulls. */
+function cannotSkip(source: unknown): boolean {
+  if (source instanceof Pipeline) return (preview(source) as Cursor<unknown>).advance === Cursor.prototype.advance;
+  return source instanceof Set || source instanceof Map;
+}
+
+/** Names a step, or for -1 the source, with the reason and the remedy. */
+function culprit(source: unknown, steps: readonly Observed[], index: number): string {
+  const step = steps[index];
+  if (!step) return `the source, ${aboutSource(source)}`;
+  const { name, tally, isGenerator } = step;
+  const place = steps.some((other) => other !== step && other.name === name) ? `${name} (step ${index + 1})` : name;
+  if (isGenerator) return `${place}, a generator, which has only next: build it from stages, or ${ADD_ADVANCE}`;
+  if (!tally) return `${place}, whose result cannot skip: explain its steps one by one, or ${ADD_ADVANCE}`;
+  return `${place}, ${ADVICE.find(([names]) => names.test(name))?.[1] ?? "which has to see its items: skip before it"}`;
+}
+
+function aboutSource(source: unknown): string {
+  const kind = {}.toString.call(source).slice(8, -1);
+  if (kind === "Set" || kind === "Map") return `a ${kind}, which has no index: keep the items in an array`;
+  if (kind === "Array Iterator") return "an iterator that hides its array: pass the array, or iter(array)";
+  if (PIPELINE in Object(source) && "source" in (source as object))
+    return `${describeSteps(source as Pipeline<unknown>)}: give explain its stages as steps, to see which one`;
+  return `which has only next: use fromIndex, fromState or fromSlices, or ${ADD_ADVANCE}`;
+}

@@ -1,0 +1,66 @@
+import { isSource } from "../../async/core/sourceChecks.js";
+import { checkSteps, type Step } from "../../composing/flow.js";
+import { PIPELINE } from "../../core/describing.js";
+import { diagnose, type Observed } from "./diagnosis.js";
+import { applyMetered } from "./metering.js";
+import { operationOf } from "./operations.js";
+import { Tally } from "./tally.js";
+
+/**
+ * What one step did with its input. The counts are `undefined` if it has no meter.
+ *
+ * @category Testing
+ */
+export interface ExplainedStep {
+  /** The operation's name, or else the function's. */
+  readonly name: string;
+  /** How many items it had its input produce. */
+  readonly pulled: number | undefined;
+  /** How many items it asked to have passed over, and that were. */
+  readonly skipped: number | undefined;
+}
+
+/**
+ * What {@link explain} found.
+ *
+ * @category Testing
+ */
+export interface Explanation<R> {
+  /** What `pipe` gives. */
+  readonly result: R;
+  /** One entry for each step. If the result is still lazy, the counts grow as it is read. */
+  readonly steps: readonly ExplainedStep[];
+  /** A table of the steps, and a sentence on where skips turned into pulls and what to do. */
+  toString(): string;
+}
+
+/** Runs the steps as `pipe` does, with a meter before each that can have one. */
+export function explainSteps(name: string, source: unknown, steps: readonly Step[]): Explanation<unknown> {
+  checkSteps(name, steps);
+  let result = source;
+  const observed = steps.map((step): Observed => {
+    const operation = operationOf(step);
+    const name = operation ?? (step.name || "anonymous");
+    const isGenerator = {}.toString.call(step).endsWith("GeneratorFunction]");
+    const input = result;
+    // Any other function may want more of its argument than the items, such as an array's length.
+    const takesMeter = isSource(input) && (operation !== undefined || isGenerator || PIPELINE in Object(input));
+    const tally = takesMeter ? new Tally(name) : undefined;
+    result = takesMeter ? applyMetered(step, input, tally as Tally) : step(input);
+    return { name, tally, isGenerator };
+  });
+  const counts = observed.map(({ name, tally }) => tally?.counts ?? { name, pulled: undefined, skipped: undefined });
+  return { result, steps: counts, toString: () => `${tabulate(counts)}\n${diagnose(source, observed)}` };
+}
+
+function tabulate(steps: readonly ExplainedStep[]): string {
+  const rows = [
+    ["step", "pulled", "skipped"],
+    ...steps.map(({ name, pulled, skipped }) => [name, String(pulled ?? "–"), String(skipped ?? "–")]),
+  ];
+  function pad(cell: string, column: number): string {
+    const width = Math.max(...rows.map((row) => row[column]!.length));
+    return column === 0 ? cell.padEnd(width) : cell.padStart(width);
+  }
+  return rows.map((row) => row.map(pad).join("  ")).join("\n");
+}

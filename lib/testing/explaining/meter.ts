@@ -1,0 +1,98 @@
+import { Cursor, isEnd, LOWER, type End, type Reducer, type Side } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { MappedPure } from "../../stages/mapping/mapPure.js";
+import type { Tally } from "./tally.js";
+
+/** Counts what passes through a cursor. `takeLast` looks for a `mapPure`, so the meter goes behind that. */
+export function meter<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
+  return cursor instanceof MappedPure
+    ? (cursor as MappedPure<unknown, T>).over((items) => meter(items, tally))
+    : new Meter(cursor, tally);
+}
+
+/** The same for a list of parts, which `flatten` looks into if it is an array. */
+export function meterParts<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
+  const metered = meter(cursor, tally);
+  return cursor instanceof ArrayCursor ? new MeteredArray((cursor as ArrayCursor<T>).source, metered) : metered;
+}
+
+/** Answers every question as its source does, and has just the shortcuts that its source has. */
+export class Meter<T> extends Cursor<T> {
+  readonly advancesByPulling: boolean;
+
+  constructor(
+    private readonly source: Cursor<T>,
+    private readonly tally: Tally,
+  ) {
+    super();
+    this.advancesByPulling =
+      source instanceof Meter ? source.advancesByPulling : source.advance === Cursor.prototype.advance;
+    tally.inputCannotSkip = this.advancesByPulling;
+    const [pullLast, fold] = [source.pullLast?.bind(source), source.fold?.bind(source)];
+    if (pullLast) this.pullLast = () => this.counted(pullLast());
+    if (fold) {
+      this.fold = <A>(init: A, reducer: Reducer<A, T>): A =>
+        fold(init, (accumulator, item) => reducer(accumulator, this.counted(item)));
+    }
+  }
+
+  pull(back?: boolean): T | End {
+    const item = this.source.pull(back);
+    if (isEnd(item) && !back) this.tally.readToEnd = true;
+    return this.counted(item);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const { source, tally } = this;
+    const unwatch = tally.watch(source);
+    try {
+      const passed = source.advance(n, back);
+      tally.counts.skipped += passed;
+      return passed;
+    } finally {
+      unwatch();
+    }
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    return this.source.hasBack(sized);
+  }
+
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
+  override close(): void {
+    this.source.close();
+  }
+
+  private counted<I>(item: I): I {
+    if (!isEnd(item)) this.tally.counts.pulled++;
+    return item;
+  }
+}
+
+class MeteredArray<T> extends ArrayCursor<T> {
+  constructor(
+    array: ArrayLike<T>,
+    private readonly metered: Cursor<T>,
+  ) {
+    super(array);
+  }
+
+  override pull(back?: boolean): T | End {
+    return this.metered.pull(back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    return this.metered.advance(n, back);
+  }
+
+  override bound(): number {
+    return this.metered.bound(LOWER);
+  }
+}

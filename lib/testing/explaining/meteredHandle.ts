@@ -1,0 +1,32 @@
+import { isThenable } from "../../async/core/wait.js";
+import type { Tally } from "./tally.js";
+
+export interface Handle {
+  position(): number;
+}
+
+/** `nextIf` and its like take items from a `peekable` handle and not from a cursor, so its position is what counts. */
+export function meteredHandle(handle: Handle, { counts }: Tally): Handle {
+  let calls = 0;
+  let start = 0;
+  function finish(): void {
+    if (--calls === 0) counts.pulled += handle.position() - start;
+  }
+  function call(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+    if (calls++ === 0) start = handle.position();
+    let result;
+    try {
+      result = method.apply(handle, args);
+    } finally {
+      if (Symbol.asyncIterator in handle && isThenable(result)) result = Promise.resolve(result).finally(finish);
+      else finish();
+    }
+    return result;
+  }
+  return new Proxy(handle, {
+    get(_, key) {
+      const member: unknown = Reflect.get(handle, key);
+      return typeof member === "function" ? (...args: unknown[]) => call(member as () => unknown, args) : member;
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import { ASYNC_FORM, AsyncStagePipeline, type Open as AsyncOpen } from "../../async/core/pipeline.js";
+import { isSync } from "../../async/core/sourceChecks.js";
+import type { Source } from "../../async/core/types.js";
+import { PEEKABLE } from "../../common/values/marks.js";
+import type { Step } from "../../composing/flow.js";
+import { isIterable } from "../../core/checks.js";
+import { StagePipeline, type Open } from "../../core/pipeline.js";
+import { newPlan, type Plan } from "../../core/plan.js";
+import { AsyncMeter } from "./asyncMeter.js";
+import { meter, meterParts } from "./meter.js";
+import { meteredHandle, type Handle } from "./meteredHandle.js";
+import type { Tally } from "./tally.js";
+
+const NAME = "explain";
+
+/** Applies a step to `source`, with a meter between the two. */
+export function applyMetered(step: Step, source: Source<unknown>, tally: Tally): unknown {
+  const metered = meteredSource(source, tally);
+  const result = step(metered);
+  if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
+  // The stage gets the source itself after all, and the meter when it opens that.
+  const direct = Object.create(result, { source: { value: source } }) as typeof result;
+  const plan = newPlan<never>(NAME, result.plan as Plan<never>);
+  const rewired =
+    direct instanceof StagePipeline
+      ? new StagePipeline(plan, direct.source, (_, open) =>
+          direct.makeCursor(onFirst<Open>(open, (cursor) => (plan.readsParts ? meterParts : meter)(cursor, tally))),
+        )
+      : new AsyncStagePipeline(plan, source, (_, open) =>
+          direct.makeCursor(onFirst<AsyncOpen>(open, (cursor) => new AsyncMeter(cursor, tally))),
+        );
+  return PEEKABLE in result ? Object.assign(rewired, { [PEEKABLE]: result[PEEKABLE] }) : rewired;
+}
+
+/** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
+function meteredSource(source: Source<unknown>, tally: Tally): object {
+  const plan = newPlan<never>(NAME, { passesSkips: true });
+  const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => new AsyncMeter(open(input), tally));
+  const metered = isIterable(source)
+    ? Object.assign(
+        new StagePipeline(plan, source, (input, open) => meter(open(input), tally)),
+        { [ASYNC_FORM]: asyncForm },
+        !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
+      )
+    : asyncForm;
+  const handle = (source as { [PEEKABLE]?: Handle })[PEEKABLE];
+  return handle ? Object.assign(metered, { [PEEKABLE]: meteredHandle(handle, tally) }) : metered;
+}
+
+function isStage(value: unknown): value is StagePipeline<unknown, unknown> | AsyncStagePipeline<unknown, unknown> {
+  return value instanceof StagePipeline || value instanceof AsyncStagePipeline;
+}
+
+/**
+ * Whether it matters to a stage what kind of value its source is. A merge sizes an array of parts, `byRef` has a handle
+ * do its buffering, and `cycle` skips whole laps of a `chain` or a `zip` only if their sources are plain.
+ */
+function looksAtSource({ name, others, readsParts }: Plan<unknown>): boolean {
+  return !!others || !!readsParts || name === "byRef";
+}
+
+/** Wraps the cursor of a stage's source, which is the first that it opens. */
+function onFirst<O extends (source: never) => unknown>(open: O, wrap: (cursor: ReturnType<O>) => unknown): O {
+  let opened = 0;
+  return ((source: never) => (opened++ === 0 ? wrap(open(source) as ReturnType<O>) : open(source))) as O;
+}
