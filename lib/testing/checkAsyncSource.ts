@@ -18,8 +18,12 @@ export function checkAsyncSource(make: () => AsyncIterable<unknown> | Iterable<u
   return drive(
     examine(name, () => {
       const source: unknown = make();
-      if (Symbol.asyncIterator in Object(source)) return (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-      if (isIterable(source)) return source[Symbol.iterator]();
+      if (Symbol.asyncIterator in Object(source)) {
+        const iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+        return { iterable: source, iterator, opener: "[Symbol.asyncIterator]" };
+      }
+      if (isIterable(source))
+        return { iterable: source, iterator: source[Symbol.iterator](), opener: "[Symbol.iterator]" };
       fail(TypeError, name, "make's result", "iterable", source);
     }),
   );

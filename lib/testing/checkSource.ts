@@ -9,7 +9,8 @@ import { examine } from "./examine.js";
  * Cost: thousands of passes over the source, so keep it to a few dozen items.
  *
  * @param make Returns a fresh, finite iterable of at most 1,000 items, the same ones each time.
- * @throws Error that shows the shortest sequence of calls found on which the two differ.
+ * @throws Error that shows the shortest sequence of calls found on which the two differ, or that names a method
+ * which nothing would call, such as one on the iterable and not on its iterator.
  * @example
  * checkSource(() => pipe(range(10), stepBy(3))); // => undefined
  * @category Testing
@@ -19,7 +20,8 @@ export function checkSource(make: () => Iterable<unknown>): void {
   if (typeof make !== "function") fail(TypeError, name, "make", "a function", make, `; write ${name}(() => source)`);
   const steps = examine(name, () => {
     const source: unknown = make();
-    if (isIterable(source)) return source[Symbol.iterator]();
+    if (isIterable(source))
+      return { iterable: source, iterator: source[Symbol.iterator](), opener: "[Symbol.iterator]" };
     const advice = Symbol.asyncIterator in Object(source) ? "; use checkAsyncSource" : "";
     fail(TypeError, name, "make's result", "iterable", source, advice);
   });

@@ -1,6 +1,7 @@
 import { checkResult } from "../core/checks.js";
-import { NEXT, perform, spell, supports, type Call } from "./calls.js";
+import { NEXT, perform, spell, type Call } from "./calls.js";
 import { Ledger } from "./ledger.js";
+import { findMisplaced } from "./placement.js";
 import { trialsFor } from "./trials.js";
 
 const MAX_ITEMS = 1000;
@@ -16,16 +17,23 @@ interface Difference {
   readonly cause?: unknown;
 }
 
-/** Holds each protocol method of the iterators that `open` makes against plain `next()`. */
-export function* examine(name: string, open: () => Subject): Steps<void> {
-  const sample = open();
+/** A fresh iterable, its iterator, and how the method that gave that is written. */
+interface Opened {
+  readonly iterable: unknown;
+  readonly iterator: Subject;
+  readonly opener: string;
+}
+
+/** Holds each protocol method of the iterators that `make` opens against plain `next()`. */
+export function* examine(name: string, make: () => Opened): Steps<void> {
+  const open = (): Subject => make().iterator;
+  const { iterable, iterator: sample, opener } = make();
   const items = yield* readAll(name, sample);
   if (yield* findDifference(open(), [], items, Infinity)) {
     throw new Error(`${name}: a second pass gave other items; make must return a fresh iterable with the same ones`);
   }
-  if (supports(sample, { kind: "advance", back: true }) && !supports(sample, { kind: "next", back: true })) {
-    throw new Error(`${name}: the iterator has ADVANCE_BACK_BY without NEXT_BACK, so nothing will call it`);
-  }
+  const misplaced = findMisplaced(iterable, sample, opener);
+  if (misplaced) throw new Error(`${name}: ${misplaced}`);
   let shortest: Difference | undefined;
   for (const trial of trialsFor(sample, items.length)) {
     shortest = (yield* findDifference(open(), trial, items, shortest?.calls.length ?? Infinity)) ?? shortest;

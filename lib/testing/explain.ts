@@ -19,4 +19,5 @@ import type { Explain } from "./explaining/signatures.js";
  * @category Testing
  * @function
  */
-export const explain = ((source: unknown, ...steps: Step[]) => explainSteps("explain", source, steps)) as Explain<false>;
+export const explain = ((source: unknown, ...steps: Step[]) =>
+  explainSteps("explain", source, steps)) as Explain<false>;

@@ -21,7 +21,10 @@ const ADVICE: readonly (readonly [names: RegExp, advice: string])[] = [
     "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it",
   ],
   [/^rev$/, "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source"],
-  [/^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast|combinations|permutations|powerset)/, "which holds the items: skip before it"],
+  [
+    /^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast|combinations|permutations|powerset)/,
+    "which holds the items: skip before it",
+  ],
   [/^(prefetch|merge|\w+Concurrent)$/, "which reads ahead: skip before it"],
 ];
 

@@ -1,13 +1,10 @@
 import { Cursor, isEnd, LOWER, type End, type Reducer, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { MappedPure } from "../../stages/mapping/mapPure.js";
 import type { Tally } from "./tally.js";
 
-/** Counts what passes through a cursor. `takeLast` looks for a `mapPure`, so the meter goes behind that. */
+/** Counts what passes through a cursor. The meter goes behind a pure mapping, which `takeLast` has to find in front. */
 export function meter<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
-  return cursor instanceof MappedPure
-    ? (cursor as MappedPure<unknown, T>).over((items) => meter(items, tally))
-    : new Meter(cursor, tally);
+  return cursor.over?.((items) => meter(items, tally)) ?? new Meter(cursor, tally);
 }
 
 /** The same for a list of parts, which `flatten` looks into if it is an array. */

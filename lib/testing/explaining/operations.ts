@@ -11,7 +11,8 @@ const TAKE_AN_ITEM = ["once", "repeat", "stop", "putBack", "descending", "pipe"]
 export function operationOf(step: Step): string | undefined {
   const { plan } = step as Planned;
   if (typeof plan?.name === "string") return plan.name;
-  if (step === mainEntry.when(false, mainEntry.rev) || step === asyncEntry.when(false, asyncEntry.sorted)) return "when";
+  if (step === mainEntry.when(false, mainEntry.rev) || step === asyncEntry.when(false, asyncEntry.sorted))
+    return "when";
   const names = [...Object.entries(mainEntry), ...Object.entries(asyncEntry)]
     .filter(([name, value]) => value === step && !TAKE_AN_ITEM.includes(name))
     .map(([name]) => name);
