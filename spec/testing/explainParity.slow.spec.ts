@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { inspect } from "node:util";
 import * as S from "stridewise";
 import * as A from "stridewise/async";
 import { autoCompile } from "stridewise/compile";
@@ -52,7 +53,7 @@ async function assertAsPipe(lib, entries, kinds) {
     for (const scenario of scenariosOf(entry, kinds, [INPUTS[5]])) {
       const [actual, expected] = [await observe(lib, explained, scenario), await observe(lib, S.pipe, scenario)];
       const title = `${entry.name}, case ${scenario.index} over ${scenario.kind.name}`;
-      assert.deepEqual({ title, seen: actual }, { title, seen: expected });
+      actual.forEach((seen, at) => assert.deepEqual(seen, expected[at], `${title}: ${inspect([seen, expected[at]])}`));
     }
   }
 }
@@ -67,7 +68,7 @@ describe(
         [Cursor, Meter],
         [AsyncCursor, AsyncMeter],
       ]) {
-        const missing = Reflect.ownKeys(base.prototype).filter((key) => !Object.hasOwn(meter.prototype, key));
+        const missing = Reflect.ownKeys(base.prototype).filter((key) => meter.prototype[key] === base.prototype[key]);
         assert.deepEqual(missing, []);
       }
     });

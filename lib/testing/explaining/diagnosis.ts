@@ -1,4 +1,5 @@
-import { Cursor } from "../../core/cursor.js";
+import { advancesByPulling } from "../../common/reading/lastOf.js";
+import type { Cursor } from "../../core/cursor.js";
 import { describeSteps, PIPELINE } from "../../core/describing.js";
 import { Pipeline } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
@@ -75,7 +76,7 @@ function tailReadWhole(source: unknown, steps: readonly Observed[], index: numbe
 
 /** The async entry reads these through a cursor that hides their pulls. */
 function cannotSkip(source: unknown): boolean {
-  if (source instanceof Pipeline) return (preview(source) as Cursor<unknown>).advance === Cursor.prototype.advance;
+  if (source instanceof Pipeline) return advancesByPulling(preview(source) as Cursor<unknown>);
   return source instanceof Set || source instanceof Map;
 }
 

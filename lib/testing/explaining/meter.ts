@@ -1,5 +1,7 @@
-import { Cursor, isEnd, LOWER, type End, type Reducer, type Side } from "../../core/cursor.js";
+import { advancesByPulling } from "../../common/reading/lastOf.js";
+import { isEnd, LOWER, type Cursor, type End, type Reducer, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { Stage } from "../../core/stage.js";
 import type { Tally } from "./tally.js";
 
 /** Counts what passes through a cursor. The meter goes behind a pure mapping, which `takeLast` has to find in front. */
@@ -14,17 +16,15 @@ export function meterParts<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
 }
 
 /** Answers every question as its source does, and has just the shortcuts that its source has. */
-export class Meter<T> extends Cursor<T> {
+export class Meter<T> extends Stage<T, T> {
   readonly advancesByPulling: boolean;
 
   constructor(
-    private readonly source: Cursor<T>,
+    protected source: Cursor<T>,
     private readonly tally: Tally,
   ) {
     super();
-    this.advancesByPulling =
-      source instanceof Meter ? source.advancesByPulling : source.advance === Cursor.prototype.advance;
-    tally.inputCannotSkip = this.advancesByPulling;
+    tally.inputCannotSkip = this.advancesByPulling = advancesByPulling(source);
     const [pullLast, fold] = [source.pullLast?.bind(source), source.fold?.bind(source)];
     if (pullLast) this.pullLast = () => this.counted(pullLast());
     if (fold) {
@@ -57,14 +57,6 @@ export class Meter<T> extends Cursor<T> {
 
   override hasBack(sized?: boolean): boolean {
     return this.source.hasBack(sized);
-  }
-
-  override isWatched(): boolean {
-    return this.source.isWatched();
-  }
-
-  override close(): void {
-    this.source.close();
   }
 
   private counted<I>(item: I): I {
