@@ -102,7 +102,7 @@ for (const [name, run, lib] of [
 
       test("keeps a handle peekable, and counts what is taken from it", async () => {
         const handle = lib.peekable([1, 2, 7, 8]);
-        const small = lib.takeWhile((item) => item < 5);
+        const small = lib.nextUntil((item) => item > 5);
         const explanation = await run(handle, lib.byRef, small, collect);
         assert.deepEqual(
           [explanation.result, await collect(handle)],
@@ -111,7 +111,7 @@ for (const [name, run, lib] of [
             [7, 8],
           ],
         );
-        assert.equal(countsOf(explanation), "byRef 2 0, takeWhile 2 0, collect 2 0");
+        assert.equal(countsOf(explanation), "byRef 2 0, nextUntil 2 0, collect 2 0");
       });
 
       test("lets partitionPoint bisect, and last find the end of slices", async () => {

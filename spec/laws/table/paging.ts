@@ -1,6 +1,8 @@
 import { source } from "../enrol.js";
 
 const ITEMS = [undefined, 1, null, NaN, 4, 5, 6];
+const PAGES = [[0, 1], [2, 3], [4]];
+const LINKED = [[0, 1], [], [2]];
 
 /** The first `total` items, from a server that gives at most `cap` at once. */
 function slices(t, total, sliceSize, cap = sliceSize) {
@@ -18,5 +20,18 @@ export default [
       for (let offset = 0, items; offset < total; offset += items.length)
         yield* (items = fetchSlice(offset, Math.min(sliceSize, total - offset)));
     },
+  }),
+];
+
+export const asyncOnly = [
+  source("fromPages", {
+    marks: "A",
+    args: (t) =>
+      [undefined, 5].map((total) => [{ pageSize: 2, total, fetchPage: t.pure((page) => PAGES[page] ?? []) }]),
+    model: () => PAGES.flat(),
+  }),
+  source("fromCursorPages", {
+    args: (t) => [[t.spy((at = 0) => ({ items: LINKED[at], next: at + 1 in LINKED ? at + 1 : null }))]],
+    model: () => LINKED.flat(),
   }),
 ];
