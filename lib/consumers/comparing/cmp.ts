@@ -1,9 +1,9 @@
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { comparison } from "./comparison.js";
 
 /**
  * Compares the items with those of `other`, as a dictionary orders words: −1 if the source comes first, 1 if `other`
- * does, and 0 for a tie. Items are ordered by `<`, with NaN last. Both sides are closed.
+ * does, and 0 for a tie. Items are compared in natural order. Both sides are closed.
  *
  * Cost: one pull of each side for each pair up to the first difference.
  *
@@ -14,5 +14,5 @@ import { comparison } from "./comparison.js";
  * @category Comparing
  */
 export function cmp<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => -1 | 0 | 1 {
-  return comparison("cmp", other, compareNatural, (order) => order);
+  return comparison("cmp", other, naturalOrder("cmp"), (order) => order);
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -7,7 +7,7 @@ import { comparison } from "./comparison.js";
  *
  * Cost: one pull of each side for each pair up to the first difference.
  *
- * @throws TypeError if `other` is not iterable, or `compare` is no function.
+ * @throws TypeError if `other` is not iterable, or `compare` is no function, or an async one.
  * @example
  * pipe(["a", "bcd"], cmpWith([1, 1], (word, length) => word.length - length)); // => 1
  * @category Comparing
@@ -16,6 +16,6 @@ export function cmpWith<T, U>(
   other: Iterable<U>,
   compare: (a: T, b: U) => number,
 ): (source: Iterable<T>) => -1 | 0 | 1 {
-  checkFunction("cmpWith", "compare", compare);
+  checkSyncFunction("cmpWith", "compare", compare);
   return comparison("cmpWith", other, compare, (order) => order);
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -6,13 +7,16 @@ import { comparison } from "./comparison.js";
  *
  * Cost: one pull of each side for each pair up to the first difference.
  *
- * @throws TypeError if `other` is not iterable, or `equals` is no function.
+ * @throws TypeError if `other` is not iterable, or `equals` is no function, or an async one.
  * @example
  * pipe("abc", eqWith("ABC", (a, b) => a.toUpperCase() === b)); // => true
  * @category Comparing
  */
-export function eqWith<T, U>(other: Iterable<U>, equals: (a: T, b: U) => unknown): (source: Iterable<T>) => boolean {
-  checkFunction("eqWith", "equals", equals);
+export function eqWith<T, U, Then = never>(
+  other: Iterable<U>,
+  equals: (a: T, b: U) => NoPromise<Then>,
+): (source: Iterable<T>) => boolean {
+  checkSyncFunction("eqWith", "equals", equals);
   return comparison(
     "eqWith",
     other,

@@ -1,6 +1,6 @@
-import { checkFunction } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { compareNatural } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
@@ -9,13 +9,15 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `predicate` for each item up to the answer.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is no function, or an async one.
  * @example
  * pipe([2, 4, 1, 3], isPartitioned((x) => x % 2 === 0)); // => true
  * pipe([1, 2], isPartitioned((x) => x % 2 === 0)); // => false
  * @category Comparing
  */
-export function isPartitioned<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => boolean {
-  checkFunction("isPartitioned", "predicate", predicate);
-  return consumer("isPartitioned", (cursor) => isInOrder(cursor, compareNatural, (item) => !predicate(item)));
+export function isPartitioned<T, Then = never>(
+  predicate: (item: T) => NoPromise<Then>,
+): (source: Iterable<T>) => boolean {
+  checkSyncFunction("isPartitioned", "predicate", predicate);
+  return consumer("isPartitioned", (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
 }

@@ -1,10 +1,10 @@
+import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items are in the order of `<`, with NaN last, and stops at the first that is not. Equal neighbours
- * are in order.
+ * Tells whether the items are in natural order, and stops at the first that is not. Equal neighbours are in order.
  *
  * Cost: one pull for each item up to the answer.
  *
@@ -14,5 +14,6 @@ import { isInOrder } from "./isInOrder.js";
  * @category Comparing
  */
 export function isSorted(source: Iterable<Ordered>): boolean {
-  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, compareNatural));
+  refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, naturalOrder("isSorted")));
 }

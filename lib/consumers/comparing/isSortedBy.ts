@@ -1,19 +1,19 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items' keys are in the order of `<`, with NaN last, and stops at the first that is not.
+ * Tells whether the items' keys are in natural order, and stops at the first that is not.
  *
  * Cost: one call of `key` for each item up to the answer.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or an async one.
  * @example
  * pipe(["z", "ab", "cd"], isSortedBy((word) => word.length)); // => true
  * @category Comparing
  */
 export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => boolean {
-  checkFunction("isSortedBy", "key", key);
-  return consumer("isSortedBy", (cursor) => isInOrder(cursor, compareNatural, key));
+  checkSyncFunction("isSortedBy", "key", key);
+  return consumer("isSortedBy", (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
@@ -9,12 +9,12 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `compare` for each two neighbours up to the answer.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or an async one.
  * @example
  * pipe([3, 2, 2], isSortedWith((a, b) => b - a)); // => true
  * @category Comparing
  */
 export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => boolean {
-  checkFunction("isSortedWith", "compare", compare);
+  checkSyncFunction("isSortedWith", "compare", compare);
   return consumer("isSortedWith", (cursor) => isInOrder(cursor, compare));
 }

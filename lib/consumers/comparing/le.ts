@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -12,5 +12,5 @@ import { comparison } from "./comparison.js";
  * @category Comparing
  */
 export function le<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
-  return comparison("le", other, compareNatural, (order) => order <= 0);
+  return comparison("le", other, naturalOrder("le"), (order) => order <= 0);
 }

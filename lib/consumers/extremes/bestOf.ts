@@ -1,3 +1,4 @@
+import type { Beats } from "../../common/ordering/extremes.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
@@ -5,7 +6,7 @@ import { checkFinite } from "../../core/exhaust.js";
 export function bestOf<T, K = T>(
   cursor: Cursor<T>,
   name: string,
-  beats: (challenger: K, best: K) => boolean,
+  beats: Beats<K>,
   key?: (item: T) => K,
 ): T | undefined {
   checkFinite(name, cursor);
@@ -15,7 +16,7 @@ export function bestOf<T, K = T>(
   let bestKey = key ? key(first) : (first as unknown as K);
   for (let item; !isEnd((item = cursor.pull()));) {
     const itemKey = key ? key(item) : (item as unknown as K);
-    if (!beats(itemKey, bestKey)) continue;
+    if (!beats(itemKey, bestKey, name)) continue;
     best = item;
     bestKey = itemKey;
   }

@@ -5,8 +5,8 @@ import { bareConsumer } from "../../core/consumer.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the greatest item by `<`, or `undefined` if there is none. The first of equals wins. NaN wins only when there
- * is nothing else.
+ * Returns the greatest item in natural order, or `undefined` if there is none. The first of equals wins. `undefined` and
+ * NaN win only when there is nothing else.
  *
  * Cost: O(n) time, O(1) memory.
  *

@@ -1,16 +1,16 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { beatsMax } from "../../common/ordering/extremes.js";
 import type { Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the item with the greatest key by `<`, or `undefined` if there is none. The first of equals wins. A key of
- * NaN wins only when there is nothing else.
+ * Returns the item with the greatest key in natural order, or `undefined` if there is none. The first of equals wins. A
+ * key of `undefined` or NaN wins only when there is nothing else.
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or an async one.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], maxBy((word) => word.length)); // => "bc"
@@ -18,6 +18,6 @@ import { bestOf } from "./bestOf.js";
  */
 export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
-  checkFunction("maxBy", "key", key);
+  checkSyncFunction("maxBy", "key", key);
   return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key), { callback: key });
 }

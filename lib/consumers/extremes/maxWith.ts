@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
@@ -8,7 +8,7 @@ import { bestOf } from "./bestOf.js";
  *
  * Cost: one call of `compare` for each item after the first, O(1) memory.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or an async one.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], maxWith((a, b) => a.length - b.length)); // => "bc"
@@ -16,7 +16,7 @@ import { bestOf } from "./bestOf.js";
  */
 export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
-  checkFunction("maxWith", "compare", compare);
+  checkSyncFunction("maxWith", "compare", compare);
   const beats = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
   return consumer("maxWith", (cursor, name) => bestOf(cursor, name, beats));
 }

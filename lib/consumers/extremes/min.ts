@@ -5,8 +5,8 @@ import { bareConsumer } from "../../core/consumer.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the least item by `<`, or `undefined` if there is none. The first of equals wins. NaN wins only when there is
- * nothing else.
+ * Returns the least item in natural order, or `undefined` if there is none. The first of equals wins. `null` is less than
+ * any value, and `undefined` and NaN win only when there is nothing else.
  *
  * Cost: O(n) time, O(1) memory.
  *

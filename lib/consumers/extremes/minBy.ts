@@ -1,16 +1,16 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { beatsMin } from "../../common/ordering/extremes.js";
 import type { Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the item with the least key by `<`, or `undefined` if there is none. The first of equals wins. A key of NaN
- * wins only when there is nothing else.
+ * Returns the item with the least key in natural order, or `undefined` if there is none. The first of equals wins. A
+ * key of `null` is less than any value, and one of `undefined` or NaN wins only when there is nothing else.
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or an async one.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minBy((word) => word.length)); // => "a"
@@ -18,6 +18,6 @@ import { bestOf } from "./bestOf.js";
  */
 export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function minBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
-  checkFunction("minBy", "key", key);
+  checkSyncFunction("minBy", "key", key);
   return consumer("minBy", (cursor, name) => bestOf(cursor, name, beatsMin, key), { callback: key });
 }

@@ -1,6 +1,7 @@
+import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
@@ -17,5 +18,8 @@ import { mergeParts } from "./mergeParts.js";
  */
 export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
 export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
-  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", compareNatural), { readsParts: true });
+  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
+  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", naturalOrder("mergeSorted")), {
+    readsParts: true,
+  });
 }

@@ -1,7 +1,7 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
@@ -9,7 +9,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: as `mergeSorted`, and one call of `key` for each item until only one source is left.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or an async one.
  * @example
  * pipe([["a", "ccc"], ["b", "dd"]], mergeSortedBy((word) => word.length), collect); // => ["a", "b", "dd", "ccc"]
  * @category Merging
@@ -21,6 +21,6 @@ export function mergeSortedBy<T>(
   key: (item: T) => Ordered,
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
-  checkFunction("mergeSortedBy", "key", key);
-  return stage("mergeSortedBy", mergeParts("mergeSortedBy", compareNatural, key), { readsParts: true });
+  checkSyncFunction("mergeSortedBy", "key", key);
+  return stage("mergeSortedBy", mergeParts("mergeSortedBy", naturalOrder("mergeSortedBy"), key), { readsParts: true });
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
 import type { Comparator } from "../../common/ordering/order.js";
@@ -9,7 +9,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: O(log k) calls of `compare` for each item of k sources, and one item held for each source.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or an async one.
  * @example
  * pipe([[5, 1], [4, 2]], mergeSortedWith((a, b) => b - a), collect); // => [5, 4, 2, 1]
  * @category Merging
@@ -21,6 +21,6 @@ export function mergeSortedWith<T>(
   compare: Comparator<T>,
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedWith<T>(compare: Comparator<T>): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
-  checkFunction("mergeSortedWith", "compare", compare);
+  checkSyncFunction("mergeSortedWith", "compare", compare);
   return stage("mergeSortedWith", mergeParts<T, T>("mergeSortedWith", compare), { readsParts: true });
 }

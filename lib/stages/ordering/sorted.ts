@@ -1,15 +1,16 @@
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { sortWith } from "../../common/ordering/sort.js";
 import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of `<`, so numbers sort as numbers. NaN and invalid dates come last.
- * Equal items keep their order, and the source is left as it is.
+ * Yields the items in natural order: that of `<`, with `null` first, arrays part by part, and `undefined`, NaN and
+ * invalid dates last. Equal items keep their order, and the source is left as it is.
  *
  * Cost: the first pull buffers the whole source and makes O(n log n) comparisons.
  *
+ * @throws TypeError at the first pull if two items cannot be compared, as plain objects cannot.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe([10, NaN, 9, 100], sorted, collect); // => [9, 10, 100, NaN]
@@ -20,6 +21,6 @@ export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   return bareStage(
     "sorted",
     source,
-    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, compareNatural)),
+    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, naturalOrder("sorted"))),
   );
 }

@@ -1,28 +1,29 @@
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { sortByKeys } from "../../common/ordering/sort.js";
 import type { KeepingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of their keys under `<`. Keys that are NaN or invalid dates come last.
- * Items with equal keys keep their order, and the source is left as it is.
+ * Yields the items in the natural order of their keys. An array is a key of several parts, and `descending` reverses a
+ * key or a part. Items with equal keys keep their order, and the source is left as it is.
  *
  * Cost: the first pull buffers the whole source, calls `key` once for each item and makes O(n log n) comparisons.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or an async one.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]
+ * pipe(["fig", "pear", "plum"], sortedBy((word) => [descending(word.length), word]), first); // => "pear"
  * @category Ordering
  */
 export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T>;
 export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("sortedBy", "key", key);
+  checkSyncFunction("sortedBy", "key", key);
   function sort(items: T[]): T[] {
     const keys = items.map((item) => key(item));
-    return sortByKeys(items, keys, compareNatural);
+    return sortByKeys(items, keys, naturalOrder("sortedBy"));
   }
   return stage("sortedBy", (source, open) => new Sorting("sortedBy", open(source), sort));
 }

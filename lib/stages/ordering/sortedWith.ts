@@ -1,7 +1,7 @@
 import type { Comparator } from "../../common/ordering/order.js";
 import { sortWith } from "../../common/ordering/sort.js";
 import type { KeepingStage } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
@@ -11,7 +11,7 @@ import { Sorting } from "./sorting.js";
  *
  * Cost: the first pull buffers the whole source and makes O(n log n) calls of `compare`.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or an async one.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe([1, 3, 2], sortedWith((a, b) => b - a), collect); // => [3, 2, 1]
@@ -19,7 +19,7 @@ import { Sorting } from "./sorting.js";
  */
 export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => Iterable<T> {
-  checkFunction("sortedWith", "compare", compare);
+  checkSyncFunction("sortedWith", "compare", compare);
   return stage(
     "sortedWith",
     (source, open) => new Sorting("sortedWith", open(source), (items) => sortWith(items, compare)),

@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
 import type { Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";
 
@@ -12,5 +12,5 @@ import { comparison } from "./comparison.js";
  * @category Comparing
  */
 export function cmp<T extends Ordered>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<-1 | 0 | 1> {
-  return comparison("cmp", other, compareNatural, (order) => order);
+  return comparison("cmp", other, naturalOrder("cmp"), (order) => order);
 }

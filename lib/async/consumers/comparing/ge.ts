@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
 import type { Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";
 
@@ -12,5 +12,5 @@ import { comparison } from "./comparison.js";
  * @category Comparing
  */
 export function ge<T extends Ordered>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<boolean> {
-  return comparison("ge", other, compareNatural, (order) => order >= 0);
+  return comparison("ge", other, naturalOrder("ge"), (order) => order >= 0);
 }

@@ -1,4 +1,5 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";
@@ -13,5 +14,6 @@ import { isInOrder } from "./isInOrder.js";
  * @category Comparing
  */
 export function isSorted(source: Source<Ordered>): Promise<boolean> {
-  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, compareNatural));
+  refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, naturalOrder("isSorted")));
 }

@@ -1,3 +1,4 @@
+import type { Beats } from "../../../common/ordering/extremes.js";
 import { END, isEnd, orUndefined, type End } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";
@@ -9,13 +10,13 @@ import type { Awaitable } from "../../core/types.js";
 export async function bestOf<T>(
   cursor: AsyncCursor<T>,
   name: string,
-  beats: (challenger: T, best: T) => Awaitable<boolean>,
+  beats: Beats<T, Awaitable<boolean>>,
 ): Promise<T | undefined> {
   checkFinite(name, cursor);
   let best: T | End = END;
   await each(
     cursor,
-    (item) => isEnd(best) || beats(item, best),
+    (item) => isEnd(best) || beats(item, best, name),
     (wins, item) => wins && (best = item),
   );
   return orUndefined<T>(best);
@@ -25,9 +26,9 @@ export async function bestOf<T>(
 export async function bestBy<T>(
   cursor: AsyncCursor<T>,
   name: string,
-  beats: (challenger: unknown, best: unknown) => boolean,
+  beats: Beats<unknown>,
   key: (item: T) => unknown,
 ): Promise<T | undefined> {
   const keyed = new Mapped(cursor, key, (itemKey, item) => ({ itemKey, item }));
-  return (await bestOf(keyed, name, (challenger, best) => beats(challenger.itemKey, best.itemKey)))?.item;
+  return (await bestOf(keyed, name, (challenger, best) => beats(challenger.itemKey, best.itemKey, name)))?.item;
 }

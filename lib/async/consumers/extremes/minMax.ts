@@ -1,9 +1,8 @@
-import { checkFinite } from "../../../core/exhaust.js";
-import { beatsMax, beatsMin } from "../../../common/ordering/extremes.js";
 import type { Ordered } from "../../../common/ordering/order.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
+import { extremesOf } from "./extremesOf.js";
 
 /**
  * Returns the least and the greatest item, or `undefined` if there is none.
@@ -15,14 +14,6 @@ import type { Source } from "../../core/types.js";
  * @category Searching
  */
 export function minMax<T extends Ordered>(source: Source<T>): Promise<[min: T, max: T] | undefined> {
-  return bareConsumer("minMax", source, async (cursor, name) => {
-    checkFinite(name, cursor);
-    let extremes: [T, T] | undefined;
-    await each(cursor, (item) => {
-      extremes ??= [item, item];
-      if (beatsMin(item, extremes[0])) extremes[0] = item;
-      if (beatsMax(item, extremes[1])) extremes[1] = item;
-    });
-    return extremes;
-  });
+  refuseCallback("minMax", source, "minMaxBy or minMaxWith");
+  return bareConsumer("minMax", source, (cursor, name) => extremesOf(cursor, name, (item) => item));
 }

@@ -31,7 +31,8 @@ class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
   override bound(side: Side): number {
     const { parts } = this;
     // Only an array shows its parts without being read.
-    const known = !this.gathered && isSync(parts) && readsByIndex(parts[Symbol.iterator]) && Array.from<unknown>(parts);
+    const known =
+      !this.gathered && isSync(parts) && readsByIndex(parts[Symbol.iterator], parts) && Array.from<unknown>(parts);
     if (!known || !known.every(isSource)) return super.bound(side);
     return known.reduce((size, part) => saturate(size + preview(part).bound(side), side), 0);
   }

@@ -1,4 +1,5 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
@@ -15,5 +16,8 @@ import { mergeParts } from "./mergeParts.js";
  */
 export function mergeSorted<P extends Source<Ordered>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function mergeSorted(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
-  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", compareNatural));
+  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
+  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", naturalOrder("mergeSorted")), {
+    readsParts: true,
+  });
 }

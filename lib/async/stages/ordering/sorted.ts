@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
 import { sortWith } from "../../../common/ordering/sort.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
@@ -15,9 +15,9 @@ import { sorting } from "./sorting.js";
  * await pipe([10, 9, 1], sorted, collect); // => [1, 9, 10]
  * @category Ordering
  */
-export function sorted<T extends Ordered | undefined>(source: Source<T>): AsyncIterable<T> {
+export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage("sorted", source, (source, open) =>
-    sorting("sorted", open(source), (items) => awaited(sortWith(items, compareNatural))),
+    sorting("sorted", open(source), (items) => awaited(sortWith(items, naturalOrder("sorted")))),
   );
 }

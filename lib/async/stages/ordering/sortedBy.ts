@@ -1,4 +1,4 @@
-import { compareNatural, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
 import { sortByKeys } from "../../../common/ordering/sort.js";
 import { checkFunction } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
@@ -16,13 +16,13 @@ import { sorting } from "./sorting.js";
  * await pipe(["ab", "c"], sortedBy(async (word) => word.length), collect); // => ["c", "ab"]
  * @category Ordering
  */
-export function sortedBy<T>(key: (item: T) => Awaitable<Ordered | undefined>): KeepingStage<T>;
-export function sortedBy<T>(key: (item: T) => Awaitable<Ordered | undefined>): (source: Source<T>) => AsyncIterable<T> {
+export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): KeepingStage<T>;
+export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedBy", "key", key);
   function* sort(items: T[]): Task<T[]> {
     const keys = [];
     for (const item of items) keys.push(yield* awaited(key(item)));
-    return sortByKeys(items, keys, compareNatural);
+    return sortByKeys(items, keys, naturalOrder("sortedBy"));
   }
   return stage("sortedBy", (source, open) => sorting("sortedBy", open(source), sort));
 }

@@ -1,0 +1,23 @@
+import type { Ordered } from "../../../common/ordering/order.js";
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { extremesOf } from "./extremesOf.js";
+
+/**
+ * Returns the first items with the least and the greatest key, or `undefined` if there is none.
+ *
+ * Cost: one call of `key` for each item.
+ *
+ * @throws TypeError if `key` is no function.
+ * @example
+ * await pipe(["ab", "c"], minMaxBy(async (word) => word.length)); // => ["c", "ab"]
+ * @category Searching
+ */
+export function minMaxBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<[min: U, max: U] | undefined>;
+export function minMaxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
+  checkFunction("minMaxBy", "key", key);
+  return consumer("minMaxBy", (cursor, name) => extremesOf(cursor, name, key));
+}

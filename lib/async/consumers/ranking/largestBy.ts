@@ -1,0 +1,29 @@
+import { FALLING, naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { checkFunction, checkLimit } from "../../../core/checks.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` items with the greatest keys, the greatest first. Items with equal keys keep their order, and keys
+ * of `undefined` and NaN come last.
+ *
+ * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
+ *
+ * @throws TypeError if `key` is no function.
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * await pipe(["fig", "pear", "plum"], largestBy(2, async (word) => word.length)); // => ["pear", "plum"]
+ * @category Ordering
+ */
+export function largestBy<T>(
+  k: number,
+  key: (item: T) => Awaitable<Ordered>,
+): <U extends T>(source: Source<U> & Source<T>) => Promise<U[]>;
+export function largestBy<T>(
+  k: number,
+  key: (item: T) => Awaitable<Ordered>,
+): (source: Source<T>) => Promise<unknown[]> {
+  checkLimit("largestBy", "k", k);
+  checkFunction("largestBy", "key", key);
+  return ranked("largestBy", k, naturalOrder("largestBy", FALLING), key);
+}

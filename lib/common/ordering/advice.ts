@@ -1,0 +1,9 @@
+/** What to write in place of a value that natural order cannot compare. */
+export function adviceOnUnordered(name: string, value: unknown): string {
+  if (typeof value === "function") return "; call it";
+  if ("then" in Object(value)) return '; await it, in a key of "stridewise/async"';
+  if (/By$|^join/.test(name)) return "; return a field, as in (item) => item.name, or an array of fields";
+  if (/^(smallest|largest)$/.test(name)) return `; write ${name}By(k, (item) => item.name)`;
+  if (/^(cmp|[lg][te])$/.test(name)) return "; write cmpWith(other, compare)";
+  return name === "merger" ? "; write merger(sources, compare)" : `; write ${name}By((item) => item.name)`;
+}

@@ -1,0 +1,78 @@
+import { fail } from "../../core/checks.js";
+import { adviceOnUnordered } from "./advice.js";
+
+// A registered symbol, so that one copy of the library knows the keys of another. For its type, see protocol.ts.
+declare global {
+  interface StridewiseKeys {
+    readonly descending: unique symbol;
+  }
+}
+
+export const DESCENDING: StridewiseKeys["descending"] = /* @__PURE__ */ Symbol.for("stridewise.descending") as never;
+
+type Scalar = number | bigint | string | boolean;
+
+/**
+ * What natural order can compare: a number, bigint, string, boolean or Date, an object that converts to one, `null`,
+ * `undefined`, a {@link Descending} key, or an array of any of these.
+ *
+ * @category Ordering
+ */
+export type Ordered =
+  | Scalar
+  | Date
+  | null
+  | undefined
+  | Descending
+  | readonly Ordered[]
+  | (ArrayBufferView & ArrayLike<number | bigint>)
+  | { valueOf(): Scalar }
+  | { [Symbol.toPrimitive](hint: "number"): Scalar };
+
+/**
+ * A key in reverse order: the result of `descending`.
+ *
+ * @category Ordering
+ */
+export interface Descending {
+  readonly [DESCENDING]: true;
+  readonly value: Ordered;
+}
+
+/** A key whose outermost conversion is done. */
+export type PlainKey = Scalar | null | undefined | Descending | Parts;
+
+export type Parts = ArrayLike<unknown>;
+
+export function isDescending(key: unknown): key is Descending {
+  return typeof key === "object" && key !== null && DESCENDING in key;
+}
+
+/** Whether a key is `undefined` or NaN, which an invalid Date has become. */
+export function hasNoPlace(key: PlainKey): boolean {
+  return key === undefined || key !== key;
+}
+
+interface Convertible {
+  [Symbol.toPrimitive]?: ((hint: string) => unknown) | undefined;
+  valueOf?: (() => unknown) | undefined;
+  toString?: (() => unknown) | undefined;
+}
+
+/** Converts a key as `<` would, but leaves an array its parts, and refuses what `<` would tie with everything. */
+export function plainKey(key: unknown, name: string): PlainKey {
+  if (isPrimitive(key) || isDescending(key)) return key;
+  const object = key as Convertible;
+  const convert = object[Symbol.toPrimitive];
+  const value = convert ? convert.call(key, "number") : object.valueOf ? object.valueOf() : key;
+  if (isPrimitive(value)) return value;
+  if (Array.isArray(key) || (ArrayBuffer.isView(key) && "length" in key)) return key as Parts;
+  // The default `toString` is known by its result, since each realm has its own.
+  const text = typeof key === "object" ? object.toString?.() : undefined;
+  if (text !== undefined && isPrimitive(text) && text !== {}.toString.call(key)) return text;
+  fail(TypeError, name, "what is compared", "a number, string, Date or array", key, adviceOnUnordered(name, key));
+}
+
+function isPrimitive(value: unknown): value is Scalar | null | undefined {
+  return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
+}

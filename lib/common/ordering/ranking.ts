@@ -1,0 +1,60 @@
+import { checkLimit, fail } from "../../core/checks.js";
+import type { Side } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+import { checkRoom } from "../buffers/checkRoom.js";
+import { HeadHeap, type Head } from "../buffers/headHeap.js";
+import type { Comparator } from "./order.js";
+
+/** An item that is among the first so far. Its `order` falls with each arrival, so of equals the latest is on top. */
+export interface Ranked<T, K> extends Head<K> {
+  readonly item: T;
+}
+
+/** Catches `smallest(3, key)`, which would rank by the items themselves. */
+export function checkCountAlone(name: string, k: number, callback: unknown): void {
+  checkLimit(name, "k", k);
+  if (typeof callback === "function")
+    fail(TypeError, name, "a second argument", "left out", callback, `; for a callback, use ${name}By or ${name}With`);
+}
+
+/** Refuses a source whose first `k` in any order could never be given. */
+export function checkRankable(name: string, cursor: { bound(side: Side): number }, k: number): void {
+  checkFinite(name, cursor);
+  checkRoom(name, cursor, k);
+}
+
+export function reversed<T, Order>(compare: (a: T, b: T) => Order): (a: T, b: T) => Order {
+  return (a, b) => compare(b, a);
+}
+
+/** Keeps the `k` items that a stable sort would put first, in a heap with the last of them on top. `k` is positive. */
+export class Ranking<T, K> {
+  private readonly heap: HeadHeap<K, Ranked<T, K>>;
+  private order = 0;
+
+  constructor(
+    private readonly k: number,
+    private readonly compare: Comparator<K>,
+  ) {
+    this.heap = new HeadHeap(reversed(compare));
+  }
+
+  offer(key: K, item: T): void {
+    const { heap, compare } = this;
+    const { heads } = heap;
+    if (heads.length < this.k) {
+      heap.push({ key, item, order: --this.order });
+    } else if (compare(heads[0]!.key, key) > 0) {
+      heads[0] = { key, item, order: --this.order };
+      heap.sink();
+    }
+  }
+
+  /** Gives up the items, in order. */
+  drain(): T[] {
+    const { heap } = this;
+    const items: T[] = [];
+    for (; heap.heads.length > 0; heap.pop()) items.push(heap.heads[0]!.item);
+    return items.reverse();
+  }
+}

@@ -1,0 +1,43 @@
+import type { NoPromise } from "../../common/types.js";
+import { checkInit } from "../../common/values/checkInit.js";
+import { checkFunction, checkSyncFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+
+/**
+ * Returns a Map from each key to the fold of its items, which starts from a fresh `init()`. Keys are equal as in a Map,
+ * and keep the order in which they came.
+ *
+ * Cost: one call of `key` and of `f` for each item, and memory for the distinct keys. It holds no items.
+ *
+ * @throws TypeError if `key`, `init` or `f` is no function, or `key` is an async one.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe([1, 2, 3], foldBy((x) => x % 2, () => 0, (total, x) => total + x)); // => new Map([[1, 4], [0, 2]])
+ * @category Collecting
+ */
+export function foldBy<T, K, A, U extends T = T, Then = never>(
+  key: (item: T) => NoPromise<Then, K>,
+  init: () => A,
+  f: (accumulator: A, item: U) => A,
+): (source: Iterable<U> & Iterable<T>) => Map<K, A>;
+export function foldBy<T, K, A>(
+  key: (item: T) => K,
+  init: () => A,
+  f: (accumulator: A, item: T) => A,
+): (source: Iterable<T>) => Map<K, A> {
+  checkSyncFunction("foldBy", "key", key);
+  checkInit(init);
+  checkFunction("foldBy", "f", f);
+  return consumer("foldBy", (cursor, name) => {
+    checkFinite(name, cursor);
+    const folds = new Map<K, A>();
+    for (let item; !isEnd((item = cursor.pull()));) {
+      const itemKey = key(item);
+      const soFar = folds.get(itemKey) as A;
+      folds.set(itemKey, f(soFar !== undefined || folds.has(itemKey) ? soFar : init(), item));
+    }
+    return folds;
+  });
+}

@@ -1,0 +1,24 @@
+import { beatsMax, beatsMin } from "../../common/ordering/extremes.js";
+import type { Ordered } from "../../common/ordering/order.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { extremesOf } from "./extremesOf.js";
+
+/**
+ * Returns what `minBy` and `maxBy` would, in one pass, or `undefined` if there is no item.
+ *
+ * Cost: one call of `key` for each item, O(1) memory.
+ *
+ * @throws TypeError if `key` is no function, or an async one.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["bc", "a", "de", "f"], minMaxBy((word) => word.length)); // => ["a", "bc"]
+ * @category Searching
+ */
+export function minMaxBy<T>(
+  key: (item: T) => Ordered,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
+export function minMaxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
+  checkSyncFunction("minMaxBy", "key", key);
+  return consumer("minMaxBy", (cursor, name) => extremesOf(cursor, name, beatsMin, beatsMax, key), { callback: key });
+}

@@ -1,0 +1,25 @@
+import type { Comparator } from "../../common/ordering/order.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { extremesOf } from "./extremesOf.js";
+
+/**
+ * Returns what `minWith` and `maxWith` would, in one pass, or `undefined` if there is no item.
+ *
+ * Cost: two calls of `compare` for each item after the first, O(1) memory.
+ *
+ * @throws TypeError if `compare` is no function, or an async one.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["bc", "a", "de", "f"], minMaxWith((a, b) => a.length - b.length)); // => ["a", "bc"]
+ * @category Searching
+ */
+export function minMaxWith<T>(
+  compare: Comparator<T>,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
+export function minMaxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
+  checkSyncFunction("minMaxWith", "compare", compare);
+  const beatsLeast = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
+  const beatsGreatest = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
+  return consumer("minMaxWith", (cursor, name) => extremesOf(cursor, name, beatsLeast, beatsGreatest));
+}

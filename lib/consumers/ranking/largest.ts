@@ -1,0 +1,20 @@
+import { FALLING, naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { checkCountAlone } from "../../common/ordering/ranking.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` greatest items in natural order, the greatest first. Equal items keep their order, and `undefined`
+ * and NaN come last.
+ *
+ * Cost: O(n log k) comparisons and O(k) memory.
+ *
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * pipe([5, NaN, 1, 4, 2], largest(2)); // => [5, 4]
+ * @category Ordering
+ */
+export function largest(k: number): <T extends Ordered>(source: Iterable<T>) => T[];
+export function largest(k: number, callback?: unknown): <T extends Ordered>(source: Iterable<T>) => T[] {
+  checkCountAlone("largest", k, callback);
+  return ranked("largest", k, naturalOrder("largest", FALLING));
+}

@@ -1,0 +1,25 @@
+import { FALLING, naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` items with the greatest keys, the greatest first. Items with equal keys keep their order, and keys
+ * of `undefined` and NaN come last.
+ *
+ * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
+ *
+ * @throws TypeError if `key` is no function, or an async one.
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * pipe(["fig", "pear", "plum"], largestBy(2, (word) => word.length)); // => ["pear", "plum"]
+ * @category Ordering
+ */
+export function largestBy<T>(
+  k: number,
+  key: (item: T) => Ordered,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
+export function largestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
+  checkLimit("largestBy", "k", k);
+  checkSyncFunction("largestBy", "key", key);
+  return ranked("largestBy", k, naturalOrder("largestBy", FALLING), key);
+}

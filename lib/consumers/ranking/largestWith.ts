@@ -1,0 +1,25 @@
+import type { Comparator } from "../../common/ordering/order.js";
+import { reversed } from "../../common/ordering/ranking.js";
+import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` items that are greatest by `compare`, the greatest first. Ties keep their order.
+ *
+ * Cost: O(n log k) calls of `compare` and O(k) memory.
+ *
+ * @throws TypeError if `compare` is no function, or an async one.
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * pipe(["fig", "pear", "plum"], largestWith(2, (a, b) => a.length - b.length)); // => ["pear", "plum"]
+ * @category Ordering
+ */
+export function largestWith<T>(
+  k: number,
+  compare: Comparator<T>,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
+export function largestWith<T>(k: number, compare: Comparator<T>): (source: Iterable<T>) => unknown[] {
+  checkLimit("largestWith", "k", k);
+  checkSyncFunction("largestWith", "compare", compare);
+  return ranked("largestWith", k, reversed(compare));
+}

@@ -1,0 +1,20 @@
+import type { Comparator } from "../../common/ordering/order.js";
+import { checkRankable, Ranking } from "../../common/ordering/ranking.js";
+import { consumer } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+
+/** Makes a consumer of the `k` items that `compare` puts first. With `key`, it compares the items' keys. */
+export function ranked<T, K = T>(
+  name: string,
+  k: number,
+  compare: Comparator<K>,
+  key?: (item: T) => K,
+): (source: Iterable<T>) => T[] {
+  return consumer(name, (cursor) => {
+    if (k === 0) return [];
+    checkRankable(name, cursor, k);
+    const ranking = new Ranking<T, K>(k, compare);
+    for (let item; !isEnd((item = cursor.pull()));) ranking.offer(key ? key(item) : (item as unknown as K), item);
+    return ranking.drain();
+  });
+}

@@ -1,0 +1,19 @@
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { checkCountAlone } from "../../common/ordering/ranking.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` least items in natural order, the least first: what `sorted` and `take(k)` would give.
+ *
+ * Cost: O(n log k) comparisons and O(k) memory.
+ *
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * pipe([5, NaN, 1, 4, 2], smallest(2)); // => [1, 2]
+ * @category Ordering
+ */
+export function smallest(k: number): <T extends Ordered>(source: Iterable<T>) => T[];
+export function smallest(k: number, callback?: unknown): <T extends Ordered>(source: Iterable<T>) => T[] {
+  checkCountAlone("smallest", k, callback);
+  return ranked("smallest", k, naturalOrder("smallest"));
+}

@@ -1,0 +1,24 @@
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { ranked } from "./ranked.js";
+
+/**
+ * Returns the `k` items with the least keys, the least first: what `sortedBy(key)` and `take(k)` would give.
+ *
+ * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
+ *
+ * @throws TypeError if `key` is no function, or an async one.
+ * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @example
+ * pipe(["pear", "fig", "plum"], smallestBy(2, (word) => word.length)); // => ["fig", "pear"]
+ * @category Ordering
+ */
+export function smallestBy<T>(
+  k: number,
+  key: (item: T) => Ordered,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
+export function smallestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
+  checkLimit("smallestBy", "k", k);
+  checkSyncFunction("smallestBy", "key", key);
+  return ranked("smallestBy", k, naturalOrder("smallestBy"), key);
+}

@@ -1,0 +1,96 @@
+import { Join, JoinInput, type Pair } from "../../common/ordering/join.js";
+import { kindOf, type Joined, type JoinKind } from "../../common/ordering/joinKind.js";
+import type { Ordered } from "../../common/ordering/order.js";
+import { openAll } from "../../common/reading/openAll.js";
+import { checkSource, checkSyncFunction } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+
+type Key<T> = (item: T) => Ordered;
+
+/**
+ * Joins the source with `right`, both sorted by their keys in natural order. It yields `[left, right]` for every pair
+ * with equal keys, in the source's order and then right's. The kinds `"left"` and `"full"` also yield the items without
+ * a partner beside `undefined`, in key order. A key that is `null`, `undefined` or NaN, or has such a part, matches
+ * nothing. When no more pairs can come, it closes the other source and does not check the rest of its order.
+ *
+ * Cost: one call of a key for each item. It holds the items of `right` that share one key.
+ *
+ * @throws TypeError if `right` is not iterable, or a key is no function or an async one.
+ * @throws RangeError if `kind` is unknown, and at the pull that meets a key less than the one before it.
+ * @example
+ * const words = ["a", "to", "be", "four"];
+ * pipe([2, 3], joinSorted(words, (n) => n, (word) => word.length), collect); // => [[2, "to"], [2, "be"]]
+ * pipe([3, 4], joinSorted(words, (n) => n, (word) => word.length, { kind: "left" }), first); // => [3, undefined]
+ * @category Merging
+ */
+export function joinSorted<L, R, Kind extends JoinKind = "inner">(
+  right: Iterable<R>,
+  leftKey: (item: L) => Ordered,
+  rightKey: (item: R) => Ordered,
+  options?: { readonly kind?: Kind | undefined },
+): <U extends L>(source: Iterable<U> & Iterable<L>) => Iterable<Joined<U, R, Kind>>;
+export function joinSorted<T>(
+  right: Iterable<T>,
+  leftKey: Key<T>,
+  rightKey: Key<T>,
+  options?: unknown,
+): (source: Iterable<T>) => Iterable<unknown> {
+  checkSource("joinSorted", right, "right");
+  checkSyncFunction("joinSorted", "leftKey", leftKey);
+  checkSyncFunction("joinSorted", "rightKey", rightKey);
+  const kind = kindOf(options);
+  return stage(
+    "joinSorted",
+    (source, open) => new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(kind)),
+    { others: [right] },
+  );
+}
+
+type Sources<T> = [left: Cursor<T>, right: Cursor<T>];
+
+class JoinSorted<T> extends Cursor<Pair<T, T>> {
+  private isDone = false;
+
+  constructor(
+    private readonly sources: Sources<T>,
+    private readonly leftKey: Key<T>,
+    private readonly rightKey: Key<T>,
+    private readonly join: Join<T, T>,
+  ) {
+    super();
+  }
+
+  pull(): Pair<T, T> | End {
+    const { join, sources } = this;
+    while (!this.isDone) {
+      const next = join.next();
+      if (isEnd(next)) this.close();
+      else if (!(next instanceof JoinInput)) return next;
+      else if (next === join.left) refill(next, sources[0], this.leftKey);
+      else refill(next, sources[1], this.rightKey);
+    }
+    return END;
+  }
+
+  override bound(side: Side): number {
+    return this.isDone ? 0 : this.join.bound(side, ...this.sources);
+  }
+
+  override isWatched(): boolean {
+    return true;
+  }
+
+  override close(): void {
+    if (this.isDone) return;
+    this.isDone = true;
+    closeAll(this.sources);
+  }
+}
+
+function refill<T>(input: JoinInput<T>, source: Cursor<T>, key: Key<T>): void {
+  const item = source.pull();
+  if (isEnd(item)) input.end();
+  else input.put(key(item), item);
+}

@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { collect, iter, joinSorted, rangeFrom } from "stridewise";
+import { describe } from "../support/describe.js";
+import { dice } from "../support/dice.js";
+import { spy, tracked } from "../support/tracked.js";
+import { anyRows, anyShape, compareModel, ENTRIES, ids, inOrder, isComplete, keyOf } from "./model.js";
+
+const KINDS = ["inner", "left", "full"];
+const itself = (item) => item;
+const join = (lib, left, right, kind) => lib.joinSorted(right, itself, itself, { kind })(left);
+
+function nestedLoops(lefts, rights, kind) {
+  const match = (a, b) => isComplete(a.model) && compareModel(a.model, b.model) === 0;
+  const pairs = lefts.flatMap((a) => {
+    const partners = rights.filter((b) => match(a, b));
+    return (partners.length > 0 || kind === "inner" ? partners : [undefined]).map((b) => [a, b]);
+  });
+  if (kind === "full") for (const b of rights) if (!lefts.some((a) => match(a, b))) pairs.push([undefined, b]);
+  return pairs.sort((p, q) => compareModel((p[0] ?? p[1]).model, (q[0] ?? q[1]).model));
+}
+
+describe("joinSorted", (test) => {
+  test("gives what nested loops do, with one call of a key for each item read", async () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const random = dice(seed);
+      const shape = anyShape(random, seed % 3);
+      const [lefts, rights] = [1, 2].map(() => inOrder(anyRows(random, shape, 10)));
+      for (const kind of KINDS) {
+        for (const lib of ENTRIES) {
+          const [left, right, key] = [tracked(lefts), tracked(rights), spy(keyOf)];
+          const pairs = await lib.collect(lib.joinSorted(right, key, key, { kind })(left));
+          assert.deepEqual(pairs.map(ids), nestedLoops(lefts, rights, kind).map(ids), `seed ${seed}, ${kind}`);
+          assert.equal(key.calls.length, left.taken() + right.taken());
+          assert.deepEqual([left.isOpen(), right.isOpen(), left.misuses, right.misuses], [false, false, [], []]);
+        }
+      }
+    }
+  });
+
+  test("matches no key that is missing, or has a missing part", () => {
+    for (const key of [null, undefined, NaN, new Date(NaN), [1, null], [1, [NaN]]])
+      assert.deepEqual(
+        collect(
+          joinSorted(
+            ["b"],
+            () => key,
+            () => key,
+            { kind: "full" },
+          )(["a"]),
+        ),
+        [
+          ["a", undefined],
+          [undefined, "b"],
+        ],
+      );
+  });
+
+  test("reads each source only as far as the next pair needs", () => {
+    const [left, right] = [tracked([1, 1, 3, 4]), tracked([0, 1, 1, 2, 3, 3])];
+    const pairs = iter(joinSorted(right, itself, itself)(left));
+    const taken = Array.from({ length: 5 }, () => (pairs.next(), `${left.taken()} ${right.taken()}`));
+    assert.deepEqual(taken, ["1 2", "1 3", "2 4", "2 4", "3 5"]);
+  });
+
+  test("ends when no more pairs can come, though a source is endless", async () => {
+    for (const lib of ENTRIES) {
+      for (const [kind, isLeftEndless] of [
+        ["inner", true],
+        ["inner", false],
+        ["left", false],
+      ]) {
+        const endless = tracked(Infinity, {}, { failAt: 6 });
+        const [left, right] = isLeftEndless ? [endless, [2, 4]] : [[2, 4], endless];
+        assert.deepEqual(await lib.collect(join(lib, left, right, kind)), [
+          [2, 2],
+          [4, 4],
+        ]);
+        assert.equal(endless.counts.closed, 1);
+      }
+      await assert.rejects(async () => lib.collect(join(lib, rangeFrom(0), [1], "left")), /source is endless/);
+    }
+  });
+
+  test("refuses a key that falls, and closes both sources", async () => {
+    const cases = [
+      [[1, 3, 2], [1, 2, 3], /^joinSorted: source must be sorted by leftKey, got 2 after 3 at index 2; .*sortedBy/],
+      [[1, 2, 3], [1, 3, 2], /^joinSorted: right must be sorted by rightKey, got 2 after 3/],
+      [[1, null], [1, 2], /got null after 1 .*null first/],
+      [[NaN, 1], [1, 2], /got 1 after NaN/],
+      // Sorted the wrong way round, with a first key beyond all of the other's.
+      [[9, 2, 1], [1, 2], /got 2 after 9/],
+      [[1, 2], [9, 2, 1], /got 2 after 9/],
+    ];
+    for (const [lefts, rights, message] of cases) {
+      for (const kind of KINDS) {
+        for (const lib of ENTRIES) {
+          const [left, right] = [tracked(lefts), tracked(rights)];
+          await assert.rejects(async () => lib.collect(join(lib, left, right, kind)), { name: "RangeError", message });
+          assert.deepEqual([left.isOpen(), right.isOpen()], [false, false]);
+        }
+      }
+    }
+  });
+
+  test("refuses numerals on one side and numbers on the other, which sort differently", async () => {
+    for (const lib of ENTRIES) {
+      await assert.rejects(
+        async () => lib.collect(join(lib, ["1", "10", "2"], [1, 2, 10])),
+        /cannot compare "1" with 1/,
+      );
+      await assert.rejects(async () => lib.collect(join(lib, [[0, 1]], [[0, "1"]])), /cannot compare 1 with "1"/);
+      assert.deepEqual(await lib.collect(join(lib, [1], [1n])), [[1, 1n]]);
+    }
+  });
+
+  test("refuses options that would be an inner join by mistake", () => {
+    for (const lib of ENTRIES) {
+      const make = (options) => () => lib.joinSorted([], itself, itself, options);
+      for (const options of ["left", null, { how: "left" }])
+        assert.throws(make(options), /^TypeError.*\{ kind: "left" \}/);
+      assert.throws(make({ kind: "outer" }), /^RangeError: joinSorted: kind must be "inner", "left" or "full"/);
+      assert.throws(make({ kind: "right" }), /swap the sources/);
+      assert.throws(() => lib.joinSorted(5, itself, itself), /^TypeError: joinSorted: right must be iterable/);
+    }
+  });
+});
