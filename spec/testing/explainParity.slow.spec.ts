@@ -11,6 +11,7 @@ import { AsyncMeter } from "../../lib/testing/explaining/asyncMeter.js";
 import { Meter } from "../../lib/testing/explaining/meter.js";
 import { soon, strict } from "../async/timing.js";
 import { asyncEntry, asyncToolkit, effectsOf, FORWARD_KINDS, outcomeOf, withAsyncForm } from "../laws/asyncHarness.js";
+import { asyncOnly } from "../laws/asyncTable.js";
 import { ARRAY, COMPLETE, enrolled, INPUTS, inputOf, KINDS, PLAIN, scenariosOf, stepOf } from "../laws/harness.js";
 import { describe } from "../support/describe.js";
 
@@ -77,7 +78,7 @@ describe(
       const wrong = [];
       for (const [lib, entries] of [
         [S, operations],
-        [A, withAsyncForm("stage", "consumer")],
+        [A, [...withAsyncForm("stage", "consumer"), ...asyncOnly.filter(({ kind }) => /stage|consumer/.test(kind))]],
       ]) {
         for (const entry of entries.filter(({ use }) => !use)) {
           const t = asyncToolkit(ARRAY, {});
