@@ -18,7 +18,7 @@ export class Brackets {
   private readonly open: unknown[] = [];
 
   /** Checks all of `options`. */
-  constructor(options: Options) {
+  constructor(options: Options, checkCallback = checkFunction) {
     if (Object(options) !== options) fail(TypeError, NAME, "options", "{ pairs, until, key? }", options);
     const { pairs, until, key } = options;
     if (!isIterable(pairs)) failPairs(pairs);
@@ -29,8 +29,8 @@ export class Brackets {
       this.closerOf.set(opener, closer);
       this.closers.add(closer);
     }
-    checkFunction(NAME, "until", until, NOT_A_STEP);
-    if (key !== undefined) checkFunction(NAME, "key", key, NOT_A_STEP);
+    checkCallback(NAME, "until", until, NOT_A_STEP);
+    if (key !== undefined) checkCallback(NAME, "key", key, NOT_A_STEP);
   }
 
   /** Whether no bracket is open, which is when `until` is asked. */

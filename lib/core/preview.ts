@@ -27,6 +27,11 @@ export function preview(
 
 /** Whether a second pass would miss items: true of an iterator, and of a pipeline that reads one, also as a part. */
 export function isOneShot(source: Iterable<unknown>): boolean {
+  return readsAny(source, isIterator);
+}
+
+/** Whether `test` accepts a source of either entry or anything that it can be seen to read, parts included. */
+export function readsAny(source: unknown, test: (input: object) => boolean): boolean {
   // Each input, with how many levels of its items are read as sources.
   const inputs = new Map<unknown, number>([[source, 0]]);
   function note(input: unknown, depth: number): void {
@@ -36,7 +41,7 @@ export function isOneShot(source: Iterable<unknown>): boolean {
     inputs.set(input, depth);
   }
   for (const [input, depth] of inputs) {
-    if (isIterator(input)) return true;
+    if (test(Object(input) as object)) return true;
     if (PIPELINE in Object(input)) {
       const pipeline = input as Pipeline<unknown>;
       for (const each of inputsOf(pipeline)) note(each, pipeline.plan.readsParts ? depth + 1 : depth);

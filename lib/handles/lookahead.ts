@@ -18,6 +18,10 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     super();
   }
 
+  get position(): number {
+    return this.held.position;
+  }
+
   pull(back?: boolean): T | End {
     if (back) return this.pullBack();
     const { held } = this;
@@ -71,6 +75,13 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     return undefined;
   }
 
+  takeOnTrial(): () => void {
+    const { held } = this;
+    const { mark } = held;
+    const item = held.take();
+    return () => held.untake(item, mark);
+  }
+
   attempt<R>(f: () => R): R | undefined {
     const mark = this.held.begin();
     let result: R | undefined;
@@ -91,6 +102,7 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     let passed = back ? this.dropLast() : held.drop(n);
     if (passed < n) passed += this.source.advance(n - passed, back);
     if (passed < n) passed += back ? held.drop(n - passed, back) : this.dropLast();
+    if (!back) held.position += passed;
     return passed;
   }
 
@@ -100,6 +112,11 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
 
   override hasBack(sized?: boolean): boolean {
     return this.source.hasBack(sized);
+  }
+
+  /** A failed attempt must bring back what was read from the front, and could not bring back a tail. */
+  override isWatched(): boolean {
+    return this.held.attempts > 0 || super.isWatched();
   }
 
   override close(): void {

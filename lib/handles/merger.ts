@@ -1,7 +1,7 @@
-import { compareNatural, type Comparator, type Ordered } from "../common/ordering/order.js";
+import { naturalOrder, type Comparator, type Ordered } from "../common/ordering/order.js";
 import { checkSources, openAll } from "../common/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
-import { checkFunction, checkSource, NOT_A_STEP } from "../core/checks.js";
+import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { readOnce } from "../core/consumer.js";
 import type { Cursor } from "../core/cursor.js";
 import { drain } from "../core/exhaust.js";
@@ -34,7 +34,7 @@ export interface Merger<T> extends Peekable<T> {
 
 /**
  * Opens sorted sources as a {@link Merger}. Of equal items, the earlier source's comes first. Without `compare` the
- * order is that of `<`. An error from a source or from `compare` closes the merger and all its sources.
+ * order is the natural one. An error from a source or from `compare` closes the merger and all its sources.
  *
  * Cost: O(log k) comparisons for each item of k sources. It holds one item for each source, and its lookahead. It has no
  * back end, so a look or step from the back buffers the rest.
@@ -59,9 +59,9 @@ export function merger<P extends Iterable<unknown>>(
 ): Merger<ItemOf<P>>;
 export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T>): Merger<T>;
 export function merger<T extends Ordered>(sources: Iterable<Iterable<T>>, compare?: Comparator<T>): Merger<T>;
-export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = compareNatural): unknown {
+export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder("merger")): unknown {
   checkSource("merger", sources, "sources");
-  checkFunction("merger", "compare", compare, NOT_A_STEP);
+  checkSyncFunction("merger", "compare", compare, NOT_A_STEP);
   const front = new MergerFront(new OpenMerge(compare));
   front.add(openSources("merger", readOnce<Iterable<T>, Iterable<T>[]>("merger", sources, drain)));
   return new MergerHandle(front);
@@ -82,11 +82,15 @@ class MergerHandle<T> extends Peeker<T> {
   }
 
   replaceCompare(compare: Comparator<T>): void {
-    checkFunction("replaceCompare", "compare", compare, NOT_A_STEP);
+    checkSyncFunction("replaceCompare", "compare", compare, NOT_A_STEP);
     this.merging.replaceCompare(compare);
   }
 
   breakUp(): Peeker<T>[] {
     return this.guard(() => this.merging.breakUp()).map((source) => new Peeker(source));
+  }
+
+  protected override describe(): string {
+    return "Merger";
   }
 }

@@ -1,22 +1,21 @@
-import type { AnyValue, Narrowed, Something, Tested } from "../common/types.js";
+import type { AnyValue, Narrowed, NoPromise, Something, Tested } from "../common/types.js";
 import type { PEEKABLE } from "../common/values/marks.js";
 import type { Accepted, PutBack } from "../common/values/putBack.js";
+import type { BalanceOptions } from "./balanceOptions.js";
 import { openHandle, type Handle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";
 import { Peeker } from "./peeker.js";
 
-/**
- * The argument of {@link Peekable.nextBalanced}.
- *
- * @category Lookahead
- */
-export interface BalanceOptions<T, K = T> {
-  /** The brackets, each as `[opener, closer]`. The two may be the same, as with bars. */
-  readonly pairs: Iterable<readonly K[]>;
-  /** Accepts the item that ends the run. It is not asked inside brackets. */
-  readonly until: (item: T) => unknown;
-  /** Gives what is compared with `pairs`. By default that is the item. */
-  readonly key?: ((item: T) => K) | undefined;
+/** Refuses each test that returns a promise. */
+type Synchronous<Tests> = {
+  [K in keyof Tests]: Tests[K] extends (item: never) => { then: infer Then }
+    ? (item: never) => NoPromise<Then>
+    : unknown;
+};
+
+/** Refuses an `until` that returns a promise. */
+interface Until<T, Then> {
+  readonly until: (item: T) => NoPromise<Then>;
 }
 
 /**
@@ -28,6 +27,13 @@ export interface BalanceOptions<T, K = T> {
 export interface Peekable<T> extends Handle<T> {
   /** @hidden */
   readonly [PEEKABLE]: unknown;
+  /**
+   * Returns how many items have been taken from the front or passed over, less those put back, so it may be negative.
+   * A failed `attempt` restores it.
+   *
+   * @throws RangeError if that is more than `Number.MAX_SAFE_INTEGER`.
+   */
+  position(): number;
   /** Returns the next item without taking it. */
   peek(): T | undefined;
   /** Tells whether no item is left, which `peek` cannot where `undefined` is an item. */
@@ -43,7 +49,7 @@ export interface Peekable<T> extends Handle<T> {
   /** Takes the next item if `predicate` accepts it. If `predicate` throws, the item stays. */
   nextIf<S extends T>(predicate: (item: T) => item is S): S | undefined;
   nextIf<S>(predicate: (item: unknown) => item is S): Narrowed<T, S> | undefined;
-  nextIf(predicate: (item: T) => unknown): T | undefined;
+  nextIf<Then = never>(predicate: (item: T) => NoPromise<Then>): T | undefined;
   /** Takes the next item if it equals `expected`. */
   nextIfEq(expected: T): T | undefined;
   /**
@@ -53,24 +59,24 @@ export interface Peekable<T> extends Handle<T> {
   nextIfMap<R extends AnyValue>(f: (item: T) => R | PutBack<T>): Accepted<R> | undefined;
   /** Takes one item for each test if each accepts its own, and otherwise nothing. It stops looking at a refusal. */
   nextIfEach<Tests extends readonly ((item: T) => unknown)[]>(
-    ...tests: Tests
+    ...tests: Tests & Synchronous<Tests>
   ): { -readonly [K in keyof Tests]: Tested<T, Tests[K]> } | undefined;
   /** Takes the next items if they equal `items`, and otherwise nothing. A string stands for its characters. */
   nextIfSequence(items: Iterable<T>): T[] | undefined;
   /** Takes items for as long as `predicate` accepts them. If it throws, that item stays and those before are gone. */
   nextWhile<S extends T>(predicate: (item: T) => item is S): S[];
   nextWhile<S>(predicate: (item: unknown) => item is S): Narrowed<T, S>[];
-  nextWhile(predicate: (item: T) => unknown): T[];
+  nextWhile<Then = never>(predicate: (item: T) => NoPromise<Then>): T[];
   /** Takes the items before the first that `predicate` accepts. It is `nextWhile` with the opposite test. */
-  nextUntil(predicate: (item: T) => unknown): T[];
+  nextUntil<Then = never>(predicate: (item: T) => NoPromise<Then>): T[];
   /**
    * Takes everything before the first item that `until` accepts outside all brackets, or before a closer that was
    * never opened, or up to the end. If it throws, it takes nothing.
    *
    * @throws SyntaxError at a wrong or missing closer.
    */
-  nextBalanced<K>(options: BalanceOptions<T, K> & { readonly key: (item: T) => K }): T[];
-  nextBalanced(options: BalanceOptions<T>): T[];
+  nextBalanced<K, Then = never>(options: BalanceOptions<T, K> & Until<T, Then> & { readonly key: (item: T) => K }): T[];
+  nextBalanced<Then = never>(options: BalanceOptions<T> & Until<T, Then>): T[];
   /**
    * Returns `f(handle)`. If that is `null` or `undefined`, or `f` throws, the front is put back as it was; steps from
    * the back and closing are not undone. Attempts nest. Until the outermost ends, the handle holds every item that
@@ -82,15 +88,15 @@ export interface Peekable<T> extends Handle<T> {
   /** Takes the last item if `predicate` accepts it. */
   nextBackIf<S extends T>(predicate: (item: T) => item is S): S | undefined;
   nextBackIf<S>(predicate: (item: unknown) => item is S): Narrowed<T, S> | undefined;
-  nextBackIf(predicate: (item: T) => unknown): T | undefined;
+  nextBackIf<Then = never>(predicate: (item: T) => NoPromise<Then>): T | undefined;
   /** Takes the last item if it equals `expected`. */
   nextBackIfEq(expected: T): T | undefined;
   /** `nextWhile` from the back. The run comes in the source's order. */
   nextBackWhile<S extends T>(predicate: (item: T) => item is S): S[];
   nextBackWhile<S>(predicate: (item: unknown) => item is S): Narrowed<T, S>[];
-  nextBackWhile(predicate: (item: T) => unknown): T[];
+  nextBackWhile<Then = never>(predicate: (item: T) => NoPromise<Then>): T[];
   /** Takes the first and the last item if there are two and `predicate` accepts them, and otherwise nothing. */
-  nextFrontBackIf(predicate: (front: T, back: T) => unknown): [front: T, back: T] | undefined;
+  nextFrontBackIf<Then = never>(predicate: (front: T, back: T) => NoPromise<Then>): [front: T, back: T] | undefined;
   /** Takes the first and the last item if there are two and they equal `front` and `back`, and otherwise nothing. */
   nextFrontBackIfEq(front: T, back: T): [front: T, back: T] | undefined;
 }

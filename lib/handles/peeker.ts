@@ -1,13 +1,15 @@
+import { checkPosition } from "../common/arithmetic/position.js";
 import { Brackets } from "../common/brackets.js";
 import { sameValueZero } from "../common/values/equality.js";
 import { PEEKABLE } from "../common/values/marks.js";
-import { checkFunction, checkSource, NOT_A_STEP } from "../core/checks.js";
+import { TAKE_ON_TRIAL, type Trial } from "../common/values/trial.js";
+import { checkFunction, checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { abort } from "../core/closing.js";
 import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";
 import { toResult } from "../core/reader.js";
+import type { BalanceOptions } from "./balanceOptions.js";
 import type { Front } from "./front.js";
 import { Stepper } from "./iter.js";
-import type { BalanceOptions } from "./peekable.js";
 
 type Test<T> = (item: T) => unknown;
 
@@ -16,8 +18,12 @@ type Test<T> = (item: T) => unknown;
  * and between its steps, so they may peek.
  */
 export class Peeker<T> extends Stepper<T> {
+  /** A source that a merger gives up has been read before. */
+  private readonly start: number;
+
   constructor(private readonly front: Front<T>) {
     super(front);
+    this.start = front.position;
   }
 
   get [PEEKABLE](): this {
@@ -27,6 +33,14 @@ export class Peeker<T> extends Stepper<T> {
   /** Every pipeline shares the inherited `next`, which keeps an engine from inlining the pull there. */
   override next(): IteratorResult<T, undefined> {
     return toResult(this.take());
+  }
+
+  [TAKE_ON_TRIAL](): Trial {
+    return { taken: undefined, undo: this.isEmpty() ? () => {} : this.front.takeOnTrial() };
+  }
+
+  position(): number {
+    return checkPosition(this.front.position - this.start);
   }
 
   peek(): T | undefined {
@@ -63,7 +77,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIf(predicate: Test<T>): T | undefined {
-    checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
+    checkSyncFunction("nextIf", "predicate", predicate, NOT_A_STEP);
     const item = this.look(0);
     return !isEnd(item) && predicate(item) ? orUndefined(this.take()) : undefined;
   }
@@ -78,7 +92,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextIfEach(...tests: Test<T>[]): T[] | undefined {
-    for (const test of tests) checkFunction("nextIfEach", "each test", test, NOT_A_STEP);
+    for (const test of tests) checkSyncFunction("nextIfEach", "each test", test, NOT_A_STEP);
     let count = 0;
     for (const test of tests) {
       const item = this.look(count++);
@@ -103,7 +117,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBalanced(options: BalanceOptions<T, unknown>): T[] {
-    const brackets = new Brackets(options);
+    const brackets = new Brackets(options, checkSyncFunction);
     const { until, key } = options;
     for (let count = 0; ; count++) {
       const item = this.look(count);
@@ -123,7 +137,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBackIf(predicate: Test<T>): T | undefined {
-    checkFunction("nextBackIf", "predicate", predicate, NOT_A_STEP);
+    checkSyncFunction("nextBackIf", "predicate", predicate, NOT_A_STEP);
     const item = this.lookBack("nextBackIf");
     return !isEnd(item) && predicate(item) ? this.nextBack().value : undefined;
   }
@@ -133,7 +147,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextBackWhile(predicate: Test<T>): T[] {
-    checkFunction("nextBackWhile", "predicate", predicate, NOT_A_STEP);
+    checkSyncFunction("nextBackWhile", "predicate", predicate, NOT_A_STEP);
     const items: T[] = [];
     for (let item; !isEnd((item = this.lookBack("nextBackWhile"))) && predicate(item); this.nextBack())
       items.push(item);
@@ -141,7 +155,7 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   nextFrontBackIf(predicate: (front: T, back: T) => unknown): [T, T] | undefined {
-    checkFunction("nextFrontBackIf", "predicate", predicate, NOT_A_STEP);
+    checkSyncFunction("nextFrontBackIf", "predicate", predicate, NOT_A_STEP);
     return this.takeEnds("nextFrontBackIf", predicate);
   }
 
@@ -149,12 +163,16 @@ export class Peeker<T> extends Stepper<T> {
     return this.takeEnds("nextFrontBackIfEq", (a, b) => sameValueZero(a, front) && sameValueZero(b, back));
   }
 
+  protected override describe(): string {
+    return "Peekable";
+  }
+
   protected override prepareBack(name: string): void {
     this.guard(() => this.front.addBackEnd(name));
   }
 
   private takeRun(name: string, predicate: Test<T>, endsAt: boolean): T[] {
-    checkFunction(name, "predicate", predicate, NOT_A_STEP);
+    checkSyncFunction(name, "predicate", predicate, NOT_A_STEP);
     const items: T[] = [];
     for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; this.take()) items.push(item);
     return items;

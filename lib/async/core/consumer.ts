@@ -1,7 +1,7 @@
 import { newPlan, planned } from "../../core/plan.js";
 import { abort } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
-import { open } from "./pipeline.js";
+import { open, type Open } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import type { Source } from "./types.js";
 
@@ -9,8 +9,13 @@ import type { Source } from "./types.js";
 export type Read<T, R> = (cursor: AsyncCursor<T>, name: string) => Promise<R>;
 
 /** Opens a source, reads from it, and closes it on every path. */
-export async function readOnce<T, R>(name: string, source: Source<T>, read: Read<T, R>): Promise<R> {
-  const cursor = open(source);
+export async function readOnce<T, R>(
+  name: string,
+  source: Source<T>,
+  read: Read<T, R>,
+  openSource: Open = open,
+): Promise<R> {
+  const cursor = openSource(source);
   let result;
   try {
     result = await read(cursor, name);
@@ -23,10 +28,13 @@ export async function readOnce<T, R>(name: string, source: Source<T>, read: Read
 
 /** Makes the consumer that an operation with parameters returns. */
 export function consumer<T, R>(name: string, read: Read<T, R>): (source: Source<T>) => Promise<R> {
-  return planned((source: Source<T>) => {
-    checkSource(name, source);
-    return readOnce(name, source, read);
-  }, newPlan(name));
+  return planned(
+    (source: Source<T>) => {
+      checkSource(name, source);
+      return readOnce(name, source, read);
+    },
+    newPlan(name, { isAsync: true }),
+  );
 }
 
 /** Applies a consumer that has no parameters. */

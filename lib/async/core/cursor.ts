@@ -52,6 +52,16 @@ export abstract class AsyncCursor<T> {
     return side === UPPER ? Infinity : 0;
   }
 
+  /** Whether an advance is nothing but pulls. */
+  advancesByPulling(): boolean {
+    return this.advance === AsyncCursor.prototype.advance;
+  }
+
+  /** Whether reading runs a callback, which may change the collection that is read. A `Stage` answers as its source. */
+  isWatched(): boolean {
+    return false;
+  }
+
   /** Closes each source that is still open. */
   close(): Awaitable<unknown> {
     return undefined;

@@ -1,8 +1,11 @@
 import { fail } from "../../core/checks.js";
+import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
-import { open } from "./pipeline.js";
+import { open, type Open } from "./pipeline.js";
+import { isOneShot } from "./preview.js";
 import { asSource, checkSource } from "./sourceChecks.js";
-import type { ItemOf, OpenIterator, Source } from "./types.js";
+import type { Awaitable, ItemOf, OpenIterator, Source } from "./types.js";
+import { after } from "./wait.js";
 
 /** What `flatten` and the merges take items from. A primitive string is none, so that text is not split by accident. */
 export type Part<T = unknown> = (Source<T> | OpenIterator<T>) & object;
@@ -11,10 +14,18 @@ export type Part<T = unknown> = (Source<T> | OpenIterator<T>) & object;
 export type ItemOfPart<P> = P extends Source<unknown> ? ItemOf<P> : P extends OpenIterator<infer T> ? T : never;
 
 /** Checks a part and opens it. */
-export function openPart<T>(name: string, part: Part<T>): AsyncCursor<T> {
+export function openPart<T>(name: string, part: Part<T>, openSource: Open = open): AsyncCursor<T> {
   if (typeof part === "string")
     fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
   const source = asSource(part);
   checkSource(name, source, "part");
-  return open(source);
+  return openSource(source);
+}
+
+/**
+ * Lets go of a part, or the promise of one, that a callback made for a pass which has since been closed. An iterator or a
+ * stream is open already, and nobody else has it. Anything else is left unopened.
+ */
+export function discardPart(part: Awaitable<Part>): Promise<void> {
+  return closeQuietly({ close: () => after(part, (made) => isOneShot(asSource(made)) && openPart("", made).close()) });
 }

@@ -1,10 +1,12 @@
+import { describeSteps, Opaque, PIPELINE } from "../../core/describing.js";
 import { open as openSync, openCollection, Pipeline } from "../../core/pipeline.js";
 import { newPlan, type Details, type Plan } from "../../core/plan.js";
 import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
-import { isNodeStream, NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
+import { NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
 import { SyncCursor } from "./cursors/syncCursor.js";
+import { isEmitter } from "./heldErrors.js";
 import { Reader } from "./reader.js";
 import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
@@ -19,7 +21,7 @@ export type AsyncPlan = Plan<Source<unknown>>;
 export type AsyncDetails = Details<Source<unknown>>;
 
 /** What every async source and stage returns: a recipe for cursors, with no state of its own. */
-export abstract class AsyncPipeline<T> implements AsyncIterable<T> {
+export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T> {
   abstract readonly plan: AsyncPlan;
 
   /** Makes the cursor for one pass, as a `MakeCursor` does. */
@@ -27,6 +29,14 @@ export abstract class AsyncPipeline<T> implements AsyncIterable<T> {
 
   [Symbol.asyncIterator](): AsyncIterator<T> {
     return new Reader(open<T>(this));
+  }
+
+  get [PIPELINE](): true {
+    return true;
+  }
+
+  protected describe(): string {
+    return describeSteps(this);
   }
 }
 
@@ -83,9 +93,7 @@ export function open<T>(source: Source<T>): AsyncCursor<T> {
   if (recipe) return recipe.makeCursor(open);
   if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
   if (!isSync(source)) {
-    return isNodeStream<T>(source)
-      ? new NodeStreamCursor(source)
-      : new AsyncForeignCursor(source[Symbol.asyncIterator]());
+    return isEmitter(source) ? new NodeStreamCursor<T>(source) : new AsyncForeignCursor(source[Symbol.asyncIterator]());
   }
   const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
   return cursor ? new SyncCursor(cursor) : new ForeignCursor(source[Symbol.iterator]());

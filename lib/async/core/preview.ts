@@ -1,10 +1,11 @@
 import { isIterator } from "../../core/checks.js";
-import { isOneShot as isOneShotSync, preview as previewSync, Unopened } from "../../core/preview.js";
+import { preview as previewSync, readsAny, Unopened } from "../../core/preview.js";
 import { AsyncCursor } from "./cursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
-import { inputsOf, recipeOf } from "./pipeline.js";
-import { isSync, isWebStream } from "./sourceChecks.js";
+import { recipeOf } from "./pipeline.js";
+import { isAsyncIterable, isSync, isWebStream } from "./sourceChecks.js";
 import type { Source } from "./types.js";
+import { isThenable } from "./wait.js";
 
 /**
  * Gives the size of a source without opening anything foreign.
@@ -27,14 +28,10 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
 
 /** Whether a second pass would miss items: true of an iterator, a stream or an emitter, and a pipeline over one. */
 export function isOneShot(source: Source<unknown>): boolean {
-  const inputs = new Set([source]);
-  for (const input of inputs) {
-    const recipe = recipeOf(input);
-    if (recipe) {
-      for (const each of inputsOf(recipe)) inputs.add(each);
-    } else if (isSync(input) ? isOneShotSync(input) : isWebStream(input) || "next" in input || "on" in input) {
-      return true;
-    }
-  }
-  return false;
+  return readsAny(source, isUsedUp);
+}
+
+function isUsedUp(input: object): boolean {
+  // A part that is a promise may turn out to be anything.
+  return isIterator(input) || isWebStream(input) || (isAsyncIterable(input) && "on" in input) || isThenable(input);
 }

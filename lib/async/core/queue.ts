@@ -3,71 +3,119 @@ import { awaited, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, onWake, type Wait } from "./wait.js";
 
+/** What a call does to a handle, or what a callback may do to it. Each includes the one before. */
+export type Access = typeof NONE | typeof LOOK | typeof CHANGE;
+
+export const NONE = 0;
+export const LOOK = 1;
+export const CHANGE = 2;
+
+/** What a kind of callback is lent. A call that it makes before it returns is always served. */
+export interface Terms {
+  /** The calls that are served while its promise is pending. */
+  readonly always: Access;
+  /** The same, once it has made a call before returning. */
+  readonly onceUsed: Access;
+}
+
 interface Job {
   readonly poll: () => unknown;
   readonly resolve: (answer: never) => void;
   readonly reject: (error: unknown) => void;
 }
 
-/** Answers overlapping calls one at a time, in order. */
+/**
+ * Answers overlapping calls one at a time, in order. A job that waits for a callback opens a line above its own, for the
+ * calls that the callback may need answered. Who made a call cannot be known once the callback has returned its promise,
+ * so from then on a call is placed by what it does: in the highest line that admits its kind.
+ */
 export class Queue {
-  private readonly jobs = new Deque<Job>();
-  private running = false;
-  /** While a job lends its turn to a callback, new calls go to `inner` and not behind that job. */
-  private lends = false;
-  private inner: Queue | undefined = undefined;
+  private readonly lines: Line[];
+
+  /** @param onSettle Told whenever a call is answered, or fails. */
+  constructor(private readonly onSettle?: () => void) {
+    this.lines = [new Line(onSettle)];
+  }
 
   /** Whether a new call would be answered first. */
   isIdle(): boolean {
-    return this.lends ? (this.inner?.isIdle() ?? true) : this.jobs.size === 0;
+    return this.lineFor(LOOK).isIdle();
   }
 
   /** Whether a job is at work this very moment, so that a call can only come from one of its callbacks. */
   isRunning(): boolean {
-    return this.running || !!this.inner?.isRunning();
+    return this.lines.some((line) => line.running);
   }
 
-  add<R>(poll: () => R | Wait): Promise<R> {
-    return this.lends ? (this.inner ??= new Queue()).add(poll) : this.enqueue(poll);
+  add<R>(poll: () => R | Wait, access: Access = CHANGE): Promise<R> {
+    const line = this.lineFor(access);
+    if (access > line.used) line.used = access;
+    return line.add(poll);
   }
 
   /**
-   * For the running job: awaits a callback that may make calls of its own. Once it has had to wait, its calls cannot
-   * be told from anyone else's. So it keeps the turn only if it has made a call by then, or `always`.
+   * For the running job: awaits a callback that may make calls of its own, and then those calls. The job must have
+   * waited once since it was added, so that the calls that were made along with it are in line behind it already.
    */
-  *lend<R>(callback: () => Awaitable<R>, always = false): Task<R> {
-    if (this.inner) return yield* this.inner.lend(callback, always);
-    this.lends = true;
+  *lend<R>(callback: () => Awaitable<R>, terms: Terms): Task<R> {
+    const line = new Line(this.onSettle);
+    this.lines.push(line);
     try {
       const answer = callback();
-      this.lends = always || !!this.inner;
+      line.admits = line.used === NONE ? terms.always : line.used === LOOK ? terms.onceUsed : CHANGE;
       return yield* awaited(answer);
     } finally {
-      yield* this.takeBack();
+      while (line.jobs.size > 0) yield* awaited(line.add(() => undefined));
+      this.lines.pop();
     }
   }
 
-  /** Asks the waiting job again, though what it waits for has not come. */
+  /** Asks the waiting jobs again, though what they wait for has not come. */
   nudge(): void {
-    this.inner?.nudge();
-    this.work();
+    for (const line of this.lines.slice().reverse()) line.work();
   }
 
-  private enqueue<R>(poll: () => R | Wait): Promise<R> {
-    return new Promise((resolve, reject) => {
-      this.jobs.push({ poll, resolve, reject });
-      if (this.jobs.size === 1) this.work();
-    });
+  private lineFor(access: Access): Line {
+    const { lines } = this;
+    let index = lines.length - 1;
+    while (lines[index]!.admits < access) index--;
+    return lines[index]!;
+  }
+}
+
+class Line {
+  readonly jobs = new Deque<Job>();
+  admits: Access = CHANGE;
+  /** The most that a call in this line has asked for. */
+  used: Access = NONE;
+  running = false;
+
+  constructor(private readonly onSettle: (() => void) | undefined) {}
+
+  isIdle(): boolean {
+    return !this.running && this.jobs.size === 0;
   }
 
-  private *takeBack(): Task<void> {
-    // Not `add`: an inner job that lends its turn would let that through at once, and this loop would spin.
-    while (this.inner?.jobs.size) yield* awaited(this.inner.enqueue(() => undefined));
-    this.lends = false;
-    this.inner = undefined;
+  /** Most calls are answered at once, and need no job. */
+  add<R>(poll: () => R | Wait): Promise<R> {
+    if (!this.isIdle()) return new Promise((resolve, reject) => this.jobs.push({ poll, resolve, reject }));
+    let outcome: Promise<R>;
+    this.running = true;
+    try {
+      const answer = poll();
+      if (isWait(answer)) return this.waitFor(poll);
+      outcome = Promise.resolve(answer);
+    } catch (error) {
+      outcome = Promise.reject(error as Error);
+    } finally {
+      this.running = false;
+    }
+    this.onSettle?.();
+    if (this.jobs.size > 0) this.work();
+    return outcome;
   }
 
-  private readonly work = (): void => {
+  readonly work = (): void => {
     if (this.running) return;
     this.running = true;
     for (const { jobs } = this; jobs.size > 0; jobs.shift()) {
@@ -82,7 +130,14 @@ export class Queue {
       } catch (error) {
         job.reject(error);
       }
+      this.onSettle?.();
     }
     this.running = false;
   };
+
+  /** For a call that came first, but whose callbacks may have added others since. */
+  private waitFor<R>(poll: () => R | Wait): Promise<R> {
+    onWake(this.work);
+    return new Promise((resolve, reject) => this.jobs.unshift({ poll, resolve, reject }));
+  }
 }

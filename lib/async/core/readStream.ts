@@ -15,8 +15,23 @@ export function readStream<T>(stream: WebStream<T>): AsyncIterator<T> {
     async return() {
       const cancelled = reader.cancel();
       reader.releaseLock();
-      await cancelled;
+      await withPatience(cancelled);
       return { value: undefined, done: true };
     },
   };
+}
+
+declare function setTimeout(callback: () => void, ms: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+const PATIENCE_MS = 100;
+
+/**
+ * One branch of a `tee`, as the body of a cloned `Response` is, confirms a cancel only when the other is done with too,
+ * which may be never. Nothing tells such a stream from one that is slow to clean up.
+ */
+function withPatience(cancelled: PromiseLike<unknown>): Promise<unknown> {
+  let timer: unknown;
+  const givenUp = new Promise<void>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+  return Promise.race([cancelled, givenUp]).finally(() => clearTimeout(timer));
 }

@@ -1,22 +1,25 @@
 import { checkLimit } from "../../core/checks.js";
 import { END, LOWER, UPPER } from "../../core/cursor.js";
+import { Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
 import { ADVANCE_BY, SIZE_HINT, type SizeHint } from "../../protocol.js";
-import { closeAll } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { Guard } from "./cursors/guard.js";
 import { advanceUpTo } from "./exhaust.js";
-import { Queue } from "./queue.js";
+import { Queue, type Access } from "./queue.js";
 import { resume, type Task } from "./task.js";
 import type { AsyncProtocolIterator } from "./types.js";
 import { isWait, type Wait } from "./wait.js";
 
 /** The public face of a cursor: an async iterator that speaks the protocol, and closes the cursor when it fails. */
-export class Reader<T> implements AsyncProtocolIterator<T> {
+export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
   protected readonly cursor: Guard<T>;
-  protected readonly queue = new Queue();
+  protected readonly queue: Queue;
 
-  constructor(cursor: AsyncCursor<T>) {
+  /** @param onSettle Told whenever a call is answered, or fails. */
+  constructor(cursor: AsyncCursor<T>, onSettle?: () => void) {
+    super();
+    this.queue = new Queue(onSettle);
     this.cursor = new Guard(cursor);
   }
 
@@ -27,7 +30,7 @@ export class Reader<T> implements AsyncProtocolIterator<T> {
   async return(): Promise<IteratorResult<T, undefined>> {
     // A callback of the running step has called this. That step must not find its cursors closed under it.
     if (this.queue.isRunning()) await Promise.resolve();
-    const closing = closeAll([this.cursor]);
+    const closing = this.cursor.close();
     this.queue.nudge();
     await closing;
     return toResult<T>(END);
@@ -47,8 +50,12 @@ export class Reader<T> implements AsyncProtocolIterator<T> {
     return this.queue.isIdle() ? [this.cursor.bound(LOWER), this.cursor.bound(UPPER)] : [0, Infinity];
   }
 
-  protected perform<R>(task: Task<R>): Promise<R> {
-    return this.queue.add(() => resume(task));
+  protected describe(): string {
+    return "AsyncIterator";
+  }
+
+  protected perform<R>(task: Task<R>, access?: Access): Promise<R> {
+    return this.queue.add(() => resume(task), access);
   }
 
   /** Queues a task whose failure closes the cursor. */

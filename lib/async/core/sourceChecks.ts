@@ -1,6 +1,7 @@
+import { adviceOnSource } from "../../core/advice.js";
 import { checkBare, fail, isIterable, isIterator } from "../../core/checks.js";
+import { holdErrors } from "./heldErrors.js";
 import type { Awaitable, OpenIterator, Source, WebStream } from "./types.js";
-import { isThenable } from "./wait.js";
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] === "function";
@@ -14,14 +15,10 @@ export function isSource(value: unknown): value is Source<unknown> {
   return isAsyncIterable(value) || isIterable(value) || isWebStream(value);
 }
 
+/** Checks a source that an operation is handed. From here on, the errors of a Node stream are ours to report. */
 export function checkSource(name: string, value: unknown, parameter = "source"): void {
-  if (isSource(value)) return;
-  fail(TypeError, name, parameter, "iterable or async iterable", value, adviceFor(value));
-}
-
-function adviceFor(value: unknown): string {
-  if (isThenable(value)) return "; await it first";
-  return typeof value === "function" ? "; call a generator function, and put a stage after its source in pipe" : "";
+  if (!isSource(value)) fail(TypeError, name, parameter, "iterable or async iterable", value, adviceOnSource(value));
+  holdErrors(value);
 }
 
 /** Checks the source of an operation without parameters. */

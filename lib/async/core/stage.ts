@@ -1,6 +1,7 @@
 import type { End } from "../../core/cursor.js";
 import { newPlan, planned } from "../../core/plan.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
+import { holdErrorsOfParts } from "./heldErrors.js";
 import { AsyncStagePipeline, type AsyncDetails, type MakeCursor } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import { resume, type Task } from "./task.js";
@@ -10,6 +11,10 @@ import { isWait } from "./wait.js";
 /** A cursor over one other cursor. */
 export abstract class Stage<T, U> extends AsyncCursor<U> {
   protected abstract source: AsyncCursor<T>;
+
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
 
   override close(): Awaitable<unknown> {
     return this.source.close();
@@ -43,9 +48,10 @@ export function stage<T, U>(
   make: MakeCursor<T, U>,
   details?: AsyncDetails,
 ): (source: Source<T>) => AsyncIterable<U> {
-  const plan = newPlan(name, details);
+  const plan = newPlan(name, { ...details, isAsync: true });
   return planned((source: Source<T>) => {
     checkSource(name, source);
+    if (plan.readsParts) holdErrorsOfParts(source);
     return new AsyncStagePipeline(plan, source, make);
   }, plan);
 }
@@ -58,5 +64,6 @@ export function bareStage<T, U>(
   details?: AsyncDetails,
 ): AsyncIterable<U> {
   checkBareSource(name, source);
+  if (details?.readsParts) holdErrorsOfParts(source);
   return new AsyncStagePipeline(newPlan(name, details), source, make);
 }

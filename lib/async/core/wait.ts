@@ -66,6 +66,11 @@ export class Slot<T> extends Bell {
     return this.state !== IDLE;
   }
 
+  /** Whether `take` would say to wait. */
+  isPending(): boolean {
+    return this.state === PENDING;
+  }
+
   /** Gives a plain value straight back. For a promise it says to wait, and `take` has the value. */
   put(value: Awaitable<T>): T | Wait {
     if (!isThenable(value)) return value;

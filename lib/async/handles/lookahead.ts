@@ -39,8 +39,18 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
     const { held } = this;
     if (held.size > 0) return this.itemOf(held.take());
     const item = this.source.pull();
-    if (held.attempts > 0 && !isEnd(item) && !isWait(item)) held.record(this.entryOf(item, true));
+    if (isEnd(item) || isWait(item)) return item;
+    if (held.attempts > 0) held.record(this.entryOf(item, true));
+    else held.position++;
     return item;
+  }
+
+  /** Takes an item that has been peeked at, and returns the function that undoes that. */
+  takeOnTrial(): () => void {
+    const { held } = this;
+    const { mark } = held;
+    const entry = held.take();
+    return () => held.untake(entry, mark);
   }
 
   /** Gives the item after the next `n`. */
@@ -62,8 +72,10 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
       checkRoom("attempt", this, n);
       return yield* super.advance(n);
     }
-    const passed = held.drop(n);
-    return passed < n ? passed + (yield* this.source.advance(n - passed)) : n;
+    let passed = held.drop(n);
+    if (passed < n) passed += yield* this.source.advance(n - passed);
+    held.position += passed;
+    return passed;
   }
 
   override bound(side: Side): number {

@@ -1,13 +1,14 @@
-import { compareNatural, type Ordered } from "../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
+import { holdErrorsOfParts } from "../core/heldErrors.js";
 import { open, openAll } from "../core/pipeline.js";
 import { checkSource, checkSources, isSync } from "../core/sourceChecks.js";
 import { awaited, type Task } from "../core/task.js";
 import type { AsyncComparator, ItemOf, Source } from "../core/types.js";
-import { MergerFront, OpenMerge, type Entry } from "./mergerFront.js";
-import type { AsyncPeekable } from "./peekable.js";
-import { handleOn, Peeker } from "./peeker.js";
+import { MergerFront, OpenMerge, type Entry } from "./merging/mergerFront.js";
+import { handleOn, type AsyncPeekable } from "./peekable.js";
+import { Peeker } from "./peeker.js";
 
 /**
  * An {@link AsyncPeekable} over a sorted merge whose sources and order can change.
@@ -53,9 +54,10 @@ export function merger<P extends Source<unknown>>(
 ): AsyncMerger<ItemOf<P>>;
 export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T>): AsyncMerger<T>;
 export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: AsyncComparator<T>): AsyncMerger<T>;
-export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = compareNatural): unknown {
+export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = naturalOrder("merger")): unknown {
   checkSource("merger", sources, "sources");
   checkFunction("merger", "compare", compare, NOT_A_STEP);
+  holdErrorsOfParts(sources);
   const merge = new OpenMerge<T>("merger", open(sources), compare);
   try {
     if (isSync(sources)) merge.gather();
@@ -86,6 +88,10 @@ class MergerHandle<T> extends Peeker<T, Entry<T>> {
 
   async breakUp(): Promise<AsyncPeekable<T>[]> {
     return (await this.guarded(() => this.merging.breakUp())).map(handleOn);
+  }
+
+  protected override describe(): string {
+    return "AsyncMerger";
   }
 
   private *admit(sources: readonly Source<T>[]): Task<void> {

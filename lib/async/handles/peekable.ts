@@ -2,34 +2,28 @@ import type { AnyValue, Narrowed, Something, Tested } from "../../common/types.j
 import { PEEKABLE } from "../../common/values/marks.js";
 import type { Accepted, PutBack } from "../../common/values/putBack.js";
 import type { Awaitable, OpenIterator, Source } from "../core/types.js";
+import type { BalanceOptions } from "./balanceOptions.js";
 import { openHandle, type AsyncHandle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";
-import { handleOn } from "./peeker.js";
-
-/**
- * The argument of {@link AsyncPeekable.nextBalanced}.
- *
- * @category Lookahead
- */
-export interface BalanceOptions<T, K = T> {
-  /** The brackets, each as `[opener, closer]`. */
-  readonly pairs: Iterable<readonly K[]>;
-  /** Accepts the item that ends the run. It is not asked inside brackets. */
-  readonly until: (item: T) => unknown;
-  /** Gives what is compared with `pairs`. By default that is the item. */
-  readonly key?: ((item: T) => Awaitable<K>) | undefined;
-}
+import { Peeker } from "./peeker.js";
 
 /**
  * An {@link AsyncHandle} that can look at items before it takes them. It outlives an error in a callback of its methods.
- * The callback of `attempt` may await the handle at any time. Any other may only if it makes its first call before its
- * first `await`: a later one would queue behind the very method that waits for it.
+ * The callback of `attempt` may await the handle at any time. A predicate may peek, and the callback of `nextIfMap` may
+ * also read on, if it makes its first call before its first `await`. Other calls wait until the method has settled.
  *
  * @category Lookahead
  */
 export interface AsyncPeekable<T> extends AsyncHandle<T> {
   /** @hidden */
   readonly [PEEKABLE]: unknown;
+  /**
+   * Returns how many items have been taken from the front or passed over, less those put back, so it may be negative.
+   * A failed `attempt` restores it. It is synchronous, and counts only the calls that have settled.
+   *
+   * @throws RangeError if that is more than `Number.MAX_SAFE_INTEGER`.
+   */
+  position(): number;
   /** Gives the next item without taking it. */
   peek(): Promise<T | undefined>;
   /** Tells whether no item is left, which `peek` cannot where `undefined` is an item. */
@@ -92,4 +86,8 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
  */
 export function peekable<T>(source: Source<T> | OpenIterator<T>): AsyncPeekable<T> {
   return handleOn(new Lookahead(openHandle("peekable", source)));
+}
+
+export function handleOn<T>(front: Lookahead<T>): AsyncPeekable<T> {
+  return new Peeker(front) as AsyncPeekable<T>;
 }

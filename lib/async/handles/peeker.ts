@@ -1,28 +1,59 @@
+import { checkPosition } from "../../common/arithmetic/position.js";
 import { Brackets } from "../../common/brackets.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { sameValueZero } from "../../common/values/equality.js";
 import { PEEKABLE } from "../../common/values/marks.js";
 import { isPutBack } from "../../common/values/putBack.js";
+import { TAKE_ON_TRIAL, type Trial } from "../../common/values/trial.js";
 import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { pulled } from "../core/cursor.js";
+import { CHANGE, LOOK, NONE, type Terms } from "../core/queue.js";
 import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { isWait, Slot } from "../core/wait.js";
+import type { BalanceOptions } from "./balanceOptions.js";
 import { Stepper } from "./iter.js";
 import type { Lookahead } from "./lookahead.js";
-import type { AsyncPeekable, BalanceOptions } from "./peekable.js";
 
 type Test<T> = (item: T) => unknown;
 
+/** Its item is still the next one, so no call may take that from under it. */
+const PREDICATE: Terms = { always: NONE, onceUsed: LOOK };
+/** The callback of `nextIfMap` has its item already, and may read on. */
+const MAPPER: Terms = { always: NONE, onceUsed: CHANGE };
+const ATTEMPT: Terms = { always: CHANGE, onceUsed: CHANGE };
+
 /** The methods of an `AsyncPeekable`. Callbacks run outside the guard that closes the handle, so it outlives them. */
 export class Peeker<T, E = T> extends Stepper<T> {
+  /** The position when the last call settled. */
+  private settled = 0;
+
   constructor(private readonly front: Lookahead<T, E>) {
-    super(front);
+    // A source that a merger gives up has been read before.
+    const start = front.held.position;
+    super(front, () => (this.settled = front.held.position - start));
   }
 
   get [PEEKABLE](): this {
     return this;
+  }
+
+  [TAKE_ON_TRIAL](): Trial {
+    const { front, queue } = this;
+    let undo: (() => void) | undefined;
+    return {
+      taken: queue.add(() => void (undo = front.held.size > 0 ? front.takeOnTrial() : undefined)),
+      undo: () =>
+        queue.add(() => {
+          undo?.();
+          front.restored();
+        }),
+    };
+  }
+
+  position(): number {
+    return checkPosition(this.settled);
   }
 
   peek(): Promise<T | undefined> {
@@ -30,24 +61,24 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   isEmpty(): Promise<boolean> {
-    return this.perform(this.lookAnd("isEmpty", 0, isEnd));
+    return this.perform(this.lookAnd("isEmpty", 0, isEnd), LOOK);
   }
 
   peekNth(n: number): Promise<T | undefined> {
     checkCount("peekNth", "n", n);
-    return this.perform(this.lookAnd("peekNth", n, orUndefined));
+    return this.perform(this.lookAnd("peekNth", n, orUndefined), LOOK);
   }
 
   peekChunk(n: number): Promise<T[]> {
     checkCount("peekChunk", "n", n);
     const { front } = this;
     const copy = (): T[] => front.held.slice(Math.min(n, front.held.size)).map((entry) => front.itemOf(entry));
-    return this.perform(n > 0 ? this.lookAnd("peekChunk", n - 1, copy) : awaited<T[]>([]));
+    return this.perform(n > 0 ? this.lookAnd("peekChunk", n - 1, copy) : awaited<T[]>([]), LOOK);
   }
 
   peekMut(f: (item: T) => Awaitable<T>): Promise<T | undefined> {
     checkFunction("peekMut", "f", f, NOT_A_STEP);
-    return this.perform(this.replace(f));
+    return this.consult(this.replace(f));
   }
 
   putBack(item: Awaitable<T>): Promise<void> {
@@ -64,21 +95,21 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
     checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.takeIf(predicate));
+    return this.consult(this.takeIf(predicate));
   }
 
   nextIfEq(expected: T): Promise<T | undefined> {
-    return this.nextIf((item) => sameValueZero(item, expected));
+    return this.perform(this.takeIf((item) => sameValueZero(item, expected)));
   }
 
   nextIfMap(f: Test<T>): Promise<unknown> {
     checkFunction("nextIfMap", "f", f, NOT_A_STEP);
-    return this.perform(this.offer(f));
+    return this.consult(this.offer(f));
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
     for (const test of tests) checkFunction("nextIfEach", "each test", test, NOT_A_STEP);
-    return this.perform(this.takeIfEach(tests));
+    return this.consult(this.takeIfEach(tests));
   }
 
   nextIfSequence(items: Iterable<T>): Promise<T[] | undefined> {
@@ -88,29 +119,38 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextWhile", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.takeRun(predicate, false));
+    return this.consult(this.takeRun(predicate, false));
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextUntil", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.takeRun(predicate, true));
+    return this.consult(this.takeRun(predicate, true));
   }
 
   nextBalanced(options: BalanceOptions<T, unknown>): Promise<T[]> {
-    return this.perform(this.takeBalanced(new Brackets(options), options));
+    return this.consult(this.takeBalanced(new Brackets(options), options));
   }
 
   attempt(f: (handle: this) => unknown): Promise<unknown> {
     checkFunction("attempt", "f", f, NOT_A_STEP);
-    return this.perform(this.tryOut(f));
+    return this.consult(this.tryOut(f));
+  }
+
+  protected override describe(): string {
+    return "AsyncPeekable";
+  }
+
+  /** Queues a task that runs a user's callback. */
+  private consult<R>(task: Task<R>): Promise<R> {
+    return this.perform(afterThisTick(task));
   }
 
   private look(n: number): Task<T | End> {
     return this.cursor.run(() => this.front.peek(n));
   }
 
-  private ask<R>(f: (item: T) => Awaitable<R>, item: T): Task<R> {
-    return this.queue.lend(() => f(item));
+  private ask<R>(f: (item: T) => Awaitable<R>, item: T, terms = PREDICATE): Task<R> {
+    return this.queue.lend(() => f(item), terms);
   }
 
   private *lookAnd<R>(name: string, n: number, use: (item: T | End) => R): Task<R> {
@@ -132,14 +172,14 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   private *offer(f: Test<T>): Task<unknown> {
-    if (isEnd(yield* this.look(0))) return undefined;
+    const item = yield* this.look(0);
+    if (isEnd(item)) return undefined;
     const { front } = this;
-    const { mark } = front.held;
-    const entry = front.held.take();
-    const result = yield* this.ask(f, front.itemOf(entry));
+    const undo = front.takeOnTrial();
+    const result = yield* this.ask(f, item, MAPPER);
     if (result != null && !isPutBack(result)) return result;
     const other = result ? front.entryOf(yield* awaited(result.value as Awaitable<T>)) : END;
-    front.held.untake(entry, mark);
+    undo();
     if (!isEnd(other)) front.held.replace(other);
     front.restored();
     return undefined;
@@ -178,12 +218,10 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   private *tryOut(f: (handle: this) => unknown): Task<unknown> {
-    // Calls that are made along with this one queue behind it, and must not be taken for those of `f`.
-    yield* awaited(Promise.resolve());
     const mark = this.front.held.begin();
     let result;
     try {
-      return (result = (yield* this.queue.lend(() => f(this), true)) ?? undefined);
+      return (result = (yield* this.queue.lend(() => f(this), ATTEMPT)) ?? undefined);
     } finally {
       this.front.held.end(mark, result === undefined);
       this.front.restored();
@@ -191,10 +229,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 }
 
-function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {
-  for (const expected of items) yield (item) => sameValueZero(item, expected);
+/** Lets the calls that are made along with this one get in line behind it, before its callback is lent the handle. */
+function* afterThisTick<R>(task: Task<R>): Task<R> {
+  yield* awaited(Promise.resolve());
+  return yield* task;
 }
 
-export function handleOn<T>(front: Lookahead<T>): AsyncPeekable<T> {
-  return new Peeker(front) as AsyncPeekable<T>;
+function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {
+  for (const expected of items) yield (item) => sameValueZero(item, expected);
 }

@@ -21,5 +21,6 @@ export function cartesianProduct(...sources: Source<unknown>[]): AsyncIterable<u
   checkSources("cartesianProduct", "sources", sources);
   return fromCursor("cartesianProduct", (open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()), {
     others: sources,
+    passesSkips: true,
   });
 }

@@ -17,6 +17,10 @@ export class FrontBuffer<T> extends Deque<T> {
   /** How many attempts are under way. While there is one, every item must leave through `take` or `record`. */
   attempts = 0;
   closed = false;
+  /** The items that have left the front, less those put back. The owner adds those that it advances over. */
+  position = 0;
+  /** For each attempt under way, the `position` at its start. */
+  private readonly starts: number[] = [];
   /** Taken items and edits, oldest first. Nested attempts share it, so one that succeeds costs O(1). */
   private readonly journal: (T | Edit<T>)[] = [];
 
@@ -27,11 +31,13 @@ export class FrontBuffer<T> extends Deque<T> {
 
   /** Notes an item that left the front without having been held, and returns it. */
   record(item: T): T {
+    this.position++;
     if (this.attempts > 0) this.journal.push(item);
     return item;
   }
 
   putBack(item: T): void {
+    if (!this.closed) this.position--;
     this.place(item, END);
   }
 
@@ -47,19 +53,23 @@ export class FrontBuffer<T> extends Deque<T> {
 
   /** Puts back the item taken at `mark`. If nothing has happened since, it is as if the item had never left. */
   untake(item: T, mark: number): void {
-    if (this.mark === mark + 1) this.unshift(this.journal.pop() as T);
-    else this.putBack(item);
+    if (this.mark !== mark + 1) return this.putBack(item);
+    this.position--;
+    this.unshift(this.journal.pop() as T);
   }
 
   /** Starts an attempt, and returns the mark to `end` it with. */
   begin(): number {
     this.attempts++;
+    this.starts.push(this.position);
     return this.mark;
   }
 
   /** Ends the innermost attempt. If it `failed`, the front is again as it was at `mark`. */
   end(mark: number, failed: boolean): void {
     const { journal } = this;
+    const start = this.starts.pop() as number;
+    if (failed) this.position = start;
     while (failed && journal.length > mark) {
       const entry = journal.pop() as T | Edit<T>;
       if (!(entry instanceof Edit)) this.unshift(entry);

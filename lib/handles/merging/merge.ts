@@ -1,4 +1,5 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
+import { SizeSum } from "../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { HeadHeap } from "../../common/buffers/headHeap.js";
 import { inOrder, type Lane } from "../../common/buffers/lanes.js";
@@ -18,6 +19,8 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
   /** Off when the next step must `admit`. */
   protected settled = false;
   protected added = 0;
+  /** Made at the first hint, and dropped when the lanes change in any way but by a step. */
+  protected sizes: SizeSum | undefined = undefined;
 
   /** @param key Without it, `K` is `T`. */
   constructor(
@@ -30,6 +33,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
 
   add(source: S): void {
     this.waiting.push({ source, order: this.added++, item: END as T, key: END as K });
+    this.sizes = undefined;
     this.settled = false;
   }
 
@@ -48,7 +52,14 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
 
   override bound(side: Side): number {
     const held = Math.max(0, this.heap.heads.length - 1);
-    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(side), side), held);
+    // The last lane is read directly, which `sizes` would not hear of.
+    if (held + this.waiting.size === 0) this.sizes = undefined;
+    this.sizes ??= new SizeSum(this.lanes().map((lane) => lane.source));
+    return saturate(held + this.sizes.bound(side), side);
+  }
+
+  override isWatched(): boolean {
+    return this.lanes().some((lane) => lane.source.isWatched());
   }
 
   override close(): void {
@@ -92,6 +103,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
 
   private fill(lane: Lane<T, K, S>): boolean {
     const { key } = this;
+    this.sizes?.touch(lane.source);
     const item = lane.source.pull();
     if (isEnd(item)) return false;
     lane.item = item;

@@ -19,6 +19,10 @@ export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
     this.source = new Entries(merge);
   }
 
+  get position(): number {
+    return this.source.position;
+  }
+
   add(sources: readonly Cursor<T>[]): void {
     if (this.beginChange()) for (const source of sources) this.merge.add(new Lookahead(source));
     else closeAll(sources);
@@ -77,6 +81,15 @@ export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
     });
     if (changes !== this.changes) this.source.rewind();
     return accepted;
+  }
+
+  takeOnTrial(): () => void {
+    const { changes, source } = this;
+    const undo = source.takeOnTrial();
+    return () => {
+      undo();
+      if (changes !== this.changes) source.rewind();
+    };
   }
 
   override advance(n: number, back?: boolean): number {

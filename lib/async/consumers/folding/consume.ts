@@ -1,21 +1,72 @@
-import { bareConsumer } from "../../core/consumer.js";
+import { isIterator } from "../../../core/checks.js";
+import type { Side } from "../../../core/cursor.js";
+import { readsAny } from "../../../core/preview.js";
+import { readOnce } from "../../core/consumer.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { advanceUpTo } from "../../core/exhaust.js";
+import { open, recipeOf } from "../../core/pipeline.js";
+import { checkBareSource } from "../../core/sourceChecks.js";
+import { Stage } from "../../core/stage.js";
 import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
+import { isThenable } from "../../core/wait.js";
 
 /**
- * Runs a pipeline for its effects. Items are passed over, so pure callbacks do not run.
+ * Runs a pipeline for its effects, and awaits each item that is a promise. Items are passed over, so pure callbacks do
+ * not run. Of the promises in an array, the first in order that rejects gives the error, and none is left unhandled.
  *
- * Cost: one advance of the source.
+ * Cost: one advance of the source. A sync source that may hold promises is read item by item.
  *
  * @example
  * const seen: number[] = [];
  * await pipe([1, 2], inspect((x) => seen.push(x)), consume);
- * seen; // => [1, 2]
+ * await consume([3, 4].map(async (x) => seen.push(await x)));
+ * seen; // => [1, 2, 3, 4]
  * @category Folding
  */
 export function consume(source: Source<unknown>): Promise<void> {
-  return bareConsumer("consume", source, async (cursor, name) => {
-    await complete(advanceUpTo(name, cursor, Infinity));
-  });
+  checkBareSource("consume", source);
+  readsAny(source, handleRejections);
+  return readOnce("consume", source, passAll, openAwaiting);
+}
+
+async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<void> {
+  await complete(advanceUpTo(name, cursor, Infinity));
+}
+
+/** Only a sync source can jump over a promise that exists already. */
+function openAwaiting<T>(source: Source<T>): AsyncCursor<T> {
+  const recipe = recipeOf(source);
+  if (recipe) return recipe.makeCursor(openAwaiting);
+  const cursor = open(source);
+  if (!(cursor instanceof SyncCursor)) return cursor;
+  handleRejections(source);
+  return readsAny(source, mayHoldPromises) || cursor.isWatched() ? new Unskipped<T>(cursor) : cursor;
+}
+
+function mayHoldPromises(input: object): boolean {
+  return Array.isArray(input) ? input.some(isThenable) : isIterator(input);
+}
+
+/** A promise that rejects before its turn has come must not end the process. */
+function handleRejections(input: object): false {
+  if (Array.isArray(input) || input instanceof Set)
+    input.forEach((item: unknown) => void (item instanceof Promise && item.catch(() => {})));
+  return false;
+}
+
+/** Advances by pulling, which awaits. */
+class Unskipped<T> extends Stage<T, T> {
+  constructor(protected source: AsyncCursor<T>) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    return this.source.pull();
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
 }

@@ -4,7 +4,7 @@ import { consumer } from "../../core/consumer.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { awaited, complete, type Task } from "../../core/task.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
-import { PatientHeap } from "../../stages/merging/patientHeap.js";
+import { PatientHeap } from "../../handles/merging/patientHeap.js";
 
 /** Is `ranked` for a comparator that may answer with a promise. */
 export function rankedWith<T>(

@@ -1,4 +1,4 @@
-import { checkAdvanced, checkHint, checkResult } from "../../../core/checks.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../../../core/checks.js";
 import { END, type Side } from "../../../core/cursor.js";
 import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
@@ -11,13 +11,20 @@ import { isThenable, isWait, Slot } from "../wait.js";
 export class ForeignCursor<T> extends AsyncCursor<T> {
   /** Off during each call, so that an iterator that fails counts as done and is not closed. */
   protected live = true;
-  protected readonly answer = new Slot<unknown>();
+  private readonly answer = new Slot<unknown>();
+  /** The `n` of the advance whose answer is awaited, or 0 if that is the answer of `next`. */
+  private asked = 0;
   private readonly item = new Slot<T>();
-  protected readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
+  private readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
+  /** Looked up once, as by `for await`. */
+  private readonly next: () => Awaitable<IteratorResult<Awaitable<T>>>;
 
   constructor(iterator: OpenIterator<T>) {
     super();
     this.iterator = iterator as AsyncProtocolIterator<Awaitable<T>>;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on `iterator`.
+    this.next = iterator.next;
+    checkFunction("iterator", "next", this.next, NOT_A_STEP);
   }
 
   pull(): Pulled<T> {
@@ -28,7 +35,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     else if (!this.live) return END;
     else {
       this.live = false;
-      result = answer.put(this.iterator.next());
+      result = answer.put(this.askNext());
     }
     if (isWait(result)) return result;
     const step = checkResult(result as IteratorResult<Awaitable<T>>);
@@ -43,12 +50,18 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     const method = this.live && iterator[ADVANCE_BY];
     if (!method) return yield* super.advance(n);
     this.live = false;
+    this.asked = n;
     let passed = answer.put(method.call(iterator, n));
     for (; isWait(passed); passed = answer.take()) yield passed;
+    this.asked = 0;
     // A wrong answer is no end: the iterator is still to be closed.
     this.live = true;
     this.live = checkAdvanced("Symbol.advanceBy", n, passed as number) === n;
     return passed as number;
+  }
+
+  override advancesByPulling(): boolean {
+    return !this.iterator[ADVANCE_BY];
   }
 
   override bound(side: Side): number {
@@ -61,14 +74,33 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
   }
 
   override close(): Awaitable<unknown> {
-    const { live } = this;
-    const isPending = this.answer.isBusy();
-    const close = (): unknown => this.iterator.return?.();
+    const { answer } = this;
+    const isPending = answer.isPending();
+    const isOpen = isPending || (answer.isBusy() ? this.isOpenAfterAnswer() : this.live);
     this.live = false;
-    this.answer.clear();
+    answer.clear();
+    if (!isPending) return isOpen && this.release();
     // Generators and streams hold `return()` behind a stalled `next()`, so waiting for it could take for ever.
-    if (isPending) void closeQuietly({ close });
-    return live && close();
+    void closeQuietly({ close: () => this.release(isPending) });
+    return undefined;
+  }
+
+  protected askNext(): Awaitable<IteratorResult<Awaitable<T>>> {
+    return this.next.call(this.iterator);
+  }
+
+  protected release(_isPending?: boolean): unknown {
+    return this.iterator.return?.();
+  }
+
+  /** For an answer that came when nobody was asking any more. After an end or an error there is nothing to close. */
+  private isOpenAfterAnswer(): boolean {
+    try {
+      const answer = this.answer.take();
+      return this.asked > 0 ? answer === this.asked : !(answer as IteratorResult<T>).done;
+    } catch {
+      return false;
+    }
   }
 }
 
@@ -84,7 +116,7 @@ export class AsyncForeignCursor<T> extends ForeignCursor<T> {
         }
         this.live = false;
         try {
-          Promise.resolve(this.iterator.next()).then(onResult, reject);
+          Promise.resolve(this.askNext()).then(onResult, reject);
         } catch (error) {
           reject(error);
         }

@@ -1,12 +1,13 @@
 import type { Side } from "../../../core/cursor.js";
-import { abort, closeQuietly } from "../closing.js";
+import { abort, closeAll, closeQuietly } from "../closing.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
 import { awaited, resume, type Task } from "../task.js";
-import type { Awaitable } from "../types.js";
 import { isWait } from "../wait.js";
 
 /** Keeps an owner's promises to a cursor: it closes it on an error, and lets nothing reach it once it is closed. */
 export class Guard<T> extends AsyncCursor<T> {
+  private closing: Promise<void> | undefined = undefined;
+
   constructor(private cursor: AsyncCursor<T>) {
     super();
   }
@@ -35,10 +36,15 @@ export class Guard<T> extends AsyncCursor<T> {
     }
   }
 
-  override close(): Awaitable<unknown> {
-    const { cursor } = this;
+  override isWatched(): boolean {
+    return this.cursor.isWatched();
+  }
+
+  /** A later call waits for the first, and leaves its error to it. */
+  override close(): Promise<void> {
+    const { cursor, closing } = this;
     this.cursor = EMPTY;
-    return cursor.close();
+    return closing ? closing.catch(() => {}) : (this.closing = closeAll([cursor]));
   }
 
   /** Runs a task. If closing overtakes it, it starts again, and so gives the answer for an empty cursor. */

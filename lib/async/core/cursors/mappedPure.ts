@@ -15,6 +15,10 @@ export class MappedPure<T, U> extends Mapped<T, U, U> {
     return this.source.advance(n);
   }
 
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
   override *pullLast(): Task<U | End> {
     const { source, f } = this;
     const item = yield* lastOf(source);

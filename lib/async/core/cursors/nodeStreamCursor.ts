@@ -1,16 +1,15 @@
+import { abort, closeQuietly } from "../closing.js";
+import { takeHeldError, type Emitter } from "../heldErrors.js";
 import type { Awaitable } from "../types.js";
 import { AsyncForeignCursor } from "./foreignCursor.js";
 
-/** What is used of a Node stream, besides its iterator. */
-interface NodeStream<T> extends AsyncIterable<Awaitable<T>> {
-  readonly destroyed: boolean;
-  read(): unknown;
-  destroy(): unknown;
-}
-
-export function isNodeStream<T>(source: AsyncIterable<Awaitable<T>>): source is NodeStream<T> {
-  const { read, destroy } = source as Partial<NodeStream<T>>;
-  return typeof read === "function" && typeof destroy === "function";
+/** What is used of a Node stream. A `readline` interface has none of the optional members. */
+interface NodeStream<T> extends AsyncIterable<Awaitable<T>>, Emitter {
+  readonly destroyed?: boolean;
+  read?(): unknown;
+  destroy?(): unknown;
+  /** A string in the request that an HTTP server gets. */
+  readonly method?: unknown;
 }
 
 /** A Node stream's iterator destroys it on `return()`, but not before the first pull or during one. This does. */
@@ -19,10 +18,19 @@ export class NodeStreamCursor<T> extends AsyncForeignCursor<T> {
     super(stream[Symbol.asyncIterator]());
   }
 
-  override async close(): Promise<void> {
+  protected override askNext(): Awaitable<IteratorResult<Awaitable<T>>> {
+    const failure = takeHeldError(this.stream);
+    return failure ? abort({ close: () => this.release() }, failure.error) : super.askNext();
+  }
+
+  protected override async release(isPending?: boolean): Promise<void> {
     const { stream } = this;
-    const wasOpen = this.live || this.answer.isBusy();
-    await super.close();
-    if (wasOpen && !stream.destroyed) stream.destroy();
+    // Behind a pending read, `return()` waits until the stream is destroyed.
+    if (isPending) void closeQuietly({ close: () => super.release() });
+    else await super.release();
+    if (stream.destroyed || !stream.read || !stream.destroy) return;
+    // A server's request takes its socket with it, and the response still needs that. Node's `pipeline` does the same.
+    if (typeof stream.method === "string" && Object.hasOwn(stream, "socket")) Reflect.set(stream, "socket", null);
+    stream.destroy();
   }
 }

@@ -31,6 +31,10 @@ export abstract class Parts<T> extends AsyncCursor<T> {
     return passed;
   }
 
+  override isWatched(): boolean {
+    return this.head.isWatched();
+  }
+
   override close(): Awaitable<unknown> {
     return this.head.close();
   }

@@ -80,6 +80,10 @@ export class Sift<T, A, U> extends Stage<T, U> {
     return source.feed(asking(f, passOn));
   }
 
+  override isWatched(): boolean {
+    return true;
+  }
+
   override bound(side: Side): number {
     return side === UPPER ? this.source.bound(side) : this.sure && Math.min(this.source.bound(side), 1);
   }

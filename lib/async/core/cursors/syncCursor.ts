@@ -26,6 +26,10 @@ export class SyncCursor<T> extends AsyncCursor<T> {
     return this.cursor.bound(side);
   }
 
+  override isWatched(): boolean {
+    return this.cursor.isWatched();
+  }
+
   override close(): void {
     this.cursor.close();
   }

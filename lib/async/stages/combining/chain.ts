@@ -3,7 +3,7 @@ import { saturate } from "../../../common/arithmetic/sizes.js";
 import { END, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { AsyncPipeline, inputsOf, open } from "../../core/pipeline.js";
+import { AsyncPipeline, inputsOf, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
@@ -32,7 +32,7 @@ export function chainOf(others: readonly Source<unknown>[]): (source: Source<unk
     "chain",
     (source, open) => {
       const parts = layFlat([source, ...others], partsOf);
-      return new Chain(open(parts[0]!), parts);
+      return new Chain(open(parts[0]!), parts, open);
     },
     { others, passesSkips: true },
   );
@@ -49,6 +49,7 @@ class Chain<T> extends Parts<T> {
   constructor(
     protected head: AsyncCursor<T>,
     private readonly parts: readonly Source<T>[],
+    private readonly open: Open,
   ) {
     super();
   }
@@ -62,6 +63,6 @@ class Chain<T> extends Parts<T> {
   protected openPart(): AsyncCursor<T> | End {
     if (this.front === this.parts.length) return END;
     this.waiting?.tally(this.front, -1);
-    return open(this.parts[this.front++]!);
+    return this.open(this.parts[this.front++]!);
   }
 }

@@ -11,6 +11,10 @@ export abstract class Combination<T, U> extends AsyncCursor<U> {
     super();
   }
 
+  override isWatched(): boolean {
+    return this.sources.some((source) => source.isWatched());
+  }
+
   override close(): Promise<void> {
     return closeAll(this.sources);
   }

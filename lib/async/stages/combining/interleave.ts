@@ -1,5 +1,5 @@
 import { roundsIn } from "../../../common/arithmetic/layout.js";
-import { saturate } from "../../../common/arithmetic/sizes.js";
+import { SizeSum } from "../../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { END, isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
@@ -29,6 +29,7 @@ export function interleave(...others: Source<unknown>[]): (source: Source<unknow
 class Interleave<T> extends Combination<T, T> {
   /** The sources that have not ended, from the one whose turn it is. */
   private readonly turns = new Deque<AsyncCursor<T>>();
+  private sizes: SizeSum | undefined = undefined;
 
   constructor(sources: readonly AsyncCursor<T>[]) {
     super(sources);
@@ -37,6 +38,7 @@ class Interleave<T> extends Combination<T, T> {
 
   pull(): Pulled<T> {
     for (const { turns } = this; turns.size > 0; turns.shift()) {
+      this.sizes?.touch(turns.at(0));
       const item = turns.at(0).pull();
       if (isEnd(item)) continue;
       if (!isWait(item)) turns.push(turns.shift());
@@ -52,6 +54,7 @@ class Interleave<T> extends Combination<T, T> {
       const rounds = roundsIn(n - passed, turns.size);
       for (let left = turns.size; left > 0 && passed < n; left--) {
         const source = turns.shift();
+        this.sizes?.touch(source);
         const moved = yield* source.advance(rounds);
         if (moved === rounds) turns.push(source);
         passed += moved;
@@ -61,9 +64,6 @@ class Interleave<T> extends Combination<T, T> {
   }
 
   override bound(side: Side): number {
-    return saturate(
-      this.sources.reduce((size, source) => size + source.bound(side), 0),
-      side,
-    );
+    return (this.sizes ??= new SizeSum(this.sources)).bound(side);
   }
 }

@@ -8,8 +8,7 @@ import { Sift } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { Lookahead } from "../../handles/lookahead.js";
-import type { AsyncPeekable } from "../../handles/peekable.js";
-import { handleOn } from "../../handles/peeker.js";
+import { handleOn, type AsyncPeekable } from "../../handles/peekable.js";
 
 /**
  * Yields what `f` makes of a `peekable` handle on the source, which it may await, until that is `null` or `undefined`.

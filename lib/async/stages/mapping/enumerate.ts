@@ -28,6 +28,10 @@ class Enumerate<T> extends Mapped<T, number, [number, T]> {
     );
   }
 
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
   override *advance(n: number): Task<number> {
     const passed = yield* this.source.advance(n);
     this.index += passed;

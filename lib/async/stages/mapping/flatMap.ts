@@ -1,9 +1,12 @@
 import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
-import type { ItemOfPart, Part } from "../../core/openPart.js";
+import { discardPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import type { Open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
+import { isThenable, isWait } from "../../core/wait.js";
 import { Flatten } from "./flatten.js";
 
 /**
@@ -23,5 +26,30 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Source<T>) => AsyncIterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Awaitable<Part>): (source: Source<T>) => AsyncIterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return stage("flatMap", (source, open) => new Flatten("flatMap", new Mapped(open(source), f, itself)));
+  return stage("flatMap", (source, open) => new FlatMap(open(source), f, open));
+}
+
+class FlatMap<T> extends Flatten<unknown> {
+  /** The answer of `f` that is waited for. */
+  private promised: Promise<Part> | undefined = undefined;
+
+  constructor(source: AsyncCursor<T>, f: (item: T) => Awaitable<Part>, open: Open) {
+    const ask = (item: T): Awaitable<Part> => {
+      const part = f(item);
+      return isThenable(part) ? (this.promised = Promise.resolve(part)) : part;
+    };
+    super("flatMap", new Mapped(source, ask, itself), open);
+  }
+
+  override close(): Promise<void> {
+    if (this.promised) void discardPart(this.promised);
+    this.promised = undefined;
+    return super.close();
+  }
+
+  protected override openPart(): Pulled<AsyncCursor<unknown>> {
+    const part = super.openPart();
+    if (!isWait(part)) this.promised = undefined;
+    return part;
+  }
 }

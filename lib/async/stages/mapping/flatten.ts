@@ -3,6 +3,7 @@ import { closeNested } from "../../core/closing.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import type { Open } from "../../core/pipeline.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -18,7 +19,9 @@ import { isWait } from "../../core/wait.js";
  */
 export function flatten<P extends Part>(source: Source<P>): AsyncIterable<ItemOfPart<P>>;
 export function flatten(source: Source<Part>): AsyncIterable<unknown> {
-  return bareStage("flatten", source, (source, open) => new Flatten("flatten", open(source)));
+  return bareStage("flatten", source, (source, open) => new Flatten("flatten", open(source), open), {
+    readsParts: true,
+  });
 }
 
 export class Flatten<T> extends Parts<T> {
@@ -27,6 +30,7 @@ export class Flatten<T> extends Parts<T> {
   constructor(
     private readonly name: string,
     private readonly source: AsyncCursor<Part<T>>,
+    private readonly open: Open,
   ) {
     super();
   }
@@ -41,6 +45,6 @@ export class Flatten<T> extends Parts<T> {
 
   protected openPart(): Pulled<AsyncCursor<T>> {
     const part = this.source.pull();
-    return isEnd(part) || isWait(part) ? part : openPart(this.name, part);
+    return isEnd(part) || isWait(part) ? part : openPart(this.name, part, this.open);
   }
 }

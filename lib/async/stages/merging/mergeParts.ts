@@ -2,11 +2,11 @@ import { saturate } from "../../../common/arithmetic/sizes.js";
 import type { Side } from "../../../core/cursor.js";
 import { readsByIndex } from "../../../core/pipeline.js";
 import type { AsyncCursor } from "../../core/cursor.js";
-import { type MakeCursor } from "../../core/pipeline.js";
+import type { MakeCursor, Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { isSource, isSync } from "../../core/sourceChecks.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
-import { SortedMerge } from "./sortedMerge.js";
+import { SortedMerge } from "../../handles/merging/sortedMerge.js";
 
 /** Makes the cursors of the three sorted merges. */
 export function mergeParts<T, K>(
@@ -14,18 +14,18 @@ export function mergeParts<T, K>(
   compare: AsyncComparator<K>,
   key?: (item: T) => Awaitable<K>,
 ): MakeCursor<Source<T>, T> {
-  return (parts, open) => new MergeParts(name, parts, open(parts), compare, key);
+  return (parts, open) => new MergeParts(name, parts, open, compare, key);
 }
 
 class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
   constructor(
     name: string,
     private readonly parts: Source<Source<T>>,
-    outer: AsyncCursor<Source<T>>,
+    open: Open,
     compare: AsyncComparator<K>,
     key?: (item: T) => Awaitable<K>,
   ) {
-    super(name, outer, compare, key);
+    super(name, open(parts), compare, key, open);
   }
 
   override bound(side: Side): number {

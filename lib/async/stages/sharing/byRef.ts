@@ -37,6 +37,10 @@ class ByRef<T> extends AsyncCursor<T> {
     return this.source.advance(n);
   }
 
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
   override bound(side: Side): number {
     return this.source.bound(side);
   }

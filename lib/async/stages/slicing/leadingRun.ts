@@ -1,5 +1,6 @@
 import { PEEKABLE } from "../../../common/values/marks.js";
 import { isPutBack } from "../../../common/values/putBack.js";
+import { TAKE_ON_TRIAL, type Trial } from "../../../common/values/trial.js";
 import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Sift } from "../../core/cursors/sift.js";
@@ -7,8 +8,9 @@ import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
-/** What these stages use of a `peekable` handle. It may be sync, or another copy's, so only public methods will do. */
+/** What these stages use of a `peekable` handle. It may be sync, or another copy's, which may be too old for trials. */
 interface Lender<T> {
+  [TAKE_ON_TRIAL]?(): Trial;
   next(): unknown;
   peek(): Awaitable<T | undefined>;
   isEmpty(): Awaitable<boolean>;
@@ -44,8 +46,8 @@ function leadingRun<T, U>(
 
 class BorrowedRun<T, U> extends Routine<T, U> {
   private done = false;
-  /** The item that has left the handle and is not yet delivered. Closing gives it back. */
-  private owed: T | End = END;
+  /** For the item that has left the handle and is not yet delivered. Closing gives it back. */
+  private owed: Trial | undefined = undefined;
 
   /** @param source A cursor over the handle, used for its size alone. */
   constructor(
@@ -69,8 +71,7 @@ class BorrowedRun<T, U> extends Routine<T, U> {
   }
 
   override close(): void {
-    if (!isEnd(this.owed)) this.handle.putBack(this.owed);
-    this.owed = END;
+    void this.giveBack();
   }
 
   /** Gives the value for the handle's next item, or `END` and leaves the item. */
@@ -83,17 +84,27 @@ class BorrowedRun<T, U> extends Routine<T, U> {
       if (takesFirst) yield* this.take(item);
       const answer = yield* awaited(f(item));
       const verdict = this.judge(answer, item);
-      this.owed = END;
-      if (!isEnd(verdict) && !takesFirst) yield* this.take(item);
-      if (isEnd(verdict) && takesFirst) yield* awaited(handle.putBack(isPutBack(answer) ? answer.value : item));
+      if (!takesFirst) {
+        if (!isEnd(verdict)) yield* this.take(item);
+      } else if (isPutBack(answer)) {
+        this.owed = undefined;
+        yield* awaited(handle.putBack(answer.value));
+      } else if (isEnd(verdict)) yield* awaited(this.giveBack());
       return verdict;
     } finally {
-      this.owed = END;
+      this.owed = undefined;
     }
   }
 
   private take(item: T): Task<unknown> {
-    this.owed = item;
-    return awaited(this.handle.next());
+    const { handle } = this;
+    this.owed = handle[TAKE_ON_TRIAL]?.() ?? { taken: handle.next(), undo: () => handle.putBack(item) };
+    return awaited(this.owed.taken);
+  }
+
+  private giveBack(): unknown {
+    const { owed } = this;
+    this.owed = undefined;
+    return owed?.undo();
   }
 }

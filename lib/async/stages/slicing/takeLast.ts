@@ -1,10 +1,11 @@
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
+import { failShrunk } from "../../../common/reading/lastOf.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd, UPPER } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
-import { advanceToTail } from "../../core/exhaust.js";
+import { approachTail } from "../../core/exhaust.js";
 import { open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
@@ -31,13 +32,15 @@ export function takeLast(n: number): PassingStage {
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source has ended. */
 function* tailOf<T>(source: AsyncCursor<T>, n: number): Task<AsyncCursor<T>> {
-  yield* advanceToTail("takeLast", source, n);
-  if (source.bound(UPPER) <= n) return source;
+  const mayHaveShrunk = yield* approachTail("takeLast", source, n);
+  // A callback may yet add items to the collection that is being read, or remove some.
+  if (source.bound(UPPER) <= n && !source.isWatched()) return source;
   checkRoom("takeLast", source, n);
   const tail = new Deque<T>();
   for (let item; !isEnd((item = yield* pulled(source)));) {
     if (tail.size === n) tail.shift();
     tail.push(item);
   }
+  if (mayHaveShrunk && tail.size < n) failShrunk("takeLast");
   return open<T>(tail.slice());
 }

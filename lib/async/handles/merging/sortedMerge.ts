@@ -1,11 +1,12 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
+import { SizeSum } from "../../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
-import { open } from "../../core/pipeline.js";
+import { open, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { Routine } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
@@ -22,6 +23,8 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   /** Lanes that are open, but hold no item and are not in the heap. */
   protected readonly waiting = new Deque<Lane<T, K, S>>();
   protected added = 0;
+  /** Made at the first hint, and dropped when the lanes change in any way but by a step. */
+  protected sizes: SizeSum | undefined = undefined;
   protected gathered = false;
   private started = false;
 
@@ -31,6 +34,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     protected source: AsyncCursor<Source<T>>,
     compare: AsyncComparator<K>,
     private readonly key?: (item: T) => Awaitable<K>,
+    private readonly openPart: Open = open,
   ) {
     super();
     this.heap = new PatientHeap(compare);
@@ -41,6 +45,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   add(cursor: AsyncCursor<T>): void {
     this.waiting.push({ source: this.adopt(cursor), order: this.added++, item: END as T, key: END as K });
+    this.sizes = undefined;
   }
 
   /** Opens the sources that `source` has at hand. */
@@ -53,7 +58,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
       if (isWait(part)) return part;
       if (isEnd(part)) break;
       checkSource(name, part, `sources[${this.added}]`);
-      this.add(open(part));
+      this.add(this.openPart(part));
     }
     this.gathered = true;
     return END;
@@ -79,7 +84,10 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   override bound(side: Side): number {
     if (!this.gathered) return super.bound(side);
     const held = Math.max(0, this.heap.heads.length - 1);
-    return this.lanes().reduce((size, lane) => saturate(size + lane.source.bound(side), side), held);
+    // The last lane is read directly, which `sizes` would not hear of.
+    if (held + this.waiting.size === 0) this.sizes = undefined;
+    this.sizes ??= new SizeSum(this.lanes().map((lane) => lane.source));
+    return saturate(held + this.sizes.bound(side), side);
   }
 
   override close(): Promise<void> {
@@ -114,6 +122,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   private *fill(lane: Lane<T, K, S>): Task<boolean> {
     const { key } = this;
+    this.sizes?.touch(lane.source);
     const item = yield* pulled(lane.source);
     if (isEnd(item)) return false;
     lane.item = item;

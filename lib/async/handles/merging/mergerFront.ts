@@ -1,12 +1,12 @@
-import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../common/buffers/lanes.js";
-import { isEnd } from "../../core/cursor.js";
-import type { AsyncCursor } from "../core/cursor.js";
-import { open } from "../core/pipeline.js";
-import type { Task } from "../core/task.js";
-import type { AsyncComparator } from "../core/types.js";
-import { PatientHeap } from "../stages/merging/patientHeap.js";
-import { SortedMerge } from "../stages/merging/sortedMerge.js";
-import { Lookahead } from "./lookahead.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../../common/buffers/lanes.js";
+import { isEnd } from "../../../core/cursor.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import { open } from "../../core/pipeline.js";
+import type { Task } from "../../core/task.js";
+import type { AsyncComparator } from "../../core/types.js";
+import { PatientHeap } from "./patientHeap.js";
+import { SortedMerge } from "./sortedMerge.js";
+import { Lookahead } from "../lookahead.js";
 
 type Origin<T> = Lane<T, T, Lookahead<T>>;
 
@@ -24,6 +24,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
+    this.sizes = undefined;
     return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
   }
 
@@ -48,6 +49,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   private restart(revived?: readonly Origin<T>[]): void {
     restartLanes(this.heap.heads, this.waiting, revived);
+    this.sizes = undefined;
   }
 }
 

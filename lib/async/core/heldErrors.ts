@@ -1,0 +1,53 @@
+import { PIPELINE } from "../../core/describing.js";
+
+/** What is used of a Node stream or a `readline` interface as an event emitter. */
+export interface Emitter {
+  on(event: "error", listener: (error: unknown) => void): unknown;
+  listenerCount(event: "error"): number;
+}
+
+export function isEmitter(value: unknown): value is Emitter {
+  const members = value as Partial<Emitter> | undefined;
+  return typeof members?.on === "function" && typeof members.listenerCount === "function";
+}
+
+/** For each emitter that is listened to, the error that nobody else has heard of. */
+const held = /* @__PURE__ */ new WeakMap<Emitter, { error: unknown } | undefined>();
+
+/**
+ * An `error` event without a listener ends the process, and a stream listens for itself only while it is read. This
+ * keeps the error for whoever reads the stream later. The listener stays, since a stream may fail as it is destroyed.
+ */
+export function holdErrors(source: unknown): void {
+  if (!isEmitter(source) || held.has(source)) return;
+  held.set(source, undefined);
+  source.on("error", (error) => {
+    if (source.listenerCount("error") === 1) held.set(source, held.get(source) ?? { error });
+  });
+}
+
+export function takeHeldError(source: Emitter): { error: unknown } | undefined {
+  const failure = held.get(source);
+  if (failure) held.set(source, undefined);
+  return failure;
+}
+
+/** The same for a source of sources, as far as its parts can be seen unread: in the array or Set that it starts from. */
+export function holdErrorsOfParts(parts: unknown): void {
+  let start = parts;
+  let depth = 1;
+  while (PIPELINE in Object(start)) {
+    const { plan, source } = start as { plan: { readsParts?: boolean }; source?: unknown };
+    if (plan.readsParts) depth++;
+    start = source;
+  }
+  holdErrorsWithin(start, depth);
+}
+
+function holdErrorsWithin(list: unknown, depth: number): void {
+  if (!(Array.isArray(list) || list instanceof Set)) return;
+  list.forEach((part: unknown) => {
+    if (Symbol.asyncIterator in Object(part)) holdErrors(part);
+    else if (depth > 1) holdErrorsWithin(part, depth - 1);
+  });
+}
