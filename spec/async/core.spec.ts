@@ -244,9 +244,9 @@ describe(
     test("shows the right spelling", () => {
       assert.throws(() => collect(), /write collect, not collect\(\)/);
       assert.throws(() => pipe([1], stepBy), /write pipe\(source, stepBy\(\w+\)\)/);
-      assert.throws(() => collect(Promise.resolve([])), /await it first/);
-      assert.throws(() => collect(async function* () {}), /call a generator function/);
-      assert.throws(() => collect(lib.zip([1], [2])), /put a stage after its source in pipe/);
+      assert.throws(() => collect(Promise.resolve([])), /await it, as in pipe/);
+      assert.throws(() => collect(async function* () {}), /call it, as in pipe/);
+      assert.throws(() => collect(lib.zip([1], [2])), /a stage needs a source/);
       assert.throws(() => lib.when(Promise.resolve(false), take(1)), /await it first/);
     });
 

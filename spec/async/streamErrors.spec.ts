@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { createServer, request } from "node:http";
+import { createInterface } from "node:readline";
+import { PassThrough } from "node:stream";
+import * as lib from "stridewise/async";
+import { describe } from "../support/describe.js";
+import { strict, ticks } from "./timing.js";
+
+const { collect, first, pipe, withSignal } = lib;
+
+/** An `error` event without a listener throws from a later tick, which ends the test run. */
+const missing = () => createReadStream(new URL("no such file", import.meta.url));
+const closed = (stream) => new Promise((resolve) => stream.once("close", resolve));
+
+/** Gives its one item only when `stream` has failed. */
+async function* after(stream) {
+  if (!stream.closed) await closed(stream);
+  yield "a";
+}
+
+const READERS = {
+  zip: (early, late) => collect(lib.zip(late)(early)),
+  zipLongest: (early, late) => collect(lib.zipLongest(late)(early)),
+  interleave: (early, late) => collect(lib.interleave(late)(early)),
+  chain: (early, late) => collect(lib.chain(late)(early)),
+  concat: (early, late) => collect(lib.concat(early, late)),
+  cartesianProduct: (early, late) => collect(lib.cartesianProduct(early, late)),
+  eq: (early, late) => lib.eq(late)(early),
+  flatten: (early, late) => collect(lib.flatten([early, late])),
+  "flatten of a Set": (early, late) => collect(lib.flatten(new Set([early, late]))),
+  "flatten behind a stage": (early, late) => pipe([early, late], lib.take(2), lib.flatten, collect),
+  "flatten twice": (early, late) => pipe([[early], [late]], lib.flatten, lib.flatten, collect),
+  mergeSorted: (early, late) => collect(lib.mergeSorted([early, late])),
+  merger: (early, late) => collect(lib.merger([early, late])),
+};
+
+describe(
+  "a Node stream that fails before it is read",
+  strict((test) => {
+    for (const [name, read] of Object.entries(READERS)) {
+      test(`rejects ${name}`, async () => {
+        const late = missing();
+        await assert.rejects(read(after(late), late), { code: "ENOENT" });
+      });
+    }
+
+    test("rejects a pipeline or a handle that is read later", async () => {
+      const tee = (stream) => lib.tee(2)(stream)[0];
+      for (const wrap of [lib.map(String), lib.enumerate, lib.iter, lib.peekable, lib.memoize, tee]) {
+        const stream = missing();
+        const items = wrap(stream);
+        await closed(stream);
+        await assert.rejects(collect(items), { code: "ENOENT" });
+      }
+    });
+
+    test("does no harm if it is never reached, or closed unread", async () => {
+      for (const combine of [lib.chain, lib.zip]) {
+        const stream = missing();
+        const done = closed(stream);
+        assert.deepEqual(await pipe([1], combine(stream), lib.take(0), collect), []);
+        await done;
+      }
+    });
+
+    test("rejects also if it only emits the error, as readline does", async () => {
+      const input = missing();
+      const lines = createInterface({ input });
+      await assert.rejects(collect(lib.concat(after(input), lines)), { code: "ENOENT" });
+
+      const [stream, error] = [new PassThrough(), new Error("legacy")];
+      const items = lib.enumerate(stream);
+      stream.emit("error", error);
+      await assert.rejects(collect(items), error);
+      assert.ok(stream.destroyed);
+    });
+
+    test("leaves an error that its owner listens for to the owner, and is listened to once", async () => {
+      const stream = new PassThrough({ objectMode: true }).on("error", () => {});
+      const items = Array.from({ length: 20 }, () => lib.enumerate(stream));
+      assert.equal(stream.listenerCount("error"), 2);
+      stream.emit("error", new Error("handled"));
+      stream.write("a");
+      assert.deepEqual(await first(items[0]), [0, "a"]);
+    });
+  }),
+);
+
+describe(
+  "giving up on a body",
+  strict((test) => {
+    test("leaves a server able to answer the request", async () => {
+      for (const signalOf of [() => AbortSignal.timeout(10), () => AbortSignal.abort()]) {
+        const server = createServer((req, res) =>
+          pipe(req, withSignal(signalOf()), collect).catch(() => res.writeHead(408).end()),
+        );
+        await once(server.listen(0, "127.0.0.1"), "listening");
+        const client = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+        try {
+          client.write("never finished");
+          const [response] = await once(client, "response");
+          assert.equal(response.statusCode, 408);
+        } finally {
+          client.destroy();
+          server.close().closeAllConnections();
+        }
+      }
+    });
+
+    test("does not wait for the clone of a Response, which can still be read", async () => {
+      const reason = new Error("enough");
+      const controller = new AbortController();
+      const response = new Response(new ReadableStream({ pull: (sink) => sink.enqueue(new Uint8Array([7])) }));
+      const clone = response.clone();
+      const aborting = lib.forEach(() => (controller.abort(reason), ticks()));
+      await assert.rejects(pipe(response.body, withSignal(controller.signal), aborting), reason);
+      const spare = clone.clone();
+      assert.deepEqual([...(await first(clone.body))], [7]);
+      assert.deepEqual([...(await first(spare.body))], [7]);
+    });
+
+    test("waits for a web stream's own clean-up, and reports its failure", async () => {
+      const error = new Error("cancel");
+      const cancel = () => ticks(3).then(() => Promise.reject(error));
+      await assert.rejects(first(new ReadableStream({ pull: (sink) => sink.enqueue(1), cancel })), error);
+    });
+  }),
+);
