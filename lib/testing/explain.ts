@@ -7,7 +7,8 @@ import type { Explain } from "./explaining/signatures.js";
  * callbacks. Print it with `String` for a table, and a sentence that names the step at which skips turned into pulls.
  *
  * A step of your own has a meter if it is a generator function, or if its input is one of the library's pipelines.
- * Otherwise it gets the value itself, and its counts are `undefined`. Typed for 20 steps.
+ * Otherwise it gets the value itself, and its counts are `undefined`. What a stage such as `zip` reads besides its input
+ * has none. Typed for 20 steps.
  *
  * Cost: one more call for each item and step, and no stages are fused. It tells counts, and is no way to take times.
  *

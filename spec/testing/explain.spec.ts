@@ -45,7 +45,9 @@ for (const [name, run, lib] of [
           [numbers, [filter(Boolean), count], /at filter, where only the item tells/],
           [numbers, [lib.sorted, stepBy(10), collect], /at sorted, which holds the items/],
           [numbers, [generate, nth(50)], /at generate, a generator/],
-          [numbers, [map(same), nth(0)], /^No step asked for a skip\.$/],
+          [numbers, [map(same), nth(0)], /^No step asked its input for a skip\.$/],
+          [numbers, [lib.flow(map(same), nth(50))], /to see inside a step that is made of others/],
+          [numbers, [map(same), lib.partitionPoint((item) => item < 50)], /^partitionPoint had to pull/],
           [numbers, [map(same), stepBy(2), map(same), lib.skip(1), collect], /at map \(step 1\)/],
           [numbers, [lib.chunks(5), mapPure(same), nth(10)], /^The skips reached the source\.$/],
           [numbers, [lib.take(1), lib.chain(numbers), lib.skip(1), lib.skip(0), stepBy(9), collect], /^The skips/],
@@ -191,6 +193,11 @@ describe(
       assert.equal(explanation.result, 24);
       assert.equal(countsOf(explanation), "doubled 9 0, mapPure 3 6, stepBy 3 6, sum 3 0");
       assert.match(verdictOf(explanation), /at doubled, a generator/);
+    });
+
+    test("says that a cursor cannot pass over a page", async () => {
+      const pages = A.fromCursorPages((at = 0) => ({ items: [at], next: at + 1 }));
+      assert.match(verdictOf(await explainAsync(pages, A.nth(5))), /must still fetch each page/);
     });
 
     test("takes steps of the main entry before the async ones", async () => {

@@ -2,6 +2,7 @@ import { advancesByPulling } from "../../common/reading/lastOf.js";
 import type { Cursor } from "../../core/cursor.js";
 import { describeSteps, PIPELINE } from "../../core/describing.js";
 import { Pipeline } from "../../core/pipeline.js";
+import type { Planned } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 import type { Tally } from "./tally.js";
 
@@ -9,6 +10,8 @@ import type { Tally } from "./tally.js";
 export interface Observed {
   readonly name: string;
   readonly tally: Tally | undefined;
+  /** Whether it is the user's, and none of the library's operations. */
+  readonly isOwn: boolean;
   readonly isGenerator: boolean;
 }
 
@@ -31,16 +34,26 @@ const ADVICE: readonly (readonly [names: RegExp, advice: string])[] = [
 
 /** Says in one sentence where the most skips turned into pulls, and what to do. */
 export function diagnose(source: unknown, steps: readonly Observed[]): string {
-  let worst = { lost: 0, sentence: "" };
-  steps.forEach(({ tally }, index) => {
-    if (!tally) return;
-    const found = stoppedBefore(source, steps, index, tally) ?? tailReadWhole(source, steps, index, tally);
-    if (found && found.lost >= worst.lost) worst = found;
-  });
-  if (worst.lost > 0) return worst.sentence;
+  let worst: Finding | undefined;
+  for (const [index, { tally }] of steps.entries()) {
+    for (const find of [stoppedBefore, tailReadWhole, searchedInOrder]) {
+      const found = tally && find(source, steps, index, tally);
+      if (found && found.lost >= (worst?.lost ?? 0)) worst = found;
+    }
+  }
+  return worst?.sentence ?? withoutFinding(source, steps);
+}
+
+function withoutFinding(source: unknown, steps: readonly Observed[]): string {
   if (steps.some(({ tally }) => !tally)) return "No skip was seen to turn into pulls, but a step with – has no meter.";
-  if (steps[0]?.tally?.counts.skipped) return "The skips reached the source.";
-  return steps.some(({ tally }) => tally?.counts.skipped) ? "No skip turned into pulls." : "No step asked for a skip.";
+  if (steps[0]?.tally?.counts.skipped) {
+    return (source as Planned).plan?.name === "fromCursorPages"
+      ? "The skips reached the source, which must still fetch each page: use fromSlices or fromPages if the API allows."
+      : "The skips reached the source.";
+  }
+  if (steps.some(({ tally }) => tally?.counts.skipped)) return "No skip turned into pulls.";
+  const hint = steps.some(({ isOwn }) => isOwn) ? "; to see inside a step that is made of others, give those" : "";
+  return `No step asked its input for a skip${hint}.`;
 }
 
 interface Finding {
@@ -72,6 +85,15 @@ function tailReadWhole(source: unknown, steps: readonly Observed[], index: numbe
     : `${name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
       "give the source SIZE_HINT or NEXT_BACK, or take the tail sooner.";
   return { lost: pulled - wanted, sentence };
+}
+
+/** `partitionPoint` asks for no skip unless it can bisect. */
+function searchedInOrder(_source: unknown, _steps: unknown, _index: number, { counts }: Tally): Finding | undefined {
+  if (counts.name !== "partitionPoint" || counts.skipped > 0 || counts.pulled <= 1) return undefined;
+  const sentence =
+    "partitionPoint had to pull item after item: it bisects only an array or a source of exact size, " +
+    "through stages that pass skips on, as mapPure does and map does not.";
+  return { lost: counts.pulled - 1, sentence };
 }
 
 /** The async entry reads these through a cursor that hides their pulls. */

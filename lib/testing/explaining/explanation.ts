@@ -47,7 +47,7 @@ export function explainSteps(name: string, source: unknown, steps: readonly Step
     const takesMeter = isSource(input) && (operation !== undefined || isGenerator || PIPELINE in Object(input));
     const tally = takesMeter ? new Tally(name) : undefined;
     result = takesMeter ? applyMetered(step, input, tally as Tally) : step(input);
-    return { name, tally, isGenerator };
+    return { name, tally, isOwn: operation === undefined, isGenerator };
   });
   const counts = observed.map(({ name, tally }) => tally?.counts ?? { name, pulled: undefined, skipped: undefined });
   return { result, steps: counts, toString: () => `${tabulate(counts)}\n${diagnose(source, observed)}` };
