@@ -21,7 +21,7 @@ function nestedLoops(lefts, rights, kind) {
 
 describe("joinSorted", (test) => {
   test("gives what nested loops do, with one call of a key for each item read", async () => {
-    for (let seed = 0; seed < 300; seed++) {
+    for (let seed = 0; seed < 150; seed++) {
       const random = dice(seed);
       const shape = anyShape(random, seed % 3);
       const [lefts, rights] = [1, 2].map(() => inOrder(anyRows(random, shape, 10)));

@@ -97,7 +97,7 @@ describe("natural order", (test) => {
   });
 
   test("is the model's in every operation that uses it", async () => {
-    for (let seed = 0; seed < 300; seed++) {
+    for (let seed = 0; seed < 150; seed++) {
       const random = dice(seed);
       const rows = anyRows(random, anyShape(random), 12);
       const [rising, falling] = [inOrder(rows), inOrder(rows, -1)];

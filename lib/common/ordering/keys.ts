@@ -61,7 +61,12 @@ interface Convertible {
 
 /** Converts a key as `<` would, but leaves an array its parts, and refuses what `<` would tie with everything. */
 export function plainKey(key: unknown, name: string): PlainKey {
-  if (isPrimitive(key) || isDescending(key)) return key;
+  if (isPrimitive(key)) return key;
+  if (key instanceof Date) return key.valueOf();
+  return isDescending(key) ? key : convertKey(key, name);
+}
+
+function convertKey(key: unknown, name: string): PlainKey {
   const object = key as Convertible;
   const convert = object[Symbol.toPrimitive];
   const value = convert ? convert.call(key, "number") : object.valueOf ? object.valueOf() : key;

@@ -14,9 +14,28 @@ export const FALLING = -1;
 /** The flag that keeps a numeral such as "10" from being compared with a number. */
 export const STRICT = true;
 
+/** One function for each operation, since engines inline a callee best when it is always the same one. */
+const comparators = /* @__PURE__ */ new Map<string, Comparator<unknown>>();
+
 /** Natural order as a comparator, whose errors name the operation. */
-export function naturalOrder(name: string, direction: Direction = RISING): Comparator<unknown> {
-  return (a, b) => compareNatural(a, b, name, direction);
+export function naturalOrder(name: string): Comparator<unknown> {
+  let compare = comparators.get(name);
+  if (compare) return compare;
+  compare = (a, b) => {
+    if (typeof a === "number" && typeof b === "number") {
+      if (a < b) return -1;
+      if (a > b) return 1;
+      if (a === b) return 0;
+    }
+    return compareNatural(a, b, name);
+  };
+  comparators.set(name, compare);
+  return compare;
+}
+
+/** The same with the greatest first. */
+export function fallingOrder(name: string): Comparator<unknown> {
+  return (a, b) => compareNatural(a, b, name, FALLING);
 }
 
 /**
@@ -38,6 +57,11 @@ export function compareNatural(
   } else if (typeof a === "string" && typeof b === "string") {
     return a < b ? -direction : a === b ? 0 : direction;
   }
+  return compareOthers(a, b, name, direction, isStrict);
+}
+
+function compareOthers(a: unknown, b: unknown, name: string, direction: Direction, isStrict: boolean): number {
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -direction : a > b ? direction : 0;
   return comparePlain(plainKey(a, name), plainKey(b, name), name, direction, isStrict);
 }
 

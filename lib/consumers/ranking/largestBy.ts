@@ -1,4 +1,4 @@
-import { FALLING, naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { fallingOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkLimit, checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
@@ -21,5 +21,5 @@ export function largestBy<T>(
 export function largestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
   checkLimit("largestBy", "k", k);
   checkSyncFunction("largestBy", "key", key);
-  return ranked("largestBy", k, naturalOrder("largestBy", FALLING), key);
+  return ranked("largestBy", k, fallingOrder("largestBy"), key);
 }

@@ -1,4 +1,4 @@
-import { FALLING, naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { fallingOrder, type Ordered } from "../../../common/ordering/order.js";
 import { checkFunction, checkLimit } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
@@ -25,5 +25,5 @@ export function largestBy<T>(
 ): (source: Source<T>) => Promise<unknown[]> {
   checkLimit("largestBy", "k", k);
   checkFunction("largestBy", "key", key);
-  return ranked("largestBy", k, naturalOrder("largestBy", FALLING), key);
+  return ranked("largestBy", k, fallingOrder("largestBy"), key);
 }
