@@ -45,7 +45,7 @@ export function fallingOrder(name: string): Comparator<unknown> {
 export function compareNatural(
   a: unknown,
   b: unknown,
-  name = "merger",
+  name: string,
   direction: Direction = RISING,
   isStrict = false,
 ): number {

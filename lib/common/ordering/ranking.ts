@@ -54,7 +54,10 @@ export class Ranking<T, K> {
   drain(): T[] {
     const { heap } = this;
     const items: T[] = [];
-    for (; heap.heads.length > 0; heap.pop()) items.push(heap.heads[0]!.item);
+    while (heap.heads.length > 0) {
+      items.push(heap.heads[0]!.item);
+      heap.pop();
+    }
     return items.reverse();
   }
 }

@@ -94,6 +94,10 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
     return this.ending ? 0 : this.join.bound(side, this.left, this.right);
   }
 
+  override isWatched(): boolean {
+    return true;
+  }
+
   override close(): Awaitable<unknown> {
     return this.ending ? this.ending.close() : closeAll([this.left, this.right]);
   }
