@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { appendFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
 import { run } from "../scripts/run.ts";
-import { project } from "../spec/package/installed.js";
+import { project, write } from "../spec/package/installed.js";
 import { describe } from "../spec/support/describe.js";
 import { selected } from "../spec/support/selected.js";
 import { runInChromium, STRICT_POLICY } from "./chromium.js";
@@ -12,18 +14,30 @@ Object.assign(process.env, { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" });
 const NODE_20 = tool("node-20/bin/node");
 const NODE_24 = tool("node-24/bin/node");
 
+/** What checks/files.ts reads. */
+function writeFiles() {
+  write("numbers.log", Array.from({ length: 100_000 }, (_, index) => `é ${`${index}`.padStart(5, "0")}\r\n`).join(""));
+  write("empty.log", "");
+  write("sparse.bin", "");
+  truncateSync(join(project(), "sparse.bin"), 40e9 - 8);
+  appendFileSync(join(project(), "sparse.bin"), "\nthe end");
+}
+
 function runCommand([program, ...flags], features, target) {
-  return JSON.parse(run(program, [...flags, buildHost("command", target), "commonJs", ...features], project()));
+  writeFiles();
+  const args = [...flags, buildHost("command", target), "commonJs", "files", ...features];
+  return JSON.parse(run(program, args, project()));
 }
 
 const engines = {
   // Only here is `using` compiled away. The others have their own.
-  "Node 20": () => runCommand([NODE_20], [], "node20"),
-  "Node 24": () => runCommand([NODE_24], ["helpers"]),
+  "Node 20": () => runCommand([NODE_20], ["devices"], "node20"),
+  "Node 24": () => runCommand([NODE_24], ["helpers", "devices"]),
   "Node 24 without generated code": () =>
     runCommand([NODE_24, "--disallow-code-generation-from-strings"], ["helpers", "noEval"]),
-  Bun: () => runCommand([tool(".bin/bun"), "--no-install"], ["helpers"]),
+  Bun: () => runCommand([tool(".bin/bun"), "--no-install"], ["helpers", "devices"]),
   Deno: () => runCommand([tool(".bin/deno"), "run", "--no-lock", "--allow-read"], ["helpers"]),
+  "Deno with all permissions": () => runCommand([tool(".bin/deno"), "run", "--no-lock", "-A"], ["helpers", "devices"]),
   Chromium: () => runInChromium(["helpers", "dom"]),
   "Chromium without unsafe-eval": () => runInChromium(["helpers", "dom", "noEval"], STRICT_POLICY),
 };

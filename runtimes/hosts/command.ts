@@ -2,7 +2,8 @@
 import { createRequire } from "node:module";
 import process from "node:process";
 import { runInNewContext } from "node:vm";
+import { devices, files } from "../checks/files.js";
 import { runChecks } from "../checks/index.js";
 
 const host = { realm: runInNewContext("globalThis"), require: createRequire(import.meta.url) };
-console.log(JSON.stringify(await runChecks(host, process.argv.slice(2))));
+console.log(JSON.stringify(await runChecks(host, process.argv.slice(2), { files, devices })));

@@ -19,6 +19,7 @@ import {
 } from "stridewise";
 import * as later from "stridewise/async";
 import { compile } from "stridewise/compile";
+import { readLines, readRecords } from "stridewise/files";
 import { SIZE_HINT, type Advanceable, type SizeHint, type SizeHinted } from "stridewise/protocol";
 import { checkSource } from "stridewise/testing";
 
@@ -78,6 +79,8 @@ exactly<Promise<string[]>>()(
     later.collect,
   ),
 );
+exactly<string[]>()(collect(readLines("app.log", { encoding: "gbk" })));
+exactly<Promise<string[]>>()(later.pipe(readRecords("app.log", 4), later.splitLines(), later.collect));
 checkSource(() => range(3));
 
 const total = pipe(

@@ -9,8 +9,15 @@ interface Enrolment {
   opensAtOnce?: boolean;
 }
 
-// By URL, because the tests have no type annotations and must stay out of this program.
-const { table } = (await import(pathToFileURL(fromRoot("spec/laws/table.ts")).href)) as { table: Enrolment[] };
+/** By URL, because the tests have no type annotations and must stay out of this program. */
+async function readTable(path: string): Promise<Enrolment[]> {
+  return ((await import(pathToFileURL(fromRoot(path)).href)) as { table: Enrolment[] }).table;
+}
+
+const table = [...(await readTable("spec/laws/table.ts")), ...(await readTable("spec/files/enrolment.ts"))];
+
+/** The entries whose exports are in those tables. */
+export const MARKED_ENTRIES = ["stridewise", "stridewise/files"];
 
 export const LEGEND = `| mark | meaning |
 | --- | --- |
@@ -19,7 +26,7 @@ export const LEGEND = `| mark | meaning |
 | B | It has a back end when its source does. |
 | B\\* | It has a back end when its source has one and an exact size. |`;
 
-/** The shape of an export of the main entry, and the marks that the law suite holds it to. */
+/** The shape of an export of such an entry, and the marks that the law suite holds it to. */
 export function marksOf(name: string): { shape: string; marks: string } {
   const { kind = "other", marks = "", note = "", opensAtOnce } = table.find((entry) => entry.name === name) ?? {};
   // A note such as "A with `jump`" stands in for the mark that it puts a condition on.

@@ -9,7 +9,7 @@ import {
 import type { MarkdownThemeContext } from "typedoc-plugin-markdown";
 import ts from "typescript";
 import { addHelperTypes, declarationText, headerText, summaryText } from "./declarations.ts";
-import { LEGEND, marksOf } from "./marks.ts";
+import { LEGEND, MARKED_ENTRIES, marksOf } from "./marks.ts";
 
 /** What the pages need from the compiler: the syntax behind each reflection, and a checker to follow names with. */
 export interface Syntax {
@@ -17,7 +17,6 @@ export interface Syntax {
   checker: ts.TypeChecker;
 }
 
-const MAIN = "stridewise";
 const NOTICE = "<!-- Written by `npm run docs` from the doc comments in lib/. Edit those. -->";
 
 /** `pipe` has an overload for each number of steps. The one for two steps shows the pattern. */
@@ -49,7 +48,7 @@ export function indexPage(context: MarkdownThemeContext, project: ProjectReflect
 }
 
 export function entryPage(context: MarkdownThemeContext, module: DeclarationReflection, syntax: Syntax): string {
-  const isMain = module.name === MAIN;
+  const hasMarks = MARKED_ENTRIES.includes(module.name);
   const sections = (module.categories ?? [{ title: "Exports", children: module.children! }])
     .map(({ title, children }) => ({ title, members: (children as Reflection[]).filter(isOwn) }))
     .filter(({ members }) => members.length > 0);
@@ -57,7 +56,7 @@ export function entryPage(context: MarkdownThemeContext, module: DeclarationRefl
   const helpers = helperTypes(module, syntax);
 
   function overview(members: DeclarationReflection[]): string {
-    if (!isMain)
+    if (!hasMarks)
       return table(
         ["name", "summary"],
         members.map((one) => [link(context, one), firstSentence(context, one)]),
@@ -76,7 +75,7 @@ export function entryPage(context: MarkdownThemeContext, module: DeclarationRefl
     sections.length > 1 &&
       sections.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`).join(" · "),
     borrowed.length > 0 && `It also exports ${borrowed.map((one) => link(context, one)).join(", ")}.`,
-    isMain && `## Marks\n\n${LEGEND}`,
+    hasMarks && `## Marks\n\n${LEGEND}`,
     ...sections.flatMap(({ title, members }) => [
       `## ${title}`,
       members.length > 2 && overview(members),
@@ -90,7 +89,7 @@ export function entryPage(context: MarkdownThemeContext, module: DeclarationRefl
 function member(context: MarkdownThemeContext, model: DeclarationReflection, syntax: Syntax, heading: string): string {
   const parent = model.parent as DeclarationReflection;
   const aliases = parent.children!.filter((one) => one.isReference() && target(one) === model);
-  const marks = parent.name === MAIN && model.signatures && marksOf(model.name).marks;
+  const marks = MARKED_ENTRIES.includes(parent.name) && model.signatures && marksOf(model.name).marks;
   const comments = [model, ...(model.signatures ?? [])].map(({ comment }) => prose(context, comment));
   const title = parent.kindOf(ReflectionKind.Module) ? model.name : `${parent.name}.${model.name}`;
   return paragraphs(

@@ -1,0 +1,61 @@
+// For the hosts that have node:fs. engines.spec.ts writes the files, so that Deno needs only to read.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import * as sync from "stridewise";
+import * as async from "stridewise/async";
+import { readLines, readRecords } from "stridewise/files";
+import { fails, same } from "../../spec/support/portable.js";
+
+const textOf = (record) => new TextDecoder().decode(record);
+
+const inBothEntries = (check) => async () => {
+  await check(sync);
+  await check(async);
+};
+
+export const files = {
+  "readLines counts, samples and reverses a file": inBothEntries(async ({ collect, count, pipe, stepBy, take }) => {
+    same(await count(readLines(pathToFileURL("numbers.log"))), 100_000);
+    same(await pipe(readLines("numbers.log"), stepBy(60_000), collect), ["é 00000", "é 60000"]);
+    same(await pipe(readLines("numbers.log", { reverse: true }), take(2), collect), ["é 99999", "é 99998"]);
+    same(`${(await collect(readLines("numbers.log"))).join("\r\n")}\r\n` === readFileSync("numbers.log", "utf8"), true);
+    same(await collect(readLines("empty.log")), []);
+    await fails(() => count(readLines("missing.log")), /ENOENT|No such file/);
+  }),
+
+  "readRecords seeks, also in a sparse file of 40 GB": inBothEntries(async ({ count, last, nth, pipe, sizeHint }) => {
+    same(textOf(await pipe(readRecords("numbers.log", 10), nth(54_321))), "é 54321\r\n");
+    const huge = readRecords("sparse.bin", 8);
+    same([sizeHint(huge), await count(huge), textOf(await last(huge))], [[5e9, 5e9], 5e9, "\nthe end"]);
+    await fails(() => count(readRecords("numbers.log", 7)), /^RangeError: readRecords: .* partial/);
+  }),
+
+  "readLines has a back end"() {
+    same(sync.pipe(readLines("numbers.log"), sync.takeLast(2), sync.collect), ["é 99998", "é 99999"]);
+    same(sync.last(readLines("sparse.bin")), "the end");
+  },
+};
+
+/** These need all of Deno's permissions. */
+export const devices = {
+  "readLines reads a file under /proc": inBothEntries(async ({ last }) => {
+    same(await last(readLines("/proc/filesystems")), readFileSync("/proc/filesystems", "utf8").split("\n").at(-2));
+  }),
+
+  "readLines reads a named pipe": inBothEntries(async ({ collect, pipe, takeLast }) => {
+    rmSync("pipe", { force: true });
+    execFileSync("mkfifo", ["pipe"]);
+    const writer = spawn("sh", ["-c", "{ cat numbers.log; sleep 0.1; echo late; } > pipe"], { stdio: "ignore" });
+    const exit = once(writer, "exit");
+    same(await pipe(readLines("pipe"), takeLast(2), collect), ["é 99999", "late"]);
+    await exit;
+  }),
+
+  "no descriptor stays open": inBothEntries(async ({ count, first }) => {
+    const before = readdirSync("/proc/self/fd").length;
+    for (let pass = 0; pass < 20; pass++) for (const read of [count, first]) await read(readLines("numbers.log"));
+    same(readdirSync("/proc/self/fd").length <= before, true);
+  }),
+};
