@@ -1,5 +1,5 @@
 import { roundsIn } from "../../common/arithmetic/layout.js";
-import { saturate } from "../../common/arithmetic/sizes.js";
+import { SizeSum } from "../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { checkSources, openAll } from "../../common/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
@@ -30,6 +30,7 @@ export function interleave(...others: Iterable<unknown>[]): (source: Iterable<un
 class Interleave<T> extends Cursor<T> {
   /** The sources that have not ended, from the one whose turn it is. */
   private readonly turns = new Deque<Cursor<T>>();
+  private sizes: SizeSum | undefined = undefined;
 
   constructor(private readonly sources: readonly Cursor<T>[]) {
     super();
@@ -40,6 +41,7 @@ class Interleave<T> extends Cursor<T> {
     const { turns } = this;
     while (turns.size > 0) {
       const source = turns.shift();
+      this.sizes?.touch(source);
       const item = source.pull();
       if (isEnd(item)) continue;
       turns.push(source);
@@ -55,6 +57,7 @@ class Interleave<T> extends Cursor<T> {
       const rounds = roundsIn(n - passed, turns.size);
       for (let left = turns.size; left > 0 && passed < n; left--) {
         const source = turns.shift();
+        this.sizes?.touch(source);
         const moved = source.advance(rounds);
         if (moved === rounds) turns.push(source);
         passed += moved;
@@ -64,10 +67,7 @@ class Interleave<T> extends Cursor<T> {
   }
 
   override bound(side: Side): number {
-    return saturate(
-      this.sources.reduce((size, source) => size + source.bound(side), 0),
-      side,
-    );
+    return (this.sizes ??= new SizeSum(this.sources)).bound(side);
   }
 
   override isWatched(): boolean {

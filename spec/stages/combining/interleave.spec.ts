@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { collect, first, interleave, nth, pipe, range, sizeHint, skip } from "stridewise";
+import { collect, first, interleave, iter, nth, pipe, range, SIZE_HINT, sizeHint, skip } from "stridewise";
 import { describe } from "../../support/describe.js";
 import { tracked } from "../../support/tracked.js";
 
@@ -30,5 +30,18 @@ describe("interleave", (test) => {
     const broken = { [Symbol.iterator]: () => assert.fail("cannot open") };
     assert.throws(() => pipe(source, interleave(broken), first), /cannot open/);
     assert.equal(source.counts.closed, 1);
+  });
+
+  test("asks only the sources that moved for their size", () => {
+    let hints = 0;
+    const sources = Array.from({ length: 100 }, () => {
+      const items = iter([1, 2]);
+      return Object.assign(items, {
+        [SIZE_HINT]: () => (hints++, Object.getPrototypeOf(items)[SIZE_HINT].call(items)),
+      });
+    });
+    const items = iter(interleave(...sources)([]));
+    for (let left = 200; left > 0; left--, items.next()) assert.deepEqual(items.sizeHint(), [left, left]);
+    assert.ok(hints <= 2 * (100 + 200), `${hints} hints`);
   });
 });
