@@ -9,13 +9,14 @@ import { newPlan, type Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { meter, meterParts } from "./meter.js";
 import { meteredHandle, type Handle } from "./meteredHandle.js";
+import { isAsyncOperation } from "./operations.js";
 import type { Tally } from "./tally.js";
 
 const NAME = "explain";
 
 /** Applies a step to `source`, with a meter between the two. */
 export function applyMetered(step: Step, source: Source<unknown>, tally: Tally): unknown {
-  const metered = meteredSource(source, tally);
+  const metered = meteredSource(source, tally, isAsyncOperation(step));
   const result = step(metered);
   if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
   // The stage gets the source itself after all, and the meter when it opens that.
@@ -33,16 +34,17 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally):
 }
 
 /** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
-function meteredSource(source: Source<unknown>, tally: Tally): object {
+function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boolean): object {
   const plan = newPlan<never>(NAME, { passesSkips: true });
   const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => new AsyncMeter(open(input), tally));
-  const metered = isIterable(source)
-    ? Object.assign(
-        new StagePipeline(plan, source, (input, open) => meter(open(input), tally)),
-        { [ASYNC_FORM]: asyncForm },
-        !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
-      )
-    : asyncForm;
+  const metered =
+    isIterable(source) && !isReadAsync
+      ? Object.assign(
+          new StagePipeline(plan, source, (input, open) => meter(open(input), tally)),
+          { [ASYNC_FORM]: asyncForm },
+          !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
+        )
+      : asyncForm;
   const handle = (source as { [PEEKABLE]?: Handle })[PEEKABLE];
   return handle ? Object.assign(metered, { [PEEKABLE]: meteredHandle(handle, tally) }) : metered;
 }

@@ -12,3 +12,8 @@ export function operationOf(step: Step): string | undefined {
   if (step === when(false, bare.cycle) || step === asyncWhen(false, asyncBare.cycle)) return "when";
   return [...Object.entries(bare), ...Object.entries(asyncBare)].find(([, operation]) => operation === step)?.[0];
 }
+
+/** Whether `step` is an operation of the async entry. */
+export function isAsyncOperation(step: Step): boolean {
+  return !!(step as Planned).plan?.isAsync || Object.values<unknown>(asyncBare).includes(step);
+}
