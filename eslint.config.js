@@ -1,5 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
@@ -63,6 +65,17 @@ export default defineConfig(
   {
     files: ["{lib,examples,scripts}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["{lib,examples,scripts}/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: {
+      // Without the first two, the rule reads no TypeScript file and so finds nothing.
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [createTypeScriptImportResolver({ project: `${import.meta.dirname}/tsconfig.json` })],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   inward(["lib/**"], ENTRIES),
   inward(["lib/protocol.ts"], ["core", "common", "composing", ...OPERATIONS, ...ENTRIES]),

@@ -6,6 +6,7 @@ import { swappableAdvice } from "./scripts/build/advice.mjs";
 import { emitDeclarations, reexportDeclarations } from "./scripts/build/declarations.mjs";
 import { chunkOf, markCommonJs, startAutoCompile } from "./scripts/build/prebuilt.mjs";
 import { stripTypes } from "./scripts/build/stripTypes.mjs";
+import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
 
@@ -26,7 +27,7 @@ export default [
   {
     ...strict,
     input: inputs("lib", ".ts"),
-    plugins: [swappableAdvice(), stripTypes()],
+    plugins: [swappableAdvice(), stripTypes(), webpackGuard()],
     output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },
   {

@@ -16,7 +16,7 @@ function runModule(input) {
 
 describe("the files under spec/", (test) => {
   test("every spec file declares a suite through describe", () => {
-    const declares = (text) => /\/support\/describe\.[jt]s"/.test(text) && /^\s*describe\(/m.test(text);
+    const declares = (text) => /\/describe\w*\.[jt]s"/.test(text) && /^\s*describe\w*\(/m.test(text);
     const silent = files.filter((path) => isSpec(path) && !declares(readFileSync(fromRoot(path), "utf8")));
     assert.deepEqual(silent, []);
   });

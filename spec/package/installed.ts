@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { install, pack } from "../../scripts/install.ts";
 import { run } from "../../scripts/run.ts";
 
-export const ENTRIES = ["", "/protocol", "/compile", "/async", "/testing"].map((path) => `stridewise${path}`);
+export const ENTRIES = ["", "/protocol", "/compile", "/async", "/testing", "/files"].map((path) => `stridewise${path}`);
 
 /** Remembers a failure too, so that a broken build is not tried again by every test. */
-function once(make) {
+export function once(make) {
   let outcome;
   return () => {
     try {
@@ -19,7 +19,8 @@ function once(make) {
   };
 }
 
-export const tarball = once(pack);
+/** A run in several processes packs beforehand, since two builds cannot share dist/. */
+export const tarball = once(() => process.env.TARBALL ?? pack());
 
 /** A user's project with the tarball installed. */
 export const project = once(() => install(tarball()));

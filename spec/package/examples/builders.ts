@@ -1,0 +1,79 @@
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { fromRoot } from "../../../scripts/files.ts";
+import { once, project, write } from "../installed.js";
+
+// Each builder turns the text of an application into that of a minified ES module. Its options are the tool's
+// defaults, but for what it takes to leave Node's modules alone and to run the result here.
+
+const NODE_MODULE = /^node:/;
+
+/** A folder of the user's project, with the other packages that the docs import. */
+const folder = once(() => {
+  const path = join(project(), "examples");
+  mkdirSync(join(path, "node_modules"), { recursive: true });
+  symlinkSync(fromRoot("node_modules/p-retry"), join(path, "node_modules/p-retry"));
+  return path;
+});
+
+let count = 0;
+
+/** A new name each time, so that no cache answers with an earlier application. */
+const save = (application) => write(`application${count++}.js`, application, folder());
+
+export async function withEsbuild(application) {
+  const { build } = await import("esbuild");
+  const options = { bundle: true, minify: true, format: "esm", external: ["node:*"], write: false };
+  return (await build({ entryPoints: [save(application)], ...options })).outputFiles[0].text;
+}
+
+let rollupCache;
+
+export async function withRollup(application) {
+  const { rollup } = await import("rollup");
+  const { nodeResolve } = await import("@rollup/plugin-node-resolve");
+  const { minify } = await import("terser");
+  const build = await rollup({
+    input: save(application),
+    external: NODE_MODULE,
+    plugins: [nodeResolve()],
+    cache: rollupCache,
+  });
+  rollupCache = build.cache;
+  const [{ code }] = (await build.generate({ format: "esm" })).output;
+  // As @rollup/plugin-terser calls it, without starting a thread for each application.
+  return (await minify(code, { module: true })).code;
+}
+
+export async function withVite(application) {
+  const { build } = await import("vite");
+  const { output } = await build({
+    root: folder(),
+    configFile: false,
+    logLevel: "silent",
+    build: { write: false, rolldownOptions: { input: save(application), external: NODE_MODULE } },
+  });
+  return output[0].code;
+}
+
+let webpackCompiler;
+let webpackEntry;
+
+export async function withWebpack(application) {
+  const { default: webpack } = await import("webpack");
+  webpackEntry = save(application);
+  const path = join(folder(), "webpack");
+  webpackCompiler ??= webpack({
+    mode: "production",
+    entry: () => webpackEntry,
+    cache: true,
+    externalsPresets: { node: true },
+    output: { path },
+  });
+  const stats = await promisify(webpackCompiler.run).call(webpackCompiler);
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  return `import { createRequire } from "node:module";
+    const require = createRequire(import.meta.url);
+    ${readFileSync(join(path, "main.js"), "utf8")}`;
+}
