@@ -1,6 +1,7 @@
 import { itemsAmongSeparators, sizeWithSeparators } from "../../common/arithmetic/layout.js";
-import { saturate } from "../../common/arithmetic/sizes.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { saturate, sizeWithout } from "../../common/arithmetic/sizes.js";
+import { MAX_COUNT } from "../../core/checks.js";
+import { BACK, END, isEnd, KNOWN_LOWER, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -21,6 +22,8 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
   protected started = false;
   /** The item whose separator has been yielded. */
   protected held: T | End = END;
+  /** Whether what is left ends with a separator, whose item the back end has taken. */
+  private trailing = false;
 
   constructor(
     protected source: Cursor<T>,
@@ -29,31 +32,73 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
     super();
   }
 
-  pull(): T | S | End {
+  pull(back?: boolean): T | S | End {
+    if (back) return this.pullBack();
     const { held, started, separate } = this;
-    if (!isEnd(held)) {
-      this.held = END;
-      return held;
-    }
+    if (!isEnd(held)) return this.takeHeld();
     const item = this.source.pull();
     this.started = true;
-    if (!started || isEnd(item)) return item;
+    if (isEnd(item)) return this.takeTrailing();
+    if (!started) return item;
     this.held = item;
     return separate();
   }
 
-  override advance(n: number): number {
+  override advance(n: number, back?: boolean): number {
+    if (back) return this.advanceBack(n);
     const { started } = this;
-    let passed = isEnd(this.held) ? 0 : 1;
+    let passed = isEnd(this.takeHeld()) ? 0 : 1;
     const items = itemsAmongSeparators(n - passed, started);
-    this.held = END;
     this.started = true;
     passed += sizeWithSeparators(items && this.source.advance(items), started);
     // At most a separator is left to pass, and only a pull can tell whether there is one.
-    return passed < n && !isEnd(this.pull()) ? n : passed;
+    return passed < n && !isEnd(this.pull()) ? passed + 1 : passed;
   }
 
   override bound(side: Side): number {
-    return saturate(sizeWithSeparators(this.source.bound(side), this.started) + (isEnd(this.held) ? 0 : 1), side);
+    const outside = (isEnd(this.held) ? 0 : 1) + (this.trailing ? 1 : 0);
+    return saturate(sizeWithSeparators(this.source.bound(side), this.started) + outside, side);
+  }
+
+  override hasBack(sized?: boolean): boolean {
+    const { source } = this;
+    return source.hasBack(SIZED) && !(sized && sizeWithSeparators(source.bound(KNOWN_LOWER), this.started) > MAX_COUNT);
+  }
+
+  override prefersFront(): boolean {
+    return true;
+  }
+
+  private pullBack(): T | S | End {
+    if (this.trailing) return this.takeTrailing();
+    const item = this.source.pull(BACK);
+    if (isEnd(item)) return this.takeHeld();
+    this.trailing = this.started || this.source.bound(LOWER) > 0;
+    return item;
+  }
+
+  private advanceBack(n: number): number {
+    let left = isEnd(this.takeTrailing()) ? n : n - 1;
+    // Each item goes with the separator before it, which all but the very first have.
+    const withSeparator = sizeWithout(this.source.bound(LOWER), this.started ? 0 : 1);
+    const items = Math.min(Math.ceil(left / 2), withSeparator);
+    if (items > 0) left -= 2 * this.source.advance(items, BACK);
+    this.trailing = left < 0;
+    // At most the first item is left, in the source or held.
+    if (left > 0 && !this.started) left -= this.source.advance(1, BACK);
+    while (left > 0 && !isEnd(this.pullBack())) left--;
+    return left > 0 ? n - left : n;
+  }
+
+  private takeHeld(): T | End {
+    const { held } = this;
+    this.held = END;
+    return held;
+  }
+
+  private takeTrailing(): S | End {
+    const { trailing, separate } = this;
+    this.trailing = false;
+    return trailing ? separate() : END;
   }
 }

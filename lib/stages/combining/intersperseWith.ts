@@ -34,4 +34,13 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     }
     return passed;
   }
+
+  /** `f` makes the separators in their order. */
+  override hasBack(): boolean {
+    return false;
+  }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

@@ -81,6 +81,10 @@ export class Lockstep extends Cursor<unknown[]> {
     return this.sources.every((source) => source.hasBack(SIZED));
   }
 
+  override prefersFront(): boolean {
+    return this.sources.some((source) => source.prefersFront());
+  }
+
   override isWatched(): boolean {
     return this.sources.some((source) => source.isWatched());
   }

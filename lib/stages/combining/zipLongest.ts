@@ -1,7 +1,8 @@
 import { checkSources, openAll } from "../../common/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
+import { isIterator } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, orUndefined, type End, type Side } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, orUndefined, SIZED, type End, type Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -22,31 +23,53 @@ export function zipLongest<Others extends readonly Iterable<unknown>[]>(
 ) => Iterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
 export function zipLongest(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipLongest", "others", others);
-  return stage("zipLongest", (source, open) => new ZipLongest(openAll([source, ...others], open)), { others });
+  return stage(
+    "zipLongest",
+    (source, open) => {
+      const inputs = [source, ...others];
+      return new ZipLongest(openAll(inputs, open), inputs);
+    },
+    { others },
+  );
 }
 
 class ZipLongest extends Cursor<unknown[]> {
-  constructor(private readonly sources: readonly Cursor<unknown>[]) {
+  constructor(
+    private readonly sources: readonly Cursor<unknown>[],
+    private readonly inputs: readonly unknown[],
+  ) {
     super();
   }
 
-  pull(): unknown[] | End {
+  pull(back?: boolean): unknown[] | End {
+    const size = back ? this.bound(LOWER) : 0;
     const tuple: unknown[] = [];
     let ended = true;
     for (const source of this.sources) {
-      const item = source.pull();
+      const item = back && source.bound(LOWER) < size ? END : source.pull(back);
       ended &&= isEnd(item);
       tuple.push(orUndefined(item));
     }
     return ended ? END : tuple;
   }
 
-  override advance(n: number): number {
+  override advance(n: number, back?: boolean): number {
+    if (back) return this.advanceBack(n);
     return this.sources.reduce((passed, source) => Math.max(passed, source.advance(n)), 0);
   }
 
   override bound(side: Side): number {
     return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
+  }
+
+  override hasBack(): boolean {
+    // An iterator that is given twice deals its items out in turn, which only the front can do.
+    const iterators = this.inputs.filter(isIterator);
+    return new Set(iterators).size === iterators.length && this.sources.every((source) => source.hasBack(SIZED));
+  }
+
+  override prefersFront(): boolean {
+    return true;
   }
 
   override isWatched(): boolean {
@@ -55,5 +78,14 @@ class ZipLongest extends Cursor<unknown[]> {
 
   override close(): void {
     closeAll(this.sources);
+  }
+
+  private advanceBack(n: number): number {
+    const size = this.bound(LOWER);
+    for (const source of this.sources) {
+      const count = n - (size - source.bound(LOWER));
+      if (count > 0) source.advance(count, BACK);
+    }
+    return Math.min(n, size);
   }
 }

@@ -2,7 +2,7 @@ import { chunksIn } from "../../common/arithmetic/layout.js";
 import { stridesAtOnce } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkPositive } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { BACK, END, isEnd, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -38,15 +38,17 @@ class Chunks<T> extends Stage<T, T[]> {
     super();
   }
 
-  pull(): T[] | End {
-    const { source, size } = this;
+  pull(back?: boolean): T[] | End {
+    const { source } = this;
+    const size = back ? this.sizeOfLast() : this.size;
     checkRoom(this.name, source, size);
     const chunk: T[] = [];
-    for (let item; chunk.length < size && !isEnd((item = source.pull()));) chunk.push(item);
-    return chunk.length < this.shortest ? END : chunk;
+    for (let item; chunk.length < size && !isEnd((item = source.pull(back)));) chunk.push(item);
+    return chunk.length < this.shortest ? END : back ? chunk.reverse() : chunk;
   }
 
-  override advance(n: number): number {
+  override advance(n: number, back?: boolean): number {
+    if (back) return this.advanceBack(n);
     const { size } = this;
     let passed = 0;
     while (passed < n) {
@@ -60,5 +62,31 @@ class Chunks<T> extends Stage<T, T[]> {
 
   override bound(side: Side): number {
     return chunksIn(this.source.bound(side), this.size, this.shortest);
+  }
+
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  override prefersFront(): boolean {
+    return true;
+  }
+
+  /** Passes the items at the back that make no chunk, and tells how many make the last one. */
+  private sizeOfLast(): number {
+    const odd = this.source.bound(LOWER) % this.size;
+    if (odd >= this.shortest) return odd;
+    if (odd > 0) this.source.advance(odd, BACK);
+    return this.size;
+  }
+
+  private advanceBack(n: number): number {
+    const items = this.source.bound(LOWER);
+    const count = chunksIn(items, this.size, this.shortest);
+    const passed = Math.min(n, count);
+    if (items > 0) this.source.advance(items - (count - passed) * this.size, BACK);
+    // The source has to meet its end, as it would at a pull.
+    if (passed < n) this.source.advance(1, BACK);
+    return passed;
   }
 }

@@ -1,12 +1,16 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { END, isEnd, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage } from "../../core/stage.js";
 
-/** Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps it holds `overlap` of them. */
+/**
+ * Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps each end holds up to `overlap` of
+ * them, and the items left are `head`, then the source's, then `tail`.
+ */
 export class Sliding<T, U> extends Stage<T, U> {
-  private readonly held = new Deque<T>();
+  private readonly head = new Deque<T>();
+  private readonly tail = new Deque<T>();
 
   constructor(
     private readonly name: string,
@@ -17,34 +21,51 @@ export class Sliding<T, U> extends Stage<T, U> {
     super();
   }
 
-  pull(): U | End {
-    const { held } = this;
-    if (!this.fill(this.overlap + 1)) return END;
+  pull(back?: boolean): U | End {
+    const held = back ? this.tail : this.head;
+    if (!this.fill(held, this.overlap + 1, back)) return END;
     const result = this.view(held);
-    held.shift();
+    if (back) held.pop();
+    else held.shift();
     return result;
   }
 
-  override advance(n: number): number {
-    const { held, overlap } = this;
-    let moved = held.drop(n);
-    if (moved < n) moved += this.source.advance(n - moved);
-    // A window counts as passed only if its last item exists, and later windows need those items.
-    this.fill(overlap);
+  override advance(n: number, back?: boolean): number {
+    const { head, tail, overlap } = this;
+    const held = back ? tail : head;
+    let moved = held.drop(n, back);
+    if (moved < n) moved += this.source.advance(n - moved, back);
+    if (moved < n) moved += (back ? head : tail).drop(n - moved, back);
+    // A window counts as passed only if its far item exists, and later windows need those items.
+    this.fill(held, overlap, back);
     return sizeWithout(moved, overlap - held.size);
   }
 
   override bound(side: Side): number {
-    return sizeWithout(this.source.bound(side), this.overlap - this.held.size);
+    return sizeWithout(this.source.bound(side), this.overlap - this.head.size - this.tail.size);
   }
 
-  private fill(length: number): boolean {
-    const { source, held } = this;
+  override hasBack(): boolean {
+    return this.source.hasBack(SIZED);
+  }
+
+  override prefersFront(): boolean {
+    return true;
+  }
+
+  /** Brings what one end holds up to `length` items, and tells whether there were so many. */
+  private fill(held: Deque<T>, length: number, back?: boolean): boolean {
+    const { source } = this;
     checkRoom(this.name, source, length);
     while (held.size < length) {
-      const item = source.pull();
-      if (isEnd(item)) return false;
-      held.push(item);
+      let item = source.pull(back);
+      if (isEnd(item)) {
+        const opposite = back ? this.head : this.tail;
+        if (opposite.size === 0) return false;
+        item = back ? opposite.pop() : opposite.shift();
+      }
+      if (back) held.unshift(item);
+      else held.push(item);
     }
     return true;
   }

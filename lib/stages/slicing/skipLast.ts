@@ -1,9 +1,9 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { Deferred } from "../../common/cursors/deferred.js";
 import { checkCount } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
+import { CutAtTail } from "./cutAtTail.js";
 import { Take } from "./take.js";
 
 /**
@@ -25,5 +25,5 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
     if (size === source.bound(UPPER)) return new Take(source, resize(size));
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }
-  return stage("skipLast", (source, open) => new Deferred(open(source), withoutTail, resize));
+  return stage("skipLast", (source, open) => new CutAtTail(open(source), withoutTail, resize));
 }

@@ -1,11 +1,11 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { Deferred } from "../../common/cursors/deferred.js";
 import { approachTail, failShrunk, readsTailFromBack } from "../../common/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
 import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
+import { CutAtTail } from "./cutAtTail.js";
 import { Take } from "./take.js";
 
 /**
@@ -25,7 +25,7 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   return stage(
     "takeLast",
     (source, open) =>
-      new Deferred(
+      new CutAtTail(
         open(source),
         (cursor) => new Take(n ? tailOf(cursor, n) : cursor, n),
         (size) => Math.min(size, n),

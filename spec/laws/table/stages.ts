@@ -150,7 +150,7 @@ export default [
     },
   }),
   stage("takeLast", {
-    marks: "S",
+    marks: "S B*",
     buffersWithoutSize: true,
     args: counts,
     *model(items, n) {
@@ -158,22 +158,22 @@ export default [
     },
   }),
   stage("skipLast", {
-    marks: "S",
+    marks: "S B*",
     holds: 4,
     args: counts,
     model: (items, n) => flatMap(windows(items, n + 1), ([item]) => [item]),
   }),
   stage("intersperse", {
-    marks: "A S",
+    marks: "A S B*",
     holds: 1,
     args: () => [["-"], [undefined]],
     model: (items, separator) => intersperseWith(items, () => separator),
   }),
   stage("intersperseWith", { marks: "S", holds: 1, args: (t) => [[t.spy(() => null)]], model: intersperseWith }),
-  stage("chunks", { marks: "A S", args: sizes, model: (items, size) => chunks(items, size, true) }),
-  stage("chunksExact", { marks: "A S", args: sizes, model: (items, size) => chunks(items, size, false) }),
-  stage("windows", { marks: "A S", holds: 2, args: sizes, model: windows }),
-  stage("pairwise", { marks: "A S", holds: 1, model: (items) => windows(items, 2) }),
+  stage("chunks", { marks: "A S B*", args: sizes, model: (items, size) => chunks(items, size, true) }),
+  stage("chunksExact", { marks: "A S B*", args: sizes, model: (items, size) => chunks(items, size, false) }),
+  stage("windows", { marks: "A S B*", holds: 2, args: sizes, model: windows }),
+  stage("pairwise", { marks: "A S B*", holds: 1, model: (items) => windows(items, 2) }),
   stage("chunkBy", {
     args: keys,
     *model(items, key) {
@@ -224,7 +224,7 @@ export default [
     },
   }),
   stage("zipLongest", {
-    marks: "S",
+    marks: "S B*",
     args: others,
     *model(...sources) {
       const handles = sources.map(plainHandle);
