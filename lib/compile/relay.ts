@@ -31,6 +31,10 @@ export class Relay<T> extends Cursor<T> {
     return this.source.isWatched();
   }
 
+  override prefersFront(): boolean {
+    return this.source.prefersFront();
+  }
+
   override close(): void {
     this.source.close();
   }

@@ -70,6 +70,14 @@ export abstract class Cursor<T> {
     return false;
   }
 
+  /**
+   * Whether its back end comes through a stage such as `chunks`, before and after which callbacks see the items front to
+   * back. See `offersBack`. A `Stage` answers as its source does.
+   */
+  prefersFront(): boolean {
+    return false;
+  }
+
   /** Closes each source that is still open. */
   close(): void {}
 

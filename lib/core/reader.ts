@@ -10,9 +10,10 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
 import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
-import { IS_WATCHED } from "./cursors/foreignCursor.js";
+import { IS_WATCHED, PREFERS_FRONT } from "./cursors/foreignCursor.js";
 import { Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
+import { offersBack } from "./offersBack.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
 export class Reader<T> extends Opaque implements ProtocolIterator<T> {
@@ -22,7 +23,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   constructor(protected source: Cursor<T>) {
     super();
     // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
-    if (this.guard((cursor) => cursor.hasBack())) {
+    if (this.guard(offersBack)) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
       this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
     }
@@ -55,6 +56,10 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
 
   [IS_WATCHED](): boolean {
     return this.source.isWatched();
+  }
+
+  [PREFERS_FRONT](): boolean {
+    return this.source.prefersFront();
   }
 
   protected describe(): string {

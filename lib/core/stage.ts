@@ -12,6 +12,10 @@ export abstract class Stage<T, U> extends Cursor<U> {
     return this.source.isWatched();
   }
 
+  override prefersFront(): boolean {
+    return this.source.prefersFront();
+  }
+
   override close(): void {
     this.source.close();
   }

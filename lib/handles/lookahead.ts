@@ -4,6 +4,7 @@ import { isPutBack } from "../common/values/putBack.js";
 import { BACK, END, isEnd, type Cursor, type End, type Side } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { offersBack } from "../core/offersBack.js";
 import { Stage } from "../core/stage.js";
 import type { Front } from "./front.js";
 
@@ -47,7 +48,7 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
   }
 
   addBackEnd(name: string): void {
-    if (!this.reversible && !this.source.hasBack()) {
+    if (!this.reversible && !offersBack(this.source)) {
       checkFits(name, this);
       this.peek(Infinity);
       this.source = EMPTY;

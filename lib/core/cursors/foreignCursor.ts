@@ -4,8 +4,10 @@ import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
 
 /** The method with which the library's own iterators answer `Cursor.isWatched`, also to another copy of it. */
 export const IS_WATCHED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.isWatched");
+/** The same for `Cursor.prefersFront`. */
+export const PREFERS_FRONT: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.prefersFront");
 
-type Foreign<T> = ProtocolIterator<T> & { [IS_WATCHED]?(): boolean };
+type Foreign<T> = ProtocolIterator<T> & { [IS_WATCHED]?(): boolean; [PREFERS_FRONT]?(): boolean };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
@@ -76,6 +78,10 @@ export class ForeignCursor<T> extends Cursor<T> {
   /** A Set or a Map can trade an item that was taken for a new one, so only reading finds its end. */
   override isWatched(): boolean {
     return !!this.collection || !!this.source[IS_WATCHED]?.();
+  }
+
+  override prefersFront(): boolean {
+    return !!this.source[PREFERS_FRONT]?.();
   }
 
   override close(): void {

@@ -78,6 +78,10 @@ class Chain<T> extends Parts<T> {
     return this.rest().some((part) => part.isWatched());
   }
 
+  override prefersFront(): boolean {
+    return this.rest().some((part) => part.prefersFront());
+  }
+
   protected openPart(back?: boolean): Cursor<T> | undefined {
     if (back && this.claimsSize) {
       // The size of a `rangeOf` was left out of the claim, because it takes a callback.

@@ -78,6 +78,10 @@ export class FlatMap<T, U> extends Parts<U> {
     );
   }
 
+  override prefersFront(): boolean {
+    return this.source.prefersFront();
+  }
+
   override close(): void {
     this.closed = true;
     closeAll([this.head, this.tail, this.source]);

@@ -37,7 +37,11 @@ class Rev<T> extends Stage<T, T> {
 
   /** Its back is the source's front, which is always there. */
   override hasBack(sized?: boolean): boolean {
-    return !sized || this.source.hasBack(sized);
+    return !sized || (this.source.hasBack(sized) && !this.source.prefersFront());
+  }
+
+  override prefersFront(): boolean {
+    return false;
   }
 
   override isWatched(): boolean {

@@ -17,6 +17,10 @@ export class Sorting<T> extends Deferred<T> {
     return !sized || this.source.hasBack(sized) || this.bound(UPPER) - this.bound(LOWER) === 0;
   }
 
+  override prefersFront(): boolean {
+    return false;
+  }
+
   override isWatched(): boolean {
     return true;
   }
