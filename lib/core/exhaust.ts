@@ -3,7 +3,7 @@ import { isEnd, QUICK_LOWER, type Cursor, type Side } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
-interface Bounded {
+export interface Bounded {
   bound(side: Side): number;
 }
 

@@ -75,15 +75,6 @@ for (const [entry, lib] of ENTRIES) {
       assertClosed(path);
     });
 
-    test("refuses an async predicate only in the main entry", async () => {
-      for (const name of ["partitionPoint", "takeWhileInclusive", "splitBetween", "catchError"]) {
-        const make = () => lib[name](async () => true);
-        if (entry === "stridewise")
-          assert.throws(make, new RegExp(`^TypeError: ${name}: .* must be synchronous.*stridewise/async`));
-        else make();
-      }
-    });
-
     test("reads once what is one-shot, foreign, slow to skip or of unknown size", async () => {
       const sources = [
         upTo(99).values(),

@@ -90,3 +90,10 @@ describe("every operation", (test) => {
     assert.equal(await asyncLib.count(Object.assign(() => {}, { [Symbol.asyncIterator]: items })), 2);
   });
 });
+
+describe("an operation of the main entry that searches, cuts or recovers", (test) => {
+  test("refuses an async callback", () => {
+    for (const name of ["partitionPoint", "takeWhileInclusive", "splitBetween", "catchError"])
+      assert.throws(() => stridewise[name](async () => true), refusal(name, "must be synchronous.*stridewise/async"));
+  });
+});

@@ -1,8 +1,5 @@
 import { LOWER, UPPER, type Side } from "../../core/cursor.js";
-
-interface Bounded {
-  bound(side: Side): number;
-}
+import type { Bounded } from "../../core/exhaust.js";
 
 /** Refuses the sources of `zipExact` if their hints already show that one is longer than another. */
 export function checkEqualLengths(sources: readonly Bounded[]): void {

@@ -1,13 +1,10 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/cursor.js";
+import type { Bounded } from "../../core/exhaust.js";
 import { inputsOf, Pipeline, readsByIndex } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 import type { Probing } from "./probing.js";
-
-interface Bounded {
-  bound(side: Side): number;
-}
 
 /** Yields indices, is told whether the item at each is accepted, and returns the first index at which it is not. */
 export function* bisection(size: number): Probing<unknown, number> {

@@ -1,6 +1,6 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { isEnd, LOWER, UPPER, type End, type Side } from "../../core/cursor.js";
-import { checkSize, failCount } from "../../core/exhaust.js";
+import { isEnd, LOWER, UPPER, type End } from "../../core/cursor.js";
+import { checkSize, failCount, type Bounded } from "../../core/exhaust.js";
 import { checkRoom } from "../buffers/checkRoom.js";
 import { randomBelow, randomIndices, type Random } from "./chance.js";
 import type { Probing } from "./probing.js";
@@ -9,7 +9,7 @@ import type { Probing } from "./probing.js";
 type Sampling<T> = Probing<T | End, T[]>;
 
 /** Chooses `k` items of a cursor of either entry. */
-export function* sampling<T>(k: number, random: Random, cursor: { bound(side: Side): number }): Sampling<T> {
+export function* sampling<T>(k: number, random: Random, cursor: Bounded): Sampling<T> {
   const first: T[] = [];
   if (k === 0) return first;
   checkRoom("sample", cursor, k);

@@ -8,7 +8,7 @@ import { Stage, stage } from "../../core/stage.js";
  * Yields the items with `separator` between each two.
  *
  * Cost: one pull for each item, made before its separator is yielded. An advance is one advance of the source, and
- * produces one item if it stops just after a separator.
+ * produces one item if it stops just after a separator. It has a back end where the source has one and an exact size.
  *
  * @example
  * pipe(["a", "b", "c"], intersperse("-"), collect); // => ["a", "-", "b", "-", "c"]

@@ -9,7 +9,8 @@ import { stage } from "../../core/stage.js";
  * Yields tuples of the items at the same position in the source and in `others`, until the longest ends. A source
  * that has ended contributes `undefined`.
  *
- * Cost: one pull of each source for each tuple. An advance is one advance of each source.
+ * Cost: one pull of each source for each tuple. An advance is one advance of each source. It has a back end where every
+ * source has one and an exact size.
  *
  * @throws TypeError if one of `others` is not iterable.
  * @example

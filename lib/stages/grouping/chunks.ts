@@ -8,11 +8,13 @@ import { Stage, stage } from "../../core/stage.js";
 /**
  * Yields the items in fresh arrays of `size`. The last is shorter if the items do not come out even.
  *
- * Cost: one pull for each item. An advance is one advance of the source.
+ * Cost: one pull for each item. An advance is one advance of the source. It has a back end where the source has one and
+ * an exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example
  * pipe(range(5), chunks(2), collect); // => [[0, 1], [2, 3], [4]]
+ * pipe(range(1e12), chunks(3), rev, first); // => [999999999999]
  * @category Grouping
  */
 export function chunks(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {

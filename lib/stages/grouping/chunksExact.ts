@@ -3,7 +3,8 @@ import { chunksOf } from "./chunks.js";
 /**
  * Yields the items in fresh arrays of exactly `size`. Items left over at the end are read and dropped.
  *
- * Cost: one pull for each item. An advance is one advance of the source.
+ * Cost: one pull for each item. An advance is one advance of the source. It has a back end where the source has one and
+ * an exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example

@@ -6,7 +6,8 @@ import { Sliding } from "./sliding.js";
  * Yields each run of `size` neighbouring items as a fresh array. A shorter source gives none.
  *
  * Cost: one pull and O(`size`) for each window, and a buffer of `size` items. An advance is one advance of the source,
- * and produces only the `size - 1` items that the next window shares.
+ * and produces only the `size - 1` items that the next window shares. It has a back end where the source has one and an
+ * exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example

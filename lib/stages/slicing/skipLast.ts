@@ -10,7 +10,8 @@ import { Take } from "./take.js";
  * Yields all but the last `n` items.
  *
  * Cost: where the size is exact it is `take`, and never reaches the last `n` items. Otherwise it reads `n` items ahead
- * and buffers them. An advance is one advance of the source.
+ * and buffers them. An advance is one advance of the source. It has a back end where the source has one and an exact
+ * size.
  *
  * @throws RangeError if `n` is not a non-negative integer.
  * @example

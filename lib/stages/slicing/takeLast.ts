@@ -13,7 +13,8 @@ import { Take } from "./take.js";
  *
  * Cost: where the size is exact, one advance of the source and no buffer. Where it is not, `n` steps from the back end.
  * Without one, or behind `map`, `inspect` or `filter`, whose callbacks must see every item, the first pull advances as
- * far as the lower bound allows, and reads the rest through a buffer of `n` items.
+ * far as the lower bound allows, and reads the rest through a buffer of `n` items. It has a back end where the source
+ * has one and an exact size.
  *
  * @throws RangeError if `n` is not a non-negative integer, and at the first pull if the source is known to be endless.
  * @example
