@@ -14,7 +14,7 @@ import { Lockstep } from "./zip.js";
  * the size hints show it, and otherwise when the shortest ends.
  * @example
  * pipe(["a", "b"], zipExact([1, 2]), collect); // => [["a", 1], ["b", 2]]
- * pipe(["a", "b"], zipExact([1]), first); // throws RangeError: zipExact: source has more items than others[0] (2 and 1)
+ * pipe(["a", "b"], zipExact([1]), first); // throws RangeError
  * @category Combining
  */
 export function zipExact<Others extends readonly Iterable<unknown>[]>(
