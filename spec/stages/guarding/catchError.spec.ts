@@ -140,6 +140,21 @@ describe("the async catchError", (test) => {
     );
   });
 
+  test("closes an iterator that f gives after a return()", async () => {
+    const rest = tracked(5);
+    const handle = A.pipe(
+      [2],
+      A.map(failAtTwo),
+      A.catchError(() => ticks(3).then(() => A.iter(rest))),
+      A.iter,
+    );
+    const reading = handle.next();
+    await ticks(1);
+    await handle.return();
+    await ticks(5);
+    assert.deepEqual([(await reading).done, rest.counts.closed], [true, 1]);
+  });
+
   test("neither calls f nor opens its result after a return() at any moment", async () => {
     for (let moment = 0; moment < 12; moment++) {
       const [source, rest] = [tracked(5), tracked(5)];

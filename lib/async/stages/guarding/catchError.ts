@@ -3,6 +3,7 @@ import { isEnd, type Side } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
 import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
+import { discardPart, type Part } from "../../core/openPart.js";
 import { open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage, Stage } from "../../core/stage.js";
@@ -41,6 +42,8 @@ export function catchError(f: Recover<unknown>): (source: Source<unknown>) => As
 class CatchError<T> extends Stage<T, T> {
   /** The closing of a source that has failed. */
   private closing: Promise<void> | undefined = undefined;
+  /** The result of `f` while it is awaited. */
+  private promised: Awaitable<Source<T>> | undefined = undefined;
 
   /** @param recover Until the source has ended or failed. */
   constructor(
@@ -74,13 +77,16 @@ class CatchError<T> extends Stage<T, T> {
   }
 
   override close(): Awaitable<unknown> {
+    if (this.promised) void discardPart(this.promised as Awaitable<Part>);
+    this.promised = undefined;
     return this.closing ?? super.close();
   }
 
   private *openRest(recover: Recover<T>, error: unknown): Task<AsyncCursor<T>> {
     yield* awaited(this.closing);
     this.closing = undefined;
-    const rest = yield* awaited(recover(error));
+    const rest = yield* awaited((this.promised = recover(error)));
+    this.promised = undefined;
     checkSource("catchError", rest, "f's result");
     return open(rest);
   }

@@ -65,6 +65,10 @@ class PickAt<T> extends Routine<T, T> {
     return picksLeft(this.source, this.indices, side);
   }
 
+  override isWatched(): boolean {
+    return this.source.isWatched() || this.indices.isWatched();
+  }
+
   override close(): Promise<void> {
     const { source, indices } = this;
     this.source = this.indices = EMPTY;
