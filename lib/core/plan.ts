@@ -16,6 +16,8 @@ export interface Details<S = Iterable<unknown>> {
   readonly passesSkips?: boolean | undefined;
   /** Whether it reads its source's items as sources, as `flatten` does. */
   readonly readsParts?: boolean | undefined;
+  /** For a source that only knows when asked: whether a second pass would miss items, as over a named pipe. */
+  readonly isOneShot?: (() => boolean) | undefined;
   /** Whether it is of the async entry, whose operations have the same names. */
   readonly isAsync?: boolean | undefined;
 }
@@ -32,9 +34,9 @@ export interface Planned<S = Iterable<unknown>> {
 /** Every plan has every field, so that code which reads plans sees one shape. */
 export function newPlan<S = Iterable<unknown>>(
   name: string,
-  { callback, role, count, init, others, passesSkips, readsParts, isAsync }: Details<S> = {},
+  { callback, role, count, init, others, passesSkips, readsParts, isOneShot, isAsync }: Details<S> = {},
 ): Plan<S> {
-  return { name, callback, role, count, init, others, passesSkips, readsParts, isAsync };
+  return { name, callback, role, count, init, others, passesSkips, readsParts, isOneShot, isAsync };
 }
 
 /** Labels a step, so that what it does can be known without calling it. */

@@ -27,7 +27,12 @@ export function preview(
 
 /** Whether a second pass would miss items: true of an iterator, and of a pipeline that reads one, also as a part. */
 export function isOneShot(source: Iterable<unknown>): boolean {
-  return readsAny(source, isIterator);
+  return readsAny(source, (input) => isIterator(input) || saysOneShot(input));
+}
+
+/** Whether it is one of our sources, and says that it can be read only once. */
+export function saysOneShot(input: object): boolean {
+  return PIPELINE in input && !!(input as Pipeline<unknown>).plan.isOneShot?.();
 }
 
 /** Whether `test` accepts a source of either entry or anything that it can be seen to read, parts included. */

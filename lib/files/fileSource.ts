@@ -5,7 +5,7 @@ import type { Scanner } from "../common/scanning/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
 import { newPlan } from "../core/plan.js";
 import { BlockingFile } from "./access/blockingFile.js";
-import type { File } from "./access/file.js";
+import { isStream, type File } from "./access/file.js";
 import { NonBlockingFile } from "./access/nonBlockingFile.js";
 
 /** Makes the scanner for one pass. It has no effect. */
@@ -16,7 +16,7 @@ export class FileSource<T> extends SourcePipeline<T> implements AsyncIterable<T>
   readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
 
   constructor(name: string, path: string, scan: Scan<T>) {
-    super(newPlan(name, { passesSkips: true }), () => {
+    super(newPlan(name, { passesSkips: true, isOneShot: () => isStream(path) }), () => {
       const file = new BlockingFile(name, path);
       return new FileCursor(scan<never>(file), file);
     });

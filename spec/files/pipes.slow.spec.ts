@@ -31,6 +31,10 @@ for (const [entry, lib] of Object.entries({ sync, async })) {
       assert.deepEqual(await from((path) => collect(readLines(path, { reverse: true }))), LINES.toReversed());
     });
 
+    test("is read once by cycle, which keeps its lines", async () => {
+      assert.equal(await from((path) => pipe(readLines(path), lib.cycle, lib.nth(40_001))), LINES[1]);
+    });
+
     test("gives its records", async () => {
       const sampled = (path) => pipe(readRecords(path, 8, { offset: 80_000 }), stepBy(9000), map(textOf), collect);
       assert.deepEqual(await from(sampled), [LINES[10_000], LINES[19_000]]);

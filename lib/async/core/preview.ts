@@ -1,5 +1,5 @@
 import { isIterator } from "../../core/checks.js";
-import { preview as previewSync, readsAny, Unopened } from "../../core/preview.js";
+import { preview as previewSync, readsAny, saysOneShot, Unopened } from "../../core/preview.js";
 import { AsyncCursor } from "./cursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
 import { recipeOf } from "./pipeline.js";
@@ -28,7 +28,7 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
 
 /** Whether a second pass would miss items: true of an iterator, a stream or an emitter, and a pipeline over one. */
 export function isOneShot(source: Source<unknown>): boolean {
-  return readsAny(source, isUsedUp);
+  return readsAny(source, (input) => isUsedUp(input) || saysOneShot(input));
 }
 
 function isUsedUp(input: object): boolean {

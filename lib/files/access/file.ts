@@ -56,6 +56,16 @@ export abstract class File<W> implements Bytes<W> {
 /** The process's own descriptor, which a pass does not close. */
 export const STANDARD_INPUT = 0;
 
+/** Whether what is read from it is gone, as with a pipe or a terminal. */
+export function isStream(path: string): boolean {
+  try {
+    return !fs.statSync(path).isFile();
+  } catch {
+    // The first step reports why.
+    return false;
+  }
+}
+
 /** The size by which a file can be read at any position, or Infinity if it has none. */
 export function trueSize(path: string, stats: fs.Stats): number {
   if (!stats.isFile()) return Infinity;
