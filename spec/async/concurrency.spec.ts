@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { getEventListeners } from "node:events";
+import { getEventListeners, once } from "node:events";
+import { createServer } from "node:http";
 import { range, rangeFrom, repeat } from "stridewise";
 import {
   collect,
   count,
+  find,
   first,
   flatMap,
   fromPages,
@@ -23,7 +25,7 @@ import {
 } from "stridewise/async";
 import { describe } from "../support/describe.js";
 import { FULL, tracked } from "../support/tracked.js";
-import { never, stalled, strict, ticks, trackedAsync } from "./timing.js";
+import { never, soon, stalled, strict, ticks, trackedAsync } from "./timing.js";
 
 const error = new Error("first");
 
@@ -33,6 +35,8 @@ function manual() {
   const f = (item, signal) => new Promise((resolve, reject) => calls.push({ item, signal, resolve, reject }));
   return { calls, f };
 }
+
+const aborted = (calls) => calls.map(({ signal }) => signal.aborted);
 
 describe(
   "prefetch",
@@ -132,22 +136,82 @@ describe(
       assert.deepEqual([calls.length, source.counts.closed], [3, 1]);
     });
 
-    test("gives each call in flight its own signal, and aborts them also once the source has ended", async () => {
+    test("gives each call a signal of its own, and on an early exit aborts those not delivered", async () => {
       const { calls, f } = manual();
-      const result = pipe(range(3), mapConcurrent(9, f), first);
-      calls[0].resolve();
+      const result = pipe(range(5), mapConcurrent(3, f), nth(1));
+      for (const index of [0, 2, 1]) await ticks(calls[index].resolve());
       await result;
-      assert.equal(new Set(calls.map(({ signal }) => signal)).size, 3);
-      assert.ok(calls.every(({ signal }) => signal.aborted));
+      assert.equal(new Set(calls.map(({ signal }) => signal)).size, 5);
+      assert.deepEqual(aborted(calls), [false, false, true, true, true]);
     });
 
-    test("aborts on an error of the source, and on an early exit", async () => {
+    test("spares the results that come before an error, until they are given up", async () => {
+      const { calls, f } = manual();
+      const handle = iter(pipe(range(6), mapConcurrent(9, f)));
+      await Promise.all([handle.next(), calls[0].resolve()]);
+      for (const index of [1, 2, 4]) calls[index].resolve(index);
+      await ticks(calls[5].reject(error));
+      assert.deepEqual(aborted(calls), [false, false, false, true, true, true]);
+      assert.equal(await handle.nth(0), 1);
+      await handle.return();
+      assert.deepEqual(aborted(calls), [false, false, true, true, true, true]);
+    });
+
+    test("aborts on an error of the source", async () => {
       const { calls, f } = manual();
       await assert.rejects(pipe(trackedAsync(9, {}, { failAt: 1, error }), mapConcurrent(3, f), collect), error);
-      const result = pipe(rangeFrom(0), mapConcurrent(2, f), first);
-      calls[1].resolve();
-      await result;
-      assert.ok(calls.every(({ signal }) => signal.aborted));
+      assert.equal(calls[0].signal.reason, error);
+    });
+
+    test("leaves the body of a delivered Response readable", async () => {
+      let finish;
+      const server = createServer((request, response) => {
+        response.writeHead(request.url === "/1" ? 200 : 404).write("a");
+        if (request.url === "/1") finish = () => response.end("b");
+      });
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      try {
+        const response = await pipe(
+          range(4),
+          mapConcurrent(2, (path, signal) => fetch(`http://127.0.0.1:${server.address().port}/${path}`, { signal })),
+          find(({ ok }) => ok),
+        );
+        finish();
+        assert.equal(await response.text(), "ab");
+      } finally {
+        server.close().closeAllConnections();
+      }
+    });
+
+    test("with a buffer, works on past a slow item, within both bounds", async () => {
+      const { calls, f } = manual();
+      const result = pipe(range(7), mapConcurrent(2, f, { buffer: 3 }), collect);
+      const started = [calls.length];
+      for (const index of [1, 2, 3, 4, 0]) {
+        await ticks(calls[index].resolve(index));
+        started.push(calls.length);
+      }
+      assert.deepEqual(started, [2, 3, 4, 5, 5, 7]);
+      for (const index of [6, 5]) calls[index].resolve(index);
+      assert.deepEqual(await result, [0, 1, 2, 3, 4, 5, 6]);
+    });
+
+    test("with a buffer, works on while its reader is busy", async () => {
+      for (const ordered of [true, false]) {
+        const source = tracked(99);
+        const handle = iter(pipe(source, mapConcurrent(2, soon, { ordered, buffer: 5 })));
+        await handle.next();
+        await ticks();
+        assert.equal(source.taken(), 1 + 2 + 5);
+      }
+    });
+
+    test("takes Infinity for the limit and the buffer, also over an endless source that takes its time", async () => {
+      const { calls, f } = manual();
+      void pipe(range(2000), mapConcurrent(Infinity, f), collect);
+      assert.equal(calls.length, 2000);
+      assert.equal(await pipe(repeatWith(ticks), mapConcurrent(Infinity, Boolean), nth(3)), false);
+      assert.equal(await pipe(rangeFrom(0), mapConcurrent(2, soon, { buffer: Infinity }), take(3000), count), 3000);
     });
 
     test("refuses bad arguments", () => {
@@ -156,6 +220,8 @@ describe(
       assert.throws(() => mapConcurrent(2), /TypeError: mapConcurrent: f must be/);
       assert.throws(() => mapConcurrent(2, String, false), /TypeError: mapConcurrent: options must be/);
       assert.throws(() => mapConcurrent(2, String, { ordered: 0 }), /TypeError: mapConcurrent: ordered must be/);
+      assert.throws(() => mapConcurrent(2, String, { buffer: -1 }), /RangeError: mapConcurrent: buffer must be/);
+      assert.throws(() => mapConcurrent(2, String, { buffer: true }), /TypeError: mapConcurrent: buffer must be/);
     });
   }),
 );

@@ -36,7 +36,7 @@ export class OpenCalls {
   }
 
   /** Aborts each call that has not been handed over, but for those that are `spared` for now. */
-  abort(reason?: unknown, spared?: ReadonlySet<Controller | undefined>): void {
+  abort(reason?: unknown, spared?: ReadonlySet<Controller>): void {
     for (const call of this.controllers) {
       if (!spared?.has(call) && this.controllers.delete(call)) call.abort(reason);
     }

@@ -1,5 +1,7 @@
 import { num, stage } from "../enrol.js";
 
+const HOUR = 3_600_000;
+
 function* identity(items) {
   yield* items;
 }
@@ -18,6 +20,8 @@ export const asyncOnly = [
     args: (t) => [
       [1, t.spy(num)],
       [3, t.spy(num)],
+      [2, t.spy(num), { buffer: 2 }],
+      [Infinity, t.spy(num)],
     ],
     *model(items, _limit, f) {
       for (const item of items) yield f(item);
@@ -30,4 +34,33 @@ export const asyncOnly = [
     model: flattened,
   }),
   stage("withSignal", { marks: "A S", args: () => [[new AbortController().signal]], model: identity }),
+  stage("timeout", { marks: "A S", args: () => [[HOUR], [Infinity]], model: identity }),
+  stage("rateLimit", {
+    marks: "A S",
+    args: () => [
+      [1, 0],
+      [100, HOUR],
+    ],
+    model: identity,
+  }),
+  stage("chunksTimeout", {
+    args: () => [1, 2, Infinity].map((size) => [size, HOUR]),
+    *model(items, size) {
+      let chunk = [];
+      for (const item of items) {
+        if (chunk.push(item) < size) continue;
+        yield chunk;
+        chunk = [];
+      }
+      if (chunk.length > 0) yield chunk;
+    },
+  }),
+  stage("flatMapConcurrent", {
+    readsAhead: true,
+    anyOrder: true,
+    args: (t) => [1, 2, Infinity].map((limit) => [limit, t.spy((item) => t.source(Array(num(item) % 3).fill(item)))]),
+    *model(items, _limit, f) {
+      for (const item of items) yield* f(item);
+    },
+  }),
 ];

@@ -11,12 +11,17 @@ export abstract class Background<T> extends AsyncCursor<T> {
   private pulling = false;
   private failure: { error: unknown; closing: Promise<void> } | undefined = undefined;
 
-  /** Closes the sources, and calls off the work that is under way. */
-  protected abstract release(error?: unknown): Awaitable<unknown>;
+  /** Closes the sources. */
+  protected abstract release(): Awaitable<unknown>;
+
+  /** Calls off the work that is under way: after a failure, and again when it is closed. */
+  protected callOff?(failure?: { error: unknown }): void;
 
   override close(): Awaitable<unknown> {
-    if (this.stopped) return this.failure?.closing;
+    const wasStopped = this.stopped;
     this.stopped = true;
+    this.callOff?.();
+    if (wasStopped) return this.failure?.closing;
     return this.pulling ? closeAfterPull({ close: () => this.release() }) : this.release();
   }
 
@@ -39,7 +44,8 @@ export abstract class Background<T> extends AsyncCursor<T> {
   protected readonly fail = (error: unknown): void => {
     if (this.stopped) return;
     this.stopped = true;
-    this.failure = { error, closing: closeQuietly({ close: () => this.release(error) }) };
+    this.callOff?.({ error });
+    this.failure = { error, closing: closeQuietly({ close: () => this.release() }) };
     this.bell.ring();
   };
 }

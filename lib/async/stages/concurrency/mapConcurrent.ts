@@ -1,10 +1,17 @@
+import { Deque } from "../../../common/buffers/deque.js";
 import type { AnyValue } from "../../../common/types.js";
-import { checkFunction, checkPositive, fail } from "../../../core/checks.js";
-import { newController, type Controller, type Signal } from "../../core/signals.js";
+import { checkFunction, checkLimit, fail, NOT_A_STEP } from "../../../core/checks.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import { OpenCalls, type Controller, type Signal } from "../../core/signals.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
-import { after } from "../../core/wait.js";
+import { isThenable } from "../../core/wait.js";
+import { checkCapacity } from "./checks.js";
+import { Patience } from "./patience.js";
 import { ReadAhead } from "./readAhead.js";
+
+const NAME = "mapConcurrent";
 
 /**
  * The options of {@link mapConcurrent}.
@@ -14,19 +21,22 @@ import { ReadAhead } from "./readAhead.js";
 export interface ConcurrencyOptions {
   /** Whether results keep the order of their items, as by default, or come as they are ready. */
   readonly ordered?: boolean | undefined;
+  /** How many finished results may wait without holding a slot, so that one slow item does not idle the rest. */
+  readonly buffer?: number | undefined;
 }
 
 /**
- * Yields `f(item, signal)` for each item, with up to `limit` calls in flight. It starts at the first pull, and a result
- * keeps its slot until it is delivered.
+ * Yields `f(item, signal)` for each item, with up to `limit` calls in flight. It starts at the first pull. A result
+ * keeps its slot until it is delivered, but for up to `buffer` of them, which is 0 unless given.
  *
- * The first error to happen, in `f` or in the source, wins: it aborts `signal` and closes the source, and is thrown
- * after the results that were ready. An early exit aborts `signal` too.
+ * The first error to happen, in `f` or in the source, wins: it closes the source, and is thrown after the results that
+ * were ready. Each call has a `signal` of its own. An error or an early exit aborts it if the result will not be
+ * delivered, and nothing does once it has been.
  *
- * Cost: one call of `f` for each item, delivered or not. It holds up to `limit` items.
+ * Cost: one call of `f` for each item, delivered or not. It holds up to `limit + buffer` items.
  *
  * @throws TypeError if `f` is no function.
- * @throws RangeError if `limit` is not a positive integer.
+ * @throws RangeError if `limit` is not a positive integer or `buffer` no count. Either may be Infinity.
  * @example
  * await pipe([1, 2, 3], mapConcurrent(2, async (x) => x * 10), collect); // => [10, 20, 30]
  * @category Concurrency
@@ -36,19 +46,82 @@ export function mapConcurrent<T, U extends AnyValue>(
   f: (item: T, signal: Signal) => Awaitable<U>,
   options: ConcurrencyOptions = {},
 ): (source: Source<T>) => AsyncIterable<U> {
-  checkPositive("mapConcurrent", "limit", limit);
-  checkFunction("mapConcurrent", "f", f);
-  if (Object(options) !== options) fail(TypeError, "mapConcurrent", "options", "{ ordered }", options);
-  const { ordered = true } = options;
-  if (typeof ordered !== "boolean") fail(TypeError, "mapConcurrent", "ordered", "a boolean", ordered);
-  return stage("mapConcurrent", (source, open) => {
-    // Calls in flight share no signal, because Node warns of a leak at the eleventh listener on one.
-    const all: Controller[] = [];
-    const free: Controller[] = [];
-    function call(item: T): Awaitable<U> {
-      const controller = free.pop() ?? (all[all.length] = newController());
-      return after(f(item, controller.signal), (result) => (free.push(controller), result));
-    }
-    return new ReadAhead(open(source), limit, call, ordered, (error) => all.forEach((each) => each.abort(error)));
+  checkCapacity(NAME, "limit", limit);
+  checkFunction(NAME, "f", f);
+  if (Object(options) !== options) fail(TypeError, NAME, "options", "{ ordered, buffer }", options);
+  const { ordered = true, buffer = 0 } = options;
+  if (typeof ordered !== "boolean") fail(TypeError, NAME, "ordered", "a boolean", ordered);
+  checkLimit(NAME, "buffer", buffer, NOT_A_STEP);
+  return stage(NAME, (source, open) => {
+    const patience = limit + buffer === Infinity ? new Patience(NAME, source, limit) : undefined;
+    return new MapConcurrent(open(source), patience, limit, f, ordered, buffer);
   });
+}
+
+/** The place of one call in the order of delivery. `END` stands for a result that is not there yet. */
+interface Place<U> {
+  readonly call: Controller;
+  result: U | End;
+}
+
+class MapConcurrent<T, U> extends ReadAhead<T, U> {
+  private readonly calls = new OpenCalls();
+  private readonly places = new Deque<Place<U>>();
+  private running = 0;
+
+  /** @param ordered Whether a call takes its place when it is made, or only when its result is there. */
+  constructor(
+    source: AsyncCursor<T>,
+    patience: Patience | undefined,
+    private readonly limit: number,
+    private readonly f: (item: T, signal: Signal) => Awaitable<U>,
+    private readonly ordered: boolean,
+    private readonly buffer: number,
+  ) {
+    super(source, patience);
+  }
+
+  protected override callOff(failure?: { error: unknown }): void {
+    // The results that are ready come before an error, so they are called off only by the closing that follows.
+    const ready = new Set<Controller>();
+    for (const { places } = this; failure && ready.size < places.size;) {
+      const { call, result } = places.at(ready.size);
+      if (isEnd(result)) break;
+      ready.add(call);
+    }
+    this.calls.abort(failure?.error, ready);
+  }
+
+  protected hasRoom(): boolean {
+    return this.running < this.limit && this.held < this.limit + this.buffer;
+  }
+
+  protected start(item: T): void {
+    const { f, places, ordered } = this;
+    const call = this.calls.begin();
+    const answer = f(item, call.signal);
+    if (!isThenable(answer)) {
+      places.push({ call, result: answer });
+      return;
+    }
+    const place: Place<U> = { call, result: END };
+    if (ordered) places.push(place);
+    this.running++;
+    Promise.resolve(answer).then((result) => {
+      if (this.stopped) return;
+      this.running--;
+      place.result = result;
+      if (!ordered) places.push(place);
+      this.refill();
+      this.bell.ring();
+    }, this.fail);
+  }
+
+  protected takeReady(): U | End {
+    const { places } = this;
+    if (places.size === 0 || isEnd(places.at(0).result)) return END;
+    const { call, result } = places.shift();
+    this.calls.handOver(call);
+    return result;
+  }
 }

@@ -1,5 +1,7 @@
+import { Deque } from "../../../common/buffers/deque.js";
 import { checkPositive } from "../../../core/checks.js";
-import { itself } from "../../core/cursors/sift.js";
+import { END, type End } from "../../../core/cursor.js";
+import type { AsyncCursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import type { PassingStage } from "../../core/types.js";
 import { ReadAhead } from "./readAhead.js";
@@ -17,5 +19,28 @@ import { ReadAhead } from "./readAhead.js";
  */
 export function prefetch(n: number): PassingStage {
   checkPositive("prefetch", "n", n);
-  return stage("prefetch", (source, open) => new ReadAhead(open(source), n, itself, true));
+  return stage("prefetch", (source, open) => new Prefetch(open(source), n));
+}
+
+class Prefetch<T> extends ReadAhead<T, T> {
+  private readonly items = new Deque<T>();
+
+  constructor(
+    source: AsyncCursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+  }
+
+  protected hasRoom(): boolean {
+    return this.held < this.n;
+  }
+
+  protected start(item: T): void {
+    this.items.push(item);
+  }
+
+  protected takeReady(): T | End {
+    return this.items.size > 0 ? this.items.shift() : END;
+  }
 }

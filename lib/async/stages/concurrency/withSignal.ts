@@ -1,17 +1,18 @@
 import { failType } from "../../../core/checks.js";
-import { isEnd, type End, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
-import type { AsyncCursor, Pulled } from "../../core/cursor.js";
-import { lastOf } from "../../core/exhaust.js";
+import type { AsyncCursor } from "../../core/cursor.js";
 import type { SignalLike } from "../../core/signals.js";
-import { stage, Stage } from "../../core/stage.js";
-import { resume, type Task } from "../../core/task.js";
+import { stage } from "../../core/stage.js";
 import type { Awaitable, PassingStage } from "../../core/types.js";
-import { Bell, isWait, onWake, type Wait } from "../../core/wait.js";
+import { isWait, type Wait } from "../../core/wait.js";
+import { openPaced } from "./paced.js";
+import { Watching } from "./watching.js";
 
 /**
  * Yields the source's items until `signal` aborts. Then it closes the source and rejects with the signal's reason, also
- * during a pending pull. It listens from the first pull until it ends or is closed.
+ * during a pending pull. It listens from the first pull until it ends or is closed. Over a source that never
+ * waits, it gives the event loop a turn every few milliseconds, so that a timer can abort it.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
@@ -28,13 +29,11 @@ export function withSignal(signal: SignalLike): PassingStage {
   if (typeof signal?.addEventListener !== "function" || typeof signal.aborted !== "boolean") {
     failType("withSignal", "signal", "an AbortSignal", signal);
   }
-  return stage("withSignal", (source, open) => new WithSignal(open(source), signal));
+  return stage("withSignal", (source, open) => new WithSignal(openPaced(source, open), signal), { passesSkips: true });
 }
 
-class WithSignal<T> extends Stage<T, T> {
+class WithSignal<T> extends Watching<T> {
   private state: "new" | "listening" | "done" = "new";
-  /** Rung by the source and by the signal. */
-  private readonly bell = new Bell();
   private closing: Promise<void> | undefined = undefined;
 
   constructor(
@@ -44,48 +43,30 @@ class WithSignal<T> extends Stage<T, T> {
     super();
   }
 
-  pull(): Pulled<T> {
-    const item = this.ask(() => this.source.pull());
-    if (isEnd(item)) this.stopListening();
-    return item;
-  }
-
-  override *advance(n: number): Task<number> {
-    const passed = yield* this.watch(this.source.advance(n));
-    if (passed < n) this.stopListening();
-    return passed;
-  }
-
-  override pullLast(): Task<T | End> {
-    return this.watch(lastOf(this.source));
-  }
-
   override bound(side: Side): number {
     // A closed source says "nothing left", which a later stage might take for the end and never see the abort.
-    return this.closing ? super.bound(side) : this.source.bound(side);
+    if (this.closing) return side === UPPER ? Infinity : 0;
+    return this.source.bound(side);
   }
 
   override close(): Awaitable<unknown> {
-    this.stopListening();
+    this.stopWatching();
     return this.closing ?? this.source.close();
   }
 
-  private *watch<R>(task: Task<R>): Task<R> {
-    let answer;
-    while (isWait((answer = this.ask(() => resume(task))))) yield answer;
-    return answer;
-  }
-
-  private ask<R>(poll: () => R | Wait): R | Wait {
+  protected ask<R>(poll: () => R | Wait): R | Wait {
     const { signal } = this;
     if (this.state === "done") return poll();
     if (this.state === "new") signal.addEventListener("abort", this.onAbort);
     this.state = "listening";
     const answer = signal.aborted ? undefined : poll();
     if (signal.aborted) throw signal.reason;
-    if (!isWait(answer)) return answer as R;
-    onWake(this.bell.ring);
-    return this.bell.wait();
+    return isWait(answer) ? this.waitForSource() : (answer as R);
+  }
+
+  protected stopWatching(): void {
+    this.state = "done";
+    this.signal.removeEventListener("abort", this.onAbort);
   }
 
   /** It acts a moment later, because the abort may come from a callback of the very source that is to be closed. */
@@ -96,9 +77,4 @@ class WithSignal<T> extends Stage<T, T> {
       this.bell.ring();
     });
   };
-
-  private stopListening(): void {
-    this.state = "done";
-    this.signal.removeEventListener("abort", this.onAbort);
-  }
 }

@@ -1,0 +1,94 @@
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { closeNested } from "../../core/closing.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { drive } from "../../core/task.js";
+import { isWait, onWake } from "../../core/wait.js";
+import { Background } from "./background.js";
+import type { Patience } from "./patience.js";
+import { isTurnDue, waitForTurn } from "./turns.js";
+
+/** Makes a lane of each item of `outer`, reads up to `limit` lanes at once, and gives their items as they arrive. */
+export abstract class Arrivals<S, T> extends Background<T> {
+  /** The lanes that have not ended. Each has one pull pending or one item in `arrived`. */
+  private readonly lanes = new Set<AsyncCursor<T>>();
+  private readonly arrived = new Deque<{ lane: AsyncCursor<T>; item: T }>();
+  private state: "idle" | "gathering" | "full" | "gathered" = "idle";
+
+  /** @param patience Needed if there is no limit. */
+  constructor(
+    private readonly outer: AsyncCursor<S>,
+    private readonly limit: number,
+    private readonly patience: Patience | undefined,
+  ) {
+    super();
+  }
+
+  protected abstract openLane(item: S): AsyncCursor<T>;
+
+  pull(): Pulled<T> {
+    if (this.state === "idle") this.gather(false);
+    // Behind the lanes that wait for the turn, so that it does not change the order of their items.
+    if (isTurnDue()) return waitForTurn();
+    if (this.arrived.size === 0) return this.nothingReady(this.isDone());
+    const { lane, item } = this.arrived.shift();
+    this.read(lane);
+    return item;
+  }
+
+  override bound(side: Side): number {
+    return side === UPPER && !this.isDone() ? Infinity : this.arrived.size;
+  }
+
+  protected release(): Promise<void> {
+    return closeNested(this.lanes, this.outer);
+  }
+
+  private isDone(): boolean {
+    return this.state === "gathered" && this.lanes.size === 0;
+  }
+
+  /** Opens the lanes that are at hand. If `gently`, it pauses while items wait, or a slow reader would be flooded. */
+  private gather(gently: boolean, isResumed = false): void {
+    try {
+      this.state = "gathering";
+      for (let isFresh = !isResumed; !this.stopped; isFresh = true) {
+        if (this.lanes.size === this.limit) return void (this.state = "full");
+        if (isFresh) this.patience?.beforePull(this.outer);
+        const item = this.pullFrom(this.outer);
+        if (isWait(item)) {
+          onWake(this.gatherOn);
+          this.patience?.afterWait();
+          return;
+        }
+        if (isEnd(item)) return void (this.state = "gathered");
+        const lane = this.openLane(item);
+        this.lanes.add(lane);
+        this.read(lane);
+        if (gently && this.arrived.size > 0) return void (this.state = "idle");
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private readonly gatherOn = (): void => {
+    this.gather(this.limit === Infinity, true);
+    this.bell.ring();
+  };
+
+  private read(lane: AsyncCursor<T>): void {
+    const onItem = (item: T | End): void => {
+      if (this.stopped) return;
+      if (isEnd(item)) this.retire(lane);
+      else this.arrived.push({ lane, item });
+      this.bell.ring();
+    };
+    drive(() => (this.stopped ? END : this.pullFrom(lane)), onItem, this.fail);
+  }
+
+  private retire(lane: AsyncCursor<T>): void {
+    this.lanes.delete(lane);
+    if (this.state === "full") this.gather(false);
+  }
+}

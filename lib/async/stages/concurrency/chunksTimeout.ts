@@ -1,0 +1,94 @@
+import { saturate } from "../../../common/arithmetic/sizes.js";
+import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { isWait, onWake } from "../../core/wait.js";
+import { Alarm } from "./alarm.js";
+import { Background } from "./background.js";
+import { checkCapacity, checkDuration } from "./checks.js";
+import { openPaced } from "./paced.js";
+
+/**
+ * Yields fresh arrays of `size` items, or of fewer once `ms` have passed since the first of them arrived. None is
+ * empty. A pull that is pending when the time is up goes on, and its item starts the next array. If the source fails,
+ * the items that are held come before the error.
+ *
+ * Cost: it buffers one chunk, with one timer. An advance pulls.
+ *
+ * @throws RangeError if `size` is neither a positive integer nor Infinity, or `ms` is negative or NaN.
+ * @example
+ * const late = new Promise((resolve) => setTimeout(resolve, 200, 5));
+ * await pipe([1, 2, 3, 4, late], chunksTimeout(3, 20), collect); // => [[1, 2, 3], [4], [5]]
+ * @category Concurrency
+ */
+export function chunksTimeout(size: number, ms: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
+  checkCapacity("chunksTimeout", "size", size);
+  checkDuration("chunksTimeout", ms);
+  return stage("chunksTimeout", (source, open) => new TimedChunks(openPaced(source, open), size, ms));
+}
+
+class TimedChunks<T> extends Background<T[]> {
+  /** It is set only while a chunk is asked for, so that a reader who has gone away leaves no timer. */
+  private readonly alarm = new Alarm(this.bell.ring);
+  private chunk: T[] = [];
+  private deadline = 0;
+  private state: "idle" | "waiting" | "ended" = "idle";
+  private isAsked = false;
+
+  constructor(
+    private readonly source: AsyncCursor<T>,
+    private readonly size: number,
+    private readonly ms: number,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T[]> {
+    const { alarm, chunk } = this;
+    if (!this.isAsked && chunk.length > 0 && alarm.now() >= this.deadline) return this.deliver();
+    this.isAsked = true;
+    while (chunk.length < this.size && !alarm.hasRung() && this.state !== "ended" && !this.stopped) {
+      if (chunk.length > 0 && alarm.isOff()) alarm.set(this.deadline);
+      if (this.state === "waiting") return this.bell.wait();
+      this.read();
+    }
+    return chunk.length > 0 ? this.deliver() : this.nothingReady(true);
+  }
+
+  override bound(side: Side): number {
+    const { length } = this.chunk;
+    const isKnown = this.state !== "waiting" && !this.stopped;
+    const items = saturate(length + (isKnown ? this.source.bound(side) : super.bound(side)), side);
+    return side === UPPER || items === 0 || items === Infinity ? items : Math.max(Math.ceil(items / this.size), 1);
+  }
+
+  protected release(): Awaitable<unknown> {
+    this.alarm.clear();
+    return this.source.close();
+  }
+
+  private deliver(): T[] {
+    const { chunk } = this;
+    this.chunk = [];
+    this.isAsked = false;
+    this.alarm.clear();
+    return chunk;
+  }
+
+  private read(): void {
+    try {
+      const item = this.pullFrom(this.source);
+      this.state = isWait(item) ? "waiting" : isEnd(item) ? "ended" : "idle";
+      if (isWait(item)) onWake(this.readOn);
+      else if (!isEnd(item) && this.chunk.push(item) === 1) this.deadline = this.alarm.now() + this.ms;
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private readonly readOn = (): void => {
+    if (!this.stopped) this.read();
+    this.bell.ring();
+  };
+}

@@ -1,0 +1,117 @@
+import type { AnyValue } from "../../../common/types.js";
+import { checkFunction } from "../../../core/checks.js";
+import { isEnd } from "../../../core/cursor.js";
+import { AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { discardPart, openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import { OpenCalls, type Controller, type Signal } from "../../core/signals.js";
+import { stage } from "../../core/stage.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { isThenable, isWait, Slot } from "../../core/wait.js";
+import { Arrivals } from "./arrivals.js";
+import { checkCapacity } from "./checks.js";
+import { openPaced } from "./paced.js";
+import { Patience } from "./patience.js";
+
+const NAME = "flatMapConcurrent";
+
+type MakePart<T, U> = (item: T, signal: Signal) => Awaitable<Part<U>>;
+
+/**
+ * Reads up to `limit` parts `f(item, signal)` at once, from the first pull on, and yields their items as they arrive.
+ * A part is any source or an iterator; a string rejects with a TypeError.
+ *
+ * The first error closes the source and the other parts, and is thrown after the items that had arrived. Each call has
+ * a `signal` of its own, which an error or an early exit aborts unless its part has ended.
+ *
+ * Cost: one call of `f` for each item. It holds one item for each open part. An advance pulls.
+ *
+ * @throws TypeError if `f` is no function.
+ * @throws RangeError if `limit` is neither a positive integer nor Infinity.
+ * @example
+ * await pipe([1, 2], flatMapConcurrent(2, async (x) => [x, x * 10]), sorted, collect); // => [1, 2, 10, 20]
+ * @category Concurrency
+ */
+export function flatMapConcurrent<T, P extends Part<AnyValue>>(
+  limit: number,
+  f: (item: T, signal: Signal) => Awaitable<P>,
+): (source: Source<T>) => AsyncIterable<ItemOfPart<P>>;
+export function flatMapConcurrent<T>(
+  limit: number,
+  f: MakePart<T, unknown>,
+): (source: Source<T>) => AsyncIterable<unknown> {
+  checkCapacity(NAME, "limit", limit);
+  checkFunction(NAME, "f", f);
+  return stage(NAME, (source, open) => {
+    const patience = limit === Infinity ? new Patience(NAME, source, limit) : undefined;
+    return new FlatMapConcurrent(openPaced(source, open), limit, patience, f);
+  });
+}
+
+class FlatMapConcurrent<T, U> extends Arrivals<T, U> {
+  private readonly calls = new OpenCalls();
+
+  constructor(
+    source: AsyncCursor<T>,
+    limit: number,
+    patience: Patience | undefined,
+    private readonly f: MakePart<T, U>,
+  ) {
+    super(source, limit, patience);
+  }
+
+  protected openLane(item: T): AsyncCursor<U> {
+    const { f } = this;
+    return new CalledPart(this.calls, (signal) => f(item, signal));
+  }
+
+  protected override callOff(failure?: { error: unknown }): void {
+    this.calls.abort(failure?.error);
+  }
+}
+
+/** One call and its part. The first pull makes the call, so that a callback which closes the pass closes this too. */
+class CalledPart<T> extends AsyncCursor<T> {
+  private call: Controller | undefined = undefined;
+  private promised: Promise<Part<T>> | undefined = undefined;
+  private readonly answer = new Slot<Part<T>>();
+  private part: AsyncCursor<T> | undefined = undefined;
+
+  constructor(
+    private readonly calls: OpenCalls,
+    private readonly make: (signal: Signal) => Awaitable<Part<T>>,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    if (!this.part) {
+      const part = this.call ? this.answer.take() : this.answer.put(this.begin());
+      if (isWait(part)) return part;
+      this.promised = undefined;
+      this.part = openPart(NAME, part, openPaced);
+    }
+    const item = this.part.pull();
+    if (isEnd(item)) this.calls.handOver(this.call as Controller);
+    return item;
+  }
+
+  override async close(): Promise<void> {
+    if (this.promised) void discardPart(this.promised);
+    try {
+      await this.part?.close();
+    } catch (error) {
+      // A stream that the abort has just broken says so when it is cancelled. That is no failure of the early exit.
+      if (!isAbortOf(error, (this.call as Controller).signal)) throw error;
+    }
+  }
+
+  private begin(): Awaitable<Part<T>> {
+    this.call = this.calls.begin();
+    const answer = this.make(this.call.signal);
+    return isThenable(answer) ? (this.promised = Promise.resolve(answer)) : answer;
+  }
+}
+
+function isAbortOf(error: unknown, { reason }: Signal): boolean {
+  return error === reason || (error as { cause?: unknown } | undefined)?.cause === reason;
+}

@@ -1,0 +1,132 @@
+import { advancesByPulling } from "../../../common/reading/lastOf.js";
+import type { End, Side } from "../../../core/cursor.js";
+import { Pipeline } from "../../../core/pipeline.js";
+import { preview } from "../../../core/preview.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { lastOf } from "../../core/exhaust.js";
+import { inputsOf, open as openPlainly, recipeOf, type Open } from "../../core/pipeline.js";
+import { Stage } from "../../core/stage.js";
+import { resume, type Task } from "../../core/task.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+import { isTurnDue, isTurnDueNow, waitForTurn } from "./turns.js";
+
+/**
+ * Opens a source so that it gives the event loop its turns. Every stage of it is paced, since one such as `filter` may
+ * go on reading for ever without an answer.
+ *
+ * @param open The one that the caller was given. Another than the plain one has its own reasons to see each stage.
+ */
+export function openPaced<T>(source: Source<T>, open: Open = openPlainly): AsyncCursor<T> {
+  if (open !== openPlainly && open !== openPaced) return new Paced(open(source));
+  const recipe = recipeOf(source);
+  if (!recipe) return source instanceof Pipeline ? new PacedSync(source) : new Paced(openPlainly(source));
+  const cursor = recipe.makeCursor(openPaced);
+  return inputsOf(recipe).length > 0 || recipe.plan.passesSkips ? new Paced(cursor) : new PacedWalk(cursor);
+}
+
+let steps = 0;
+
+/**
+ * A number that changes when a paced cursor finishes a step: an advance, or a pull that is not part of another pull.
+ * Read before and after one poll of an advance, it tells whether that is getting anywhere.
+ */
+export function progress(): number {
+  return steps;
+}
+
+function noteStep(): void {
+  steps = (steps + 1) | 0;
+}
+
+class Paced<T> extends Stage<T, T> {
+  /** A pull that is under way is not held up, or its source might have ended unnoticed when it is closed. */
+  private isPulling = false;
+
+  constructor(protected source: AsyncCursor<T>) {
+    super();
+    if (source.pullLast) this.pullLast = (): Task<T | End> => this.follow(lastOf(source));
+  }
+
+  pull(): Pulled<T> {
+    if (!this.isPulling && isTurnDue()) {
+      this.isPulling = true;
+      return waitForTurn();
+    }
+    const before = steps;
+    const item = this.source.pull();
+    steps = before;
+    this.isPulling = isWait(item);
+    if (!this.isPulling) noteStep();
+    return item;
+  }
+
+  override advance(n: number): Task<number> {
+    return this.advancesByPulling() ? super.advance(n) : this.follow(this.source.advance(n));
+  }
+
+  override advancesByPulling(): boolean {
+    return this.source.advancesByPulling();
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  protected *follow<R>(task: Task<R>): Task<R> {
+    const answer = yield* task;
+    noteStep();
+    if (isTurnDue()) yield waitForTurn();
+    return answer;
+  }
+}
+
+/** For a source of ours whose advance may go page by page or state by state. Each wait in it ends a step. */
+class PacedWalk<T> extends Paced<T> {
+  protected override follow<R>(task: Task<R>): Task<R> {
+    return super.follow(inSteps(task));
+  }
+}
+
+function* inSteps<R>(task: Task<R>): Task<R> {
+  let answer;
+  while (isWait((answer = resume(task)))) {
+    yield answer;
+    noteStep();
+    if (isTurnDue()) yield waitForTurn();
+  }
+  return answer;
+}
+
+/** Nothing can interrupt a pipeline of the main entry. So if it has to produce what it passes, it advances in pieces. */
+class PacedSync<T> extends Paced<T> {
+  private produces: boolean | undefined = undefined;
+
+  constructor(private readonly pipeline: Pipeline<Awaitable<T>>) {
+    super(openPlainly(pipeline));
+  }
+
+  override advance(n: number): Task<number> {
+    return (this.produces ??= producesToPass(this.pipeline)) ? this.advanceInPieces(n) : super.advance(n);
+  }
+
+  private *advanceInPieces(n: number): Task<number> {
+    let passed = 0;
+    for (let piece = 1; passed < n;) {
+      const wanted = Math.min(piece, n - passed);
+      const count = yield* this.source.advance(wanted);
+      passed += count;
+      noteStep();
+      if (count < wanted) break;
+      const isDue = isTurnDueNow();
+      piece = isDue ? Math.ceil(piece / 2) : piece * 2;
+      if (isDue) yield waitForTurn();
+    }
+    return passed;
+  }
+}
+
+function producesToPass(pipeline: Pipeline<unknown>): boolean {
+  const cursor = preview(pipeline);
+  return cursor.isWatched() || advancesByPulling(cursor);
+}

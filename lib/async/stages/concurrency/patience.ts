@@ -1,0 +1,35 @@
+import { checkFits } from "../../../core/exhaust.js";
+import type { AsyncCursor } from "../../core/cursor.js";
+import { isSync } from "../../core/sourceChecks.js";
+import type { Source } from "../../core/types.js";
+import { isTurnDue } from "./turns.js";
+
+const MOST_AT_ONCE = 1000;
+
+/** For a stage that takes in all it can get. An endless source is fine while it takes its time, and else refused. */
+export class Patience {
+  private atOnce = 0;
+  private readonly limit: number;
+
+  /** @param slots How many items the stage can work on, before it starts to pile up results. */
+  constructor(
+    private readonly name: string,
+    source: Source<unknown>,
+    slots: number,
+  ) {
+    this.limit = slots < Infinity ? slots + MOST_AT_ONCE : isSync(source) ? 0 : MOST_AT_ONCE;
+  }
+
+  beforePull(source: AsyncCursor<unknown>): void {
+    if (this.atOnce++ === this.limit) checkFits(this.name, source);
+  }
+
+  /** A wait for the event loop's turn says nothing about the source. */
+  afterWait(): void {
+    if (!isTurnDue()) this.reset();
+  }
+
+  reset(): void {
+    this.atOnce = 0;
+  }
+}

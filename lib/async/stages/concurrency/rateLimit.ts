@@ -1,0 +1,78 @@
+import { Deque } from "../../../common/buffers/deque.js";
+import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
+import { pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { lastOf } from "../../core/exhaust.js";
+import { stage, Stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
+import type { Awaitable, PassingStage } from "../../core/types.js";
+import { Bell, isWait } from "../../core/wait.js";
+import { Alarm } from "./alarm.js";
+import { checkCapacity, checkDuration } from "./checks.js";
+
+/**
+ * Delivers at most `count` items in any `ms`, each as early as that allows, and drops none. Items that are passed over
+ * do not count. Put it before the stage that does the limited work. Each pass has an allowance of its own.
+ *
+ * Cost: it holds one item, and the times of up to `count` deliveries. An advance is one advance of the source.
+ *
+ * @throws RangeError if `count` is neither a positive integer nor Infinity, or `ms` is negative or NaN.
+ * @example
+ * await pipe(range(5), rateLimit(2, 10), collect); // => [0, 1, 2, 3, 4]
+ * @category Concurrency
+ */
+export function rateLimit(count: number, ms: number): PassingStage {
+  checkCapacity("rateLimit", "count", count);
+  checkDuration("rateLimit", ms);
+  return stage("rateLimit", (source, open) => new RateLimit(open(source), count, ms), { passesSkips: true });
+}
+
+class RateLimit<T> extends Stage<T, T> {
+  private readonly bell = new Bell();
+  private readonly alarm = new Alarm(this.bell.ring);
+  /** When each recent delivery ceases to count. */
+  private readonly expiries = new Deque<number>();
+  /** The item is pulled before the wait, so that the end comes without one. */
+  private held: T | End = END;
+
+  constructor(
+    protected source: AsyncCursor<T>,
+    private readonly count: number,
+    private readonly ms: number,
+  ) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    const { alarm, expiries } = this;
+    const item = isEnd(this.held) ? this.source.pull() : this.held;
+    if (isEnd(item) || isWait(item)) return item;
+    const now = alarm.now();
+    while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
+    if (expiries.size === this.count) {
+      this.held = item;
+      alarm.set(expiries.at(0));
+      return this.bell.wait();
+    }
+    this.held = END;
+    if (this.count < Infinity) expiries.push(now + this.ms);
+    return item;
+  }
+
+  override advance(n: number): Task<number> {
+    return this.source.advance(n);
+  }
+
+  override *pullLast(): Task<T | End> {
+    this.held = yield* lastOf(this.source);
+    return isEnd(this.held) ? END : yield* pulled(this);
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  override close(): Awaitable<unknown> {
+    this.alarm.clear();
+    return this.source.close();
+  }
+}
