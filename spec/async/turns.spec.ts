@@ -30,7 +30,7 @@ import {
 import { describe } from "../support/describe.js";
 import { FULL, tracked } from "../support/tracked.js";
 import { onFakeClock, sleep } from "./fakeClock.js";
-import { strict } from "./timing.js";
+import { soon, strict } from "./timing.js";
 
 /** A spin never lets a timer fail the test, so each one gives up by itself. */
 function bounded() {
@@ -129,15 +129,24 @@ describe(
       const controller = new AbortController();
       const stop = withSignal(controller.signal);
       const hog = assert.rejects(pipe(SILENT["a filter"](bounded()), stop, first), isLate);
-      await pipe(range(3), map(blockFor.bind(null, 5)), stop, consume);
+      await pipe(range(8), map(blockFor.bind(null, 5)), stop, consume);
       controller.abort("late");
       await hog;
     });
 
-    test("a timer is heard after one slow item, not after many", async () => {
+    test("a short pass starts at once, however long the event loop has waited", async () => {
+      await pipe([1], withSignal(new AbortController().signal), consume);
+      blockFor(20);
+      const sources = [tracked(9), tracked(9), tracked(9)];
+      const reading = pipe(sources, merge, timeout(1e5), first);
+      assert.ok(sources.every((source) => source.taken() > 0));
+      await reading;
+    });
+
+    test("a timer is heard after a few slow items, not after many", async () => {
       const source = tracked(100);
       await assert.rejects(pipe(source, map(blockFor.bind(null, 5)), none, abortSoon(), first), isLate);
-      assert.ok(source.taken() <= 3, `${source.taken()} items`);
+      assert.ok(source.taken() <= 7, `${source.taken()} items`);
       assert.equal(source.counts.closed, 1);
     });
 
@@ -156,7 +165,8 @@ describe(
 
     test("timeout does not take a turn for a late item", async () => {
       const busyReader = map(blockFor.bind(null, 5));
-      assert.equal(await pipe(range(4), mapPure(Number), timeout(0), busyReader, count), 4);
+      assert.equal(await pipe(range(9), mapPure(Number), timeout(0), busyReader, count), 9);
+      assert.equal(await pipe(range(9), map(soon), timeout(0), busyReader, count), 9);
     });
 
     test("an endless source is refused by what would take it all in", async () => {
@@ -164,7 +174,10 @@ describe(
       for (const source of [rangeFrom(0), repeatWith(() => 1)]) {
         await assert.rejects(pipe(source, mapConcurrent(Infinity, never), first), /mapConcurrent: source is endless/);
         await assert.rejects(pipe(source, flatMapConcurrent(Infinity, never), first), /Concurrent: source is endless/);
-        await assert.rejects(pipe(source, mapConcurrent(2, Number, { buffer: Infinity }), nth(1e4)), /source is endless/);
+        await assert.rejects(
+          pipe(source, mapConcurrent(2, Number, { buffer: Infinity }), nth(1e4)),
+          /source is endless/,
+        );
       }
     });
   }),

@@ -32,6 +32,20 @@ const READING_AHEAD = {
       t.spy((item) => item),
     ),
   merge: (t) => (source) => lib.merge([t.source([]), source]),
+  bufferedMapConcurrent: (t) =>
+    lib.mapConcurrent(
+      2,
+      t.spy((item) => item),
+      { buffer: 2 },
+    ),
+  flatMapConcurrent: (t) =>
+    lib.flatMapConcurrent(
+      1,
+      t.spy((item) => t.source([item])),
+    ),
+  chunksTimeout: () => lib.flow(lib.chunksTimeout(3, 0), lib.flatten),
+  rateLimit: () => lib.rateLimit(1000, 1),
+  timeout: () => lib.timeout(60_000),
   withSignal: () => lib.withSignal(new AbortController().signal),
 };
 

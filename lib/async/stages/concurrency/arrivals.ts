@@ -6,13 +6,14 @@ import { drive } from "../../core/task.js";
 import { isWait, onWake } from "../../core/wait.js";
 import { Background } from "./background.js";
 import type { Patience } from "./patience.js";
-import { isTurnDue, waitForTurn } from "./turns.js";
+import { Pacer, waitForTurn } from "./turns.js";
 
 /** Makes a lane of each item of `outer`, reads up to `limit` lanes at once, and gives their items as they arrive. */
 export abstract class Arrivals<S, T> extends Background<T> {
   /** The lanes that have not ended. Each has one pull pending or one item in `arrived`. */
   private readonly lanes = new Set<AsyncCursor<T>>();
   private readonly arrived = new Deque<{ lane: AsyncCursor<T>; item: T }>();
+  private readonly pacer = new Pacer();
   private state: "idle" | "gathering" | "full" | "gathered" = "idle";
 
   /** @param patience Needed if there is no limit. */
@@ -29,7 +30,7 @@ export abstract class Arrivals<S, T> extends Background<T> {
   pull(): Pulled<T> {
     if (this.state === "idle") this.gather(false);
     // Behind the lanes that wait for the turn, so that it does not change the order of their items.
-    if (isTurnDue()) return waitForTurn();
+    if (this.pacer.mustWait()) return waitForTurn();
     if (this.arrived.size === 0) return this.nothingReady(this.isDone());
     const { lane, item } = this.arrived.shift();
     this.read(lane);

@@ -81,6 +81,10 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     super(source, patience);
   }
 
+  override isWatched(): boolean {
+    return true;
+  }
+
   protected override callOff(failure?: { error: unknown }): void {
     // The results that are ready come before an error, so they are called off only by the closing that follows.
     const ready = new Set<Controller>();

@@ -1,5 +1,5 @@
 import { advancesByPulling } from "../../../common/reading/lastOf.js";
-import type { End, Side } from "../../../core/cursor.js";
+import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { Pipeline } from "../../../core/pipeline.js";
 import { preview } from "../../../core/preview.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
@@ -9,7 +9,7 @@ import { Stage } from "../../core/stage.js";
 import { resume, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
-import { isTurnDue, isTurnDueNow, waitForTurn } from "./turns.js";
+import { isSliceOver, Pacer, waitForTurn } from "./turns.js";
 
 /**
  * Opens a source so that it gives the event loop its turns. Every stage of it is paced, since one such as `filter` may
@@ -40,6 +40,7 @@ function noteStep(): void {
 }
 
 class Paced<T> extends Stage<T, T> {
+  protected readonly pacer = new Pacer();
   /** A pull that is under way is not held up, or its source might have ended unnoticed when it is closed. */
   private isPulling = false;
 
@@ -49,7 +50,7 @@ class Paced<T> extends Stage<T, T> {
   }
 
   pull(): Pulled<T> {
-    if (!this.isPulling && isTurnDue()) {
+    if (!this.isPulling && this.pacer.mustWait()) {
       this.isPulling = true;
       return waitForTurn();
     }
@@ -76,7 +77,7 @@ class Paced<T> extends Stage<T, T> {
   protected *follow<R>(task: Task<R>): Task<R> {
     const answer = yield* task;
     noteStep();
-    if (isTurnDue()) yield waitForTurn();
+    if (this.pacer.mustWait()) yield waitForTurn();
     return answer;
   }
 }
@@ -84,18 +85,18 @@ class Paced<T> extends Stage<T, T> {
 /** For a source of ours whose advance may go page by page or state by state. Each wait in it ends a step. */
 class PacedWalk<T> extends Paced<T> {
   protected override follow<R>(task: Task<R>): Task<R> {
-    return super.follow(inSteps(task));
+    return super.follow(this.inSteps(task));
   }
-}
 
-function* inSteps<R>(task: Task<R>): Task<R> {
-  let answer;
-  while (isWait((answer = resume(task)))) {
-    yield answer;
-    noteStep();
-    if (isTurnDue()) yield waitForTurn();
+  private *inSteps<R>(task: Task<R>): Task<R> {
+    let answer;
+    while (isWait((answer = resume(task)))) {
+      yield answer;
+      noteStep();
+      if (this.pacer.mustWait()) yield waitForTurn();
+    }
+    return answer;
   }
-  return answer;
 }
 
 /** Nothing can interrupt a pipeline of the main entry. So if it has to produce what it passes, it advances in pieces. */
@@ -118,9 +119,8 @@ class PacedSync<T> extends Paced<T> {
       passed += count;
       noteStep();
       if (count < wanted) break;
-      const isDue = isTurnDueNow();
-      piece = isDue ? Math.ceil(piece / 2) : piece * 2;
-      if (isDue) yield waitForTurn();
+      piece = isSliceOver() ? Math.ceil(piece / 2) : piece * 2;
+      if (this.pacer.mustWait()) yield waitForTurn();
     }
     return passed;
   }
@@ -128,5 +128,5 @@ class PacedSync<T> extends Paced<T> {
 
 function producesToPass(pipeline: Pipeline<unknown>): boolean {
   const cursor = preview(pipeline);
-  return cursor.isWatched() || advancesByPulling(cursor);
+  return cursor.isWatched() || advancesByPulling(cursor as Cursor<unknown>);
 }

@@ -46,6 +46,10 @@ export abstract class ReadAhead<T, U> extends Background<U> {
     return this.size ? Math.max(this.held, this.size[side === UPPER ? 1 : 0]) : this.source.bound(side);
   }
 
+  override isWatched(): boolean {
+    return this.source.isWatched();
+  }
+
   protected release(): Awaitable<unknown> {
     return this.source.close();
   }

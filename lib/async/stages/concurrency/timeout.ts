@@ -5,7 +5,7 @@ import { isWait, type Wait } from "../../core/wait.js";
 import { Alarm } from "./alarm.js";
 import { checkDuration } from "./checks.js";
 import { openPaced, progress } from "./paced.js";
-import { afterWaiting } from "./turns.js";
+import { afterWaiting, waitsForTurns } from "./turns.js";
 import { Watching } from "./watching.js";
 
 /**
@@ -30,6 +30,8 @@ class Timeout<T> extends Watching<T> {
   // A source that was only held up for the event loop's turn gets to go on first.
   private readonly alarm = new Alarm(() => afterWaiting(this.expire));
   private isExpired = false;
+  /** Whether the step has begun with a turn of the event loop, whose length is not the source's fault. */
+  private isHeldUp = false;
 
   constructor(
     protected source: AsyncCursor<T>,
@@ -41,13 +43,17 @@ class Timeout<T> extends Watching<T> {
   protected ask<R>(poll: () => R | Wait): R | Wait {
     const { alarm, ms } = this;
     if (this.isExpired) throw Object.assign(new Error(`timeout: no item came in ${ms} ms`), { name: "TimeoutError" });
-    const before = progress();
+    const steps = progress();
+    const turns = waitsForTurns();
     const answer = poll();
     if (!isWait(answer)) {
       alarm.clear();
       return answer;
     }
-    if (alarm.isOff() || progress() !== before) alarm.set(alarm.now() + ms);
+    const isNew = alarm.isOff() || progress() !== steps;
+    const isTurn = waitsForTurns() !== turns;
+    if (isNew || (this.isHeldUp && !isTurn)) alarm.set(alarm.now() + ms);
+    this.isHeldUp = isNew && isTurn;
     return this.waitForSource();
   }
 

@@ -8,6 +8,8 @@ const SLICE_MS = 4;
 /** While steps are quick the clock is read ever more seldom, because that costs more than they do. */
 const MOST_STEPS_UNTIMED = 63;
 const QUICK_MS = 0.25;
+const GRACE_STEPS = 32;
+const GRACE_MS = 12;
 
 interface Host {
   readonly performance?: { now(): number };
@@ -48,25 +50,49 @@ let lastReading = 0;
 let stride = 0;
 let stepsUntimed = 0;
 let requests = 0;
+let waits = 0;
 
-/** To be asked before each step: whether the event loop has been kept waiting long enough. */
-export function isTurnDue(): boolean {
+/**
+ * Tells one cursor when to wait for a turn. A young cursor is let off, so that a short pass never depends on what ran
+ * before it, or on a pause of the whole process.
+ */
+export class Pacer {
+  private stepsOfGrace = GRACE_STEPS;
+  private graceEnd = Infinity;
+
+  /** To be asked before each step. */
+  mustWait(): boolean {
+    if (this.stepsOfGrace === 0) return isTurnDue();
+    this.stepsOfGrace--;
+    if (!isTurnDue()) return false;
+    const now = eventLoop.now();
+    this.graceEnd = Math.min(this.graceEnd, now + GRACE_MS);
+    return now >= this.graceEnd;
+  }
+}
+
+function isTurnDue(): boolean {
   if (stepsUntimed > 0) stepsUntimed--;
   else if (slice !== "over") readClock();
   return slice === "over";
 }
 
-/** The same after a step whose length has nothing to do with that of the last one. */
-export function isTurnDueNow(): boolean {
+/** For after a step whose length has nothing to do with that of the last one. */
+export function isSliceOver(): boolean {
   stepsUntimed = 0;
   return isTurnDue();
 }
 
-/** For one that was told that a turn is due. */
 export function waitForTurn(): Wait {
   const bell = new Bell();
   waiting.push(bell.ring);
+  waits++;
   return bell.wait();
+}
+
+/** A number that changes with each wait for a turn. */
+export function waitsForTurns(): number {
+  return waits;
 }
 
 /** Calls back once all that wait for a turn have gone on, which is at once if none does. */
