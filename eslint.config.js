@@ -5,7 +5,8 @@ import { importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const OPERATIONS = ["sources", "stages", "consumers", "handles"];
+/** From the inside out: each may import those before it. */
+const OPERATIONS = ["handles", "stages", "sources", "consumers"];
 const ENTRIES = ["compile", "async", "testing", "files"];
 
 /** Keeps some files of lib/ from importing the folders that lie further out, an entry, or any package. */
@@ -81,6 +82,9 @@ export default defineConfig(
   inward(["lib/protocol.ts"], ["core", "common", "composing", ...OPERATIONS, ...ENTRIES]),
   inward(["lib/core/**"], ["common", "composing", ...OPERATIONS, ...ENTRIES]),
   inward(["lib/{common,composing,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
+  ...OPERATIONS.map((folder, index) =>
+    inward([`lib/{,async/}${folder}/**`], [...OPERATIONS.slice(index + 1), ...ENTRIES]),
+  ),
   inward(["lib/testing/**"], ["compile", "files"]),
   inward(["lib/files/**"], ["compile", "testing"], "^(?!\\.|node:)"),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },

@@ -7,9 +7,9 @@ import { installedPath, project } from "../spec/package/installed.js";
 import { buildHost } from "./tools.js";
 
 /** Runs the checks in a page served from loopback, which loads the package's ES modules as they are. */
-export async function runInChromium(features, headers = {}) {
+export async function runInChromium(features, headers = {}, script = buildHost("page")) {
   const executablePath = findChromium();
-  const server = serve(pageText(), headers).listen(0, "127.0.0.1");
+  const server = serve(pageText(script), headers).listen(0, "127.0.0.1");
   await once(server, "listening");
   let browser;
   try {
@@ -37,7 +37,7 @@ function findChromium() {
   return path;
 }
 
-function pageText() {
+function pageText(script) {
   const { exports } = JSON.parse(readFileSync(installedPath("package.json"), "utf8"));
   const imports = Object.entries(exports)
     .filter(([, target]) => target.import)
@@ -47,7 +47,7 @@ function pageText() {
     ]);
   return `<!doctype html>
     <script type="importmap" nonce="imports">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>
-    <script type="module" src="/${basename(buildHost("page"))}"></script>
+    <script type="module" src="/${basename(script)}"></script>
     <body></body>`;
 }
 

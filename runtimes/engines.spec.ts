@@ -8,9 +8,6 @@ import { selected } from "../spec/support/selected.js";
 import { runInChromium, STRICT_POLICY } from "./chromium.js";
 import { buildHost, tool } from "./tools.js";
 
-// Deno would look for a newer version of itself, and Bun would report a crash.
-Object.assign(process.env, { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" });
-
 const NODE_20 = tool("node-20/bin/node");
 const NODE_24 = tool("node-24/bin/node");
 

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 /**
- * The bytes that some imports add to an application: bundled and minified by esbuild, then gzipped.
+ * The bytes that some imports add to a production build: bundled and minified by esbuild, then gzipped.
  *
  * @param names The exports to import, or `"*"` for all.
  * @param project A folder from which `specifier` resolves. From this repository's root, "stridewise" is dist/.
@@ -15,6 +15,7 @@ export function bundleSize(specifier: string, names: readonly string[] | "*", pr
     },
     // Without this, the `paths` of tsconfig.json would lead to lib/.
     tsconfigRaw: {},
+    conditions: ["module", "production"],
     bundle: true,
     minify: true,
     format: "esm",

@@ -10,10 +10,10 @@ export function pack(): string {
   return join(folder, readdirSync(folder)[0]!);
 }
 
-/** Installs a tarball or a git URL into a new project, which lasts as long as the process. Returns its folder. */
-export function install(source: string): string {
+/** Installs tarballs, git URLs or named packages into a new project, which lasts as long as the process. Returns its folder. */
+export function install(...sources: string[]): string {
   const project = temporaryFolder();
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }\n');
-  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], project);
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...sources], project);
   return project;
 }

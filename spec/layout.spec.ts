@@ -34,6 +34,14 @@ describe("the files under spec/", (test) => {
   });
 });
 
+describe("the lockfiles", (test) => {
+  test("name no host, so that they work with any registry", () => {
+    for (const folder of [".", "runtimes", "benchmarks"]) {
+      assert.doesNotMatch(readFileSync(fromRoot(folder, "package-lock.json"), "utf8"), /"resolved":/, folder);
+    }
+  });
+});
+
 describe("describe", (test) => {
   // When uvu's own formatting of a failure throws, it drops the rest of the suite and exits with 0.
   for (const failure of ["assert.equal(undefined, Symbol())", 'throw "no Error"']) {

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { runInNewContext } from "node:vm";
 import { bundleSize } from "../../scripts/bundleSize.ts";
 import { describe } from "../support/describe.js";
-import { bundlers } from "./bundlers.js";
+import { bundlers } from "./shaking.js";
 import { ENTRIES, installedPath, project } from "./installed.js";
 
 const LIMITS = [
@@ -30,14 +31,15 @@ function assertOnly(modules, allowed) {
 function reachedFrom(module, reached = new Set()) {
   if (reached.has(module)) return reached;
   reached.add(module);
-  const text = readFileSync(installedPath(`dist/esm/${module}.js`), "utf8");
+  const text = readFileSync(installedPath(`dist/module/${module}.js`), "utf8");
   for (const [, path] of text.matchAll(/^(?:import|export) .*'(\..*)\.js';$/gm)) {
     reachedFrom(posix.join(module, "..", path), reached);
   }
+  if (text.includes("'#advice'")) reached.add("core/advice");
   return reached;
 }
 
-describe("bundle sizes, minified and gzipped", (test) => {
+describe("bundle sizes in a production build, minified and gzipped", (test) => {
   for (const [names, limit] of LIMITS) {
     test(`${names.join(", ")}: at most ${limit} B`, () => {
       const size = bundleSize("stridewise", names, project());
@@ -49,8 +51,12 @@ describe("bundle sizes, minified and gzipped", (test) => {
 describe("what an entry reaches", (test) => {
   test("the main entry reaches no other entry, and generates no code", () => {
     for (const module of reachedFrom("index")) {
-      assert.doesNotMatch(module, /^(async|compile|testing)\//);
-      assert.doesNotMatch(readFileSync(installedPath(`dist/esm/${module}.js`), "utf8"), /\b(Function|eval)\(/, module);
+      assert.doesNotMatch(module, /^(async|compile|testing|files)\//);
+      assert.doesNotMatch(
+        readFileSync(installedPath(`dist/module/${module}.js`), "utf8"),
+        /\b(Function|eval)\(/,
+        module,
+      );
     }
   });
 
@@ -59,7 +65,7 @@ describe("what an entry reaches", (test) => {
     ["stridewise/async", "async/index"],
   ]) {
     test(`each export of ${entry} brings only what its own module imports`, async () => {
-      const text = readFileSync(installedPath(`dist/esm/${index}.js`), "utf8");
+      const text = readFileSync(installedPath(`dist/module/${index}.js`), "utf8");
       const lines = [...text.matchAll(/^export \{ (.*) \} from '(.*)\.js';$/gm)];
       assert.ok(lines.length > 50);
       for (const [, list, path] of lines) {
@@ -76,7 +82,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
   /** Bundles an application, runs it in a new realm, and checks what must hold for every bundle. */
   async function bundle(application) {
     const { code, modules, warnings } = await bundler(application);
-    const realm = {};
+    const realm = { require: createRequire(import.meta.url) };
     const key = runInNewContext(`"use strict"; ${code}\n; Symbol.advanceBy`, realm);
     assert.ok(key === Symbol.for("Symbol.advanceBy"), "Symbol.advanceBy is lost. Does the entry import protocol.js?");
     assert.deepEqual(warnings, []);
@@ -96,7 +102,11 @@ for (const [name, bundler] of Object.entries(bundlers)) {
     }
 
     test("pipe brings only itself", async () => {
-      assertOnly((await bundle(importing("stridewise", "pipe"))).modules, ["composing/pipe", "protocol"]);
+      assertOnly((await bundle(importing("stridewise", "pipe"))).modules, [
+        "composing/pipe",
+        "core/advice",
+        "protocol",
+      ]);
     });
 
     test("a pipeline brings only its own operations, and runs", async () => {
@@ -116,7 +126,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
-    // A minifier inlines most where each function has one use. That of webpack 5.114 has broken each of these.
+    // A minifier inlines most where each function has one use.
     test("the smallest programs give their results", async () => {
       const programs = [
         ["pipe, toSet", 'pipe("ab", toSet).size', 2],

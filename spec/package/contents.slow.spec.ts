@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { publint } from "publint";
-import { fromRoot } from "../../scripts/files.ts";
+import { filesIn, fromRoot } from "../../scripts/files.ts";
 import { run } from "../../scripts/run.ts";
+import { examplesIn } from "../docs/snippets.js";
 import { describe } from "../support/describe.js";
-import { installedPath, project, runFile, tarball } from "./installed.js";
+import { ENTRIES, installedPath, project, runFile, tarball } from "./installed.js";
 
 const files = (pattern) => readdirSync(installedPath(), { recursive: true }).filter((path) => pattern.test(path));
 const read = (path) => readFileSync(installedPath(path), "utf8");
@@ -24,11 +25,14 @@ describe("the tarball", (test) => {
     assert.deepEqual(readdirSync(`${project()}/node_modules`).sort(), [".package-lock.json", "stridewise"]);
   });
 
-  test("has no trace of tslib, and imports only its own files", () => {
-    assert.deepEqual(files(/tslib|node_modules/), []);
-    const foreign = /tslib|^(import|export) .*from ['"][^.]|^import ['"][^.]|require\(['"][^.]/m;
+  test("imports only its own files, and Node's modules in the files entry alone", () => {
+    const imports = /^(?:(?:import|export) .*from |import |const .* = require\()['"]([^.#].*)['"]/gm;
+    const foreign = files(/\.(js|ts)$/).flatMap((path) =>
+      [...read(path).matchAll(imports)].map(([, specifier]) => `${path} imports ${specifier}`),
+    );
+    assert.ok(foreign.length > 0);
     assert.deepEqual(
-      files(/\.(js|ts)$/).filter((path) => foreign.test(read(path))),
+      foreign.filter((line) => !/^dist.\w+.files.+\.js imports node:/.test(line)),
       [],
     );
   });
@@ -42,27 +46,37 @@ describe("the tarball", (test) => {
     assert.match(run(fromRoot("node_modules/.bin/attw"), [tarball(), "--no-definitely-typed"]), /No problems found/);
   });
 
-  test("every module has a source map that carries its source", () => {
-    const modules = files(/\.js$/);
-    assert.ok(modules.length > 100);
-    for (const path of modules) {
-      const { sources, sourcesContent } = JSON.parse(read(`${path}.map`));
-      assert.ok(
-        sources.every((source, index) => /^(\.\.\/)+lib\//.test(source) && sourcesContent[index]),
-        path,
-      );
-    }
+  test("has at most 700 files and 2.5 MB", () => {
+    const sizes = files(/\.\w+$|^LICENSE$/).map((path) => statSync(installedPath(path)).size);
+    const bytes = sizes.reduce((total, size) => total + size);
+    assert.ok(sizes.length <= 700 && bytes <= 2_500_000, `It has ${sizes.length} files and ${bytes} B.`);
+  });
+
+  // The time that an import takes goes with the number of files. `npm run bench:import` measures it.
+  test("has few files for a runtime to load", () => {
+    const prebuilt = files(/^dist.esm.*\.js$/);
+    assert.ok(prebuilt.length >= ENTRIES.length && prebuilt.length <= 12, prebuilt.join(", "));
+  });
+
+  test("has every example of the doc comments in its declarations", () => {
+    const examplesOf = (text) => examplesIn(text).map(({ code }) => code.replaceAll(/\s/g, ""));
+    const shipped = new Set(files(/\.d\.ts$/).flatMap((path) => examplesOf(read(path))));
+    const written = filesIn("lib", /\.ts$/).flatMap((path) => examplesOf(readFileSync(fromRoot(path), "utf8")));
+    assert.ok(written.length > 200);
+    assert.deepEqual(
+      written.filter((example) => !shipped.has(example)),
+      [],
+    );
   });
 
   for (const [name, load] of [
     ["trace.mjs", 'import { stepBy } from "stridewise";'],
     ["trace.cjs", 'const { stepBy } = require("stridewise");'],
   ]) {
-    test(`a stack trace from ${name} points to the line of TypeScript`, () => {
-      const code = `${load} try { stepBy(0); } catch (error) { console.log(error.stack); }`;
-      const stack = runFile(name, code, { flags: ["--enable-source-maps"] });
-      const [, path, line] = /(lib\/[\w/]+\/stepBy\.ts):(\d+)/.exec(stack) ?? assert.fail(stack);
-      assert.match(readFileSync(fromRoot(path), "utf8").split("\n")[line - 1], /check\w+\("stepBy"/);
+    test(`a stack trace from ${name} points to a line that can be read`, () => {
+      const stack = runFile(name, `${load} try { stepBy(0); } catch (error) { console.log(error.stack); }`);
+      const [, path, line] = /at stepBy \(.*stridewise\/(dist\/.+\.js):(\d+)/.exec(stack) ?? assert.fail(stack);
+      assert.match(read(path).split("\n")[line - 1], /^ +[\w.]*check\w+\("stepBy", "step", step\);$/);
     });
   }
 });

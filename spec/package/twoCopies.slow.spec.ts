@@ -90,3 +90,21 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
     assert.equal(run(fromRoot("node_modules/.bin/tsc"), [...flags, "both.mts"], project()), "");
   });
 });
+
+describe("a library that is built on the package", (test) => {
+  for (const extension of ["mts", "cts"]) {
+    test(`can emit declarations for what it infers, from .${extension}`, () => {
+      write(
+        `library.${extension}`,
+        `import { filter, flow, iter, map, merger, minBy, peekable, putBack, stop, take, withPosition } from "stridewise";
+        import * as async from "stridewise/async";
+        export const handles = [peekable([1]), iter([1]), merger([[1]]), async.peekable([1])] as const;
+        export const values = [stop(1), putBack(1), withPosition([1])] as const;
+        export const steps = [take(1), filter((x: number) => x > 0), minBy((x: string) => x.length)] as const;
+        export const flows = [flow(map(Number), take(1)), async.take(1), async.map(async (x: number) => x)] as const;`,
+      );
+      const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "nodenext", "--lib", "es2022"];
+      assert.equal(run(fromRoot("node_modules/.bin/tsc"), [...flags, `library.${extension}`], project()), "");
+    });
+  }
+});

@@ -1,4 +1,4 @@
-import { withEsbuild } from "./builders.js";
+import { withEsbuild } from "../builders.js";
 import { describeExamples } from "./describeExamples.js";
 
 describeExamples("esbuild", withEsbuild);

@@ -1,4 +1,4 @@
-import { withRollup } from "./builders.js";
+import { withRollup } from "../builders.js";
 import { describeExamples } from "./describeExamples.js";
 
 describeExamples("rollup and terser", withRollup);

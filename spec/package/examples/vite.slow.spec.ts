@@ -1,4 +1,4 @@
-import { withVite } from "./builders.js";
+import { withVite } from "../builders.js";
 import { describeExamples } from "./describeExamples.js";
 
 describeExamples("Vite", withVite, { isProduction: true });

@@ -1,4 +1,4 @@
-import { withWebpack } from "./builders.js";
+import { withWebpack } from "../builders.js";
 import { describeExamples } from "./describeExamples.js";
 
 describeExamples("webpack", withWebpack, { isProduction: true });

@@ -13,7 +13,8 @@ async function withEsbuild(application) {
   const { outputFiles, metafile, warnings } = await build({
     entryPoints: [write("application.js", application)],
     bundle: true,
-    format: "esm",
+    format: "cjs",
+    external: ["node:*"],
     metafile: true,
     write: false,
     logLevel: "silent",
@@ -33,10 +34,11 @@ async function withRollup(application) {
   const warnings = [];
   const build = await rollup({
     input: write("application.js", application),
+    external: /^node:/,
     plugins: [nodeResolve()],
     onwarn: ({ message }) => warnings.push(message),
   });
-  const [{ code, modules }] = (await build.generate({ format: "esm" })).output;
+  const [{ code, modules }] = (await build.generate({ format: "cjs" })).output;
   await build.close();
   return result(
     code,
@@ -53,6 +55,7 @@ async function withWebpack(application) {
     mode: "production",
     entry: write("application.js", application),
     output: { path },
+    externalsPresets: { node: true },
     devtool: "source-map",
   };
   const stats = await new Promise((resolve, reject) => {
@@ -64,6 +67,8 @@ async function withWebpack(application) {
 }
 
 function result(code, paths, warnings) {
-  const modules = paths.flatMap((path) => /stridewise\/dist\/esm\/(.+)\.js$/.exec(path)?.[1] ?? []);
+  const modules = paths.flatMap(
+    (path) => /stridewise\/dist\/(?:module\/)?(.+?)(\.production)?\.js$/.exec(path)?.[1] ?? [],
+  );
   return { code, modules: modules.sort(), warnings };
 }

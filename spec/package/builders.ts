@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { fromRoot } from "../../../scripts/files.ts";
-import { once, project, write } from "../installed.js";
+import { fromRoot } from "../../scripts/files.ts";
+import { once, project, write } from "./installed.js";
 
 // Each builder turns the text of an application into that of a minified ES module. Its options are the tool's
 // defaults, but for what it takes to leave Node's modules alone and to run the result here.

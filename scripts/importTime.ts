@@ -1,0 +1,30 @@
+// Prints how long a new Node process takes to load each entry of the packed package, beside lfi.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fromRoot } from "./files.ts";
+import { install, pack } from "./install.ts";
+import { run } from "./run.ts";
+
+const ROUNDS = 21;
+const SPECIFIERS = ["lfi", "stridewise", "stridewise/async"];
+
+const { dependencies } = JSON.parse(readFileSync(fromRoot("benchmarks/package.json"), "utf8"));
+const project = install(process.env.TARBALL ?? pack(), `lfi@${dependencies.lfi}`);
+
+for (const [file, load] of [
+  ["import.mjs", "await import"],
+  ["require.cjs", "require"],
+] as const) {
+  const program = `const start = performance.now(); ${load}(process.argv[2]); console.log(performance.now() - start);`;
+  writeFileSync(join(project, file), program);
+  // They take turns, so that a slow spell of the machine falls on all alike.
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    SPECIFIERS.map((specifier) => Number(run(process.execPath, [file, specifier], project))),
+  );
+  const medians = SPECIFIERS.map(
+    (_, index) => rounds.map((times) => times[index]!).sort((a, b) => a - b)[ROUNDS >> 1]!,
+  );
+  for (const [index, median] of medians.entries()) {
+    console.log(`${load}("${SPECIFIERS[index]}"): ${median.toFixed(1)} ms, ${(median / medians[0]!).toFixed(2)} × lfi`);
+  }
+}

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { build } from "esbuild";
+import { describe } from "../support/describe.js";
+import { withEsbuild, withRollup, withVite, withWebpack } from "./builders.js";
+import { COMPILED, hotProgram, IMPORT, PLAIN, REQUIRE } from "./hotProgram.js";
+import { ENTRIES, runFile, write } from "./installed.js";
+
+const esbuildWith = (options) => async (application) => {
+  const entryPoints = [write("conditions.js", application)];
+  return (await build({ entryPoints, bundle: true, format: "esm", write: false, ...options })).outputFiles[0].text;
+};
+
+/** Each way to bundle, and whether it is a production build. */
+const BUNDLERS = [
+  ["esbuild", withEsbuild, false],
+  ["esbuild for Node", esbuildWith({ platform: "node" }), false],
+  ["esbuild for production", esbuildWith({ conditions: ["production"] }), true],
+  ["esbuild for Node in production", esbuildWith({ platform: "node", conditions: ["module", "production"] }), true],
+  ["esbuild without the module condition", esbuildWith({ platform: "neutral" }), false],
+  ["rollup", withRollup, true],
+  ["Vite", withVite, true],
+  ["webpack", withWebpack, true],
+];
+
+const MISTAKE = `import { sortedBy } from "stridewise";
+  try { sortedBy("name"); } catch (error) { console.log(error.message); }`;
+const MESSAGE = 'sortedBy: key must be a function, got "name"';
+const ADVICE = "; write sortedBy((item) => item.name)";
+
+describe("where Node loads the package", (test) => {
+  for (const entry of ENTRIES) {
+    test(`autoCompile is on if ${entry} comes first`, () => {
+      assert.equal(runFile("hot.mjs", hotProgram(`import "${entry}"; ${IMPORT}`)), COMPILED);
+      assert.equal(runFile("hot.cjs", hotProgram(`require("${entry}"); ${REQUIRE}`)), COMPILED);
+    });
+  }
+
+  test("autoCompile stays off if it was turned off before the main entry was loaded", () => {
+    const load = `require("stridewise/compile").autoCompile(false); ${REQUIRE}`;
+    assert.equal(runFile("hot.cjs", hotProgram(load)), PLAIN);
+  });
+
+  test("the production condition changes nothing", () => {
+    const flags = ["--conditions=production"];
+    assert.equal(runFile("hot.mjs", hotProgram(IMPORT), { flags }), COMPILED);
+    assert.equal(runFile("mistake.mjs", MISTAKE, { flags }), MESSAGE + ADVICE);
+  });
+});
+
+for (const [name, bundle, isProduction] of BUNDLERS) {
+  const outputOf = async (application) => runFile("bundle.mjs", await bundle(application));
+
+  describe(`in a bundle by ${name}`, (test) => {
+    test("autoCompile is off, and none of the compiler is there", async () => {
+      assert.equal(await outputOf(hotProgram(IMPORT)), PLAIN);
+      assert.doesNotMatch(await bundle(`${IMPORT} globalThis.kept = [pipe, range, map, sum];`), /\bFunction\(/);
+    });
+
+    test("autoCompile is one call away", async () => {
+      const load = `${IMPORT} import { autoCompile } from "stridewise/compile"; autoCompile(true);`;
+      assert.equal(await outputOf(hotProgram(load)), COMPILED);
+    });
+
+    test(`a message names the mistake ${isProduction ? "without" : "with"} advice`, async () => {
+      assert.equal(await outputOf(MISTAKE), isProduction ? MESSAGE : MESSAGE + ADVICE);
+    });
+  });
+}
+
+describe("a bundle that both imports and requires the package", (test) => {
+  test("has one copy", async () => {
+    const application = `${IMPORT} console.log(require("stridewise").map === map);`;
+    assert.equal(runFile("bundle.mjs", await withEsbuild(application)), "true");
+  });
+});
