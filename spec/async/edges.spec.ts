@@ -70,6 +70,22 @@ describe(
       }
     });
 
+    test("a callback may peek however late, also with other calls in line", async () => {
+      for (const method of ["nextIf", "nextIfMap"]) {
+        const handle = peekable(trackedAsync([1, 7, 12]));
+        const accepted = handle[method](async (x) => (await ticks(2), (await handle.peekChunk(2)).includes(7) && x));
+        assert.deepEqual(await Promise.all([accepted, handle.peek(), handle.nth(0)]), [1, 7, 7]);
+      }
+    });
+
+    test("a stage or a hint that comes meanwhile does not count on the item", async () => {
+      const handle = peekable([1, 7, 12]);
+      const accepted = handle.nextIf(() => ticks(3).then(() => true));
+      await ticks();
+      assert.deepEqual(handle.sizeHint(), [0, Infinity]);
+      assert.deepEqual(await Promise.all([accepted, pipe(handle, lib.nextIf(Boolean), collect)]), [1, [7, 12]]);
+    });
+
     test("the callback of nextIfMap may read on", async () => {
       const handle = peekable(trackedAsync([..."-=x"]));
       const operator = handle.nextIfMap(async (sign) =>

@@ -6,7 +6,7 @@ import { isWait, onWake, type Wait } from "./wait.js";
 /** What a call does to a handle, or what a callback may do to it. Each includes the one before. */
 export type Access = typeof NONE | typeof LOOK | typeof CHANGE;
 
-export const NONE = 0;
+const NONE = 0;
 export const LOOK = 1;
 export const CHANGE = 2;
 
@@ -39,7 +39,7 @@ export class Queue {
 
   /** Whether a new call would be answered first. */
   isIdle(): boolean {
-    return this.lineFor(LOOK).isIdle();
+    return this.lineFor(CHANGE).isIdle();
   }
 
   /** Whether a job is at work this very moment, so that a call can only come from one of its callbacks. */

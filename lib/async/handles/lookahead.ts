@@ -32,8 +32,10 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
     this.held.putBack(this.entryOf(item));
   }
 
-  /** Told when items that were taken on trial may have come back. */
-  restored(): void {}
+  /** For whoever takes items that may come back. Returns the function to call once they have. */
+  checkpoint(): () => void {
+    return () => {};
+  }
 
   pull(): Pulled<T> {
     const { held } = this;
@@ -45,12 +47,17 @@ export class Lookahead<T, E = T> extends Stage<T, T> {
     return item;
   }
 
-  /** Takes an item that has been peeked at, and returns the function that undoes that. */
-  takeOnTrial(): () => void {
+  /** Takes an item that has been peeked at, and returns the function that puts it back, or another in its place. */
+  takeOnTrial(): (other: T | End) => void {
     const { held } = this;
     const { mark } = held;
     const entry = held.take();
-    return () => held.untake(entry, mark);
+    const reorder = this.checkpoint();
+    return (other) => {
+      held.untake(entry, mark);
+      if (!isEnd(other)) held.replace(this.entryOf(other));
+      reorder();
+    };
   }
 
   /** Gives the item after the next `n`. */

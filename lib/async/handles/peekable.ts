@@ -9,8 +9,8 @@ import { Peeker } from "./peeker.js";
 
 /**
  * An {@link AsyncHandle} that can look at items before it takes them. It outlives an error in a callback of its methods.
- * The callback of `attempt` may await the handle at any time. A predicate may peek, and the callback of `nextIfMap` may
- * also read on, if it makes its first call before its first `await`. Other calls wait until the method has settled.
+ * The callback of `attempt` may await the handle at any time. Any other may peek at any time, and that of `nextIfMap`
+ * may also read on if it makes its first call before its first `await`. Other calls wait until the method has settled.
  *
  * @category Lookahead
  */

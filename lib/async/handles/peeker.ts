@@ -8,7 +8,7 @@ import { TAKE_ON_TRIAL, type Trial } from "../../common/values/trial.js";
 import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { pulled } from "../core/cursor.js";
-import { CHANGE, LOOK, NONE, type Terms } from "../core/queue.js";
+import { CHANGE, LOOK, type Terms } from "../core/queue.js";
 import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { isWait, Slot } from "../core/wait.js";
@@ -19,9 +19,9 @@ import type { Lookahead } from "./lookahead.js";
 type Test<T> = (item: T) => unknown;
 
 /** Its item is still the next one, so no call may take that from under it. */
-const PREDICATE: Terms = { always: NONE, onceUsed: LOOK };
+const PREDICATE: Terms = { always: LOOK, onceUsed: LOOK };
 /** The callback of `nextIfMap` has its item already, and may read on. */
-const MAPPER: Terms = { always: NONE, onceUsed: CHANGE };
+const MAPPER: Terms = { always: LOOK, onceUsed: CHANGE };
 const ATTEMPT: Terms = { always: CHANGE, onceUsed: CHANGE };
 
 /** The methods of an `AsyncPeekable`. Callbacks run outside the guard that closes the handle, so it outlives them. */
@@ -41,14 +41,10 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   [TAKE_ON_TRIAL](): Trial {
     const { front, queue } = this;
-    let undo: (() => void) | undefined;
+    let undo: ((other: End) => void) | undefined;
     return {
       taken: queue.add(() => void (undo = front.held.size > 0 ? front.takeOnTrial() : undefined)),
-      undo: () =>
-        queue.add(() => {
-          undo?.();
-          front.restored();
-        }),
+      undo: () => queue.add(() => undo?.(END)),
     };
   }
 
@@ -178,10 +174,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
     const undo = front.takeOnTrial();
     const result = yield* this.ask(f, item, MAPPER);
     if (result != null && !isPutBack(result)) return result;
-    const other = result ? front.entryOf(yield* awaited(result.value as Awaitable<T>)) : END;
-    undo();
-    if (!isEnd(other)) front.held.replace(other);
-    front.restored();
+    undo(result ? yield* awaited(result.value as Awaitable<T>) : END);
     return undefined;
   }
 
@@ -218,13 +211,14 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   private *tryOut(f: (handle: this) => unknown): Task<unknown> {
+    const reorder = this.front.checkpoint();
     const mark = this.front.held.begin();
     let result;
     try {
       return (result = (yield* this.queue.lend(() => f(this), ATTEMPT)) ?? undefined);
     } finally {
       this.front.held.end(mark, result === undefined);
-      this.front.restored();
+      reorder();
     }
   }
 }

@@ -3,7 +3,7 @@ import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { asking } from "../feeding.js";
 import { stage, Stage } from "../stage.js";
 import type { Awaitable, Source } from "../types.js";
-import { isThenable, isWait, Slot } from "../wait.js";
+import { isWait, Slot } from "../wait.js";
 
 const sentinel: unique symbol = Symbol();
 
@@ -63,20 +63,6 @@ export class Sift<T, A, U> extends Stage<T, U> {
       const verdict = judge(answer, item);
       return !isSkip(verdict) && (isEnd(verdict) || sink(verdict));
     };
-    const passOnLater = async (answer: PromiseLike<A>, item: T): Promise<boolean> => passOn(await answer, item);
-    // `filter` and `map` are too common to pay for a judge, or to share their call sites with the rest.
-    if ((judge as unknown) === keepIf) {
-      return source.feed((item) => {
-        const answer = f(item);
-        return isThenable(answer) ? passOnLater(answer, item) : !!answer && sink(item as unknown as U);
-      });
-    }
-    if ((judge as unknown) === itself && this instanceof Mapped) {
-      return source.feed((item) => {
-        const answer = f(item);
-        return isThenable(answer) ? passOnLater(answer, item) : sink(answer as unknown as U);
-      });
-    }
     return source.feed(asking(f, passOn));
   }
 

@@ -55,8 +55,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
 /** The lookahead of a merger. It knows where each held item came from, so that a peek can be taken back. */
 export class MergerFront<T> extends Lookahead<T, Entry<T>> {
-  /** Whether items that are out on trial may have been merged before a change. */
-  private changed = false;
+  private changes = 0;
 
   constructor(readonly merge: OpenMerge<T>) {
     super(merge);
@@ -70,16 +69,19 @@ export class MergerFront<T> extends Lookahead<T, Entry<T>> {
     return entry.item;
   }
 
-  override restored(): void {
-    if (this.changed) this.rewind();
-    this.changed &&= this.held.attempts > 0;
+  /** What comes back after a change was merged before it. */
+  override checkpoint(): () => void {
+    const { changes } = this;
+    return () => {
+      if (changes !== this.changes) this.rewind();
+    };
   }
 
   /** Readies the merge for a change, and tells whether it is still open. */
   *beginChange(): Task<boolean> {
     if (this.held.closed) return false;
     yield* this.merge.gatherAll();
-    this.changed = true;
+    this.changes++;
     this.rewind();
     return true;
   }

@@ -4,7 +4,7 @@ import { isEnd, LOWER, UPPER, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { Mapped } from "../../core/cursors/sift.js";
-import { AsyncStagePipeline, open } from "../../core/pipeline.js";
+import { AsyncStagePipeline, open, recipeOf } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { isSync } from "../../core/sourceChecks.js";
 import { bareStage, Stage } from "../../core/stage.js";
@@ -101,14 +101,15 @@ class Cycle<T> extends Stage<T, T> {
  * handed an item or adds one, or a source is not known to be plain.
  */
 function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
-  const isStage = source instanceof AsyncStagePipeline && !source.plan.others;
+  const recipe = recipeOf(source);
+  const isStage = recipe instanceof AsyncStagePipeline && !recipe.plan.others;
   let given = 0;
   function openInput<U>(input: Source<U>): AsyncCursor<U> {
     const watched = openWatched(input, notice);
     given = Math.min(watched.bound(LOWER), MAX_COUNT);
     return watched;
   }
-  const cursor = isStage ? (source.makeCursor(openInput) as AsyncCursor<T>) : open(source);
+  const cursor = isStage ? (recipe.makeCursor(openInput) as AsyncCursor<T>) : open(source);
   if (isStage ? cursor.bound(UPPER) > given : !(isSync(source) && isPlain(source))) notice();
   return new MappedPure(cursor, (item) => (notice(), item));
 }

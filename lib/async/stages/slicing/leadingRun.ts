@@ -12,6 +12,7 @@ import type { Awaitable, Source } from "../../core/types.js";
 interface Lender<T> {
   [TAKE_ON_TRIAL]?(): Trial;
   next(): unknown;
+  advanceBy(n: number): unknown;
   peek(): Awaitable<T | undefined>;
   isEmpty(): Awaitable<boolean>;
   putBack(item: unknown): unknown;
@@ -45,6 +46,7 @@ function leadingRun<T, U>(
 }
 
 class BorrowedRun<T, U> extends Routine<T, U> {
+  private started = false;
   private done = false;
   /** For the item that has left the handle and is not yet delivered. Closing gives it back. */
   private owed: Trial | undefined = undefined;
@@ -77,6 +79,9 @@ class BorrowedRun<T, U> extends Routine<T, U> {
   /** Gives the value for the handle's next item, or `END` and leaves the item. */
   private *borrow(): Task<U | End> {
     const { handle, f, takesFirst } = this;
+    // A peek does not wait for the callback of an earlier call, which may yet take the item. This does.
+    if (!this.started) yield* awaited(handle.advanceBy(0));
+    this.started = true;
     // It waits for the source with a peek, which takes nothing if the step is given up.
     const item = (yield* awaited(handle.peek())) as T;
     if (item === undefined && (yield* awaited(handle.isEmpty()))) return END;
