@@ -38,6 +38,18 @@ describe("last and takeLast where the size is unknown", (test) => {
     assert.deepEqual([pipe(reversed, skip(1), rev, find(Boolean)), reversed.counts.produced], [999, 1]);
   });
 
+  test("a map after that skip still sees the items front to back", () => {
+    const seen = [];
+    pipe(
+      tracked(4, BACK_ONLY),
+      skip(1),
+      map((x) => seen.push(x)),
+      rev,
+      collect,
+    );
+    assert.deepEqual(seen, [1, 2, 3]);
+  });
+
   test("flatten reads from the back where it can see that no part is watched", () => {
     const f = spy(same);
     assert.deepEqual(pipe([range(1e15), [1, 2], range(1e15), [3]], flatten, tail(2)), [1e15 - 1, 3]);

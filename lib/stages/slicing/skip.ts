@@ -52,6 +52,10 @@ export class Skip<T> extends Stage<T, T> {
     return source.hasBack(SIZED) || (!sized && source.hasBack() && !source.isWatched());
   }
 
+  override prefersFront(): boolean {
+    return this.source.prefersFront() || !this.source.hasBack(SIZED);
+  }
+
   override pullLast(): T | End {
     if (this.pending < Infinity) checkFinite("last", this);
     return this.pending === 0 || this.allow(1) ? lastOf(this.source) : END;
