@@ -7,8 +7,15 @@ import { parseArgs, stripVTControlCharacters } from "node:util";
 import { filesIn, ROOT } from "./files.ts";
 import { pack } from "./install.ts";
 
-/** Folders that take longest start first, so that no core is left alone with one at the end. */
-const LONGEST = ["package", "laws", "docs", "types", "examples"];
+/** The paths that get a process each, with the longest first, so that no core is left alone with one at the end. */
+const ON_THEIR_OWN = [
+  /^spec\/package\/(examples\/|bundling|loading)/,
+  /^spec\/laws\/(laws|async)\.spec/,
+  /^spec\/(docs\/docs|types\/types)\.spec/,
+];
+
+/** Ends a process that hangs, so that its output is seen. */
+const TIMEOUT = 15 * 60_000;
 
 const { values: flags, positionals: patterns } = parseArgs({
   options: { all: { type: "boolean" }, "slow-only": { type: "boolean" } },
@@ -22,23 +29,20 @@ function isWanted(path: string): boolean {
   return flags["slow-only"] ? isSlow(path) : flags.all || !isSlow(path);
 }
 
-/** A process must load the library first, so the fast files of a folder share one. */
+/** A process must load the library first, so the short files share one, and the other slow ones another. */
 function intoJobs(paths: string[]): string[][] {
-  const jobs = new Map<string, string[]>();
-  for (const path of paths) {
-    const key = isSlow(path) ? path : path.split("/")[1]!;
-    jobs.set(key, [...(jobs.get(key) ?? []), path]);
-  }
-  const rank = ([path]: string[]): number => [...LONGEST, path!.split("/")[1]].indexOf(path!.split("/")[1]);
-  return [...jobs.values()].sort((a, b) => rank(a) - rank(b));
+  const alone = ON_THEIR_OWN.flatMap((pattern) => paths.filter((path) => pattern.test(path)));
+  const others = paths.filter((path) => !alone.includes(path));
+  const jobs = [others.filter(isSlow), others.filter((path) => !isSlow(path)), ...alone.map((path) => [path])];
+  return jobs.filter((job) => job.length > 0);
 }
 
-const tally = { total: 0, passed: 0, failedJobs: [] as string[] };
+const tally = { total: 0, passed: 0, failures: [] as string[] };
 
 async function runJob(paths: string[]): Promise<void> {
   const names = paths.map((path) => path.slice("spec/".length).replaceAll(/\W/g, "."));
   const args = ["--import", "tsx", "node_modules/uvu/bin.js", "spec", `^(${names.join("|")})$`];
-  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ["ignore", "pipe", "pipe"], timeout: TIMEOUT });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
   const [status] = await once(child, "close");
@@ -48,8 +52,11 @@ async function runJob(paths: string[]): Promise<void> {
   const [, total = 0, passed = 0] = [...plain.matchAll(/Total: +(\d+)\s+Passed: +(\d+)/g)].at(-1) ?? [];
   tally.total += Number(total);
   tally.passed += Number(passed);
-  // A process that crashed or ended early has reported no totals.
-  if (status !== 0 || total === 0 || passed !== total) tally.failedJobs.push(paths.join(" "));
+  tally.failures.push(...(plain.match(/ FAIL .*/g) ?? []));
+  if (total === 0 || (status !== 0 && passed === total)) {
+    const others = paths.length > 1 ? ` and ${paths.length - 1} more` : "";
+    tally.failures.push(` FAIL  The process for ${paths[0]}${others} crashed, hung or ended early.`);
+  }
 }
 
 const paths = filesIn("spec", /\.spec\.ts$/).filter(isWanted);
@@ -63,7 +70,7 @@ await Promise.all(
   }),
 );
 
-for (const job of tally.failedJobs) console.log(`Failed among: ${job}`);
+for (const failure of tally.failures) console.log(failure);
 console.log(`All ${paths.length} files\n  Total:     ${tally.total}\n  Passed:    ${tally.passed}`);
 console.log(`  Duration:  ${process.uptime().toFixed(1)}s`);
-process.exitCode = tally.failedJobs.length > 0 ? 1 : 0;
+process.exitCode = tally.failures.length > 0 || tally.passed < tally.total ? 1 : 0;

@@ -9,7 +9,7 @@ import { parseAst } from "rollup/parseAst";
  *     use(outer(inner(1)));   // becomes use(f(()))
  *
  * It moves nothing past an empty statement, so each named function with a parameter gets one at its start. Minifiers
- * drop those, so they cost no bytes. spec/package/webpackGuard.spec.ts fails once this file can go.
+ * drop those, so they cost no bytes. spec/package/webpackGuard.slow.spec.ts fails once this can go.
  */
 export function webpackGuard() {
   return { name: "webpack-guard", renderChunk: guardFunctions };

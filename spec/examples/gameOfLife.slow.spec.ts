@@ -3,8 +3,8 @@ import { run } from "../../scripts/run.ts";
 import { describe } from "../support/describe.js";
 
 describe("the Game of Life example", (test) => {
-  test("npm start shows the same pictures from a thousandth of the snapshots", () => {
-    const output = run("npm", ["start"]);
+  test("shows the same pictures from a thousandth of the snapshots", () => {
+    const output = run(process.execPath, ["--import", "tsx", "examples/gameOfLife.ts"]);
     assert.match(output, /^With the protocol: +50 pictures, +50 snapshots, +\d+ ms$/m);
     assert.match(output, /^Without the protocol: +50 pictures, +50000 snapshots, +\d+ ms$/m);
     assert.match(output, /The pictures are the same/);
