@@ -1,14 +1,14 @@
 import { AsyncCursor, type Pulled, type Sink } from "../../async/core/cursor.js";
+import { Stage } from "../../async/core/stage.js";
 import type { Task } from "../../async/core/task.js";
-import type { Awaitable } from "../../async/core/types.js";
 import { isWait } from "../../async/core/wait.js";
 import { isEnd, type End, type Side } from "../../core/cursor.js";
 import type { Tally } from "./tally.js";
 
 /** Counts what passes through an async cursor, and has just the shortcuts that its source has. */
-export class AsyncMeter<T> extends AsyncCursor<T> {
+export class AsyncMeter<T> extends Stage<T, T> {
   constructor(
-    private readonly source: AsyncCursor<T>,
+    protected source: AsyncCursor<T>,
     private readonly tally: Tally,
   ) {
     super();
@@ -47,8 +47,8 @@ export class AsyncMeter<T> extends AsyncCursor<T> {
     return this.source.bound(side);
   }
 
-  override close(): Awaitable<unknown> {
-    return this.source.close();
+  override advancesByPulling(): boolean {
+    return this.source.advancesByPulling();
   }
 
   private *countLast(task: Task<T | End>): Task<T | End> {
