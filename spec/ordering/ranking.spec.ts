@@ -63,6 +63,13 @@ describe("smallest, largest and their kin", (test) => {
     }
   });
 
+  test("show where the count belongs when a callback stands there", () => {
+    for (const [name, make] of ENTRIES.flatMap((lib) => stepsOf(lib, itself))) {
+      const spelling = name.endsWith("With") ? "With\\(k, compare" : "By\\(k, key";
+      assert.throws(make, new RegExp(`^TypeError: ${name}: k .*; write ${name.slice(0, 5)}\\w+${spelling}`));
+    }
+  });
+
   test("refuse a bad count at once", () => {
     for (const k of [-1, 1.5, NaN, "3", undefined]) {
       for (const [name, make] of ENTRIES.flatMap((lib) => stepsOf(lib, k)))

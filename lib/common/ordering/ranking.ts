@@ -10,9 +10,18 @@ export interface Ranked<T, K> extends Head<K> {
   readonly item: T;
 }
 
+/** Checks `k`, in whose place a callback means that it was left out or put last. */
+export function checkRankCount(name: string, k: number): void {
+  if (typeof k === "function") {
+    const spelling = name.endsWith("With") ? `${name}(k, compare)` : `${name.replace(/By$/, "")}By(k, key)`;
+    fail(TypeError, name, "k", "a number", k, `; write ${spelling}`);
+  }
+  checkLimit(name, "k", k);
+}
+
 /** Catches `smallest(3, key)`, which would rank by the items themselves. */
 export function checkCountAlone(name: string, k: number, callback: unknown): void {
-  checkLimit(name, "k", k);
+  checkRankCount(name, k);
   if (typeof callback === "function")
     fail(TypeError, name, "a second argument", "left out", callback, `; for a callback, use ${name}By or ${name}With`);
 }

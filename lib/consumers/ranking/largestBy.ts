@@ -1,5 +1,6 @@
 import { fallingOrder, type Ordered } from "../../common/ordering/order.js";
-import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { checkRankCount } from "../../common/ordering/ranking.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -19,7 +20,7 @@ export function largestBy<T>(
   key: (item: T) => Ordered,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
 export function largestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
-  checkLimit("largestBy", "k", k);
+  checkRankCount("largestBy", k);
   checkSyncFunction("largestBy", "key", key);
   return ranked("largestBy", k, fallingOrder("largestBy"), key);
 }

@@ -1,6 +1,6 @@
 import type { Comparator } from "../../common/ordering/order.js";
-import { reversed } from "../../common/ordering/ranking.js";
-import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { checkRankCount, reversed } from "../../common/ordering/ranking.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -19,7 +19,7 @@ export function largestWith<T>(
   compare: Comparator<T>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
 export function largestWith<T>(k: number, compare: Comparator<T>): (source: Iterable<T>) => unknown[] {
-  checkLimit("largestWith", "k", k);
+  checkRankCount("largestWith", k);
   checkSyncFunction("largestWith", "compare", compare);
   return ranked("largestWith", k, reversed(compare));
 }

@@ -1,5 +1,6 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
-import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { checkRankCount } from "../../common/ordering/ranking.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -18,7 +19,7 @@ export function smallestBy<T>(
   key: (item: T) => Ordered,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
 export function smallestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
-  checkLimit("smallestBy", "k", k);
+  checkRankCount("smallestBy", k);
   checkSyncFunction("smallestBy", "key", key);
   return ranked("smallestBy", k, naturalOrder("smallestBy"), key);
 }

@@ -1,5 +1,6 @@
 import type { Comparator } from "../../common/ordering/order.js";
-import { checkLimit, checkSyncFunction } from "../../core/checks.js";
+import { checkRankCount } from "../../common/ordering/ranking.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -18,7 +19,7 @@ export function smallestWith<T>(
   compare: Comparator<T>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
 export function smallestWith<T>(k: number, compare: Comparator<T>): (source: Iterable<T>) => unknown[] {
-  checkLimit("smallestWith", "k", k);
+  checkRankCount("smallestWith", k);
   checkSyncFunction("smallestWith", "compare", compare);
   return ranked("smallestWith", k, compare);
 }

@@ -1,5 +1,6 @@
 import { fallingOrder, type Ordered } from "../../../common/ordering/order.js";
-import { checkFunction, checkLimit } from "../../../core/checks.js";
+import { checkRankCount } from "../../../common/ordering/ranking.js";
+import { checkFunction } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
@@ -23,7 +24,7 @@ export function largestBy<T>(
   k: number,
   key: (item: T) => Awaitable<Ordered>,
 ): (source: Source<T>) => Promise<unknown[]> {
-  checkLimit("largestBy", "k", k);
+  checkRankCount("largestBy", k);
   checkFunction("largestBy", "key", key);
   return ranked("largestBy", k, fallingOrder("largestBy"), key);
 }

@@ -1,5 +1,5 @@
-import { reversed } from "../../../common/ordering/ranking.js";
-import { checkFunction, checkLimit } from "../../../core/checks.js";
+import { checkRankCount, reversed } from "../../../common/ordering/ranking.js";
+import { checkFunction } from "../../../core/checks.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";
 
@@ -19,7 +19,7 @@ export function largestWith<T>(
   compare: AsyncComparator<T>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U[]>;
 export function largestWith<T>(k: number, compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown[]> {
-  checkLimit("largestWith", "k", k);
+  checkRankCount("largestWith", k);
   checkFunction("largestWith", "compare", compare);
   return rankedWith("largestWith", k, reversed(compare));
 }

@@ -1,5 +1,6 @@
 import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
-import { checkFunction, checkLimit } from "../../../core/checks.js";
+import { checkRankCount } from "../../../common/ordering/ranking.js";
+import { checkFunction } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
@@ -22,7 +23,7 @@ export function smallestBy<T>(
   k: number,
   key: (item: T) => Awaitable<Ordered>,
 ): (source: Source<T>) => Promise<unknown[]> {
-  checkLimit("smallestBy", "k", k);
+  checkRankCount("smallestBy", k);
   checkFunction("smallestBy", "key", key);
   return ranked("smallestBy", k, naturalOrder("smallestBy"), key);
 }

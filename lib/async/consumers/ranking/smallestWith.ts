@@ -1,4 +1,5 @@
-import { checkFunction, checkLimit } from "../../../core/checks.js";
+import { checkRankCount } from "../../../common/ordering/ranking.js";
+import { checkFunction } from "../../../core/checks.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";
 
@@ -18,7 +19,7 @@ export function smallestWith<T>(
   compare: AsyncComparator<T>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U[]>;
 export function smallestWith<T>(k: number, compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown[]> {
-  checkLimit("smallestWith", "k", k);
+  checkRankCount("smallestWith", k);
   checkFunction("smallestWith", "compare", compare);
   return rankedWith("smallestWith", k, compare);
 }
