@@ -38,6 +38,7 @@ const WATCHED = [
   (stage, f) => [stage, S.peekable, map(f)],
   (stage, f) => [stage, rev, map(f)],
   (stage, f) => [stage, rev, S.enumerate, map(f)],
+  (stage, f) => [stage, rev, S.zip(pipe(range(9), map(f)))],
   (stage, f) => [stage, S.sortedBy(String), map(f)],
 ];
 
@@ -45,7 +46,10 @@ const FROM_THE_BACK = [
   (items) => pipe(items, rev, collect),
   (items) => S.rfind(() => true)(items),
   (items) => iter(items).nextBack(),
-  (items) => S.peekable(items).nextBack(),
+  (items) => {
+    const handle = S.peekable(items);
+    return [handle.next(), handle.nextBack()];
+  },
 ];
 
 for (const [name, [stage, lastItem]] of Object.entries(STAGES)) {

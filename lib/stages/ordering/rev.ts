@@ -37,7 +37,7 @@ class Rev<T> extends Stage<T, T> {
 
   /** Its back is the source's front, which is always there. */
   override hasBack(sized?: boolean): boolean {
-    return !sized || (this.source.hasBack(sized) && !this.source.prefersFront());
+    return !sized || (this.source.hasBack(sized) && (this.reversible || !this.source.prefersFront()));
   }
 
   override prefersFront(): boolean {
