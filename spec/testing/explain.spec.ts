@@ -44,6 +44,8 @@ for (const [name, run, lib] of [
           [numbers, [map(same), mapPure(same), nth(50)], /^Skips turned into pulls at map, .* use mapPure/],
           [numbers, [filter(Boolean), count], /at filter, where only the item tells/],
           [numbers, [lib.sorted, stepBy(10), collect], /at sorted, which holds the items/],
+          [["a\n", "b\n", "c\n"], [lib.splitLines(), nth(2)], /^No skip turned into pulls\.$/],
+          [numbers, [lib.combinations(5), nth(1e6)], /^No skip turned into pulls\.$/],
           [numbers, [generate, nth(50)], /at generate, a generator/],
           [numbers, [map(same), nth(0)], /^No step asked its input for a skip\.$/],
           [numbers, [lib.flow(map(same), nth(50))], /to see inside a step that is made of others/],

@@ -25,12 +25,12 @@ const ADVICE: readonly (readonly [names: RegExp, advice: string])[] = [
     "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it",
   ],
   [/^rev$/, "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source"],
-  [
-    /^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast|combinations|permutations|powerset)/,
-    "which holds the items: skip before it",
-  ],
+  [/^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast)/, "which holds the items: skip before it"],
   [/^(prefetch|merge|\w+Concurrent)$/, "which reads ahead: skip before it"],
 ];
+
+/** These read all of their input on the way, yet pass over their own items unmade: lines, say, and not chunks. */
+const SKIPS_WITHIN = /^(splitLines|flatten|combinations|permutations|powerset)/;
 
 /** Says in one sentence where the most skips turned into pulls, and what to do. */
 export function diagnose(source: unknown, steps: readonly Observed[]): string {
@@ -67,7 +67,10 @@ function stoppedBefore(source: unknown, steps: readonly Observed[], index: numbe
   const { pulled, skipped } = tally.counts;
   const before = steps[index - 1]?.tally?.counts;
   // A stage that buffers does its pulling at the first step, which need not be an advance.
-  const hasStopped = index === 0 ? cannotSkip(source) : before?.skipped === 0 && before.pulled > pulled;
+  const hasStopped =
+    index === 0
+      ? cannotSkip(source)
+      : before?.skipped === 0 && before.pulled > pulled && !SKIPS_WITHIN.test(before.name);
   if (skipped === 0 || !(tally.inputPulled || hasStopped)) return undefined;
   return { lost: skipped, sentence: `Skips turned into pulls at ${culprit(source, steps, index - 1)}.` };
 }
