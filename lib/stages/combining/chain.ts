@@ -70,7 +70,7 @@ class Chain<T> extends Parts<T> {
   }
 
   override hasBack(sized?: boolean): boolean {
-    if (!this.head.hasBack(sized) || !this.rest().every((part) => part.hasBack(sized))) return false;
+    if (!this.head.hasBack(sized) || !this.behindHead().every((part) => part.hasBack(sized))) return false;
     return !sized || (this.claimsSize = this.knownSize() <= MAX_COUNT);
   }
 
@@ -99,6 +99,10 @@ class Chain<T> extends Parts<T> {
   }
 
   private rest(): Preview[] {
-    return [this.head, ...this.parts.slice(this.front, this.limit).map((part) => preview(part)), this.tail];
+    return [this.head, ...this.behindHead()];
+  }
+
+  private behindHead(): Preview[] {
+    return [...this.parts.slice(this.front, this.limit).map((part) => preview(part)), this.tail];
   }
 }
