@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { describe } from "../support/describe.js";
+import { check } from "./scheduler/run.js";
+import { scenarioOf } from "./scheduler/scenario.js";
+
+const CASES = Number(process.env.RUNS ?? 10_000);
+const FIRST_SEED = Number(process.env.SEED ?? 1);
+
+/** An error at each place that the plain run has, and an abort and a `return()` before each of its steps. */
+function* twistsOf(scenario, { sites, steps }) {
+  for (const fault of sites) yield { fault };
+  for (let step = 0; step < steps; step++) {
+    yield { interruption: "abort", step };
+    if (scenario.isHandle) yield { interruption: "return", step };
+  }
+}
+
+const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
+
+describe("the async entry under a random scheduler", (test) => {
+  test("agrees with the sync one, closes each source once, and leaves nothing pending or unhandled", async () => {
+    const unhandled = [];
+    const note = (reason) => unhandled.push(reason);
+    const timers = countTimers();
+    let cases = 0;
+    async function run(scenario, twist) {
+      cases++;
+      try {
+        const found = await check(scenario, twist);
+        assert.deepEqual(unhandled, [], "unhandled rejections");
+        assert.ok(countTimers() <= timers, "a timer is left");
+        return found;
+      } catch (cause) {
+        throw new Error(`${scenario.title} ${JSON.stringify(twist)}: ${cause.message}`, { cause });
+      }
+    }
+    process.on("unhandledRejection", note);
+    try {
+      for (let seed = FIRST_SEED; cases < CASES; seed++) {
+        const scenario = scenarioOf(seed);
+        for (const twist of twistsOf(scenario, await run(scenario, {}))) await run(scenario, twist);
+      }
+    } finally {
+      process.off("unhandledRejection", note);
+    }
+  });
+});

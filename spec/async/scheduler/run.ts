@@ -1,0 +1,188 @@
+import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
+import * as sync from "stridewise";
+import * as lib from "stridewise/async";
+import { dice } from "../../support/dice.js";
+import { ticks } from "../timing.js";
+import { AsyncWorld, SyncWorld } from "./worlds.js";
+
+const ABORTED = new Error("aborted");
+const DONE = { value: { value: undefined, done: true } };
+
+/** Turns of the event loop with nothing to settle, after which a pending promise counts as hung. */
+const PATIENCE = 50;
+
+function outcomeOf(act) {
+  try {
+    return { value: act() };
+  } catch (error) {
+    return { error: error.message };
+  }
+}
+
+/** What the sync entry makes of a scenario. */
+function model(scenario, fault) {
+  const world = new SyncWorld(fault);
+  const { consume, handle, bursts } = scenario.build(sync, world);
+  if (consume) return { world, outcomes: [outcomeOf(consume)] };
+  const positions = [0];
+  const outcomes = bursts.flat().map(({ run }) => {
+    const outcome = outcomeOf(() => run(handle));
+    positions.push(handle.position?.());
+    return outcome;
+  });
+  return { world, positions, outcomes: [...outcomes, outcomeOf(() => handle.return())] };
+}
+
+/** One run of a scenario in the async entry, with every promise settled in a random order. */
+class Run {
+  /** In the order in which they were made. */
+  calls = [];
+  /** How many calls had settled at each moment that `position()` was read, and what it gave. */
+  positions = [];
+  steps = 0;
+  /** How many calls had been made, and how many had settled, when it was interrupted. */
+  interrupted = undefined;
+  controller = new AbortController();
+
+  constructor(scenario, { fault, interruption, step }) {
+    this.roll = dice(scenario.seed + 1e9);
+    this.world = new AsyncWorld(fault, this.roll);
+    Object.assign(this, { scenario, interruption, step });
+  }
+
+  async play() {
+    const { world, roll } = this;
+    const signal = this.interruption === "abort" ? this.controller.signal : undefined;
+    const { consume, handle, bursts } = this.scenario.build(lib, world, signal);
+    this.handle = handle;
+    const todo = consume ? [[{ name: "consumer", run: consume }]] : [...bursts, [CLOSE]];
+    for (let idle = 0; todo.length > 0 || world.due.length > 0 || this.pending().length > 0;) {
+      if (this.steps === this.step && !this.interrupted) this.interrupt();
+      const choice = roll.below(world.due.length + (todo.length > 0 && this.mayMake(todo[0]) ? 1 : 0));
+      if (choice < world.due.length) world.due.splice(choice, 1)[0].settle();
+      else if (todo.length > 0 && this.mayMake(todo[0])) todo.shift().forEach((call) => this.make(call));
+      else {
+        assert.ok(idle++ < PATIENCE, `${this.pending().map(({ name }) => name)} never settled`);
+        await (idle < 10 ? ticks() : new Promise((resolve) => setTimeout(resolve)));
+        continue;
+      }
+      idle = 0;
+      this.steps++;
+      await this.pause();
+      if (todo.length === 0 && world.due.length === 0) await ticks();
+    }
+    return this;
+  }
+
+  /** The next step comes in the same tick, a few promises later, or when all is quiet. */
+  async pause() {
+    const length = this.roll.below(8);
+    if (length < 4) {
+      for (let left = length * length; left > 0; left--) await undefined;
+      return;
+    }
+    await ticks();
+    const pending = this.pending();
+    if (this.handle?.position && !this.interrupted && !pending.some(({ holds, asks }) => holds || asks))
+      this.positions.push([
+        this.calls.filter((call) => call.outcome && call.name !== "return").length,
+        this.handle.position(),
+      ]);
+  }
+
+  pending() {
+    return this.calls.filter((call) => !call.outcome);
+  }
+
+  mayMake(burst) {
+    const pending = this.pending();
+    if (burst[0] === CLOSE) return pending.length === 0;
+    return !pending.some(({ holds, asks }) => holds || (asks && burst.some(({ looks }) => looks)));
+  }
+
+  make(kind, calls = this.calls) {
+    const call = { ...kind };
+    const settle = (outcome) => Object.assign(call, { outcome, left: this.leftOpen() });
+    calls.push(call);
+    kind.run(this.handle).then(
+      (value) => settle({ value }),
+      (error) => settle({ error: error.message }),
+    );
+  }
+
+  /** How many sources are open, or still cleaning up. */
+  leftOpen() {
+    return this.world.sources.filter((source) => source.isOpen()).length + this.world.cleaning.size;
+  }
+
+  interrupt() {
+    const { world, calls } = this;
+    const unsettled = calls.findIndex((call) => !call.outcome);
+    this.interrupted = { made: calls.length, settled: unsettled < 0 ? calls.length : unsettled };
+    if (this.interruption === "abort") this.controller.abort(ABORTED);
+    else this.make({ ...CLOSE, name: "interruption" });
+    // Nothing may depend on what was pending.
+    if (this.scenario.readsOnlyPipeline && this.roll.below(2)) world.due = world.due.filter((event) => !event.mayStall);
+  }
+}
+
+const CLOSE = { name: "return", run: (handle) => handle.return() };
+
+function assertLaw8({ world, calls }, mayLag) {
+  assert.deepEqual([...world.breaches, ...world.sources.flatMap((source) => source.misuses)], []);
+  assert.equal(world.sources.filter((source) => source.isOpen()).length, 0, "sources left open");
+  if (!mayLag) assert.equal(calls.at(-1).left, 0, "it settled before its sources were closed");
+}
+
+function assertAnswers({ calls, interrupted, interruption, scenario }, expected, fault) {
+  const outcomes = calls.filter(({ name }) => name !== "interruption");
+  for (const [index, { name, outcome }] of outcomes.entries()) {
+    const isRight = isDeepStrictEqual(outcome, expected[index]);
+    if (interrupted && index >= interrupted.settled) {
+      // Others may have been cut short, but these have no partial answer.
+      if (name === "consumer")
+        assert.ok(isRight || outcome.error === ABORTED.message, "an abort was taken for the end");
+      if (interruption !== "return" || name !== "next") continue;
+      assert.ok(
+        isDeepStrictEqual(outcome, DONE) || (isRight && index < interrupted.made),
+        `call ${index} after return()`,
+      );
+    } else if (!isRight) {
+      // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
+      const mayDiffer = !scenario.isInStep && (fault || scenario.has("zipExact"));
+      if (
+        mayDiffer &&
+        (outcome.error ||
+          expected[index].error?.startsWith("zipExact") ||
+          scenario.has("catchError") ||
+          fault?.endsWith("close"))
+      )
+        return;
+      assert.deepEqual(
+        outcome,
+        expected[index],
+        `call ${index}, ${name}: ${JSON.stringify([outcome, expected[index]])}`,
+      );
+    }
+  }
+}
+
+/**
+ * Runs one case, and holds it to the sync entry and to law 8.
+ *
+ * @param twist A `fault` to inject, or an `interruption` ("return" or "abort") and the `step` before which it comes.
+ */
+export async function check(scenario, twist = {}) {
+  const expected = model(scenario, twist.fault);
+  const run = await new Run(scenario, twist).play();
+  const isExact = scenario.isInStep && !twist.interruption;
+  assertLaw8(run, !isExact);
+  assertAnswers(run, expected.outcomes, twist.fault);
+  if (isExact) {
+    const work = ({ calls, sources }) => [calls.toSorted(), sources.map((source) => source.taken())];
+    assert.deepEqual(work(run.world), work(expected.world));
+    for (const [settled, position] of run.positions) assert.equal(position, expected.positions[settled], "position");
+  }
+  return { steps: run.steps, sites: expected.world.sites };
+}

@@ -1,0 +1,132 @@
+import { ADVANCE_BY, SIZE_HINT } from "stridewise";
+import { tracked } from "../../support/tracked.js";
+
+const INJECTED = new Error("injected");
+
+/** Makes the sources and callbacks of one run, and notes what is done to them. Here they are sync, as the model. */
+export class SyncWorld {
+  sources = [];
+  calls = [];
+  /** The places at which an error could have been injected, each as `id:where`. */
+  sites = new Set();
+  ids = 0;
+
+  /** @param fault The one of those places that fails in this run. */
+  constructor(fault) {
+    this.fault = fault;
+  }
+
+  /** Gives a maker of sources, which are alike in their protocol and in where they fail. */
+  maker(protocol) {
+    const id = this.ids++;
+    const [faulty, where] = this.fault?.split(":") ?? [];
+    const failure = where === "close" ? { failClose: true } : { failAt: Number(where) };
+    return (items, outer) => {
+      for (const site of [...items.keys(), "close"]) this.sites.add(`${id}:${site}`);
+      const source = tracked(items, protocol, faulty === String(id) ? { ...failure, error: INJECTED } : {});
+      this.sources.push(source);
+      return this.present(source, outer);
+    };
+  }
+
+  callback(f) {
+    const id = this.ids++;
+    return (...args) => {
+      const site = `${id}:${args.filter((arg) => typeof arg === "number")}`;
+      this.sites.add(site);
+      this.calls.push(site);
+      return this.answer(() => {
+        if (site === this.fault) throw INJECTED;
+        return f(...args);
+      });
+    };
+  }
+
+  present(source) {
+    return source;
+  }
+
+  answer(act) {
+    return act();
+  }
+}
+
+/** Here most answers are promises, which settle only when the scheduler picks them. */
+export class AsyncWorld extends SyncWorld {
+  /** What can happen next. */
+  due = [];
+  breaches = [];
+  /** The sources whose `return()` has to be waited for, and has not settled. */
+  cleaning = new Set();
+
+  constructor(fault, roll) {
+    super(fault);
+    this.roll = roll;
+  }
+
+  answer(act) {
+    return this.roll.below(3) === 0 ? act() : this.defer(act, { mayStall: true });
+  }
+
+  defer(act, marks) {
+    return new Promise((resolve, reject) => {
+      function settle() {
+        try {
+          resolve(act());
+        } catch (error) {
+          reject(error);
+        }
+      }
+      this.due.push({ settle, ...marks });
+    });
+  }
+
+  /** @param outer The source that this one is a part of, which must outlast it. */
+  present(source, outer) {
+    if (this.roll.below(5) === 0) return source;
+    const presented = { parts: [], [Symbol.asyncIterator]: () => this.open(source, presented) };
+    outer?.parts?.push(source);
+    return presented;
+  }
+
+  open(source, { parts }) {
+    const inner = source[Symbol.iterator]();
+    // An answer is under way until its reader can have heard of it.
+    let isUnderWay = false;
+    let isClosed = false;
+    const onSettle = () => (isUnderWay = false);
+    const ask = (act) => {
+      if (isUnderWay) this.breaches.push("a call while another was pending");
+      if (isClosed) this.breaches.push("a call after return()");
+      isUnderWay = true;
+      // Like a cancelled request, so that a rejection which nobody handles is noticed.
+      const answer = () => (isClosed ? Promise.reject(new Error("cancelled")) : act());
+      // Not a `then` on the promise that is handed out, which would count as handling it.
+      return this.defer(answer, { mayStall: true }).then(
+        (value) => (queueMicrotask(onSettle), value),
+        (error) => {
+          queueMicrotask(onSettle);
+          throw error;
+        },
+      );
+    };
+    const iterator = {
+      next: () => ask(() => inner.next()),
+      return: () => {
+        if (isClosed) this.breaches.push("a second return()");
+        if (parts.some((part) => part.isOpen() || this.cleaning.has(part)))
+          this.breaches.push("closed before its part");
+        isClosed = true;
+        const outcome = (async () => (isUnderWay && inner.done ? { done: true } : inner.return()))();
+        outcome.catch(() => {});
+        // A generator holds it behind the pending call, which may never settle.
+        if (isUnderWay) return this.roll.below(2) ? outcome : new Promise(() => {});
+        this.cleaning.add(source);
+        return this.defer(() => (this.cleaning.delete(source), outcome), {});
+      },
+    };
+    if (inner[ADVANCE_BY]) iterator[ADVANCE_BY] = (n) => ask(() => inner[ADVANCE_BY](n));
+    if (inner[SIZE_HINT]) iterator[SIZE_HINT] = () => inner[SIZE_HINT]();
+    return iterator;
+  }
+}
