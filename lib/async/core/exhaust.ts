@@ -2,7 +2,7 @@ import { failShrunk } from "../../common/reading/lastOf.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, LOWER, type End } from "../../core/cursor.js";
 import { checkFinite, checkFits, failCount } from "../../core/exhaust.js";
-import { AsyncCursor, pullUpTo } from "./cursor.js";
+import { pullUpTo, type AsyncCursor } from "./cursor.js";
 import type { Task } from "./task.js";
 import { isWait } from "./wait.js";
 
@@ -37,7 +37,7 @@ export function* lastOf<T>(cursor: AsyncCursor<T>): Task<T | End> {
 export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: number): Task<boolean> {
   checkFinite(name, cursor);
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
-  if (cursor.advance === AsyncCursor.prototype.advance) return false;
+  if (cursor.advancesByPulling() && cursor.isWatched()) return false;
   let hasMoved = false;
   for (let size; (size = cursor.bound(LOWER)) > n;) {
     hasMoved = true;
