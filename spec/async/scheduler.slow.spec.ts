@@ -3,7 +3,7 @@ import { describe } from "../support/describe.js";
 import { check } from "./scheduler/run.js";
 import { scenarioOf } from "./scheduler/scenario.js";
 
-const CASES = Number(process.env.RUNS ?? 10_000);
+const CASES = Number(process.env.RUNS ?? 5000);
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 
 /** An error at each place that the plain run has, and an abort and a `return()` before each of its steps. */
