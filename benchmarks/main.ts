@@ -2,33 +2,39 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, type } from "node:os";
 import { fileURLToPath } from "node:url";
+import { measureFiles } from "./files/measureFiles.js";
+import { writeCopies } from "./harness/copies.js";
 import { measure, type Run } from "./harness/measure.js";
 import { findNodes } from "./harness/nodes.js";
 import { readOptions, USAGE, type Options } from "./harness/options.js";
 import { measureSizes } from "./harness/sizes.js";
 import { writeDocs } from "./report/docs.js";
-import { sections, type Results } from "./report/sections.js";
+import type { Results } from "./report/figures.js";
+import { printout } from "./report/printout.js";
 
 const LATEST = new URL("latest.json", import.meta.url);
 
 async function measureAll(options: Options): Promise<Results> {
   const sizes = options.sizes ? measureSizes() : [];
   const runs: Run[] = [];
-  if (options.workloads.length > 0) for (const node of options.nodes) runs.push(await measure(node, options));
+  writeCopies();
+  for (const node of options.nodes) runs.push(await measure(node, options));
+  const nodes = options.nodes.filter(({ isNode }) => isNode);
+  const files = options.files ? measureFiles(nodes.slice(-1)) : "";
   const machine = `${cpus()[0]?.model.trim() ?? "unknown processor"}, ${availableParallelism()} cores, ${type()} ${process.arch}`;
-  const results = { machine, rounds: options.rounds, full: options.full, runs, sizes };
+  const results = { machine, rounds: options.rounds, full: options.full, runs, sizes, files };
   writeFileSync(LATEST, JSON.stringify(results));
   return results;
 }
 
 function checkWritable({ full }: { full: boolean }): void {
-  if (!full) throw new Error("--write needs a full run: leave out --libraries, --groups, --node and --node-flag");
+  if (!full) throw new Error("--write needs a full run: leave out --libraries, --groups, --only, --node and --node-flag");
 }
 
 async function report(options: Options): Promise<void> {
   if (options.write) checkWritable(options);
   const results = options.replay ? (JSON.parse(readFileSync(LATEST, "utf8")) as Results) : await measureAll(options);
-  for (const { title, body } of sections(results)) console.log(`## ${title}\n\n${body}\n`);
+  console.log(printout(results));
   if (options.write) {
     checkWritable(results);
     writeDocs(results);

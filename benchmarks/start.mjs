@@ -1,6 +1,6 @@
 // `npm run bench` starts here, in plain JavaScript, since nothing need be installed yet.
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -28,21 +28,13 @@ if (!process.argv.some((flag) => ["--no-build", "--help", "--replay"].includes(f
 
 // Types are stripped and nothing else: a loader's wrappers, or a bundler's `var` for `const`, would change the timings.
 const { build } = await import("esbuild");
-const entryPoints = [".", "features", "harness", "libraries", "report", "workloads"].flatMap((folder) =>
+const folders = [".", "features", "files", "harness", "libraries", "libraries/varied", "report", "workloads"];
+const entryPoints = folders.flatMap((folder) =>
   readdirSync(join(here, folder))
     .filter((name) => /(?<!\.d)\.ts$/.test(name))
     .map((name) => join(here, folder, name)),
 );
 await build({ entryPoints, outdir, format: "esm", target: "node20" });
-
-// Each task gets its own copy of the solutions and their callbacks, as each pipeline of an application has its own.
-// With one `isOdd` for all, an engine would inline it into any library whose call sites happen to see nothing else.
-const { WORKLOADS } = await import("./.build/workloads/catalogue.js");
-for (const task of new Set(WORKLOADS.map((workload) => workload.task))) {
-  for (const folder of ["libraries", "workloads"]) {
-    cpSync(join(outdir, folder), join(outdir, "tasks", task, folder), { recursive: true });
-  }
-}
 
 // With this link "stridewise" resolves as it does for a user: through the package's exports, to dist/.
 const link = join(outdir, "node_modules", "stridewise");

@@ -15,6 +15,7 @@ export const LIBRARIES: Library[] = [
   { id: "array", label: "Array methods", role: "baseline" },
   { id: "compile", label: "stridewise/compile", role: "ours" },
   { id: "stridewise", label: "stridewise", role: "ours" },
+  { id: "plain", label: "stridewise, autoCompile off", role: "ours" },
   { id: "async", label: "stridewise/async", role: "ours" },
   { id: "lazy", label: "lazy.js", role: "peer" },
   { id: "remeda", label: "remeda", role: "peer" },

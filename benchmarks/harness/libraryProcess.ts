@@ -13,11 +13,7 @@ export class LibraryProcess {
     execPath: string,
     execArgv: string[],
   ) {
-    this.child = fork(new URL("worker.js", import.meta.url), [library.id], {
-      execPath,
-      execArgv,
-      serialization: "advanced",
-    });
+    this.child = fork(new URL("worker.js", import.meta.url), [library.id], { execPath, execArgv });
     this.ready = this.reply("loading");
   }
 

@@ -1,8 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
 import loop from "../libraries/loop.js";
 import { WORKLOADS, type Workload } from "../workloads/catalogue.js";
+import { canonical } from "./canonical.js";
+import { measureCold, type Cold } from "./cold.js";
 import { LibraryProcess } from "./libraryProcess.js";
-import type { NodeBinary } from "./nodes.js";
+import type { Runtime } from "./nodes.js";
 import type { Options } from "./options.js";
 import { showProgress } from "./progress.js";
 
@@ -10,7 +11,7 @@ import { showProgress } from "./progress.js";
 export const ROUND_TIME = 8;
 /** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
 export const ASYNC_ROUND_TIME = 100;
-const WARM_UP_TIME = 25;
+const WARM_UP_TIME = 40;
 /** A library is left out of a size at which, going by the size before, a call would take longer than this. */
 const CALL_LIMIT = 1000;
 /** A call that takes longer than this is timed in every fifth round only. */
@@ -23,9 +24,10 @@ export interface Timing {
   idiom: string;
 }
 
-/** What was measured on one Node. */
+/** What was measured on one runtime. */
 export interface Run {
-  node: string;
+  runtime: Pick<Runtime, "label" | "version" | "isNode">;
+  cold?: Cold;
   /** By workload, then by library. */
   timings: Record<string, Record<string, Timing>>;
 }
@@ -42,21 +44,22 @@ interface Entry {
  * Starts a process for each library and warms them all. Then every round goes through all workloads and libraries, one
  * at a time, so that a slow spell of the machine falls on all alike and costs each only a few of its rounds.
  */
-export async function measure(node: NodeBinary, options: Options): Promise<Run> {
+export async function measure(node: Runtime, options: Options): Promise<Run> {
+  const workloads = options.workloads.filter(({ group }) => node.isNode || group === "pipelines" || group === "varied");
   const runners = options.libraries
-    .filter(({ since = 0 }) => node.major >= since)
+    .filter(({ since = 0 }) => node.major >= since && workloads.length > 0)
     .map((library) => new LibraryProcess(library, node.path, options.nodeFlags));
   try {
     await Promise.all(runners.map(({ ready }) => ready));
     const entries: Entry[] = [];
     for (const runner of runners) {
-      showProgress(`Node ${node.major}: checking and warming ${runner.library.label}`);
-      entries.push(...(await warm(runner, options.workloads)));
+      showProgress(`${node.label}: checking and warming ${runner.library.label}`);
+      entries.push(...(await warm(runner, workloads)));
     }
-    const run: Run = { node: node.version, timings: {} };
+    const run: Run = { runtime: node, timings: {} };
     for (let round = 0; round < options.rounds; round++) {
-      showProgress(`Node ${node.major}: round ${round + 1} of ${options.rounds}`);
-      for (const workload of options.workloads) {
+      showProgress(`${node.label}: round ${round + 1} of ${options.rounds}`);
+      for (const workload of workloads) {
         const due = entries.filter(
           (entry) => entry.workload === workload && (entry.estimate < SLOW_CALL || round % 5 === 0),
         );
@@ -64,8 +67,9 @@ export async function measure(node: NodeBinary, options: Options): Promise<Run> 
       }
     }
     // Optimised code is what was timed, so its results are checked too.
-    showProgress(`Node ${node.major}: checking results again`);
+    showProgress(`${node.label}: checking results again`);
     for (const { runner, workload, estimate } of entries) if (estimate < SLOW_CALL) await check(runner, workload);
+    if (options.cold) run.cold = measureCold(node);
     return run;
   } finally {
     showProgress("");
@@ -95,24 +99,25 @@ async function warm(runner: LibraryProcess, chosen: Workload[]): Promise<Entry[]
 }
 
 function takesPart(library: string, workload: Workload): boolean {
-  return workload.jumps ? library === "stridewise" : library !== "loop" || workload.group !== "skipping";
+  if (workload.jumps) return library === "stridewise";
+  return workload.group !== "skipping" || (library !== "loop" && library !== "plain");
 }
 
 async function warmOne(runner: LibraryProcess, workload: Workload): Promise<number> {
   return Math.min(...Object.values(await runner.ask("times", workload.id, WARM_UP_TIME)));
 }
 
-const expectations = new Map<Workload, unknown>();
+const expectations = new Map<Workload, string>();
 
 /** Throws unless each of the library's idioms gives the loop's result. Tells whether it has any. */
 async function check(runner: LibraryProcess, workload: Workload): Promise<boolean> {
   if (!expectations.has(workload)) {
     const solve = loop[workload.task] as (...input: unknown[]) => unknown;
-    expectations.set(workload, await solve(...workload.input()));
+    expectations.set(workload, canonical(await solve(...workload.input())));
   }
   const results = Object.entries(await runner.ask("results", workload.id));
   for (const [idiom, result] of results) {
-    if (!isDeepStrictEqual(result, expectations.get(workload))) {
+    if (result !== expectations.get(workload)) {
       throw new Error(`${runner.library.label}${idiom && ` (${idiom})`} differs from the loop at: ${workload.id}`);
     }
   }

@@ -1,21 +1,25 @@
 import { parseArgs } from "node:util";
 import { GROUPS, WORKLOADS, type Workload } from "../workloads/catalogue.js";
 import { LIBRARIES, type Library } from "./libraries.js";
-import { findNodes, type NodeBinary } from "./nodes.js";
+import { findRuntimes, type Runtime } from "./nodes.js";
 
-const ROUNDS = 25;
+const ROUNDS = 20;
+
+/** What is measured apart from the workloads. */
+const EXTRAS = ["cold", "files", "sizes"];
 
 export const USAGE = `Usage: npm run bench -- [options]
 
   --libraries a,b   ${LIBRARIES.map(({ id }) => id).join(", ")}
                     (the loop always runs)
-  --groups a,b      ${GROUPS.join(", ")}, sizes
-  --node 20,24      the major versions: the one that runs this, and 24
+  --groups a,b      ${[...GROUPS, ...EXTRAS].join(", ")}
+  --only a,b        the workloads whose titles hold one of these texts
+  --node 20,24,bun  the Node that runs this, Node 24, and Bun if runtimes/ has it
   --rounds n        rounds for each workload and library (${ROUNDS})
   --node-flag=flag  a flag for the libraries' processes, such as --cpu-prof; may be repeated
   --no-build        measure dist/ as it is
   --replay          report the latest run again, without measuring
-  --write           put the figures of a full run in docs/performance.md, time.svg and size.svg
+  --write           put the figures of a full run in docs/performance.md, its charts and the README
   --features        print the table of features instead
 
 Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,remeda,transducers`;
@@ -23,9 +27,11 @@ Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries st
 export interface Options {
   libraries: Library[];
   workloads: Workload[];
-  nodes: NodeBinary[];
+  nodes: Runtime[];
   rounds: number;
   nodeFlags: string[];
+  cold: boolean;
+  files: boolean;
   sizes: boolean;
   /** Whether nothing is left out or altered. */
   full: boolean;
@@ -40,6 +46,7 @@ export function readOptions(): Options {
     options: {
       libraries: { type: "string" },
       groups: { type: "string" },
+      only: { type: "string" },
       node: { type: "string" },
       rounds: { type: "string", default: String(ROUNDS) },
       "node-flag": { type: "string", multiple: true, default: [] },
@@ -53,19 +60,22 @@ export function readOptions(): Options {
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be a positive integer, got ${values.rounds}`);
-  const groups = pick("groups", values.groups, [...GROUPS, "sizes"], String);
+  const groups = pick("groups", values.groups, [...GROUPS, ...(values.only ? [] : EXTRAS)], String);
+  const titles = (values.only ?? "").split(",");
   // The larger sizes mean nothing without the first.
   const scaled = WORKLOADS.filter(({ group }) => group === "scaling" && groups.includes(group));
   return {
     libraries: pick("libraries", values.libraries && `loop,${values.libraries}`, LIBRARIES, ({ id }) => id),
     workloads: WORKLOADS.filter(
       (workload) => groups.includes(workload.group) || scaled.some(({ smaller }) => smaller === workload),
-    ),
-    nodes: pick("node", values.node, findNodes(), ({ major }) => String(major)),
+    ).filter(({ title }) => titles.some((text) => title.includes(text))),
+    nodes: pick("node", values.node, findRuntimes(), ({ id }) => id),
     rounds,
     nodeFlags: values["node-flag"],
+    cold: groups.includes("cold"),
+    files: groups.includes("files"),
     sizes: groups.includes("sizes"),
-    full: !(values.libraries ?? values.groups ?? values.node ?? values["node-flag"][0]),
+    full: !(values.libraries ?? values.groups ?? values.only ?? values.node ?? values["node-flag"][0]),
     replay: values.replay,
     write: values.write,
     features: values.features,

@@ -6,7 +6,7 @@ export interface Size {
   library: string;
   imports: string;
   bytes: number;
-  /** Ours have a target, in bytes. */
+  /** Some of ours have a target, in bytes. */
   limit?: number;
   /** Whether this is the library's way to map, filter, take and collect. */
   compared: boolean;
@@ -14,11 +14,12 @@ export interface Size {
 
 const PIPELINE = "{ pipe, map, filter, take, collect }";
 
-const OURS: [imports: string, limit: number][] = [
-  ["{ pipe }", 200],
-  ["{ pipe, stepBy, collect }", 2200],
-  [PIPELINE, 2200],
-  ["*", 16_000],
+const OURS: [library: string, imports: string, limit?: number][] = [
+  ["stridewise", "{ pipe }", 300],
+  ["stridewise", PIPELINE, 3000],
+  ["stridewise", "*"],
+  ["stridewise/async", PIPELINE],
+  ["stridewise/compile", "{ autoCompile }"],
 ];
 
 const PEERS: [library: string, imports: string][] = [
@@ -33,7 +34,7 @@ const PEERS: [library: string, imports: string][] = [
   ["@fxts/core", "{ pipe, map, filter, take, toArray }"],
 ];
 
-/** The bytes that some imports add to a browser bundle, minified and gzipped. */
+/** The bytes that some imports add to a production bundle for browsers, minified and gzipped. */
 export function bundleSize(library: string, imports: string): number {
   // The main file of lazy.js adds Node's streams to this one.
   const entry = library === "lazy.js" ? "lazy.js/lazy.js" : library;
@@ -42,6 +43,7 @@ export function bundleSize(library: string, imports: string): number {
     bundle: true,
     minify: true,
     format: "esm",
+    conditions: ["production", "module"],
     write: false,
     // Without this, the `paths` of tsconfig.json would lead to lib/ and not to dist/.
     tsconfigRaw: {},
@@ -51,7 +53,7 @@ export function bundleSize(library: string, imports: string): number {
 
 export function measureSizes(): Size[] {
   return [
-    ...OURS.map(([imports, limit]) => ({ library: "stridewise", imports, limit, compared: imports === PIPELINE })),
+    ...OURS.map(([library, imports, limit]) => ({ library, imports, limit, compared: library === "stridewise" && imports === PIPELINE })),
     ...PEERS.map(([library, imports]) => ({ library, imports, compared: true })),
   ].map((size) => ({ ...size, bytes: bundleSize(size.library, size.imports) }));
 }

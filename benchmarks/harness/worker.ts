@@ -2,6 +2,8 @@
 import { Bench } from "tinybench";
 import { WORKLOADS } from "../workloads/catalogue.js";
 import type { Solutions } from "../workloads/tasks.js";
+import { canonical } from "./canonical.js";
+import { COPIES, folderOf } from "./copies.js";
 
 /** One idiom of this library on one workload. */
 interface Case {
@@ -14,27 +16,40 @@ interface Case {
 
 type Solution = (...input: unknown[]) => unknown;
 
-const solutions: Record<string, unknown> = {};
-for (const { task } of WORKLOADS) {
-  const copy = (await import(`../tasks/${task}/libraries/${process.argv[2] ?? ""}.js`)) as { default: Solutions };
-  solutions[task] = copy.default[task];
+/** Each task's solutions, one from each copy. */
+const solutions = new Map<string, unknown[]>();
+for (const task of new Set(WORKLOADS.map(({ task }) => task))) {
+  const copies: unknown[] = [];
+  // A library that cannot express the task has nothing in the other copies either.
+  while (copies.length < COPIES && !copies.includes(undefined)) {
+    const file = new URL(`libraries/${process.argv[2] ?? ""}.js`, folderOf(task, copies.length));
+    copies.push(((await import(file.href)) as { default: Solutions }).default[task]);
+  }
+  solutions.set(task, copies);
 }
 const cases = new Map<string, Case[]>();
 
 /** Holds the latest result, so that no call can be optimised away. */
 export let sink: unknown;
 
+/** Gives each call to the next copy. */
+function inTurn(copies: Solution[], input: unknown[]): () => unknown {
+  let turn = 0;
+  return () => copies[(turn = (turn + 1) % COPIES)]!(...input);
+}
+
 function casesOf(id: string): Case[] {
   let found = cases.get(id);
   if (!found) {
     const workload = WORKLOADS.find((candidate) => candidate.id === id);
-    const solution = workload && (solutions[workload.task] as Solution | Record<string, Solution> | undefined);
-    if (!solution) return [];
-    const input = workload.input();
-    found = Object.entries(typeof solution === "function" ? { "": solution } : solution).map(([idiom, solve]) => ({
+    const copies = workload && solutions.get(workload.task);
+    if (!copies?.[0]) return [];
+    const input = workload!.input();
+    const idioms = copies.map((copy) => (typeof copy === "function" ? { "": copy } : copy) as Record<string, Solution>);
+    found = Object.keys(idioms[0]!).map((idiom) => ({
       idiom,
-      isAsync: workload.group === "async",
-      call: () => solve(...input),
+      isAsync: workload!.group === "async",
+      call: inTurn(idioms.map((each) => each[idiom]!), input),
       batch: 1,
     }));
     cases.set(id, found);
@@ -62,7 +77,7 @@ async function round(subject: Case, time: number): Promise<number> {
 
 /** Each answer has an entry for each idiom, and none where the library cannot express the workload. */
 export interface Answers {
-  results: Record<string, unknown>;
+  results: Record<string, string>;
   times: Record<string, number>;
 }
 
@@ -76,7 +91,7 @@ export interface Request {
 async function answer({ kind, workload, time }: Request): Promise<Record<string, unknown>> {
   const answers: Record<string, unknown> = {};
   for (const subject of casesOf(workload)) {
-    answers[subject.idiom] = await (kind === "results" ? subject.call() : round(subject, time));
+    answers[subject.idiom] = kind === "results" ? canonical(await subject.call()) : await round(subject, time);
   }
   return answers;
 }

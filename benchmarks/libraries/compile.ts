@@ -15,7 +15,8 @@ import {
   zip,
 } from "stridewise";
 import { compile } from "stridewise/compile";
-import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, render, triple } from "../workloads/callbacks.js";
+import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,16 +1,6 @@
 import { chunk, filter, flatMap, map, nth, pipe, range, reduce, sum, take, toArray, zip } from "@fxts/core";
-import {
-  add,
-  addGroup,
-  addProduct,
-  amountsOf,
-  everyNth,
-  isActive,
-  isOdd,
-  nameOf,
-  render,
-  triple,
-} from "../workloads/callbacks.js";
+import { add, addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { everyNth, render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,4 +1,5 @@
-import { add, amountsOf, isActive, isOdd, nameOf, render, triple } from "../workloads/callbacks.js";
+import { add, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,16 +1,6 @@
 import { filter, flatMap, iter, map, range, reduce, take, toArray, zip } from "iteragain";
-import {
-  add,
-  addGroup,
-  addProduct,
-  amountsOf,
-  everyNth,
-  isActive,
-  isOdd,
-  nameOf,
-  render,
-  triple,
-} from "../workloads/callbacks.js";
+import { add, addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { everyNth, render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,5 +1,6 @@
 import { iterate, zip } from "iterare";
-import { add, addProduct, amountsOf, everyNth, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { add, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { everyNth } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,17 +1,8 @@
 import Lazy from "lazy.js";
 // Adds `for…of` and generator functions as sources.
 import "lazy.js/experimental/lazy.es6.js";
-import {
-  add,
-  addGroup,
-  addProduct,
-  amountsOf,
-  isActive,
-  isOdd,
-  nameOf,
-  render,
-  triple,
-} from "../workloads/callbacks.js";
+import { add, addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
@@ -31,6 +22,7 @@ export default {
   forOf: (numbers) => loopOver(Lazy(numbers).filter(isOdd).map(triple)),
   // It takes a generator function, which a bound one still is.
   fromGenerator: (length) => Lazy(generate.bind(undefined, length)).filter(isOdd).map(triple).reduce(add, 0),
+  sameText: (numbers) => Lazy(numbers).filter(isOdd).map(triple).reduce(add, 0),
   stepBySum: (numbers, step) =>
     Lazy(numbers)
       .filter((_, i) => i % step === 0)

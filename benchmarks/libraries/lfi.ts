@@ -17,17 +17,8 @@ import {
   window,
   zip,
 } from "lfi";
-import {
-  addGroup,
-  addProduct,
-  amountsOf,
-  everyNth,
-  isActive,
-  isOdd,
-  nameOf,
-  render,
-  triple,
-} from "../workloads/callbacks.js";
+import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { everyNth, render } from "../workloads/helpers.js";
 import { generate, generateAsync } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -1,6 +1,8 @@
-import { continuing, render } from "../workloads/callbacks.js";
+import { continuing, render } from "../workloads/helpers.js";
 import { generate, generateAsync } from "../workloads/inputs.js";
-import { overRows, type Machine, type Order, type Tasks, type User } from "../workloads/tasks.js";
+import type { Order, User } from "../workloads/records.js";
+import { overRows, type Machine, type Tasks } from "../workloads/tasks.js";
+import varied from "./varied/loop.js";
 
 function filterMapSum(numbers: number[]): number {
   let total = 0;
@@ -52,6 +54,7 @@ function lengthOf({ hasNext }: Machine): number {
 
 /** The baseline, and the results that every library must match. In the skipping workloads it only gives the results. */
 export default {
+  ...varied,
   filterMapSum,
   filterMapCollect(users) {
     const names: string[] = [];
@@ -90,6 +93,7 @@ export default {
     for (const n of generate(length)) if (n % 2 === 1) total += n * 3;
     return total;
   },
+  sameText: filterMapSum,
   stepBySum(numbers, step) {
     let total = 0;
     for (let i = 0; i < numbers.length; i += step) total += numbers[i] as number;

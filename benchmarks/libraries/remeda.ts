@@ -1,7 +1,9 @@
 import { chunk, drop, filter, first, flatMap, map, pipe, range, reduce, sum, take, zip, zipWith } from "remeda";
-import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, render, triple } from "../workloads/callbacks.js";
+import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
-import { loopOver, overRows, type Solutions, type User } from "../workloads/tasks.js";
+import type { User } from "../workloads/records.js";
+import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
 const piped = (numbers: number[]): number => pipe(numbers, filter(isOdd), map(triple), sum());
 const eager = (numbers: number[]): number => sum(map<number[], number>(filter(numbers, isOdd), triple));
@@ -35,6 +37,7 @@ export default {
     pipe: (length) => piped(generate(length) as unknown as number[]),
     eager: (length) => eager([...generate(length)]),
   },
+  sameText: eager,
   stepBySum: (numbers, step) => sum(filter(numbers, (_, i) => i % step === 0)),
   chunksSum: (numbers, size) => reduce(chunk(numbers, size), addGroup, 0),
   mappedNth: (length, index) => pipe(range(0, length), map(render), drop(index), first()),

@@ -20,21 +20,14 @@ import {
   windows,
   zip,
 } from "stridewise";
-import {
-  addGroup,
-  addProduct,
-  amountsOf,
-  continuing,
-  isActive,
-  isOdd,
-  nameOf,
-  render,
-  triple,
-} from "../workloads/callbacks.js";
+import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { continuing, render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
+import varied from "./varied/stridewise.js";
 
 export default {
+  ...varied,
   filterMapSum: (numbers) => pipe(numbers, filter(isOdd), map(triple), sum),
   filterMapCollect: (users) => pipe(users, filter(isActive), map(nameOf), collect),
   mapFilterTake: (numbers, limit) => pipe(numbers, map(triple), filter(isOdd), take(limit), collect),
@@ -43,6 +36,7 @@ export default {
   smallPipelines: overRows((row) => pipe(row, filter(isOdd), map(triple), sum)),
   forOf: (numbers) => loopOver(pipe(numbers, filter(isOdd), map(triple))),
   fromGenerator: (length) => pipe(generate(length), filter(isOdd), map(triple), sum),
+  sameText: (numbers) => pipe(numbers, filter(isOdd), map(triple), sum),
   stepBySum: (numbers, step) => pipe(numbers, stepBy(step), sum),
   chunksSum: (numbers, size) => pipe(numbers, chunks(size), fold(0, addGroup)),
   windowsSum: (numbers, size) => pipe(numbers, windows(size), fold(0, addGroup)),

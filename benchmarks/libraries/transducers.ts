@@ -18,7 +18,8 @@ import {
   transduce,
   zip,
 } from "@thi.ng/transducers";
-import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, render, triple } from "../workloads/callbacks.js";
+import { addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import { render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 

@@ -14,8 +14,8 @@ export interface Panel {
 
 const WIDTH = 720;
 const MARGIN = 24;
-const BARS_START = 184;
-const LONGEST_BAR = 440;
+const BARS_START = 216;
+const LONGEST_BAR = 410;
 const ROW = 22;
 
 // The chart has its own background, so it stays readable where the page's colours and the reader's scheme disagree.

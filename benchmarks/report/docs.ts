@@ -1,49 +1,38 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import type { Run } from "../harness/measure.js";
 import type { Size } from "../harness/sizes.js";
 import { inGroup } from "../workloads/catalogue.js";
 import { barChart } from "./barChart.js";
-import { entrants, meanAgainstLoop, nodeName } from "./figures.js";
+import { entrants, mainRun, meanAgainstLoop, runtimeName, type Results } from "./figures.js";
 import { formatBytes } from "./format.js";
-import { sections, type Results, type Section } from "./sections.js";
+import { SECTIONS } from "./sections.js";
 
-const DOCS = new URL("../../../docs/", import.meta.url);
+const ROOT = new URL("../../../", import.meta.url);
+const MARKED = /<!-- bench:(\w+) -->.*?<!-- \/bench:\1 -->/gs;
 
-/** Rewrites the figures in docs/performance.md, and the two charts. */
+/** Rewrites the marked sections of docs/performance.md and the README, and the two charts. */
 export function writeDocs(results: Results): void {
-  const page = new URL("performance.md", DOCS);
-  mkdirSync(DOCS, { recursive: true });
-  writeFileSync(
-    page,
-    sections(results).reduce(place, existsSync(page) ? readFileSync(page, "utf8") : "# Performance\n"),
-  );
-  writeFileSync(new URL("time.svg", DOCS), timeChart(results.runs));
-  writeFileSync(new URL("size.svg", DOCS), sizeChart(results.sizes));
+  for (const path of ["docs/performance.md", "README.md"]) {
+    const page = new URL(path, ROOT);
+    const text = readFileSync(page, "utf8").replace(MARKED, (_, name: string) => {
+      const section = SECTIONS[name];
+      if (!section) throw new Error(`${path} marks a section "${name}"; there are ${Object.keys(SECTIONS).join(", ")}`);
+      return `<!-- bench:${name} -->\n\n${section(results)}\n\n<!-- /bench:${name} -->`;
+    });
+    writeFileSync(page, text);
+  }
+  writeFileSync(new URL("docs/time.svg", ROOT), timeChart(mainRun(results)));
+  writeFileSync(new URL("docs/size.svg", ROOT), sizeChart(results.sizes));
 }
 
-/** Puts a section between its markers, or at the end of a page that lacks them. */
-function place(page: string, { name, title, body }: Section): string {
-  const open = `<!-- bench:${name} -->`;
-  const close = `<!-- /bench:${name} -->`;
-  const block = `${open}\n\n${body}\n\n${close}`;
-  const start = page.indexOf(open);
-  if (start < 0) return `${page}\n## ${title}\n\n${block}\n`;
-  const end = page.indexOf(close, start);
-  if (end < 0) throw new Error(`docs/performance.md has no ${close}: add it, and run with --replay --write`);
-  return page.slice(0, start) + block + page.slice(end + close.length);
-}
-
-function timeChart(runs: Run[]): string {
+function timeChart(run: Run): string {
   const workloads = inGroup("pipelines");
-  const panels = runs.map((run) => ({
-    heading: nodeName(run),
-    bars: entrants(run, workloads).map(({ id, label, role }) => {
-      const [value, remark] = meanAgainstLoop(run, workloads, id);
-      return { label, value, text: `${value.toFixed(1)}×${remark}`, highlighted: role === "ours" };
-    }),
-  }));
-  const note = `Geometric mean over ${workloads.length} pipelines of 10,000 items. Shorter is faster.`;
-  return barChart("Time, as a multiple of a hand-written loop's", [note], panels);
+  const bars = entrants(run, workloads).map(({ id, label, role }) => {
+    const [value, remark] = meanAgainstLoop(run, workloads, id);
+    return { label, value, text: `${value.toFixed(1)}×${remark}`, highlighted: role === "ours" };
+  });
+  const note = `Geometric mean over ${workloads.length} pipelines of 10,000 items, on ${runtimeName(run)}. Shorter is faster.`;
+  return barChart("Time, as a multiple of a hand-written loop's", [note], [{ heading: "", bars }]);
 }
 
 function sizeChart(sizes: Size[]): string {

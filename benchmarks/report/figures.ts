@@ -1,10 +1,27 @@
 // Figures derived from a run. Each is `undefined` where a time that it needs was not measured.
 import { LIBRARIES, type Library } from "../harness/libraries.js";
 import type { Run } from "../harness/measure.js";
+import type { Size } from "../harness/sizes.js";
 import type { Workload } from "../workloads/catalogue.js";
 
-export function nodeName(run: Run): string {
-  return `Node ${parseInt(run.node)}`;
+/** All that one `npm run bench` measured. */
+export interface Results {
+  machine: string;
+  rounds: number;
+  full: boolean;
+  runs: Run[];
+  sizes: Size[];
+  /** The section on reading files, in Markdown. */
+  files: string;
+}
+
+export function runtimeName(run: Run): string {
+  return run.runtime.label;
+}
+
+/** The run whose tables the manual gives in full: the newest Node's. */
+export function mainRun({ runs }: Results): Run {
+  return runs.findLast(({ runtime }) => runtime.isNode) as Run;
 }
 
 export function timeOf(run: Run, workload: Workload | undefined, library: string | undefined): number | undefined {

@@ -1,125 +1,94 @@
+import { COLD_ITEMS, COLD_PIPELINES } from "../harness/cold.js";
+import { COPIES } from "../harness/copies.js";
 import { ASYNC_ROUND_TIME, ROUND_TIME, type Run } from "../harness/measure.js";
-import type { Size } from "../harness/sizes.js";
-import { inGroup, SKIP_SIZES, type Group, type Workload } from "../workloads/catalogue.js";
-import {
-  againstFastestPeer,
-  entrants,
-  fastestPeer,
-  geometricMean,
-  growth,
-  meanAgainstLoop,
-  nodeName,
-  ratio,
-  timeOf,
-} from "./figures.js";
-import { ABSENT, formatBytes, formatCount, formatRatio, formatTime, table } from "./format.js";
-import { targetsTable } from "./targets.js";
+import { inGroup, type Group } from "../workloads/catalogue.js";
+import { againstFastestPeer, divide, fastestPeer, geometricMean, mainRun, ratio, runtimeName, type Results } from "./figures.js";
+import { formatBytes, formatCount, formatRatio, table } from "./format.js";
+import { loopTable, peersTable, sizesTable, skippingSummary } from "./tables.js";
 
-/** All that one `npm run bench` measured. */
-export interface Results {
-  machine: string;
-  rounds: number;
-  full: boolean;
-  runs: Run[];
-  sizes: Size[];
+/** The parts of the manual that hold figures, in Markdown, by the names in their markers. */
+export const SECTIONS: Record<string, (results: Results) => string> = {
+  headline,
+  means: ({ runs }) => meansTable(runs, MEANS),
+  pipelines: onMainRun((run) => peersTable(run, inGroup("pipelines"))),
+  varied: onMainRun((run) => loopTable(run, inGroup("varied"))),
+  others: onMainRun((run) => peersTable(run, (["stages", "merging", "async"] as const).flatMap(inGroup))),
+  skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
+  losses,
+  files: ({ files }) => files,
+  sizes: ({ sizes }) => sizesTable(sizes.filter(({ library }) => library.startsWith("stridewise")), false),
+  method,
+};
+
+function onMainRun(draw: (run: Run) => string): (results: Results) => string {
+  return (results) => `On ${runtimeName(mainRun(results))}:\n\n${draw(mainRun(results))}`;
 }
 
-/** A part of the report, in Markdown. */
-export interface Section {
-  /** Its name in the markers of docs/performance.md. */
-  name: string;
-  title: string;
-  body: string;
+type Mean = [what: string, figure: (run: Run) => number | undefined];
+
+function againstPeers(library: string): Mean[1] {
+  return (run) => geometricMean(inGroup("pipelines").map((workload) => againstFastestPeer(run, workload, library)));
 }
 
-/** The sections that the results have figures for. */
-export function sections(results: Results): Section[] {
-  const { runs, sizes } = results;
-  const perNode = (group: Group, draw: (run: Run, workloads: Workload[]) => string): string =>
-    runs
-      .filter((run) => inGroup(group).some(({ id }) => id in run.timings))
-      .map((run) => `${nodeName(run)}:\n\n${draw(run, inGroup(group))}`)
-      .join("\n\n");
+function againstLoop(library: string, group: Group): Mean[1] {
+  return (run) => geometricMean(inGroup(group).map((workload) => ratio(run, workload, library, "loop")));
+}
+
+const HEADLINES: Mean[] = [
+  ["`pipe` ÷ the fastest peer of each, over eight common pipelines", againstPeers("stridewise")],
+  ["The same with `autoCompile` off, as in a bundle", againstPeers("plain")],
+  ["`pipe` ÷ a hand-written loop, over a dozen varied pipelines", againstLoop("stridewise", "varied")],
+];
+
+export const MEANS: Mean[] = [
+  ...HEADLINES,
+  ["The same with `autoCompile` off", againstLoop("plain", "varied")],
+  ["`pipe` ÷ a hand-written loop, over the eight", againstLoop("stridewise", "pipelines")],
+  ["`compile` ÷ a hand-written loop, over the eight", againstLoop("compile", "pipelines")],
+  [
+    `${formatCount(COLD_PIPELINES)} pipelines, each run once over ${formatCount(COLD_ITEMS)} items: on ÷ off`,
+    (run) => divide(run.cold?.on, run.cold?.off),
+  ],
+];
+
+export function meansTable(runs: Run[], means: Mean[]): string {
+  const rows = means.map(([what, figure]) => [what, ...runs.map((run) => formatRatio(figure(run)))]);
+  return table(["ratio of times, geometric mean", ...runs.map(runtimeName)], rows);
+}
+
+function headline({ runs, sizes }: Results): string {
+  const bytes = sizes.find(({ library, compared }) => library === "stridewise" && compared)?.bytes ?? NaN;
+  const size = `\`pipe\`, \`map\`, \`filter\`, \`take\` and \`collect\` come to ${formatBytes(bytes)}, minified and gzipped.`;
+  return `${meansTable(runs, HEADLINES)}\n\n${size}`;
+}
+
+/** A ratio nearer to 1 than this is within the noise. */
+const LOSS = 1.05;
+
+/** Each workload on which a peer is faster on some runtime. */
+function losses({ runs }: Results): string {
+  const rows = (["pipelines", "stages", "merging", "async"] as const).flatMap(inGroup).flatMap((workload) => {
+    const ratios = runs.map((run) => againstFastestPeer(run, workload, workload.group === "async" ? "async" : "stridewise"));
+    const cells = runs.map((run, at) => {
+      const peer = (ratios[at] ?? 0) > LOSS ? ` (${fastestPeer(run, workload)!.label})` : "";
+      return formatRatio(ratios[at]) + peer;
+    });
+    return ratios.some((value = 0) => value > LOSS) ? [[workload.title, ...cells]] : [];
+  });
+  if (rows.length === 0) return "No peer was faster on any of the workloads above.";
+  return table(["`pipe` ÷ the fastest peer, where that is faster", ...runs.map(runtimeName)], rows);
+}
+
+export function method({ machine, rounds, runs }: Results): string {
+  const runtimes = runs.map(({ runtime }) => `${runtime.isNode ? "Node" : runtime.label} ${runtime.version}`);
   return [
-    { name: "method", title: "Machine and method", body: runs.length > 0 ? method(results) : "" },
-    { name: "pipelines", title: "Pipelines of 10,000 items", body: perNode("pipelines", timesTable) },
-    { name: "ratios", title: "Pipelines, as ratios", body: perNode("pipelines", ratiosTable) },
-    {
-      name: "scaling",
-      title: "An item's cost at 100,000 items ÷ its cost at 10,000",
-      body: perNode("scaling", growthTable),
-    },
-    { name: "stages", title: "Steps, groups and lookahead over 10,000 items", body: perNode("stages", timesTable) },
-    { name: "merging", title: "Merging 10,240 items", body: perNode("merging", timesTable) },
-    { name: "skipping", title: "Skipping", body: perNode("skipping", skippingTable) },
-    { name: "async", title: "An async generator of 10,000 items", body: perNode("async", timesTable) },
-    { name: "sizes", title: "Bundle size", body: sizes.length > 0 ? sizesTable(sizes) : "" },
-    { name: "targets", title: "Targets", body: targetsTable(runs) },
-  ].filter(({ body }) => body);
-}
-
-function method({ machine, rounds, runs }: Results): string {
-  return [
-    `Measured with \`npm run bench\` on ${machine}, with Node ${runs.map(({ node }) => node).join(" and ")}.`,
+    `Measured with \`npm run bench\` on ${machine}, with ${new Intl.ListFormat("en-GB").format(runtimes)}.`,
     "Each library has a process of its own, warmed on all workloads, and its results are checked against the loop's.",
+    `Callbacks are inline closures. Each workload exists in ${COPIES} copies, whose callbacks differ in the names of their`,
+    "parameters, and each call goes to the next copy.",
     `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${ROUND_TIME} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
     "a slow call runs in every fifth).",
-    "A time is the median of the best round, in the library's fastest idiom. A dash marks what a library",
-    "cannot express, or would need more than a second for.",
+    "A time is the median of the best round, in the library's fastest idiom. A dash marks what was not measured, what a",
+    "library cannot express, or what it would need more than a second for.",
   ].join("\n");
-}
-
-function timesTable(run: Run, workloads: Workload[]): string {
-  const rows = entrants(run, workloads).map(({ id, label }) => {
-    const [mean, remark] = meanAgainstLoop(run, workloads, id);
-    return [label, ...workloads.map((workload) => formatTime(timeOf(run, workload, id))), formatRatio(mean) + remark];
-  });
-  const summary = workloads.length > 1 ? "÷ loop, geometric mean" : "÷ loop";
-  return table(["library", ...workloads.map(({ title }) => title), summary], rows);
-}
-
-function ratiosTable(run: Run, workloads: Workload[]): string {
-  const columns: ((workload: Workload) => number | undefined)[] = [
-    (workload) => againstFastestPeer(run, workload, "stridewise"),
-    (workload) => ratio(run, workload, "stridewise", "loop"),
-    (workload) => ratio(run, workload, "compile", "loop"),
-  ];
-  const rows = workloads.map((workload) => {
-    const peer = fastestPeer(run, workload);
-    const idiom = peer && run.timings[workload.id]?.[peer.id]?.idiom;
-    const name = peer ? peer.label + (idiom ? ` (${idiom})` : "") : ABSENT;
-    return [workload.title, name, ...columns.map((figure) => formatRatio(figure(workload)))];
-  });
-  const means = ["geometric mean", "", ...columns.map((figure) => formatRatio(geometricMean(workloads.map(figure))))];
-  return table(["workload", "fastest peer", "`pipe` ÷ peer", "`pipe` ÷ loop", "`compile` ÷ loop"], [...rows, means], 2);
-}
-
-function growthTable(run: Run, workloads: Workload[]): string {
-  const rows = entrants(run, workloads).map(({ id, label }) => [
-    label,
-    ...workloads.map((workload) => formatRatio(growth(run, workload, id))),
-  ]);
-  return table(["library", ...workloads.map(({ title }) => title)], rows);
-}
-
-function skippingTable(run: Run, workloads: Workload[]): string {
-  const rows = [...new Set(workloads.map(({ title }) => title))].flatMap((title) => {
-    const series = workloads.filter((workload) => workload.title === title);
-    return entrants(run, series).map(({ id, label }, index) => [
-      index === 0 ? title : "",
-      label,
-      ...series.map((workload) => formatTime(timeOf(run, workload, id))),
-    ]);
-  });
-  return table(["workload", "library", ...SKIP_SIZES.map((size) => `${formatCount(size)} items`)], rows, 2);
-}
-
-function sizesTable(sizes: Size[]): string {
-  const rows = sizes.map(({ library, imports, bytes, limit }) => [
-    library,
-    imports === "*" ? "everything" : `\`${imports}\``,
-    formatBytes(bytes),
-    limit === undefined ? "" : `≤ ${formatBytes(limit)}${bytes > limit ? ", **missed**" : ""}`,
-  ]);
-  return table(["library", "imports", "minified and gzipped", "target"], rows, 2);
 }

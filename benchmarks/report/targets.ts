@@ -1,6 +1,6 @@
 import type { Run } from "../harness/measure.js";
 import { inGroup, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
-import { againstFastestPeer, divide, geometricMean, growth, nodeName, ratio, timeOf } from "./figures.js";
+import { againstFastestPeer, divide, geometricMean, growth, runtimeName, ratio, timeOf } from "./figures.js";
 import { ABSENT, formatRatio, table } from "./format.js";
 
 interface Target {
@@ -35,8 +35,23 @@ const asyncAgainstPeers: Target = {
 };
 
 const TARGETS: Target[] = [
-  { what: "`pipe` ÷ fastest peer of each workload, geometric mean", limit: 0.95, of: "mean", ...pipeAgainstPeers },
-  { what: "`pipe` ÷ fastest peer, worst workload", limit: 1.25, of: "worst", ...pipeAgainstPeers },
+  { what: "`pipe` ÷ fastest peer of each workload, geometric mean", limit: 0.4, of: "mean", ...pipeAgainstPeers },
+  { what: "`pipe` ÷ fastest peer, worst workload", limit: 1.15, of: "worst", ...pipeAgainstPeers },
+  {
+    what: "`pipe` ÷ loop, geometric mean of the varied pipelines",
+    limit: 2.5,
+    workloads: inGroup("varied"),
+    of: "mean",
+    figure: (run, workload) => ratio(run, workload, "stridewise", "loop"),
+  },
+  {
+    what: "cold pipelines, `autoCompile` on ÷ off",
+    limit: 1.25,
+    // It is measured apart from the workloads, so any one will do.
+    workloads: inGroup("pipelines").slice(0, 1),
+    of: "worst",
+    figure: (run) => divide(run.cold?.on, run.cold?.off),
+  },
   {
     what: "`compile` ÷ loop, geometric mean",
     limit: 1.5,
@@ -104,5 +119,5 @@ export function targetsTable(runs: Run[]): string {
     `≤ ${target.limit}`,
     ...runs.map((run) => cell(run, target)),
   ]);
-  return rows.length > 0 ? table(["ratio of times", "target", ...runs.map(nodeName)], rows, Infinity) : "";
+  return rows.length > 0 ? table(["ratio of times", "target", ...runs.map(runtimeName)], rows, Infinity) : "";
 }

@@ -1,7 +1,7 @@
-import { counter, jumpingCounter, numbers, orders, program, rows, sortedRuns, users, weights } from "./inputs.js";
+import { counter, jumpingCounter, numbers, orders, program, readings, rows, sortedRuns, users, weights } from "./inputs.js";
 import type { Machine, Tasks } from "./tasks.js";
 
-export const GROUPS = ["pipelines", "scaling", "stages", "merging", "skipping", "async"] as const;
+export const GROUPS = ["pipelines", "varied", "scaling", "stages", "merging", "skipping", "async"] as const;
 export type Group = (typeof GROUPS)[number];
 
 /** A task with its input. */
@@ -58,6 +58,19 @@ export const WORKLOADS: Workload[] = [
   ...define("pipelines", "10-item pipelines", "smallPipelines", (n) => [rows(n)]),
   ...define("pipelines", "for…of", "forOf", (n) => [numbers(n)]),
   ...define("pipelines", "generator source", "fromGenerator", (n) => [n]),
+  ...define("varied", "range, filter, map, sum", "rangeSum", (n) => [n, 3]),
+  ...define("varied", "Float64Array, map, max", "farthest", (n) => [readings(n), 20.5]),
+  ...define("varied", "filter, count", "countActive", (n) => [users(n), 100]),
+  ...define("varied", "minBy", "nearestId", (n) => [users(n), 100]),
+  ...define("varied", "filter, groupBy", "groupByBits", (n) => [users(n), 15]),
+  ...define("varied", "scan, collect", "balances", (n) => [numbers(n), 2]),
+  ...define("varied", "pairwise, filter, count", "countRises", (n) => [weights(n), 0]),
+  ...define("varied", "chunks, map, max", "largestChunk", (n) => [numbers(n), 8]),
+  ...define("varied", "windows, map, collect", "movingSums", (n) => [numbers(n), 2]),
+  ...define("varied", "enumerate, filter, map, collect", "indicesAbove", (n) => [numbers(n), 500]),
+  ...define("varied", "flatMap, filter, sum", "sumLargeAmounts", (n) => [orders(n), 20]),
+  ...define("varied", "range, stepBy, map, find", "firstSquareAbove", (n) => [4 * n, 4 * n * n]),
+  ...define("stages", "same text in all copies", "sameText", (n) => [numbers(n)]),
   ...define("stages", "stepBy(3)", "stepBySum", (n) => [numbers(n), 3]),
   ...define("stages", "chunks(4)", "chunksSum", (n) => [numbers(n), 4]),
   ...define("stages", "windows(3)", "windowsSum", (n) => [numbers(n), 3]),

@@ -1,5 +1,6 @@
-import { render } from "./callbacks.js";
-import type { Machine, Order, User } from "./tasks.js";
+import { render } from "./helpers.js";
+import type { Order, User } from "./records.js";
+import type { Machine } from "./tasks.js";
 
 /** Filled by `push`, since an array that is made at its full length stays holey, which slows every reader. */
 function list<T>(length: number, at: (index: number) => T): T[] {
@@ -15,6 +16,10 @@ export function numbers(length: number): number[] {
 
 export function weights(length: number): number[] {
   return list(length, (index) => index % 7);
+}
+
+export function readings(length: number): Float64Array {
+  return Float64Array.from({ length }, (_, index) => (index % 400) / 10);
 }
 
 export function users(length: number): User[] {

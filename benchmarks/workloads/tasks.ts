@@ -1,13 +1,5 @@
-export interface User {
-  id: number;
-  name: string;
-  active: boolean;
-}
-
-export interface Order {
-  id: number;
-  amounts: number[];
-}
+import type { Order, User } from "./records.js";
+import type { VariedTasks } from "./varied.js";
 
 interface State {
   steps: number;
@@ -22,7 +14,7 @@ export interface Machine {
 }
 
 /** What the libraries are asked to do. Each builds its pipeline inside the timed call, except `compile`. */
-export interface Tasks {
+export interface Tasks extends VariedTasks {
   filterMapSum: (numbers: number[]) => number;
   filterMapCollect: (users: User[]) => string[];
   mapFilterTake: (numbers: number[], limit: number) => number[];
@@ -34,6 +26,8 @@ export interface Tasks {
   forOf: (numbers: number[]) => number;
   /** Filter-map-sum over `generate(length)`. */
   fromGenerator: (length: number) => number;
+  /** Filter-map-sum, where all copies have callbacks of the same text. */
+  sameText: (numbers: number[]) => number;
   stepBySum: (numbers: number[], step: number) => number;
   chunksSum: (numbers: number[], size: number) => number;
   windowsSum: (numbers: number[], size: number) => number;

@@ -1,0 +1,35 @@
+import type { Run } from "../harness/measure.js";
+import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
+import { runtimeName, type Results } from "./figures.js";
+import { MEANS, meansTable, method } from "./sections.js";
+import { growthTable, loopTable, sizesTable, skippingTable, timesTable } from "./tables.js";
+import { targetsTable } from "./targets.js";
+
+/** All that was measured, for every library and runtime, with the targets. */
+export function printout(results: Results): string {
+  const { runs, sizes, files } = results;
+  const perRun = (group: Group, draw: (run: Run, workloads: Workload[]) => string): string =>
+    runs
+      .map((run) => ({ run, workloads: inGroup(group).filter(({ id }) => id in run.timings) }))
+      .filter(({ workloads }) => workloads.length > 0)
+      .map(({ run, workloads }) => `${runtimeName(run)}:\n\n${draw(run, workloads)}`)
+      .join("\n\n");
+  const sections = {
+    "Machine and method": method(results),
+    "Pipelines of 10,000 items": perRun("pipelines", timesTable),
+    "Varied pipelines of 10,000 items": perRun("varied", loopTable),
+    "An item's cost at 100,000 items ÷ its cost at 10,000": perRun("scaling", growthTable),
+    "Steps, groups and lookahead over 10,000 items": perRun("stages", timesTable),
+    "Merging 10,240 items": perRun("merging", timesTable),
+    Skipping: perRun("skipping", skippingTable),
+    "An async generator of 10,000 items": perRun("async", timesTable),
+    "Reading files": files,
+    "Bundle size": sizes.length > 0 ? sizesTable(sizes, true) : "",
+    Means: results.full ? meansTable(runs, MEANS) : "",
+    Targets: targetsTable(runs),
+  };
+  return Object.entries(sections)
+    .filter(([, body]) => body)
+    .map(([title, body]) => `## ${title}\n\n${body}\n`)
+    .join("\n");
+}

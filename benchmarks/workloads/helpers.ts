@@ -1,0 +1,21 @@
+/** Stands in for `stepBy` where a library's `filter` gives no index. */
+export function everyNth(step: number): () => boolean {
+  let index = 0;
+  return () => index++ % step === 0;
+}
+
+/** The costly item of the skipping workloads: 64 rounds of a hash. */
+export function render(index: number): number {
+  let hash = index + 1;
+  for (let round = 0; round < 64; round++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+  return hash >>> 8;
+}
+
+const isDigit = (char: string): boolean => char >= "0" && char <= "9";
+const isLetter = (char: string): boolean => char >= "a" && char <= "z";
+const never = (): boolean => false;
+
+/** The test for the characters that continue a token that starts with `first`. */
+export function continuing(first: string): (char: string) => boolean {
+  return isDigit(first) ? isDigit : isLetter(first) ? isLetter : never;
+}
