@@ -3,7 +3,7 @@ import { LOWER, UPPER } from "../core/cursor.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import { each, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
-import { fromEither } from "./sources.js";
+import { fromEither, MAY_BE_TYPED } from "./sources.js";
 
 /** The stages that bring in an index or further sources. */
 export const combiningStages: Record<string, FuseStage> = {
@@ -56,12 +56,12 @@ export const combiningStages: Record<string, FuseStage> = {
 
 function fromOther(program: Program, other: string): Emitter {
   const isArray = `${program.bind(readsByIndex)}(${other}[Symbol.iterator], ${other})`;
-  const side = fromEither(program);
+  const side = fromEither(program, MAY_BE_TYPED);
   return { ...side, open: side.start(isArray, other, `${program.bind(open)}(${other})`) };
 }
 
 function flatMap(...[program, source, { name, callback }]: Parameters<FuseStage>): Emitter {
-  const part = fromEither(program);
+  const part = fromEither(program, !MAY_BE_TYPED);
 
   function nextPart(end: string): string {
     const item = program.name();

@@ -34,6 +34,7 @@ function loopOver(program: Program, source: Emitter, plans: readonly Plan[]): st
   const fused = fuseStages(program, source, plans.slice(0, last));
   const consume = consumers[(plans[last] as Plan).name] as FuseConsumer;
   const body = consume(program, fused, program.operands(plans, last));
+  const afterEnd = program.afterEnd();
   const cursors = `[${fused.cursors.join(", ")}]`;
   return `(input, plans) {
     ${program.takeDeclarations()}
@@ -41,6 +42,7 @@ function loopOver(program: Program, source: Emitter, plans: readonly Plan[]): st
     try {
       ${fused.open}
       run: { ${body} }
+      ${afterEnd}
     } catch (error) {
       ${program.bind(abortAll)}(${cursors}, error);
     }

@@ -42,7 +42,7 @@ function checkRoom(program: Program, source: Emitter, name: string, length: stri
 function chunking(program: Program, source: Emitter, name: string, size: string, shortest: string): Emitter {
   const [done, sizeOf] = [program.variable("false"), program.bind(chunksIn)];
   // A last, short chunk is the one thing that outlives the end of a source, so here that end is kept and acted on.
-  const finish = `${done} = true; ${program.bind(closeAll)}([${source.cursors.join(", ")}]);`;
+  const finish = `${done} = true; ${program.afterEnd()} ${program.bind(closeAll)}([${source.cursors.join(", ")}]);`;
   return {
     open: source.open,
     cursors: source.cursors,

@@ -48,6 +48,7 @@ export interface Operands {
 export class Program {
   private readonly values: unknown[] = [];
   private readonly variables: string[] = [];
+  private readonly deferred: string[] = [];
   private names = 0;
 
   /** Returns the name under which the code can use one of the library's own values. */
@@ -80,8 +81,19 @@ export class Program {
     };
   }
 
-  /** Returns the declarations of the variables given out since the last call. */
+  /** Keeps a statement for when a source has ended. V8 does not optimise a loop well that has a call on its way out. */
+  defer(statement: string): void {
+    this.deferred.push(statement);
+  }
+
+  /** The statements deferred so far. */
+  afterEnd(): string {
+    return this.deferred.join("\n");
+  }
+
+  /** Returns the declarations of the variables given out since the last call, and so ends a function. */
   takeDeclarations(): string {
+    this.deferred.length = 0;
     return this.variables.splice(0).join("\n");
   }
 

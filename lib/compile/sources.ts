@@ -6,18 +6,19 @@ import type { Program } from "./program.js";
 
 /** Reads the array or typed array in the variable `items`, live. */
 export function fromArray(program: Program, items: string, index = program.variable("0")): Emitter {
-  const atEnd = `if (${items}.length === 0) ${program.bind(checkAttached)}(${items});`;
-  return byIndex(index, `${items}.length`, `${items}[${index}]`, atEnd);
+  const ranOut = program.variable("false");
+  program.defer(`if (${ranOut}) ${program.bind(checkAttached)}(${items});`);
+  return byIndex(index, `${items}.length`, `${items}[${index}]`, `${ranOut} = true;`);
 }
 
 /** Reads the unread `Progression` in the variable `range`. */
 export function fromProgression(program: Program, range: string): Emitter {
   const [start, step] = [program.variable(`${range}.start`), program.variable(`${range}.step`)];
   const index = program.variable("0");
-  return byIndex(index, program.variable(`${range}.bound()`), `${start} + ${index} * ${step}`, "");
+  return byIndex(index, program.variable(`${range}.bound()`), `${start} + ${index} * ${step}`);
 }
 
-function byIndex(index: string, length: string, value: string, atEnd: string): Emitter {
+function byIndex(index: string, length: string, value: string, atEnd = ""): Emitter {
   const left = `Math.max(0, ${length} - ${index})`;
   return {
     open: "",
@@ -73,16 +74,19 @@ export function fromForeignCursor(program: Program, cursor: string, back = "fals
   };
 }
 
+export const MAY_BE_TYPED = true;
+
 interface Either extends Emitter {
   /** Statements that begin on `items` if the expression `isArray` holds, and else on the cursor that `opening` gives. */
   readonly start: (isArray: string, items: string, opening: string) => string;
 }
 
 /** Reads what only a run shows to be an array or not. An engine drops the branch that is never taken. */
-export function fromEither(program: Program): Either {
+export function fromEither(program: Program, mayBeTyped: boolean): Either {
   const empty = program.bind(EMPTY);
   const [items, index, cursor] = [program.variable(), program.variable("0"), program.variable(empty)];
-  const [array, other] = [fromArray(program, items, index), fromAnyCursor(program, cursor)];
+  const array = mayBeTyped ? fromArray(program, items, index) : byIndex(index, `${items}.length`, `${items}[${index}]`);
+  const other = fromAnyCursor(program, cursor);
   const choose = (ifArray: string, otherwise: string): string =>
     `if (${items} !== undefined) { ${ifArray} } else { ${otherwise} }`;
   return {
