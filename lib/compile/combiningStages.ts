@@ -1,9 +1,9 @@
 import { openPart } from "../common/reading/openPart.js";
 import { LOWER, UPPER } from "../core/cursor.js";
 import { open, readsByIndex } from "../core/pipeline.js";
-import { each, type Emitter, type FuseStage } from "./emitter.js";
+import { advance, each, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
-import { fromEither, MAY_BE_TYPED } from "./sources.js";
+import { fromEither, MAY_BE_TYPED, type Either } from "./sources.js";
 
 /** The stages that bring in an index or further sources. */
 export const combiningStages: Record<string, FuseStage> = {
@@ -14,17 +14,17 @@ export const combiningStages: Record<string, FuseStage> = {
       ...source,
       pull: (item, end) => `${source.pull(item, end)} ${number(item)}`,
       each: (item, body, end) => each(source, item, `${number(item)} ${body}`, end),
-      advance: (n, passed) => `${source.advance(n, passed)} ${index} += ${passed};`,
+      advance: (n, passed) => `${advance(program, source, n, passed)} ${index} += ${passed};`,
     };
   },
 
   zip(program, source, operands) {
     const others = operands.others.map((other) => fromOther(program, other));
     const sides = [source, ...others];
-    const bound: Emitter["bound"] = (side) => `Math.min(${sides.map((each) => each.bound(side)).join(", ")})`;
-    function complete(item: string, end: string): string {
+    const bound: Emitter["bound"] = (side) => `Math.min(${sides.map((one) => one.bound(side)).join(", ")})`;
+    function complete(item: string, end: string, from: readonly Emitter[] = others): string {
       const parts = others.map(() => program.name());
-      const pulls = others.map((other, at) => `let ${parts[at] as string}; ${other.pull(parts[at] as string, end)}`);
+      const pulls = from.map((other, at) => `let ${parts[at] as string}; ${other.pull(parts[at] as string, end)}`);
       return `${pulls.join("\n")} ${item} = [${[item, ...parts].join(", ")}];`;
     }
     return {
@@ -32,11 +32,15 @@ export const combiningStages: Record<string, FuseStage> = {
       cursors: sides.flatMap((side) => side.cursors),
       bound,
       pull: (item, end) => `${source.pull(item, end)} ${complete(item, end)}`,
-      each: (item, body, end) => each(source, item, `${complete(item, end)} ${body}`, end),
+      each(item, body, end) {
+        const loop = (from: readonly Emitter[]): string => each(source, item, `${complete(item, end, from)} ${body}`, end);
+        const areArrays = others.map(({ isArray }) => isArray).join(" && ") || "true";
+        return `if (${areArrays}) { ${loop(others.map(({ asArray }) => asArray))} } else { ${loop(others)} }`;
+      },
       advance(n, passed) {
         const [jump, wanted, moved] = [program.name(), program.name(), program.name()];
         const advances = sides.map(
-          (side) => `if (${moved} > 0) { const ${wanted} = ${moved}; ${side.advance(wanted, moved)} }`,
+          (side) => `if (${moved} > 0) { const ${wanted} = ${moved}; ${advance(program, side, wanted, moved)} }`,
         );
         return `
           for (${passed} = 0; ${passed} < ${n}; ) {
@@ -54,7 +58,7 @@ export const combiningStages: Record<string, FuseStage> = {
   flatten: flatMap,
 };
 
-function fromOther(program: Program, other: string): Emitter {
+function fromOther(program: Program, other: string): Either {
   const isArray = `${program.bind(readsByIndex)}(${other}[Symbol.iterator], ${other})`;
   const side = fromEither(program, MAY_BE_TYPED);
   return { ...side, open: side.start(isArray, other, `${program.bind(open)}(${other})`) };
@@ -83,14 +87,14 @@ function flatMap(...[program, source, { name, callback }]: Parameters<FuseStage>
     },
     each(item, body, end) {
       const block = program.name();
-      return `for (;;) { ${block}: { ${each(part, item, body, `break ${block};`)} } ${nextPart(end)} }`;
+      return `for (;;) { ${nextPart(end)} ${block}: { ${each(part, item, body, `break ${block};`)} } }`;
     },
     advance(n, passed) {
       const [loop, rest, moved] = [program.name(), program.name(), program.name()];
       return `${loop}: for (${passed} = 0; ; ) {
         const ${rest} = ${n} - ${passed};
         let ${moved};
-        ${part.advance(rest, moved)}
+        ${advance(program, part, rest, moved)}
         if ((${passed} += ${moved}) === ${n}) break;
         ${nextPart(`break ${loop};`)}
       }`;

@@ -4,7 +4,7 @@ import { checkOperand } from "../common/values/numeric.js";
 import { MAX_COUNT } from "../core/checks.js";
 import { LOWER, QUICK_LOWER, UPPER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { each, type Emitter } from "./emitter.js";
+import { advance, each, type Emitter } from "./emitter.js";
 import type { Operands, Program } from "./program.js";
 
 /** Returns statements that set `result`. They may leave early with `break run`. */
@@ -31,16 +31,22 @@ export const consumers: Record<string, FuseConsumer> = {
     )}
     result ??= total;`,
 
-  count: (program, source, { name }) => `
-    const most = ${MAX_COUNT}, one = 1, check = ${program.bind(checkSize)};
-    if (${source.bound(LOWER)} === most && ${source.bound(UPPER)} > most) check(${name}, most + 1);
-    ${checkFinite(program, source, name)}
-    let passed;
-    ${source.advance("most", "passed")}
-    result = passed;
-    if (passed < most) break run;
-    ${source.advance("one", "passed")}
-    check(${name}, most + passed);`,
+  count(program, source, { name }) {
+    const check = program.bind(checkSize);
+    const checks = `
+      const most = ${MAX_COUNT};
+      if (${source.bound(LOWER)} === most && ${source.bound(UPPER)} > most) ${check}(${name}, most + 1);
+      ${checkFinite(program, source, name)}`;
+    if (!source.advance) return `${checks} result = 0; ${forAll(source, "result++;")}`;
+    return `${checks}
+      let passed;
+      ${source.advance("most", "passed")}
+      result = passed;
+      if (passed < most) break run;
+      const one = 1;
+      ${source.advance("one", "passed")}
+      ${check}(${name}, most + passed);`;
+  },
 
   fold: (_, source, { callback, init }) =>
     `result = ${init}.value; ${forAll(source, `result = ${callback}(result, item);`)}`,
@@ -98,19 +104,23 @@ function checkFits(program: Program, source: Emitter, name: string): string {
   return `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)}, ${MAX_ARRAY_LENGTH});`;
 }
 
-/** @param operator What `beats` comes to for two numbers, if the best is not NaN. */
+/** @param operator What `beats` comes to for two numbers, unless one is NaN. */
 function best(operator: string, beats: unknown, ...[program, source, operands]: Parameters<FuseConsumer>): string {
+  const { name, callback } = operands;
+  // A variable that only ever holds numbers is not boxed.
   return `
-    ${checkFinite(program, source, operands.name)}
-    let started = false, bestKey;
+    ${checkFinite(program, source, name)}
+    let started = false, bestKey, bestNumber = NaN;
     ${forAll(
       source,
-      `const key = ${operands.callback}(item);
-       const areNumbers = typeof key === "number" && typeof bestKey === "number" && bestKey === bestKey;
-       if (areNumbers ? key ${operator} bestKey : !started || ${program.bind(beats)}(key, bestKey)) {
-         started = true;
-         result = item;
-         bestKey = key;
+      `const key = ${callback}(item), isNumber = typeof key === "number";
+       if (!(isNumber && bestNumber ${operator}= key)) {
+         if ((isNumber && key ${operator} bestNumber) || !started || ${program.bind(beats)}(key, bestKey, ${name})) {
+           started = true;
+           result = item;
+           bestKey = key;
+           bestNumber = isNumber ? key : NaN;
+         }
        }`,
     )}`;
 }

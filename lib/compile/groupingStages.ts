@@ -3,7 +3,7 @@ import { sizeWithout, stridesAtOnce } from "../common/arithmetic/sizes.js";
 import { closeAll } from "../core/closing.js";
 import { QUICK_LOWER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { each, visiting, type Emitter, type FuseStage } from "./emitter.js";
+import { advance, each, visiting, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
 
 /** A chunk is made at its full length, which is far cheaper than growing it, unless it might stay mostly empty. */
@@ -67,7 +67,7 @@ function chunking(program: Program, source: Emitter, name: string, size: string,
         for (${passed} = 0; ${passed} < ${n} && !${done}; ) {
           const ${span} = Math.min(${n} - ${passed}, ${program.bind(stridesAtOnce)}(${size})) * ${size};
           let ${moved};
-          ${source.advance(span, moved)}
+          ${advance(program, source, span, moved)}
           ${passed} += ${sizeOf}(${moved}, ${size}, ${shortest});
           if (${moved} < ${span}) { ${finish} }
         }`;
@@ -101,7 +101,7 @@ function sliding(
       return `
         const ${dropped} = ${held}.splice(0, ${n}).length, ${rest} = ${n} - ${dropped};
         let ${moved} = 0;
-        if (${rest} > 0) { ${source.advance(rest, moved)} }
+        if (${rest} > 0) { ${advance(program, source, rest, moved)} }
         if (${moved} === ${rest}) {
           ${checkRoom(program, source, name, overlap)}
           ${loop}: while (${held}.length < ${overlap}) {

@@ -1,4 +1,4 @@
-import { unknownSize, visiting, type FuseStage } from "./emitter.js";
+import { advance, unknownSize, visiting, type FuseStage } from "./emitter.js";
 
 const map: FuseStage = (program, source, { callback }) =>
   visiting(program, source, (item, keep) => `${item} = ${callback}(${item}); ${keep}`);
@@ -7,7 +7,7 @@ const map: FuseStage = (program, source, { callback }) =>
 export const itemStages: Record<string, FuseStage> = {
   map,
 
-  mapPure: (program, source, operands) => ({ ...map(program, source, operands), advance: source.advance }),
+  mapPure: (program, source, operands) => ({ ...map(program, source, operands), advance: (n, passed) => advance(program, source, n, passed) }),
 
   inspect: (program, source, { callback }) => visiting(program, source, (item, keep) => `${callback}(${item}); ${keep}`),
 

@@ -8,10 +8,10 @@ import type { Program } from "./program.js";
 import { runningStages } from "./runningStages.js";
 import { slicingStages } from "./slicingStages.js";
 
-// Engines do not optimise a huge function. A stage that both pulls and advances doubles the code before it.
+// Engines do not optimise a huge function. A stage that reads its source in two ways doubles the code before it.
 export const MAX_STAGES = 24;
-const MAX_DOUBLINGS = 4;
-const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery", "windows", "pairwise"];
+const MAX_DOUBLINGS = 5;
+const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery", "windows", "pairwise", "zip"];
 
 // Maps, because a name is looked up in them for each step of each long run.
 const stages = /* @__PURE__ */ mapOf(itemStages, runningStages, slicingStages, combiningStages, groupingStages);
@@ -22,7 +22,7 @@ function mapOf<T>(...tables: Record<string, T>[]): ReadonlyMap<string, T> {
   return new Map(tables.flatMap((table) => Object.entries(table)));
 }
 
-export function stageOf(plan: Plan | undefined): FuseStage | undefined {
+export function fuserOf(plan: Plan | undefined): FuseStage | undefined {
   return plan && stages.get(plan.name);
 }
 
@@ -39,14 +39,14 @@ export function startOfLoop(plans: readonly (Plan | undefined)[], end: number): 
   let start = end;
   for (let doublings = 0; start > 0 && end - start < MAX_STAGES; start--) {
     const plan = plans[start - 1];
-    if (!plan || !stageOf(plan) || (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS)) break;
+    if (!plan || !fuserOf(plan) || (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS)) break;
   }
   return start;
 }
 
 export function fuseStages(program: Program, source: Emitter, plans: readonly Plan[]): Emitter {
   return plans.reduce(
-    (before, plan, index) => (stageOf(plan) as FuseStage)(program, before, program.operands(plans, index)),
+    (before, plan, index) => (fuserOf(plan) as FuseStage)(program, before, program.operands(plans, index)),
     source,
   );
 }

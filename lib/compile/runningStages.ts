@@ -1,5 +1,5 @@
 import { isStop } from "../common/values/stop.js";
-import { each, unknownSize, visiting, type Emitter, type FuseStage } from "./emitter.js";
+import { advance, each, unknownSize, visiting, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
 
 /** The stages that look at each item in the light of those before it. */
@@ -32,7 +32,7 @@ export const runningStages: Record<string, FuseStage> = {
           ${passed} = 0;
           if (${skipping}) { let ${item}; ${pull(item, `break ${block};`)} ${passed} = 1; }
           const ${rest} = ${n} - ${passed};
-          if (${rest} > 0) { let ${moved}; ${source.advance(rest, moved)} ${passed} += ${moved}; }
+          if (${rest} > 0) { let ${moved}; ${advance(program, source, rest, moved)} ${passed} += ${moved}; }
         }`;
       },
       bound: (side) => `(${skipping} ? 0 : ${source.bound(side)})`,

@@ -10,7 +10,7 @@ import {
 import { MAX_COUNT } from "../core/checks.js";
 import { QUICK_LOWER } from "../core/cursor.js";
 import { checkSize } from "../core/exhaust.js";
-import { each, passOver, type Emitter, type FuseStage } from "./emitter.js";
+import { advance, each, eachLeft, passOver, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
 
 /** The stages that keep items by their position. */
@@ -26,7 +26,7 @@ export const slicingStages: Record<string, FuseStage> = {
         return `
           const ${wanted} = Math.min(${n}, ${left});
           ${passed} = 0;
-          if (${wanted} > 0) { ${source.advance(wanted, passed)} }
+          if (${wanted} > 0) { ${advance(program, source, wanted, passed)} }
           ${left} -= ${passed};`;
       },
       bound: (side) => `Math.min(${left}, ${source.bound(side)})`,
@@ -43,10 +43,10 @@ export const slicingStages: Record<string, FuseStage> = {
     return {
       ...source,
       pull: (item, end) => `${settle(end)} ${source.pull(item, end)}`,
-      each: (item, body, end) => `${settle(end)} ${each(source, item, body, end)}`,
+      each: (item, body, end) => `${settle(end)} ${eachLeft(source, item, body, end)}`,
       advance(n, passed) {
         const block = program.name();
-        return `${block}: { ${passed} = 0; ${settle(`break ${block};`)} ${source.advance(n, passed)} }`;
+        return `${block}: { ${passed} = 0; ${settle(`break ${block};`)} ${advance(program, source, n, passed)} }`;
       },
       bound: (side) => `${program.bind(sizeWithout)}(${source.bound(side)}, ${pending})`,
     };
@@ -75,7 +75,7 @@ export const slicingStages: Record<string, FuseStage> = {
     return {
       ...kept,
       pull: (item, end) => `if (${period} === 1) { ${end} } ${kept.pull(item, end)}`,
-      advance: (n, passed) => `if (${period} === 1) ${passed} = 0; else { ${kept.advance(n, passed)} }`,
+      advance: (n, passed) => `if (${period} === 1) ${passed} = 0; else { ${advance(program, kept, n, passed)} }`,
       bound: (side) => `(${period} === 1 ? Math.min(0, ${source.bound(side)}) : ${kept.bound(side)})`,
     };
   },
@@ -111,7 +111,7 @@ function striding(program: Program, source: Emitter, step: string, strides: Stri
           const ${count} = Math.min(${n} - ${passed}, ${strides.atOnce});
           const ${span} = ${spanOf}(${count}, ${gap}, ${step});
           let ${moved};
-          ${source.advance(span, moved)}
+          ${advance(program, source, span, moved)}
           ${passed} += ${sizeOf}(${moved}, ${gap}, ${step});
           ${gap} = ${strides.gapAfter(count, gap)};
           if (${moved} < ${span}) break;

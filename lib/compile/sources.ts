@@ -1,7 +1,7 @@
 import { checkResult } from "../core/checks.js";
 import { isEnd } from "../core/cursor.js";
 import { checkAttached, EMPTY } from "../core/cursors/arrayCursor.js";
-import type { Emitter } from "./emitter.js";
+import { advance, each, type Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
 
 /** Reads the array or typed array in the variable `items`, live. */
@@ -76,9 +76,12 @@ export function fromForeignCursor(program: Program, cursor: string, back = "fals
 
 export const MAY_BE_TYPED = true;
 
-interface Either extends Emitter {
-  /** Statements that begin on `items` if the expression `isArray` holds, and else on the cursor that `opening` gives. */
-  readonly start: (isArray: string, items: string, opening: string) => string;
+export interface Either extends Emitter {
+  /** An expression. Where it holds, `asArray` will do. */
+  readonly isArray: string;
+  readonly asArray: Emitter;
+  /** Statements that begin on `items` if the expression `test` holds, and else on the cursor that `opening` gives. */
+  readonly start: (test: string, items: string, opening: string) => string;
 }
 
 /** Reads what only a run shows to be an array or not. An engine drops the branch that is never taken. */
@@ -87,15 +90,19 @@ export function fromEither(program: Program, mayBeTyped: boolean): Either {
   const [items, index, cursor] = [program.variable(), program.variable("0"), program.variable(empty)];
   const array = mayBeTyped ? fromArray(program, items, index) : byIndex(index, `${items}.length`, `${items}[${index}]`);
   const other = fromAnyCursor(program, cursor);
+  const isArray = `${items} !== undefined`;
   const choose = (ifArray: string, otherwise: string): string =>
-    `if (${items} !== undefined) { ${ifArray} } else { ${otherwise} }`;
+    `if (${isArray}) { ${ifArray} } else { ${otherwise} }`;
   return {
     open: "",
     cursors: [cursor],
-    start: (isArray, source, opening) =>
-      `if (${isArray}) { ${items} = ${source}; ${index} = 0; } else { ${items} = undefined; ${cursor} = ${opening}; }`,
+    isArray,
+    asArray: array,
+    start: (test, source, opening) =>
+      `if (${test}) { ${items} = ${source}; ${index} = 0; } else { ${items} = undefined; ${cursor} = ${opening}; }`,
     pull: (item, end) => choose(array.pull(item, end), other.pull(item, end)),
-    advance: (n, passed) => choose(array.advance(n, passed), other.advance(n, passed)),
-    bound: (side) => `(${items} !== undefined ? ${array.bound(side)} : ${other.bound(side)})`,
+    each: (item, body, end) => choose(each(array, item, body, end), each(other, item, body, end)),
+    advance: (n, passed) => choose(advance(program, array, n, passed), advance(program, other, n, passed)),
+    bound: (side) => `(${isArray} ? ${array.bound(side)} : ${other.bound(side)})`,
   };
 }

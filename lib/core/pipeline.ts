@@ -89,7 +89,7 @@ export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
 }
 
 /** Whether a source with this `[Symbol.iterator]` gets an `ArrayCursor`, for code that can then do without one. */
-export function readsByIndex(method: unknown, source?: unknown): boolean {
+export function readsByIndex(method: unknown, source: unknown): boolean {
   if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
   // Another realm has methods of its own, which only their text tells from an override.
   return (

@@ -31,7 +31,7 @@ export interface Planned<S = Iterable<unknown>> {
   plan?: Plan<S>;
 }
 
-/** Every plan has every field, so that code which reads plans sees one shape. */
+/** Gives a plan every field, so that code which reads plans sees few shapes. */
 export function newPlan<S = Iterable<unknown>>(
   name: string,
   { callback, role, count, init, others, passesSkips, readsParts, isOneShot, isAsync }: Details<S> = {},

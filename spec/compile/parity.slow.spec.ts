@@ -4,7 +4,7 @@ import { flow, range } from "stridewise";
 import { compile } from "stridewise/compile";
 import { consumers } from "../../lib/compile/consumers.js";
 import { planOf } from "../../lib/compile/planOf.js";
-import { stageOf } from "../../lib/compile/plans.js";
+import { fuserOf } from "../../lib/compile/plans.js";
 import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
 import { ARRAY, COMPLETE, enrolled, faultsOf, forEachScenario, GENERATOR, inputOf } from "../laws/harness.js";
@@ -51,7 +51,7 @@ function probe(iterable) {
 
 const planFor = (entry) => planOf(stepOf(entry, 0, toolkit(ARRAY)));
 const stages = enrolled("stage").filter((entry) => !(entry.input || entry.endless || entry.buffers));
-const fusedStages = stages.filter((entry) => stageOf(planFor(entry)));
+const fusedStages = stages.filter((entry) => fuserOf(planFor(entry)));
 const fusedConsumers = enrolled("consumer").filter((entry) => planFor(entry)?.name in consumers);
 const [collect, count] = ["collect", "count"].map((name) => enrolled("consumer").find((entry) => entry.name === name));
 

@@ -2,7 +2,7 @@ import { isIterable } from "../../core/checks.js";
 import { StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { setShortcut } from "../../core/shortcut.js";
-import { endsLoop, MAX_STAGES, stageOf } from "../plans.js";
+import { endsLoop, MAX_STAGES, fuserOf } from "../plans.js";
 import { isForbidden } from "../program.js";
 import { mayGrow, sizeOf } from "./forecast.js";
 import { runHot } from "./hotLoop.js";
@@ -16,15 +16,22 @@ export function startCompiling(): void {
   setShortcut(compileIfHot);
 }
 
-/** Every run comes through here, so it makes nothing before it knows that the run may be long. */
+/** Every run comes through here, so the commonest short ones are let go first, by code that is small enough to inline. */
 function compileIfHot<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
+  let base: unknown = source;
+  while (base instanceof StagePipeline && base.plan.role) base = base.source;
+  return Array.isArray(base) && base.length < limits.longRun ? use(source) : examine(source, use, consumer);
+}
+
+/** Makes nothing before it knows that the run may be long. */
+function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
   let base: unknown = source;
   let depth = 0;
   let shape = consumer ? shapeWith(0, consumer.name) : 0;
   let grows = false;
   for (; base instanceof StagePipeline && depth < MAX_STAGES; base = base.source, depth++) {
     const { plan } = base;
-    if (!plan.role && !stageOf(plan)) break;
+    if (!fuserOf(plan)) break;
     shape = shapeWith(shape, plan.name);
     grows ||= mayGrow(plan);
   }
