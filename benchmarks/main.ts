@@ -28,7 +28,8 @@ async function measureAll(options: Options): Promise<Results> {
 }
 
 function checkWritable({ full }: { full: boolean }): void {
-  if (!full) throw new Error("--write needs a full run: leave out --libraries, --groups, --only, --node and --node-flag");
+  if (!full)
+    throw new Error("--write needs a full run: leave out --libraries, --groups, --only, --node and --node-flag");
 }
 
 async function report(options: Options): Promise<void> {

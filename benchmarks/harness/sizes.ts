@@ -53,7 +53,12 @@ export function bundleSize(library: string, imports: string): number {
 
 export function measureSizes(): Size[] {
   return [
-    ...OURS.map(([library, imports, limit]) => ({ library, imports, limit, compared: library === "stridewise" && imports === PIPELINE })),
+    ...OURS.map(([library, imports, limit]) => ({
+      library,
+      imports,
+      limit,
+      compared: library === "stridewise" && imports === PIPELINE,
+    })),
     ...PEERS.map(([library, imports]) => ({ library, imports, compared: true })),
   ].map((size) => ({ ...size, bytes: bundleSize(size.library, size.imports) }));
 }

@@ -49,7 +49,10 @@ function casesOf(id: string): Case[] {
     found = Object.keys(idioms[0]!).map((idiom) => ({
       idiom,
       isAsync: workload!.group === "async",
-      call: inTurn(idioms.map((each) => each[idiom]!), input),
+      call: inTurn(
+        idioms.map((each) => each[idiom]!),
+        input,
+      ),
       batch: 1,
     }));
     cases.set(id, found);

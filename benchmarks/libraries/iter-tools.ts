@@ -15,7 +15,17 @@ import {
   window,
   zip,
 } from "iter-tools-es";
-import { add, addGroup, addProduct, amountsOf, ascending, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
+import {
+  add,
+  addGroup,
+  addProduct,
+  amountsOf,
+  ascending,
+  isActive,
+  isOdd,
+  nameOf,
+  triple,
+} from "../workloads/callbacks.js";
 import { continuing, render } from "../workloads/helpers.js";
 import { generate } from "../workloads/inputs.js";
 import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";

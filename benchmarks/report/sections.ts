@@ -2,7 +2,16 @@ import { COLD_ITEMS, COLD_PIPELINES } from "../harness/cold.js";
 import { COPIES } from "../harness/copies.js";
 import { ASYNC_ROUND_TIME, ROUND_TIME, type Run } from "../harness/measure.js";
 import { inGroup, type Group } from "../workloads/catalogue.js";
-import { againstFastestPeer, divide, fastestPeer, geometricMean, mainRun, ratio, runtimeName, type Results } from "./figures.js";
+import {
+  againstFastestPeer,
+  divide,
+  fastestPeer,
+  geometricMean,
+  mainRun,
+  ratio,
+  runtimeName,
+  type Results,
+} from "./figures.js";
 import { formatBytes, formatCount, formatRatio, table } from "./format.js";
 import { loopTable, peersTable, sizesTable, skippingSummary } from "./tables.js";
 
@@ -16,7 +25,11 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   losses,
   files: ({ files }) => files,
-  sizes: ({ sizes }) => sizesTable(sizes.filter(({ library }) => library.startsWith("stridewise")), false),
+  sizes: ({ sizes }) =>
+    sizesTable(
+      sizes.filter(({ library }) => library.startsWith("stridewise")),
+      false,
+    ),
   method,
 };
 
@@ -68,7 +81,9 @@ const LOSS = 1.05;
 /** Each workload on which a peer is faster on some runtime. */
 function losses({ runs }: Results): string {
   const rows = (["pipelines", "stages", "merging", "async"] as const).flatMap(inGroup).flatMap((workload) => {
-    const ratios = runs.map((run) => againstFastestPeer(run, workload, workload.group === "async" ? "async" : "stridewise"));
+    const ratios = runs.map((run) =>
+      againstFastestPeer(run, workload, workload.group === "async" ? "async" : "stridewise"),
+    );
     const cells = runs.map((run, at) => {
       const peer = (ratios[at] ?? 0) > LOSS ? ` (${fastestPeer(run, workload)!.label})` : "";
       return formatRatio(ratios[at]) + peer;

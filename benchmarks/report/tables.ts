@@ -1,7 +1,16 @@
 import type { Run } from "../harness/measure.js";
 import type { Size } from "../harness/sizes.js";
 import { SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
-import { againstFastestPeer, entrants, fastestPeer, geometricMean, growth, meanAgainstLoop, ratio, timeOf } from "./figures.js";
+import {
+  againstFastestPeer,
+  entrants,
+  fastestPeer,
+  geometricMean,
+  growth,
+  meanAgainstLoop,
+  ratio,
+  timeOf,
+} from "./figures.js";
 import { ABSENT, formatBytes, formatCount, formatRatio, formatTime, table } from "./format.js";
 
 export function timesTable(run: Run, workloads: Workload[]): string {

@@ -1,4 +1,15 @@
-import { counter, jumpingCounter, numbers, orders, program, readings, rows, sortedRuns, users, weights } from "./inputs.js";
+import {
+  counter,
+  jumpingCounter,
+  numbers,
+  orders,
+  program,
+  readings,
+  rows,
+  sortedRuns,
+  users,
+  weights,
+} from "./inputs.js";
 import type { Machine, Tasks } from "./tasks.js";
 
 export const GROUPS = ["pipelines", "varied", "scaling", "stages", "merging", "skipping", "async"] as const;

@@ -33,7 +33,8 @@ export const combiningStages: Record<string, FuseStage> = {
       bound,
       pull: (item, end) => `${source.pull(item, end)} ${complete(item, end)}`,
       each(item, body, end) {
-        const loop = (from: readonly Emitter[]): string => each(source, item, `${complete(item, end, from)} ${body}`, end);
+        const loop = (from: readonly Emitter[]): string =>
+          each(source, item, `${complete(item, end, from)} ${body}`, end);
         const areArrays = others.map(({ isArray }) => isArray).join(" && ") || "true";
         return `if (${areArrays}) { ${loop(others.map(({ asArray }) => asArray))} } else { ${loop(others)} }`;
       },

@@ -7,9 +7,13 @@ const map: FuseStage = (program, source, { callback }) =>
 export const itemStages: Record<string, FuseStage> = {
   map,
 
-  mapPure: (program, source, operands) => ({ ...map(program, source, operands), advance: (n, passed) => advance(program, source, n, passed) }),
+  mapPure: (program, source, operands) => ({
+    ...map(program, source, operands),
+    advance: (n, passed) => advance(program, source, n, passed),
+  }),
 
-  inspect: (program, source, { callback }) => visiting(program, source, (item, keep) => `${callback}(${item}); ${keep}`),
+  inspect: (program, source, { callback }) =>
+    visiting(program, source, (item, keep) => `${callback}(${item}); ${keep}`),
 
   filter: (program, source, { callback }) =>
     visiting(program, source, (item, keep) => `if (${callback}(${item})) ${keep}`, unknownSize),

@@ -91,8 +91,7 @@ export function fromEither(program: Program, mayBeTyped: boolean): Either {
   const array = mayBeTyped ? fromArray(program, items, index) : byIndex(index, `${items}.length`, `${items}[${index}]`);
   const other = fromAnyCursor(program, cursor);
   const isArray = `${items} !== undefined`;
-  const choose = (ifArray: string, otherwise: string): string =>
-    `if (${isArray}) { ${ifArray} } else { ${otherwise} }`;
+  const choose = (ifArray: string, otherwise: string): string => `if (${isArray}) { ${ifArray} } else { ${otherwise} }`;
   return {
     open: "",
     cursors: [cursor],

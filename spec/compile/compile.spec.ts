@@ -1,31 +1,14 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { buildSync } from "esbuild";
+import { runInNewContext } from "node:vm";
 import * as stridewise from "stridewise";
+import * as A from "stridewise/async";
 import { compile } from "stridewise/compile";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
+import { generatedBy } from "./generatedBy.js";
 
 const { collect, count, enumerate, filter, find, flatMap, flow, fold, map, mapPure, range, rangeFrom } = stridewise;
 const { rev, skip, skipEvery, skipWhile, stepBy, sum, take, toSet, zip } = stridewise;
-
-/** The texts that `action` gives to `new Function`. */
-function generatedBy(action) {
-  const texts = [];
-  const original = globalThis.Function;
-  globalThis.Function = new Proxy(original, {
-    construct(target, args) {
-      texts.push(args.at(-1));
-      return new target(...args);
-    },
-  });
-  try {
-    action();
-  } finally {
-    globalThis.Function = original;
-  }
-  return texts.filter((text) => text !== "");
-}
 
 function outcome(run) {
   try {
@@ -226,15 +209,97 @@ describe("compile", (test) => {
     assert.notEqual(second, third);
   });
 
-  test("falls back to flow where generating code is forbidden", () => {
-    const program = `
-      import { filter, map, sum } from "stridewise";
-      import { compile } from "stridewise/compile";
-      let refused = false;
-      try { new Function(""); } catch { refused = true; }
-      console.log(refused, compile(filter((x) => x % 2), map((x) => x * 3), sum)([1, 2, 3]));`;
-    const { outputFiles } = buildSync({ stdin: { contents: program, resolveDir: "." }, bundle: true, write: false });
-    const options = { input: outputFiles[0].text, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } };
-    assert.equal(execFileSync(process.execPath, ["--disallow-code-generation-from-strings"], options), "true 12\n");
+  test("takes a compiled step as any other", () => {
+    const [f, p] = [(x) => x * 3, (x) => x % 2 === 1];
+    assert.deepEqual(compile(compile(map(f), filter(p)), collect)([1, 2, 3]), [3, 9]);
+    assert.equal(compile(map(f), compile(filter(p), sum))([1, 2, 3]), 12);
+    assert.equal(sum(compile(map(f), filter(p))([1, 2, 3])), 12);
+  });
+
+  test("runs the async entry's steps as they are", async () => {
+    assert.deepEqual(
+      await compile(
+        A.map(async (x) => x + 1),
+        A.take(1),
+        A.collect,
+      )([1, 2]),
+      [2],
+    );
+    assert.equal(await compile(A.fold(0, async (total, x) => total + x))([1, 2]), 3);
+  });
+
+  test("throws as for…of does for a typed array whose buffer was transferred, before or during the run", () => {
+    const transfer = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
+    const lists = (items) => [
+      [items, sum],
+      [items, count],
+      [items, stepBy(2), collect],
+      [items, map(yes), (lazy) => [...lazy]],
+      [[1, 2, 3], zip(items), collect],
+      [items, stridewise.chunks(5), stridewise.forEach(assert.fail)],
+    ];
+    const gone = Uint8Array.of(1, 2, 3);
+    transfer(gone);
+    for (const [source, ...steps] of lists(gone))
+      assert.throws(() => compile(...steps)(source), /^TypeError.*detached/);
+    const going = Uint8Array.of(1, 2, 3);
+    assert.throws(() => compile(stridewise.forEach(() => transfer(going)))(going), /^TypeError.*detached/);
+  });
+
+  test("looks up an iterator's next once", () => {
+    for (const steps of [[collect], [map(Number), (lazy) => [...lazy]]]) {
+      const items = [1, 2, 3].values();
+      let lookups = 0;
+      const iterator = Object.defineProperty({}, "next", { get: () => (lookups++, () => items.next()) });
+      assert.deepEqual([compile(...steps)({ [Symbol.iterator]: () => iterator }), lookups], [[1, 2, 3], 1]);
+    }
+  });
+
+  test("skips through an array of another realm, also as a part or beside a zip", () => {
+    const huge = runInNewContext("Object.assign(Array(2 ** 32 - 1), { 4e9: 'found' })");
+    assert.equal(compile(skip(4e9), find(yes))(huge), "found");
+    assert.equal(
+      compile(
+        flatMap(() => huge),
+        skip(4e9),
+        find(yes),
+      )([0]),
+      "found",
+    );
+    assert.deepEqual(compile(zip(huge), skip(4e9), find(yes))(rangeFrom(0)), [4e9, "found"]);
+  });
+
+  test("ends where for…of would over a Set that changes", () => {
+    for (const [steps, expected] of [
+      [
+        [stridewise.takeLast(2), collect],
+        [4, 5],
+      ],
+      [[stridewise.last], 5],
+      [[count], 5],
+    ]) {
+      const seen = new Set([1]);
+      assert.deepEqual(
+        compile(
+          stridewise.inspect((x) => x < 5 && seen.add(x + 1)),
+          ...steps,
+        )(seen),
+        expected,
+      );
+    }
+  });
+
+  test("closes a part whose callback has closed the iterator", () => {
+    const [source, part] = [tracked(3), tracked(3)];
+    const parts = flatMap(() => (iterator.return(), part));
+    const iterator = compile(map(Number), parts, map(Number))(source)[Symbol.iterator]();
+    assert.equal(iterator.next().done, true);
+    assert.deepEqual([source.counts.closed, part.counts.closed], [1, 1]);
+  });
+
+  test("lets takeLast skip through a lazy run", () => {
+    const render = spy();
+    assert.deepEqual(compile(mapPure(render), stridewise.takeLast(2), collect)(tracked(5)), [3, 4]);
+    assert.deepEqual(render.calls, [3, 4]);
   });
 });

@@ -6,6 +6,7 @@ import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inspect, isDeepStrictEqual } from "node:util";
 import * as lib from "stridewise";
+import { withAutoCompile } from "../compile/withAutoCompile.js";
 import { describe } from "../support/describe.js";
 import { ENDS, makeScenario, runScenario, STAGES } from "./scenario.js";
 
@@ -52,6 +53,8 @@ function declare(test) {
 
   for (const end of ENDS) {
     test(`the same pulls, calls, closes and errors, ending in ${end}`, () => compareEndingIn(end));
+    test(`the same with every pipeline compiled at once, ending in ${end}`, () =>
+      withAutoCompile(() => compareEndingIn(end), { longRun: 0, hotSite: 0 }));
   }
 }
 

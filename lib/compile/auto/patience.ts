@@ -1,5 +1,6 @@
 // Often only a run itself shows whether it is long, and measuring a short one costs a good part of its time. So where
 // the pipelines of one shape keep turning out short, only a sample of them is looked at.
+import { limits } from "./limits.js";
 
 const SLOTS = 1024;
 const SHORT_RUNS_BORNE = 16;
@@ -19,7 +20,7 @@ export function isWorthALook(shape: number): boolean {
   const runs = (shortRuns[shape] as number) + 1;
   const isSample = runs === SHORT_RUNS_BORNE + SAMPLE_PERIOD;
   shortRuns[shape] = isSample ? SHORT_RUNS_BORNE : runs;
-  return isSample || runs <= SHORT_RUNS_BORNE;
+  return isSample || runs <= SHORT_RUNS_BORNE || limits.longRun === 0;
 }
 
 export function noteLong(shape: number): void {

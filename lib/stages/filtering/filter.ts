@@ -17,7 +17,10 @@ export function filter<T, S extends T>(predicate: (item: T) => item is S): Narro
 export function filter<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("filter", "predicate", predicate);
-  return stageOf({ name: "filter", callback: predicate, role: "keeps" }, (source, open) => new Filter(open(source), predicate));
+  return stageOf(
+    { name: "filter", callback: predicate, role: "keeps" },
+    (source, open) => new Filter(open(source), predicate),
+  );
 }
 
 class Filter<T> extends Stage<T, T> {
