@@ -5,6 +5,7 @@ declare module "lazy.js" {
     map<U>(f: (item: T) => U): Sequence<U>;
     take(n: number): Sequence<T>;
     drop(n: number): Sequence<T>;
+    sortBy(key: (item: T) => unknown): Sequence<T>;
     reverse(): Sequence<T>;
     zip<U>(other: U[]): Sequence<[T, U]>;
     flatten<U>(this: Sequence<U[]>): Sequence<U>;
@@ -21,6 +22,7 @@ declare module "lazy.js" {
   const Lazy: {
     <T>(source: Iterable<T> | (() => Generator<T>)): Sequence<T>;
     (source: object): { pick(keys: string[]): { toObject(): object } };
+    readFile(path: string): { lines(): { each(f: (line: string) => boolean): void } };
     generate<T>(at: (index: number) => T, length: number): Sequence<T>;
   };
   export default Lazy;

@@ -5,6 +5,8 @@ import * as lfi from "lfi";
 import * as remeda from "remeda";
 import * as ours from "stridewise";
 import * as oursAsync from "stridewise/async";
+import { readLines } from "stridewise/files";
+import { explain } from "stridewise/testing";
 
 export type Mapper = (n: number, index?: number) => number;
 
@@ -32,6 +34,17 @@ export interface Contender {
   rejectThenAccept?: (source: Iterable<number>) => unknown[];
   mapAsync?: (source: AsyncIterable<number>, f: Mapper) => Promise<number[]>;
   mapConcurrently?: (source: number[], f: (n: number) => Promise<number>) => Promise<number[]>;
+  lineAt?: (path: string, index: number) => unknown;
+  /** Skips to an item of a collection that comes in pages of ten. */
+  pagedAt?: (fetchPage: (page: number) => Promise<number[]>, index: number) => Promise<number | undefined>;
+  /** Maps, and picks three items at random. */
+  sampleThree?: (source: number[], f: Mapper) => number[];
+  /** The three items with the smallest keys. */
+  leastThree?: (source: number[], key: (n: number) => number) => number[];
+  /** Cuts into arrays of three, or fewer after 20 ms. */
+  batches?: (source: AsyncIterable<number>) => Promise<number[][]>;
+  /** Maps, takes every tenth item, and tells how many items each step had produced for it. */
+  pullsByStep?: (source: number[], f: Mapper) => unknown[];
   /** Maps with the source and the callback in one call. */
   mapInOneCall?: (source: number[], f: Mapper) => Iterable<number>;
   pick?: (object: { a: number; b: number }) => unknown;
@@ -79,6 +92,14 @@ export const CONTENDERS: Contender[] = [
     },
     mapAsync: (source, f) => oursAsync.pipe(source, oursAsync.map(f), oursAsync.collect),
     mapConcurrently: (source, f) => oursAsync.pipe(source, oursAsync.mapConcurrent(3, f), oursAsync.collect),
+    lineAt: (path, index) => ours.pipe(readLines(path), ours.nth(index)),
+    pagedAt: (fetchPage, index) =>
+      oursAsync.pipe(oursAsync.fromPages({ pageSize: 10, fetchPage }), oursAsync.nth(index)),
+    sampleThree: (source, f) => ours.pipe(source, ours.mapPure(f), ours.sample(3)),
+    leastThree: (source, key) => ours.pipe(source, ours.smallestBy(3, key)),
+    batches: (source) => oursAsync.pipe(source, oursAsync.chunksTimeout(3, 20), oursAsync.collect),
+    pullsByStep: (source, f) =>
+      explain(source, ours.map(f), ours.stepBy(10), ours.collect).steps.map(({ pulled }) => pulled),
     notes: { skipsArray: "`mapPure`" },
   },
   {
@@ -98,6 +119,8 @@ export const CONTENDERS: Contender[] = [
     size: (source, f) => remeda.pipe(source, remeda.map(f), remeda.length()),
     lastByReversing: (source, f) => remeda.pipe(source, remeda.map(f), remeda.reverse(), remeda.first()),
     mapInOneCall: (source, f) => remeda.map(source, f),
+    sampleThree: (source, f) => remeda.pipe(source, remeda.map(f), remeda.sample(3)),
+    leastThree: (source, key) => remeda.takeFirstBy(source, 3, key),
     pick: (object) => remeda.pick(object, ["a"]),
     notes: { lazy: "typed for arrays", reusable: "an array" },
   },
@@ -127,6 +150,8 @@ export const CONTENDERS: Contender[] = [
         ),
       ),
     mapInOneCall: (source, f) => tools.map(f, source),
+    // It keeps what sorts last.
+    leastThree: (source, key) => tools.toArray(tools.takeSorted(3, (a, b) => key(b) - key(a), source)),
     notes: { concurrent: "by `asyncBuffer`" },
   },
   {
@@ -151,6 +176,14 @@ export const CONTENDERS: Contender[] = [
     seek: (length, at, index) => Lazy.generate(at, length).get(index),
     size: (source, f) => Lazy(source).map(f).size(),
     lastByReversing: (source, f) => Lazy(source).map(f).reverse().first(),
+    lineAt: (path, index) =>
+      new Promise((resolve) => {
+        let at = 0;
+        Lazy.readFile(path)
+          .lines()
+          .each((line) => at++ < index || (resolve(line), false));
+      }),
+    leastThree: (source, key) => Lazy(source).sortBy(key).take(3).toArray(),
     pick: (object) => Lazy(object).pick(["a"]).toObject(),
     notes: { closesEarly: "with its ES6 add-on", closesOnError: "with its ES6 add-on", skipsSource: "by index" },
   },

@@ -4,6 +4,7 @@ import { isDeepStrictEqual as same } from "node:util";
 import { bundleSize, measureSizes } from "../harness/sizes.js";
 import { formatBytes } from "../report/format.js";
 import { seekable, type Contender, type Mapper } from "./contenders.js";
+import { decodedBy } from "./decoded.js";
 
 export interface Feature {
   key: string;
@@ -15,6 +16,7 @@ export interface Feature {
 }
 
 const TEN = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+const upTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const double: Mapper = (n) => n * 2;
 
 /** Whether `job`, given a doubling callback, gives `expected` in at most `limit` calls of it. */
@@ -79,6 +81,53 @@ export const FEATURES: Feature[] = [
     key: "skipsSource",
     title: "Skips items of your own source without producing them",
     probe: ({ nth, seek }) => within(1, 14, (f) => (seek ? seek(10, f, 7) : nth(seekable(10, f), (n) => n, 7))),
+  },
+  {
+    key: "skipsLines",
+    title: "Skips lines of a file without decoding them",
+    async probe({ lineAt }) {
+      if (!lineAt) return undefined;
+      const text = upTo(200_000)
+        .map((n) => `línea ${n}\n`)
+        .join("");
+      const [line, decoded] = await decodedBy(text, (path) => lineAt(path, 190_000));
+      return line === "línea 190000" && decoded < text.length / 10;
+    },
+    names: /lines|readFile/i,
+  },
+  {
+    key: "skipsPages",
+    title: "Skips pages of an API without fetching them",
+    async probe({ pagedAt }) {
+      let fetches = 0;
+      const item = await pagedAt?.(async (page) => (fetches++, TEN.map((n) => page * 10 + n)), 955);
+      return pagedAt && item === 955 && fetches <= 2;
+    },
+    names: /page|pagin/i,
+  },
+  {
+    key: "sample",
+    title: "Samples without computing the other items",
+    probe: ({ sampleThree }) => sampleThree && within(100, 3, (f) => new Set(sampleThree(upTo(1000), f)).size),
+    names: /sample/i,
+  },
+  {
+    key: "topK",
+    title: "The smallest k without sorting all",
+    probe({ leastThree }) {
+      const shuffled = upTo(50_000).map((n) => (n * 7919) % 50_000);
+      let looks = 0;
+      // Each comparison looks at two keys, some twice. A sort makes about 14 comparisons for each item.
+      const least = leastThree?.(shuffled, (n) => ({ valueOf: () => (looks++, n) }) as number);
+      return least && same(new Set(least), new Set([0, 1, 2])) && looks < 10 * shuffled.length;
+    },
+    names: /smallest|^top|takeSorted|takeFirstBy|^sort(ed)?(By)?$/i,
+  },
+  {
+    key: "explain",
+    title: "Shows where a skip stops",
+    probe: ({ pullsByStep }) => pullsByStep && same(pullsByStep(upTo(100), double), [100, 10, 10]),
+    names: /explain|trace|profil/i,
   },
   {
     key: "size",
@@ -156,6 +205,18 @@ export const FEATURES: Feature[] = [
       return results && same(new Set(results), new Set(TEN)) && most > 1;
     },
     names: /concur|parallel/i,
+  },
+  {
+    key: "batches",
+    title: "Batches by size or time",
+    async probe({ batches }) {
+      async function* source(): AsyncGenerator<number> {
+        yield* [1, 2, 3, 4];
+        yield await delay(500, 5);
+      }
+      return batches && same(await batches(source()), [[1, 2, 3], [4], [5]]);
+    },
+    names: /timeout|(buffer|batch|chunk|window)s?Time/i,
   },
   {
     key: "index",
