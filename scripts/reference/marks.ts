@@ -21,7 +21,7 @@ export const MARKED_ENTRIES = ["stridewise", "stridewise/files"];
 
 export const LEGEND = `| mark | meaning |
 | --- | --- |
-| A | Skips travel. A source advances in O(1). A stage or consumer passes over items in O(1) advances of its source, without producing them. |
+| A | Skips travel. A source advances without producing items, in O(1) unless its cost says more. A stage or consumer passes over items in O(1) advances of its source, without producing them. |
 | S | An exact size stays exact. |
 | B | It has a back end when its source does. |
 | B\\* | It has a back end when its source has one and an exact size. |`;

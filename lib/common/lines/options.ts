@@ -1,4 +1,5 @@
-import { checkPositive, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
+import { checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
+import { checkChoice, checkOptions } from "../values/options.js";
 import { newDecoder } from "./decoding.js";
 
 /** How bytes become lines. */
@@ -31,17 +32,6 @@ export function checkLineOptions(name: string, subject: string, options: LineOpt
   checkChoice(name, "invalid", invalid, ["throw", "replace"]);
   if (maxLineBytes !== Infinity) checkPositive(name, "maxLineBytes", maxLineBytes, NOT_A_STEP);
   return { name, subject, encoding: checkEncoding(name, encoding), isFatal: invalid === "throw", maxLineBytes };
-}
-
-export function checkOptions(name: string, options: unknown, example: string): void {
-  if (typeof options !== "object" || options === null || isIterable(options))
-    fail(TypeError, name, "options", `an object such as ${example}`, options);
-}
-
-export function checkChoice(name: string, parameter: string, value: unknown, choices: readonly string[]): void {
-  if (choices.includes(value as string)) return;
-  const expected = choices.map((choice) => `"${choice}"`).join(" or ");
-  fail(typeof value === "string" ? RangeError : TypeError, name, parameter, expected, value);
 }
 
 function checkEncoding(name: string, label: string | undefined): string | undefined {
