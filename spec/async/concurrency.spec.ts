@@ -157,6 +157,23 @@ describe(
       assert.deepEqual(aborted(calls), [false, false, true, true, true, true]);
     });
 
+    test("gives a signal to every callback that could see one, whatever its length", async () => {
+      const second = (_, signal) => signal;
+      for (const f of [
+        (...args) => args[1],
+        async (_, signal = "none") => signal,
+        ({ length: _ }, ...rest) => rest[0],
+        function (_) {
+          // eslint-disable-next-line prefer-rest-params -- The case under test.
+          return arguments[1];
+        },
+        second.bind(null),
+        new Proxy((item) => item, { apply: (_f, _this, args) => args[1] }),
+      ]) {
+        assert.ok((await pipe([1], mapConcurrent(1, f), first)) instanceof AbortSignal, String(f));
+      }
+    });
+
     test("aborts on an error of the source", async () => {
       const { calls, f } = manual();
       await assert.rejects(pipe(trackedAsync(9, {}, { failAt: 1, error }), mapConcurrent(3, f), collect), error);

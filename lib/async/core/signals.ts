@@ -36,9 +36,17 @@ export class OpenCalls {
   }
 
   /** Aborts each call that has not been handed over, but for those that are `spared` for now. */
-  abort(reason?: unknown, spared?: ReadonlySet<Controller>): void {
+  abort(reason?: unknown, spared?: ReadonlySet<unknown>): void {
     for (const call of this.controllers) {
       if (!spared?.has(call) && this.controllers.delete(call)) call.abort(reason);
     }
   }
+}
+
+/**
+ * Whether `f` cannot see a second argument, as is sure only of an arrow function with at most one plain parameter.
+ * On Node 20 a signal costs ten times as much as the rest of a call.
+ */
+export function ignoresSignal(f: (...args: never[]) => unknown): boolean {
+  return /^(async\s*)?([\w$]+|\(\s*[\w$]*\s*\))\s*=>/.test(Function.prototype.toString.call(f));
 }

@@ -3,7 +3,7 @@ import type { AnyValue } from "../../../common/types.js";
 import { checkFunction, checkLimit, fail, NOT_A_STEP } from "../../../core/checks.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
-import { OpenCalls, type Controller, type Signal } from "../../core/signals.js";
+import { ignoresSignal, OpenCalls, type Controller, type Signal } from "../../core/signals.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
@@ -60,12 +60,12 @@ export function mapConcurrent<T, U extends AnyValue>(
 
 /** The place of one call in the order of delivery. `END` stands for a result that is not there yet. */
 interface Place<U> {
-  readonly call: Controller;
+  readonly call: Controller | undefined;
   result: U | End;
 }
 
 class MapConcurrent<T, U> extends ReadAhead<T, U> {
-  private readonly calls = new OpenCalls();
+  private readonly calls: OpenCalls | undefined;
   private readonly places = new Deque<Place<U>>();
   private running = 0;
 
@@ -79,6 +79,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     private readonly buffer: number,
   ) {
     super(source, patience);
+    this.calls = ignoresSignal(f) ? undefined : new OpenCalls();
   }
 
   override isWatched(): boolean {
@@ -87,13 +88,12 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
 
   protected override callOff(failure?: { error: unknown }): void {
     // The results that are ready come before an error, so they are called off only by the closing that follows.
-    const ready = new Set<Controller>();
-    for (const { places } = this; failure && ready.size < places.size;) {
-      const { call, result } = places.at(ready.size);
-      if (isEnd(result)) break;
-      ready.add(call);
+    const { places } = this;
+    const ready = new Set<Controller | undefined>();
+    for (let index = 0; failure && index < places.size && !isEnd(places.at(index).result); index++) {
+      ready.add(places.at(index).call);
     }
-    this.calls.abort(failure?.error, ready);
+    this.calls?.abort(failure?.error, ready);
   }
 
   protected hasRoom(): boolean {
@@ -102,8 +102,8 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
 
   protected start(item: T): void {
     const { f, places, ordered } = this;
-    const call = this.calls.begin();
-    const answer = f(item, call.signal);
+    const call = this.calls?.begin();
+    const answer = f(item, call?.signal as Signal);
     if (!isThenable(answer)) {
       places.push({ call, result: answer });
       return;
@@ -125,7 +125,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     const { places } = this;
     if (places.size === 0 || isEnd(places.at(0).result)) return END;
     const { call, result } = places.shift();
-    this.calls.handOver(call);
+    if (call) this.calls?.handOver(call);
     return result;
   }
 }

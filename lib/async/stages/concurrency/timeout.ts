@@ -11,7 +11,7 @@ import { Watching } from "./watching.js";
 /**
  * Closes the source and rejects with an error named `TimeoutError` if an item, or the end, takes longer than `ms` to
  * come once it is asked for. The clock restarts at each item produced, also in an advance that turns into pulls. A
- * source's own advance is one step. For a limit on the whole pass, use `withSignal(AbortSignal.timeout(ms))`.
+ * source's own `Symbol.advanceBy` is one step. For a limit on the whole pass, use `withSignal(AbortSignal.timeout(ms))`.
  *
  * Cost: one timer for each item that has to be waited for. An advance is one advance of the source.
  *
