@@ -102,7 +102,7 @@ describe(
         const seen = [];
         const reading = outcomeOf(() => lib.forEach((item) => seen.push(item))(handle));
         await ticks(when + 1);
-        if (how === "return") await handle.return();
+        if (how === "return") await handle.return().catch((error) => assert.equal(error, CALLBACK_ERROR));
         controller.abort(SOURCE_ERROR);
         const { error } = await reading;
         assert.ok([undefined, SOURCE_ERROR, CALLBACK_ERROR].includes(error), error);

@@ -108,7 +108,8 @@ class PacedSync<T> extends Paced<T> {
   }
 
   override advance(n: number): Task<number> {
-    return (this.produces ??= producesToPass(this.pipeline)) ? this.advanceInPieces(n) : super.advance(n);
+    this.produces ??= producesToPass(this.pipeline);
+    return this.produces ? this.advanceInPieces(n) : super.advance(n);
   }
 
   private *advanceInPieces(n: number): Task<number> {

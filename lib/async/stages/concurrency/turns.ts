@@ -36,7 +36,10 @@ function eventLoopOf(host: unknown): { now: () => number; afterTurn: (callback: 
     now,
     afterTurn(callback) {
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => (port1.close(), callback());
+      port1.onmessage = (): void => {
+        port1.close();
+        callback();
+      };
       port2.postMessage(undefined);
     },
   };
