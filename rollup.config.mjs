@@ -3,15 +3,19 @@
 import { rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
 import { swappableAdvice } from "./scripts/build/advice.mjs";
-import { emitDeclarations, reexportDeclarations } from "./scripts/build/declarations.mjs";
+import {
+  emitDeclarations,
+  importProtocol,
+  hoistLibReferences,
+  reexportDeclarations,
+} from "./scripts/build/declarations.mjs";
 import { chunkOf, markCommonJs, startAutoCompile } from "./scripts/build/prebuilt.mjs";
 import { stripTypes } from "./scripts/build/stripTypes.mjs";
 import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
 
-const inputs = (folder, extension) =>
-  Object.fromEntries(ENTRIES.map((name) => [name, `${folder}/${name}${extension}`]));
+const input = Object.fromEntries(ENTRIES.map((name) => [name, `lib/${name}.ts`]));
 
 const strict = {
   external: /^node:/,
@@ -22,29 +26,31 @@ const readable = { generatedCode: "es2015", minifyInternalExports: false, hoistT
 const prebuilt = { ...readable, manualChunks: chunkOf, onlyExplicitManualChunks: true, chunkFileNames: "[name].js" };
 
 rmSync("dist", { recursive: true, force: true });
+const declarations = emitDeclarations();
 
 export default [
   {
     ...strict,
-    input: inputs("lib", ".ts"),
+    input,
     plugins: [swappableAdvice(), stripTypes(), webpackGuard()],
     output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },
   {
     ...strict,
-    input: inputs("lib", ".ts"),
+    input,
     plugins: [stripTypes(), startAutoCompile()],
     output: [
       { ...prebuilt, dir: "dist/esm", plugins: [reexportDeclarations(ENTRIES)] },
       { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs()] },
     ],
   },
-  {
+  // Each entry has its own copy of the types without a public name, like `KeepingStage`. A user's compiler can then
+  // spell them out in the declarations that it emits. From a shared file it would have to import them, and fail.
+  ...ENTRIES.map((name) => ({
     ...strict,
-    // Types like `Ordered` are meant to have no public name.
-    onLog: (level, log, handle) => log.message.includes("private shared type") || strict.onLog(level, log, handle),
-    input: inputs(emitDeclarations(), ".d.ts"),
-    plugins: [dts()],
-    output: { ...readable, dir: "dist/cjs", chunkFileNames: "shared/[name].ts" },
-  },
+    input: `${declarations}/${name}.d.ts`,
+    makeAbsoluteExternalsRelative: false,
+    plugins: [importProtocol(name), hoistLibReferences(), dts()],
+    output: { file: `dist/cjs/${name}.d.ts` },
+  })),
 ];

@@ -3,14 +3,36 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 
-/** Writes a declaration file for each module of lib/, and returns their folder. Checking is `npm run typecheck`'s job. */
+const FOLDER = ".build/declarations";
+
+/** Writes a declaration file for each module of lib/. Checking the types is left to `npm run typecheck`. */
 export function emitDeclarations() {
-  const folder = ".build/declarations";
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
-  rmSync(folder, { recursive: true, force: true });
-  execFileSync(process.execPath, [tsc, ...flags, "--rootDir", "lib", "--outDir", folder], { stdio: "inherit" });
-  return folder;
+  rmSync(FOLDER, { recursive: true, force: true });
+  execFileSync(process.execPath, [tsc, ...flags, "--rootDir", "lib", "--outDir", FOLDER], { stdio: "inherit" });
+  return FOLDER;
+}
+
+/** Keeps the global declarations in one file: an entry imports protocol.js and gets no copy of it. */
+export function importProtocol(entry) {
+  const id = entry.includes("/") ? "../protocol.js" : "./protocol.js";
+  return {
+    name: "import-protocol",
+    resolveId: (path) => (/^[./]+\/protocol\.js$/.test(path) ? { id, external: true, moduleSideEffects: true } : null),
+  };
+}
+
+/** Moves the `/// <reference lib>` lines to the top of the joined file, since they count nowhere else. */
+export function hoistLibReferences() {
+  const reference = /^\/\/\/ <reference lib=.*\n/gm;
+  return {
+    name: "hoist-lib-references",
+    renderChunk: {
+      order: "post",
+      handler: (code) => [...new Set(code.match(reference)), code.replace(reference, "")].join(""),
+    },
+  };
 }
 
 /** Gives each ES entry the declarations of its CommonJS twin. The other way round would need TypeScript 5.8. */

@@ -5,12 +5,20 @@ const START = resolve("lib/compile/startAuto.ts");
 /** Whatever can be compiled comes from one of these, so the other entries need not load the compiler. */
 const COMPILING_ENTRIES = ["lib/index.ts", "lib/compile/index.ts"].map((path) => resolve(path));
 
-/** Names the shared file that holds a module of lib/. What only one entry uses stays in that entry's own file. */
+/** The shared file for each module of lib/, by the first pattern that its path matches. */
+const CHUNKS = [
+  [/^(files|testing)\/|(^|\/)(index|protocol)\.ts$/, undefined],
+  [/^async\/core\//, "shared/asyncCore"],
+  [/^async\//, "shared/asyncOperations"],
+  [/^compile\//, "shared/compiler"],
+  [/^(handles|stages|sources|consumers)\//, "shared/operations"],
+  [/./, "shared/core"],
+];
+
+/** Names a module's shared file, or gives `undefined` for one that stays in its entry's own. */
 export function chunkOf(id) {
-  const [folder, file] = relative("lib", id).split(sep);
-  if (!file || ["async", "files", "testing"].includes(folder)) return undefined;
-  if (folder === "compile") return file === "index.ts" ? undefined : "shared/compiler";
-  return ["sources", "stages", "consumers", "handles"].includes(folder) ? "shared/operations" : "shared/core";
+  const path = relative("lib", id).replaceAll(sep, "/");
+  return CHUNKS.find(([pattern]) => pattern.test(path))[1];
 }
 
 /**

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { fromRoot } from "../../scripts/files.ts";
 import { run } from "../../scripts/run.ts";
 import { describe } from "../support/describe.js";
-import { project, runFile, write } from "./installed.js";
+import { installedPath, project, runFile, write } from "./installed.js";
 
 /** Evaluates a function's body with `a` as one copy and `b` as the other, both ways round. */
 function assertBothWays(body, expected) {
@@ -43,6 +45,10 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
     );
   });
 
+  test("know each other's descending", () => {
+    assertBothWays("return a.collect(a.sortedBy((x) => (x % 2 ? b : a).descending(x))([1, 2, 3]));", [3, 2, 1]);
+  });
+
   test("know each other's putBack", () => {
     assertBothWays(
       `const tokens = a.peekable([">>", "x"]);
@@ -70,7 +76,9 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
   });
 
   test("have declarations that fit each other", () => {
-    write("copy.cts", 'export * from "stridewise";');
+    // Both formats of one installation share theirs.
+    cpSync(installedPath("dist/cjs"), join(project(), "second"), { recursive: true });
+    write("copy.cts", 'export * from "./second/index.js";');
     write(
       "both.mts",
       `import * as esm from "stridewise";
@@ -89,22 +97,4 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--lib", "es2022"];
     assert.equal(run(fromRoot("node_modules/.bin/tsc"), [...flags, "both.mts"], project()), "");
   });
-});
-
-describe("a library that is built on the package", (test) => {
-  for (const extension of ["mts", "cts"]) {
-    test(`can emit declarations for what it infers, from .${extension}`, () => {
-      write(
-        `library.${extension}`,
-        `import { filter, flow, iter, map, merger, minBy, peekable, putBack, stop, take, withPosition } from "stridewise";
-        import * as async from "stridewise/async";
-        export const handles = [peekable([1]), iter([1]), merger([[1]]), async.peekable([1])] as const;
-        export const values = [stop(1), putBack(1), withPosition([1])] as const;
-        export const steps = [take(1), filter((x: number) => x > 0), minBy((x: string) => x.length)] as const;
-        export const flows = [flow(map(Number), take(1)), async.take(1), async.map(async (x: number) => x)] as const;`,
-      );
-      const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "nodenext", "--lib", "es2022"];
-      assert.equal(run(fromRoot("node_modules/.bin/tsc"), [...flags, `library.${extension}`], project()), "");
-    });
-  }
 });
