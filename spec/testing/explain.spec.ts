@@ -53,7 +53,7 @@ for (const [name, run, lib] of [
           [numbers, [map(same), stepBy(2), map(same), lib.skip(1), collect], /at map \(step 1\)/],
           [numbers, [lib.chunks(5), mapPure(same), nth(10)], /^The skips reached the source\.$/],
           [numbers, [lib.take(1), lib.chain(numbers), lib.skip(1), lib.skip(0), stepBy(9), collect], /^The skips/],
-          [numbers, [map(same), mapPure(same), last], /at map, |last had to pull every item, .* past map, /],
+          [numbers, [map(same), mapPure(same), last], /^last had to pull every item, .* past map, /],
           [generate(numbers), [mapPure(same), nth(50)], /at the source, which has only next/],
           [generate(numbers), [last], /last had to pull every item, because its input has no exact size/],
           [new Set(numbers), [nth(50)], /at the source, a Set/],

@@ -77,17 +77,19 @@ function stoppedBefore(source: unknown, steps: readonly Observed[], index: numbe
 
 /** `last` and `takeLast` ask for no skip that could not travel, so their counts show none. */
 function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
-  const { name, pulled } = tally.counts;
+  const { name } = tally.counts;
   const after = steps[index + 1]?.tally?.counts;
   const wanted = name === "last" ? 1 : name === "takeLast" && after ? after.pulled + after.skipped : Infinity;
-  if (!tally.readToEnd || pulled <= wanted) return undefined;
+  // A `mapPure` finds the last item on their behalf.
   let at = index - 1;
   while (steps[at]?.name === "mapPure") at--;
-  const sentence = steps[at + 1]?.tally?.inputCannotSkip
+  const { counts, readToEnd, inputCannotSkip } = steps[at + 1]?.tally ?? tally;
+  if (!readToEnd || counts.pulled <= wanted) return undefined;
+  const sentence = inputCannotSkip
     ? `${name} had to pull every item, because no skip gets past ${culprit(source, steps, at)}.`
     : `${name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
       "give the source SIZE_HINT or NEXT_BACK, or take the tail sooner.";
-  return { lost: pulled - wanted, sentence };
+  return { lost: counts.pulled - wanted, sentence };
 }
 
 /** `partitionPoint` asks for no skip unless it can bisect. */
