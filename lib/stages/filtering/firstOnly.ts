@@ -25,4 +25,8 @@ export class FirstOnly<T> extends Stage<T, T> {
   override bound(side: Side): number {
     return Math.min(this.source.bound(side), side === UPPER ? Infinity : this.sure);
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

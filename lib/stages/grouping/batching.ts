@@ -53,6 +53,10 @@ class Batching<T> extends Stage<T, unknown> {
     return side === UPPER && !this.done ? Infinity : 0;
   }
 
+  override isWatched(): boolean {
+    return true;
+  }
+
   override close(): void {
     if (this.own) this.own.return();
     else this.source.close();

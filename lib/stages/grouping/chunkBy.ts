@@ -54,4 +54,8 @@ class ChunkBy<T, K> extends Stage<T, [K, T[]]> {
   override bound(side: Side): number {
     return runsIn(this.source.bound(side), !!this.run, side);
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

@@ -46,4 +46,8 @@ class Split<T> extends Stage<T, T[]> {
   override bound(side: Side): number {
     return runsIn(this.source.bound(side), !this.done, side);
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

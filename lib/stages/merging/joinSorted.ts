@@ -44,7 +44,7 @@ export function joinSorted<T>(
   return stage(
     "joinSorted",
     (source, open) => new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(kind)),
-    { others: [right] },
+    { callback: leftKey, others: [right] },
   );
 }
 

@@ -6,7 +6,8 @@ import { MappedPure } from "../mapping/mapPure.js";
 
 /**
  * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. A stage's callback
- * either is shown an item, so each place where one is handed on is watched, or makes items that the stage adds.
+ * either is shown an item, so each place where one is handed on is watched, makes items that the stage adds,
+ * or is that of `onClose`.
  */
 export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
   let cursor: Cursor<T>;
@@ -17,11 +18,11 @@ export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<
       given = Math.min(watched.bound(LOWER), MAX_COUNT);
       return watched;
     }) as Cursor<T>;
-    if (cursor.bound(UPPER) > given) notice();
+    if (cursor.bound(UPPER) > given || source.plan.name === "onClose") notice();
   } else {
-    // What reads several inputs has no callback, but may open them out of sight, as `chain` does.
-    const inputs = source instanceof Pipeline && source.plan.others ? inputsOf(source) : [source];
-    if (!inputs.every(isPlain)) notice();
+    // What reads several inputs may open them out of sight, as `chain` does.
+    const combines = source instanceof Pipeline && source.plan.others;
+    if (combines ? source.plan.callback || !inputsOf(source).every(isPlain) : !isPlain(source)) notice();
     cursor = open(source);
   }
   return new MappedPure(cursor, (item) => {

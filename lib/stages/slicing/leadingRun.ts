@@ -65,6 +65,10 @@ export class Run<T, U> extends Stage<T, U> {
   override bound(side: Side): number {
     return side === UPPER ? this.source.bound(side) : 0;
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }
 
 class BorrowedRun<T, U> extends Cursor<U> {
@@ -87,5 +91,9 @@ class BorrowedRun<T, U> extends Cursor<U> {
 
   override bound(side: Side): number {
     return side === UPPER && !this.done ? this.measure.bound(side) : 0;
+  }
+
+  override isWatched(): boolean {
+    return true;
   }
 }

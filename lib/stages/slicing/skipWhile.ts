@@ -48,4 +48,8 @@ class SkipWhile<T> extends Stage<T, T> {
   override bound(side: Side): number {
     return side === UPPER || !this.skipping ? this.source.bound(side) : 0;
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }

@@ -36,7 +36,7 @@ describe("flatMap and flatten", (test) => {
       [1, /^flatten: part must be iterable, got 1$/],
       [null, /got null$/],
       [undefined, /got undefined; .* items \?\? \[\]$/],
-      [{ length: 1 }, /got \[object Object\]$/],
+      [{ length: 1 }, /got \[object Object\]; write Object.entries/],
       [(async function* () {})(), /stridewise\/async/],
     ];
     for (const [part, message] of cases) {

@@ -98,7 +98,7 @@ class Cycle<T> extends Stage<T, T> {
 
 /**
  * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see: if a stage is
- * handed an item or adds one, or a source is not known to be plain.
+ * handed an item, adds one or is `onClose`, or a source is not known to be plain.
  */
 function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
   const recipe = recipeOf(source);
@@ -110,6 +110,7 @@ function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
     return watched;
   }
   const cursor = isStage ? (recipe.makeCursor(openInput) as AsyncCursor<T>) : open(source);
-  if (isStage ? cursor.bound(UPPER) > given : !(isSync(source) && isPlain(source))) notice();
+  if (isStage ? cursor.bound(UPPER) > given || recipe.plan.name === "onClose" : !(isSync(source) && isPlain(source)))
+    notice();
   return new MappedPure(cursor, (item) => (notice(), item));
 }
