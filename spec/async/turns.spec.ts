@@ -56,6 +56,7 @@ const BUSY = {
     for (;;) yield check(1);
   },
   "a sync pipeline": (check) => sync.pipe(rangeFrom(0), sync.map(check), sync.stepBy(2)),
+  "a sync pipeline over a generator": (check) => sync.stepBy(2)(BUSY["a generator"](check)),
   "a sync producer": (check) => sync.repeatWith(check),
   "an async producer": (check) => pipe(repeatWith(check), mapPure(Number)),
   "pages at hand": (check) => fromCursorPages(async (at = 0) => check({ items: [1], next: at + 1 })),

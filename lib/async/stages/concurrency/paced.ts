@@ -1,7 +1,9 @@
 import { advancesByPulling } from "../../../common/reading/lastOf.js";
+import { isIterator } from "../../../core/checks.js";
 import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { Pipeline } from "../../../core/pipeline.js";
-import { preview } from "../../../core/preview.js";
+import { preview, readsAny } from "../../../core/preview.js";
+import { ADVANCE_BY } from "../../../protocol.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { lastOf } from "../../core/exhaust.js";
 import { inputsOf, open as openPlainly, recipeOf, type Open } from "../../core/pipeline.js";
@@ -129,5 +131,6 @@ class PacedSync<T> extends Paced<T> {
 
 function producesToPass(pipeline: Pipeline<unknown>): boolean {
   const cursor = preview(pipeline);
-  return cursor.isWatched() || advancesByPulling(cursor as Cursor<unknown>);
+  if (cursor.isWatched() || advancesByPulling(cursor as Cursor<unknown>)) return true;
+  return readsAny(pipeline, (input) => isIterator(input) && !(ADVANCE_BY in input));
 }
