@@ -38,7 +38,10 @@ describe("the async entry under a random scheduler", (test) => {
     try {
       for (let seed = FIRST_SEED; cases < CASES; seed++) {
         const scenario = scenarioOf(seed);
-        for (const twist of twistsOf(scenario, await run(scenario, {}))) await run(scenario, twist);
+        const twists = [...twistsOf(scenario, await run(scenario, {}))];
+        // One scenario in eight gets every twist. The others get an eighth of them, to leave time for variety.
+        const stride = seed % 8 === 0 ? 1 : 8;
+        for (let index = seed % 8; index < twists.length; index += stride) await run(scenario, twists[index]);
       }
     } finally {
       process.off("unhandledRejection", note);

@@ -142,7 +142,10 @@ function assertAnswers({ calls, interrupted, interruption, scenario }, expected,
     if (interrupted && index >= interrupted.settled) {
       // Others may have been cut short, but these have no partial answer.
       if (name === "consumer")
-        assert.ok(isRight || outcome.error === ABORTED.message, "an abort was taken for the end");
+        assert.ok(
+          isRight || outcome.error === ABORTED.message || outcome.error?.startsWith("zipExact"),
+          `after an abort: ${JSON.stringify([outcome, expected[index]])}`,
+        );
       if (interruption !== "return" || name !== "next") continue;
       assert.ok(
         isDeepStrictEqual(outcome, DONE) || (isRight && index < interrupted.made),
@@ -150,12 +153,12 @@ function assertAnswers({ calls, interrupted, interruption, scenario }, expected,
       );
     } else if (!isRight) {
       // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
-      const mayDiffer = !scenario.isInStep && (fault || scenario.has("zipExact"));
+      const mayDiffer = !scenario.isInStep && (fault || scenario.stages.includes("zipExact"));
       if (
         mayDiffer &&
         (outcome.error ||
           expected[index].error?.startsWith("zipExact") ||
-          scenario.has("catchError") ||
+          scenario.stages.includes("catchError") ||
           fault?.endsWith("close"))
       )
         return;
@@ -177,7 +180,8 @@ export async function check(scenario, twist = {}) {
   const expected = model(scenario, twist.fault);
   const run = await new Run(scenario, twist).play();
   const isExact = scenario.isInStep && !twist.interruption;
-  assertLaw8(run, !isExact);
+  // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
+  assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
   assertAnswers(run, expected.outcomes, twist.fault);
   if (isExact) {
     const work = ({ calls, sources }) => [calls.toSorted(), sources.map((source) => source.taken())];

@@ -52,7 +52,7 @@ export function scenarioOf(seed) {
     isInStep: stages.every((name) => name in IN_STEP),
     /** The others also wait for callbacks or sources of their own, which come after `withSignal`. */
     readsOnlyPipeline: ["collect", "count", "last", "nth", "iter"].includes(end),
-    has: (name) => stages.includes(name),
+    stages,
     title: `seed ${seed}: ${[...stages, end].join(" → ")} ${bursts.join(" | ")}`,
   };
 }

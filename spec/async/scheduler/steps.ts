@@ -92,6 +92,9 @@ export const CONSUMERS = {
 /** Goes on with a value now, or with a promise's value later. */
 const then = (value, f) => (value instanceof Promise ? value.then(f) : f(value));
 
+/** Makes a call, and neither waits for it nor hears of its failure. */
+const ignore = (call) => void (async () => await call())().catch(() => {});
+
 /**
  * Calls on a handle `h`. One that `looks` is served during the callback of one that `asks`, and any is served during a
  * callback that `holds` the handle, so the fuzzer does not make such calls at those moments.
@@ -134,6 +137,10 @@ export const PEEKABLE_CALLS = {
   readingNextIfMap: {
     holds: true,
     make: (k) => (h) => h.nextIfMap((x) => then(h.peek(), (y) => (isOdd(x + y) ? h.nth(0) : null))),
+  },
+  hastyAttempt: {
+    holds: true,
+    make: (k) => (h) => h.attempt(() => (ignore(() => h.nth(1)), k.n === 1 || null)),
   },
   attempt: {
     holds: true,

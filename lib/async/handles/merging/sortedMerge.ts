@@ -90,6 +90,10 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     return saturate(held + this.sizes.bound(side), side);
   }
 
+  override isWatched(): boolean {
+    return this.lanes().some((lane) => lane.source.isWatched());
+  }
+
   override close(): Promise<void> {
     return closeNested(
       inOrder(this.lanes()).map((lane) => lane.source),

@@ -36,4 +36,8 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     }
     return passed;
   }
+
+  override isWatched(): boolean {
+    return true;
+  }
 }
