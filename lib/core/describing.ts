@@ -22,12 +22,12 @@ export function describeSteps(pipeline: Recipe): string {
 function describeSource(source: unknown): string {
   const kind = {}.toString.call(source).slice(8, -1);
   const { length, size = length } = /Array$|^(Set|Map)$/.test(kind) ? (source as Sized) : ({} as Sized);
-  return typeof size === "number" ? `${kind}(${size})` : kind;
+  return size === undefined ? kind : `${kind}(${size})`;
 }
 
 interface Sized {
-  readonly length?: unknown;
-  readonly size?: unknown;
+  readonly length?: number;
+  readonly size?: number;
 }
 
 /**

@@ -93,11 +93,6 @@ export function readsByIndex(method: unknown, source: unknown): boolean {
   if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
   // Another realm has methods of its own, which only their text tells from an override.
   return (
-    (Array.isArray(source) || ArrayBuffer.isView(source)) &&
-    /^function values\(\) \{\s*\[native code/.test(textOf(method))
+    (Array.isArray(source) || ArrayBuffer.isView(source)) && /^function values\(\) {\s*\[native/.test(String(method))
   );
-}
-
-function textOf(method: unknown): string {
-  return typeof method === "function" ? Function.prototype.toString.call(method) : "";
 }

@@ -10,10 +10,9 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
 import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
-import { IS_WATCHED, PREFERS_FRONT } from "./cursors/foreignCursor.js";
+import { CURSOR } from "./cursors/foreignCursor.js";
 import { Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
-import { offersBack } from "./offersBack.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
 export class Reader<T> extends Opaque implements ProtocolIterator<T> {
@@ -23,7 +22,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   constructor(protected source: Cursor<T>) {
     super();
     // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
-    if (this.guard(offersBack)) {
+    if (this.guard((cursor) => cursor.hasBack())) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
       this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
     }
@@ -54,12 +53,8 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
     return this.guard((cursor) => [cursor.bound(LOWER), cursor.bound(UPPER)]);
   }
 
-  [IS_WATCHED](): boolean {
-    return this.source.isWatched();
-  }
-
-  [PREFERS_FRONT](): boolean {
-    return this.source.prefersFront();
+  get [CURSOR](): Cursor<T> {
+    return this.source;
   }
 
   protected describe(): string {

@@ -2,12 +2,10 @@ import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterato
 import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../checks.js";
 import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
 
-/** The method with which the library's own iterators answer `Cursor.isWatched`, also to another copy of it. */
-export const IS_WATCHED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.isWatched");
-/** The same for `Cursor.prefersFront`. */
-export const PREFERS_FRONT: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.prefersFront");
+/** Where the library's own iterators keep their cursor, for what the protocol cannot ask. Its other copies look too. */
+export const CURSOR: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.cursor");
 
-type Foreign<T> = ProtocolIterator<T> & { [IS_WATCHED]?(): boolean; [PREFERS_FRONT]?(): boolean };
+type Foreign<T> = ProtocolIterator<T> & { readonly [CURSOR]?: Cursor<T> };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
@@ -77,11 +75,11 @@ export class ForeignCursor<T> extends Cursor<T> {
 
   /** A Set or a Map can trade an item that was taken for a new one, so only reading finds its end. */
   override isWatched(): boolean {
-    return !!this.collection || !!this.source[IS_WATCHED]?.();
+    return !!this.collection || !!this.source[CURSOR]?.isWatched();
   }
 
   override prefersFront(): boolean {
-    return !!this.source[PREFERS_FRONT]?.();
+    return !!this.source[CURSOR]?.prefersFront();
   }
 
   override close(): void {

@@ -26,7 +26,6 @@ export class TextCursor extends Cursor<string> {
     if (back) return super.advance(n, back);
     let { front } = this;
     let passed = 0;
-    if (this.size !== undefined && n >= this.size - this.taken) [front, passed] = [limit, this.size - this.taken];
     for (; passed < n && front < limit; passed++) front += (source.codePointAt(front) as number) > 0xffff ? 2 : 1;
     this.front = front;
     this.taken += passed;

@@ -1,7 +1,7 @@
 import { asIterable } from "../../common/reading/asIterable.js";
 import { PEEKABLE } from "../../common/values/marks.js";
 import { END, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { IS_WATCHED } from "../../core/cursors/foreignCursor.js";
+import { CURSOR } from "../../core/cursors/foreignCursor.js";
 import type { Open } from "../../core/pipeline.js";
 import { bareStage, Stage } from "../../core/stage.js";
 import { NEXT_BACK } from "../../protocol.js";
@@ -37,7 +37,7 @@ interface BackSteps<T> {
 }
 
 function isHandle<T>(source: Iterable<T>): source is Iterable<T> & BackSteps<T> {
-  return IS_WATCHED in Object(source) && "nextBack" in source;
+  return CURSOR in Object(source) && "nextBack" in source;
 }
 
 class ByRef<T> extends Stage<T, T> {

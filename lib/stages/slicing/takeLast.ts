@@ -2,7 +2,7 @@ import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { approachTail, failShrunk, readsTailFromBack } from "../../common/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
-import { BACK, isEnd, UPPER, type Cursor } from "../../core/cursor.js";
+import { BACK, isEnd, LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
 import { CutAtTail } from "./cutAtTail.js";
@@ -43,7 +43,10 @@ function tailOf<T>(source: Cursor<T>, n: number): Cursor<T> {
   if (source.bound(UPPER) <= n && !source.isWatched()) return source;
   checkRoom("takeLast", source, n);
   const tail = new Deque<T>();
+  const wasUnsized = source.bound(LOWER) === 0;
   for (let item; !isEnd((item = source.pull()));) {
+    // A paged source may learn its total with its first item.
+    if (wasUnsized && tail.size === 0 && source.bound(LOWER) > n) return tailOf(source, n);
     if (tail.size === n) tail.shift();
     tail.push(item);
   }

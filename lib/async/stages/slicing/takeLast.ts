@@ -2,7 +2,7 @@ import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { failShrunk } from "../../../common/reading/lastOf.js";
 import { checkCount } from "../../../core/checks.js";
-import { isEnd, UPPER } from "../../../core/cursor.js";
+import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { approachTail } from "../../core/exhaust.js";
@@ -37,7 +37,10 @@ function* tailOf<T>(source: AsyncCursor<T>, n: number): Task<AsyncCursor<T>> {
   if (source.bound(UPPER) <= n && !source.isWatched()) return source;
   checkRoom("takeLast", source, n);
   const tail = new Deque<T>();
+  const wasUnsized = source.bound(LOWER) === 0;
   for (let item; !isEnd((item = yield* pulled(source)));) {
+    // A paged source may learn its total with its first item.
+    if (wasUnsized && tail.size === 0 && source.bound(LOWER) > n) return yield* tailOf(source, n);
     if (tail.size === n) tail.shift();
     tail.push(item);
   }
