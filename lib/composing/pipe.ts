@@ -34,7 +34,7 @@ export function pipe(value: unknown, ...steps: ((value: unknown) => unknown)[]):
   for (const step of steps) {
     // The usual checks are many times the size of this function.
     if (typeof step !== "function") {
-      throw new TypeError(`pipe: steps[${steps.indexOf(step)}] must be a function, got ${typeof step}${adviceOnStep(step)}`);
+      throw new TypeError(`pipe: steps[${steps.indexOf(step)}] must be a function, got ${typeof step}${adviceOnStep(step) ?? ""}`);
     }
     value = step(value);
   }

@@ -1,8 +1,10 @@
 // What to write instead, for the end of a message that has already named the function, the parameter and the value.
-// Each export is a function that returns text, so that a production build can do without this module.
+
+/** Text that begins with "; ", or nothing: a production build empties each function that an `advice.ts` exports. */
+export type Advice = string | undefined;
 
 /** For a step's argument of the wrong type. An iterable in its place means that the call itself was left out. */
-export function adviceOnArgument(name: string, parameter: string, value: unknown): string {
+export function adviceOnArgument(name: string, parameter: string, value: unknown): Advice {
   if (typeof value === "string" && /^(key|predicate|f|\w+Key)$/.test(parameter) && isName(value)) {
     const arrow = `(item) => item.${value}`;
     return `; write ${TAKES_MORE.test(name) ? arrow : `${name}(${arrow})`}`;
@@ -20,7 +22,7 @@ function isName(value: unknown): value is string {
 }
 
 /** For a source that is not iterable. */
-export function adviceOnSource(value: unknown): string {
+export function adviceOnSource(value: unknown): Advice {
   if (value === undefined) return "; for one that may be missing, write items ?? []";
   const members = Object(value) as { then?: unknown; next?: unknown };
   if (Symbol.asyncIterator in members) return '; use "stridewise/async"';
@@ -35,7 +37,7 @@ export function adviceOnSource(value: unknown): string {
 }
 
 /** For a step that is no function. */
-export function adviceOnStep(value: unknown): string {
+export function adviceOnStep(value: unknown): Advice {
   if (!value) return "; for an optional step, write when(condition, step)";
   return Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)
     ? "; to append a source, write chain(source)"
@@ -43,11 +45,11 @@ export function adviceOnStep(value: unknown): string {
 }
 
 /** For an operation without parameters that got nothing. */
-export function adviceOnCall(name: string): string {
+export function adviceOnCall(name: string): Advice {
   return `; write ${name}, not ${name}(), or for a source that may be missing, items ?? []`;
 }
 
 /** For an `async` callback whose answer would not be awaited. */
-export function adviceOnAsync(name: string): string {
+export function adviceOnAsync(name: string): Advice {
   return `; import ${name} and the steps after it from "stridewise/async"`;
 }

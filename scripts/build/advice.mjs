@@ -1,26 +1,28 @@
-import { resolve } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 
-const ADVICE = resolve("lib/core/advice.ts");
+const isAdvice = (id) => basename(id) === "advice.ts";
+const folderOf = (id) => relative("lib", dirname(id)).replaceAll(sep, "/");
 
 /**
- * Has the modules import their advice as "#advice", and writes a silent version beside it. The `imports` of
- * package.json choose that one under the `production` condition.
+ * Has the modules import each `advice.ts` as "#advice/<its folder>", and writes a version with empty functions beside
+ * it, whose calls a minifier drops. The `imports` of package.json choose that one under the `production` condition.
  */
 export function swappableAdvice() {
+  const modules = new Set();
   return {
     name: "swappable-advice",
-    buildStart() {
-      this.emitFile({ type: "chunk", id: ADVICE });
-    },
     async resolveId(path, importer) {
-      const isAdvice = importer && (await this.resolve(path, importer))?.id === ADVICE;
-      return isAdvice ? { id: "#advice", external: true } : null;
+      const id = importer && (await this.resolve(path, importer))?.id;
+      if (!id || !isAdvice(id)) return null;
+      if (!modules.has(id)) this.emitFile({ type: "chunk", id });
+      modules.add(id);
+      return { id: `#advice/${folderOf(id)}`, external: true };
     },
     generateBundle() {
-      const source = this.getModuleInfo(ADVICE)
-        .exports.map((name) => `export const ${name} = () => "";\n`)
-        .join("");
-      this.emitFile({ type: "asset", fileName: "core/advice.production.js", source });
+      for (const id of modules) {
+        const functions = this.getModuleInfo(id).exports.map((name) => `export function ${name}() {}\n`);
+        this.emitFile({ type: "asset", fileName: `${folderOf(id)}/advice.production.js`, source: functions.join("") });
+      }
     },
   };
 }

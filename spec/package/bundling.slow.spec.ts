@@ -35,7 +35,7 @@ function reachedFrom(module, reached = new Set()) {
   for (const [, path] of text.matchAll(/^(?:import|export) .*'(\..*)\.js';$/gm)) {
     reachedFrom(posix.join(module, "..", path), reached);
   }
-  if (text.includes("'#advice'")) reached.add("core/advice");
+  for (const [, folder] of text.matchAll(/'#advice\/(.+)';$/gm)) reachedFrom(`${folder}/advice`, reached);
   return reached;
 }
 

@@ -22,10 +22,16 @@ const BUNDLERS = [
   ["webpack", withWebpack, true],
 ];
 
-const MISTAKE = `import { sortedBy } from "stridewise";
-  try { sortedBy("name"); } catch (error) { console.log(error.message); }`;
-const MESSAGE = 'sortedBy: key must be a function, got "name"';
-const ADVICE = "; write sortedBy((item) => item.name)";
+const MISTAKES = `import { max, pipe, sortedBy } from "stridewise";
+  for (const mistake of [() => sortedBy("name"), () => pipe([], false), () => max([{}, {}])]) {
+    try { mistake(); } catch (error) { console.log(error.message); }
+  }`;
+const WITH_ADVICE = [
+  'sortedBy: key must be a function, got "name"; write sortedBy((item) => item.name)',
+  "pipe: steps[0] must be a function, got boolean; for an optional step, write when(condition, step)",
+  "max: what is compared must be a number, string, Date or array, got [object Object]; write maxBy((item) => item.name)",
+].join("\n");
+const WITHOUT_ADVICE = WITH_ADVICE.replaceAll(/; .*/g, "");
 
 describe("where Node loads the package", (test) => {
   for (const entry of ENTRIES) {
@@ -43,7 +49,7 @@ describe("where Node loads the package", (test) => {
   test("the production condition changes nothing", () => {
     const flags = ["--conditions=production"];
     assert.equal(runFile("hot.mjs", hotProgram(IMPORT), { flags }), COMPILED);
-    assert.equal(runFile("mistake.mjs", MISTAKE, { flags }), MESSAGE + ADVICE);
+    assert.equal(runFile("mistake.mjs", MISTAKES, { flags }), WITH_ADVICE);
   });
 });
 
@@ -62,7 +68,7 @@ for (const [name, bundle, isProduction] of BUNDLERS) {
     });
 
     test(`a message names the mistake ${isProduction ? "without" : "with"} advice`, async () => {
-      assert.equal(await outputOf(MISTAKE), isProduction ? MESSAGE : MESSAGE + ADVICE);
+      assert.equal(await outputOf(MISTAKES), isProduction ? WITHOUT_ADVICE : WITH_ADVICE);
     });
   });
 }

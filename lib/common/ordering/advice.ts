@@ -1,5 +1,7 @@
+import type { Advice } from "../../core/advice.js";
+
 /** What to write in place of a value that natural order cannot compare. */
-export function adviceOnUnordered(name: string, value: unknown): string {
+export function adviceOnUnordered(name: string, value: unknown): Advice {
   if (typeof value === "function") return "; call it";
   if ("then" in Object(value)) return '; await it, in a key of "stridewise/async"';
   if (/By$|^join/.test(name)) return "; return a field, as in (item) => item.name, or an array of fields";
