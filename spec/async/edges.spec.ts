@@ -204,6 +204,11 @@ describe(
       await assert.rejects(pipe(shrinking(), lib.enumerate, takeLast(2), collect), /takeLast: source lost items/);
     });
 
+    test("takeLast runs a pure callback for the tail alone, also without a size", async () => {
+      const f = spy();
+      assert.deepEqual([await pipe(generate(1, 2, 3), lib.mapPure(f), takeLast(1), collect), f.calls], [[3], [3]]);
+    });
+
     test("last reads a lent handle to its end", async () => {
       const handle = sync.iter(sync.filterMap((x) => x)([1, 2, 3]));
       assert.deepEqual([await last(lib.byRef(handle)), [...handle]], [3, []]);

@@ -300,6 +300,7 @@ describe(
       ]) {
         assert.throws(() => handle[name](5), new RegExp(`TypeError: ${name}: `));
       }
+      assert.throws(() => handle.nextIfSequence(trackedAsync(1)), /write await collect\(items\)/);
       assert.equal(await handle.peek(), 1);
     });
 

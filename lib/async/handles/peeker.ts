@@ -9,6 +9,7 @@ import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../c
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { pulled } from "../core/cursor.js";
 import { CHANGE, LOOK, type Terms } from "../core/queue.js";
+import { isSource } from "../core/sourceChecks.js";
 import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { isWait, Slot } from "../core/wait.js";
@@ -109,7 +110,10 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIfSequence(items: Iterable<T>): Promise<T[] | undefined> {
-    if (!isIterable(items)) fail(TypeError, "nextIfSequence", "items", "a sync iterable", items);
+    if (!isIterable(items)) {
+      const advice = isSource(items) ? "; write await collect(items)" : "; for one item, use nextIfEq";
+      fail(TypeError, "nextIfSequence", "items", "a sync iterable", items, advice);
+    }
     return this.perform(this.takeIfEach(testsFor(items)));
   }
 

@@ -2,7 +2,7 @@ import type { Side } from "../../core/cursor.js";
 import { saturate } from "./sizes.js";
 import { SizeTally } from "./sizeTally.js";
 
-interface Sized {
+export interface Sized {
   bound(side: Side): number;
 }
 

@@ -53,9 +53,10 @@ export class FrontBuffer<T> extends Deque<T> {
 
   /** Puts back the item taken at `mark`. If nothing has happened since, it is as if the item had never left. */
   untake(item: T, mark: number): void {
-    if (this.mark !== mark + 1) return this.putBack(item);
-    this.position--;
-    this.unshift(this.journal.pop() as T);
+    if (this.mark === mark + 1) {
+      this.position--;
+      this.unshift(this.journal.pop() as T);
+    } else this.putBack(item);
   }
 
   /** Starts an attempt, and returns the mark to `end` it with. */

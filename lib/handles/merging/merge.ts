@@ -1,8 +1,7 @@
-import { saturate } from "../../common/arithmetic/sizes.js";
-import { SizeSum } from "../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { HeadHeap } from "../../common/buffers/headHeap.js";
 import { inOrder, type Lane } from "../../common/buffers/lanes.js";
+import { LaneSizes } from "../../common/buffers/laneSizes.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
@@ -19,8 +18,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
   /** Off when the next step must `admit`. */
   protected settled = false;
   protected added = 0;
-  /** Made at the first hint, and dropped when the lanes change in any way but by a step. */
-  protected sizes: SizeSum | undefined = undefined;
+  protected readonly sizes = new LaneSizes();
 
   /** @param key Without it, `K` is `T`. */
   constructor(
@@ -33,7 +31,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
 
   add(source: S): void {
     this.waiting.push({ source, order: this.added++, item: END as T, key: END as K });
-    this.sizes = undefined;
+    this.sizes.reset();
     this.settled = false;
   }
 
@@ -51,11 +49,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
   }
 
   override bound(side: Side): number {
-    const held = Math.max(0, this.heap.heads.length - 1);
-    // The last lane is read directly, which `sizes` would not hear of.
-    if (held + this.waiting.size === 0) this.sizes = undefined;
-    this.sizes ??= new SizeSum(this.lanes().map((lane) => lane.source));
-    return saturate(held + this.sizes.bound(side), side);
+    return this.sizes.bound(this.heap.heads, this.waiting, side);
   }
 
   override isWatched(): boolean {
@@ -103,7 +97,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
 
   private fill(lane: Lane<T, K, S>): boolean {
     const { key } = this;
-    this.sizes?.touch(lane.source);
+    this.sizes.touch(lane);
     const item = lane.source.pull();
     if (isEnd(item)) return false;
     lane.item = item;

@@ -21,7 +21,7 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
-    this.sizes = undefined;
+    this.sizes.reset();
     return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
   }
 
@@ -46,6 +46,6 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
   private restart(revived?: readonly Origin<T>[]): void {
     restartLanes(this.heap.heads, this.waiting, revived);
     this.settled = false;
-    this.sizes = undefined;
+    this.sizes.reset();
   }
 }

@@ -136,7 +136,7 @@ export const PEEKABLE_CALLS = {
   },
   readingNextIfMap: {
     holds: true,
-    make: (k) => (h) => h.nextIfMap((x) => then(h.peek(), (y) => (isOdd(x + y) ? h.nth(0) : null))),
+    make: () => (h) => h.nextIfMap((x) => then(h.peek(), (y) => (isOdd(x + y) ? h.nth(0) : null))),
   },
   hastyAttempt: {
     holds: true,

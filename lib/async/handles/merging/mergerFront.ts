@@ -24,7 +24,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
-    this.sizes = undefined;
+    this.sizes.reset();
     return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
   }
 
@@ -49,7 +49,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   private restart(revived?: readonly Origin<T>[]): void {
     restartLanes(this.heap.heads, this.waiting, revived);
-    this.sizes = undefined;
+    this.sizes.reset();
   }
 }
 

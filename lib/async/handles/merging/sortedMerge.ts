@@ -1,7 +1,6 @@
-import { saturate } from "../../../common/arithmetic/sizes.js";
-import { SizeSum } from "../../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
+import { LaneSizes } from "../../../common/buffers/laneSizes.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { closeNested } from "../../core/closing.js";
@@ -23,8 +22,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   /** Lanes that are open, but hold no item and are not in the heap. */
   protected readonly waiting = new Deque<Lane<T, K, S>>();
   protected added = 0;
-  /** Made at the first hint, and dropped when the lanes change in any way but by a step. */
-  protected sizes: SizeSum | undefined = undefined;
+  protected readonly sizes = new LaneSizes();
   protected gathered = false;
   private started = false;
 
@@ -45,7 +43,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   add(cursor: AsyncCursor<T>): void {
     this.waiting.push({ source: this.adopt(cursor), order: this.added++, item: END as T, key: END as K });
-    this.sizes = undefined;
+    this.sizes.reset();
   }
 
   /** Opens the sources that `source` has at hand. */
@@ -83,11 +81,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   override bound(side: Side): number {
     if (!this.gathered) return super.bound(side);
-    const held = Math.max(0, this.heap.heads.length - 1);
-    // The last lane is read directly, which `sizes` would not hear of.
-    if (held + this.waiting.size === 0) this.sizes = undefined;
-    this.sizes ??= new SizeSum(this.lanes().map((lane) => lane.source));
-    return saturate(held + this.sizes.bound(side), side);
+    return this.sizes.bound(this.heap.heads, this.waiting, side);
   }
 
   override isWatched(): boolean {
@@ -126,7 +120,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   private *fill(lane: Lane<T, K, S>): Task<boolean> {
     const { key } = this;
-    this.sizes?.touch(lane.source);
+    this.sizes.touch(lane);
     const item = yield* pulled(lane.source);
     if (isEnd(item)) return false;
     lane.item = item;

@@ -1,0 +1,32 @@
+import type { Side } from "../../core/cursor.js";
+import { saturate } from "../arithmetic/sizes.js";
+import { SizeSum, type Sized } from "../arithmetic/sizeSum.js";
+import type { Deque } from "./deque.js";
+
+interface SizedLane {
+  readonly source: Sized;
+}
+
+/** The bounds on what a merge has left. It costs nothing until the first hint. */
+export class LaneSizes {
+  private sum: SizeSum | undefined = undefined;
+
+  /** Notes that a lane is about to be pulled. */
+  touch(lane: SizedLane): void {
+    this.sum?.touch(lane.source);
+  }
+
+  /** Notes that the lanes have changed in any other way. */
+  reset(): void {
+    this.sum = undefined;
+  }
+
+  /** @param heads The heap, in which all but the top hold an item. */
+  bound(heads: readonly SizedLane[], waiting: Deque<SizedLane>, side: Side): number {
+    const held = Math.max(0, heads.length - 1);
+    // The last lane is read directly, and not touched.
+    if (held + waiting.size === 0) this.reset();
+    this.sum ??= new SizeSum([...heads, ...waiting.slice()].map((lane) => lane.source));
+    return saturate(held + this.sum.bound(side), side);
+  }
+}
