@@ -30,8 +30,16 @@ export const groupingStages: Record<string, FuseStage> = {
     });
   },
 
-  pairwise: (program, source, { name }) =>
-    sliding(program, source, name, "1", (held, item) => `${item} = [${held}[0], ${held}[0] = ${item}];`),
+  pairwise(program, source, { name }) {
+    const [previous, started] = [program.variable(), program.variable("false")];
+    const pair = (item: string, first: string): string => `${item} = [${first}, ${first} = ${item}];`;
+    const visit = (item: string, body: string): string =>
+      `if (${started}) { ${pair(item, previous)} ${body} } else { ${started} = true; ${previous} = ${item}; }`;
+    return {
+      ...sliding(program, source, name, "1", (held, item) => pair(item, `${held}[0]`)),
+      each: (item, body, end) => each(source, item, visit(item, body), end),
+    };
+  },
 };
 
 function checkRoom(program: Program, source: Emitter, name: string, length: string): string {

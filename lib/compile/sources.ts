@@ -13,9 +13,14 @@ export function fromArray(program: Program, items: string, index = program.varia
 
 /** Reads the unread `Progression` in the variable `range`. */
 export function fromProgression(program: Program, range: string): Emitter {
-  const [start, step] = [program.variable(`${range}.start`), program.variable(`${range}.step`)];
-  const index = program.variable("0");
-  return byIndex(index, program.variable(`${range}.bound()`), `${start} + ${index} * ${step}`);
+  const field = (access: string): string => program.variable(`${program.bind(unboxed)}(${range}.${access})`);
+  const [start, step, length, index] = [field("start"), field("step"), field("bound()"), program.variable("0")];
+  return byIndex(index, length, `${start} + ${index} * ${step}`);
+}
+
+/** Once any range has held a fraction, V8 gives the fields of all as floats, which would slow every callback's `%`. */
+function unboxed(value: number): number {
+  return Object.is(value | 0, value) ? value | 0 : value;
 }
 
 function byIndex(index: string, length: string, value: string, atEnd = ""): Emitter {

@@ -15,7 +15,7 @@ const REPORT_PERIOD = 4096;
 
 const sites = /* @__PURE__ */ new Sites(fusePull);
 
-/** The same items, where each run of stages without state gets a generated `pull` once it is hot. */
+/** The same items, where each stretch of stages without state gets a generated `pull` once it is hot. */
 export function withHotPulls<T>(source: Iterable<T>, shape: number): Iterable<T> {
   return source instanceof StagePipeline ? fromCursor("autoCompile", () => openWarming(source, shape, 0)) : source;
 }
@@ -23,20 +23,24 @@ export function withHotPulls<T>(source: Iterable<T>, shape: number): Iterable<T>
 /** Only the last stages are looked at, so that a very long pipeline needs no more stack than it otherwise would. */
 function openWarming<T>(source: Iterable<T>, shape: number, depth: number): Cursor<T> {
   if (!(source instanceof StagePipeline) || depth >= MAX_STAGES) return open(source);
-  const run: StagePipeline<unknown, unknown>[] = [];
+  const stretch: StagePipeline<unknown, unknown>[] = [];
   let input: Iterable<unknown> = source;
-  for (; input instanceof StagePipeline && isStateless(input.plan) && run.length < MAX_STAGES; input = input.source) {
-    run.push(input);
+  for (
+    ;
+    input instanceof StagePipeline && isStateless(input.plan) && stretch.length < MAX_STAGES;
+    input = input.source
+  ) {
+    stretch.push(input);
   }
-  if (run.length === 0) return source.makeCursor((each) => openWarming(each, shape, depth + 1)) as Cursor<T>;
-  return warming(openWarming(input, shape, depth + run.length), run.reverse(), shape) as Cursor<T>;
+  if (stretch.length === 0) return source.makeCursor((each) => openWarming(each, shape, depth + 1)) as Cursor<T>;
+  return warming(openWarming(input, shape, depth + stretch.length), stretch.reverse(), shape) as Cursor<T>;
 }
 
-function warming(input: Cursor<unknown>, run: StagePipeline<unknown, unknown>[], shape: number): Cursor<unknown> {
+function warming(input: Cursor<unknown>, stretch: StagePipeline<unknown, unknown>[], shape: number): Cursor<unknown> {
   const meter = new Meter(input);
   let plain: Cursor<unknown> = meter;
-  for (const stage of run) plain = stage.makeCursor(() => plain as Cursor<never>);
-  const plans = run.map(({ plan }) => plan);
+  for (const stage of stretch) plain = stage.makeCursor(() => plain as Cursor<never>);
+  const plans = stretch.map(({ plan }) => plan);
   return new Warming(plain, meter, input, plans, shape);
 }
 
