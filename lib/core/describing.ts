@@ -7,14 +7,13 @@ interface Recipe {
   readonly source?: unknown;
 }
 
-/** Marks a pipeline, also for the copy of the library in the other module format, where `instanceof` fails. */
-export const PIPELINE: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.pipeline");
-
 /** Names a pipeline's source and steps, as in `Array(3) → filter → map`. It reads no item. */
 export function describeSteps(pipeline: Recipe): string {
   const names: string[] = [];
   let source: unknown = pipeline;
-  for (; PIPELINE in Object(source); source = (source as Recipe).source) names.push((source as Recipe).plan.name);
+  for (; source instanceof Opaque && "plan" in source; source = (source as Recipe).source) {
+    names.push((source as Recipe).plan.name);
+  }
   if (source !== undefined) names.push(describeSource(source));
   return names.reverse().join(" → ");
 }
@@ -45,4 +44,10 @@ export abstract class Opaque {
   toJSON(): string {
     return `${this.describe()} (not read; use collect for its items)`;
   }
+}
+
+/** Whether it is a pipeline of either entry. `instanceof` would miss those of the copy in the other module format. */
+export function isAnyPipeline(value: unknown): boolean {
+  const members = Object(value) as object;
+  return INSPECT in members && "plan" in members && "makeCursor" in members;
 }

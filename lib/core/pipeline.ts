@@ -2,7 +2,7 @@ import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./cursors/arrayCursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
 import { TextCursor } from "./cursors/textCursor.js";
-import { describeSteps, Opaque, PIPELINE } from "./describing.js";
+import { describeSteps, Opaque } from "./describing.js";
 import { newPlan, type Details, type Plan } from "./plan.js";
 import { Reader } from "./reader.js";
 import { shortcut } from "./shortcut.js";
@@ -24,10 +24,6 @@ export abstract class Pipeline<T> extends Opaque implements Iterable<T> {
 
   [Symbol.iterator](): Iterator<T> {
     return new Reader(shortcut ? shortcut<T, Cursor<T>>(this, open) : open(this));
-  }
-
-  get [PIPELINE](): true {
-    return true;
   }
 
   protected describe(): string {

@@ -1,6 +1,6 @@
 import { isIterator } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
-import { PIPELINE } from "./describing.js";
+import { isAnyPipeline } from "./describing.js";
 import { inputsOf, openCollection, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
@@ -32,7 +32,7 @@ export function isOneShot(source: Iterable<unknown>): boolean {
 
 /** Whether it is one of our sources, and says that it can be read only once. */
 export function saysOneShot(input: object): boolean {
-  return PIPELINE in input && !!(input as Pipeline<unknown>).plan.isOneShot?.();
+  return isAnyPipeline(input) && !!(input as Pipeline<unknown>).plan.isOneShot?.();
 }
 
 /** Whether `test` accepts a source of either entry or anything that it can be seen to read, parts included. */
@@ -47,7 +47,7 @@ export function readsAny(source: unknown, test: (input: object) => boolean): boo
   }
   for (const [input, depth] of inputs) {
     if (test(Object(input) as object)) return true;
-    if (PIPELINE in Object(input)) {
+    if (isAnyPipeline(input)) {
       const pipeline = input as Pipeline<unknown>;
       for (const each of inputsOf(pipeline)) note(each, pipeline.plan.readsParts ? depth + 1 : depth);
     } else if (depth > 0 && openCollection(input as Iterable<unknown>)) {

@@ -1,4 +1,4 @@
-import { PIPELINE } from "../../core/describing.js";
+import { isAnyPipeline } from "../../core/describing.js";
 
 /** What is used of a Node stream or a `readline` interface as an event emitter. */
 export interface Emitter {
@@ -36,7 +36,7 @@ export function takeHeldError(source: Emitter): { error: unknown } | undefined {
 export function holdErrorsOfParts(parts: unknown): void {
   let start = parts;
   let depth = 1;
-  while (PIPELINE in Object(start)) {
+  while (isAnyPipeline(start)) {
     const { plan, source } = start as { plan: { readsParts?: boolean }; source?: unknown };
     if (plan.readsParts) depth++;
     start = source;

@@ -1,4 +1,4 @@
-import { describeSteps, Opaque, PIPELINE } from "../../core/describing.js";
+import { describeSteps, Opaque } from "../../core/describing.js";
 import { open as openSync, openCollection, Pipeline } from "../../core/pipeline.js";
 import { newPlan, type Details, type Plan } from "../../core/plan.js";
 import { closeQuietly } from "./closing.js";
@@ -29,10 +29,6 @@ export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T
 
   [Symbol.asyncIterator](): AsyncIterator<T> {
     return new Reader(open<T>(this));
-  }
-
-  get [PIPELINE](): true {
-    return true;
   }
 
   protected describe(): string {

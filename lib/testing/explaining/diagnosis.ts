@@ -1,6 +1,6 @@
 import { advancesByPulling } from "../../common/reading/lastOf.js";
 import type { Cursor } from "../../core/cursor.js";
-import { describeSteps, PIPELINE } from "../../core/describing.js";
+import { describeSteps, isAnyPipeline } from "../../core/describing.js";
 import { Pipeline } from "../../core/pipeline.js";
 import type { Planned } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
@@ -122,7 +122,7 @@ function aboutSource(source: unknown): string {
   const kind = {}.toString.call(source).slice(8, -1);
   if (kind === "Set" || kind === "Map") return `a ${kind}, which has no index: keep the items in an array`;
   if (kind === "Array Iterator") return "an iterator that hides its array: pass the array, or iter(array)";
-  if (PIPELINE in Object(source) && "source" in (source as object))
+  if (isAnyPipeline(source) && "source" in (source as object))
     return `${describeSteps(source as Pipeline<unknown>)}: give explain its stages as steps, to see which one`;
   return `which has only next: use fromIndex, fromState or fromSlices, or ${ADD_ADVANCE}`;
 }

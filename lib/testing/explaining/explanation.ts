@@ -1,6 +1,6 @@
 import { isSource } from "../../async/core/sourceChecks.js";
 import { checkSteps, type Step } from "../../composing/flow.js";
-import { PIPELINE } from "../../core/describing.js";
+import { isAnyPipeline } from "../../core/describing.js";
 import { diagnose, type Observed } from "./diagnosis.js";
 import { applyMetered } from "./metering.js";
 import { operationOf } from "./operations.js";
@@ -44,7 +44,7 @@ export function explainSteps(name: string, source: unknown, steps: readonly Step
     const isGenerator = {}.toString.call(step).endsWith("GeneratorFunction]");
     const input = result;
     // Any other function may want more of its argument than the items, such as an array's length.
-    const takesMeter = isSource(input) && (operation !== undefined || isGenerator || PIPELINE in Object(input));
+    const takesMeter = isSource(input) && (operation !== undefined || isGenerator || isAnyPipeline(input));
     const tally = takesMeter ? new Tally(name) : undefined;
     result = takesMeter ? applyMetered(step, input, tally as Tally) : step(input);
     return { name, tally, isOwn: operation === undefined, isGenerator };
