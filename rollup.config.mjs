@@ -1,8 +1,10 @@
 // Writes dist/. module/ is for bundlers, which drop whole modules best. esm/ and cjs/ are for runtimes and pages,
 // which pay for each file that they load. The declarations stand once, in cjs/, where both formats can import them.
 import { rmSync } from "node:fs";
+import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
 import { swappableAdvice } from "./scripts/build/advice.mjs";
+import { keepOnlyPureMarks } from "./scripts/build/comments.mjs";
 import {
   emitDeclarations,
   importProtocol,
@@ -10,7 +12,6 @@ import {
   reexportDeclarations,
 } from "./scripts/build/declarations.mjs";
 import { chunkOf, markCommonJs, startAutoCompile } from "./scripts/build/prebuilt.mjs";
-import { stripTypes } from "./scripts/build/stripTypes.mjs";
 import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
@@ -25,6 +26,9 @@ const strict = {
 const readable = { generatedCode: "es2015", minifyInternalExports: false, hoistTransitiveImports: false };
 const prebuilt = { ...readable, manualChunks: chunkOf, onlyExplicitManualChunks: true, chunkFileNames: "[name].js" };
 
+/** Checking the types is left to `npm run typecheck`. */
+const transpile = () => typescript({ noEmit: false, noCheck: true, transformers: { before: [keepOnlyPureMarks] } });
+
 rmSync("dist", { recursive: true, force: true });
 const declarations = emitDeclarations();
 
@@ -32,13 +36,13 @@ export default [
   {
     ...strict,
     input,
-    plugins: [swappableAdvice(), stripTypes(), webpackGuard()],
+    plugins: [swappableAdvice(), transpile(), webpackGuard()],
     output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },
   {
     ...strict,
     input,
-    plugins: [stripTypes(), startAutoCompile()],
+    plugins: [transpile(), startAutoCompile()],
     output: [
       { ...prebuilt, dir: "dist/esm", plugins: [reexportDeclarations(ENTRIES)] },
       { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs()] },
