@@ -1,2 +1,0 @@
-// Temporary: folded into index.ts.
-export {};
