@@ -71,14 +71,13 @@ function asStage(plans: readonly Plan[], plain: Step): Step {
   const makePull = fusePull(plans);
   if (!makePull) return plain;
   const fused = stage(
-    "compile",
+    { name: "compile", passesSkips: plans.every((plan) => plan.passesSkips) },
     (source, openSource) => {
       const input = openSource(source);
-      const cursor = new Relay(open(plain(fromCursor("compile", () => input)) as Iterable<unknown>));
+      const cursor = new Relay(open(plain(fromCursor({ name: "compile" }, () => input)) as Iterable<unknown>));
       cursor.pull = makePull(input, plans);
       return cursor;
     },
-    { passesSkips: plans.every((plan) => plan.passesSkips) },
   );
   return (source) => (isIterable(source) ? fused(source) : plain(source));
 }

@@ -5,7 +5,7 @@ import { max } from "../consumers/extremes/max.js";
 import { min } from "../consumers/extremes/min.js";
 import { count } from "../consumers/folding/count.js";
 import { sum } from "../consumers/folding/sum.js";
-import { newPlan, type Plan, type Planned } from "../core/plan.js";
+import { type Plan, type Planned } from "../core/plan.js";
 import { dedup } from "../stages/filtering/dedup.js";
 import { unique } from "../stages/filtering/unique.js";
 import { pairwise } from "../stages/grouping/pairwise.js";
@@ -17,5 +17,5 @@ export function planOf(step: object): Plan | undefined {
   const bare = { collect, count, sum, min, max, toSet, toMap, enumerate, pairwise, flatten, dedup, unique };
   const [name] = Object.entries(bare).find(([, operation]) => operation === step) ?? [];
   const { plan } = step as Planned;
-  return name ? newPlan(name) : typeof plan?.name === "string" && !plan.isAsync ? plan : undefined;
+  return name ? { name } : typeof plan?.name === "string" && !plan.isAsync ? plan : undefined;
 }

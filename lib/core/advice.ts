@@ -4,7 +4,8 @@
 export type Advice = string | undefined;
 
 /** For a step's argument of the wrong type. An iterable in its place means that the call itself was left out. */
-export function adviceOnArgument(name: string, parameter: string, value: unknown): Advice {
+export function adviceOnArgument(name: string, parameter: string, value: unknown, isStep = true): Advice {
+  if (!isStep) return "";
   if (typeof value === "string" && /^(key|predicate|f|\w+Key)$/.test(parameter) && isName(value)) {
     const arrow = `(item) => item.${value}`;
     return `; write ${TAKES_MORE.test(name) ? arrow : `${name}(${arrow})`}`;

@@ -34,8 +34,8 @@ export function fail(
 export const NOT_A_STEP = false;
 
 /** Refuses an argument of the wrong type. */
-export function failType(name: string, parameter: string, expected: string, value: unknown, isStep = true): never {
-  fail(TypeError, name, parameter, expected, value, isStep ? adviceOnArgument(name, parameter, value) : "");
+export function failType(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {
+  fail(TypeError, name, parameter, expected, value, adviceOnArgument(name, parameter, value, isStep));
 }
 
 export function checkFunction(name: string, parameter: string, value: unknown, isStep?: boolean): void {
@@ -53,7 +53,7 @@ function isLimit(value: number): boolean {
   return value === Infinity || (Number.isSafeInteger(value) && value >= 0);
 }
 
-const A_COUNT = "an integer from 0 to 9007199254740991";
+const A_COUNT = `an integer from 0 to ${MAX_COUNT}`;
 
 function failNumber(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {
   if (typeof value === "number") fail(RangeError, name, parameter, expected, value);

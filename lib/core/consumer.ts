@@ -2,7 +2,7 @@ import { checkBare, checkSource } from "./checks.js";
 import { abort } from "./closing.js";
 import type { Cursor } from "./cursor.js";
 import { open } from "./pipeline.js";
-import { newPlan, planned, type Details, type Plan } from "./plan.js";
+import { planned, type Plan } from "./plan.js";
 import { shortcut } from "./shortcut.js";
 
 /** Computes a consumer's result. It gets the consumer's name for its messages. */
@@ -23,8 +23,8 @@ export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, 
 }
 
 /** Makes the consumer that an operation with parameters returns. */
-export function consumer<T, R>(name: string, read: Read<T, R>, details?: Details): (source: Iterable<T>) => R {
-  return consumerOf(newPlan(name, details), (source) => readOnce(name, source, read));
+export function consumer<T, R>(plan: Plan, read: Read<T, R>): (source: Iterable<T>) => R {
+  return consumerOf(plan, (source) => readOnce(plan.name, source, read));
 }
 
 /** The same, for one that opens its source by itself. */

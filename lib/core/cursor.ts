@@ -5,12 +5,12 @@ export const SIZED = true;
 /** Which bound on the items left is wanted. */
 export type Side = typeof LOWER | typeof UPPER | typeof QUICK_LOWER | typeof KNOWN_LOWER;
 
-export const LOWER = "lower";
-export const UPPER = "upper";
+export const LOWER = 0;
+export const UPPER = 1;
 /** A lower bound that may be loose where the tight one takes work, as in a long string. */
-export const QUICK_LOWER = "quickLower";
+export const QUICK_LOWER = 2;
 /** A lower bound that may be loose where the tight one takes a callback, as in `rangeOf`. */
-export const KNOWN_LOWER = "knownLower";
+export const KNOWN_LOWER = 3;
 
 const sentinel: unique symbol = Symbol();
 

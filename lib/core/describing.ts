@@ -12,21 +12,16 @@ export function describeSteps(pipeline: Recipe): string {
   const names: string[] = [];
   let source: unknown = pipeline;
   for (; source instanceof Opaque && "plan" in source; source = (source as Recipe).source) {
-    names.push((source as Recipe).plan.name);
+    names.unshift((source as Recipe).plan.name);
   }
-  if (source !== undefined) names.push(describeSource(source));
-  return names.reverse().join(" → ");
+  if (source !== undefined) names.unshift(describeSource(source));
+  return names.join(" → ");
 }
 
 function describeSource(source: unknown): string {
   const kind = {}.toString.call(source).slice(8, -1);
-  const { length, size = length } = /Array$|^(Set|Map)$/.test(kind) ? (source as Sized) : ({} as Sized);
-  return size === undefined ? kind : `${kind}(${size})`;
-}
-
-interface Sized {
-  readonly length?: number;
-  readonly size?: number;
+  if (!/Array$|^(Set|Map)$/.test(kind)) return kind;
+  return `${kind}(${(source as Partial<Set<unknown>>).size ?? (source as unknown[]).length})`;
 }
 
 /**
@@ -35,14 +30,10 @@ interface Sized {
  */
 export abstract class Opaque {
   /** Says what it is, and reads nothing. */
-  protected abstract describe(): string;
-
-  [INSPECT](): string {
-    return this.describe();
-  }
+  abstract [INSPECT](): string;
 
   toJSON(): string {
-    return `${this.describe()} (not read; use collect for its items)`;
+    return `${this[INSPECT]()} (not read; use collect for its items)`;
   }
 }
 

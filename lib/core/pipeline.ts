@@ -2,8 +2,8 @@ import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./cursors/arrayCursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
 import { TextCursor } from "./cursors/textCursor.js";
-import { describeSteps, Opaque } from "./describing.js";
-import { newPlan, type Details, type Plan } from "./plan.js";
+import { describeSteps, INSPECT, Opaque } from "./describing.js";
+import type { Plan } from "./plan.js";
 import { Reader } from "./reader.js";
 import { shortcut } from "./shortcut.js";
 
@@ -26,7 +26,7 @@ export abstract class Pipeline<T> extends Opaque implements Iterable<T> {
     return new Reader(shortcut ? shortcut<T, Cursor<T>>(this, open) : open(this));
   }
 
-  protected describe(): string {
+  [INSPECT](): string {
     return describeSteps(this);
   }
 }
@@ -57,8 +57,8 @@ export class StagePipeline<T, U> extends Pipeline<U> {
 }
 
 /** Makes a source. */
-export function fromCursor<T>(name: string, make: (open: Open) => Cursor<T>, details?: Details): Iterable<T> {
-  return new SourcePipeline(newPlan(name, details), make);
+export function fromCursor<T>(plan: Plan, make: (open: Open) => Cursor<T>): Iterable<T> {
+  return new SourcePipeline(plan, make);
 }
 
 /** All that a pipeline reads directly. */

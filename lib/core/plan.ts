@@ -1,8 +1,9 @@
 /** A callback of any shape. The operation's name says how it is called. */
 export type Callback = (...args: never[]) => unknown;
 
-/** What an operation says of one of its uses. `S` is the kind of source that its entry reads. */
-export interface Details<S = Iterable<unknown>> {
+/** What one use of an operation does, as data. `S` is the kind of source that its entry reads. */
+export interface Plan<S = Iterable<unknown>> {
+  readonly name: string;
   readonly callback?: Callback | undefined;
   /** What the callback is for, where calling it with each item is all that a stage does. */
   readonly role?: "maps" | "keeps" | undefined;
@@ -22,21 +23,8 @@ export interface Details<S = Iterable<unknown>> {
   readonly isAsync?: boolean | undefined;
 }
 
-/** What a step does, as data. */
-export interface Plan<S = Iterable<unknown>> extends Details<S> {
-  readonly name: string;
-}
-
 export interface Planned<S = Iterable<unknown>> {
   plan?: Plan<S>;
-}
-
-/** Gives a plan every field, so that code which reads plans sees few shapes. */
-export function newPlan<S = Iterable<unknown>>(
-  name: string,
-  { callback, role, count, init, others, passesSkips, readsParts, isOneShot, isAsync }: Details<S> = {},
-): Plan<S> {
-  return { name, callback, role, count, init, others, passesSkips, readsParts, isOneShot, isAsync };
 }
 
 /** Labels a step, so that what it does can be known without calling it. */

@@ -11,7 +11,7 @@ import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
 import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
 import { CURSOR } from "./cursors/foreignCursor.js";
-import { Opaque } from "./describing.js";
+import { INSPECT, Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
@@ -57,7 +57,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
     return this.source;
   }
 
-  protected describe(): string {
+  [INSPECT](): string {
     return "Iterator";
   }
 

@@ -2,7 +2,7 @@ import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { EMPTY } from "./cursors/arrayCursor.js";
 import { StagePipeline, type MakeCursor } from "./pipeline.js";
-import { newPlan, planned, type Details, type Plan } from "./plan.js";
+import { planned, type Plan } from "./plan.js";
 
 /** A cursor over one other cursor. */
 export abstract class Stage<T, U> extends Cursor<U> {
@@ -30,16 +30,7 @@ export abstract class Stage<T, U> extends Cursor<U> {
 }
 
 /** Makes the stage that an operation with parameters returns. */
-export function stage<T, U>(
-  name: string,
-  make: MakeCursor<T, U>,
-  details?: Details,
-): (source: Iterable<T>) => Iterable<U> {
-  return stageOf(newPlan(name, details), make);
-}
-
-/** The same from a plan that is written out, which saves a tenth of a short run where a stage is in most pipelines. */
-export function stageOf<T, U>(plan: Plan, make: MakeCursor<T, U>): (source: Iterable<T>) => Iterable<U> {
+export function stage<T, U>(plan: Plan, make: MakeCursor<T, U>): (source: Iterable<T>) => Iterable<U> {
   return planned((source: Iterable<T>) => {
     checkSource(plan.name, source);
     return new StagePipeline(plan, source, make);
@@ -47,13 +38,8 @@ export function stageOf<T, U>(plan: Plan, make: MakeCursor<T, U>): (source: Iter
 }
 
 /** Applies an operation that has no parameters. */
-export function bareStage<T, U>(
-  name: string,
-  source: Iterable<T>,
-  make: MakeCursor<T, U>,
-  details?: Details,
-): Iterable<U> {
-  checkBare(name, source);
-  checkSource(name, source);
-  return new StagePipeline(newPlan(name, details), source, make);
+export function bareStage<T, U>(plan: Plan, source: Iterable<T>, make: MakeCursor<T, U>): Iterable<U> {
+  checkBare(plan.name, source);
+  checkSource(plan.name, source);
+  return new StagePipeline(plan, source, make);
 }

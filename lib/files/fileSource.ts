@@ -3,7 +3,6 @@ import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
 import { Scanning } from "../common/cursors/scanning.js";
 import type { Scanner } from "../common/scanning/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
-import { newPlan } from "../core/plan.js";
 import { BlockingFile } from "./access/blockingFile.js";
 import { isStream, type File } from "./access/file.js";
 import { NonBlockingFile } from "./access/nonBlockingFile.js";
@@ -16,7 +15,7 @@ export class FileSource<T> extends SourcePipeline<T> implements AsyncIterable<T>
   readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
 
   constructor(name: string, path: string, scan: Scan<T>) {
-    super(newPlan(name, { passesSkips: true, isOneShot: () => isStream(path) }), () => {
+    super({ name, passesSkips: true, isOneShot: () => isStream(path) }, () => {
       const file = new BlockingFile(name, path);
       return new FileCursor(scan<never>(file), file);
     });

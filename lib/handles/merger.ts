@@ -4,6 +4,7 @@ import type { ItemOf } from "../common/types.js";
 import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { readOnce } from "../core/consumer.js";
 import type { Cursor } from "../core/cursor.js";
+import { INSPECT } from "../core/describing.js";
 import { drain } from "../core/exhaust.js";
 import { open } from "../core/pipeline.js";
 import { MergerFront } from "./merging/mergerFront.js";
@@ -90,7 +91,7 @@ class MergerHandle<T> extends Peeker<T> {
     return this.guard(() => this.merging.breakUp()).map((source) => new Peeker(source));
   }
 
-  protected override describe(): string {
+  override [INSPECT](): string {
     return "Merger";
   }
 }

@@ -6,6 +6,7 @@ import { TAKE_ON_TRIAL, type Trial } from "../common/values/trial.js";
 import { checkFunction, checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { abort } from "../core/closing.js";
 import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";
+import { INSPECT } from "../core/describing.js";
 import { toResult } from "../core/reader.js";
 import type { BalanceOptions } from "./balanceOptions.js";
 import type { Front } from "./front.js";
@@ -163,7 +164,7 @@ export class Peeker<T> extends Stepper<T> {
     return this.takeEnds("nextFrontBackIfEq", (a, b) => sameValueZero(a, front) && sameValueZero(b, back));
   }
 
-  protected override describe(): string {
+  override [INSPECT](): string {
     return "Peekable";
   }
 

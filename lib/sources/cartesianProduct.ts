@@ -23,8 +23,8 @@ export function cartesianProduct<Sources extends readonly Iterable<unknown>[]>(
 export function cartesianProduct(...sources: Iterable<unknown>[]): Iterable<unknown[]> {
   const name = "cartesianProduct";
   checkSources(name, "sources", sources);
-  return fromCursor(name, (open) => new Arrangements(name, openAll(sources, open), tuples()), {
-    others: sources,
-    passesSkips: true,
-  });
+  return fromCursor(
+    { name, others: sources, passesSkips: true },
+    (open) => new Arrangements(name, openAll(sources, open), tuples()),
+  );
 }

@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function empty<T = never>(): Iterable<T> {
-  return fromCursor<T>("empty", () => EMPTY);
+  return fromCursor<T>({ name: "empty" }, () => EMPTY);
 }

@@ -19,5 +19,5 @@ import { Produced } from "./produced.js";
 export function fromFn<R extends AnyValue>(f: () => R): Iterable<Something<R>>;
 export function fromFn(f: () => unknown): Iterable<unknown> {
   checkFunction("fromFn", "f", f, NOT_A_STEP);
-  return fromCursor("fromFn", () => new Produced(() => f() ?? END));
+  return fromCursor({ name: "fromFn" }, () => new Produced(() => f() ?? END));
 }

@@ -40,7 +40,10 @@ export function fromSlices<T>(slices: Slices<T>): Iterable<T> {
   const { sliceSize, fetchSlice, total } = checkSlices(slices);
   checkSyncFunction("fromSlices", "fetchSlice", fetchSlice, NOT_A_STEP);
   const fetch = ({ offset, limit }: Wanted): unknown => fetchSlice.call(slices, offset, limit);
-  return fromCursor("fromSlices", () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined));
+  return fromCursor(
+    { name: "fromSlices" },
+    () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined),
+  );
 }
 
 class Paged<T> extends Cursor<T> {

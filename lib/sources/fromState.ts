@@ -43,7 +43,7 @@ export function fromState<S, T extends AnyValue>(machine: StateMachine<S, T>): I
   for (const name of ["hasNext", "where"] as const) {
     if (machine[name]) checkSyncFunction("fromState", name, machine[name], NOT_A_STEP);
   }
-  return fromCursor("fromState", () => new Run(machine));
+  return fromCursor({ name: "fromState" }, () => new Run(machine));
 }
 
 class Run<S, T> extends Cursor<T> {

@@ -19,7 +19,7 @@ import { Produced } from "./produced.js";
 export function successors<T>(first: T | Nothing, f: (item: T) => T | Nothing): Iterable<T> {
   checkFunction("successors", "f", f, NOT_A_STEP);
   if (first === undefined || first === null) return empty();
-  return fromCursor("successors", () => {
+  return fromCursor({ name: "successors" }, () => {
     let item: T | Nothing;
     return new Produced<T>(() => ((item = item === undefined ? first : f(item as T)) as T) ?? END, 1);
   });

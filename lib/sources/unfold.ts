@@ -21,7 +21,7 @@ export function unfold<S, T extends AnyValue>(
   f: (state: S) => readonly [item: T, nextState: S] | Nothing,
 ): Iterable<T> {
   checkFunction("unfold", "f", f, NOT_A_STEP);
-  return fromCursor("unfold", () => {
+  return fromCursor({ name: "unfold" }, () => {
     let state = seed;
     return new Produced<T>(() => {
       const result = f(state);

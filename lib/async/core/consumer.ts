@@ -1,7 +1,7 @@
-import { newPlan, planned } from "../../core/plan.js";
+import { planned } from "../../core/plan.js";
 import { abort } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
-import { open, type Open } from "./pipeline.js";
+import { open, type AsyncPlan, type Open } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import type { Source } from "./types.js";
 
@@ -27,13 +27,13 @@ export async function readOnce<T, R>(
 }
 
 /** Makes the consumer that an operation with parameters returns. */
-export function consumer<T, R>(name: string, read: Read<T, R>): (source: Source<T>) => Promise<R> {
+export function consumer<T, R>({ name }: AsyncPlan, read: Read<T, R>): (source: Source<T>) => Promise<R> {
   return planned(
     (source: Source<T>) => {
       checkSource(name, source);
       return readOnce(name, source, read);
     },
-    newPlan(name, { isAsync: true }),
+    { name, isAsync: true },
   );
 }
 

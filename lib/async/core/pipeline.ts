@@ -1,6 +1,6 @@
-import { describeSteps, Opaque } from "../../core/describing.js";
+import { describeSteps, INSPECT, Opaque } from "../../core/describing.js";
 import { open as openSync, openCollection, Pipeline } from "../../core/pipeline.js";
-import { newPlan, type Details, type Plan } from "../../core/plan.js";
+import type { Plan } from "../../core/plan.js";
 import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
@@ -18,7 +18,6 @@ export type Open = <T>(source: Source<T>) => AsyncCursor<T>;
 export type MakeCursor<T, U> = (source: Source<T>, open: Open) => AsyncCursor<U>;
 
 export type AsyncPlan = Plan<Source<unknown>>;
-export type AsyncDetails = Details<Source<unknown>>;
 
 /** What every async source and stage returns: a recipe for cursors, with no state of its own. */
 export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T> {
@@ -31,7 +30,7 @@ export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T
     return new Reader(open<T>(this));
   }
 
-  protected describe(): string {
+  [INSPECT](): string {
     return describeSteps(this);
   }
 }
@@ -70,12 +69,8 @@ export function recipeOf<T>(source: Source<T>): AsyncPipeline<T> | undefined {
 }
 
 /** Makes a source. */
-export function fromCursor<T>(
-  name: string,
-  make: (open: Open) => AsyncCursor<T>,
-  details?: AsyncDetails,
-): AsyncIterable<T> {
-  return new AsyncSourcePipeline(newPlan(name, details), make);
+export function fromCursor<T>(plan: AsyncPlan, make: (open: Open) => AsyncCursor<T>): AsyncIterable<T> {
+  return new AsyncSourcePipeline(plan, make);
 }
 
 /** All that a pipeline reads directly. */

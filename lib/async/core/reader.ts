@@ -1,6 +1,6 @@
 import { checkLimit } from "../../core/checks.js";
 import { END, LOWER, UPPER } from "../../core/cursor.js";
-import { Opaque } from "../../core/describing.js";
+import { INSPECT, Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
 import { ADVANCE_BY, SIZE_HINT, type SizeHint } from "../../protocol.js";
 import type { AsyncCursor } from "./cursor.js";
@@ -50,7 +50,7 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     return this.queue.isIdle() ? [this.cursor.bound(LOWER), this.cursor.bound(UPPER)] : [0, Infinity];
   }
 
-  protected describe(): string {
+  [INSPECT](): string {
     return "AsyncIterator";
   }
 

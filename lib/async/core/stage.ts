@@ -1,8 +1,8 @@
 import type { End } from "../../core/cursor.js";
-import { newPlan, planned } from "../../core/plan.js";
+import { planned } from "../../core/plan.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
 import { holdErrorsOfParts } from "./heldErrors.js";
-import { AsyncStagePipeline, type AsyncDetails, type MakeCursor } from "./pipeline.js";
+import { AsyncStagePipeline, type AsyncPlan, type MakeCursor } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import { resume, type Task } from "./task.js";
 import type { Awaitable, Source } from "./types.js";
@@ -43,27 +43,23 @@ export abstract class Routine<T, U> extends Stage<T, U> {
 }
 
 /** Makes the stage that an operation with parameters returns. */
-export function stage<T, U>(
-  name: string,
-  make: MakeCursor<T, U>,
-  details?: AsyncDetails,
-): (source: Source<T>) => AsyncIterable<U> {
-  const plan = newPlan(name, { ...details, isAsync: true });
-  return planned((source: Source<T>) => {
-    checkSource(name, source);
-    if (plan.readsParts) holdErrorsOfParts(source);
-    return new AsyncStagePipeline(plan, source, make);
-  }, plan);
+export function stage<T, U>(plan: AsyncPlan, make: MakeCursor<T, U>): (source: Source<T>) => AsyncIterable<U> {
+  return planned(
+    (source: Source<T>) => {
+      checkSource(plan.name, source);
+      return apply(plan, source, make);
+    },
+    { ...plan, isAsync: true },
+  );
 }
 
 /** Applies an operation that has no parameters. */
-export function bareStage<T, U>(
-  name: string,
-  source: Source<T>,
-  make: MakeCursor<T, U>,
-  details?: AsyncDetails,
-): AsyncIterable<U> {
-  checkBareSource(name, source);
-  if (details?.readsParts) holdErrorsOfParts(source);
-  return new AsyncStagePipeline(newPlan(name, details), source, make);
+export function bareStage<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+  checkBareSource(plan.name, source);
+  return apply(plan, source, make);
+}
+
+function apply<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+  if (plan.readsParts) holdErrorsOfParts(source);
+  return new AsyncStagePipeline(plan, source, make);
 }

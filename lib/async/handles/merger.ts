@@ -1,5 +1,6 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
+import { INSPECT } from "../../core/describing.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
 import { holdErrorsOfParts } from "../core/heldErrors.js";
 import { open, openAll } from "../core/pipeline.js";
@@ -90,7 +91,7 @@ class MergerHandle<T> extends Peeker<T, Entry<T>> {
     return (await this.guarded(() => this.merging.breakUp())).map(handleOn);
   }
 
-  protected override describe(): string {
+  override [INSPECT](): string {
     return "AsyncMerger";
   }
 

@@ -7,6 +7,7 @@ import { isPutBack } from "../../common/values/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../../common/values/trial.js";
 import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { INSPECT } from "../../core/describing.js";
 import { pulled } from "../core/cursor.js";
 import { CHANGE, LOOK, type Terms } from "../core/queue.js";
 import { isSource } from "../core/sourceChecks.js";
@@ -136,7 +137,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return this.consult(this.tryOut(f));
   }
 
-  protected override describe(): string {
+  override [INSPECT](): string {
     return "AsyncPeekable";
   }
 

@@ -19,8 +19,8 @@ export function cartesianProduct<Sources extends readonly Source<unknown>[]>(
 ): AsyncIterable<ItemsOf<Sources>>;
 export function cartesianProduct(...sources: Source<unknown>[]): AsyncIterable<unknown[]> {
   checkSources("cartesianProduct", "sources", sources);
-  return fromCursor("cartesianProduct", (open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()), {
-    others: sources,
-    passesSkips: true,
-  });
+  return fromCursor(
+    { name: "cartesianProduct", others: sources, passesSkips: true },
+    (open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()),
+  );
 }

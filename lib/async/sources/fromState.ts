@@ -48,7 +48,7 @@ export interface AsyncStateMachine<S, T> {
  */
 export function fromState<S, T extends AnyValue>(machine: AsyncStateMachine<S, T>): AsyncIterable<T> {
   checkMachine(machine);
-  return fromCursor("fromState", () => new Run(machine));
+  return fromCursor({ name: "fromState" }, () => new Run(machine));
 }
 
 class Run<S, T> extends Routine<never, T> {

@@ -10,5 +10,5 @@ export function produced<T>(
   length: number,
   make: (indexes: AsyncCursor<number>) => AsyncCursor<T>,
 ): AsyncIterable<T> {
-  return fromCursor(name, () => make(new SyncCursor(indexed(length, itself))));
+  return fromCursor({ name }, () => make(new SyncCursor(indexed(length, itself))));
 }

@@ -7,7 +7,9 @@ export function sizeOf(source: unknown): number | undefined {
   if (source instanceof Pipeline) return source instanceof SourcePipeline ? source.plan.count : undefined;
   if (ArrayBuffer.isView(source)) return (source as Uint8Array).length;
   const method = (source as Iterable<unknown> | undefined)?.[Symbol.iterator];
-  return method === Set.prototype.values || method === Map.prototype.entries ? (source as Set<unknown>).size : undefined;
+  return method === Set.prototype.values || method === Map.prototype.entries
+    ? (source as Set<unknown>).size
+    : undefined;
 }
 
 /** Whether a stage that can be fused may give more items than it gets. */

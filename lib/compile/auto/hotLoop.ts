@@ -60,7 +60,7 @@ function metered(
   let widest = stages.length;
   while (widest > 0 && !mayGrow((stages[widest - 1] as Stage).plan)) widest--;
   const input = stages.slice(0, widest).reduce(reapply, base);
-  const meter = fromCursor("autoCompile", (open) => measure(open(input)));
+  const meter = fromCursor({ name: "autoCompile" }, (open) => measure(open(input)));
   return stages.slice(widest).reduce(reapply, meter);
 }
 

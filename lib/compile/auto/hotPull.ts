@@ -17,7 +17,9 @@ const sites = /* @__PURE__ */ new Sites(fusePull);
 
 /** The same items, where each stretch of stages without state gets a generated `pull` once it is hot. */
 export function withHotPulls<T>(source: Iterable<T>, shape: number): Iterable<T> {
-  return source instanceof StagePipeline ? fromCursor("autoCompile", () => openWarming(source, shape, 0)) : source;
+  return source instanceof StagePipeline
+    ? fromCursor({ name: "autoCompile" }, () => openWarming(source, shape, 0))
+    : source;
 }
 
 /** Only the last stages are looked at, so that a very long pipeline needs no more stack than it otherwise would. */

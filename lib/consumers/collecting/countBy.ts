@@ -21,14 +21,10 @@ export function countBy<T, K, Then = never>(
 ): (source: Iterable<T>) => Map<K, number>;
 export function countBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, number> {
   checkSyncFunction("countBy", "key", key);
-  return consumer(
-    "countBy",
-    (cursor, name) => {
-      checkFinite(name, cursor);
-      const counts = new Map<K, number>();
-      for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
-      return counts;
-    },
-    { callback: key },
-  );
+  return consumer({ name: "countBy", callback: key }, (cursor, name) => {
+    checkFinite(name, cursor);
+    const counts = new Map<K, number>();
+    for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
+    return counts;
+  });
 }

@@ -30,7 +30,7 @@ export function foldBy<T, K, A>(
   checkSyncFunction("foldBy", "key", key);
   checkInit(init);
   checkFunction("foldBy", "f", f);
-  return consumer("foldBy", (cursor, name) => {
+  return consumer({ name: "foldBy" }, (cursor, name) => {
     checkFinite(name, cursor);
     const folds = new Map<K, A>();
     for (let item; !isEnd((item = cursor.pull()));) {

@@ -21,14 +21,10 @@ export function groupBy<T, K, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
 export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
   checkSyncFunction("groupBy", "key", key);
-  return consumer(
-    "groupBy",
-    (cursor, name) => {
-      checkFits(name, cursor);
-      const groups = new Map<K, T[]>();
-      for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
-      return groups;
-    },
-    { callback: key },
-  );
+  return consumer({ name: "groupBy", callback: key }, (cursor, name) => {
+    checkFits(name, cursor);
+    const groups = new Map<K, T[]>();
+    for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
+    return groups;
+  });
 }

@@ -13,7 +13,7 @@ export function comparison<T, U, R>(
   answer: (order: -1 | 0 | 1) => R,
 ): (source: Iterable<T>) => R {
   checkSource(name, other, "other");
-  return consumer(name, (left) => readOnce(name, other, (right) => answer(orderOf(left, right, compare))));
+  return consumer({ name }, (left) => readOnce(name, other, (right) => answer(orderOf(left, right, compare))));
 }
 
 function orderOf<T, U>(left: Cursor<T>, right: Cursor<U>, compare: (a: T, b: U) => number): -1 | 0 | 1 {

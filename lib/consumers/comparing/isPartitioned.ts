@@ -19,5 +19,5 @@ export function isPartitioned<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => boolean {
   checkSyncFunction("isPartitioned", "predicate", predicate);
-  return consumer("isPartitioned", (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
+  return consumer({ name: "isPartitioned" }, (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
 }

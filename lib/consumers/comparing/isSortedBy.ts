@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedBy", "key", key);
-  return consumer("isSortedBy", (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
+  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
 }

@@ -16,5 +16,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedWith", "compare", compare);
-  return consumer("isSortedWith", (cursor) => isInOrder(cursor, compare));
+  return consumer({ name: "isSortedWith" }, (cursor) => isInOrder(cursor, compare));
 }

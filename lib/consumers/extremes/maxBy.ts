@@ -19,5 +19,5 @@ import { bestOf } from "./bestOf.js";
 export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxBy", "key", key);
-  return consumer("maxBy", (cursor, name) => bestOf(cursor, name, beatsMax, key), { callback: key });
+  return consumer({ name: "maxBy", callback: key }, (cursor, name) => bestOf(cursor, name, beatsMax, key));
 }

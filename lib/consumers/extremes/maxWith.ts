@@ -18,5 +18,5 @@ export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterab
 export function maxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxWith", "compare", compare);
   const beats = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
-  return consumer("maxWith", (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, beats));
 }

@@ -19,5 +19,5 @@ import { bestOf } from "./bestOf.js";
 export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function minBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("minBy", "key", key);
-  return consumer("minBy", (cursor, name) => bestOf(cursor, name, beatsMin, key), { callback: key });
+  return consumer({ name: "minBy", callback: key }, (cursor, name) => bestOf(cursor, name, beatsMin, key));
 }

@@ -20,5 +20,7 @@ export function minMaxBy<T>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
 export function minMaxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxBy", "key", key);
-  return consumer("minMaxBy", (cursor, name) => extremesOf(cursor, name, beatsMin, beatsMax, key), { callback: key });
+  return consumer({ name: "minMaxBy", callback: key }, (cursor, name) =>
+    extremesOf(cursor, name, beatsMin, beatsMax, key),
+  );
 }

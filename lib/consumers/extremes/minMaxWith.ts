@@ -21,5 +21,5 @@ export function minMaxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => 
   checkSyncFunction("minMaxWith", "compare", compare);
   const beatsLeast = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
   const beatsGreatest = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
-  return consumer("minMaxWith", (cursor, name) => extremesOf(cursor, name, beatsLeast, beatsGreatest));
+  return consumer({ name: "minMaxWith" }, (cursor, name) => extremesOf(cursor, name, beatsLeast, beatsGreatest));
 }

@@ -18,5 +18,5 @@ export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterab
 export function minWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkSyncFunction("minWith", "compare", compare);
   const beats = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
-  return consumer("minWith", (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, beats));
 }

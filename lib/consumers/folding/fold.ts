@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumerOf } from "../../core/consumer.js";
-import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -16,6 +15,6 @@ import { foldOnce } from "./foldOnce.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("fold", "f", f);
-  const plan = newPlan("fold", { callback: f, init: { value: init } });
+  const plan = { name: "fold", callback: f, init: { value: init } };
   return consumerOf(plan, (source) => foldOnce("fold", source, init, f));
 }

@@ -1,6 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumerOf } from "../../core/consumer.js";
-import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -18,5 +17,5 @@ import { foldOnce } from "./foldOnce.js";
 export function forEach<T>(f: (item: T) => unknown): (source: Iterable<T>) => void {
   checkFunction("forEach", "f", f);
   const visit = (_: undefined, item: T): undefined => void f(item);
-  return consumerOf(newPlan("forEach", { callback: f }), (source) => foldOnce("forEach", source, undefined, visit));
+  return consumerOf({ name: "forEach", callback: f }, (source) => foldOnce("forEach", source, undefined, visit));
 }

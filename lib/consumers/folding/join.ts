@@ -18,7 +18,7 @@ import { checkFits } from "../../core/exhaust.js";
  */
 export function join(separator = ","): (source: Iterable<unknown>) => string {
   if (typeof separator !== "string") failType("join", "separator", "a string", separator);
-  return consumer("join", (cursor, name) => {
+  return consumer({ name: "join" }, (cursor, name) => {
     checkFits(name, cursor);
     let text = "";
     for (let item, gap = ""; !isEnd((item = cursor.pull())); gap = separator)

@@ -1,7 +1,6 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumerOf } from "../../core/consumer.js";
 import { END, isEnd, orUndefined, type End, type Reducer } from "../../core/cursor.js";
-import { newPlan } from "../../core/plan.js";
 import { foldOnce } from "./foldOnce.js";
 
 /**
@@ -23,6 +22,6 @@ export function reduce<T>(f: (accumulator: T, item: T) => T, ...init: [T?]): (so
   const start = init.length > 0 ? (init[0] as T) : END;
   const reducer =
     init.length > 0 ? f : (accumulator: T | End, item: T) => (isEnd(accumulator) ? item : f(accumulator, item));
-  const plan = newPlan("reduce", { callback: f, init: init.length > 0 ? { value: start } : undefined });
+  const plan = { name: "reduce", callback: f, init: init.length > 0 ? { value: start } : undefined };
   return consumerOf(plan, (source) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)));
 }

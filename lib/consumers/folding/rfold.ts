@@ -16,7 +16,7 @@ import { BACK, isEnd } from "../../core/cursor.js";
  */
 export function rfold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("rfold", "f", f);
-  return consumer("rfold", (cursor, name) => {
+  return consumer({ name: "rfold" }, (cursor, name) => {
     const items = withBack(name, cursor);
     let accumulator = init;
     for (let item; !isEnd((item = items.pull(BACK)));) accumulator = f(accumulator, item);

@@ -10,7 +10,7 @@ export function ranked<T, K = T>(
   compare: Comparator<K>,
   key?: (item: T) => K,
 ): (source: Iterable<T>) => T[] {
-  return consumer(name, (cursor) => {
+  return consumer({ name }, (cursor) => {
     if (k === 0) return [];
     checkRankable(name, cursor, k);
     const ranking = new Ranking<T, K>(k, compare);

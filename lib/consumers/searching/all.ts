@@ -16,12 +16,8 @@ import { isEnd } from "../../core/cursor.js";
  */
 export function all<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
   checkSyncFunction("all", "predicate", predicate);
-  return consumer(
-    "all",
-    (cursor) => {
-      for (let item; !isEnd((item = cursor.pull()));) if (!predicate(item)) return false;
-      return true;
-    },
-    { callback: predicate },
-  );
+  return consumer({ name: "all", callback: predicate }, (cursor) => {
+    for (let item; !isEnd((item = cursor.pull()));) if (!predicate(item)) return false;
+    return true;
+  });
 }

@@ -17,5 +17,5 @@ import { seek } from "./seek.js";
  */
 export function any<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
   checkSyncFunction("any", "predicate", predicate);
-  return consumer("any", (cursor) => !isEnd(seek(cursor, predicate)), { callback: predicate });
+  return consumer({ name: "any", callback: predicate }, (cursor) => !isEnd(seek(cursor, predicate)));
 }

@@ -22,5 +22,5 @@ export function find<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkSyncFunction("find", "predicate", predicate);
-  return consumer("find", (cursor) => orUndefined(seek(cursor, predicate)), { callback: predicate });
+  return consumer({ name: "find", callback: predicate }, (cursor) => orUndefined(seek(cursor, predicate)));
 }

@@ -14,5 +14,5 @@ import { nthOf, orUndefined } from "../../core/cursor.js";
  */
 export function nth(n: number): <T>(source: Iterable<T>) => T | undefined {
   checkCount("nth", "n", n);
-  return consumer("nth", (cursor) => orUndefined(nthOf(cursor, n)));
+  return consumer({ name: "nth" }, (cursor) => orUndefined(nthOf(cursor, n)));
 }

@@ -16,5 +16,5 @@ import { BACK, nthOf, orUndefined } from "../../core/cursor.js";
  */
 export function nthBack(n: number): <T>(source: Iterable<T>) => T | undefined {
   checkCount("nthBack", "n", n);
-  return consumer("nthBack", (cursor, name) => orUndefined(nthOf(withBack(name, cursor), n, BACK)));
+  return consumer({ name: "nthBack" }, (cursor, name) => orUndefined(nthOf(withBack(name, cursor), n, BACK)));
 }

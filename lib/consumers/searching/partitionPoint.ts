@@ -4,7 +4,7 @@ import type { NoPromise } from "../../common/types.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { readOnce } from "../../core/consumer.js";
 import { isEnd, nthOf, type Cursor } from "../../core/cursor.js";
-import { newPlan, planned } from "../../core/plan.js";
+import { planned } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 
 /**
@@ -35,10 +35,13 @@ export function partitionPoint<T, Then = never>(
     while (accepts(cursor, 0)) count++;
     return count;
   }
-  return planned((source: Iterable<T>) => {
-    checkSource(name, source);
-    const size = isSeekable(source) && sizeToBisect(preview(source));
-    if (!size) return readOnce(name, source, countAccepted);
-    return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(cursor, index)));
-  }, newPlan(name));
+  return planned(
+    (source: Iterable<T>) => {
+      checkSource(name, source);
+      const size = isSeekable(source) && sizeToBisect(preview(source));
+      if (!size) return readOnce(name, source, countAccepted);
+      return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(cursor, index)));
+    },
+    { name },
+  );
 }

@@ -25,5 +25,5 @@ export function rfind<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function rfind<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkSyncFunction("rfind", "predicate", predicate);
-  return consumer("rfind", (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));
+  return consumer({ name: "rfind" }, (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));
 }

@@ -23,7 +23,7 @@ export function rposition<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("rposition", "predicate", predicate);
-  return consumer("rposition", (cursor, name) => {
+  return consumer({ name: "rposition" }, (cursor, name) => {
     checkFinite(name, cursor);
     const items = withBack(name, cursor);
     if (isEnd(seek(items, predicate, BACK))) return undefined;

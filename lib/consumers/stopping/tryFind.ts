@@ -22,7 +22,7 @@ export function tryFind<T, R, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | StopsOf<R> | undefined;
 export function tryFind<T, R>(predicate: (item: T) => R): (source: Iterable<T>) => unknown {
   checkSyncFunction("tryFind", "predicate", predicate);
-  return consumer("tryFind", (cursor) => {
+  return consumer({ name: "tryFind" }, (cursor) => {
     for (let item; !isEnd((item = cursor.pull()));) {
       const verdict = predicate(item);
       if (verdict) return isStop(verdict) ? (verdict as StopsOf<R>) : item;

@@ -22,5 +22,5 @@ export function tryFold<T, A, R extends A | Stop<unknown>>(
 ): (source: Iterable<T>) => A | StopsOf<R>;
 export function tryFold<T, A>(init: A, f: (accumulator: A, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryFold", "f", f);
-  return consumer("tryFold", (cursor) => foldUntilStop(cursor, init, f));
+  return consumer({ name: "tryFold" }, (cursor) => foldUntilStop(cursor, init, f));
 }

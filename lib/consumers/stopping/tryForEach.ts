@@ -16,7 +16,7 @@ import type { StopsOf } from "../../common/values/stopsOf.js";
  */
 export function tryForEach<T, R>(f: (item: T) => R): (source: Iterable<T>) => StopsOf<R> | undefined {
   checkFunction("tryForEach", "f", f);
-  return consumer("tryForEach", (cursor) => {
+  return consumer({ name: "tryForEach" }, (cursor) => {
     for (let item; !isEnd((item = cursor.pull()));) {
       const result = f(item);
       if (isStop(result)) return result as StopsOf<R>;

@@ -22,7 +22,7 @@ export function tryReduce<T, R extends T | Stop<unknown>>(
 ): (source: Iterable<T>) => T | StopsOf<R> | undefined;
 export function tryReduce<T>(f: (accumulator: T, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryReduce", "f", f);
-  return consumer("tryReduce", (cursor) => {
+  return consumer({ name: "tryReduce" }, (cursor) => {
     const first = cursor.pull();
     return isEnd(first) ? undefined : foldUntilStop(cursor, first, f);
   });

@@ -24,5 +24,5 @@ export function tryRfold<T, A, R extends A | Stop<unknown>>(
 ): (source: Iterable<T>) => A | StopsOf<R>;
 export function tryRfold<T, A>(init: A, f: (accumulator: A, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryRfold", "f", f);
-  return consumer("tryRfold", (cursor, name) => foldUntilStop(withBack(name, cursor), init, f, BACK));
+  return consumer({ name: "tryRfold" }, (cursor, name) => foldUntilStop(withBack(name, cursor), init, f, BACK));
 }

@@ -18,7 +18,8 @@ import { stage } from "../../core/stage.js";
  */
 export function combinations(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkCount("combinations", "k", k);
-  return stage("combinations", (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)), {
-    passesSkips: true,
-  });
+  return stage(
+    { name: "combinations", passesSkips: true },
+    (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)),
+  );
 }

@@ -18,7 +18,8 @@ import { stage } from "../../core/stage.js";
  */
 export function permutations(k?: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   if (k !== undefined) checkCount("permutations", "k", k);
-  return stage("permutations", (source, open) => new Arrangements("permutations", [open(source)], orderings(k)), {
-    passesSkips: true,
-  });
+  return stage(
+    { name: "permutations", passesSkips: true },
+    (source, open) => new Arrangements("permutations", [open(source)], orderings(k)),
+  );
 }

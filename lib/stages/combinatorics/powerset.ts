@@ -14,7 +14,9 @@ import { bareStage } from "../../core/stage.js";
  * @category Combinatorics
  */
 export function powerset<T>(source: Iterable<T>): Iterable<T[]> {
-  return bareStage("powerset", source, (source, open) => new Arrangements("powerset", [open(source)], subsets()), {
-    passesSkips: true,
-  });
+  return bareStage(
+    { name: "powerset", passesSkips: true },
+    source,
+    (source, open) => new Arrangements("powerset", [open(source)], subsets()),
+  );
 }

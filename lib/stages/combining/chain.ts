@@ -32,14 +32,10 @@ export function chain(...others: Iterable<unknown>[]): (source: Iterable<unknown
 }
 
 export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
-  return stage(
-    "chain",
-    (source, open) => {
-      const parts = layFlat([source, ...others], partsOf);
-      return new Chain(open(parts.shift() as Iterable<unknown>), parts);
-    },
-    { others, passesSkips: true },
-  );
+  return stage({ name: "chain", others, passesSkips: true }, (source, open) => {
+    const parts = layFlat([source, ...others], partsOf);
+    return new Chain(open(parts.shift() as Iterable<unknown>), parts);
+  });
 }
 
 function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefined {

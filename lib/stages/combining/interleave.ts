@@ -24,7 +24,7 @@ export function interleave<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
 export function interleave(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSources("interleave", "others", others);
-  return stage("interleave", (source, open) => new Interleave(openAll([source, ...others], open)), { others });
+  return stage({ name: "interleave", others }, (source, open) => new Interleave(openAll([source, ...others], open)));
 }
 
 class Interleave<T> extends Cursor<T> {

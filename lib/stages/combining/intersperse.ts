@@ -15,7 +15,10 @@ import { Stage, stage } from "../../core/stage.js";
  * @category Combining
  */
 export function intersperse<S>(separator: S): <T>(source: Iterable<T>) => Iterable<T | S> {
-  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator), { passesSkips: true });
+  return stage(
+    { name: "intersperse", passesSkips: true },
+    (source, open) => new Intersperse(open(source), () => separator),
+  );
 }
 
 export class Intersperse<T, S> extends Stage<T, T | S> {

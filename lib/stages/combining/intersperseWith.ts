@@ -18,7 +18,7 @@ import { Intersperse } from "./intersperse.js";
  */
 export function intersperseWith<S extends AnyValue>(f: () => S): <T>(source: Iterable<T>) => Iterable<T | S> {
   checkFunction("intersperseWith", "f", f);
-  return stage("intersperseWith", (source, open) => new IntersperseWith(open(source), f));
+  return stage({ name: "intersperseWith" }, (source, open) => new IntersperseWith(open(source), f));
 }
 
 class IntersperseWith<T, S> extends Intersperse<T, S> {

@@ -16,7 +16,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function padEnd<F>(n: number, fill: F): <T>(source: Iterable<T>) => Iterable<T | F> {
   checkLimit("padEnd", "n", n);
-  return stage("padEnd", (source, open) => new PadEnd(open(source), n, fill), { count: n, passesSkips: true });
+  return stage({ name: "padEnd", count: n, passesSkips: true }, (source, open) => new PadEnd(open(source), n, fill));
 }
 
 class PadEnd<T, F> extends Stage<T, T | F> {

@@ -22,7 +22,10 @@ export function zip<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zip", "others", others);
-  return stage("zip", (source, open) => new Zip(openAll([source, ...others], open)), { others, passesSkips: true });
+  return stage(
+    { name: "zip", others, passesSkips: true },
+    (source, open) => new Zip(openAll([source, ...others], open)),
+  );
 }
 
 /** Takes one item of each source at a time, until one ends. */

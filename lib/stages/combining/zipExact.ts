@@ -22,10 +22,10 @@ export function zipExact<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zipExact(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipExact", "others", others);
-  return stage("zipExact", (source, open) => new ZipExact(openAll([source, ...others], open)), {
-    others,
-    passesSkips: true,
-  });
+  return stage(
+    { name: "zipExact", others, passesSkips: true },
+    (source, open) => new ZipExact(openAll([source, ...others], open)),
+  );
 }
 
 class ZipExact extends Lockstep {

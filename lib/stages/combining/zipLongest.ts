@@ -24,14 +24,10 @@ export function zipLongest<Others extends readonly Iterable<unknown>[]>(
 ) => Iterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
 export function zipLongest(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipLongest", "others", others);
-  return stage(
-    "zipLongest",
-    (source, open) => {
-      const inputs = [source, ...others];
-      return new ZipLongest(openAll(inputs, open), inputs);
-    },
-    { others },
-  );
+  return stage({ name: "zipLongest", others }, (source, open) => {
+    const inputs = [source, ...others];
+    return new ZipLongest(openAll(inputs, open), inputs);
+  });
 }
 
 class ZipLongest extends Cursor<unknown[]> {

@@ -14,5 +14,5 @@ import { withoutRuns } from "./dedupBy.js";
  */
 export function dedup<T>(source: Iterable<T>): Iterable<T> {
   refuseCallback("dedup", source, "dedupBy");
-  return bareStage("dedup", source, (source, open) => withoutRuns(open(source), (item) => item));
+  return bareStage({ name: "dedup" }, source, (source, open) => withoutRuns(open(source), (item) => item));
 }

@@ -18,7 +18,7 @@ import { FirstOnly } from "./firstOnly.js";
 export function dedupBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function dedupBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("dedupBy", "key", key);
-  return stage("dedupBy", (source, open) => withoutRuns(open(source), key), { callback: key });
+  return stage({ name: "dedupBy", callback: key }, (source, open) => withoutRuns(open(source), key));
 }
 
 export function withoutRuns<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {

@@ -1,7 +1,7 @@
 import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stageOf } from "../../core/stage.js";
+import { Stage, stage } from "../../core/stage.js";
 
 /**
  * Yields the items that `predicate` accepts. A type guard narrows them.
@@ -17,7 +17,7 @@ export function filter<T, S extends T>(predicate: (item: T) => item is S): Narro
 export function filter<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("filter", "predicate", predicate);
-  return stageOf(
+  return stage(
     { name: "filter", callback: predicate, role: "keeps" },
     (source, open) => new Filter(open(source), predicate),
   );

@@ -15,7 +15,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>> {
   checkFunction("filterMap", "f", f);
-  return stage("filterMap", (source, open) => new FilterMap(open(source), f), { callback: f });
+  return stage({ name: "filterMap", callback: f }, (source, open) => new FilterMap(open(source), f));
 }
 
 class FilterMap<T, R> extends Stage<T, Something<R>> {

@@ -13,5 +13,5 @@ import { withoutRepeats } from "./uniqueBy.js";
  */
 export function unique<T>(source: Iterable<T>): Iterable<T> {
   refuseCallback("unique", source, "uniqueBy");
-  return bareStage("unique", source, (source, open) => withoutRepeats(open(source), (item) => item));
+  return bareStage({ name: "unique" }, source, (source, open) => withoutRepeats(open(source), (item) => item));
 }

@@ -17,7 +17,7 @@ import { FirstOnly } from "./firstOnly.js";
 export function uniqueBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function uniqueBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("uniqueBy", "key", key);
-  return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key), { callback: key });
+  return stage({ name: "uniqueBy", callback: key }, (source, open) => withoutRepeats(open(source), key));
 }
 
 export function withoutRepeats<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {

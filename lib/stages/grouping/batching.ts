@@ -25,7 +25,7 @@ export function batching<T, R extends AnyValue>(
 export function batching<T>(f: (handle: Peekable<T>) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("batching", "f", f);
   return stage(
-    "batching",
+    { name: "batching" },
     (source, open) => new Batching(open(source), (source as { [PEEKABLE]?: Peekable<T> })[PEEKABLE], f),
   );
 }
@@ -46,7 +46,7 @@ class Batching<T> extends Stage<T, unknown> {
   pull(): unknown {
     if (this.done) return END;
     const { source, f } = this;
-    return f(this.given ?? (this.own ??= peekable(fromCursor("batching", () => source)))) ?? this.finish();
+    return f(this.given ?? (this.own ??= peekable(fromCursor({ name: "batching" }, () => source)))) ?? this.finish();
   }
 
   override bound(side: Side): number {

@@ -21,7 +21,7 @@ export function chunkBy<T, K, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<[K, U[]]>;
 export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Iterable<[K, T[]]> {
   checkSyncFunction("chunkBy", "key", key);
-  return stage("chunkBy", (source, open) => new ChunkBy(open(source), key));
+  return stage({ name: "chunkBy" }, (source, open) => new ChunkBy(open(source), key));
 }
 
 class ChunkBy<T, K> extends Stage<T, [K, T[]]> {

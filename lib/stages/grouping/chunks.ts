@@ -24,10 +24,10 @@ export function chunks(size: number): <T>(source: Iterable<T>) => Iterable<T[]> 
 /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
 export function chunksOf(name: string, size: number, shortest: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkPositive(name, "size", size);
-  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest), {
-    count: size,
-    passesSkips: true,
-  });
+  return stage(
+    { name, count: size, passesSkips: true },
+    (source, open) => new Chunks(name, open(source), size, shortest),
+  );
 }
 
 class Chunks<T> extends Stage<T, T[]> {

@@ -13,9 +13,8 @@ import { Sliding } from "./sliding.js";
  */
 export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
   return bareStage(
-    "pairwise",
+    { name: "pairwise", passesSkips: true },
     source,
     (source, open) => new Sliding("pairwise", open(source), 1, (held): [T, T] => [held.at(0), held.at(1)]),
-    { passesSkips: true },
   );
 }

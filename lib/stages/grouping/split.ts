@@ -20,7 +20,7 @@ export function split<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
   checkSyncFunction("split", "predicate", predicate);
-  return stage("split", (source, open) => new Split(open(source), predicate));
+  return stage({ name: "split" }, (source, open) => new Split(open(source), predicate));
 }
 
 class Split<T> extends Stage<T, T[]> {

@@ -21,7 +21,7 @@ export function splitBetween<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function splitBetween<T>(predicate: (previous: T, item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
   checkSyncFunction("splitBetween", "predicate", predicate);
-  return stage("splitBetween", (source, open) => new SplitBetween(open(source), predicate));
+  return stage({ name: "splitBetween" }, (source, open) => new SplitBetween(open(source), predicate));
 }
 
 class SplitBetween<T> extends Stage<T, T[]> {

@@ -16,8 +16,8 @@ import { Sliding } from "./sliding.js";
  */
 export function windows(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkPositive("windows", "size", size);
-  return stage("windows", (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()), {
-    count: size,
-    passesSkips: true,
-  });
+  return stage(
+    { name: "windows", count: size, passesSkips: true },
+    (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
+  );
 }

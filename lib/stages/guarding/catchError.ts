@@ -23,7 +23,7 @@ export function catchError<R extends Iterable<unknown>>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSyncFunction("catchError", "f", f);
-  return stage("catchError", (source, open) => {
+  return stage({ name: "catchError" }, (source, open) => {
     try {
       return new CatchError(open(source), f);
     } catch (error) {

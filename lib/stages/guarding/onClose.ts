@@ -21,17 +21,13 @@ import { Stage, stage } from "../../core/stage.js";
 export function onClose(f: () => unknown): <T>(source: Iterable<T>) => Iterable<T> {
   checkFunction("onClose", "f", f);
   const cleanUp = { close: () => void f() };
-  return stage(
-    "onClose",
-    (source, open) => {
-      try {
-        return new OnClose(open(source), cleanUp);
-      } catch (error) {
-        abort(cleanUp, error);
-      }
-    },
-    { passesSkips: true },
-  );
+  return stage({ name: "onClose", passesSkips: true }, (source, open) => {
+    try {
+      return new OnClose(open(source), cleanUp);
+    } catch (error) {
+      abort(cleanUp, error);
+    }
+  });
 }
 
 class OnClose<T> extends Stage<T, T> {

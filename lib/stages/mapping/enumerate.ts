@@ -11,7 +11,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Mapping
  */
 export function enumerate<T>(source: Iterable<T>): Iterable<[number, T]> {
-  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)), { passesSkips: true });
+  return bareStage({ name: "enumerate", passesSkips: true }, source, (source, open) => new Enumerate(open(source)));
 }
 
 class Enumerate<T> extends Stage<T, [number, T]> {

@@ -27,7 +27,7 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Iterable<T>) => Iterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return stage("flatMap", (source, open) => new FlatMap("flatMap", open(source), f), { callback: f });
+  return stage({ name: "flatMap", callback: f }, (source, open) => new FlatMap("flatMap", open(source), f));
 }
 
 export class FlatMap<T, U> extends Parts<U> {

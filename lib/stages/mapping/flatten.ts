@@ -15,7 +15,9 @@ import { FlatMap } from "./flatMap.js";
  */
 export function flatten<P extends Part>(source: Iterable<P>): Iterable<ItemOfPart<P>>;
 export function flatten(source: Iterable<Part>): Iterable<unknown> {
-  return bareStage("flatten", source, (source, open) => new FlatMap("flatten", open(source), (part) => part), {
-    readsParts: true,
-  });
+  return bareStage(
+    { name: "flatten", readsParts: true },
+    source,
+    (source, open) => new FlatMap("flatten", open(source), (part) => part),
+  );
 }

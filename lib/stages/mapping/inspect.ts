@@ -22,5 +22,5 @@ export function inspect<T>(f: (item: T) => unknown): (source: Iterable<T>) => It
     f(item);
     return item;
   }
-  return stage("inspect", (source, open) => new Mapped(open(source), passOn), { callback: f });
+  return stage({ name: "inspect", callback: f }, (source, open) => new Mapped(open(source), passOn));
 }

@@ -1,7 +1,7 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stageOf } from "../../core/stage.js";
+import { Stage, stage } from "../../core/stage.js";
 
 /**
  * Yields `f(item)` for each item. `f` also sees the items that a later stage passes over, so a skip ends here. If `f`
@@ -16,7 +16,7 @@ import { Stage, stageOf } from "../../core/stage.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("map", "f", f);
-  return stageOf({ name: "map", callback: f, role: "maps" }, (source, open) => new Mapped(open(source), f));
+  return stage({ name: "map", callback: f, role: "maps" }, (source, open) => new Mapped(open(source), f));
 }
 
 export class Mapped<T, U> extends Stage<T, U> {

@@ -18,11 +18,10 @@ import { Mapped } from "./map.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage("mapPure", (source, open) => new MappedPure(open(source), f), {
-    callback: f,
-    role: "maps",
-    passesSkips: true,
-  });
+  return stage(
+    { name: "mapPure", callback: f, role: "maps", passesSkips: true },
+    (source, open) => new MappedPure(open(source), f),
+  );
 }
 
 export class MappedPure<T, U> extends Mapped<T, U> {

@@ -21,15 +21,11 @@ export function scan<T, A>(
   f: (accumulator: A, item: T) => A | Stop<unknown>,
 ): (source: Iterable<T>) => Iterable<A> {
   checkFunction("scan", "f", f);
-  return stage(
-    "scan",
-    (source, open) => {
-      let accumulator = init;
-      return new Run<T, A>(open(source), (item) => {
-        const result = f(accumulator, item);
-        return isStop(result) ? END : (accumulator = result);
-      });
-    },
-    { callback: f, init: { value: init } },
-  );
+  return stage({ name: "scan", callback: f, init: { value: init } }, (source, open) => {
+    let accumulator = init;
+    return new Run<T, A>(open(source), (item) => {
+      const result = f(accumulator, item);
+      return isStop(result) ? END : (accumulator = result);
+    });
+  });
 }

@@ -13,7 +13,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Mapping
  */
 export function withPosition<T>(source: Iterable<T>): Iterable<[Position, T]> {
-  return bareStage("withPosition", source, (source, open) => new WithPosition(open(source)));
+  return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));
 }
 
 class WithPosition<T> extends Stage<T, [Position, T]> {

@@ -42,9 +42,8 @@ export function joinSorted<T>(
   checkSyncFunction("joinSorted", "rightKey", rightKey);
   const kind = kindOf(options);
   return stage(
-    "joinSorted",
+    { name: "joinSorted", callback: leftKey, others: [right] },
     (source, open) => new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(kind)),
-    { callback: leftKey, others: [right] },
   );
 }
 

@@ -19,7 +19,9 @@ import { mergeParts } from "./mergeParts.js";
 export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
 export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
   refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
-  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", naturalOrder("mergeSorted")), {
-    readsParts: true,
-  });
+  return bareStage(
+    { name: "mergeSorted", readsParts: true },
+    sources,
+    mergeParts("mergeSorted", naturalOrder("mergeSorted")),
+  );
 }

@@ -22,5 +22,8 @@ export function mergeSortedBy<T>(
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedBy", "key", key);
-  return stage("mergeSortedBy", mergeParts("mergeSortedBy", naturalOrder("mergeSortedBy"), key), { readsParts: true });
+  return stage(
+    { name: "mergeSortedBy", readsParts: true },
+    mergeParts("mergeSortedBy", naturalOrder("mergeSortedBy"), key),
+  );
 }

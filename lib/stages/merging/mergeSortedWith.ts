@@ -22,5 +22,5 @@ export function mergeSortedWith<T>(
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedWith<T>(compare: Comparator<T>): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedWith", "compare", compare);
-  return stage("mergeSortedWith", mergeParts<T, T>("mergeSortedWith", compare), { readsParts: true });
+  return stage({ name: "mergeSortedWith", readsParts: true }, mergeParts<T, T>("mergeSortedWith", compare));
 }

@@ -13,7 +13,7 @@ import { bareStage, Stage } from "../../core/stage.js";
  * @category Ordering
  */
 export function rev<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage("rev", source, (source, open) => new Rev(open(source)), { passesSkips: true });
+  return bareStage({ name: "rev", passesSkips: true }, source, (source, open) => new Rev(open(source)));
 }
 
 class Rev<T> extends Stage<T, T> {

@@ -19,7 +19,7 @@ import { Sorting } from "./sorting.js";
 export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage(
-    "sorted",
+    { name: "sorted" },
     source,
     (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, naturalOrder("sorted"))),
   );

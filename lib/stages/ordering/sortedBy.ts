@@ -25,5 +25,5 @@ export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) =>
     const keys = items.map((item) => key(item));
     return sortByKeys(items, keys, naturalOrder("sortedBy"));
   }
-  return stage("sortedBy", (source, open) => new Sorting("sortedBy", open(source), sort));
+  return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

@@ -21,7 +21,7 @@ export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedWith", "compare", compare);
   return stage(
-    "sortedWith",
+    { name: "sortedWith" },
     (source, open) => new Sorting("sortedWith", open(source), (items) => sortWith(items, compare)),
   );
 }

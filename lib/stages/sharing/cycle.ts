@@ -20,7 +20,7 @@ import { openWatched } from "./openWatched.js";
  * @category Sharing
  */
 export function cycle<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage("cycle", source, (source, open) => new Cycle(open(source), source));
+  return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
 }
 
 class Cycle<T> extends Stage<T, T> {

@@ -40,7 +40,7 @@ function leadingRun<T, U>(
   accept: (item: T) => U | End,
   borrow: Borrow<T, U>,
 ): (source: Iterable<T>) => Iterable<U> {
-  return stage(name, (source, open) => {
+  return stage({ name }, (source, open) => {
     const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
     return handle ? new BorrowedRun(open(source), handle, borrow) : new Run(open(source), accept);
   });

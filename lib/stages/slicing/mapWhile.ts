@@ -19,5 +19,5 @@ export function mapWhile<T, R extends AnyValue>(f: (item: T) => R): (source: Ite
 export function mapWhile<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("mapWhile", "f", f);
   const accept = (item: T): unknown => f(item) ?? END;
-  return stage("mapWhile", (source, open) => new Run(open(source), accept), { callback: f });
+  return stage({ name: "mapWhile", callback: f }, (source, open) => new Run(open(source), accept));
 }

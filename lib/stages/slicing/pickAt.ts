@@ -24,9 +24,8 @@ export function pickAt(indices: Iterable<number>): <T>(source: Iterable<T>) => I
 export function pickAt(indices: Iterable<number>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSource("pickAt", indices, "indices");
   return stage(
-    "pickAt",
+    { name: "pickAt", others: [indices], passesSkips: true },
     (source, open) => new PickAt(...(openAll([source, indices], open) as [Cursor<unknown>, Cursor<number>])),
-    { others: [indices], passesSkips: true },
   );
 }
 

@@ -17,7 +17,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const count = truncateLimit("skip", n);
-  return stage("skip", (source, open) => new Skip(open(source), count), { count, passesSkips: true });
+  return stage({ name: "skip", count, passesSkips: true }, (source, open) => new Skip(open(source), count));
 }
 
 export class Skip<T> extends Stage<T, T> {

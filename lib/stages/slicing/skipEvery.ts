@@ -22,10 +22,9 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("skipEvery", "n", n);
-  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)), {
-    count: n,
-    passesSkips: true,
-  });
+  return stage({ name: "skipEvery", count: n, passesSkips: true }, (source, open) =>
+    n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n),
+  );
 }
 
 class SkipEvery<T> extends Stage<T, T> {

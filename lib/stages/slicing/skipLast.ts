@@ -26,5 +26,5 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
     if (size === source.bound(UPPER)) return new Take(source, resize(size));
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }
-  return stage("skipLast", (source, open) => new CutAtTail(open(source), withoutTail, resize));
+  return stage({ name: "skipLast" }, (source, open) => new CutAtTail(open(source), withoutTail, resize));
 }

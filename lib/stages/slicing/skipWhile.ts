@@ -17,7 +17,7 @@ import { Stage, stage } from "../../core/stage.js";
 export function skipWhile<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("skipWhile", "predicate", predicate);
-  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate), { callback: predicate });
+  return stage({ name: "skipWhile", callback: predicate }, (source, open) => new SkipWhile(open(source), predicate));
 }
 
 class SkipWhile<T> extends Stage<T, T> {

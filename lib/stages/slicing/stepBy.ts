@@ -15,7 +15,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("stepBy", "step", step);
-  return stage("stepBy", (source, open) => new StepBy(open(source), step), { count: step, passesSkips: true });
+  return stage({ name: "stepBy", count: step, passesSkips: true }, (source, open) => new StepBy(open(source), step));
 }
 
 export class StepBy<T> extends Stage<T, T> {

@@ -14,7 +14,7 @@ import { Stage, stage } from "../../core/stage.js";
  */
 export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const limit = truncateLimit("take", n);
-  return stage("take", (source, open) => new Take(open(source), limit), { count: limit, passesSkips: true });
+  return stage({ name: "take", count: limit, passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
 export class Take<T> extends Stage<T, T> {

@@ -24,7 +24,7 @@ import { Take } from "./take.js";
 export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("takeLast", "n", n);
   return stage(
-    "takeLast",
+    { name: "takeLast" },
     (source, open) =>
       new CutAtTail(
         open(source),

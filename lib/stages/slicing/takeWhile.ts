@@ -20,5 +20,5 @@ export function takeWhile<T, Then = never>(predicate: (item: T) => NoPromise<The
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("takeWhile", "predicate", predicate);
   const accept = (item: T): unknown => (predicate(item) ? item : END);
-  return stage("takeWhile", (source, open) => new Run(open(source), accept), { callback: predicate });
+  return stage({ name: "takeWhile", callback: predicate }, (source, open) => new Run(open(source), accept));
 }

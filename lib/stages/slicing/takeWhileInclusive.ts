@@ -18,7 +18,7 @@ import { Stage, stage } from "../../core/stage.js";
 export function takeWhileInclusive<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("takeWhileInclusive", "predicate", predicate);
-  return stage("takeWhileInclusive", (source, open) => new TakeWhileInclusive(open(source), predicate));
+  return stage({ name: "takeWhileInclusive" }, (source, open) => new TakeWhileInclusive(open(source), predicate));
 }
 
 class TakeWhileInclusive<T> extends Stage<T, T> {

@@ -5,7 +5,7 @@ import { PEEKABLE } from "../../common/values/marks.js";
 import type { Step } from "../../composing/flow.js";
 import { isIterable } from "../../core/checks.js";
 import { StagePipeline, type Open } from "../../core/pipeline.js";
-import { newPlan, type Plan } from "../../core/plan.js";
+import type { Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { meter, meterParts } from "./meter.js";
 import { meteredHandle, type Handle } from "./meteredHandle.js";
@@ -21,7 +21,7 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally):
   if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
   // The stage gets the source itself after all, and the meter when it opens that.
   const direct = Object.create(result, { source: { value: source } }) as typeof result;
-  const plan = newPlan<never>(NAME, result.plan as Plan<never>);
+  const plan = { ...(result.plan as Plan<never>), name: NAME };
   const rewired =
     direct instanceof StagePipeline
       ? new StagePipeline(plan, direct.source, (_, open) =>
@@ -35,7 +35,7 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally):
 
 /** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
 function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boolean): object {
-  const plan = newPlan<never>(NAME, { passesSkips: true });
+  const plan = { name: NAME, passesSkips: true };
   const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => new AsyncMeter(open(input), tally));
   const metered =
     isIterable(source) && !isReadAsync

@@ -17,5 +17,5 @@ export function collectInto(target: never[]): <T>(source: Source<T>) => Promise<
 export function collectInto<C extends Collection>(target: C): (source: Source<Addable<C>>) => Promise<C>;
 export function collectInto(target: Collection): (source: Source<unknown>) => Promise<Collection> {
   const add = adderTo(target);
-  return consumer("collectInto", (cursor, name) => fill(cursor, name, target, add));
+  return consumer({ name: "collectInto" }, (cursor, name) => fill(cursor, name, target, add));
 }

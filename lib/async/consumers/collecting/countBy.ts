@@ -18,7 +18,7 @@ import type { Awaitable, Source } from "../../core/types.js";
 export function countBy<T, K>(key: (item: T) => K): (source: Source<T>) => Promise<Map<Awaited<K>, number>>;
 export function countBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, number>> {
   checkFunction("countBy", "key", key);
-  return consumer("countBy", async (cursor, name) => {
+  return consumer({ name: "countBy" }, async (cursor, name) => {
     checkFinite(name, cursor);
     const counts = new Map<K, number>();
     await each(cursor, key, (itemKey) => addToCount(counts, itemKey));

@@ -29,7 +29,7 @@ export function foldBy<T, K, A>(
   checkFunction("foldBy", "key", key);
   checkInit(init);
   checkFunction("foldBy", "f", f);
-  return consumer("foldBy", async (cursor, name) => {
+  return consumer({ name: "foldBy" }, async (cursor, name) => {
     checkFinite(name, cursor);
     const folds = new Map<K, A>();
     function add(itemKey: K, item: T): unknown {

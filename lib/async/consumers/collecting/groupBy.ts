@@ -20,7 +20,7 @@ export function groupBy<T, K>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<Map<Awaited<K>, U[]>>;
 export function groupBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, T[]>> {
   checkFunction("groupBy", "key", key);
-  return consumer("groupBy", async (cursor, name) => {
+  return consumer({ name: "groupBy" }, async (cursor, name) => {
     checkFits(name, cursor);
     const groups = new Map<K, T[]>();
     await each(cursor, key, (itemKey, item) => addToGroup(groups, itemKey, item));

@@ -23,7 +23,7 @@ export function partition<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<[accepted: U[], rejected: U[]]>;
 export function partition<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<[unknown[], unknown[]]> {
   checkFunction("partition", "predicate", predicate);
-  return consumer("partition", async (cursor, name) => {
+  return consumer({ name: "partition" }, async (cursor, name) => {
     checkFits(name, cursor);
     const sides: [T[], T[]] = [[], []];
     await each(cursor, predicate, (accepted, item) => sides[accepted ? 0 : 1].push(item));

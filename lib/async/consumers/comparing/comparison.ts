@@ -14,7 +14,7 @@ export function comparison<T, U, R>(
   answer: (order: -1 | 0 | 1) => R,
 ): (source: Source<T>) => Promise<R> {
   checkSource(name, other, "other");
-  return consumer(name, (left) =>
+  return consumer({ name }, (left) =>
     readOnce(name, other, (right) => complete(orderOf(left, right, compare)).then(answer)),
   );
 }

@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isPartitioned<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
   checkFunction("isPartitioned", "predicate", predicate);
-  return consumer("isPartitioned", (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
+  return consumer({ name: "isPartitioned" }, (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
 }

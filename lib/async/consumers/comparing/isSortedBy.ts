@@ -16,5 +16,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<boolean> {
   checkFunction("isSortedBy", "key", key);
-  return consumer("isSortedBy", (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
+  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
 }

@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<boolean> {
   checkFunction("isSortedWith", "compare", compare);
-  return consumer("isSortedWith", (cursor) => isInOrder(cursor, compare));
+  return consumer({ name: "isSortedWith" }, (cursor) => isInOrder(cursor, compare));
 }

@@ -20,5 +20,5 @@ export function maxBy<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function maxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
   checkFunction("maxBy", "key", key);
-  return consumer("maxBy", (cursor, name) => bestBy(cursor, name, beatsMax, key));
+  return consumer({ name: "maxBy" }, (cursor, name) => bestBy(cursor, name, beatsMax, key));
 }

@@ -20,5 +20,5 @@ export function maxWith<T>(
 export function maxWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
   checkFunction("maxWith", "compare", compare);
   const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order < 0);
-  return consumer("maxWith", (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, beats));
 }

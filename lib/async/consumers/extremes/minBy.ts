@@ -20,5 +20,5 @@ export function minBy<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function minBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
   checkFunction("minBy", "key", key);
-  return consumer("minBy", (cursor, name) => bestBy(cursor, name, beatsMin, key));
+  return consumer({ name: "minBy" }, (cursor, name) => bestBy(cursor, name, beatsMin, key));
 }

@@ -19,5 +19,5 @@ export function minMaxBy<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<[min: U, max: U] | undefined>;
 export function minMaxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
   checkFunction("minMaxBy", "key", key);
-  return consumer("minMaxBy", (cursor, name) => extremesOf(cursor, name, key));
+  return consumer({ name: "minMaxBy" }, (cursor, name) => extremesOf(cursor, name, key));
 }

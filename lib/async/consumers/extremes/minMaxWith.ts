@@ -25,7 +25,7 @@ export function minMaxWith<T>(compare: AsyncComparator<T>): (source: Source<T>) 
       after(compare(greatest, item), (high): [T, T] => [low > 0 ? item : least, high < 0 ? item : greatest]),
     );
   }
-  return consumer("minMaxWith", async (cursor, name) => {
+  return consumer({ name: "minMaxWith" }, async (cursor, name) => {
     checkFinite(name, cursor);
     let extremes: [T, T] | undefined;
     await each<T, [T, T]>(

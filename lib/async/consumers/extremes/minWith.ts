@@ -20,5 +20,5 @@ export function minWith<T>(
 export function minWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
   checkFunction("minWith", "compare", compare);
   const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order > 0);
-  return consumer("minWith", (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, beats));
 }

@@ -15,5 +15,5 @@ import { folding } from "./folding.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => Awaitable<A>): (source: Source<T>) => Promise<A> {
   checkFunction("fold", "f", f);
-  return consumer("fold", (cursor) => folding(cursor, init, f) as Promise<A>);
+  return consumer({ name: "fold" }, (cursor) => folding(cursor, init, f) as Promise<A>);
 }

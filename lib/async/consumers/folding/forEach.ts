@@ -17,5 +17,5 @@ import type { Source } from "../../core/types.js";
  */
 export function forEach<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<void> {
   checkFunction("forEach", "f", f);
-  return consumer("forEach", (cursor) => each(cursor, f));
+  return consumer({ name: "forEach" }, (cursor) => each(cursor, f));
 }

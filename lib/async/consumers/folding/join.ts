@@ -16,7 +16,7 @@ import type { Source } from "../../core/types.js";
  */
 export function join(separator = ","): (source: Source<unknown>) => Promise<string> {
   if (typeof separator !== "string") failType("join", "separator", "a string", separator);
-  return consumer("join", async (cursor, name) => {
+  return consumer({ name: "join" }, async (cursor, name) => {
     checkFits(name, cursor);
     let text = "";
     let gap = "";

@@ -21,5 +21,5 @@ export function reduce<T>(
   ...init: [T?]
 ): (source: Source<T>) => Promise<T | undefined> {
   checkFunction("reduce", "f", f);
-  return consumer("reduce", (cursor) => folding(cursor, init.length > 0 ? (init[0] as T) : END, f));
+  return consumer({ name: "reduce" }, (cursor) => folding(cursor, init.length > 0 ? (init[0] as T) : END, f));
 }

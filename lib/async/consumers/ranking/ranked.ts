@@ -11,7 +11,7 @@ export function ranked<T>(
   compare: Comparator<unknown>,
   key: (item: T) => unknown = (item) => item,
 ): (source: Source<T>) => Promise<T[]> {
-  return consumer(name, async (cursor) => {
+  return consumer({ name }, async (cursor) => {
     if (k === 0) return [];
     checkRankable(name, cursor, k);
     const ranking = new Ranking<T, unknown>(k, compare);

@@ -29,5 +29,5 @@ export function rankedWith<T>(
     for (; heads.length > 0; yield* heap.pop()) items.push(heads[0]!.item);
     return items.reverse();
   }
-  return consumer(name, (cursor) => complete(rank(cursor)));
+  return consumer({ name }, (cursor) => complete(rank(cursor)));
 }

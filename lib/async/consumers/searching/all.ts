@@ -15,5 +15,5 @@ import type { Source } from "../../core/types.js";
  */
 export function all<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
   checkFunction("all", "predicate", predicate);
-  return consumer("all", async (cursor) => !(await seek(cursor, predicate, (accepted) => !accepted)));
+  return consumer({ name: "all" }, async (cursor) => !(await seek(cursor, predicate, (accepted) => !accepted)));
 }

@@ -15,5 +15,5 @@ import type { Source } from "../../core/types.js";
  */
 export function any<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
   checkFunction("any", "predicate", predicate);
-  return consumer("any", async (cursor) => !!(await seek(cursor, predicate)));
+  return consumer({ name: "any" }, async (cursor) => !!(await seek(cursor, predicate)));
 }

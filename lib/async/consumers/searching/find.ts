@@ -22,5 +22,5 @@ export function find<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function find<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
   checkFunction("find", "predicate", predicate);
-  return consumer("find", async (cursor) => (await seek(cursor, predicate))?.item);
+  return consumer({ name: "find" }, async (cursor) => (await seek(cursor, predicate))?.item);
 }

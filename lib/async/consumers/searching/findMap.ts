@@ -19,5 +19,5 @@ export function findMap<T, R extends AnyValue>(
 ): (source: Source<T>) => Promise<Something<Awaited<R>> | undefined>;
 export function findMap<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
   checkFunction("findMap", "f", f);
-  return consumer("findMap", async (cursor) => (await seek(cursor, f, (result) => result != null))?.answer);
+  return consumer({ name: "findMap" }, async (cursor) => (await seek(cursor, f, (result) => result != null))?.answer);
 }

@@ -13,5 +13,5 @@ import type { Source } from "../../core/types.js";
  * @category Searching
  */
 export function includes<T>(value: NoInfer<T>): (source: Source<T>) => Promise<boolean> {
-  return consumer("includes", async (cursor) => !!(await seek(cursor, (item) => sameValueZero(item, value))));
+  return consumer({ name: "includes" }, async (cursor) => !!(await seek(cursor, (item) => sameValueZero(item, value))));
 }

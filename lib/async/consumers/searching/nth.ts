@@ -17,5 +17,5 @@ import type { Source } from "../../core/types.js";
  */
 export function nth(n: number): <T>(source: Source<T>) => Promise<T | undefined> {
   checkCount("nth", "n", n);
-  return consumer("nth", async (cursor) => orUndefined(await complete(nthOf(cursor, n))));
+  return consumer({ name: "nth" }, async (cursor) => orUndefined(await complete(nthOf(cursor, n))));
 }

@@ -6,7 +6,7 @@ import {
 } from "../../../common/picking/bisection.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
-import { newPlan, planned } from "../../../core/plan.js";
+import { planned } from "../../../core/plan.js";
 import { readOnce } from "../../core/consumer.js";
 import { nthOf, type AsyncCursor } from "../../core/cursor.js";
 import { seek } from "../../core/feeding.js";
@@ -48,10 +48,13 @@ export function partitionPoint<T>(predicate: (item: T) => unknown): (source: Sou
     if (!size) return readOnce(name, source, countAccepted);
     return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(cursor, index)));
   }
-  return planned((source: Source<T>) => {
-    checkSource(name, source);
-    return search(source);
-  }, newPlan(name));
+  return planned(
+    (source: Source<T>) => {
+      checkSource(name, source);
+      return search(source);
+    },
+    { name },
+  );
 }
 
 function isSeekable(source: Source<unknown>): boolean {

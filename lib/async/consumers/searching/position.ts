@@ -15,7 +15,7 @@ import type { Source } from "../../core/types.js";
  */
 export function position<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<number | undefined> {
   checkFunction("position", "predicate", predicate);
-  return consumer("position", async (cursor) => {
+  return consumer({ name: "position" }, async (cursor) => {
     let index = -1;
     return (await seek(cursor, predicate, (accepted) => (index++, accepted))) && index;
   });

@@ -23,7 +23,7 @@ import { probe } from "./probe.js";
 export function sample(k: number, random: () => number = Math.random): <T>(source: Source<T>) => Promise<T[]> {
   checkLimit("sample", "k", k);
   const draw = checkRandom("sample", random);
-  return consumer("sample", <T>(cursor: AsyncCursor<T>) =>
+  return consumer({ name: "sample" }, <T>(cursor: AsyncCursor<T>) =>
     probe(sampling<T>(k, draw, cursor), (gap) => complete(nthOf(cursor, gap))),
   );
 }

@@ -20,7 +20,7 @@ export function tryFind<T, R>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | StopsOf<Awaited<R>> | undefined>;
 export function tryFind<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
   checkFunction("tryFind", "predicate", predicate);
-  return consumer("tryFind", async (cursor) => {
+  return consumer({ name: "tryFind" }, async (cursor) => {
     const found = await seek(cursor, predicate);
     return isStop(found?.answer) ? found.answer : found?.item;
   });

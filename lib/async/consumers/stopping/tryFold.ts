@@ -24,5 +24,5 @@ export function tryFold<T, A>(
   f: (accumulator: A, item: T) => unknown,
 ): (source: Source<T>) => Promise<unknown> {
   checkFunction("tryFold", "f", f);
-  return consumer("tryFold", (cursor) => folding(cursor, init, f, isStop));
+  return consumer({ name: "tryFold" }, (cursor) => folding(cursor, init, f, isStop));
 }

@@ -18,5 +18,5 @@ import type { Source } from "../../core/types.js";
 export function tryForEach<T, R>(f: (item: T) => R): (source: Source<T>) => Promise<StopsOf<Awaited<R>> | undefined>;
 export function tryForEach<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
   checkFunction("tryForEach", "f", f);
-  return consumer("tryForEach", async (cursor) => (await seek(cursor, f, isStop))?.answer);
+  return consumer({ name: "tryForEach" }, async (cursor) => (await seek(cursor, f, isStop))?.answer);
 }

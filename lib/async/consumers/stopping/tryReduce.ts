@@ -21,5 +21,5 @@ export function tryReduce<T, R extends Awaitable<T | Stop<unknown>>>(
 ): (source: Source<T>) => Promise<T | StopsOf<Awaited<R>> | undefined>;
 export function tryReduce<T>(f: (accumulator: T, item: T) => unknown): (source: Source<T>) => Promise<unknown> {
   checkFunction("tryReduce", "f", f);
-  return consumer("tryReduce", (cursor) => folding<T, T>(cursor, END, f, isStop));
+  return consumer({ name: "tryReduce" }, (cursor) => folding<T, T>(cursor, END, f, isStop));
 }

@@ -96,5 +96,5 @@ export function sifting<T, A, U>(
   f: (item: T) => Awaitable<A>,
   judge: Judge<T, A, U>,
 ): (source: Source<T>) => AsyncIterable<U> {
-  return stage(name, (source, open) => new Sift(open(source), f, judge));
+  return stage({ name }, (source, open) => new Sift(open(source), f, judge));
 }

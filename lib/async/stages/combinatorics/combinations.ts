@@ -16,7 +16,8 @@ import { Arranging } from "./arranging.js";
  */
 export function combinations(k: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCount("combinations", "k", k);
-  return stage("combinations", (source, open) => new Arranging("combinations", [open(source)], selections(k, 1)), {
-    passesSkips: true,
-  });
+  return stage(
+    { name: "combinations", passesSkips: true },
+    (source, open) => new Arranging("combinations", [open(source)], selections(k, 1)),
+  );
 }

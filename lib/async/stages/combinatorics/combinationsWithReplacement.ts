@@ -17,5 +17,5 @@ import { Arranging } from "./arranging.js";
 export function combinationsWithReplacement(k: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   const name = "combinationsWithReplacement";
   checkCount(name, "k", k);
-  return stage(name, (source, open) => new Arranging(name, [open(source)], selections(k, 0)), { passesSkips: true });
+  return stage({ name, passesSkips: true }, (source, open) => new Arranging(name, [open(source)], selections(k, 0)));
 }

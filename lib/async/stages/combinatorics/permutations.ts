@@ -16,7 +16,8 @@ import { Arranging } from "./arranging.js";
  */
 export function permutations(k?: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   if (k !== undefined) checkCount("permutations", "k", k);
-  return stage("permutations", (source, open) => new Arranging("permutations", [open(source)], orderings(k)), {
-    passesSkips: true,
-  });
+  return stage(
+    { name: "permutations", passesSkips: true },
+    (source, open) => new Arranging("permutations", [open(source)], orderings(k)),
+  );
 }

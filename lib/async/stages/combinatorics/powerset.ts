@@ -13,7 +13,9 @@ import { Arranging } from "./arranging.js";
  * @category Combinatorics
  */
 export function powerset<T>(source: Source<T>): AsyncIterable<T[]> {
-  return bareStage("powerset", source, (source, open) => new Arranging("powerset", [open(source)], subsets()), {
-    passesSkips: true,
-  });
+  return bareStage(
+    { name: "powerset", passesSkips: true },
+    source,
+    (source, open) => new Arranging("powerset", [open(source)], subsets()),
+  );
 }

@@ -28,14 +28,10 @@ export function chain(...others: Source<unknown>[]): (source: Source<unknown>) =
 }
 
 export function chainOf(others: readonly Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
-  return stage(
-    "chain",
-    (source, open) => {
-      const parts = layFlat([source, ...others], partsOf);
-      return new Chain(open(parts[0]!), parts, open);
-    },
-    { others, passesSkips: true },
-  );
+  return stage({ name: "chain", others, passesSkips: true }, (source, open) => {
+    const parts = layFlat([source, ...others], partsOf);
+    return new Chain(open(parts[0]!), parts, open);
+  });
 }
 
 function partsOf(part: Source<unknown>): readonly Source<unknown>[] | undefined {

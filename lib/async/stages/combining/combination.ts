@@ -28,5 +28,5 @@ export function combining<T, U>(
   passesSkips = false,
 ): (source: Source<T>) => AsyncIterable<U> {
   checkSources(name, "others", others);
-  return stage(name, (source, open) => make(openAll([source, ...others], open)), { others, passesSkips });
+  return stage({ name, others, passesSkips }, (source, open) => make(openAll([source, ...others], open)));
 }

@@ -17,7 +17,10 @@ import type { Awaitable, Source } from "../../core/types.js";
  */
 export function intersperse<S>(separator: S): <T>(source: Source<T>) => AsyncIterable<T | Awaited<S>>;
 export function intersperse(separator: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {
-  return stage("intersperse", (source, open) => new Intersperse(open(source), () => separator), { passesSkips: true });
+  return stage(
+    { name: "intersperse", passesSkips: true },
+    (source, open) => new Intersperse(open(source), () => separator),
+  );
 }
 
 export class Intersperse<T, S> extends Routine<T, T | S> {

@@ -20,7 +20,7 @@ export function intersperseWith<S extends AnyValue>(
   f: () => Awaitable<S>,
 ): <T>(source: Source<T>) => AsyncIterable<T | S> {
   checkFunction("intersperseWith", "f", f);
-  return stage("intersperseWith", (source, open) => new IntersperseWith(open(source), f));
+  return stage({ name: "intersperseWith" }, (source, open) => new IntersperseWith(open(source), f));
 }
 
 class IntersperseWith<T, S> extends Intersperse<T, S> {

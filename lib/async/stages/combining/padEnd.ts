@@ -20,7 +20,7 @@ import { isWait, Slot } from "../../core/wait.js";
 export function padEnd<F>(n: number, fill: F): <T>(source: Source<T>) => AsyncIterable<T | Awaited<F>>;
 export function padEnd(n: number, fill: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkLimit("padEnd", "n", n);
-  return stage("padEnd", (source, open) => new PadEnd(open(source), n, fill), { passesSkips: true });
+  return stage({ name: "padEnd", passesSkips: true }, (source, open) => new PadEnd(open(source), n, fill));
 }
 
 class PadEnd<T, F> extends Stage<T, T | F> {

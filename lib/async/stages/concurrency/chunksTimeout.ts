@@ -25,7 +25,7 @@ import { openPaced } from "./paced.js";
 export function chunksTimeout(size: number, ms: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCapacity("chunksTimeout", "size", size);
   checkDuration("chunksTimeout", ms);
-  return stage("chunksTimeout", (source, open) => new TimedChunks(openPaced(source, open), size, ms));
+  return stage({ name: "chunksTimeout" }, (source, open) => new TimedChunks(openPaced(source, open), size, ms));
 }
 
 class TimedChunks<T> extends Background<T[]> {

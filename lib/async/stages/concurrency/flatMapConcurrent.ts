@@ -41,7 +41,7 @@ export function flatMapConcurrent<T>(
 ): (source: Source<T>) => AsyncIterable<unknown> {
   checkCapacity(NAME, "limit", limit);
   checkFunction(NAME, "f", f);
-  return stage(NAME, (source, open) => {
+  return stage({ name: NAME }, (source, open) => {
     const patience = limit === Infinity ? new Patience(NAME, source, limit) : undefined;
     return new FlatMapConcurrent(openPaced(source, open), limit, patience, f);
   });

@@ -52,7 +52,7 @@ export function mapConcurrent<T, U extends AnyValue>(
   const { ordered = true, buffer = 0 } = options;
   if (typeof ordered !== "boolean") fail(TypeError, NAME, "ordered", "a boolean", ordered);
   checkLimit(NAME, "buffer", buffer, NOT_A_STEP);
-  return stage(NAME, (source, open) => {
+  return stage({ name: NAME }, (source, open) => {
     const patience = limit + buffer === Infinity ? new Patience(NAME, source, limit) : undefined;
     return new MapConcurrent(open(source), patience, limit, f, ordered, buffer);
   });

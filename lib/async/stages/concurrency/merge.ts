@@ -20,10 +20,9 @@ import { Patience } from "./patience.js";
 export function merge<P extends Source<unknown>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function merge(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
   return bareStage(
-    "merge",
+    { name: "merge", readsParts: true },
     sources,
     (sources, open) => new Merge(openPaced(sources, open), Infinity, new Patience("merge", sources, Infinity)),
-    { readsParts: true },
   );
 }
 

@@ -23,7 +23,7 @@ import { checkCapacity, checkDuration } from "./checks.js";
 export function rateLimit(count: number, ms: number): PassingStage {
   checkCapacity("rateLimit", "count", count);
   checkDuration("rateLimit", ms);
-  return stage("rateLimit", (source, open) => new RateLimit(open(source), count, ms), { passesSkips: true });
+  return stage({ name: "rateLimit", passesSkips: true }, (source, open) => new RateLimit(open(source), count, ms));
 }
 
 class RateLimit<T> extends Stage<T, T> {

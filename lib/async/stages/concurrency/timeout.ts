@@ -23,7 +23,7 @@ import { Watching } from "./watching.js";
  */
 export function timeout(ms: number): PassingStage {
   checkDuration("timeout", ms);
-  return stage("timeout", (source, open) => new Timeout(openPaced(source, open), ms), { passesSkips: true });
+  return stage({ name: "timeout", passesSkips: true }, (source, open) => new Timeout(openPaced(source, open), ms));
 }
 
 class Timeout<T> extends Watching<T> {

@@ -29,7 +29,10 @@ export function withSignal(signal: SignalLike): PassingStage {
   if (typeof signal?.addEventListener !== "function" || typeof signal.aborted !== "boolean") {
     failType("withSignal", "signal", "an AbortSignal", signal);
   }
-  return stage("withSignal", (source, open) => new WithSignal(openPaced(source, open), signal), { passesSkips: true });
+  return stage(
+    { name: "withSignal", passesSkips: true },
+    (source, open) => new WithSignal(openPaced(source, open), signal),
+  );
 }
 
 class WithSignal<T> extends Watching<T> {

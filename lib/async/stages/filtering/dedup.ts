@@ -15,5 +15,5 @@ import { withoutRuns } from "./repeats.js";
  */
 export function dedup<T>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("dedup", source, "dedupBy");
-  return bareStage("dedup", source, (source, open) => withoutRuns(open(source), itself));
+  return bareStage({ name: "dedup" }, source, (source, open) => withoutRuns(open(source), itself));
 }

@@ -16,5 +16,5 @@ import { withoutRuns } from "./repeats.js";
 export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
 export function dedupBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("dedupBy", "key", key);
-  return stage("dedupBy", (source, open) => withoutRuns(open(source), key));
+  return stage({ name: "dedupBy" }, (source, open) => withoutRuns(open(source), key));
 }

@@ -15,5 +15,5 @@ import { withoutRepeats } from "./repeats.js";
  */
 export function unique<T>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("unique", source, "uniqueBy");
-  return bareStage("unique", source, (source, open) => withoutRepeats(open(source), itself));
+  return bareStage({ name: "unique" }, source, (source, open) => withoutRepeats(open(source), itself));
 }

@@ -16,5 +16,5 @@ import { withoutRepeats } from "./repeats.js";
 export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
 export function uniqueBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("uniqueBy", "key", key);
-  return stage("uniqueBy", (source, open) => withoutRepeats(open(source), key));
+  return stage({ name: "uniqueBy" }, (source, open) => withoutRepeats(open(source), key));
 }

@@ -30,7 +30,7 @@ export function batching<T, R extends AnyValue>(
 ): (source: Source<T>) => AsyncIterable<Something<Awaited<R>>>;
 export function batching<T>(f: (handle: AsyncPeekable<T>) => unknown): (source: Source<T>) => AsyncIterable<unknown> {
   checkFunction("batching", "f", f);
-  return stage("batching", (source, open) => {
+  return stage({ name: "batching" }, (source, open) => {
     const calls = new Handouts(open(source), (source as { [PEEKABLE]?: Given<T> })[PEEKABLE]);
     return new Sift(calls, f, (batch) => batch ?? END);
   });

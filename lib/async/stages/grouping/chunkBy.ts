@@ -20,7 +20,7 @@ export function chunkBy<T, K>(
 export function chunkBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<[unknown, T[]]> {
   checkFunction("chunkBy", "key", key);
   return stage(
-    "chunkBy",
+    { name: "chunkBy" },
     (source, open) =>
       new Runs<T, [unknown, T[]]>(open(source), key, undefined, (run, itemKey, item) => {
         if (!run || !sameValueZero(run[0], itemKey)) return [itemKey, [item]];

@@ -25,7 +25,7 @@ export function chunks(size: number): <T>(source: Source<T>) => AsyncIterable<T[
 /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
 export function chunksOf(name: string, size: number, shortest: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive(name, "size", size);
-  return stage(name, (source, open) => new Chunks(name, open(source), size, shortest), { passesSkips: true });
+  return stage({ name, passesSkips: true }, (source, open) => new Chunks(name, open(source), size, shortest));
 }
 
 class Chunks<T> extends Routine<T, T[]> {

@@ -19,7 +19,7 @@ export function split<T>(
 export function split<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T[]> {
   checkFunction("split", "predicate", predicate);
   return stage(
-    "split",
+    { name: "split" },
     (source, open) =>
       new Runs<T, T[]>(open(source), predicate, [], (piece, isSeparator, item) => {
         if (isSeparator || !piece) return [];

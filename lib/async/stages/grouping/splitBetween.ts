@@ -22,7 +22,7 @@ export function splitBetween<T>(
   predicate: (previous: T, item: T) => unknown,
 ): (source: Source<T>) => AsyncIterable<T[]> {
   checkFunction("splitBetween", "predicate", predicate);
-  return stage("splitBetween", (source, open) => {
+  return stage({ name: "splitBetween" }, (source, open) => {
     let previous: T | End = END;
     const cutsBefore = (item: T): unknown => !isEnd(previous) && predicate(previous, item);
     return new Runs<T, T[]>(open(source), cutsBefore, undefined, (piece, isCut, item) => {

@@ -15,7 +15,8 @@ import { Sliding } from "./sliding.js";
  */
 export function windows(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive("windows", "size", size);
-  return stage("windows", (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()), {
-    passesSkips: true,
-  });
+  return stage(
+    { name: "windows", passesSkips: true },
+    (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
+  );
 }

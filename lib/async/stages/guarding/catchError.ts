@@ -29,7 +29,7 @@ export function catchError<R extends Source<unknown>>(
 ): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkFunction("catchError", "f", f);
-  return stage("catchError", (source, open) => {
+  return stage({ name: "catchError" }, (source, open) => {
     try {
       return new CatchError(open(source), f);
     } catch (error) {

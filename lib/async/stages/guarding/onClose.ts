@@ -24,18 +24,14 @@ import type { PassingStage } from "../../core/types.js";
 export function onClose(f: () => unknown): PassingStage {
   checkFunction("onClose", "f", f);
   const cleanUp = { close: () => f() };
-  return stage(
-    "onClose",
-    (source, open) => {
-      try {
-        return new OnClose(open(source), cleanUp);
-      } catch (error) {
-        void closeQuietly(cleanUp);
-        throw error;
-      }
-    },
-    { passesSkips: true },
-  );
+  return stage({ name: "onClose", passesSkips: true }, (source, open) => {
+    try {
+      return new OnClose(open(source), cleanUp);
+    } catch (error) {
+      void closeQuietly(cleanUp);
+      throw error;
+    }
+  });
 }
 
 class OnClose<T> extends Stage<T, T> {

@@ -14,7 +14,7 @@ import type { Source } from "../../core/types.js";
  * @category Mapping
  */
 export function enumerate<T>(source: Source<T>): AsyncIterable<[number, T]> {
-  return bareStage("enumerate", source, (source, open) => new Enumerate(open(source)), { passesSkips: true });
+  return bareStage({ name: "enumerate", passesSkips: true }, source, (source, open) => new Enumerate(open(source)));
 }
 
 class Enumerate<T> extends Mapped<T, number, [number, T]> {

@@ -26,7 +26,7 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Source<T>) => AsyncIterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Awaitable<Part>): (source: Source<T>) => AsyncIterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return stage("flatMap", (source, open) => new FlatMap(open(source), f, open));
+  return stage({ name: "flatMap" }, (source, open) => new FlatMap(open(source), f, open));
 }
 
 class FlatMap<T> extends Flatten<unknown> {

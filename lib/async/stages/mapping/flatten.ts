@@ -19,9 +19,11 @@ import { isWait } from "../../core/wait.js";
  */
 export function flatten<P extends Part>(source: Source<P>): AsyncIterable<ItemOfPart<P>>;
 export function flatten(source: Source<Part>): AsyncIterable<unknown> {
-  return bareStage("flatten", source, (source, open) => new Flatten("flatten", open(source), open), {
-    readsParts: true,
-  });
+  return bareStage(
+    { name: "flatten", readsParts: true },
+    source,
+    (source, open) => new Flatten("flatten", open(source), open),
+  );
 }
 
 export class Flatten<T> extends Parts<T> {

@@ -18,5 +18,5 @@ import type { KeepingStage, Source } from "../../core/types.js";
 export function inspect<T>(f: (item: T) => unknown): KeepingStage<T>;
 export function inspect<T>(f: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("inspect", "f", f);
-  return stage("inspect", (source, open) => new Mapped(open(source), f, (_, item) => item));
+  return stage({ name: "inspect" }, (source, open) => new Mapped(open(source), f, (_, item) => item));
 }

@@ -16,5 +16,5 @@ import type { Awaitable, Source } from "../../core/types.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => Awaitable<U>): (source: Source<T>) => AsyncIterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage("mapPure", (source, open) => new MappedPure(open(source), f), { passesSkips: true });
+  return stage({ name: "mapPure", passesSkips: true }, (source, open) => new MappedPure(open(source), f));
 }

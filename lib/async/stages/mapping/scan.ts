@@ -21,7 +21,7 @@ export function scan<T, A>(
   f: (accumulator: A, item: T) => Awaitable<A | Stop<unknown>>,
 ): (source: Source<T>) => AsyncIterable<A> {
   checkFunction("scan", "f", f);
-  return stage("scan", (source, open) => {
+  return stage({ name: "scan" }, (source, open) => {
     let accumulator = init;
     return new Sift<T, A | Stop<unknown>, A>(
       open(source),

@@ -16,7 +16,7 @@ import type { Source } from "../../core/types.js";
  * @category Mapping
  */
 export function withPosition<T>(source: Source<T>): AsyncIterable<[Position, T]> {
-  return bareStage("withPosition", source, (source, open) => new WithPosition(open(source)));
+  return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));
 }
 
 class WithPosition<T> extends Routine<T, [Position, T]> {

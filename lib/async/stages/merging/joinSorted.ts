@@ -42,14 +42,10 @@ export function joinSorted<T>(
   checkFunction("joinSorted", "leftKey", leftKey);
   checkFunction("joinSorted", "rightKey", rightKey);
   const kind = kindOf(options);
-  return stage(
-    "joinSorted",
-    (source, open) => {
-      const [lefts, rights] = openAll([source, right], open);
-      return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), new Join(kind));
-    },
-    { others: [right] },
-  );
+  return stage({ name: "joinSorted", others: [right] }, (source, open) => {
+    const [lefts, rights] = openAll([source, right], open);
+    return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), new Join(kind));
+  });
 }
 
 interface Keyed<T> {

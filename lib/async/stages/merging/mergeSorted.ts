@@ -17,7 +17,9 @@ import { mergeParts } from "./mergeParts.js";
 export function mergeSorted<P extends Source<Ordered>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function mergeSorted(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
   refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
-  return bareStage("mergeSorted", sources, mergeParts("mergeSorted", naturalOrder("mergeSorted")), {
-    readsParts: true,
-  });
+  return bareStage(
+    { name: "mergeSorted", readsParts: true },
+    sources,
+    mergeParts("mergeSorted", naturalOrder("mergeSorted")),
+  );
 }

@@ -24,7 +24,8 @@ export function mergeSortedBy<T>(
   key: (item: T) => Awaitable<Ordered>,
 ): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
   checkFunction("mergeSortedBy", "key", key);
-  return stage("mergeSortedBy", mergeParts<T, Ordered>("mergeSortedBy", naturalOrder("mergeSortedBy"), key), {
-    readsParts: true,
-  });
+  return stage(
+    { name: "mergeSortedBy", readsParts: true },
+    mergeParts<T, Ordered>("mergeSortedBy", naturalOrder("mergeSortedBy"), key),
+  );
 }

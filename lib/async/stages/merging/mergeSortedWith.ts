@@ -23,5 +23,5 @@ export function mergeSortedWith<T>(
   compare: AsyncComparator<T>,
 ): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
   checkFunction("mergeSortedWith", "compare", compare);
-  return stage("mergeSortedWith", mergeParts<T, T>("mergeSortedWith", compare), { readsParts: true });
+  return stage({ name: "mergeSortedWith", readsParts: true }, mergeParts<T, T>("mergeSortedWith", compare));
 }

@@ -17,7 +17,7 @@ import { sorting } from "./sorting.js";
  */
 export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
-  return bareStage("sorted", source, (source, open) =>
+  return bareStage({ name: "sorted" }, source, (source, open) =>
     sorting("sorted", open(source), (items) => awaited(sortWith(items, naturalOrder("sorted")))),
   );
 }

@@ -24,5 +24,5 @@ export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Sour
     for (const item of items) keys.push(yield* awaited(key(item)));
     return sortByKeys(items, keys, naturalOrder("sortedBy"));
   }
-  return stage("sortedBy", (source, open) => sorting("sortedBy", open(source), sort));
+  return stage({ name: "sortedBy" }, (source, open) => sorting("sortedBy", open(source), sort));
 }

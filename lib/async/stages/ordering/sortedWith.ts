@@ -18,7 +18,7 @@ import { sorting } from "./sorting.js";
 export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedWith", "compare", compare);
-  return stage("sortedWith", (source, open) =>
+  return stage({ name: "sortedWith" }, (source, open) =>
     sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
   );
 }

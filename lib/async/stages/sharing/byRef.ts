@@ -18,7 +18,11 @@ import type { OpenIterator, Source } from "../../core/types.js";
  * @category Sharing
  */
 export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> {
-  const lent = bareStage("byRef", asSource(source), (source, open) => new ByRef(open(source)), { passesSkips: true });
+  const lent = bareStage(
+    { name: "byRef", passesSkips: true },
+    asSource(source),
+    (source, open) => new ByRef(open(source)),
+  );
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source as object, PEEKABLE) as unknown })
     : lent;

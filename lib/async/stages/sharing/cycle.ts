@@ -23,7 +23,7 @@ import { isWait } from "../../core/wait.js";
  * @category Sharing
  */
 export function cycle<T>(source: Source<T>): AsyncIterable<T> {
-  return bareStage("cycle", source, (source, open) => new Cycle(open(source), source));
+  return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
 }
 
 class Cycle<T> extends Stage<T, T> {

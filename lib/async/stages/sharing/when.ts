@@ -29,5 +29,5 @@ function unchanged<T>(source: Source<T>): AsyncIterable<T> {
   checkSource("when", source);
   // A handle stays itself, so that `nextIf` and the like still know it.
   if (isAsyncIterable(source) && PEEKABLE in source) return source as AsyncIterable<T>;
-  return bareStage("when", source, (source, open) => open(source), { passesSkips: true });
+  return bareStage({ name: "when", passesSkips: true }, source, (source, open) => open(source));
 }

@@ -39,7 +39,7 @@ function leadingRun<T, U>(
   judge: (answer: unknown, item: T) => U | End,
   takesFirst: boolean,
 ): (source: Source<T>) => AsyncIterable<U> {
-  return stage(name, (source, open) => {
+  return stage({ name }, (source, open) => {
     const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
     return handle ? new BorrowedRun(open(source), handle, f, judge, takesFirst) : new Sift(open(source), f, judge);
   });

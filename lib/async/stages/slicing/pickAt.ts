@@ -25,9 +25,8 @@ export function pickAt(indices: Source<number>): PassingStage;
 export function pickAt(indices: Source<number>): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkSource("pickAt", indices, "indices");
   return stage(
-    "pickAt",
+    { name: "pickAt", others: [indices], passesSkips: true },
     (source, open) => new PickAt(...(openAll([source, indices], open) as [AsyncCursor<unknown>, AsyncCursor<number>])),
-    { others: [indices], passesSkips: true },
   );
 }
 

@@ -18,5 +18,8 @@ export function shard(index: number, count: number): PassingStage {
   checkCount("shard", "index", index);
   checkPositive("shard", "count", count);
   if (index >= count) fail(RangeError, "shard", "index", `less than count (${count})`, index);
-  return stage("shard", (source, open) => new StepBy(skipping(open(source), index), count), { passesSkips: true });
+  return stage(
+    { name: "shard", passesSkips: true },
+    (source, open) => new StepBy(skipping(open(source), index), count),
+  );
 }

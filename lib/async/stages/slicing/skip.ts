@@ -19,7 +19,7 @@ import type { PassingStage } from "../../core/types.js";
  */
 export function skip(n: number): PassingStage {
   const count = truncateLimit("skip", n);
-  return stage("skip", (source, open) => skipping(open(source), count), { passesSkips: true });
+  return stage({ name: "skip", passesSkips: true }, (source, open) => skipping(open(source), count));
 }
 
 export function skipping<T>(source: AsyncCursor<T>, count: number): AsyncCursor<T> {

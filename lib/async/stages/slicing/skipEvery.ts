@@ -19,9 +19,9 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): PassingStage {
   checkPositive("skipEvery", "n", n);
-  return stage("skipEvery", (source, open) => (n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n)), {
-    passesSkips: true,
-  });
+  return stage({ name: "skipEvery", passesSkips: true }, (source, open) =>
+    n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n),
+  );
 }
 
 class SkipEvery<T> extends Routine<T, T> {

@@ -30,5 +30,5 @@ export function skipLast(n: number): PassingStage {
         : new Sliding("skipLast", source, n, (held) => held.at(0)),
     );
   }
-  return stage("skipLast", (source, open) => new Deferred(open(source), withoutTail, resize));
+  return stage({ name: "skipLast" }, (source, open) => new Deferred(open(source), withoutTail, resize));
 }

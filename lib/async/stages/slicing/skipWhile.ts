@@ -20,7 +20,7 @@ import type { KeepingStage, Source } from "../../core/types.js";
 export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("skipWhile", "predicate", predicate);
-  return stage("skipWhile", (source, open) => new SkipWhile(open(source), predicate));
+  return stage({ name: "skipWhile" }, (source, open) => new SkipWhile(open(source), predicate));
 }
 
 class SkipWhile<T> extends Sift<T, unknown, T> {

@@ -18,7 +18,7 @@ import type { PassingStage } from "../../core/types.js";
  */
 export function stepBy(step: number): PassingStage {
   checkPositive("stepBy", "step", step);
-  return stage("stepBy", (source, open) => new StepBy(open(source), step), { passesSkips: true });
+  return stage({ name: "stepBy", passesSkips: true }, (source, open) => new StepBy(open(source), step));
 }
 
 export class StepBy<T> extends Routine<T, T> {

@@ -18,7 +18,7 @@ import { after, isWait } from "../../core/wait.js";
  */
 export function take(n: number): PassingStage {
   const limit = truncateLimit("take", n);
-  return stage("take", (source, open) => new Take(open(source), limit), { passesSkips: true });
+  return stage({ name: "take", passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
 export class Take<T> extends Stage<T, T> {

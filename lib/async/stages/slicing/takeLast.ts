@@ -28,7 +28,10 @@ export function takeLast(n: number): PassingStage {
   function* onlyTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
     return new Take(n ? yield* tailOf(source, n) : source, n);
   }
-  return stage("takeLast", (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)));
+  return stage(
+    { name: "takeLast" },
+    (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)),
+  );
 }
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source has ended. */

@@ -20,7 +20,7 @@ import type { KeepingStage, Source } from "../../core/types.js";
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("takeWhileInclusive", "predicate", predicate);
-  return stage("takeWhileInclusive", (source, open) => new TakeWhileInclusive(open(source), predicate));
+  return stage({ name: "takeWhileInclusive" }, (source, open) => new TakeWhileInclusive(open(source), predicate));
 }
 
 class TakeWhileInclusive<T> extends Stage<T, T> {
