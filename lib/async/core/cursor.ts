@@ -69,6 +69,9 @@ export abstract class AsyncCursor<T> {
 
   /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
   pullLast?(): Task<T | End>;
+
+  /** For an unread cursor that only maps its source's items, unseen: the same mapping over a part of that source. */
+  over?(narrow: <S>(source: AsyncCursor<S>) => AsyncCursor<S>): AsyncCursor<T>;
 }
 
 /** A cursor that has no more items, and says so once `closing` is over. If that fails, the next pull throws. */

@@ -5,7 +5,12 @@ import { isWait } from "../../async/core/wait.js";
 import { isEnd, type End, type Side } from "../../core/cursor.js";
 import type { Tally } from "./tally.js";
 
-/** Counts what passes through an async cursor, and has just the shortcuts that its source has. */
+/** Counts what passes through an async cursor. As in the main entry, the meter goes behind a pure mapping. */
+export function asyncMeter<T>(cursor: AsyncCursor<T>, tally: Tally): AsyncCursor<T> {
+  return cursor.over?.((items) => asyncMeter(items, tally)) ?? new AsyncMeter(cursor, tally);
+}
+
+/** Answers every question as its source does, and has just the shortcuts that its source has. */
 export class AsyncMeter<T> extends Stage<T, T> {
   constructor(
     protected source: AsyncCursor<T>,

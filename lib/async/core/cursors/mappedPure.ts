@@ -11,9 +11,8 @@ export class MappedPure<T, U> extends Mapped<T, U, U> {
     super(source, f, itself);
   }
 
-  /** The same mapping, of what `change` makes of its source. */
-  *over(change: (source: AsyncCursor<T>) => Task<AsyncCursor<T>>): Task<AsyncCursor<U>> {
-    return new MappedPure(yield* change(this.source), this.f);
+  override over(narrow: <S>(source: AsyncCursor<S>) => AsyncCursor<S>): AsyncCursor<U> {
+    return new MappedPure(narrow(this.source), this.f);
   }
 
   override advance(n: number): Task<number> {

@@ -5,7 +5,6 @@ import { checkCount } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
-import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { approachTail } from "../../core/exhaust.js";
 import { open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
@@ -28,15 +27,14 @@ export function takeLast(n: number): PassingStage {
   function* onlyTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
     return new Take(n ? yield* tailOf(source, n) : source, n);
   }
-  return stage(
-    { name: "takeLast" },
-    (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)),
-  );
+  function narrow<T>(source: AsyncCursor<T>): AsyncCursor<T> {
+    return source.over?.(narrow) ?? new Deferred(source, onlyTail, (size) => Math.min(size, n));
+  }
+  return stage({ name: "takeLast" }, (source, open) => narrow(open(source)));
 }
 
 /** Gives a cursor that starts with the last `n` items. It is the source, or the source has ended. */
 function* tailOf<T>(source: AsyncCursor<T>, n: number): Task<AsyncCursor<T>> {
-  if (source instanceof MappedPure) return yield* (source as MappedPure<unknown, T>).over((items) => tailOf(items, n));
   const mayHaveShrunk = yield* approachTail("takeLast", source, n);
   // A callback may yet add items to the collection that is being read, or remove some.
   if (source.bound(UPPER) <= n && !source.isWatched()) return source;
