@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "n
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { findNode } from "../scripts/nodes.mjs";
 
 const here = dirname(fileURLToPath(import.meta.url));
 const root = dirname(here);
@@ -24,6 +25,12 @@ if (!Object.entries(dependencies).every(isInstalled)) run("npm ci", here);
 if (!process.argv.some((flag) => ["--no-build", "--help", "--replay"].includes(flag))) {
   // Installing builds too, through `prepare`.
   run(existsSync(join(root, "node_modules")) ? "npm run build" : "npm ci", root);
+}
+
+try {
+  process.env.NODE_24 = findNode(24);
+} catch (error) {
+  console.error(`bench: going on with this Node alone. ${error.message}`);
 }
 
 // Types are stripped and nothing else: a loader's wrappers, or a bundler's `var` for `const`, would change the timings.

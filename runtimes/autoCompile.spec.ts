@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { findNode } from "../scripts/nodes.mjs";
 import { run } from "../scripts/run.ts";
 import { COMPILED, hotProgram, IMPORT, PLAIN, REQUIRE } from "../spec/package/hotProgram.js";
 import { project, write } from "../spec/package/installed.js";
@@ -7,7 +8,7 @@ import { runInChromium, STRICT_POLICY } from "./chromium.js";
 import { tool } from "./tools.js";
 
 const COMMANDS = {
-  "Node 24": [tool("node-24/bin/node")],
+  "Node 24": [findNode(24)],
   Bun: [tool(".bin/bun"), "--no-install"],
   Deno: [tool(".bin/deno"), "run", "--no-lock", "--allow-read"],
 };

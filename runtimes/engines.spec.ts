@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { appendFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
+import { findNode } from "../scripts/nodes.mjs";
 import { run } from "../scripts/run.ts";
 import { project, write } from "../spec/package/installed.js";
 import { describe } from "../spec/support/describe.js";
@@ -8,8 +9,8 @@ import { selected } from "../spec/support/selected.js";
 import { runInChromium, STRICT_POLICY } from "./chromium.js";
 import { buildHost, tool } from "./tools.js";
 
-const NODE_20 = tool("node-20/bin/node");
-const NODE_24 = tool("node-24/bin/node");
+const NODE_20 = findNode(20);
+const NODE_24 = findNode(24);
 
 /** What checks/files.ts reads. */
 function writeFiles() {
