@@ -82,16 +82,17 @@ for (const [entry, lib, check] of [
         }
       });
 
-      test("with a total, counts and finds the last item in two fetches at most", async () => {
+      test("with a total, counts and finds the last items in two fetches at most", async () => {
         for (const [known, read, expected, offsets] of [
           [{ total: 1e6 }, count, 1e6, []],
           [{ total: 1e6 }, last, 999_999, [999_999]],
           [{ tells: 1e6 }, count, 1e6, [0]],
+          [{ tells: 1e6 }, lib.flow(lib.takeLast(2), collect), [999_998, 999_999], [0, 999_998]],
           [{ tells: 1e6 }, last, 999_999, [0, 999_999]],
           [{ tells: 1e6 }, nth(2e6), undefined, [2e6]],
         ]) {
           const { log, source } = sliced(lib, 1e6, { cap: () => 3, ...known });
-          assert.equal(await read(source), expected);
+          assert.deepEqual(await read(source), expected);
           assert.deepEqual(log, offsets);
         }
       });
