@@ -28,7 +28,7 @@ export function chunkOf(id) {
 export function startAutoCompile() {
   return {
     name: "start-auto-compile",
-    transform: (code, id) => (COMPILING_ENTRIES.includes(id) ? `${code}import ${JSON.stringify(START)};` : null),
+    transform: (code, id) => (COMPILING_ENTRIES.includes(id) ? `${code}\nimport ${JSON.stringify(START)};` : null),
   };
 }
 
