@@ -4,7 +4,7 @@ import { checkOperand } from "../common/values/numeric.js";
 import { MAX_COUNT } from "../core/checks.js";
 import { LOWER, QUICK_LOWER, UPPER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { advance, each, type Emitter } from "./emitter.js";
+import { each, type Emitter } from "./emitter.js";
 import type { Operands, Program } from "./program.js";
 
 /** Returns statements that set `result`. They may leave early with `break run`. */

@@ -46,7 +46,9 @@ export function runHot(source: Iterable<unknown>, depth: number, consumer: Plan,
 /** Those of the last `depth` stages that one loop can hold, first to last. */
 function lastStages(source: Iterable<unknown>, depth: number): Stage[] {
   const stages: Stage[] = [];
-  for (let stage = source as Stage; stages.length < depth; stage = stage.source as Stage) stages.push(stage);
+  for (let input = source; input instanceof StagePipeline && stages.length < depth; input = input.source) {
+    stages.push(input);
+  }
   const plans = stages.reverse().map(({ plan }) => plan);
   return stages.slice(startOfLoop(plans, depth));
 }

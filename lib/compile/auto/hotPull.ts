@@ -18,7 +18,7 @@ const sites = /* @__PURE__ */ new Sites(fusePull);
 /** The same items, where each stretch of stages without state gets a generated `pull` once it is hot. */
 export function withHotPulls<T>(source: Iterable<T>, shape: number): Iterable<T> {
   return source instanceof StagePipeline
-    ? fromCursor({ name: "autoCompile" }, () => openWarming(source, shape, 0))
+    ? fromCursor({ name: "autoCompile" }, () => openWarming<T>(source, shape, 0))
     : source;
 }
 
