@@ -10,7 +10,8 @@ export const COPIES = 6;
 
 const BUILD = new URL("../", import.meta.url);
 const IMPORTS = /^import\b[^;]*;$/gm;
-const CALLBACKS = new RegExp(`\\b(?:${Object.keys(callbacks).join("|")})\\b`, "g");
+/** A callback's name, unless it is a property's key. */
+const CALLBACKS = new RegExp(`\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
 /** Every callback has a parameter of one of these names. */
 const PARAMETERS = /(?<![.\w])(?:n|total|user|order)\b/g;
 
