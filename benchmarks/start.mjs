@@ -1,6 +1,6 @@
 // `npm run bench` starts here, in plain JavaScript, since nothing need be installed yet.
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -47,5 +47,8 @@ await build({ entryPoints, outdir, format: "esm", target: "node20" });
 const link = join(outdir, "node_modules", "stridewise");
 mkdirSync(dirname(link), { recursive: true });
 if (!existsSync(link)) symlinkSync(root, link, "junction");
+
+// Bun would follow the `paths` of the nearest tsconfig.json to lib/.
+writeFileSync(join(outdir, "tsconfig.json"), "{}");
 
 await import("./.build/main.js");

@@ -41,7 +41,7 @@ export function fromAnyCursor(program: Program, cursor: string, back = "false"):
     cursors: [cursor],
     pull: (item, end) => `if (${program.bind(isEnd)}(${item} = ${cursor}.pull(${back}))) { ${end} }`,
     advance: (n, passed) => `${passed} = ${cursor}.advance(${n});`,
-    bound: (side) => `${cursor}.bound("${side}")`,
+    bound: (side) => `${cursor}.bound(${side})`,
   };
 }
 
