@@ -94,6 +94,12 @@ describe("compile", (test) => {
     assert.throws(() => compile(map(yes), 5), { message: "compile: steps[1] must be a function, got 5" });
   });
 
+  test("asks a cursor for its upper bound, and so refuses what cannot be counted before it reads", () => {
+    const iterator = { next: () => assert.fail("it read"), [stridewise.SIZE_HINT]: () => [2 ** 53 - 1, Infinity] };
+    const source = { [Symbol.iterator]: () => iterator };
+    assert.throws(() => compile(mapPure(yes), count)(source), { message: /^count: source is too long/ });
+  });
+
   test("adds bigints", () => {
     assert.equal(compile(sum)([1n, 2n]), 3n);
   });
