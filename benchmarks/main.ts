@@ -20,7 +20,7 @@ async function measureAll(options: Options): Promise<Results> {
   writeCopies();
   for (const node of options.nodes) runs.push(await measure(node, options));
   const nodes = options.nodes.filter(({ isNode }) => isNode);
-  const files = options.files ? measureFiles(nodes) : "";
+  const files = options.files ? measureFiles(nodes) : undefined;
   const machine = `${cpus()[0]?.model.trim() ?? "unknown processor"}, ${availableParallelism()} cores, ${type()} ${process.arch}`;
   const results = { machine, rounds: options.rounds, full: options.full, runs, sizes, files };
   writeFileSync(LATEST, JSON.stringify(results));

@@ -4,29 +4,28 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { NodeBinary } from "../harness/nodes.js";
-import { ABSENT, formatCount, formatTime, table } from "../report/format.js";
 import { writeLog } from "./log.js";
-import { TASKS } from "./tasks.js";
+import { TASKS, type Task } from "./tasks.js";
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
-/** Times `readLines` beside `readline` over a temporary log, and gives a section's body in Markdown. */
-export function measureFiles(nodes: readonly NodeBinary[]): string {
+export interface FileTimes {
+  bytes: number;
+  lines: number;
+  /** The versions of Node, in the order of each task's times. */
+  majors: number[];
+  tasks: (Omit<Task, "run"> & { times: number[] })[];
+}
+
+/** Times `readLines` beside `readline` over a temporary log. */
+export function measureFiles(nodes: readonly NodeBinary[]): FileTimes {
   const folder = mkdtempSync(join(tmpdir(), "stridewise-"));
   try {
     const path = join(folder, "app.log");
     const answers = writeLog(path);
     const columns = nodes.map((node) => TASKS.map((task, index) => timeOf(node, index, path, answers[task.answer])));
-    const rows = TASKS.map(({ label, target }, index) => [
-      label,
-      target === undefined ? ABSENT : `≤ ${target}`,
-      ...columns.flatMap((times) => [formatTime(times[index]), (times[index]! / times[0]!).toPrecision(2)]),
-    ]);
-    const method =
-      `A log of ${Math.round(statSync(path).size / 1e6)} MB and ${formatCount(answers.lines)} lines, in the ` +
-      "system's cache; one line in 50 is not ASCII. Each time is the median of five rounds in a process of its own, " +
-      "and each share is of `readline`'s time.";
-    return `${method}\n\n${table(["task", "target", ...nodes.flatMap(({ major }) => [`Node ${major}`, "share"])], rows)}`;
+    const tasks = TASKS.map((task, index) => ({ ...task, times: columns.map((times) => times[index]!) }));
+    return { bytes: statSync(path).size, lines: answers.lines, majors: nodes.map(({ major }) => major), tasks };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,4 +1,5 @@
 // Figures derived from a run. Each is `undefined` where a time that it needs was not measured.
+import type { FileTimes } from "../files/measureFiles.js";
 import { LIBRARIES, type Library } from "../harness/libraries.js";
 import type { Run } from "../harness/measure.js";
 import type { Size } from "../harness/sizes.js";
@@ -11,8 +12,7 @@ export interface Results {
   full: boolean;
   runs: Run[];
   sizes: Size[];
-  /** The section on reading files, in Markdown. */
-  files: string;
+  files: FileTimes | undefined;
 }
 
 export function runtimeName(run: Run): string {

@@ -1,6 +1,7 @@
 import type { Run } from "../harness/measure.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
 import { runtimeName, type Results } from "./figures.js";
+import { filesSection } from "./files.js";
 import { MEANS, meansTable, method } from "./sections.js";
 import { growthTable, loopTable, sizesTable, skippingTable, timesTable } from "./tables.js";
 import { targetsTable } from "./targets.js";
@@ -23,7 +24,7 @@ export function printout(results: Results): string {
     "Merging 10,240 items": perRun("merging", timesTable),
     Skipping: perRun("skipping", skippingTable),
     "An async generator of 10,000 items": perRun("async", timesTable),
-    "Reading files": files,
+    "Reading files": files ? filesSection(files, true) : "",
     "Bundle size": sizes.length > 0 ? sizesTable(sizes, true) : "",
     Means: results.full ? meansTable(runs, MEANS) : "",
     Targets: targetsTable(runs),

@@ -12,6 +12,7 @@ import {
   runtimeName,
   type Results,
 } from "./figures.js";
+import { filesHeadline, filesSection } from "./files.js";
 import { formatBytes, formatCount, formatRatio, table } from "./format.js";
 import { loopTable, peersTable, sizesTable, skippingSummary } from "./tables.js";
 
@@ -24,7 +25,7 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   others: onMainRun((run) => peersTable(run, (["stages", "merging", "async"] as const).flatMap(inGroup))),
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   losses,
-  files: ({ files }) => files,
+  files: ({ files }) => filesSection(files!, false),
   sizes: ({ sizes }) =>
     sizesTable(
       sizes.filter(({ library }) => library.startsWith("stridewise")),
@@ -69,10 +70,10 @@ export function meansTable(runs: Run[], means: Mean[]): string {
   return table(["ratio of times, geometric mean", ...runs.map(runtimeName)], rows);
 }
 
-function headline({ runs, sizes }: Results): string {
+function headline({ runs, sizes, files }: Results): string {
   const bytes = sizes.find(({ library, compared }) => library === "stridewise" && compared)?.bytes ?? NaN;
   const size = `\`pipe\`, \`map\`, \`filter\`, \`take\` and \`collect\` come to ${formatBytes(bytes)}, minified and gzipped.`;
-  return `${meansTable(runs, HEADLINES)}\n\n${size}`;
+  return `${meansTable(runs, HEADLINES)}\n\n${filesHeadline(files!)}\n${size}`;
 }
 
 /** A ratio nearer to 1 than this is within the noise. */
