@@ -1,6 +1,7 @@
 import { range } from "stridewise";
 import {
   collect,
+  find,
   first,
   fromPages,
   iter,
@@ -72,6 +73,18 @@ export const asynchronous = {
     await fails(() => pipe(stalling([], cancel), withSignal(controller.signal), first), /enough/);
     await tick();
     same(cancel.calls.length, 1);
+  },
+
+  // A browser has no `setImmediate`, so there the turns come another way.
+  async "a search that never waits lets a timer fire, and goes on"() {
+    let hasFired = false;
+    setTimeout(() => (hasFired = true), 20);
+    const found = await pipe(
+      range(1e9),
+      withSignal(AbortSignal.timeout(10_000)),
+      find(() => hasFired),
+    );
+    same(typeof found, "number");
   },
 
   async "mapConcurrent keeps its limit and the order"() {

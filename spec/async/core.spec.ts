@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { buildSync } from "esbuild";
 import * as sync from "stridewise";
 import * as lib from "stridewise/async";
+import { ForeignCursor } from "../../lib/async/core/cursors/foreignCursor.js";
 import { fromRoot, ROOT } from "../../scripts/files.ts";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
@@ -190,6 +191,18 @@ describe(
       const liar = answering({ next: soon, [lib.SIZE_HINT]: () => [2, 1] });
       assert.throws(() => iter(lib.zip(liar)(hinted)).sizeHint(), /sizeHint/);
       assert.deepEqual([advanced.counts.closed, hinted.counts.closed], [1, 1]);
+    });
+
+    test("closes a source whose advance was answered unheard, unless that answer was its end", async () => {
+      const closesAfter = async (n) => {
+        const source = trackedAsync(3, FULL);
+        const cursor = new ForeignCursor(source[Symbol.asyncIterator]());
+        cursor.advance(n).next();
+        await ticks(2);
+        await cursor.close();
+        return source.counts.closed;
+      };
+      assert.deepEqual([await closesAfter(3), await closesAfter(4)], [1, 0]);
     });
 
     test("counts up to the largest safe integer, and refuses more", async () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { getEventListeners } from "node:events";
 import { isDeepStrictEqual } from "node:util";
 import * as sync from "stridewise";
 import * as lib from "stridewise/async";
@@ -182,6 +183,7 @@ export async function check(scenario, twist = {}) {
   const isExact = scenario.isInStep && !twist.interruption;
   // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
   assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
+  assert.deepEqual(getEventListeners(run.controller.signal, "abort"), [], "listeners left on the signal");
   assertAnswers(run, expected.outcomes, twist.fault);
   if (isExact) {
     const work = ({ calls, sources }) => [calls.toSorted(), sources.map((source) => source.taken())];

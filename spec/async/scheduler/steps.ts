@@ -5,7 +5,7 @@ const isOdd = (x) => x % 2 === 1;
 const isSmall = (x) => x < 5;
 const third = (x) => x % 3;
 const ascending = (a, b) => a - b;
-const digest = (L) => L.map((group) => [group].flat(2).reduce((sum, x) => (sum * 3 + (Number(x) || 0)) % 8, 1));
+const digest = (L) => L.mapPure((group) => [group].flat(2).reduce((sum, x) => (sum * 3 + (Number(x) || 0)) % 8, 1));
 const unchanged = (source) => source;
 const partOf = (k) => k.f((x) => k.part([x, x + 1].slice(x % 3)));
 
