@@ -9,6 +9,9 @@ import { TASKS, type Task } from "./tasks.js";
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
+/** The tasks take turns, so that a busy spell of the machine cannot fall on one alone. */
+export const TURNS = 4;
+
 export interface FileTimes {
   bytes: number;
   lines: number;
@@ -23,7 +26,12 @@ export function measureFiles(nodes: readonly NodeBinary[]): FileTimes {
   try {
     const path = join(folder, "app.log");
     const answers = writeLog(path);
-    const columns = nodes.map((node) => TASKS.map((task, index) => timeOf(node, index, path, answers[task.answer])));
+    const columns = nodes.map((node) => {
+      const turns = Array.from({ length: TURNS }, () =>
+        TASKS.map((task, index) => timeOf(node, index, path, answers[task.answer])),
+      );
+      return TASKS.map((_, index) => Math.min(...turns.map((times) => times[index]!)));
+    });
     const tasks = TASKS.map((task, index) => ({ ...task, times: columns.map((times) => times[index]!) }));
     return { bytes: statSync(path).size, lines: answers.lines, majors: nodes.map(({ major }) => major), tasks };
   } finally {

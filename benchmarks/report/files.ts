@@ -1,4 +1,4 @@
-import type { FileTimes } from "../files/measureFiles.js";
+import { TURNS, type FileTimes } from "../files/measureFiles.js";
 import { ABSENT, formatCount, formatTime, table } from "./format.js";
 
 const formatShare = (share: number): string => share.toPrecision(2);
@@ -16,7 +16,8 @@ export function filesSection(files: FileTimes, withTargets: boolean): string {
   const header = ["task", ...majors.flatMap((major) => [`Node ${major}`, "share"]), ...(withTargets ? ["target"] : [])];
   const method =
     `A log of ${Math.round(bytes / 1e6)} MB and ${formatCount(lines)} lines, in the system's cache; one line in 50 is\n` +
-    "not ASCII. Each time is the median of five rounds in a process of its own, and each share is of `readline`'s time.";
+    `not ASCII. The tasks take ${TURNS} turns, each of five reads in a process of its own. A time is the median of the best\n` +
+    "turn, and a share is of `readline`'s time.";
   return `${method}\n\n${table(header, rows)}`;
 }
 
