@@ -9,7 +9,9 @@ const HANDLES = { iter: CALLS, peekable: PEEKABLE_CALLS, merger: MERGER_CALLS };
 export function scenarioOf(seed) {
   const roll = dice(seed);
   const pickFrom = (table) => roll.pick(Object.keys(table));
-  const stages = roll.some(3, () => pickFrom(roll.below(4) ? IN_STEP : AHEAD));
+  const drawn = roll.some(3, () => pickFrom(roll.below(4) ? IN_STEP : AHEAD));
+  // A handle is open from the start, and as a part that is never reached it stays its owner's to close.
+  const stages = drawn.filter((name, at) => name !== "iter" || !drawn.includes("mergeSorted", at));
   const end = pickFrom(roll.below(2) ? CONSUMERS : HANDLES);
   const calls = HANDLES[end];
   const burst = () => [pickFrom(calls), ...roll.some(2, () => pickFrom(calls))];
