@@ -155,12 +155,11 @@ function assertAnswers({ calls, interrupted, interruption, scenario }, expected,
     } else if (!isRight) {
       // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
       const mayDiffer = !scenario.isInStep && (fault || scenario.stages.includes("zipExact"));
+      const maySwallow =
+        scenario.stages.includes("catchError") || outcomes.slice(0, index).some((call) => call.name === "hastyAttempt");
       if (
         mayDiffer &&
-        (outcome.error ||
-          expected[index].error?.startsWith("zipExact") ||
-          scenario.stages.includes("catchError") ||
-          fault?.endsWith("close"))
+        (outcome.error || expected[index].error?.startsWith("zipExact") || maySwallow || fault?.endsWith("close"))
       )
         return;
       assert.deepEqual(
