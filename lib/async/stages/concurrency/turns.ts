@@ -28,9 +28,12 @@ interface Port {
 const eventLoop = /* @__PURE__ */ eventLoopOf(globalThis);
 
 function eventLoopOf(host: unknown): { now: () => number; afterTurn: (callback: () => void) => unknown } {
-  const { performance = Date, setImmediate, MessageChannel, setTimeout } = host as Host;
+  const { performance = Date, setImmediate, setTimeout } = host as Host;
   const now = performance.now.bind(performance);
-  if (setImmediate || !MessageChannel) return { now, afterTurn: (callback) => (setImmediate ?? setTimeout)(callback) };
+  if (setImmediate) return { now, afterTurn: (callback) => setImmediate(callback) };
+  // Not read sooner, since Node takes some milliseconds to load it.
+  const { MessageChannel } = host as Host;
+  if (!MessageChannel) return { now, afterTurn: (callback) => setTimeout(callback) };
   // A browser holds a timer back for 4 ms, and for a second in a hidden tab.
   return {
     now,
