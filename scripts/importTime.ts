@@ -15,7 +15,8 @@ for (const [file, load] of [
   ["import.mjs", "await import"],
   ["require.cjs", "require"],
 ] as const) {
-  const program = `const start = performance.now(); ${load}(process.argv[2]); console.log(performance.now() - start);`;
+  // Node loads `performance` at its first use, so timing by it would hide what that costs a library.
+  const program = `const start = process.uptime(); ${load}(process.argv[2]); console.log((process.uptime() - start) * 1e3);`;
   writeFileSync(join(project, file), program);
   // They take turns, so that a slow spell of the machine falls on all alike.
   const rounds = Array.from({ length: ROUNDS }, () =>
