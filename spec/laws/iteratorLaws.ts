@@ -68,20 +68,33 @@ export function assertPlainCalls(entry, t, model) {
   }
 }
 
+/** Holds each sequence of calls that `sequencesFor` gives to what plain `next()` does. */
+function checkMixes(scenario, sequencesFor) {
+  const { entry } = scenario;
+  const expected = scenario.expected();
+  const { iterator } = scenario.open();
+  const exact = hasMark(entry, "S") && offers(scenario, "hint");
+  if (offers(scenario, "back") && (hasMark(entry, "B") || (hasMark(entry, "B*") && offers(scenario, "hint")))) {
+    assert.ok(NEXT_BACK in iterator && ADVANCE_BACK_BY in iterator, "there is no back end");
+  }
+  const options = { exact, lends: entry.lends, holds: entry.holds };
+  for (const calls of sequencesFor(iterator, expected)) checkCalls(scenario, expected, calls, options);
+}
+
 function anyMixOfSteps(entry) {
+  forEachScenario(entry, (scenario) =>
+    checkMixes(scenario, (iterator, { complete }) => [
+      ...sequencesOf(stepsOf(iterator, [1, 3]), 2),
+      ...sequencesOf(stepsOf(iterator, complete ? [2, Infinity] : [2, 7]), 2),
+    ]),
+  );
+}
+
+/** Not among `iteratorLaws`, since it takes as long as all of them together. */
+export function anyMixOfThreeSteps(entry) {
   forEachScenario(entry, (scenario) => {
-    const expected = scenario.expected();
-    const { iterator } = scenario.open();
-    const exact = hasMark(entry, "S") && offers(scenario, "hint");
-    if (offers(scenario, "back") && (hasMark(entry, "B") || (hasMark(entry, "B*") && offers(scenario, "hint")))) {
-      assert.ok(NEXT_BACK in iterator && ADVANCE_BACK_BY in iterator, "there is no back end");
-    }
-    const sequences = [
-      ...sequencesOf(stepsOf(iterator, [1, 3]), scenario.kind.thorough || entry.kind === "source" ? 3 : 2),
-      ...sequencesOf(stepsOf(iterator, expected.complete ? [2, Infinity] : [2, 7]), 2),
-    ];
-    const options = { exact, lends: entry.lends, holds: entry.holds };
-    for (const calls of sequences) checkCalls(scenario, expected, calls, options);
+    if (scenario.kind.thorough || entry.kind === "source")
+      checkMixes(scenario, (iterator) => sequencesOf(stepsOf(iterator, [1, 3]), 3));
   });
 }
 
