@@ -1,7 +1,7 @@
 import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { EMPTY } from "./cursors/arrayCursor.js";
-import { StagePipeline, type MakeCursor } from "./pipeline.js";
+import { Pipeline, StagePipeline, type MakeCursor } from "./pipeline.js";
 import { planned, type Plan } from "./plan.js";
 
 /** A cursor over one other cursor. */
@@ -32,7 +32,8 @@ export abstract class Stage<T, U> extends Cursor<U> {
 /** Makes the stage that an operation with parameters returns. */
 export function stage<T, U>(plan: Plan, make: MakeCursor<T, U>): (source: Iterable<T>) => Iterable<U> {
   return planned((source: Iterable<T>) => {
-    checkSource(plan.name, source);
+    // The check meets every kind of source, which makes it slow beside a short run.
+    if (!(source instanceof Pipeline)) checkSource(plan.name, source);
     return new StagePipeline(plan, source, make);
   }, plan);
 }

@@ -25,9 +25,9 @@ function addUp(source: Iterable<unknown>): unknown {
 }
 
 function add(total: unknown, item: unknown): unknown {
-  if (typeof item === "number" && typeof total === "number") return total + item;
   // The first item sets the kind.
   const start = total ?? (typeof item === "bigint" ? 0n : 0);
+  if (typeof item === "number" && typeof start === "number") return start + item;
   checkOperand("sum", item, typeof start === "bigint" ? "bigint" : "number");
   return (start as number) + (item as number);
 }

@@ -22,8 +22,8 @@ export class TextCursor extends Cursor<string> {
   }
 
   override advance(n: number, back?: boolean): number {
-    const { source, limit } = this;
     if (back) return super.advance(n, back);
+    const { source, limit } = this;
     let { front } = this;
     let passed = 0;
     for (; passed < n && front < limit; passed++) front += (source.codePointAt(front) as number) > 0xffff ? 2 : 1;
