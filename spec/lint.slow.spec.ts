@@ -25,8 +25,8 @@ describe("the linter", (test) => {
   for (const [path, imported, expected] of [
     ["core/cursor.ts", "./stage.js", [CYCLE]],
     ["core/advice.ts", "./consumer.js", [CYCLE]],
-    ["core/stage.ts", "../common/values/equality.js", [LAYERS]],
-    ["common/values/equality.ts", "../../stages/slicing/stepBy.js", [LAYERS]],
+    ["core/stage.ts", "../common/equality.js", [LAYERS]],
+    ["common/equality.ts", "../../stages/slicing/stepBy.js", [LAYERS]],
     ["handles/sizeHint.ts", "../stages/slicing/stepBy.js", [LAYERS]],
     ["async/handles/sizeHint.ts", "../stages/slicing/stepBy.js", [LAYERS]],
     ["stages/slicing/stepBy.ts", "../../sources/range.js", [LAYERS]],

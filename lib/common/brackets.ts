@@ -1,5 +1,5 @@
 import { checkFunction, fail, isIterable, NOT_A_STEP, show } from "../core/checks.js";
-import { sameValueZero } from "./values/equality.js";
+import { sameValueZero } from "./equality.js";
 
 const NAME = "nextBalanced";
 

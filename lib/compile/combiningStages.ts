@@ -1,4 +1,4 @@
-import { openPart } from "../common/reading/openPart.js";
+import { openPart } from "../core/reading/openPart.js";
 import { LOWER, UPPER } from "../core/cursor.js";
 import { open, readsByIndex } from "../core/pipeline.js";
 import { advance, each, type Emitter, type FuseStage } from "./emitter.js";

@@ -1,8 +1,8 @@
 import { beatsMax, beatsMin } from "../common/ordering/extremes.js";
-import { addToCount, addToGroup, addToMap } from "../common/values/collections.js";
-import { checkOperand } from "../common/values/numeric.js";
+import { addToCount, addToGroup, addToMap } from "../common/collections.js";
+import { checkOperand } from "../common/checks/numeric.js";
 import { MAX_COUNT } from "../core/checks.js";
-import { LOWER, QUICK_LOWER, UPPER } from "../core/cursor.js";
+import { LOWER, LOWER_WITHOUT_SCAN, UPPER } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { each, type Emitter } from "./emitter.js";
 import type { Operands, Program } from "./program.js";
@@ -97,11 +97,11 @@ function forAll(source: Emitter, body: string): string {
 }
 
 function checkFinite(program: Program, source: Emitter, name: string): string {
-  return `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)});`;
+  return `${program.bind(checkSize)}(${name}, ${source.bound(LOWER_WITHOUT_SCAN)});`;
 }
 
 function checkFits(program: Program, source: Emitter, name: string): string {
-  return `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)}, ${MAX_ARRAY_LENGTH});`;
+  return `${program.bind(checkSize)}(${name}, ${source.bound(LOWER_WITHOUT_SCAN)}, ${MAX_ARRAY_LENGTH});`;
 }
 
 /** @param operator What `beats` comes to for two numbers, unless one is NaN. */

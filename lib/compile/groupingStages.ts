@@ -1,7 +1,7 @@
 import { chunksIn } from "../common/arithmetic/layout.js";
 import { sizeWithout, stridesAtOnce } from "../common/arithmetic/sizes.js";
 import { closeAll } from "../core/closing.js";
-import { QUICK_LOWER } from "../core/cursor.js";
+import { LOWER_WITHOUT_SCAN } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { advance, each, visiting, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
@@ -43,7 +43,7 @@ export const groupingStages: Record<string, FuseStage> = {
 };
 
 function checkRoom(program: Program, source: Emitter, name: string, length: string): string {
-  const check = `${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)}, ${MAX_ARRAY_LENGTH});`;
+  const check = `${program.bind(checkSize)}(${name}, ${source.bound(LOWER_WITHOUT_SCAN)}, ${MAX_ARRAY_LENGTH});`;
   return `if (${length} > ${MAX_ARRAY_LENGTH}) ${check}`;
 }
 

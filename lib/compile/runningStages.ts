@@ -1,4 +1,4 @@
-import { isStop } from "../common/values/stop.js";
+import { isStop } from "../common/markers/stop.js";
 import { advance, each, unknownSize, visiting, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
 

@@ -8,7 +8,7 @@ import {
   stridesIn,
 } from "../common/arithmetic/sizes.js";
 import { MAX_COUNT } from "../core/checks.js";
-import { QUICK_LOWER } from "../core/cursor.js";
+import { LOWER_WITHOUT_SCAN } from "../core/cursor.js";
 import { checkSize } from "../core/exhaust.js";
 import { advance, each, eachLeft, passOver, type Emitter, type FuseStage } from "./emitter.js";
 import type { Program } from "./program.js";
@@ -36,7 +36,7 @@ export const slicingStages: Record<string, FuseStage> = {
   skip(program, source, { name, count: pending }) {
     const settle = (end: string): string => `
       while (${pending} > 0) {
-        if (${pending} === Infinity) ${program.bind(checkSize)}(${name}, ${source.bound(QUICK_LOWER)});
+        if (${pending} === Infinity) ${program.bind(checkSize)}(${name}, ${source.bound(LOWER_WITHOUT_SCAN)});
         ${passOver(program, source, `Math.min(${pending}, ${MAX_COUNT})`, end)}
         if (${pending} < Infinity) ${pending} = 0;
       }`;

@@ -3,14 +3,14 @@ export const BACK = true;
 export const SIZED = true;
 
 /** Which bound on the items left is wanted. */
-export type Side = typeof LOWER | typeof UPPER | typeof QUICK_LOWER | typeof KNOWN_LOWER;
+export type Side = typeof LOWER | typeof UPPER | typeof LOWER_WITHOUT_SCAN | typeof LOWER_WITHOUT_CALLBACK;
 
 export const LOWER = 0;
 export const UPPER = 1;
 /** A lower bound that may be loose where the tight one takes work, as in a long string. */
-export const QUICK_LOWER = 2;
+export const LOWER_WITHOUT_SCAN = 2;
 /** A lower bound that may be loose where the tight one takes a callback, as in `rangeOf`. */
-export const KNOWN_LOWER = 3;
+export const LOWER_WITHOUT_CALLBACK = 3;
 
 const sentinel: unique symbol = Symbol();
 

@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "./checks.js";
-import { isEnd, QUICK_LOWER, type Cursor, type Side } from "./cursor.js";
+import { isEnd, LOWER_WITHOUT_SCAN, type Cursor, type Side } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
@@ -21,12 +21,12 @@ export function failCount(name: string): void {
 
 /** Refuses a source that is known to be endless. */
 export function checkFinite(name: string, cursor: Bounded): void {
-  checkSize(name, cursor.bound(QUICK_LOWER));
+  checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN));
 }
 
 /** Refuses a source that is known not to fit in an array. */
 export function checkFits(name: string, cursor: Bounded): void {
-  checkSize(name, cursor.bound(QUICK_LOWER), MAX_ARRAY_LENGTH);
+  checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN), MAX_ARRAY_LENGTH);
 }
 
 /** Reads the rest into an array. */

@@ -1,6 +1,6 @@
 import { Scanning as AsyncScanning } from "../async/core/cursors/scanning.js";
 import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
-import { Scanning } from "../common/cursors/scanning.js";
+import { Scanning } from "../stages/grouping/scanning.js";
 import type { Scanner } from "../common/scanning/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
 import { BlockingFile } from "./access/blockingFile.js";

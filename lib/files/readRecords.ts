@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from "../common/values/options.js";
+import { checkChoice, checkOptions } from "../common/checks/options.js";
 import { checkCount, checkPositive, NOT_A_STEP, show } from "../core/checks.js";
 import { FileSource } from "./fileSource.js";
 import { checkPath, type FileUrl } from "./path.js";

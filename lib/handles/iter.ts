@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { asIterable } from "../common/reading/asIterable.js";
-import { withBack } from "../common/reading/backEnd.js";
+import { asIterable } from "../core/reading/asIterable.js";
+import { withBack } from "../core/reading/backEnd.js";
 import { checkBare, checkCount, checkLimit, checkSource } from "../core/checks.js";
 import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js";
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";

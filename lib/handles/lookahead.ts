@@ -1,7 +1,7 @@
 import { saturate } from "../common/arithmetic/sizes.js";
 import { FrontBuffer } from "../common/buffers/frontBuffer.js";
-import { offersBack } from "../common/reading/backEnd.js";
-import { isPutBack } from "../common/values/putBack.js";
+import { offersBack } from "../core/reading/backEnd.js";
+import { isPutBack } from "../common/markers/putBack.js";
 import { BACK, END, isEnd, type Cursor, type End, type Side } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";

@@ -1,5 +1,5 @@
 import { naturalOrder, type Comparator, type Ordered } from "../common/ordering/order.js";
-import { checkSources, openAll } from "../common/reading/openAll.js";
+import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
 import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { readOnce } from "../core/consumer.js";

@@ -1,6 +1,6 @@
 import type { AnyValue, Narrowed, NoPromise, Something, Tested } from "../common/types.js";
-import type { PEEKABLE } from "../common/values/marks.js";
-import type { Accepted, PutBack } from "../common/values/putBack.js";
+import type { PEEKABLE } from "../common/markers/marks.js";
+import type { Accepted, PutBack } from "../common/markers/putBack.js";
 import type { BalanceOptions } from "./balanceOptions.js";
 import { openHandle, type Handle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";

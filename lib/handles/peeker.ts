@@ -1,8 +1,8 @@
 import { checkPosition } from "../common/arithmetic/position.js";
 import { Brackets } from "../common/brackets.js";
-import { sameValueZero } from "../common/values/equality.js";
-import { PEEKABLE } from "../common/values/marks.js";
-import { TAKE_ON_TRIAL, type Trial } from "../common/values/trial.js";
+import { sameValueZero } from "../common/equality.js";
+import { PEEKABLE } from "../common/markers/marks.js";
+import { TAKE_ON_TRIAL, type Trial } from "../common/markers/trial.js";
 import { checkFunction, checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { abort } from "../core/closing.js";
 import { isEnd, LOWER, orUndefined, type End } from "../core/cursor.js";

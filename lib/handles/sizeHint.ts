@@ -1,4 +1,4 @@
-import { asIterable } from "../common/reading/asIterable.js";
+import { asIterable } from "../core/reading/asIterable.js";
 import { checkBare, checkSource, isIterator } from "../core/checks.js";
 import { LOWER, UPPER } from "../core/cursor.js";
 import { ForeignCursor } from "../core/cursors/foreignCursor.js";

@@ -1,6 +1,6 @@
 import { Arrangements } from "../common/combinatorics/arrangements.js";
 import { tuples } from "../common/combinatorics/tuples.js";
-import { checkSources, openAll } from "../common/reading/openAll.js";
+import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemsOf } from "../common/types.js";
 import { fromCursor } from "../core/pipeline.js";
 

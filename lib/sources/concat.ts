@@ -1,4 +1,4 @@
-import { checkSources } from "../common/reading/openAll.js";
+import { checkSources } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
 import { chainOf } from "../stages/combining/chain.js";
 

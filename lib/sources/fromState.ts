@@ -1,6 +1,6 @@
-import { lastByPulling } from "../common/reading/lastOf.js";
+import { lastByPulling } from "../core/reading/lastOf.js";
 import type { AnyValue } from "../common/types.js";
-import { checkMachine } from "../common/values/stateMachine.js";
+import { checkMachine } from "../common/checks/stateMachine.js";
 import { checkAdvanced, checkSyncFunction, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
 import { Cursor, END, type End, type Side } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";

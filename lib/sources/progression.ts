@@ -1,6 +1,6 @@
 import { fail, MAX_COUNT } from "../core/checks.js";
 import { END, type End } from "../core/cursor.js";
-import { BigIndexed, indexed, Positions } from "../common/cursors/indexed.js";
+import { BigIndexed, indexed, Positions } from "./indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;

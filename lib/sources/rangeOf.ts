@@ -1,6 +1,6 @@
-import { BigIndexed, indexed } from "../common/cursors/indexed.js";
+import { BigIndexed, indexed } from "./indexed.js";
 import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
-import { Cursor, KNOWN_LOWER, type End, type Side } from "../core/cursor.js";
+import { Cursor, LOWER_WITHOUT_CALLBACK, type End, type Side } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */
@@ -65,7 +65,7 @@ class Measured<T> extends Cursor<T> {
   }
 
   override bound(side: Side): number {
-    return side === KNOWN_LOWER && !this.items ? 0 : this.prepare().bound(side);
+    return side === LOWER_WITHOUT_CALLBACK && !this.items ? 0 : this.prepare().bound(side);
   }
 
   override hasBack(sized?: boolean): boolean {

@@ -1,4 +1,4 @@
-import { indexed } from "../common/cursors/indexed.js";
+import { indexed } from "./indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { AnyValue, Nothing } from "../common/types.js";
-import { isUnfolded } from "../common/values/unfolded.js";
+import { isUnfolded } from "../common/checks/unfolded.js";
 import { checkFunction, NOT_A_STEP } from "../core/checks.js";
 import { END } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readLines } from "stridewise/files";
-import { Scanning } from "../../lib/common/cursors/scanning.js";
+import { Scanning } from "../../lib/stages/grouping/scanning.js";
 import { checkLineOptions } from "../../lib/common/lines/options.js";
 import { TwoEndedLines } from "../../lib/common/lines/twoEndedLines.js";
 import { fromCursor } from "../../lib/core/pipeline.js";

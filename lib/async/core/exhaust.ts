@@ -1,4 +1,4 @@
-import { failShrunk } from "../../common/reading/lastOf.js";
+import { failShrunk } from "../../core/reading/lastOf.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, LOWER, type End } from "../../core/cursor.js";
 import { checkFinite, checkFits, failCount } from "../../core/exhaust.js";

@@ -1,6 +1,6 @@
 import type { AnyValue, Narrowed, Something, Tested } from "../../common/types.js";
-import { PEEKABLE } from "../../common/values/marks.js";
-import type { Accepted, PutBack } from "../../common/values/putBack.js";
+import { PEEKABLE } from "../../common/markers/marks.js";
+import type { Accepted, PutBack } from "../../common/markers/putBack.js";
 import type { Awaitable, OpenIterator, Source } from "../core/types.js";
 import type { BalanceOptions } from "./balanceOptions.js";
 import { openHandle, type AsyncHandle } from "./iter.js";

@@ -1,10 +1,10 @@
 import { checkPosition } from "../../common/arithmetic/position.js";
 import { Brackets } from "../../common/brackets.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
-import { sameValueZero } from "../../common/values/equality.js";
-import { PEEKABLE } from "../../common/values/marks.js";
-import { isPutBack } from "../../common/values/putBack.js";
-import { TAKE_ON_TRIAL, type Trial } from "../../common/values/trial.js";
+import { sameValueZero } from "../../common/equality.js";
+import { PEEKABLE } from "../../common/markers/marks.js";
+import { isPutBack } from "../../common/markers/putBack.js";
+import { TAKE_ON_TRIAL, type Trial } from "../../common/markers/trial.js";
 import { checkCount, checkFunction, fail, isIterable, NOT_A_STEP } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { INSPECT } from "../../core/describing.js";

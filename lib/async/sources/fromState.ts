@@ -1,5 +1,5 @@
 import type { AnyValue } from "../../common/types.js";
-import { checkMachine } from "../../common/values/stateMachine.js";
+import { checkMachine } from "../../common/checks/stateMachine.js";
 import { checkAdvanced, MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../core/cursor.js";

@@ -1,5 +1,5 @@
 import type { AnyValue, Nothing } from "../../common/types.js";
-import { isUnfolded } from "../../common/values/unfolded.js";
+import { isUnfolded } from "../../common/checks/unfolded.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { END, type End } from "../../core/cursor.js";
 import { itself, Sift } from "../core/cursors/sift.js";

@@ -1,5 +1,5 @@
 import { checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
-import { checkChoice, checkOptions } from "../values/options.js";
+import { checkChoice, checkOptions } from "../checks/options.js";
 import { newDecoder } from "./decoding.js";
 
 /** How bytes become lines. */

@@ -1,5 +1,5 @@
 import { consumer } from "../../core/consumer.js";
-import { adderTo, type Addable, type Collection } from "../../common/values/collections.js";
+import { adderTo, type Addable, type Collection } from "../../common/collections.js";
 import { fill } from "./fill.js";
 
 /**

@@ -3,7 +3,7 @@ import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { addToCount } from "../../common/values/collections.js";
+import { addToCount } from "../../common/collections.js";
 
 /**
  * Returns a Map from each key to the number of items that have it. Keys keep the order in which they came.

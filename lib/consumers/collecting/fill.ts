@@ -1,6 +1,6 @@
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite, checkFits } from "../../core/exhaust.js";
-import type { Add } from "../../common/values/collections.js";
+import type { Add } from "../../common/collections.js";
 
 /** Reads to the end and hands each item to `add`, which puts it into `target`. */
 export function fill<T, C>(cursor: Cursor<T>, name: string, target: C, add: Add<C, T>): C {

@@ -1,5 +1,5 @@
 import type { NoPromise } from "../../common/types.js";
-import { checkInit } from "../../common/values/checkInit.js";
+import { checkInit } from "../../common/checks/foldByInit.js";
 import { checkFunction, checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";

@@ -3,7 +3,7 @@ import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { addToGroup } from "../../common/values/collections.js";
+import { addToGroup } from "../../common/collections.js";
 
 /**
  * Returns a Map from each key to the items that have it. Keys and items keep the order in which they came.

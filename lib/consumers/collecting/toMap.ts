@@ -1,5 +1,5 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { addToMap } from "../../common/values/collections.js";
+import { addToMap } from "../../common/collections.js";
 import { fill } from "./fill.js";
 
 /**

@@ -1,5 +1,5 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { addToSet } from "../../common/values/collections.js";
+import { addToSet } from "../../common/collections.js";
 import { fill } from "./fill.js";
 
 /**

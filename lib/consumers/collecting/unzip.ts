@@ -1,5 +1,5 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { addToColumns } from "../../common/values/collections.js";
+import { addToColumns } from "../../common/collections.js";
 import { fill } from "./fill.js";
 
 /**

@@ -1,7 +1,7 @@
 import { refuseCallback } from "../../core/checks.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { QUICK_LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER_WITHOUT_SCAN, UPPER, type Cursor } from "../../core/cursor.js";
 import { advanceUpTo, failCount } from "../../core/exhaust.js";
 
 /**
@@ -20,6 +20,6 @@ export function count(source: Iterable<unknown>): number {
 }
 
 function countRest(cursor: Cursor<unknown>, name: string): number {
-  if (cursor.bound(QUICK_LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
+  if (cursor.bound(LOWER_WITHOUT_SCAN) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
   return advanceUpTo(name, cursor, Infinity);
 }

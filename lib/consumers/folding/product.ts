@@ -1,7 +1,7 @@
 import { bareConsumer } from "../../core/consumer.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { checkOperand, type Total } from "../../common/values/numeric.js";
+import { checkOperand, type Total } from "../../common/checks/numeric.js";
 
 /**
  * Multiplies numbers, or bigints. The product of no items is the number 1.

@@ -1,6 +1,6 @@
 import { checkBare } from "../../core/checks.js";
 import { foldOnce } from "./foldOnce.js";
-import { checkOperand, type Total } from "../../common/values/numeric.js";
+import { checkOperand, type Total } from "../../common/checks/numeric.js";
 import { runConsumer } from "../../core/consumer.js";
 
 /**

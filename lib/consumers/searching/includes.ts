@@ -1,6 +1,6 @@
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { sameValueZero } from "../../common/values/equality.js";
+import { sameValueZero } from "../../common/equality.js";
 import { seek } from "./seek.js";
 
 /**

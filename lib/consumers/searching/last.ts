@@ -1,6 +1,6 @@
 import { bareConsumer } from "../../core/consumer.js";
 import { orUndefined } from "../../core/cursor.js";
-import { lastOf } from "../../common/reading/lastOf.js";
+import { lastOf } from "../../core/reading/lastOf.js";
 
 /**
  * Returns the last item, or `undefined` if there is none.

@@ -1,4 +1,4 @@
-import { withBack } from "../../common/reading/backEnd.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK, orUndefined } from "../../core/cursor.js";

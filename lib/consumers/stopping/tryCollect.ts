@@ -1,7 +1,6 @@
 import { bareConsumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop, type Stop } from "../../common/values/stop.js";
-import type { StopsOf } from "../../common/values/stopsOf.js";
+import { isStop, type Stop, type StopsOf } from "../../common/markers/stop.js";
 
 /**
  * Returns the items in a new array, unless one is a `stop(value)`: then it reads no further and returns that stop. A

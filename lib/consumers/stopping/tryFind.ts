@@ -2,8 +2,7 @@ import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop } from "../../common/values/stop.js";
-import type { StopsOf } from "../../common/values/stopsOf.js";
+import { isStop, type StopsOf } from "../../common/markers/stop.js";
 
 /**
  * A `find` that also ends at the first `stop(value)` that `predicate` returns, and then returns that stop.

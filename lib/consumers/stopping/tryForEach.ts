@@ -1,8 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop } from "../../common/values/stop.js";
-import type { StopsOf } from "../../common/values/stopsOf.js";
+import { isStop, type StopsOf } from "../../common/markers/stop.js";
 
 /**
  * Calls `f` with each item until it returns a `stop(value)`, and returns that stop, or `undefined` if there was none.

@@ -1,8 +1,7 @@
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import type { Stop } from "../../common/values/stop.js";
-import type { StopsOf } from "../../common/values/stopsOf.js";
+import type { Stop, StopsOf } from "../../common/markers/stop.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**

@@ -1,9 +1,8 @@
-import { withBack } from "../../common/reading/backEnd.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { BACK } from "../../core/cursor.js";
-import type { Stop } from "../../common/values/stop.js";
-import type { StopsOf } from "../../common/values/stopsOf.js";
+import type { Stop, StopsOf } from "../../common/markers/stop.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**

@@ -1,4 +1,4 @@
-import { Cursor, END, QUICK_LOWER, type End, type Side } from "../cursor.js";
+import { Cursor, END, LOWER_WITHOUT_SCAN, type End, type Side } from "../cursor.js";
 
 /** Reads a string by code point, from both ends. */
 export class TextCursor extends Cursor<string> {
@@ -34,7 +34,7 @@ export class TextCursor extends Cursor<string> {
 
   override bound(side: Side): number {
     // Reading the start of a long text must not cost a scan of all of it.
-    if (side === QUICK_LOWER && this.limit - this.front > 2000) return 1000;
+    if (side === LOWER_WITHOUT_SCAN && this.limit - this.front > 2000) return 1000;
     const { source } = this;
     this.size ??= /[\ud800-\udbff]/.test(source) ? new TextCursor(source).advance(Infinity) : source.length;
     return this.size - this.taken;

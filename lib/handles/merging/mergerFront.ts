@@ -1,5 +1,5 @@
 import type { Comparator } from "../../common/ordering/order.js";
-import { isPutBack, putBack } from "../../common/values/putBack.js";
+import { isPutBack, putBack } from "../../common/markers/putBack.js";
 import { closeAll } from "../../core/closing.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";

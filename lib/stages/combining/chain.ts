@@ -1,10 +1,10 @@
 import { layFlat, WaitingSizes } from "../../common/arithmetic/chaining.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { Parts } from "../../common/cursors/parts.js";
-import { checkSources } from "../../common/reading/openAll.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { checkSources } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { KNOWN_LOWER, UPPER, type Cursor, type Side } from "../../core/cursor.js";
+import { LOWER_WITHOUT_CALLBACK, UPPER, type Cursor, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkSize } from "../../core/exhaust.js";
 import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
@@ -60,7 +60,7 @@ class Chain<T> extends Parts<T> {
   }
 
   override bound(side: Side): number {
-    if (side === KNOWN_LOWER) return saturate(this.knownSize(), side);
+    if (side === LOWER_WITHOUT_CALLBACK) return saturate(this.knownSize(), side);
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
     return saturate(this.head.bound(side) + this.waiting.bound(side) + this.tail.bound(side), side);
   }
@@ -91,7 +91,7 @@ class Chain<T> extends Parts<T> {
   }
 
   private knownSize(): number {
-    return this.rest().reduce((size, part) => size + part.bound(KNOWN_LOWER), 0);
+    return this.rest().reduce((size, part) => size + part.bound(LOWER_WITHOUT_CALLBACK), 0);
   }
 
   private rest(): Preview[] {

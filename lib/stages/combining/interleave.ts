@@ -1,7 +1,7 @@
 import { roundsIn } from "../../common/arithmetic/layout.js";
 import { SizeSum } from "../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { checkSources, openAll } from "../../common/reading/openAll.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";

@@ -1,7 +1,17 @@
 import { itemsAmongSeparators, sizeWithSeparators } from "../../common/arithmetic/layout.js";
 import { saturate, sizeWithout } from "../../common/arithmetic/sizes.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { BACK, END, isEnd, KNOWN_LOWER, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
+import {
+  BACK,
+  END,
+  isEnd,
+  LOWER_WITHOUT_CALLBACK,
+  LOWER,
+  SIZED,
+  type Cursor,
+  type End,
+  type Side,
+} from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 
 /**
@@ -65,7 +75,10 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
 
   override hasBack(sized?: boolean): boolean {
     const { source } = this;
-    return source.hasBack(SIZED) && !(sized && sizeWithSeparators(source.bound(KNOWN_LOWER), this.started) > MAX_COUNT);
+    return (
+      source.hasBack(SIZED) &&
+      !(sized && sizeWithSeparators(source.bound(LOWER_WITHOUT_CALLBACK), this.started) > MAX_COUNT)
+    );
   }
 
   override prefersFront(): boolean {

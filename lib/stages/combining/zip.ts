@@ -1,4 +1,4 @@
-import { checkSources, openAll } from "../../common/reading/openAll.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
 import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer, type Side } from "../../core/cursor.js";

@@ -1,5 +1,5 @@
 import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../common/arithmetic/equalLengths.js";
-import { checkSources, openAll } from "../../common/reading/openAll.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import type { End, Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";

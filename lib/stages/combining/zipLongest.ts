@@ -1,4 +1,4 @@
-import { checkSources, openAll } from "../../common/reading/openAll.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { isIterator } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";

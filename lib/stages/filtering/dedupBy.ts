@@ -1,5 +1,5 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
-import { sameValueZero } from "../../common/values/equality.js";
+import { sameValueZero } from "../../common/equality.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { END, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";

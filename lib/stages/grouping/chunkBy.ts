@@ -1,6 +1,6 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
-import { sameValueZero } from "../../common/values/equality.js";
+import { sameValueZero } from "../../common/equality.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";

@@ -1,4 +1,4 @@
-import { Scanning } from "../../common/cursors/scanning.js";
+import { Scanning } from "./scanning.js";
 import { checkSplitOptions, ChunkLines } from "../../common/lines/chunkLines.js";
 import { Chunks } from "../../common/lines/chunks.js";
 import type { LineOptions } from "../../common/lines/options.js";

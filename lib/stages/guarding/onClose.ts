@@ -1,4 +1,4 @@
-import { lastOf } from "../../common/reading/lastOf.js";
+import { lastOf } from "../../core/reading/lastOf.js";
 import { checkFunction } from "../../core/checks.js";
 import { abort, closeAll } from "../../core/closing.js";
 import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";

@@ -1,7 +1,7 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { Parts } from "../../common/cursors/parts.js";
-import { withBack } from "../../common/reading/backEnd.js";
-import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../common/reading/openPart.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { withBack } from "../../core/reading/backEnd.js";
+import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/reading/openPart.js";
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";

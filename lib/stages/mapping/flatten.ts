@@ -1,4 +1,4 @@
-import type { ItemOfPart, Part } from "../../common/reading/openPart.js";
+import type { ItemOfPart, Part } from "../../core/reading/openPart.js";
 import { bareStage } from "../../core/stage.js";
 import { FlatMap } from "./flatMap.js";
 

@@ -1,4 +1,4 @@
-import { lastOf } from "../../common/reading/lastOf.js";
+import { lastOf } from "../../core/reading/lastOf.js";
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";

@@ -1,4 +1,4 @@
-import { isStop, type Stop } from "../../common/values/stop.js";
+import { isStop, type Stop } from "../../common/markers/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";

@@ -1,7 +1,7 @@
 import { Join, JoinInput, type Pair } from "../../common/ordering/join.js";
 import { kindOf, type Joined, type JoinKind } from "../../common/ordering/joinKind.js";
 import type { Ordered } from "../../common/ordering/order.js";
-import { openAll } from "../../common/reading/openAll.js";
+import { openAll } from "../../core/reading/openAll.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";

@@ -1,4 +1,4 @@
-import { withBack } from "../../common/reading/backEnd.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import type { Cursor, End, Side } from "../../core/cursor.js";
 import { bareStage, Stage } from "../../core/stage.js";
 

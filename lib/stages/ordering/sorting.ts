@@ -1,6 +1,6 @@
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { Deferred } from "../../common/cursors/deferred.js";
+import { Deferred } from "../../core/cursors/deferred.js";
 import { drain } from "../../core/exhaust.js";
 
 /** Buffers the source on first need, and yields the items as `sort` arranges them. */

@@ -1,5 +1,5 @@
-import { asIterable } from "../../common/reading/asIterable.js";
-import { PEEKABLE } from "../../common/values/marks.js";
+import { asIterable } from "../../core/reading/asIterable.js";
+import { PEEKABLE } from "../../common/markers/marks.js";
 import { END, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { CURSOR } from "../../core/cursors/foreignCursor.js";
 import type { Open } from "../../core/pipeline.js";

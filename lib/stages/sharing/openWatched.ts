@@ -1,4 +1,4 @@
-import { isPlain } from "../../common/reading/isPlain.js";
+import { isPlain } from "../../core/reading/isPlain.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { inputsOf, open, Pipeline, StagePipeline } from "../../core/pipeline.js";

@@ -1,5 +1,5 @@
 import { checkSource } from "../../core/checks.js";
-import { checkWhen } from "../../common/values/condition.js";
+import { checkWhen } from "../../common/checks/condition.js";
 
 /**
  * Applies `stage` if `condition` is truthy, and otherwise passes the source on as it is.

@@ -1,4 +1,4 @@
-import { Deferred } from "../../common/cursors/deferred.js";
+import { Deferred } from "../../core/cursors/deferred.js";
 import { SIZED } from "../../core/cursor.js";
 
 /** The cursor of `skipLast` and `takeLast`. Over an exact size both become a `take`, and so have its back end. */

@@ -1,5 +1,5 @@
-import { PEEKABLE } from "../../common/values/marks.js";
-import { isPutBack } from "../../common/values/putBack.js";
+import { PEEKABLE } from "../../common/markers/marks.js";
+import { isPutBack } from "../../common/markers/putBack.js";
 import { Cursor, END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
 import { Stage, stage } from "../../core/stage.js";
 

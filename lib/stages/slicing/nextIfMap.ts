@@ -1,5 +1,5 @@
 import { checkFunction } from "../../core/checks.js";
-import type { Accepted, PutBack } from "../../common/values/putBack.js";
+import type { Accepted, PutBack } from "../../common/markers/putBack.js";
 import type { AnyValue } from "../../common/types.js";
 import { runMapped } from "./leadingRun.js";
 

@@ -1,5 +1,5 @@
 import { picksLeft, RisingIndices, Stretch } from "../../common/picking/risingIndices.js";
-import { openAll } from "../../common/reading/openAll.js";
+import { openAll } from "../../core/reading/openAll.js";
 import { checkSource } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, LOWER, nthOf, type End, type Side } from "../../core/cursor.js";

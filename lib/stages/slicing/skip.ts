@@ -1,5 +1,5 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { lastOf } from "../../common/reading/lastOf.js";
+import { lastOf } from "../../core/reading/lastOf.js";
 import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
 import { END, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";

@@ -1,6 +1,6 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { approachTail, failShrunk, readsTailFromBack } from "../../common/reading/lastOf.js";
+import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
 import { BACK, isEnd, LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";

@@ -1,4 +1,4 @@
-import { advancesByPulling } from "../../common/reading/lastOf.js";
+import { advancesByPulling } from "../../core/reading/lastOf.js";
 import type { Cursor } from "../../core/cursor.js";
 import { describeSteps, isAnyPipeline } from "../../core/describing.js";
 import { Pipeline } from "../../core/pipeline.js";

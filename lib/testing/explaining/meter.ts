@@ -1,4 +1,4 @@
-import { advancesByPulling } from "../../common/reading/lastOf.js";
+import { advancesByPulling } from "../../core/reading/lastOf.js";
 import { isEnd, LOWER, type Cursor, type End, type Reducer, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Stage } from "../../core/stage.js";

@@ -1,7 +1,7 @@
 import { ASYNC_FORM, AsyncStagePipeline, type Open as AsyncOpen } from "../../async/core/pipeline.js";
 import { isSync } from "../../async/core/sourceChecks.js";
 import type { Source } from "../../async/core/types.js";
-import { PEEKABLE } from "../../common/values/marks.js";
+import { PEEKABLE } from "../../common/markers/marks.js";
 import type { Step } from "../../composing/flow.js";
 import { isIterable } from "../../core/checks.js";
 import { StagePipeline, type Open } from "../../core/pipeline.js";

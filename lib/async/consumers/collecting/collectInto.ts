@@ -1,4 +1,4 @@
-import { adderTo, type Addable, type Collection } from "../../../common/values/collections.js";
+import { adderTo, type Addable, type Collection } from "../../../common/collections.js";
 import { consumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";

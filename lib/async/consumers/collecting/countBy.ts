@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
-import { addToCount } from "../../../common/values/collections.js";
+import { addToCount } from "../../../common/collections.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
 import { checkFinite, checkFits } from "../../../core/exhaust.js";
-import type { Add } from "../../../common/values/collections.js";
+import type { Add } from "../../../common/collections.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 
 /** Reads to the end and hands each item to `add`, which puts it into `target`. */

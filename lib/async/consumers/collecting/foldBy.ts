@@ -1,4 +1,4 @@
-import { checkInit } from "../../../common/values/checkInit.js";
+import { checkInit } from "../../../common/checks/foldByInit.js";
 import { checkFunction } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { consumer } from "../../core/consumer.js";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import { checkFits } from "../../../core/exhaust.js";
-import { addToGroup } from "../../../common/values/collections.js";
+import { addToGroup } from "../../../common/collections.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,4 +1,4 @@
-import { addToMap } from "../../../common/values/collections.js";
+import { addToMap } from "../../../common/collections.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";

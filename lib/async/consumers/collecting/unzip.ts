@@ -1,4 +1,4 @@
-import { addToColumns } from "../../../common/values/collections.js";
+import { addToColumns } from "../../../common/collections.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";

@@ -1,4 +1,4 @@
-import { sameValueZero } from "../../../common/values/equality.js";
+import { sameValueZero } from "../../../common/equality.js";
 import type { Source } from "../../core/types.js";
 import { equality } from "./comparison.js";
 

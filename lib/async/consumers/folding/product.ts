@@ -1,4 +1,4 @@
-import type { Total } from "../../../common/values/numeric.js";
+import type { Total } from "../../../common/checks/numeric.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { total } from "./total.js";

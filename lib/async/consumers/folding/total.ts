@@ -1,5 +1,5 @@
 import { checkFinite } from "../../../core/exhaust.js";
-import { checkOperand } from "../../../common/values/numeric.js";
+import { checkOperand } from "../../../common/checks/numeric.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 
 /** Combines numbers, or bigints, with an operator that works on both. */

@@ -1,4 +1,4 @@
-import { sameValueZero } from "../../../common/values/equality.js";
+import { sameValueZero } from "../../../common/equality.js";
 import { consumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

@@ -1,5 +1,4 @@
-import { isStop, type Stop } from "../../../common/values/stop.js";
-import type { StopsOf } from "../../../common/values/stopsOf.js";
+import { isStop, type Stop, type StopsOf } from "../../../common/markers/stop.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

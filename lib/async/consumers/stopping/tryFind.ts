@@ -1,6 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isStop } from "../../../common/values/stop.js";
-import type { StopsOf } from "../../../common/values/stopsOf.js";
+import { isStop, type StopsOf } from "../../../common/markers/stop.js";
 import { consumer } from "../../core/consumer.js";
 import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

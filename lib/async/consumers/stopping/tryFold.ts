@@ -1,6 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isStop, type Stop } from "../../../common/values/stop.js";
-import type { StopsOf } from "../../../common/values/stopsOf.js";
+import { isStop, type Stop, type StopsOf } from "../../../common/markers/stop.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { folding } from "../folding/folding.js";

@@ -1,4 +1,4 @@
-import { lastOf as lastOfSync } from "../../../common/reading/lastOf.js";
+import { lastOf as lastOfSync } from "../../../core/reading/lastOf.js";
 import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { AsyncCursor, type Pulled } from "../cursor.js";
 import { awaited, type Task } from "../task.js";

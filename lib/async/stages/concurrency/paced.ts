@@ -1,4 +1,4 @@
-import { advancesByPulling } from "../../../common/reading/lastOf.js";
+import { advancesByPulling } from "../../../core/reading/lastOf.js";
 import { isIterator } from "../../../core/checks.js";
 import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { Pipeline } from "../../../core/pipeline.js";

@@ -1,5 +1,5 @@
 import { END } from "../../../core/cursor.js";
-import { sameValueZero } from "../../../common/values/equality.js";
+import { sameValueZero } from "../../../common/equality.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { keepIf, Sift } from "../../core/cursors/sift.js";
 

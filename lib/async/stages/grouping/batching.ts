@@ -1,5 +1,5 @@
 import type { AnyValue, Something } from "../../../common/types.js";
-import { PEEKABLE } from "../../../common/values/marks.js";
+import { PEEKABLE } from "../../../common/markers/marks.js";
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
 import type { Peekable } from "../../../handles/peekable.js";

@@ -1,4 +1,4 @@
-import { sameValueZero } from "../../../common/values/equality.js";
+import { sameValueZero } from "../../../common/equality.js";
 import { checkFunction } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";

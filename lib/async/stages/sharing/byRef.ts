@@ -1,4 +1,4 @@
-import { PEEKABLE } from "../../../common/values/marks.js";
+import { PEEKABLE } from "../../../common/markers/marks.js";
 import type { Side } from "../../../core/cursor.js";
 import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { asSource } from "../../core/sourceChecks.js";

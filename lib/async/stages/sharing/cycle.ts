@@ -1,4 +1,4 @@
-import { isPlain } from "../../../common/reading/isPlain.js";
+import { isPlain } from "../../../core/reading/isPlain.js";
 import { MAX_COUNT } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";

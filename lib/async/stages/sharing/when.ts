@@ -1,5 +1,5 @@
-import { checkWhen } from "../../../common/values/condition.js";
-import { PEEKABLE } from "../../../common/values/marks.js";
+import { checkWhen } from "../../../common/checks/condition.js";
+import { PEEKABLE } from "../../../common/markers/marks.js";
 import { fail } from "../../../core/checks.js";
 import { checkSource, isAsyncIterable } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";

@@ -1,6 +1,6 @@
-import { PEEKABLE } from "../../../common/values/marks.js";
-import { isPutBack } from "../../../common/values/putBack.js";
-import { TAKE_ON_TRIAL, type Trial } from "../../../common/values/trial.js";
+import { PEEKABLE } from "../../../common/markers/marks.js";
+import { isPutBack } from "../../../common/markers/putBack.js";
+import { TAKE_ON_TRIAL, type Trial } from "../../../common/markers/trial.js";
 import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Sift } from "../../core/cursors/sift.js";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import type { AnyValue } from "../../../common/types.js";
-import type { Accepted, PutBack } from "../../../common/values/putBack.js";
+import type { Accepted, PutBack } from "../../../common/markers/putBack.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { runMapped } from "./leadingRun.js";
 

@@ -1,6 +1,6 @@
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
-import { failShrunk } from "../../../common/reading/lastOf.js";
+import { failShrunk } from "../../../core/reading/lastOf.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";

@@ -1,5 +1,5 @@
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
-import type { Scanner } from "../scanning/scanner.js";
+import type { Scanner } from "../../common/scanning/scanner.js";
 
 /** The cursor over a scanner. It closes the scanner's input at the end. */
 export class Scanning<T> extends Cursor<T> {

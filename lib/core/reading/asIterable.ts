@@ -1,4 +1,4 @@
-import { isIterable, isIterator } from "../../core/checks.js";
+import { isIterable, isIterator } from "../checks.js";
 
 /** Lets a bare `{ next }` iterator stand where an iterable belongs. Anything else is left to the caller's check. */
 export function asIterable<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {

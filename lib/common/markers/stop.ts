@@ -34,3 +34,6 @@ export function stop(value?: unknown): Stop<unknown> {
 export function isStop(result: unknown): result is Stop<unknown> {
   return typeof result === "object" && result !== null && STOP in result;
 }
+
+/** The stops among the values of type `R`. Where nothing is known of `R`, that is any stop. */
+export type StopsOf<R> = unknown extends R ? Stop<unknown> : Extract<R, Stop<unknown>>;

@@ -1,7 +1,7 @@
-import { checkSource } from "../../core/checks.js";
-import { abortAll } from "../../core/closing.js";
-import type { Cursor } from "../../core/cursor.js";
-import type { Open } from "../../core/pipeline.js";
+import { checkSource } from "../checks.js";
+import { abortAll } from "../closing.js";
+import type { Cursor } from "../cursor.js";
+import type { Open } from "../pipeline.js";
 
 /** Checks the iterables of a rest parameter. */
 export function checkSources(name: string, parameter: string, sources: readonly unknown[]): void {

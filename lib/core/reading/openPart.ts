@@ -1,8 +1,8 @@
 import { asIterable } from "./asIterable.js";
-import { checkSource, fail } from "../../core/checks.js";
-import type { Cursor } from "../../core/cursor.js";
-import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { open } from "../../core/pipeline.js";
+import { checkSource, fail } from "../checks.js";
+import type { Cursor } from "../cursor.js";
+import { ArrayCursor } from "../cursors/arrayCursor.js";
+import { open } from "../pipeline.js";
 
 /** What `flatMap` and `flatten` take items from. A primitive string is none, so that text is never split by accident. */
 export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;

@@ -1,5 +1,5 @@
-import type { Cursor, End, Side } from "../../core/cursor.js";
-import { Stage } from "../../core/stage.js";
+import type { Cursor, End, Side } from "../cursor.js";
+import { Stage } from "../stage.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
 export class Deferred<T> extends Stage<T, T> {

@@ -1,6 +1,6 @@
-import { MAX_COUNT } from "../../core/checks.js";
-import { Cursor, END, LOWER, type End, type Side } from "../../core/cursor.js";
-import { saturate } from "../arithmetic/sizes.js";
+import { MAX_COUNT } from "../core/checks.js";
+import { Cursor, END, LOWER, type End, type Side } from "../core/cursor.js";
+import { saturate } from "../common/arithmetic/sizes.js";
 
 /** The positions from `front` up to `limit`, of which a subclass makes items. */
 export abstract class Positions<T> extends Cursor<T> {

@@ -1,4 +1,4 @@
-import { fail } from "../../core/checks.js";
+import { fail } from "../core/checks.js";
 
 /** What `collectInto` can add to. */
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;

@@ -1,6 +1,6 @@
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { closeAll } from "../../core/closing.js";
-import { Cursor, isEnd, type End } from "../../core/cursor.js";
+import { EMPTY } from "./arrayCursor.js";
+import { closeAll } from "../closing.js";
+import { Cursor, isEnd, type End } from "../cursor.js";
 
 /** A cursor over a sequence of parts, as in `chain` and `flatMap`. Each end has at most one part open. */
 export abstract class Parts<T> extends Cursor<T> {

@@ -1,6 +1,6 @@
-import { LOWER, UPPER } from "../../core/cursor.js";
-import { inputsOf, openCollection, Pipeline } from "../../core/pipeline.js";
-import { preview } from "../../core/preview.js";
+import { LOWER, UPPER } from "../cursor.js";
+import { inputsOf, openCollection, Pipeline } from "../pipeline.js";
+import { preview } from "../preview.js";
 
 /** Whether it is a built-in collection or a source such as `range`. One that steps by callbacks has no exact size. */
 export function isPlain(source: Iterable<unknown>): boolean {

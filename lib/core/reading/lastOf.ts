@@ -1,6 +1,6 @@
-import { MAX_COUNT } from "../../core/checks.js";
-import { BACK, Cursor, END, isEnd, LOWER, UPPER, type End } from "../../core/cursor.js";
-import { checkSize } from "../../core/exhaust.js";
+import { MAX_COUNT } from "../checks.js";
+import { BACK, Cursor, END, isEnd, LOWER, UPPER, type End } from "../cursor.js";
+import { checkSize } from "../exhaust.js";
 
 /** Takes the last item, and produces as few of the others as the cursor allows. Only `close` may follow. */
 export function lastOf<T>(cursor: Cursor<T>): T | End {

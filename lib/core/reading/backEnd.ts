@@ -1,6 +1,6 @@
-import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { KNOWN_LOWER, type Cursor } from "../../core/cursor.js";
-import { drain, MAX_ARRAY_LENGTH } from "../../core/exhaust.js";
+import { ArrayCursor } from "../cursors/arrayCursor.js";
+import { LOWER_WITHOUT_CALLBACK, type Cursor } from "../cursor.js";
+import { drain, MAX_ARRAY_LENGTH } from "../exhaust.js";
 
 /** Gives a cursor with a back end: this one if it has one, else one over the rest of its items, buffered. */
 export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
@@ -13,5 +13,5 @@ export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
  */
 export function offersBack(cursor: Cursor<unknown>): boolean {
   if (!cursor.hasBack()) return false;
-  return !(cursor.prefersFront() && cursor.isWatched()) || cursor.bound(KNOWN_LOWER) > MAX_ARRAY_LENGTH;
+  return !(cursor.prefersFront() && cursor.isWatched()) || cursor.bound(LOWER_WITHOUT_CALLBACK) > MAX_ARRAY_LENGTH;
 }
