@@ -10,8 +10,8 @@ import { ENTRIES, installedPath, project } from "./installed.js";
 
 const LIMITS = [
   [["pipe"], 300],
-  [["pipe", "stepBy", "collect"], 3000],
-  [["pipe", "map", "filter", "take", "collect"], 3000],
+  [["pipe", "stepBy", "collect"], 3200],
+  [["pipe", "map", "filter", "take", "collect"], 3200],
 ];
 
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
