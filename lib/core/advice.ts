@@ -34,6 +34,8 @@ export function adviceOnSource(value: unknown): Advice {
   }
   if (typeof value !== "object" || value === null) return "";
   if ("then" in members) return "; await it, as in pipe(await items, …)";
+  if ("addListener" in members || "addEventListener" in members)
+    return '; for its events, give events.on(emitter, name) of "node:events" to "stridewise/async"';
   return "next" in members ? "; write iter(iterator)" : "; write Object.entries(object) or Object.values(object)";
 }
 

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import * as lib from "stridewise";
+import { first } from "stridewise/async";
 import { describe } from "../support/describe.js";
 
 const { collect, concat, flow, map, pipe, zip } = lib;
@@ -16,6 +18,8 @@ describe("a message says what to write", (test) => {
     "a generator function": [() => pipe(numbers, collect), "pipe(numbers(), …)"],
     "a promise": [() => pipe(Promise.resolve([]), map(String)), "await items"],
     "a plain object": [() => collect({ a: 1 }), "Object.entries(object)"],
+    "an emitter": [() => lib.first(new EventEmitter()), "events.on(emitter, name)"],
+    "an event target": [() => pipe(new EventTarget(), map(String)), "events.on(emitter, name)"],
     "a bare iterator": [() => collect({ next: () => ({ done: true }) }), "iter(iterator)"],
     "a call of a bare operation": [() => collect(), "write collect, not collect()"],
     "a missing source of a consumer": [() => collect(undefined), "items ?? []"],
@@ -33,6 +37,10 @@ describe("a message says what to write", (test) => {
       assert.throws(attempt, (error) => error instanceof TypeError && phrases.every((x) => error.message.includes(x)));
     });
   }
+
+  test("an emitter in the async entry", () => {
+    assert.throws(() => first(new EventEmitter()), /^TypeError: first: .*events\.on\(emitter, name\)/);
+  });
 });
 
 describe("an async function in the main entry", (test) => {

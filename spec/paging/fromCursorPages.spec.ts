@@ -44,6 +44,15 @@ describe(
       assert.deepEqual(log, [undefined, "1", "2"]);
     });
 
+    test("ends at a last page that names the one before it, or itself", async () => {
+      for (const key of ["prevCursor", "previous_cursor", "beforeCursor", "startCursor", "currentCursor"]) {
+        const source = fromCursorPages((cursor) => (cursor ? { items: [2], [key]: "a" } : { items: [1], next: "b" }));
+        assert.deepEqual(await collect(source), [1, 2]);
+      }
+      const echoing = fromCursorPages((cursor) => (cursor ? { items: [2], cursor } : { items: [1], next: "b" }));
+      assert.deepEqual(await collect(echoing), [1, 2]);
+    });
+
     test("takes zero for a cursor", async () => {
       const source = fromCursorPages((cursor) => (cursor === 0 ? { items: [2] } : { items: [1], next: 0 }));
       assert.deepEqual(await collect(source), [1, 2]);
@@ -69,7 +78,10 @@ describe(
       for (const nextOf of cursors) {
         const { seen, error } = await readUntilError(nextOf);
         assert.deepEqual(seen, [0, 1]);
-        assert.match(error, /^Error: fromCursorPages: next is .* again, so the pages would never end/);
+        assert.match(
+          error,
+          /^Error: fromCursorPages: next is .* again, so the pages would never end.*next: \[token, turn\]$/,
+        );
       }
     });
 
@@ -126,6 +138,8 @@ describe(
         [[1], /page must be \{ items, next \}/],
         [{ data: [1] }, /page.items must be an array, got undefined; return \{ items, next \}/],
         [{ items: [1], nextPageToken: "a" }, /write \{ items, next: page.nextPageToken \}/],
+        [{ items: [1], prevCursor: "a", nextCursor: "b" }, /next: page.nextCursor \}/],
+        [{ items: [1], startCursor: "a", endCursor: "b" }, /next: page.endCursor \}/],
         [{ items: [1], next: false }, /next must be a cursor, or null at the end, got false; write hasMore/],
       ])
         await assert.rejects(collect(fromCursorPages(() => page)), { name: "TypeError", message });

@@ -4,6 +4,8 @@ import { createServer } from "node:http";
 import {
   collect,
   count,
+  find,
+  first,
   fromCursorPages,
   fromPages,
   fromSlices,
@@ -83,6 +85,22 @@ async function outcomesOf(source, length) {
 
 const ALL_RIGHT = "right, right, right, right, right, right";
 
+/** An early exit gives the right row, and asks the server for nothing after that row's page of 100. */
+async function assertLeavesEarly(source, log) {
+  log.length = 0;
+  assert.deepEqual([await first(source), log.length], [0, 1]);
+  assert.deepEqual(
+    [
+      await pipe(
+        source,
+        find((row) => row === 120),
+      ),
+      log.length,
+    ],
+    [120, 3],
+  );
+}
+
 function pagesOf(get, { pageSize = 100, total, tells }) {
   const fetchPage = (page) => get({ page, size: pageSize }).then((answer) => (tells ? answer : answer.items));
   return fromPages({ pageSize, total, fetchPage });
@@ -123,8 +141,10 @@ describe(
 
     test("the recipe for a 400 past the end", () => {
       const answer = ({ page, per_page: size }) => numbered(400, "refuses")({ page: page - 1, size }).items ?? 400;
-      return withServer(answer, async ({ url }) => {
-        assert.equal(await outcomesOf((await recipe("numbered")).numbered(url), 400), ALL_RIGHT);
+      return withServer(answer, async ({ url, log }) => {
+        const source = (await recipe("numbered")).numbered(url);
+        await assertLeavesEarly(source, log);
+        assert.equal(await outcomesOf(source, 400), ALL_RIGHT);
       });
     });
   }),
@@ -153,6 +173,7 @@ describe(
             log.map(({ offset }) => offset),
             [0, 0, 0, 100, 100, 0],
           );
+          await assertLeavesEarly(source, log);
         },
       );
     });
@@ -162,14 +183,37 @@ describe(
 describe(
   "cursors over HTTP",
   strict((test) => {
-    test("the recipe for a Link header", () => {
-      function answer({ after = 0 }, response) {
-        const next = after + 100 < 230 ? `, </?after=${after + 100}>; rel="next"` : "";
-        response.setHeader("link", `</?after=0>; rel="first"${next}, </?after=200>; rel="last"`);
-        return rowsOf(after, Math.min(230, after + 100));
+    for (const relation of ['rel="next"', "rel=next", 'rel="next last"', 'title="a, <b>"; REL="Next"']) {
+      test(`the recipe for a Link header, with ${relation}`, () => {
+        function answer({ after = 0 }, response) {
+          const next = after + 100 < 230 ? `, </?after=${after + 100}>; ${relation}` : "";
+          response.setHeader("link", `</?after=0>; rel="first"${next}, </?after=200>; rel="next-archive"`);
+          return rowsOf(after, Math.min(230, after + 100));
+        }
+        return withServer(answer, async ({ url, log }) => {
+          const source = (await recipe("linked")).linked(url);
+          await assertLeavesEarly(source, log);
+          assert.equal(await outcomesOf(source, 230), ALL_RIGHT);
+        });
+      });
+    }
+
+    test("the recipe for a Link header, where there is none", () =>
+      withServer(
+        () => [1, 2],
+        async ({ url }) => assert.deepEqual(await collect((await recipe("linked")).linked(url)), [1, 2]),
+      ));
+
+    test("the recipe for a scroll token", () => {
+      let place;
+      function answer({ scroll }) {
+        const start = scroll === 7 ? place : 0;
+        return { items: rowsOf(start, (place = Math.min(430, start + 100))), scroll: "7" };
       }
-      return withServer(answer, async ({ url }) => {
-        assert.equal(await outcomesOf((await recipe("linked")).linked(url), 230), ALL_RIGHT);
+      return withServer(answer, async ({ url, log }) => {
+        const source = (await recipe("scrolled")).scrolled(url);
+        await assertLeavesEarly(source, log);
+        assert.equal(await outcomesOf(source, 430), ALL_RIGHT);
       });
     });
 

@@ -69,6 +69,11 @@ if (isMain(import.meta.url)) {
       assert.deepEqual([S.collect(source).length, S.last(source), S.first(S.rev(source))], [251, 500, 500]);
     });
 
+    test("is left after one query, by either recipe", async () => {
+      const db = openEvents(DatabaseSync);
+      assert.deepEqual([S.first(events(db)).id, (await A.first(allEvents(db))).id, db.queries], [0, 0, 2]);
+    });
+
     test("is read by key without a miss while rows are deleted", async () => {
       const db = openEvents(DatabaseSync);
       const remove = db.sqlite.prepare("DELETE FROM events WHERE id = ?");

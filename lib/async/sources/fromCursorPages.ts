@@ -93,7 +93,7 @@ class LinkedPages<T, C> extends Routine<never, T> {
     while (this.hasNext) {
       const cursor = this.next;
       if (cursor !== undefined) this.checkCursor(cursor);
-      const { items, next } = checkPage(yield* this.requests.send((signal) => fetchPage(cursor, signal)));
+      const { items, next } = checkPage(yield* this.requests.send((signal) => fetchPage(cursor, signal)), cursor);
       this.items = items;
       this.taken = 0;
       this.next = next as C;
@@ -109,19 +109,27 @@ class LinkedPages<T, C> extends Routine<never, T> {
     if (this.trail.isRepeat(cursor)) {
       throw new Error(
         `${NAME}: next is ${show(cursor)} again, so the pages would never end; ` +
-          "send the cursor with the request, and give null as next after the last page",
+          "send the cursor with the request, and give null as next after the last page. " +
+          "For a token that stays the same while the server moves on, count the pages: next: [token, turn]",
       );
     }
   }
 }
 
-function checkPage<T, C>(page: CursorPage<T, C>): CursorPage<T, C> {
+function checkPage<T, C>(page: CursorPage<T, C>, cursor: C | undefined): CursorPage<T, C> {
   if (Object(page) !== page || Array.isArray(page)) fail(TypeError, NAME, "page", "{ items, next }", page);
   if (!Array.isArray(page.items))
     fail(TypeError, NAME, "page.items", "an array", page.items, "; return { items, next } from fetchPage");
   // A page that was handed on as the server spells it would end the pass after its own items.
   const other =
-    !Reflect.has(page, "next") && Object.entries(page).find(([key, value]) => /next|cursor/i.test(key) && value);
+    !Reflect.has(page, "next") && Object.entries(page).find(([key, value]) => value && leadsOn(key, value === cursor));
   if (other) fail(TypeError, NAME, "page.next", "given", undefined, `; write { items, next: page.${other[0]} }`);
   return page;
+}
+
+/** Whether a field seems to name the next page. A last page may well name the one before it, or itself. */
+function leadsOn(key: string, isOwnCursor: boolean): boolean {
+  return (
+    /next/i.test(key) || (/cursor/i.test(key) && !isOwnCursor && !/prev|before|back|start|first|current/i.test(key))
+  );
 }
