@@ -6,6 +6,10 @@ export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 /** The items that a collection takes. */
 export type Addable<C> = C extends Map<infer K, infer V> ? readonly [K, V] : C extends Iterable<infer T> ? T : never;
 
+/** What `toObject` makes of entries of type `E`. Of a finite set of keys, any may be missing. */
+export type ObjectOf<E extends readonly [PropertyKey, unknown]> =
+  Partial<Record<E[0], 1>> extends Record<E[0], 1 | undefined> ? Record<E[0], E[1]> : { [P in E as P[0]]?: P[1] };
+
 type Pair = readonly [unknown, unknown];
 
 /** Adds one item to a target. It gets the consumer's name for its messages. */
@@ -20,9 +24,22 @@ export function addToSet(set: Set<unknown>, item: unknown): void {
 }
 
 /** Takes any object as an entry, as `new Map` does. */
-export function addToMap(map: Map<unknown, unknown>, entry: Pair, name: string): void {
+function checkEntry(name: string, entry: unknown): void {
   if (Object(entry) !== entry) fail(TypeError, name, "items", "[key, value] entries", entry);
+}
+
+export function addToMap(map: Map<unknown, unknown>, entry: Pair, name: string): void {
+  checkEntry(name, entry);
   map.set(entry[0], entry[1]);
+}
+
+export function addToObject(object: Record<PropertyKey, unknown>, entry: Pair, name: string): void {
+  checkEntry(name, entry);
+  const key = entry[0] as PropertyKey;
+  const value = entry[1];
+  // Assigning is faster, but to "__proto__" it sets the prototype, and to "toString" it fails where that is frozen.
+  if (!(key in Object.prototype)) object[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** Refuses a longer tuple too, whose other elements would be lost. */
@@ -40,6 +57,17 @@ export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
 
 export function addToCount<K>(counts: Map<K, number>, key: K): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+export function addToFold<K, T, A>(
+  folds: Map<K, A>,
+  key: K,
+  item: T,
+  init: () => A,
+  f: (accumulator: A, item: T) => A,
+): void {
+  const soFar = folds.get(key) as A;
+  folds.set(key, f(soFar !== undefined || folds.has(key) ? soFar : init(), item));
 }
 
 /** Checks the target of `collectInto` and picks the way to add to it. The tag knows a Set or a Map of another realm. */

@@ -74,6 +74,8 @@ describe("every operation", (test) => {
       unique: "uniqueBy",
       dedup: "dedupBy",
       count: "filter",
+      sum: "sumBy",
+      mean: "meanBy",
     };
     for (const lib of [stridewise, asyncLib]) {
       for (const [name, other] of Object.entries(instead)) {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { collect, iter, joinSorted, rangeFrom } from "stridewise";
+import { fails } from "../support/bothEntries.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
 import { spy, tracked } from "../support/tracked.js";
@@ -9,14 +10,14 @@ const KINDS = ["inner", "left", "full"];
 const itself = (item) => item;
 const join = (lib, left, right, kind) => lib.joinSorted(right, itself, itself, { kind })(left);
 
-function nestedLoops(lefts, rights, kind) {
+function nestedLoops(lefts, rights, kind, sign) {
   const match = (a, b) => isComplete(a.model) && compareModel(a.model, b.model) === 0;
   const pairs = lefts.flatMap((a) => {
     const partners = rights.filter((b) => match(a, b));
     return (partners.length > 0 || kind === "inner" ? partners : [undefined]).map((b) => [a, b]);
   });
   if (kind === "full") for (const b of rights) if (!lefts.some((a) => match(a, b))) pairs.push([undefined, b]);
-  return pairs.sort((p, q) => compareModel((p[0] ?? p[1]).model, (q[0] ?? q[1]).model));
+  return pairs.sort((p, q) => compareModel((p[0] ?? p[1]).model, (q[0] ?? q[1]).model, sign));
 }
 
 describe("joinSorted", (test) => {
@@ -122,5 +123,123 @@ describe("joinSorted", (test) => {
       assert.throws(make({ kind: "right" }), /swap the sources/);
       assert.throws(() => lib.joinSorted(5, itself, itself), /^TypeError: joinSorted: right must be iterable/);
     }
+  });
+});
+
+describe("joinSorted of what a database has sorted", (test) => {
+  const german = new Intl.Collator("de");
+  const run = (lib, left, right, options) => lib.collect(lib.joinSorted(right, itself, itself, options)(left));
+
+  test("advises BigInt for numerals that rise by value, also where it could end before it meets them", async () => {
+    const message = /must be sorted by \w+, got .*"10".* after .*"9".*; numerals compare as text.*BigInt/;
+    for (const lib of ENTRIES) {
+      for (const key of [itself, (id) => [1, id]]) {
+        const [many, one] = [["7", "8", "9", "10"].map(key), [key("10")]];
+        for (const kind of KINDS) {
+          await fails(() => run(lib, many, one, { kind }), message);
+          await fails(() => run(lib, one, many, { kind }), message);
+        }
+      }
+      await fails(() => run(lib, ["2", "1"], ["3"]), /sort it with sortedBy/);
+      assert.deepEqual(await run(lib, ["10", "8", "9"], ["10"]), [["10", "10"]]);
+    }
+  });
+
+  test("gives with compare what nested loops do, also when it has to wait for each answer", async () => {
+    const compare = (a, b) => compareModel(a.model, b.model, -1);
+    const key = (row) => ({ model: row.model });
+    for (let seed = 0; seed < 40; seed++) {
+      const random = dice(seed);
+      const [lefts, rights] = [1, 2].map(() =>
+        inOrder(
+          anyRows(random, () => random.below(6), 10),
+          -1,
+        ),
+      );
+      for (const kind of KINDS) {
+        const expected = nestedLoops(lefts, rights, kind, -1).map(ids);
+        const [now, later] = [spy(compare), spy(async (a, b) => compare(a, b))];
+        for (const [index, lib] of ENTRIES.entries()) {
+          const step = lib.joinSorted(rights, key, key, { kind, compare: [now, later][index] });
+          assert.deepEqual((await lib.collect(step(lefts))).map(ids), expected, `seed ${seed}, ${kind}`);
+        }
+        assert.deepEqual(later.calls, now.calls);
+      }
+    }
+  });
+
+  test("never asks compare about a missing key, which may come first or last", async () => {
+    for (const lib of ENTRIES) {
+      const options = { kind: "full", compare: (a, b) => german.compare(a.trim(), b.trim()) };
+      const show = async (left, right) => (await run(lib, left, right, options)).map((pair) => pair.map(String).join());
+      assert.deepEqual(await show([null, "ä", "B", null], ["ä", "z", null]), [
+        "null,undefined",
+        "ä,ä",
+        "B,undefined",
+        "undefined,z",
+        "null,undefined",
+        "undefined,null",
+      ]);
+      await fails(() => show(["a", null, "b"], []), /got "b" after null at index 2; compare must give the order/);
+      assert.deepEqual(await run(lib, [[1, null]], [[1, null]], { compare: () => 0 }), []);
+    }
+  });
+
+  test("refuses a compare whose answer is no number, and closes both sources", async () => {
+    for (const lib of ENTRIES) {
+      for (const compare of [(a, b) => a > b, (a, b) => a - b, () => {}]) {
+        const [left, right] = [tracked(["a", "b"]), tracked(["a", "b"])];
+        await fails(() => run(lib, left, right, { compare }), /^TypeError: joinSorted: the result of compare must be/);
+        assert.deepEqual([left.isOpen(), right.isOpen()], [false, false]);
+      }
+      const compare = (a, b) => BigInt(a) - BigInt(b);
+      assert.deepEqual(await run(lib, ["8", "9", "10"], ["10"], { compare }), [["10", "10"]]);
+    }
+  });
+
+  test("reads both sources to their ends with checkOrder, after the last pair", async () => {
+    for (const lib of ENTRIES) {
+      for (const kind of KINDS) {
+        for (const sides of [
+          [
+            [1, 3, 4, 5, 2],
+            [1, 2],
+          ],
+          [
+            [1, 2],
+            [1, 3, 4, 5, 2],
+          ],
+          [[], [1, 3, 2]],
+          [[1, 3, 2], []],
+        ])
+          await fails(() => run(lib, ...sides, { kind, checkOrder: true }), /got 2 after [35]/);
+        const [left, right] = [
+          [1, 3, 4, 5],
+          [1, 2],
+        ];
+        assert.deepEqual(
+          await run(lib, left, right, { kind, checkOrder: true }),
+          await run(lib, left, right, { kind }),
+        );
+      }
+      assert.deepEqual(
+        await lib.first(lib.joinSorted([1], itself, itself, { checkOrder: true })(rangeFrom(0))),
+        [1, 1],
+      );
+      await fails(
+        () => run(lib, rangeFrom(0), [1], { checkOrder: true }),
+        /^RangeError: joinSorted: source is endless/,
+      );
+    }
+  });
+
+  test("refuses a bad compare or checkOrder when it is made", () => {
+    for (const lib of ENTRIES) {
+      const make = (options) => () => lib.joinSorted([], itself, itself, options);
+      assert.throws(make({ compare: german }), /^TypeError: joinSorted: compare must be a function/);
+      assert.throws(make(german.compare), /write \{ compare \}/);
+      assert.throws(make({ checkOrder: "yes" }), /^TypeError: joinSorted: checkOrder must be true or false/);
+    }
+    assert.throws(() => joinSorted([], itself, itself, { compare: async () => 0 }), /compare must be synchronous/);
   });
 });

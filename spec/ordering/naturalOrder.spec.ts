@@ -175,6 +175,7 @@ describe("a key or a comparator of the main entry", (test) => {
       [`${name}With`, f],
     ]),
     ...["smallestBy", "smallestWith", "largestBy", "largestWith"].map((name) => [name, 1, f]),
+    ...["sumBy", "meanBy", "keyBy"].map((name) => [name, f]),
     ["isPartitioned", f],
     ["cmpWith", [], f],
     ["eqWith", [], f],

@@ -7,7 +7,15 @@ export type Total<T, Empty extends number> = [T] extends [number]
     ? bigint | Empty
     : number | bigint;
 
-/** Refuses an item that `+` or `*` would coerce, or that is not of the kind of those before it. */
-export function checkOperand(name: string, item: unknown, kind: "number" | "bigint"): void {
-  if (typeof item !== kind) fail(TypeError, name, "items", "all numbers or all bigints", item);
+/** What a message calls the values of `sumBy` and `meanBy`. */
+export const RESULTS = "the results of f";
+
+/** Refuses a value that `+` or `*` would coerce, or that is not of the kind of those before it. */
+export function checkOperand(name: string, value: unknown, kind: "number" | "bigint", what = "items"): void {
+  if (typeof value !== kind) fail(TypeError, name, what, "all numbers or all bigints", value);
+}
+
+/** Refuses a bigint too, since the mean of bigints need not be one. */
+export function checkAveraged(name: string, value: unknown, what = "items"): asserts value is number {
+  if (typeof value !== "number") fail(TypeError, name, what, "numbers", value);
 }

@@ -9,3 +9,11 @@ export function adviceOnUnordered(name: string, value: unknown): Advice {
   if (/^(cmp|[lg][te])$/.test(name)) return "; write cmpWith(other, compare)";
   return name === "merger" ? "; write merger(sources, compare)" : `; write ${name}By((item) => item.name)`;
 }
+
+/** What to write where some strings would go by their value and others by their text. */
+export function adviceOnNumerals(name: string): Advice {
+  const other = /^(join|merger)/.test(name)
+    ? "pass a compare"
+    : `use ${/^[lg][te]$/.test(name) ? "cmp" : name.replace(/By$/, "")}With`;
+  return `; convert every key with Number or String, or ${other}`;
+}

@@ -1,23 +1,47 @@
-import { compareNatural, FALLING } from "./order.js";
+import { FALLING, passOrder, type Comparator } from "./order.js";
 
-/** Whether a later value replaces the best so far. It gets the operation's name for its messages. */
-export type Beats<K, Answer = boolean> = (challenger: K, best: K, name: string) => Answer;
-
-/** For the least so far. A tie does not replace it, and any value with a place replaces one without. */
 export function beatsMin(challenger: unknown, best: unknown, name = "min"): boolean {
-  // Any comparison with NaN is false, so the negation lets a number replace it.
-  if (typeof challenger === "number" && typeof best === "number")
-    return !(challenger >= best) && challenger === challenger;
-  if (typeof challenger === "string" && typeof best === "string") return challenger < best;
-  if (typeof challenger === "bigint" && typeof best === "bigint") return challenger < best;
-  return compareNatural(best, challenger, name) > 0;
+  return passOrder(name)(best, challenger) > 0;
 }
 
-/** The same for the greatest so far. */
 export function beatsMax(challenger: unknown, best: unknown, name = "max"): boolean {
-  if (typeof challenger === "number" && typeof best === "number")
-    return !(challenger <= best) && challenger === challenger;
-  if (typeof challenger === "string" && typeof best === "string") return challenger > best;
-  if (typeof challenger === "bigint" && typeof best === "bigint") return challenger > best;
-  return compareNatural(best, challenger, name, FALLING) > 0;
+  return passOrder(name, FALLING)(best, challenger) > 0;
+}
+
+/** The order with the greatest first. `compare` still gets the earlier item first. */
+export function negated<T>(compare: Comparator<T>): Comparator<T> {
+  return (a, b) => -compare(a, b);
+}
+
+/** Keeps the first item in each of two orders. */
+export class Extremes<T, K> {
+  private items: [least: T, greatest: T] | undefined = undefined;
+  private leastKey = undefined as K;
+  private greatestKey = undefined as K;
+
+  constructor(
+    private readonly rising: Comparator<K>,
+    private readonly falling: Comparator<K>,
+  ) {}
+
+  offer(key: K, item: T): void {
+    const { items, rising, falling } = this;
+    if (!items) {
+      this.items = [item, item];
+      this.leastKey = this.greatestKey = key;
+      return;
+    }
+    if (rising(this.leastKey, key) > 0) {
+      items[0] = item;
+      this.leastKey = key;
+    }
+    if (falling(this.greatestKey, key) > 0) {
+      items[1] = item;
+      this.greatestKey = key;
+    }
+  }
+
+  result(): [least: T, greatest: T] | undefined {
+    return this.items;
+  }
 }

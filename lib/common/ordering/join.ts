@@ -1,31 +1,46 @@
 import { END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
-import type { JoinKind } from "./joinKind.js";
-import { hasNoPlace, isDescending, plainKey } from "./keys.js";
-import { compareNatural, RISING, showKey, STRICT } from "./order.js";
-
-const NAME = "joinSorted";
+import type { Bounded } from "../../core/exhaust.js";
+import type { JoinSettings } from "./joinOptions.js";
+import { isMissing, risesByValue, type JoinOrder } from "./joinOrder.js";
+import { showKey } from "./order.js";
 
 export type Pair<L, R> = [L | undefined, R | undefined];
+
+/** Where a key stands before any `compare` is asked: a database puts its nulls either first or last. */
+const FIRST = 0;
+const BY_COMPARE = 1;
+const LAST = 2;
+
+interface Placed {
+  readonly key: unknown;
+  readonly place: number;
+}
 
 /** The item at which one source of a join stands. */
 export class JoinInput<T> {
   item: T | End = END;
-  key: unknown = undefined;
+  current: Placed | undefined = undefined;
+  /** The key before `current`, until the two have been compared. */
+  previous: Placed | undefined = undefined;
   /** Whether `item` is used up, so that `put` or `end` must come next. */
   isDue = true;
-  /** Whether `key` ties with the one before. */
+  /** Whether the key ties with the one before. */
   repeats = false;
   count = 0;
 
-  constructor(private readonly parameter: string) {}
+  constructor(
+    readonly parameter: string,
+    readonly keyName: string,
+    private readonly isNatural: boolean,
+  ) {}
 
   put(key: unknown, item: T): void {
-    const order = this.count > 0 ? compareKeys(this.key, key) : -1;
-    if (order > 0) this.failFalling(key);
+    const previous = this.current;
+    const place = this.isNatural || !isMissing(key) ? BY_COMPARE : previous && previous.place > FIRST ? LAST : FIRST;
+    this.previous = previous;
+    this.current = { key, place };
     this.item = item;
-    this.key = key;
     this.isDue = false;
-    this.repeats = order === 0;
     this.count++;
   }
 
@@ -39,42 +54,49 @@ export class JoinInput<T> {
     return this.item as T;
   }
 
-  private failFalling(key: unknown): never {
-    const { parameter } = this;
-    const keyName = parameter === "right" ? "rightKey" : "leftKey";
-    throw new RangeError(
-      `${NAME}: ${parameter} must be sorted by ${keyName}, got ${showKey(key)} after ${showKey(this.key)} at index ` +
-        `${this.count}; sort it with sortedBy(${keyName})${key === null ? ", which puts null first" : ""}`,
-    );
+  hasEnded(): boolean {
+    return !this.isDue && isEnd(this.item);
   }
 }
 
 /** A merge join that never pulls: it asks its owner for each item, and only when the next pair depends on it. */
-export class Join<L, R> {
-  readonly left = new JoinInput<L>("source");
-  readonly right = new JoinInput<R>("right");
+export class Join<L, R, Later = never> {
+  readonly left: JoinInput<L>;
+  readonly right: JoinInput<R>;
+  /** Whether no more pairs can come, and `checkOrder` has it read the rest. */
+  isOnlyChecking = false;
   /** The right items that have the left item's key, as far as they are read, and how many of them it has met. */
   private run: R[] = [];
   private paired = 0;
   /** The `count` of the left item that `paired` and `canMatch` are about. */
-  private current = 0;
+  private begun = 0;
   private canMatch = false;
 
-  constructor(private readonly kind: JoinKind) {}
+  constructor(
+    private readonly settings: JoinSettings,
+    private readonly order: JoinOrder<Later>,
+  ) {
+    this.left = new JoinInput("source", "leftKey", order.isNatural);
+    this.right = new JoinInput("right", "rightKey", order.isNatural);
+  }
 
-  /** Gives the next pair, the end, or the input that is due. */
-  next(): Pair<L, R> | End | JoinInput<L> | JoinInput<R> {
-    const { left, right, kind } = this;
+  /** Gives the next pair, the end, the input that is due, or the `Later` of a comparison. */
+  next(): Pair<L, R> | End | JoinInput<L> | JoinInput<R> | Later {
+    const { left, right } = this;
+    const { kind } = this.settings;
+    const later = this.checkRising(left) ?? this.checkRising(right);
+    if (later !== undefined) return later;
     for (;;) {
       if (left.isDue) return left;
       if (isEnd(left.item)) return this.afterLeft();
-      if (this.current < left.count) this.beginLeft();
+      if (this.begun < left.count) this.beginLeft();
       const { run, canMatch } = this;
       if (this.paired < run.length) return [left.item, run[this.paired++]];
 
       const looksRight = canMatch || kind === "full";
       if (looksRight && right.isDue) return right;
-      const order = looksRight && !isEnd(right.item) ? compareKeys(left.key, right.key) : -1;
+      const order = looksRight && !isEnd(right.item) ? this.compare(left.current!, right.current!) : -1;
+      if (typeof order !== "number") return order;
       if (order > 0) {
         const unmatched = right.take();
         if (kind === "full") return [undefined, unmatched];
@@ -84,8 +106,8 @@ export class Join<L, R> {
         left.take();
       } else if (kind !== "inner") {
         return [left.take(), undefined];
-      } else if (!right.isDue && isEnd(right.item)) {
-        return endEarly(left, right);
+      } else if (right.hasEnded()) {
+        return this.endEarly(left, right);
       } else {
         left.take();
       }
@@ -94,52 +116,60 @@ export class Join<L, R> {
 
   /** A bound on the pairs left, from the same bound on what each source has yet to give. */
   bound(side: Side, left: Bounded, right: Bounded): number {
+    const { kind } = this.settings;
     if (side === UPPER) return Infinity;
-    return this.kind === "inner" ? 0 : Math.max(left.bound(side), this.kind === "full" ? right.bound(side) : 0);
+    return kind === "inner" ? 0 : Math.max(left.bound(side), kind === "full" ? right.bound(side) : 0);
+  }
+
+  private compare(a: Placed, b: Placed): number | Later {
+    return a.place === BY_COMPARE && b.place === BY_COMPARE ? this.order.compare(a.key, b.key) : a.place - b.place;
+  }
+
+  private checkRising(input: JoinInput<unknown>): Later | undefined {
+    const { previous, current, parameter, keyName } = input;
+    if (!previous || !current) return undefined;
+    const order = this.compare(previous, current);
+    if (typeof order !== "number") return order;
+    if (order > 0) {
+      throw new RangeError(
+        `joinSorted: ${parameter} must be sorted by ${keyName}, got ${showKey(current.key)} after ` +
+          `${showKey(previous.key)} at index ${input.count - 1}; ${this.order.advise(previous.key, current.key, keyName)}`,
+      );
+    }
+    input.repeats = order === 0;
+    input.previous = undefined;
+    return undefined;
   }
 
   private beginLeft(): void {
     const { left } = this;
-    this.current = left.count;
+    this.begun = left.count;
     this.paired = 0;
     if (left.repeats) return;
     this.run = [];
-    this.canMatch = isComplete(left.key);
+    this.canMatch = this.order.isComplete(left.current!.key);
   }
 
   private afterLeft(): Pair<L, R> | End | JoinInput<R> {
     const { left, right } = this;
-    if (this.kind !== "full") return endEarly(right, left);
+    if (this.settings.kind !== "full") return this.endEarly(right, left);
     if (right.isDue) return right;
     return isEnd(right.item) ? END : [undefined, right.take()];
   }
-}
 
-interface Bounded {
-  bound(side: Side): number;
-}
+  /** No more pairs can come, if the unfinished source is sorted. It is read on while that is in doubt. */
+  private endEarly<T>(unfinished: JoinInput<T>, ended: JoinInput<unknown>): End | JoinInput<T> {
+    this.isOnlyChecking = this.settings.checkOrder;
+    if (unfinished.hasEnded() || !(this.isOnlyChecking || this.isInDoubt(unfinished, ended))) return END;
+    unfinished.take();
+    return unfinished;
+  }
 
-/**
- * Ends with one source unfinished. If its first key alone lay beyond all of the other's, it may well be sorted the
- * wrong way round, and its second key is read to find that out.
- */
-function endEarly<T>(unfinished: JoinInput<T>, ended: JoinInput<unknown>): End | JoinInput<T> {
-  if (unfinished.count !== 1 || ended.count === 0 || isEnd(unfinished.item)) return END;
-  unfinished.take();
-  return unfinished;
-}
-
-/** Numerals sort as text among themselves, so against numbers they would miss their partners. */
-function compareKeys(a: unknown, b: unknown): number {
-  return compareNatural(a, b, NAME, RISING, STRICT);
-}
-
-/** Whether a key can match: as in SQL, no part of it may be missing. */
-function isComplete(key: unknown): boolean {
-  const plain = plainKey(key, NAME);
-  if (typeof plain !== "object") return !hasNoPlace(plain);
-  if (plain === null) return false;
-  if (isDescending(plain)) return isComplete(plain.value);
-  for (let index = 0; index < plain.length; index++) if (!isComplete(plain[index])) return false;
-  return true;
+  private isInDoubt(unfinished: JoinInput<unknown>, ended: JoinInput<unknown>): boolean {
+    if (!unfinished.current || !ended.current) return false;
+    // A first key that lies beyond all of the other's may begin a source that is sorted the wrong way round.
+    if (unfinished.count === 1) return true;
+    // "9" lies beyond "10", but from a database "10" is still to come.
+    return this.order.isNatural && risesByValue(unfinished.current.key, ended.current.key);
+  }
 }

@@ -10,11 +10,13 @@ declare global {
 
 export const DESCENDING: StridewiseKeys["descending"] = /* @__PURE__ */ Symbol.for("stridewise.descending") as never;
 
+export const COLLATED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.collated");
+
 type Scalar = number | bigint | string | boolean;
 
 /**
  * What natural order can compare: a number, bigint, string, boolean or Date, an object that converts to one, `null`,
- * `undefined`, a {@link Descending} key, or an array of any of these.
+ * `undefined`, a key that `descending` or `collated` has made, or an array of any of these.
  *
  * @category Ordering
  */
@@ -39,13 +41,24 @@ export interface Descending {
   readonly value: Ordered;
 }
 
+/** The result of `collated`. It compares itself, so a program that makes none has none of that code. */
+export interface Collated {
+  readonly text: string;
+  readonly collator: Intl.Collator;
+  [COLLATED](other: Collated, name: string): number;
+}
+
 /** A key whose outermost conversion is done. */
-export type PlainKey = Scalar | null | undefined | Descending | Parts;
+export type PlainKey = Scalar | null | undefined | Descending | Collated | Parts;
 
 export type Parts = ArrayLike<unknown>;
 
 export function isDescending(key: unknown): key is Descending {
   return typeof key === "object" && key !== null && DESCENDING in key;
+}
+
+export function isCollated(key: unknown): key is Collated {
+  return typeof key === "object" && key !== null && COLLATED in key;
 }
 
 /** Whether a key is `undefined` or NaN, which an invalid Date has become. */
@@ -63,17 +76,22 @@ interface Convertible {
 export function plainKey(key: unknown, name: string): PlainKey {
   if (isPrimitive(key)) return key;
   if (key instanceof Date) return key.valueOf();
-  return isDescending(key) ? key : convertKey(key, name);
+  return isDescending(key) || isCollated(key) ? key : convertKey(key, name);
+}
+
+/** What an object gives when it is asked for a number. One that has no such value gives itself. */
+export function primitiveOf(key: unknown): unknown {
+  const object = key as Convertible;
+  const convert = object[Symbol.toPrimitive];
+  return convert ? convert.call(key, "number") : object.valueOf ? object.valueOf() : key;
 }
 
 function convertKey(key: unknown, name: string): PlainKey {
-  const object = key as Convertible;
-  const convert = object[Symbol.toPrimitive];
-  const value = convert ? convert.call(key, "number") : object.valueOf ? object.valueOf() : key;
+  const value = primitiveOf(key);
   if (isPrimitive(value)) return value;
   if (Array.isArray(key) || (ArrayBuffer.isView(key) && "length" in key)) return key as Parts;
   // The default `toString` is known by its result, since each realm has its own.
-  const text = typeof key === "object" ? object.toString?.() : undefined;
+  const text = typeof key === "object" ? (key as Convertible).toString?.() : undefined;
   if (text !== undefined && isPrimitive(text) && text !== {}.toString.call(key)) return text;
   fail(TypeError, name, "what is compared", "a number, string, Date or array", key, adviceOnUnordered(name, key));
 }

@@ -1,5 +1,7 @@
 import { show } from "../../core/checks.js";
-import { hasNoPlace, isDescending, plainKey, type Parts, type PlainKey } from "./keys.js";
+import { adviceOnNumerals } from "./advice.js";
+import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type Parts, type PlainKey } from "./keys.js";
+import { areDecimals, compareNumerals } from "./numerals.js";
 
 export type { Ordered } from "./keys.js";
 
@@ -14,93 +16,115 @@ export const FALLING = -1;
 /** The flag that keeps a numeral such as "10" from being compared with a number. */
 export const STRICT = true;
 
-/** One function for each operation, since engines inline a callee best when it is always the same one. */
-const comparators = /* @__PURE__ */ new Map<string, Comparator<unknown>>();
-
-/** Natural order as a comparator, whose errors name the operation. */
-export function naturalOrder(name: string): Comparator<unknown> {
-  let compare = comparators.get(name);
-  if (compare) return compare;
-  compare = (a, b) => {
-    if (typeof a === "number" && typeof b === "number") {
-      if (a < b) return -1;
-      if (a > b) return 1;
-      if (a === b) return 0;
-    }
-    return compareNatural(a, b, name);
-  };
-  comparators.set(name, compare);
-  return compare;
+/**
+ * What a pass has learnt of its keys, or of one part of them. `<` compares two strings as text, but a string and a
+ * number by value, so "10" < "9" < 9.5 < "10". A pass therefore keeps to the first of the two ways that it has relied on.
+ */
+interface Field {
+  readonly name: string;
+  readonly isStrict: boolean;
+  /** Open until a string meets a number, or two strings meet whose order as text is not their order by value. */
+  isByValue: boolean | undefined;
+  parts: Field[] | undefined;
 }
 
-/** The same with the greatest first. */
-export function fallingOrder(name: string): Comparator<unknown> {
-  return (a, b) => compareNatural(a, b, name, FALLING);
+function newField(name: string, isStrict: boolean): Field {
+  return { name, isStrict, isByValue: undefined, parts: undefined };
 }
 
 /**
- * The order of `<`, but `null` comes first and arrays compare part by part. `FALLING` reverses all that. In either
- * direction, and at any depth, values without a place come last.
+ * Natural order for the keys of one pass: the order of `<`, but `null` comes first and arrays compare part by part.
+ * `FALLING` reverses all that. In either direction, and at any depth, values without a place come last.
  */
-export function compareNatural(
-  a: unknown,
-  b: unknown,
-  name: string,
-  direction: Direction = RISING,
-  isStrict = false,
-): number {
-  // Small enough to be inlined, so that numbers and strings pay for nothing else.
+export function passOrder(name: string, direction: Direction = RISING, isStrict = false): Comparator<unknown> {
+  const field = newField(name, isStrict);
+  return (a, b) => compareKeys(a, b, direction, field);
+}
+
+/** Natural order for pairs that have nothing to do with each other, as those of `cmp`. */
+export function naturalOrder(name: string): Comparator<unknown> {
+  return (a, b) => compareKeys(a, b, RISING, newField(name, false));
+}
+
+function compareKeys(a: unknown, b: unknown, direction: Direction, field: Field): number {
+  // Small enough to be inlined, so that numbers and words pay for nothing else.
   if (typeof a === "number" && typeof b === "number") {
     if (a < b) return -direction;
     if (a > b) return direction;
     if (a === b) return 0;
-  } else if (typeof a === "string" && typeof b === "string") {
+  } else if (typeof a === "string" && typeof b === "string" && field.isByValue === false) {
     return a < b ? -direction : a === b ? 0 : direction;
   }
-  return compareOthers(a, b, name, direction, isStrict);
+  return compareOthers(a, b, direction, field);
 }
 
-function compareOthers(a: unknown, b: unknown, name: string, direction: Direction, isStrict: boolean): number {
-  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -direction : a > b ? direction : 0;
-  return comparePlain(plainKey(a, name), plainKey(b, name), name, direction, isStrict);
-}
-
-function comparePlain(a: PlainKey, b: PlainKey, name: string, direction: Direction, isStrict: boolean): number {
+function compareOthers(keyA: unknown, keyB: unknown, direction: Direction, field: Field): number {
+  if (typeof keyA === "bigint" && typeof keyB === "bigint")
+    return keyA < keyB ? -direction : keyA > keyB ? direction : 0;
+  const a = plainKey(keyA, field.name);
+  const b = plainKey(keyB, field.name);
   if (isDescending(a) || isDescending(b)) {
-    if (!isDescending(a) || !isDescending(b)) failPair(name, a, b, "wrap the key of every item, or of none");
-    return compareNatural(a.value, b.value, name, -direction as Direction, isStrict);
+    if (!isDescending(a) || !isDescending(b)) failPair(field, a, b, WRAP_ALL);
+    return compareKeys(a.value, b.value, -direction as Direction, field);
   }
   if (hasNoPlace(a) || hasNoPlace(b)) return Number(hasNoPlace(a)) - Number(hasNoPlace(b));
   if (a === null || b === null) return a === b ? 0 : a === null ? -direction : direction;
   if (typeof a === "object" || typeof b === "object") {
-    if (typeof a !== typeof b) failPair(name, a, b, "make every key an array, or none");
-    return compareParts(a as Parts, b as Parts, name, direction, isStrict);
+    if (isCollated(a) && isCollated(b)) return direction * a[COLLATED](b, field.name);
+    if (isCollated(a) || isCollated(b)) failPair(field, a, b, WRAP_ALL);
+    if (typeof a !== typeof b) failPair(field, a, b, "; make every key an array, or none");
+    return compareParts(a as Parts, b as Parts, direction, field);
   }
-  if (!isStrict || (typeof a === "string") === (typeof b === "string")) {
-    if (a! < b!) return -direction;
-    if (a! > b!) return direction;
-    // A word is neither less than a number, nor greater, nor equal.
-    if (a! <= b!) return 0;
-  }
-  failPair(name, a, b, "convert one with Number or String, and write null for a missing value");
+  if (typeof a === "string" && typeof b === "string") return direction * compareStrings(a, b, keyA, keyB, field);
+  const isMixed = typeof a === "string" || typeof b === "string";
+  // A word is neither less than a number, nor greater, nor equal.
+  const order = a! < b! ? -direction : a! > b! ? direction : a! <= b! ? 0 : NaN;
+  if (order !== order || (isMixed && field.isStrict))
+    failPair(field, a, b, "; convert one with Number or String, and write null for a missing value");
+  if (isMixed) goByValue(field, a, b);
+  return order;
 }
 
-function compareParts(a: Parts, b: Parts, name: string, direction: Direction, isStrict: boolean): number {
+const WRAP_ALL = "; wrap the key of every item, or of none";
+
+/** `keyA` and `keyB` are what was converted to `a` and `b`. */
+function compareStrings(a: string, b: string, keyA: unknown, keyB: unknown, field: Field): number {
+  if (a === b) return 0;
+  const asText = a < b ? -1 : 1;
+  const byValue = compareNumerals(a, b);
+  if (byValue === asText) return asText;
+  if (areDecimals(a, b, keyA, keyB)) goByValue(field, a, b);
+  if (!(field.isByValue ??= false)) return asText;
+  if (byValue !== byValue) failPair(field, a, b, ` by value${adviceOnNumerals(field.name) ?? ""}`);
+  return byValue;
+}
+
+function goByValue(field: Field, a: PlainKey, b: PlainKey): void {
+  if (!(field.isByValue ??= true))
+    failPair(field, a, b, ` by value, since other strings were compared as text${adviceOnNumerals(field.name) ?? ""}`);
+}
+
+function compareParts(a: Parts, b: Parts, direction: Direction, field: Field): number {
   const shared = Math.min(a.length, b.length);
+  const parts = (field.parts ??= []);
   for (let index = 0; index < shared; index++) {
-    const order = compareNatural(a[index], b[index], name, direction, isStrict);
+    const part = a[index];
+    // Two long buffers need no field for each byte that they share.
+    if (typeof part === "number" && part === b[index]) continue;
+    const order = compareKeys(part, b[index], direction, (parts[index] ??= newField(field.name, field.isStrict)));
     if (order !== 0) return order;
   }
   return a.length === b.length ? 0 : a.length < b.length ? -direction : direction;
 }
 
-function failPair(name: string, a: PlainKey, b: PlainKey, advice: string): never {
-  throw new TypeError(`${name}: cannot compare ${showKey(a)} with ${showKey(b)}; ${advice}`);
+function failPair(field: Field, a: PlainKey, b: PlainKey, ending: string): never {
+  throw new TypeError(`${field.name}: cannot compare ${showKey(a)} with ${showKey(b)}${ending}`);
 }
 
 /** Writes a key for a message, with the first few of its parts. */
 export function showKey(key: unknown, depth = 3): string {
   if (depth > 0 && isDescending(key)) return `descending(${showKey(key.value, depth - 1)})`;
+  if (isCollated(key)) return `collated(${show(key.text)})`;
   if (key instanceof Date) return key.toJSON() ?? "Invalid Date";
   if (depth === 0 || !Array.isArray(key)) return show(key);
   const parts = Array.from(key.slice(0, 5), (part) => showKey(part, depth - 1));

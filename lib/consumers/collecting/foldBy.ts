@@ -1,5 +1,6 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkInit } from "../../common/checks/foldByInit.js";
+import { addToFold } from "../../common/collections.js";
 import { checkFunction, checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
@@ -33,11 +34,7 @@ export function foldBy<T, K, A>(
   return consumer({ name: "foldBy" }, (cursor, name) => {
     checkFinite(name, cursor);
     const folds = new Map<K, A>();
-    for (let item; !isEnd((item = cursor.pull()));) {
-      const itemKey = key(item);
-      const soFar = folds.get(itemKey) as A;
-      folds.set(itemKey, f(soFar !== undefined || folds.has(itemKey) ? soFar : init(), item));
-    }
+    for (let item; !isEnd((item = cursor.pull()));) addToFold(folds, key(item), item, init, f);
     return folds;
   });
 }

@@ -22,7 +22,7 @@ export function partition<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: U[], rejected: U[]];
 export function partition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => [unknown[], unknown[]] {
   checkSyncFunction("partition", "predicate", predicate);
-  return consumer({ name: "partition" }, (cursor, name) =>
+  return consumer({ name: "partition", callback: predicate }, (cursor, name) =>
     fill<T, [T[], T[]]>(cursor, name, [[], []], (sides, item) => sides[predicate(item) ? 0 : 1].push(item)),
   );
 }

@@ -1,12 +1,12 @@
-import type { Beats } from "../../common/ordering/extremes.js";
+import type { Comparator } from "../../common/ordering/order.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
-/** Reads to the end and returns the first item that no later one `beats`. With `key`, it compares the items' keys. */
+/** Reads to the end and returns the item that a stable sort would put first. With `key`, it compares the items' keys. */
 export function bestOf<T, K = T>(
   cursor: Cursor<T>,
   name: string,
-  beats: Beats<K>,
+  compare: Comparator<K>,
   key?: (item: T) => K,
 ): T | undefined {
   checkFinite(name, cursor);
@@ -16,7 +16,7 @@ export function bestOf<T, K = T>(
   let bestKey = key ? key(first) : (first as unknown as K);
   for (let item; !isEnd((item = cursor.pull()));) {
     const itemKey = key ? key(item) : (item as unknown as K);
-    if (!beats(itemKey, bestKey, name)) continue;
+    if (!(compare(bestKey, itemKey) > 0)) continue;
     best = item;
     bestKey = itemKey;
   }

@@ -1,4 +1,5 @@
-import type { Beats } from "../../common/ordering/extremes.js";
+import { Extremes } from "../../common/ordering/extremes.js";
+import type { Comparator } from "../../common/ordering/order.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
@@ -6,27 +7,12 @@ import { checkFinite } from "../../core/exhaust.js";
 export function extremesOf<T, K = T>(
   cursor: Cursor<T>,
   name: string,
-  beatsLeast: Beats<K>,
-  beatsGreatest: Beats<K>,
+  rising: Comparator<K>,
+  falling: Comparator<K>,
   key?: (item: T) => K,
 ): [T, T] | undefined {
   checkFinite(name, cursor);
-  const first = cursor.pull();
-  if (isEnd(first)) return undefined;
-  let least = first;
-  let greatest = first;
-  let leastKey = key ? key(first) : (first as unknown as K);
-  let greatestKey = leastKey;
-  for (let item; !isEnd((item = cursor.pull()));) {
-    const itemKey = key ? key(item) : (item as unknown as K);
-    if (beatsLeast(itemKey, leastKey, name)) {
-      least = item;
-      leastKey = itemKey;
-    }
-    if (beatsGreatest(itemKey, greatestKey, name)) {
-      greatest = item;
-      greatestKey = itemKey;
-    }
-  }
-  return [least, greatest];
+  const extremes = new Extremes<T, K>(rising, falling);
+  for (let item; !isEnd((item = cursor.pull()));) extremes.offer(key ? key(item) : (item as unknown as K), item);
+  return extremes.result();
 }

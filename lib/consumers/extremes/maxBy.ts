@@ -1,7 +1,6 @@
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { beatsMax } from "../../common/ordering/extremes.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,5 +18,7 @@ import { bestOf } from "./bestOf.js";
 export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxBy", "key", key);
-  return consumer({ name: "maxBy", callback: key }, (cursor, name) => bestOf(cursor, name, beatsMax, key));
+  return consumer({ name: "maxBy", callback: key }, (cursor, name) =>
+    bestOf(cursor, name, passOrder(name, FALLING), key),
+  );
 }

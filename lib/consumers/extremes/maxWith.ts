@@ -1,5 +1,6 @@
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
+import { negated } from "../../common/ordering/extremes.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
@@ -17,6 +18,5 @@ import { bestOf } from "./bestOf.js";
 export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function maxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxWith", "compare", compare);
-  const beats = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
-  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, negated(compare)));
 }

@@ -1,5 +1,4 @@
-import { beatsMin } from "../../common/ordering/extremes.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { bestOf } from "./bestOf.js";
@@ -17,5 +16,5 @@ import { bestOf } from "./bestOf.js";
  */
 export function min<T extends Ordered>(source: Iterable<T>): T | undefined {
   refuseCallback("min", source, "minBy or minWith");
-  return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, beatsMin));
+  return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, passOrder(name)));
 }

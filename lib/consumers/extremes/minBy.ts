@@ -1,7 +1,6 @@
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { beatsMin } from "../../common/ordering/extremes.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,5 +18,5 @@ import { bestOf } from "./bestOf.js";
 export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function minBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("minBy", "key", key);
-  return consumer({ name: "minBy", callback: key }, (cursor, name) => bestOf(cursor, name, beatsMin, key));
+  return consumer({ name: "minBy", callback: key }, (cursor, name) => bestOf(cursor, name, passOrder(name), key));
 }

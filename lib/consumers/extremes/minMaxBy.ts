@@ -1,5 +1,4 @@
-import { beatsMax, beatsMin } from "../../common/ordering/extremes.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";
@@ -21,6 +20,6 @@ export function minMaxBy<T>(
 export function minMaxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxBy", "key", key);
   return consumer({ name: "minMaxBy", callback: key }, (cursor, name) =>
-    extremesOf(cursor, name, beatsMin, beatsMax, key),
+    extremesOf(cursor, name, passOrder(name), passOrder(name, FALLING), key),
   );
 }

@@ -1,3 +1,4 @@
+import { negated } from "../../common/ordering/extremes.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
@@ -19,7 +20,5 @@ export function minMaxWith<T>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
 export function minMaxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxWith", "compare", compare);
-  const beatsLeast = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
-  const beatsGreatest = (challenger: T, best: T): boolean => compare(best, challenger) < 0;
-  return consumer({ name: "minMaxWith" }, (cursor, name) => extremesOf(cursor, name, beatsLeast, beatsGreatest));
+  return consumer({ name: "minMaxWith" }, (cursor, name) => extremesOf(cursor, name, compare, negated(compare)));
 }

@@ -17,6 +17,5 @@ import { bestOf } from "./bestOf.js";
 export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function minWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
   checkSyncFunction("minWith", "compare", compare);
-  const beats = (challenger: T, best: T): boolean => compare(best, challenger) > 0;
-  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, compare));
 }

@@ -1,6 +1,7 @@
-import { checkBare } from "../../core/checks.js";
+import { checkBare, refuseCallback } from "../../core/checks.js";
 import { foldOnce } from "./foldOnce.js";
-import { checkOperand, type Total } from "../../common/checks/numeric.js";
+import { plus } from "./plus.js";
+import type { Total } from "../../common/checks/numeric.js";
 import { runConsumer } from "../../core/consumer.js";
 
 /**
@@ -16,6 +17,7 @@ import { runConsumer } from "../../core/consumer.js";
  * @category Folding
  */
 export function sum<T extends number | bigint>(source: Iterable<T>): Total<T, 0> {
+  refuseCallback("sum", source, "sumBy");
   checkBare("sum", source);
   return runConsumer({ name: "sum" }, source, addUp) as Total<T, 0>;
 }
@@ -25,9 +27,5 @@ function addUp(source: Iterable<unknown>): unknown {
 }
 
 function add(total: unknown, item: unknown): unknown {
-  // The first item sets the kind.
-  const start = total ?? (typeof item === "bigint" ? 0n : 0);
-  if (typeof item === "number" && typeof start === "number") return start + item;
-  checkOperand("sum", item, typeof start === "bigint" ? "bigint" : "number");
-  return (start as number) + (item as number);
+  return plus("sum", total, item);
 }

@@ -1,4 +1,4 @@
-import { fallingOrder, type Ordered } from "../../common/ordering/order.js";
+import { FALLING, type Ordered } from "../../common/ordering/order.js";
 import { checkCountAlone } from "../../common/ordering/ranking.js";
 import { ranked } from "./ranked.js";
 
@@ -16,5 +16,5 @@ import { ranked } from "./ranked.js";
 export function largest(k: number): <T extends Ordered>(source: Iterable<T>) => T[];
 export function largest(k: number, callback?: unknown): <T extends Ordered>(source: Iterable<T>) => T[] {
   checkCountAlone("largest", k, callback);
-  return ranked("largest", k, fallingOrder("largest"));
+  return ranked("largest", k, FALLING);
 }

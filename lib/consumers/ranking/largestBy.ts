@@ -1,4 +1,4 @@
-import { fallingOrder, type Ordered } from "../../common/ordering/order.js";
+import { FALLING, type Ordered } from "../../common/ordering/order.js";
 import { checkRankCount } from "../../common/ordering/ranking.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
@@ -22,5 +22,5 @@ export function largestBy<T>(
 export function largestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
   checkRankCount("largestBy", k);
   checkSyncFunction("largestBy", "key", key);
-  return ranked("largestBy", k, fallingOrder("largestBy"), key);
+  return ranked("largestBy", k, FALLING, key);
 }

@@ -1,19 +1,19 @@
-import type { Comparator } from "../../common/ordering/order.js";
+import { passOrder, type Comparator, type Direction } from "../../common/ordering/order.js";
 import { checkRankable, Ranking } from "../../common/ordering/ranking.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 
-/** Makes a consumer of the `k` items that `compare` puts first. With `key`, it compares the items' keys. */
+/** Makes a consumer of the first `k` items, by a comparator or in natural order. With `key`, it compares keys. */
 export function ranked<T, K = T>(
   name: string,
   k: number,
-  compare: Comparator<K>,
+  order: Comparator<K> | Direction,
   key?: (item: T) => K,
 ): (source: Iterable<T>) => T[] {
   return consumer({ name }, (cursor) => {
     if (k === 0) return [];
     checkRankable(name, cursor, k);
-    const ranking = new Ranking<T, K>(k, compare);
+    const ranking = new Ranking<T, K>(k, typeof order === "function" ? order : passOrder(name, order));
     for (let item; !isEnd((item = cursor.pull()));) ranking.offer(key ? key(item) : (item as unknown as K), item);
     return ranking.drain();
   });

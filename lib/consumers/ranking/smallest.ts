@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { RISING, type Ordered } from "../../common/ordering/order.js";
 import { checkCountAlone } from "../../common/ordering/ranking.js";
 import { ranked } from "./ranked.js";
 
@@ -15,5 +15,5 @@ import { ranked } from "./ranked.js";
 export function smallest(k: number): <T extends Ordered>(source: Iterable<T>) => T[];
 export function smallest(k: number, callback?: unknown): <T extends Ordered>(source: Iterable<T>) => T[] {
   checkCountAlone("smallest", k, callback);
-  return ranked("smallest", k, naturalOrder("smallest"));
+  return ranked("smallest", k, RISING);
 }

@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { RISING, type Ordered } from "../../common/ordering/order.js";
 import { checkRankCount } from "../../common/ordering/ranking.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
@@ -21,5 +21,5 @@ export function smallestBy<T>(
 export function smallestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
   checkRankCount("smallestBy", k);
   checkSyncFunction("smallestBy", "key", key);
-  return ranked("smallestBy", k, naturalOrder("smallestBy"), key);
+  return ranked("smallestBy", k, RISING, key);
 }

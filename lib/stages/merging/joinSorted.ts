@@ -1,23 +1,30 @@
 import { Join, JoinInput, type Pair } from "../../common/ordering/join.js";
-import { kindOf, type Joined, type JoinKind } from "../../common/ordering/joinKind.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import type { Joined, JoinKind } from "../../common/ordering/joinKind.js";
+import { settingsOf } from "../../common/ordering/joinOptions.js";
+import { checkAnswer, givenJoinOrder, naturalJoinOrder } from "../../common/ordering/joinOrder.js";
+import type { Comparator, Ordered } from "../../common/ordering/order.js";
 import { openAll } from "../../core/reading/openAll.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
 import { stage } from "../../core/stage.js";
 
-type Key<T> = (item: T) => Ordered;
+type Key<T> = (item: T) => unknown;
 
 /**
  * Joins the source with `right`, both sorted by their keys in natural order. It yields `[left, right]` for every pair
  * with equal keys, in the source's order and then right's. The kinds `"left"` and `"full"` also yield the items without
  * a partner beside `undefined`, in key order. A key that is `null`, `undefined` or NaN, or has such a part, matches
- * nothing. When no more pairs can come, it closes the other source and does not check the rest of its order.
+ * nothing.
+ *
+ * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
+ * missing key, which may come first or last. When no more pairs can come, the join closes the other source, unless
+ * `checkOrder` is true: then it reads both to their ends, so that no disorder goes unseen.
  *
  * Cost: one call of a key for each item. It holds the items of `right` that share one key.
  *
- * @throws TypeError if `right` is not iterable, or a key is no function or an async one.
+ * @throws TypeError if `right` is not iterable, or a key or `compare` is no function or an async one.
  * @throws RangeError if `kind` is unknown, and at the pull that meets a key less than the one before it.
  * @example
  * const words = ["a", "to", "be", "four"];
@@ -25,11 +32,25 @@ type Key<T> = (item: T) => Ordered;
  * pipe([3, 4], joinSorted(words, (n) => n, (word) => word.length, { kind: "left" }), first); // => [3, undefined]
  * @category Merging
  */
+export function joinSorted<L, R, Kind extends JoinKind = "inner", K = unknown>(
+  right: Iterable<R>,
+  leftKey: (item: L) => K | null | undefined,
+  rightKey: (item: R) => K | null | undefined,
+  options: {
+    readonly kind?: Kind | undefined;
+    readonly compare: Comparator<NonNullable<K>>;
+    readonly checkOrder?: boolean | undefined;
+  },
+): <U extends L>(source: Iterable<U> & Iterable<L>) => Iterable<Joined<U, R, Kind>>;
 export function joinSorted<L, R, Kind extends JoinKind = "inner">(
   right: Iterable<R>,
   leftKey: (item: L) => Ordered,
   rightKey: (item: R) => Ordered,
-  options?: { readonly kind?: Kind | undefined },
+  options?: {
+    readonly kind?: Kind | undefined;
+    readonly compare?: undefined;
+    readonly checkOrder?: boolean | undefined;
+  },
 ): <U extends L>(source: Iterable<U> & Iterable<L>) => Iterable<Joined<U, R, Kind>>;
 export function joinSorted<T>(
   right: Iterable<T>,
@@ -40,11 +61,12 @@ export function joinSorted<T>(
   checkSource("joinSorted", right, "right");
   checkSyncFunction("joinSorted", "leftKey", leftKey);
   checkSyncFunction("joinSorted", "rightKey", rightKey);
-  const kind = kindOf(options);
-  return stage(
-    { name: "joinSorted", callback: leftKey, others: [right] },
-    (source, open) => new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(kind)),
-  );
+  const settings = settingsOf(options, checkSyncFunction);
+  const { compare } = settings;
+  return stage({ name: "joinSorted", callback: leftKey, others: [right] }, (source, open) => {
+    const order = compare ? givenJoinOrder<never>((a, b) => checkAnswer(compare(a, b))) : naturalJoinOrder();
+    return new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(settings, order));
+  });
 }
 
 type Sources<T> = [left: Cursor<T>, right: Cursor<T>];
@@ -67,8 +89,8 @@ class JoinSorted<T> extends Cursor<Pair<T, T>> {
       const next = join.next();
       if (isEnd(next)) this.close();
       else if (!(next instanceof JoinInput)) return next;
-      else if (next === join.left) refill(next, sources[0], this.leftKey);
-      else refill(next, sources[1], this.rightKey);
+      else if (next === join.left) this.refill(next, sources[0], this.leftKey);
+      else this.refill(next, sources[1], this.rightKey);
     }
     return END;
   }
@@ -86,10 +108,11 @@ class JoinSorted<T> extends Cursor<Pair<T, T>> {
     this.isDone = true;
     closeAll(this.sources);
   }
-}
 
-function refill<T>(input: JoinInput<T>, source: Cursor<T>, key: Key<T>): void {
-  const item = source.pull();
-  if (isEnd(item)) input.end();
-  else input.put(key(item), item);
+  private refill(input: JoinInput<T>, source: Cursor<T>, key: Key<T>): void {
+    if (this.join.isOnlyChecking) checkFinite("joinSorted", source);
+    const item = source.pull();
+    if (isEnd(item)) input.end();
+    else input.put(key(item), item);
+  }
 }

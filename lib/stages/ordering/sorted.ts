@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { sortWith } from "../../common/ordering/sort.js";
 import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
@@ -21,6 +21,6 @@ export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   return bareStage(
     { name: "sorted" },
     source,
-    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, naturalOrder("sorted"))),
+    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, passOrder("sorted"))),
   );
 }

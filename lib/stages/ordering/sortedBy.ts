@@ -1,5 +1,5 @@
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
-import { sortByKeys } from "../../common/ordering/sort.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
+import { sortWithKeys } from "../../common/ordering/sort.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
@@ -23,7 +23,7 @@ export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) =>
   checkSyncFunction("sortedBy", "key", key);
   function sort(items: T[]): T[] {
     const keys = items.map((item) => key(item));
-    return sortByKeys(items, keys, naturalOrder("sortedBy"));
+    return sortWithKeys(items, keys, passOrder("sortedBy"));
   }
   return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

@@ -14,6 +14,8 @@ const others = (t) =>
 const numbers = (items) => Array.from(items, num);
 const pairs = (items) => Array.from(items, (item) => [num(item) % 3, item]);
 const backwards = (items) => [...items].reverse();
+const addUp = (values) => values.reduce((a, b) => a + b, 0);
+const meanOf = (values) => (values.length > 0 ? addUp(values) / values.length : undefined);
 
 /** A number in the place that natural order gives to a small item. */
 const rank = (item) => (item === undefined || Number.isNaN(item) ? 1e9 : Number(item));
@@ -97,6 +99,9 @@ export default [
     input: (items) => numbers(items).map((x) => x + 1),
     model: (items) => [...items].reduce((a, b) => a * b, 1),
   }),
+  consumer("sumBy", { args: keys, model: (items, f) => addUp(Array.from(items, (item) => f(item))) }),
+  consumer("mean", { input: numbers, model: ([...all]) => meanOf(all) }),
+  consumer("meanBy", { args: keys, model: (items, f) => meanOf(Array.from(items, (item) => f(item))) }),
   consumer("consume", { marks: "A", model: (items) => void [...items] }),
   consumer("join", { args: () => [[], [""], [" - "]], model: (items, separator) => [...items].join(separator) }),
 
@@ -185,6 +190,8 @@ export default [
   consumer("unzip", { input: pairs, model: ([...all]) => [all.map(([a]) => a), all.map(([, b]) => b)] }),
   consumer("toSet", { model: (items) => new Set(items) }),
   consumer("toMap", { input: pairs, model: (items) => new Map(items) }),
+  consumer("toObject", { input: pairs, model: (items) => Object.fromEntries(items) }),
+  consumer("keyBy", { args: keys, model: (items, key) => new Map(Array.from(items, (item) => [key(item), item])) }),
   consumer("groupBy", { args: keys, model: group }),
   consumer("countBy", {
     args: keys,

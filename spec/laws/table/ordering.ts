@@ -26,14 +26,14 @@ function bothEnds([...items], key, compare) {
   return [compare, (a, b) => compare(b, a)].map((order) => sortAndTake(items, 1, key, order)[0]);
 }
 
-function* nestedLoops(source, right, leftKey, rightKey, { kind = "inner" } = {}) {
+function* nestedLoops(source, right, leftKey, rightKey, { kind = "inner", compare = rising } = {}) {
   const [lefts, rights] = [[...source], [...right]];
   const rows = lefts.flatMap((a) => {
-    const partners = rights.filter((b) => leftKey(a) === rightKey(b));
+    const partners = rights.filter((b) => compare(leftKey(a), rightKey(b)) === 0);
     return (partners.length > 0 || kind === "inner" ? partners : [undefined]).map((b) => [leftKey(a), a, b]);
   });
   for (const b of kind === "full" ? rights : []) {
-    if (!lefts.some((a) => leftKey(a) === rightKey(b))) rows.push([rightKey(b), undefined, b]);
+    if (!lefts.some((a) => compare(leftKey(a), rightKey(b)) === 0)) rows.push([rightKey(b), undefined, b]);
   }
   for (const [, ...pair] of rows.sort(([a], [b]) => a - b)) yield pair;
 }
@@ -75,8 +75,10 @@ export default [
         t.spy((item) => item >> 1),
         { kind },
       ]),
+      [t.source([1, 2]), t.spy(itself), t.spy(itself), { compare: t.spy(rising), checkOrder: true }],
     ],
     model: nestedLoops,
   }),
+  other("collated", "makes a marked value"),
   other("descending", "makes a marked value"),
 ];

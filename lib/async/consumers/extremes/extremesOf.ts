@@ -1,4 +1,5 @@
-import { beatsMax, beatsMin } from "../../../common/ordering/extremes.js";
+import { Extremes } from "../../../common/ordering/extremes.js";
+import { FALLING, passOrder } from "../../../common/ordering/order.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { each } from "../../core/feeding.js";
@@ -10,20 +11,7 @@ export async function extremesOf<T>(
   key: (item: T) => unknown,
 ): Promise<[T, T] | undefined> {
   checkFinite(name, cursor);
-  let extremes: [T, T] | undefined;
-  let leastKey: unknown;
-  let greatestKey: unknown;
-  await each(cursor, key, (itemKey, item) => {
-    const isFirst = !extremes;
-    extremes ??= [item, item];
-    if (isFirst || beatsMin(itemKey, leastKey, name)) {
-      extremes[0] = item;
-      leastKey = itemKey;
-    }
-    if (isFirst || beatsMax(itemKey, greatestKey, name)) {
-      extremes[1] = item;
-      greatestKey = itemKey;
-    }
-  });
-  return extremes;
+  const extremes = new Extremes<T, unknown>(passOrder(name), passOrder(name, FALLING));
+  await each(cursor, key, (itemKey, item) => extremes.offer(itemKey, item));
+  return extremes.result();
 }

@@ -1,5 +1,4 @@
-import { beatsMax } from "../../../common/ordering/extremes.js";
-import type { Ordered } from "../../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
@@ -16,5 +15,5 @@ import { bestOf } from "./bestOf.js";
  */
 export function max<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
   refuseCallback("max", source, "maxBy or maxWith");
-  return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, beatsMax));
+  return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, passOrder(name, FALLING)));
 }

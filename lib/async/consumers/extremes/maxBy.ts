@@ -1,6 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { beatsMax } from "../../../common/ordering/extremes.js";
-import type { Ordered } from "../../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";
@@ -20,5 +19,5 @@ export function maxBy<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function maxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
   checkFunction("maxBy", "key", key);
-  return consumer({ name: "maxBy" }, (cursor, name) => bestBy(cursor, name, beatsMax, key));
+  return consumer({ name: "maxBy" }, (cursor, name) => bestBy(cursor, name, passOrder(name, FALLING), key));
 }

@@ -19,6 +19,6 @@ export function maxWith<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function maxWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
   checkFunction("maxWith", "compare", compare);
-  const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order < 0);
-  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, beats));
+  const falling = (a: T, b: T): Awaitable<number> => after(compare(a, b), (order) => -order);
+  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, falling));
 }

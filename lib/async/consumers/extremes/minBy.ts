@@ -1,6 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { beatsMin } from "../../../common/ordering/extremes.js";
-import type { Ordered } from "../../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";
@@ -20,5 +19,5 @@ export function minBy<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function minBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
   checkFunction("minBy", "key", key);
-  return consumer({ name: "minBy" }, (cursor, name) => bestBy(cursor, name, beatsMin, key));
+  return consumer({ name: "minBy" }, (cursor, name) => bestBy(cursor, name, passOrder(name), key));
 }

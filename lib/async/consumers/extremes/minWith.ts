@@ -1,7 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
-import { after } from "../../core/wait.js";
+import type { AsyncComparator, Source } from "../../core/types.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,6 +18,5 @@ export function minWith<T>(
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
 export function minWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
   checkFunction("minWith", "compare", compare);
-  const beats = (challenger: T, best: T): Awaitable<boolean> => after(compare(best, challenger), (order) => order > 0);
-  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, beats));
+  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, compare));
 }

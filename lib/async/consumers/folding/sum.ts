@@ -1,4 +1,5 @@
 import type { Total } from "../../../common/checks/numeric.js";
+import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
 import { total } from "./total.js";
@@ -13,5 +14,6 @@ import { total } from "./total.js";
  * @category Folding
  */
 export function sum<T extends number | bigint>(source: Source<T>): Promise<Total<T, 0>> {
+  refuseCallback("sum", source, "sumBy");
   return bareConsumer("sum", source, (cursor, name) => total(cursor, name, 0, (a, b) => a + b)) as Promise<Total<T, 0>>;
 }

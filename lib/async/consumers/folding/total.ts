@@ -8,6 +8,7 @@ export async function total(
   name: string,
   empty: number,
   combine: (a: number, b: number) => number,
+  what?: string,
 ): Promise<number | bigint> {
   checkFinite(name, cursor);
   let result = empty;
@@ -15,7 +16,7 @@ export async function total(
   await cursor.feed((item) => {
     if (typeof item !== "number" || kind !== "number") {
       if (!kind && typeof item === "bigint") result = BigInt(empty) as never;
-      checkOperand(name, item, (kind ??= typeof item === "bigint" ? "bigint" : "number"));
+      checkOperand(name, item, (kind ??= typeof item === "bigint" ? "bigint" : "number"), what);
     }
     result = combine(result, item as number);
     return false;

@@ -1,4 +1,4 @@
-import { fallingOrder, type Ordered } from "../../../common/ordering/order.js";
+import { FALLING, type Ordered } from "../../../common/ordering/order.js";
 import { checkCountAlone } from "../../../common/ordering/ranking.js";
 import type { Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
@@ -17,5 +17,5 @@ import { ranked } from "./ranked.js";
 export function largest(k: number): <T extends Ordered>(source: Source<T>) => Promise<T[]>;
 export function largest(k: number, callback?: unknown): <T extends Ordered>(source: Source<T>) => Promise<T[]> {
   checkCountAlone("largest", k, callback);
-  return ranked("largest", k, fallingOrder("largest"));
+  return ranked("largest", k, FALLING);
 }

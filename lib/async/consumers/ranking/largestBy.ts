@@ -1,4 +1,4 @@
-import { fallingOrder, type Ordered } from "../../../common/ordering/order.js";
+import { FALLING, type Ordered } from "../../../common/ordering/order.js";
 import { checkRankCount } from "../../../common/ordering/ranking.js";
 import { checkFunction } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -26,5 +26,5 @@ export function largestBy<T>(
 ): (source: Source<T>) => Promise<unknown[]> {
   checkRankCount("largestBy", k);
   checkFunction("largestBy", "key", key);
-  return ranked("largestBy", k, fallingOrder("largestBy"), key);
+  return ranked("largestBy", k, FALLING, key);
 }

@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { RISING, type Ordered } from "../../../common/ordering/order.js";
 import { checkCountAlone } from "../../../common/ordering/ranking.js";
 import type { Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
@@ -16,5 +16,5 @@ import { ranked } from "./ranked.js";
 export function smallest(k: number): <T extends Ordered>(source: Source<T>) => Promise<T[]>;
 export function smallest(k: number, callback?: unknown): <T extends Ordered>(source: Source<T>) => Promise<T[]> {
   checkCountAlone("smallest", k, callback);
-  return ranked("smallest", k, naturalOrder("smallest"));
+  return ranked("smallest", k, RISING);
 }

@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { RISING, type Ordered } from "../../../common/ordering/order.js";
 import { checkRankCount } from "../../../common/ordering/ranking.js";
 import { checkFunction } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -25,5 +25,5 @@ export function smallestBy<T>(
 ): (source: Source<T>) => Promise<unknown[]> {
   checkRankCount("smallestBy", k);
   checkFunction("smallestBy", "key", key);
-  return ranked("smallestBy", k, naturalOrder("smallestBy"), key);
+  return ranked("smallestBy", k, RISING, key);
 }

@@ -1,36 +1,57 @@
 import { Join, JoinInput, type Pair } from "../../../common/ordering/join.js";
-import { kindOf, type Joined, type JoinKind } from "../../../common/ordering/joinKind.js";
+import type { Joined, JoinKind } from "../../../common/ordering/joinKind.js";
+import { settingsOf } from "../../../common/ordering/joinOptions.js";
+import { checkAnswer, givenJoinOrder, naturalJoinOrder, type JoinOrder } from "../../../common/ordering/joinOrder.js";
 import type { Ordered } from "../../../common/ordering/order.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd, type Side } from "../../../core/cursor.js";
+import { checkFinite } from "../../../core/exhaust.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor, Ending, type Pulled } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
 import { openAll } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
-import type { Awaitable, Source } from "../../core/types.js";
-import { isWait } from "../../core/wait.js";
+import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { isWait, Slot, type Wait } from "../../core/wait.js";
 
 /**
  * Joins the source with `right`, both sorted by their keys in natural order. It yields `[left, right]` for every pair
  * with equal keys. The kinds `"left"` and `"full"` also yield the items without a partner beside `undefined`. A key that
  * is `null`, `undefined` or NaN, or has such a part, matches nothing.
  *
+ * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
+ * missing key, which may come first or last. When no more pairs can come, the join closes the other source, unless
+ * `checkOrder` is true: then it reads both to their ends, so that no disorder goes unseen.
+ *
  * Cost: one call of a key for each item. It holds the items of `right` that share one key. The sources are pulled one
  * at a time; `prefetch` lets them work together.
  *
- * @throws TypeError if `right` is no source, or a key is no function.
+ * @throws TypeError if `right` is no source, or a key or `compare` is no function.
  * @throws RangeError if `kind` is unknown, and at the pull that meets a key less than the one before it.
  * @example
  * await pipe([2, 3], joinSorted(["a", "to"], (n) => n, async (word) => word.length), collect); // => [[2, "to"]]
  * @category Merging
  */
+export function joinSorted<L, R, Kind extends JoinKind = "inner", K = unknown>(
+  right: Source<R>,
+  leftKey: (item: L) => Awaitable<K | null | undefined>,
+  rightKey: (item: R) => Awaitable<K | null | undefined>,
+  options: {
+    readonly kind?: Kind | undefined;
+    readonly compare: AsyncComparator<NonNullable<K>>;
+    readonly checkOrder?: boolean | undefined;
+  },
+): <U extends L>(source: Source<U> & Source<L>) => AsyncIterable<Joined<U, R, Kind>>;
 export function joinSorted<L, R, Kind extends JoinKind = "inner">(
   right: Source<R>,
   leftKey: (item: L) => Awaitable<Ordered>,
   rightKey: (item: R) => Awaitable<Ordered>,
-  options?: { readonly kind?: Kind | undefined },
+  options?: {
+    readonly kind?: Kind | undefined;
+    readonly compare?: undefined;
+    readonly checkOrder?: boolean | undefined;
+  },
 ): <U extends L>(source: Source<U> & Source<L>) => AsyncIterable<Joined<U, R, Kind>>;
 export function joinSorted<T>(
   right: Source<T>,
@@ -41,10 +62,19 @@ export function joinSorted<T>(
   checkSource("joinSorted", right, "right");
   checkFunction("joinSorted", "leftKey", leftKey);
   checkFunction("joinSorted", "rightKey", rightKey);
-  const kind = kindOf(options);
+  const settings = settingsOf(options, checkFunction);
   return stage({ name: "joinSorted", others: [right] }, (source, open) => {
     const [lefts, rights] = openAll([source, right], open);
-    return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), new Join(kind));
+    const join = new Join<T, T, Wait>(settings, settings.compare ? awaitedOrder(settings.compare) : naturalJoinOrder());
+    return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), join);
+  });
+}
+
+function awaitedOrder(compare: (a: unknown, b: unknown) => unknown): JoinOrder<Wait> {
+  const slot = new Slot<unknown>();
+  return givenJoinOrder((a, b) => {
+    const order = slot.isBusy() ? slot.take() : slot.put(compare(a, b));
+    return isWait(order) ? order : checkAnswer(order);
   });
 }
 
@@ -63,7 +93,7 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
   constructor(
     private readonly left: AsyncCursor<Keyed<T>>,
     private readonly right: AsyncCursor<Keyed<T>>,
-    private readonly join: Join<T, T>,
+    private readonly join: Join<T, T, Wait>,
   ) {
     super();
   }
@@ -75,7 +105,9 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
       if (isEnd(next)) {
         this.ending = new Ending(this.close());
       } else if (next instanceof JoinInput) {
-        const entry = (next === join.left ? this.left : this.right).pull();
+        const source = next === join.left ? this.left : this.right;
+        if (join.isOnlyChecking) checkFinite("joinSorted", source);
+        const entry = source.pull();
         if (isWait(entry)) return entry;
         if (isEnd(entry)) next.end();
         else next.put(entry.key, entry.item);

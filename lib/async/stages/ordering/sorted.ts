@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { sortWith } from "../../../common/ordering/sort.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
@@ -18,6 +18,6 @@ import { sorting } from "./sorting.js";
 export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage({ name: "sorted" }, source, (source, open) =>
-    sorting("sorted", open(source), (items) => awaited(sortWith(items, naturalOrder("sorted")))),
+    sorting("sorted", open(source), (items) => awaited(sortWith(items, passOrder("sorted")))),
   );
 }

@@ -1,5 +1,5 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
-import { sortByKeys } from "../../../common/ordering/sort.js";
+import { passOrder, type Ordered } from "../../../common/ordering/order.js";
+import { sortWithKeys } from "../../../common/ordering/sort.js";
 import { checkFunction } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
@@ -22,7 +22,7 @@ export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Sour
   function* sort(items: T[]): Task<T[]> {
     const keys = [];
     for (const item of items) keys.push(yield* awaited(key(item)));
-    return sortByKeys(items, keys, naturalOrder("sortedBy"));
+    return sortWithKeys(items, keys, passOrder("sortedBy"));
   }
   return stage({ name: "sortedBy" }, (source, open) => sorting("sortedBy", open(source), sort));
 }

@@ -1,0 +1,27 @@
+import { RESULTS, type Total } from "../../../common/checks/numeric.js";
+import { checkFunction } from "../../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { itself, Mapped } from "../../core/cursors/sift.js";
+import type { Awaitable, Source } from "../../core/types.js";
+import { total } from "./total.js";
+
+/**
+ * Adds up the numbers, or the bigints, that `f` gives for the items. The sum of no items is the number 0. Any other
+ * result, or a mix, rejects with a TypeError.
+ *
+ * Cost: one call of `f` for each item, O(1) memory.
+ *
+ * @throws TypeError if `f` is no function.
+ * @example
+ * await pipe(["a", "bc"], sumBy(async (word) => word.length)); // => 3
+ * @category Folding
+ */
+export function sumBy<T, N extends number | bigint>(
+  f: (item: T) => Awaitable<N>,
+): (source: Source<T>) => Promise<Total<N, 0>>;
+export function sumBy<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+  checkFunction("sumBy", "f", f);
+  return consumer({ name: "sumBy" }, (cursor, name) =>
+    total(new Mapped(cursor, f, itself), name, 0, (a, b) => a + b, RESULTS),
+  );
+}

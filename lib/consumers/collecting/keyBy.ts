@@ -1,0 +1,25 @@
+import type { NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { fill } from "./fill.js";
+
+/**
+ * Returns a Map from each key to the last item that has it. Keys keep the order in which they first came.
+ *
+ * Cost: one call of `key` for each item, and memory for the distinct keys.
+ *
+ * @throws TypeError if `key` is no function, or an async one.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["a", "bc", "d"], keyBy((word) => word.length)); // => new Map([[1, "d"], [2, "bc"]])
+ * @category Collecting
+ */
+export function keyBy<T, K, Then = never>(
+  key: (item: T) => NoPromise<Then, K>,
+): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U>;
+export function keyBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T> {
+  checkSyncFunction("keyBy", "key", key);
+  return consumer({ name: "keyBy", callback: key }, (cursor, name) =>
+    fill(cursor, name, new Map<K, T>(), (items, item) => items.set(key(item), item)),
+  );
+}

@@ -1,0 +1,19 @@
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer } from "../../core/consumer.js";
+import { meanOf } from "./meanOf.js";
+
+/**
+ * Returns the mean of the numbers that `f` gives for the items, or `undefined` if there are none.
+ *
+ * Cost: one call of `f` for each item, O(1) memory.
+ *
+ * @throws TypeError if `f` is no function or an async one, or gives anything but a number.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["a", "bc"], meanBy((word) => word.length)); // => 1.5
+ * @category Folding
+ */
+export function meanBy<T>(f: (item: T) => number): (source: Iterable<T>) => number | undefined {
+  checkSyncFunction("meanBy", "f", f);
+  return consumer({ name: "meanBy", callback: f }, (cursor, name) => meanOf(cursor, name, f));
+}

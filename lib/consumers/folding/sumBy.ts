@@ -1,0 +1,23 @@
+import { RESULTS, type Total } from "../../common/checks/numeric.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumerOf } from "../../core/consumer.js";
+import { foldOnce } from "./foldOnce.js";
+import { plus } from "./plus.js";
+
+/**
+ * Adds up the numbers, or the bigints, that `f` gives for the items. The sum of no items is the number 0.
+ *
+ * Cost: one call of `f` for each item, O(1) memory.
+ *
+ * @throws TypeError if `f` is no function or an async one, gives neither a number nor a bigint, or mixes the two.
+ * @throws RangeError if the source is known to be endless.
+ * @example
+ * pipe(["a", "bc"], sumBy((word) => word.length)); // => 3
+ * @category Folding
+ */
+export function sumBy<T, N extends number | bigint>(f: (item: T) => N): (source: Iterable<T>) => Total<N, 0>;
+export function sumBy<T>(f: (item: T) => unknown): (source: Iterable<T>) => unknown {
+  checkSyncFunction("sumBy", "f", f);
+  const add = (total: unknown, item: T): unknown => plus("sumBy", total, f(item), RESULTS);
+  return consumerOf({ name: "sumBy", callback: f }, (source) => foldOnce("sumBy", source, undefined, add, true) ?? 0);
+}
