@@ -15,7 +15,7 @@ export function bundleSize(specifier: string, names: readonly string[] | "*", pr
     },
     // Without this, the `paths` of tsconfig.json would lead to lib/.
     tsconfigRaw: {},
-    conditions: ["module", "production"],
+    conditions: ["production"],
     bundle: true,
     minify: true,
     format: "esm",

@@ -15,7 +15,7 @@ const BUNDLERS = [
   ["esbuild", withEsbuild, false],
   ["esbuild for Node", esbuildWith({ platform: "node" }), false],
   ["esbuild for production", esbuildWith({ conditions: ["production"] }), true],
-  ["esbuild for Node in production", esbuildWith({ platform: "node", conditions: ["module", "production"] }), true],
+  ["esbuild for Node in production", esbuildWith({ platform: "node", conditions: ["production"] }), true],
   ["esbuild without the module condition", esbuildWith({ platform: "neutral" }), false],
   ["rollup", withRollup, true],
   ["Vite", withVite, true],
@@ -46,11 +46,15 @@ describe("where Node loads the package", (test) => {
     assert.equal(runFile("hot.cjs", hotProgram(load)), PLAIN);
   });
 
-  test("the production condition changes nothing", () => {
-    const flags = ["--conditions=production"];
-    assert.equal(runFile("hot.mjs", hotProgram(IMPORT), { flags }), COMPILED);
-    assert.equal(runFile("mistake.mjs", MISTAKES, { flags }), WITH_ADVICE);
-  });
+  // A bundler for Node sets the same conditions, but for `node-addons` and `module-sync`. Each of those has an off switch.
+  for (const others of [[], ["--no-addons"], ["--no-experimental-require-module"]]) {
+    const flags = ["--conditions=production", ...others];
+    test(`${flags.join(" ")} changes nothing`, () => {
+      assert.equal(runFile("hot.mjs", hotProgram(IMPORT), { flags }), COMPILED);
+      assert.equal(runFile("hot.cjs", hotProgram(REQUIRE), { flags }), COMPILED);
+      assert.equal(runFile("mistake.mjs", MISTAKES, { flags }), WITH_ADVICE);
+    });
+  }
 });
 
 for (const [name, bundle, isProduction] of BUNDLERS) {
@@ -74,8 +78,14 @@ for (const [name, bundle, isProduction] of BUNDLERS) {
 }
 
 describe("a bundle that both imports and requires the package", (test) => {
+  const application = `${IMPORT} console.log(require("stridewise").map === map);`;
+
   test("has one copy", async () => {
-    const application = `${IMPORT} console.log(require("stridewise").map === map);`;
     assert.equal(runFile("bundle.mjs", await withEsbuild(application)), "true");
+  });
+
+  test("has one copy under the production condition alone", async () => {
+    const bundle = esbuildWith({ platform: "node", conditions: ["production"] });
+    assert.equal(runFile("bundle.mjs", await bundle(application)), "true");
   });
 });
