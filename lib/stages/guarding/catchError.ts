@@ -1,17 +1,23 @@
 import type { ItemOf } from "../../common/types.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { Cursor, isEnd, type End, type Side } from "../../core/cursor.js";
-import { open } from "../../core/pipeline.js";
+import { open, StagePipeline, type Open } from "../../core/pipeline.js";
+import type { Plan } from "../../core/plan.js";
 import { Stage, stage } from "../../core/stage.js";
 
 type Recover<T> = (error: unknown) => Iterable<T>;
+
+interface CatchingPlan<T> extends Plan {
+  readonly recover?: Recover<T>;
+}
 
 /**
  * Yields the items and, if the source or a stage before this one throws, closes it and goes on with the iterable
  * `f(error)`. Errors of later stages, of `f` and of that iterable are not caught, so `f` can throw what it does not
  * expect. A source that has thrown is over: to leave out single bad items, catch inside the callback of a `filterMap`.
  *
- * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way.
+ * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way. A result of `f`
+ * whose last step is `catchError` takes this one's place, so a source can reconnect for ever.
  *
  * @throws TypeError if `f` is no function, or its result is not iterable.
  * @example
@@ -23,14 +29,17 @@ export function catchError<R extends Iterable<unknown>>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSyncFunction("catchError", "f", f);
-  return stage({ name: "catchError" }, (source, open) => {
-    try {
-      return new CatchError(open(source), f);
-    } catch (error) {
-      // Opening runs no callback, so a failure to open waits for the first pull.
-      return new CatchError(new Failed(error), f);
-    }
-  });
+  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f };
+  return stage(plan, (source, open) => new CatchError(openCaught(source, open), f));
+}
+
+/** Opening runs no callback, so a failure to open waits for the first pull. */
+function openCaught<T>(source: Iterable<T>, open: Open): Cursor<T> {
+  try {
+    return open(source);
+  } catch (error) {
+    return new Failed(error);
+  }
 }
 
 class CatchError<T> extends Stage<T, T> {
@@ -45,26 +54,18 @@ class CatchError<T> extends Stage<T, T> {
   }
 
   pull(): T | End {
-    const { source, recover } = this;
-    if (!recover) return source.pull();
-    try {
-      const item = source.pull();
-      if (isEnd(item)) this.recover = undefined;
-      return item;
-    } catch (error) {
-      // A callback can close the pass in the middle of a step.
-      if (this.closed) throw error;
-      this.recover = undefined;
+    for (let recover; (recover = this.recover);) {
       try {
-        this.finish();
-      } catch {
-        // The first error is the one that explains what happened.
+        const item = this.source.pull();
+        if (isEnd(item)) this.recover = undefined;
+        return item;
+      } catch (error) {
+        // A callback can close the pass in the middle of a step.
+        if (this.closed) throw error;
+        this.replaceSource(recover, error);
       }
-      const rest = recover(error);
-      checkSource("catchError", rest, "f's result");
-      this.source = open(rest);
-      return this.closed ? this.finish() : this.source.pull();
     }
+    return this.source.pull();
   }
 
   override bound(side: Side): number {
@@ -78,6 +79,22 @@ class CatchError<T> extends Stage<T, T> {
   override close(): void {
     this.closed = true;
     super.close();
+  }
+
+  private replaceSource(recover: Recover<T>, error: unknown): void {
+    this.recover = undefined;
+    try {
+      this.finish();
+    } catch {
+      // The first error is the one that explains what happened.
+    }
+    const rest = recover(error);
+    checkSource("catchError", rest, "f's result");
+    // In `live = () => pipe(connect(), catchError(live))`, a cursor for each result would pile up.
+    if (rest instanceof StagePipeline && (this.recover = (rest.plan as CatchingPlan<T>).recover)) {
+      this.source = openCaught(rest.source as Iterable<T>, open);
+    } else this.source = open(rest);
+    if (this.closed) this.finish();
   }
 }
 

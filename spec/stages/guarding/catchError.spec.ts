@@ -13,6 +13,14 @@ function fail() {
 
 const failAtTwo = (item) => (item === 2 ? fail() : item);
 
+function stackDepth() {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Infinity;
+  const { stack } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack.split("\n").length;
+}
+
 for (const [entry, lib] of ENTRIES) {
   const { catchError, collect, count, first, iter, map, mapPure, nth, pipe, range } = lib;
 
@@ -108,6 +116,32 @@ for (const [entry, lib] of ENTRIES) {
       await handle.next();
       assert.equal((await handle.next()).done, true);
       assert.equal(rest.isOpen(), false);
+    });
+
+    test("reconnects for ever with a stack that does not grow, also when no item comes", async () => {
+      for (const itemsEach of [2, 0]) {
+        let connections = 0;
+        const depths = new Set();
+        function* connect() {
+          if (++connections % 2000 === 0) depths.add(stackDepth());
+          yield* range(itemsEach);
+          if (connections < 10_000) fail();
+        }
+        const live = () => pipe(connect(), catchError(live));
+        assert.equal(await count(live()), 10_000 * itemsEach);
+        assert.equal(depths.size, 1);
+      }
+    });
+
+    test("leaves to a catchError in f's result what is its own: a failure to open, and closing", async () => {
+      const last = tracked(5);
+      const inner = spy(() => last);
+      const outer = spy(() => pipe({ [Symbol.iterator]: fail }, catchError(inner)));
+      assert.equal(await pipe([2], map(failAtTwo), catchError(outer), first), 0);
+      assert.deepEqual([outer.calls, inner.calls, last.counts.closed], [[failure], [failure], 1]);
+
+      const rethrowing = () => pipe([1, 2], map(failAtTwo), catchError(fail));
+      await fails(() => pipe([2], map(failAtTwo), catchError(rethrowing), collect), failure);
     });
 
     test("refuses a result that is not iterable", () =>

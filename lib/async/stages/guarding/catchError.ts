@@ -2,22 +2,27 @@ import { checkFunction } from "../../../core/checks.js";
 import { isEnd, type Side } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
 import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.js";
-import { Deferred } from "../../core/cursors/deferred.js";
 import { discardPart, type Part } from "../../core/openPart.js";
-import { open } from "../../core/pipeline.js";
+import { AsyncStagePipeline, type AsyncPlan, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage, Stage } from "../../core/stage.js";
-import { awaited, type Task } from "../../core/task.js";
+import { awaited, resume, type Task } from "../../core/task.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
 
 type Recover<T> = (error: unknown) => Awaitable<Source<T>>;
+
+interface CatchingPlan<T> extends AsyncPlan {
+  readonly recover?: Recover<T>;
+}
 
 /**
  * Yields the items and, if the source or a stage before this one fails, closes it and goes on with the source
  * `f(error)`, which may come in a promise. Errors of later stages, of `f` and of that source are not caught, so `f` can
  * throw what it does not expect.
  *
- * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way.
+ * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way. A result of `f`
+ * whose last step is `catchError` takes this one's place, so a source can reconnect for ever.
  *
  * @throws TypeError if `f` is no function.
  * @example
@@ -29,17 +34,22 @@ export function catchError<R extends Source<unknown>>(
 ): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkFunction("catchError", "f", f);
-  return stage({ name: "catchError" }, (source, open) => {
-    try {
-      return new CatchError(open(source), f);
-    } catch (error) {
-      // Opening runs no callback, so a failure to open waits for the first pull.
-      return new CatchError(new Ending(Promise.reject(error)), f);
-    }
-  });
+  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f };
+  return stage(plan, (source, open) => new CatchError(openCaught(source, open), f, open));
+}
+
+/** Opening runs no callback, so a failure to open waits for the first pull. */
+function openCaught<T>(source: Source<T>, open: Open): AsyncCursor<T> {
+  try {
+    return open(source);
+  } catch (error) {
+    return new Ending(Promise.reject(error));
+  }
 }
 
 class CatchError<T> extends Stage<T, T> {
+  /** The way from a failure to the next source, while it is under way. */
+  private recovery: Task<void> | undefined = undefined;
   /** The closing of a source that has failed. */
   private closing: Promise<void> | undefined = undefined;
   /** The result of `f` while it is awaited. */
@@ -49,26 +59,25 @@ class CatchError<T> extends Stage<T, T> {
   constructor(
     protected source: AsyncCursor<T>,
     private recover: Recover<T> | undefined,
+    private readonly open: Open,
   ) {
     super();
   }
 
   pull(): Pulled<T> {
-    const { source, recover } = this;
-    if (!recover) return source.pull();
-    try {
-      const item = source.pull();
-      if (isEnd(item)) this.recover = undefined;
-      return item;
-    } catch (error) {
-      this.recover = undefined;
-      this.closing = closeQuietly(source);
-      this.source = new Deferred(
-        EMPTY,
-        () => this.openRest(recover, error),
-        (size) => size,
-      );
-      return this.source.pull();
+    for (;;) {
+      const outcome = this.recovery && resume(this.recovery);
+      if (isWait(outcome)) return outcome;
+      this.recovery = undefined;
+      const { source, recover } = this;
+      if (!recover) return source.pull();
+      try {
+        const item = source.pull();
+        if (isEnd(item)) this.recover = undefined;
+        return item;
+      } catch (error) {
+        this.recovery = this.replaceSource(recover, error);
+      }
     }
   }
 
@@ -82,12 +91,17 @@ class CatchError<T> extends Stage<T, T> {
     return this.closing ?? super.close();
   }
 
-  private *openRest(recover: Recover<T>, error: unknown): Task<AsyncCursor<T>> {
-    yield* awaited(this.closing);
+  private *replaceSource(recover: Recover<T>, error: unknown): Task<void> {
+    const { source, open } = this;
+    this.source = EMPTY;
+    yield* awaited((this.closing = closeQuietly(source)));
     this.closing = undefined;
     const rest = yield* awaited((this.promised = recover(error)));
-    this.promised = undefined;
+    this.promised = this.recover = undefined;
     checkSource("catchError", rest, "f's result");
-    return open(rest);
+    // In `live = () => pipe(connect(), catchError(live))`, a cursor for each result would pile up.
+    if (rest instanceof AsyncStagePipeline && (this.recover = (rest.plan as CatchingPlan<T>).recover)) {
+      this.source = openCaught(rest.source as Source<T>, open);
+    } else this.source = open(rest);
   }
 }
