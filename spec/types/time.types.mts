@@ -57,3 +57,8 @@ A.flatMapConcurrent(2, (user: User) => String(user.id));
 A.chunksTimeout(100);
 // @ts-expect-error The buffer is a count.
 A.mapConcurrent(2, String, { buffer: true });
+
+expectTypeOf(pipe(users, A.tee(2, { buffer: 16 }))).toEqualTypeOf<[A.AsyncHandle<User>, A.AsyncHandle<User>]>();
+expectTypeOf(pipe(range(3), A.tee(Number("2"), { buffer: undefined }))).toEqualTypeOf<A.AsyncHandle<number>[]>();
+// @ts-expect-error The buffer is an option.
+A.tee(2, 16);

@@ -1,11 +1,14 @@
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
+import { checkOptions } from "../../../common/checks/options.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
-import { pulled } from "../../core/cursor.js";
+import { pulled, type Pulled } from "../../core/cursor.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
+import { Bell, type Wait } from "../../core/wait.js";
 import { Stepper, type AsyncHandle } from "../../handles/iter.js";
+import { checkCapacity } from "../concurrency/checks.js";
 import { SharedSource, Sharer } from "./sharedSource.js";
 
 /** The result of {@link tee}: a tuple if `N` is a literal up to 16, and otherwise an array. */
@@ -21,21 +24,34 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
  * Splits a source into `n` one-shot branches, which may be read at the same time. The source is closed with the last of
  * them.
  *
+ * A branch waits while it is `buffer` items ahead of the slowest open one, which by default is never. With a `buffer`,
+ * read the branches at the same time, and close each one that you do not read to its end.
+ *
  * Cost: it buffers the gap between the fastest and the slowest open branch. The last one open advances the source
  * directly.
  *
- * @throws RangeError if `n` is not a non-negative integer.
+ * @throws RangeError if `n` is not a non-negative integer, or `buffer` is neither a positive integer nor Infinity.
  * @example
- * const [left, right] = pipe([1, 2, 3], tee(2));
+ * const [left, right] = pipe([1, 2, 3], tee(2, { buffer: 2 }));
  * await Promise.all([sum(left), count(right)]); // => [6, 3]
  * @category Sharing
  */
-export function tee<N extends number>(n: N): <T>(source: Source<T>) => Branches<T, N>;
-export function tee(n: number): <T>(source: Source<T>) => AsyncHandle<T>[] {
+export function tee<N extends number>(
+  n: N,
+  options?: { readonly buffer?: number | undefined },
+): <T>(source: Source<T>) => Branches<T, N>;
+export function tee(
+  n: number,
+  options: { readonly buffer?: number | undefined } = {},
+): <T>(source: Source<T>) => AsyncHandle<T>[] {
   checkCount("tee", "n", n);
+  checkOptions("tee", options, "{ buffer: 16 }");
+  const { buffer = Infinity } = options;
+  checkCapacity("tee", "buffer", buffer);
   return <T>(source: Source<T>) => {
     checkSource("tee", source);
-    const trunk: Trunk<T> = { open: n, last: { index: 0, item: undefined, next: undefined } };
+    const leash = buffer < Infinity ? new Leash(buffer, n) : undefined;
+    const trunk: Trunk<T> = { open: n, last: { index: 0, item: undefined, next: undefined }, leash };
     const shared = new SharedSource<T>("tee", source, (item) => {
       trunk.last = trunk.last.next = { index: trunk.last.index + 1, item, next: undefined };
     });
@@ -48,6 +64,7 @@ interface Trunk<T> {
   /** How many branches are open. */
   open: number;
   last: Link<T>;
+  readonly leash: Leash | undefined;
 }
 
 /** Links point forward only, so an item is garbage once the slowest branch has left it behind. */
@@ -67,9 +84,13 @@ class Branch<T> extends Sharer<T> {
     super(shared);
   }
 
+  override pull(): Pulled<T> {
+    return this.trunk.leash?.holdBack(this.link.index) ?? super.pull();
+  }
+
   override *advance(n: number): Task<number> {
     const { shared, trunk } = this;
-    if (trunk.open > 1) checkRoom("tee", shared, n - this.behind());
+    if (trunk.open > 1 && !trunk.leash) checkRoom("tee", shared, n - this.behind());
     for (let passed = 0; passed < n; passed++) {
       const source = trunk.open === 1 && this.behind() === 0 && shared.direct();
       if (source) return passed + (yield* source.advance(n - passed));
@@ -79,6 +100,7 @@ class Branch<T> extends Sharer<T> {
   }
 
   override close(): Awaitable<unknown> {
+    this.trunk.leash?.leave(this.link.index);
     return --this.trunk.open === 0 && this.shared.close();
   }
 
@@ -87,6 +109,45 @@ class Branch<T> extends Sharer<T> {
   }
 
   protected take(): T {
+    this.trunk.leash?.step(this.link.index);
     return (this.link = this.link.next!).item as T;
+  }
+}
+
+/** Keeps the branches within `length` items of the slowest. A place is the number of items that a branch has taken. */
+class Leash {
+  /** How many open branches there are at each place. */
+  private readonly counts = new Map<number, number>();
+  private slowest = 0;
+  private readonly waiting: Bell[] = [];
+
+  constructor(
+    private readonly length: number,
+    branches: number,
+  ) {
+    this.counts.set(0, branches);
+  }
+
+  holdBack(place: number): Wait | undefined {
+    if (place - this.slowest < this.length) return undefined;
+    const bell = new Bell();
+    this.waiting.push(bell);
+    return bell.wait();
+  }
+
+  step(place: number): void {
+    this.counts.set(place + 1, (this.counts.get(place + 1) ?? 0) + 1);
+    this.leave(place);
+  }
+
+  leave(place: number): void {
+    const { counts } = this;
+    const others = (counts.get(place) as number) - 1;
+    if (others > 0) return void counts.set(place, others);
+    counts.delete(place);
+    if (place > this.slowest) return;
+    while (counts.size > 0 && !counts.has(this.slowest)) this.slowest++;
+    // A moment later, since the branch that makes the room is in the middle of its own step.
+    for (const bell of this.waiting.splice(0)) void Promise.resolve().then(bell.ring);
   }
 }
