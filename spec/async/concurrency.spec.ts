@@ -3,7 +3,9 @@ import { getEventListeners, once } from "node:events";
 import { createServer } from "node:http";
 import { range, rangeFrom, repeat } from "stridewise";
 import {
+  chunksTimeout,
   collect,
+  consume,
   count,
   find,
   first,
@@ -174,10 +176,52 @@ describe(
       }
     });
 
-    test("aborts on an error of the source", async () => {
-      const { calls, f } = manual();
-      await assert.rejects(pipe(trackedAsync(9, {}, { failAt: 1, error }), mapConcurrent(3, f), collect), error);
-      assert.equal(calls[0].signal.reason, error);
+    test("finishes and delivers the calls that have begun before it throws the source's error", async () => {
+      for (const ordered of [true, false]) {
+        const { calls, f } = manual();
+        const source = tracked(9);
+        const failing = map((item) => (item === 2 ? Promise.reject(error) : item));
+        const handle = iter(pipe(source, failing, mapConcurrent(3, f, { ordered })));
+        const results = handle.nextChunk(2);
+        await ticks();
+        assert.deepEqual([calls.length, source.counts.closed], [2, 1]);
+        for (const index of [1, 0]) await ticks(calls[index].resolve(index));
+        assert.deepEqual(await results, ordered ? [0, 1] : [1, 0]);
+        assert.deepEqual(handle.sizeHint(), [0, Infinity]);
+        await assert.rejects(handle.next(), error);
+        assert.deepEqual([aborted(calls), source.counts.closed], [[false, false], 1]);
+      }
+    });
+
+    test("after the source's error, still stops all at once for a call's error or an early exit", async () => {
+      const failing = () => tracked(9, {}, { failAt: 2 });
+      const [rejected, left] = [manual(), manual()];
+      const result = pipe(failing(), mapConcurrent(3, rejected.f), collect);
+      rejected.calls[1].reject(error);
+      await assert.rejects(result, error);
+      assert.equal(rejected.calls[0].signal.reason, error);
+
+      const found = pipe(failing(), mapConcurrent(3, left.f), first);
+      left.calls[0].resolve("a");
+      assert.deepEqual([await found, aborted(left.calls)], ["a", [false, true]]);
+    });
+
+    test("writes the last batch after an abort, also behind further stages that read ahead", async () => {
+      for (const between of [[], [prefetch(2)], [mapConcurrent(2, async (batch) => batch)]]) {
+        const controller = new AbortController();
+        const written = [];
+        async function write(batch, signal) {
+          await ticks(2);
+          signal.throwIfAborted();
+          written.push(batch);
+        }
+        const batches = pipe([1, 2, never()], withSignal(controller.signal), chunksTimeout(10, 1e6), ...between);
+        const writing = pipe(batches, mapConcurrent(2, write), consume);
+        await ticks(2);
+        controller.abort(error);
+        await assert.rejects(writing, error);
+        assert.deepEqual(written, [[1, 2]]);
+      }
     });
 
     test("leaves the body of a delivered Response readable", async () => {

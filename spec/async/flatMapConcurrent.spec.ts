@@ -59,6 +59,13 @@ describe(
       assert.deepEqual([signals[0].reason, silent.closed], [error, 1]);
     });
 
+    test("stops at once for an error of its source too, since a part may be endless", async (clock) => {
+      const silent = stalled();
+      const { f, signals } = giving(silent);
+      assert.equal(await timeline(clock, pipe(spaced(5, error), flatMapConcurrent(2, f))), "Error@5");
+      assert.deepEqual([signals[0].reason, silent.closed], [error, 1]);
+    });
+
     test("takes no stream that its own abort has broken for a failure", async () => {
       const body = (_, signal) =>
         new ReadableStream({

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { createReadStream } from "node:fs";
 import { createServer, request } from "node:http";
 import { createInterface } from "node:readline";
@@ -88,6 +88,77 @@ describe(
       stream.emit("error", new Error("handled"));
       stream.write("a");
       assert.deepEqual(await first(items[0]), [0, "a"]);
+    });
+  }),
+);
+
+/** Stages in which a stream, as an item, waits for its turn. */
+const HOLDERS = {
+  mapConcurrent: (open) => [lib.mapConcurrent(4, open)],
+  "mapConcurrent, awaited": (open) => [lib.mapConcurrent(4, async (index) => open(index))],
+  prefetch: (open) => [lib.map(open), lib.prefetch(4)],
+  flatMapConcurrent: (open) => [lib.flatMapConcurrent(4, (index) => [open(index)])],
+  merge: (open) => [lib.map((index) => [open(index)]), lib.merge],
+  chunksTimeout: (open) => [lib.map(open), lib.chunksTimeout(4, 1e6), lib.flatten],
+  chunks: (open) => [lib.map(open), lib.chunks(4), lib.flatten],
+  sortedBy: (open) => [lib.map(open), lib.sortedBy(() => 0)],
+  skipLast: (open) => [lib.map(open), lib.chain([[]].values()), lib.skipLast(1)],
+  tee: (open) => [lib.map(open), lib.tee(2), ([fast, slow]) => (void lib.consume(fast), slow)],
+  memoize: (open) => [lib.map(open), lib.memoize, (kept) => (void lib.consume(kept), kept)],
+};
+
+describe(
+  "a Node stream that fails while it waits inside a stage",
+  strict((test) => {
+    /** The first part ends only when the second has failed. */
+    function twoParts() {
+      let onMade;
+      const made = new Promise((resolve) => (onMade = resolve));
+      const early = (async function* () {
+        yield* after((await made).stream);
+      })();
+      return (index) => {
+        if (index === 0) return early;
+        const stream = missing();
+        onMade({ stream });
+        return stream;
+      };
+    }
+
+    for (const [name, hold] of Object.entries(HOLDERS)) {
+      test(`rejects the pipeline: ${name}`, () =>
+        assert.rejects(pipe([0, 1], ...hold(twoParts()), lib.flatten, collect), { code: "ENOENT" }));
+    }
+
+    test("rejects the pipeline: rateLimit", async () => {
+      const parts = lib.map((index) => (index === 0 ? [] : new PassThrough().destroy(new Error("broken"))));
+      await assert.rejects(pipe([0, 1], parts, lib.rateLimit(1, 20), lib.flatten, collect), /broken/);
+    });
+
+    test("does no harm if it comes after an early exit", async () => {
+      for (const read of [
+        (open) => pipe([0, 1], lib.mapConcurrent(2, open)),
+        (open) => pipe([0, 1], lib.map(open), lib.prefetch(2)),
+        (open) =>
+          lib.prefetch(2)(
+            (async function* () {
+              yield* [0, open(1)];
+            })(),
+          ),
+      ]) {
+        let release;
+        const late = new Promise((resolve) => (release = resolve)).then(missing);
+        assert.equal(await first(read((index) => index && late)), 0);
+        release();
+        await closed(await late);
+      }
+    });
+
+    test("is heard of as usual if it has not had to wait, or is no stream", async () => {
+      const [stream, emitter] = [new PassThrough(), new EventEmitter()];
+      await pipe([stream], lib.map(Object), collect);
+      await pipe([emitter], lib.prefetch(2), collect);
+      assert.deepEqual([stream.listenerCount("error"), emitter.listenerCount("error")], [0, 0]);
     });
   }),
 );

@@ -1,4 +1,5 @@
 import { END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "./heldErrors.js";
 import { drive, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, Slot, type Wait } from "./wait.js";
@@ -116,6 +117,7 @@ export function* pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): un
     let item;
     while (isWait((item = cursor.pull()))) yield item;
     if (isEnd(item)) return false;
+    holdErrorsOfItem(item);
     target.push(item);
   }
   return true;

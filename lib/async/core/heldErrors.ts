@@ -1,32 +1,37 @@
 import { isAnyPipeline } from "../../core/describing.js";
 
 /** What is used of a Node stream or a `readline` interface as an event emitter. */
-export interface Emitter {
+export interface ErrorEvents {
   on(event: "error", listener: (error: unknown) => void): unknown;
   listenerCount(event: "error"): number;
 }
 
-export function isEmitter(value: unknown): value is Emitter {
-  const members = value as Partial<Emitter> | undefined;
+export function emitsErrors(value: unknown): value is ErrorEvents {
+  const members = value as Partial<ErrorEvents> | undefined;
   return typeof members?.on === "function" && typeof members.listenerCount === "function";
 }
 
 /** For each emitter that is listened to, the error that nobody else has heard of. */
-const held = /* @__PURE__ */ new WeakMap<Emitter, { error: unknown } | undefined>();
+const held = /* @__PURE__ */ new WeakMap<ErrorEvents, { error: unknown } | undefined>();
 
 /**
  * An `error` event without a listener ends the process, and a stream listens for itself only while it is read. This
  * keeps the error for whoever reads the stream later. The listener stays, since a stream may fail as it is destroyed.
  */
 export function holdErrors(source: unknown): void {
-  if (!isEmitter(source) || held.has(source)) return;
+  if (!emitsErrors(source) || held.has(source)) return;
   held.set(source, undefined);
   source.on("error", (error) => {
     if (source.listenerCount("error") === 1) held.set(source, held.get(source) ?? { error });
   });
 }
 
-export function takeHeldError(source: Emitter): { error: unknown } | undefined {
+/** The same for an item that is a stream, when it waits in a stage or is dropped there: its reader cannot listen yet. */
+export function holdErrorsOfItem(item: unknown): void {
+  if (typeof item === "object" && emitsErrors(item) && Symbol.asyncIterator in item) holdErrors(item);
+}
+
+export function takeHeldError(source: ErrorEvents): { error: unknown } | undefined {
   const failure = held.get(source);
   if (failure) held.set(source, undefined);
   return failure;

@@ -6,7 +6,7 @@ import type { AsyncCursor } from "./cursor.js";
 import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
 import { NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
 import { SyncCursor } from "./cursors/syncCursor.js";
-import { isEmitter } from "./heldErrors.js";
+import { emitsErrors } from "./heldErrors.js";
 import { Reader } from "./reader.js";
 import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
@@ -84,7 +84,9 @@ export function open<T>(source: Source<T>): AsyncCursor<T> {
   if (recipe) return recipe.makeCursor(open);
   if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
   if (!isSync(source)) {
-    return isEmitter(source) ? new NodeStreamCursor<T>(source) : new AsyncForeignCursor(source[Symbol.asyncIterator]());
+    return emitsErrors(source)
+      ? new NodeStreamCursor<T>(source)
+      : new AsyncForeignCursor(source[Symbol.asyncIterator]());
   }
   const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
   return cursor ? new SyncCursor(cursor) : new ForeignCursor(source[Symbol.iterator]());

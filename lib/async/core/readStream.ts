@@ -15,7 +15,7 @@ export function readStream<T>(stream: WebStream<T>): AsyncIterator<T> {
     async return() {
       const cancelled = reader.cancel();
       reader.releaseLock();
-      await withPatience(cancelled);
+      await waitBriefly(cancelled);
       return { value: undefined, done: true };
     },
   };
@@ -24,14 +24,14 @@ export function readStream<T>(stream: WebStream<T>): AsyncIterator<T> {
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
-const PATIENCE_MS = 100;
+const CANCEL_WAIT_MS = 100;
 
 /**
  * One branch of a `tee`, as the body of a cloned `Response` is, confirms a cancel only when the other is done with too,
  * which may be never. Nothing tells such a stream from one that is slow to clean up.
  */
-function withPatience(cancelled: PromiseLike<unknown>): Promise<unknown> {
+function waitBriefly(cancelled: PromiseLike<unknown>): Promise<unknown> {
   let timer: unknown;
-  const givenUp = new Promise<void>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+  const givenUp = new Promise<void>((resolve) => (timer = setTimeout(resolve, CANCEL_WAIT_MS)));
   return Promise.race([cancelled, givenUp]).finally(() => clearTimeout(timer));
 }

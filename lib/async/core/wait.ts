@@ -60,6 +60,7 @@ const REJECTED = 3;
 export class Slot<T> extends Bell {
   private state = IDLE;
   private outcome: unknown = undefined;
+  private discard: ((value: T) => void) | undefined = undefined;
 
   /** Whether there is something to `take`, now or later. */
   isBusy(): boolean {
@@ -88,12 +89,14 @@ export class Slot<T> extends Bell {
     return outcome as T;
   }
 
-  /** Gives up on the promise, for good. */
-  clear(): void {
+  /** Gives up on the promise, for good. `discard` gets its value, if that is still to come, and must not throw. */
+  clear(discard?: (value: T) => void): void {
+    if (this.state === PENDING) this.discard = discard;
     this.state = IDLE;
   }
 
-  private readonly fulfil = (value: unknown): void => {
+  private readonly fulfil = (value: T): void => {
+    this.discard?.(value);
     this.settle(FULFILLED, value);
   };
 

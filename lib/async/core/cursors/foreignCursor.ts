@@ -3,6 +3,7 @@ import { END, type Side } from "../../../core/cursor.js";
 import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
+import { holdErrorsOfItem } from "../heldErrors.js";
 import type { Task } from "../task.js";
 import type { AsyncProtocolIterator, Awaitable, OpenIterator } from "../types.js";
 import { isThenable, isWait, Slot } from "../wait.js";
@@ -78,7 +79,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     const isPending = answer.isPending();
     const isOpen = isPending || (answer.isBusy() ? this.isOpenAfterAnswer() : this.live);
     this.live = false;
-    answer.clear();
+    answer.clear((result) => holdErrorsOfItem((result as Partial<IteratorResult<T>> | undefined)?.value));
     if (!isPending) return isOpen && this.release();
     // Generators and streams hold `return()` behind a stalled `next()`, so waiting for it could take for ever.
     void closeQuietly({ close: () => this.release(isPending) });

@@ -1,10 +1,10 @@
 import { abort, closeQuietly } from "../closing.js";
-import { takeHeldError, type Emitter } from "../heldErrors.js";
+import { takeHeldError, type ErrorEvents } from "../heldErrors.js";
 import type { Awaitable } from "../types.js";
 import { AsyncForeignCursor } from "./foreignCursor.js";
 
 /** What is used of a Node stream. A `readline` interface has none of the optional members. */
-interface NodeStream<T> extends AsyncIterable<Awaitable<T>>, Emitter {
+interface NodeStream<T> extends AsyncIterable<Awaitable<T>>, ErrorEvents {
   readonly destroyed?: boolean;
   read?(): unknown;
   destroy?(): unknown;

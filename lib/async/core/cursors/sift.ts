@@ -1,6 +1,7 @@
 import { isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { asking } from "../feeding.js";
+import { holdErrorsOfItem } from "../heldErrors.js";
 import { stage, Stage } from "../stage.js";
 import type { Awaitable, Source } from "../types.js";
 import { isWait, Slot } from "../wait.js";
@@ -72,6 +73,11 @@ export class Sift<T, A, U> extends Stage<T, U> {
 
   override bound(side: Side): number {
     return side === UPPER ? this.source.bound(side) : this.sure && Math.min(this.source.bound(side), 1);
+  }
+
+  override close(): Awaitable<unknown> {
+    this.answer.clear(holdErrorsOfItem);
+    return super.close();
   }
 }
 

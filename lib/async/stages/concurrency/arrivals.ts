@@ -2,6 +2,7 @@ import { Deque } from "../../../common/buffers/deque.js";
 import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import { closeNested } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { drive } from "../../core/task.js";
 import { isWait, onWake } from "../../core/wait.js";
 import { Background } from "./background.js";
@@ -80,6 +81,7 @@ export abstract class Arrivals<S, T> extends Background<T> {
 
   private read(lane: AsyncCursor<T>): void {
     const onItem = (item: T | End): void => {
+      holdErrorsOfItem(item);
       if (this.stopped) return;
       if (isEnd(item)) this.retire(lane);
       else this.arrived.push({ lane, item });

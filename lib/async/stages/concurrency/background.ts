@@ -4,12 +4,18 @@ import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, type Wait } from "../../core/wait.js";
 
+/** An error that is yet to be thrown, and the closing that it has set off. */
+export interface Failure {
+  readonly error: unknown;
+  readonly closing: Promise<void>;
+}
+
 /** A cursor that goes on working between pulls. Its first error stops the work, and comes after what was ready. */
 export abstract class Background<T> extends AsyncCursor<T> {
   protected readonly bell = new Bell();
   protected stopped = false;
   private pulling = false;
-  private failure: { error: unknown; closing: Promise<void> } | undefined = undefined;
+  private failure: Failure | undefined = undefined;
 
   /** Closes the sources. */
   protected abstract release(): Awaitable<unknown>;

@@ -1,6 +1,7 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, onWake } from "../../core/wait.js";
@@ -81,10 +82,15 @@ class TimedChunks<T> extends Background<T[]> {
       const item = this.pullFrom(this.source);
       this.state = isWait(item) ? "waiting" : isEnd(item) ? "ended" : "idle";
       if (isWait(item)) onWake(this.readOn);
-      else if (!isEnd(item) && this.chunk.push(item) === 1) this.deadline = this.alarm.now() + this.ms;
+      else if (!isEnd(item)) this.add(item);
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  private add(item: T): void {
+    holdErrorsOfItem(item);
+    if (this.chunk.push(item) === 1) this.deadline = this.alarm.now() + this.ms;
   }
 
   private readonly readOn = (): void => {

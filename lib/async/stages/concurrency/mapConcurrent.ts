@@ -3,6 +3,7 @@ import type { AnyValue } from "../../../common/types.js";
 import { checkFunction, checkLimit, fail, NOT_A_STEP } from "../../../core/checks.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { ignoresSignal, OpenCalls, type Controller, type Signal } from "../../core/signals.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -29,9 +30,9 @@ export interface ConcurrencyOptions {
  * Yields `f(item, signal)` for each item, with up to `limit` calls in flight. It starts at the first pull. A result
  * keeps its slot until it is delivered, but for up to `buffer` of them, which is 0 unless given.
  *
- * The first error to happen, in `f` or in the source, wins: it closes the source, and is thrown after the results that
- * were ready. Each call has a `signal` of its own. An error or an early exit aborts it if the result will not be
- * delivered, and nothing does once it has been.
+ * An error of the source takes its place in line: the calls that have begun finish and are delivered, and then it is
+ * thrown. An error of `f` stops all at once: it closes the source, and is thrown after the results that were ready. Each
+ * call has a `signal` of its own, which is aborted if the result will not be delivered, and never once it has been.
  *
  * Cost: one call of `f` for each item, delivered or not. It holds up to `limit + buffer` items.
  *
@@ -105,6 +106,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     const call = this.calls?.begin();
     const answer = f(item, call?.signal as Signal);
     if (!isThenable(answer)) {
+      holdErrorsOfItem(answer);
       places.push({ call, result: answer });
       return;
     }
@@ -112,6 +114,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     if (ordered) places.push(place);
     this.running++;
     Promise.resolve(answer).then((result) => {
+      holdErrorsOfItem(result);
       if (this.stopped) return;
       this.running--;
       place.result = result;

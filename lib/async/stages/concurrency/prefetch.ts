@@ -2,6 +2,7 @@ import { Deque } from "../../../common/buffers/deque.js";
 import { checkPositive } from "../../../core/checks.js";
 import { END, type End } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage } from "../../core/stage.js";
 import type { PassingStage } from "../../core/types.js";
 import { ReadAhead } from "./readAhead.js";
@@ -37,6 +38,7 @@ class Prefetch<T> extends ReadAhead<T, T> {
   }
 
   protected start(item: T): void {
+    holdErrorsOfItem(item);
     this.items.push(item);
   }
 

@@ -2,6 +2,7 @@ import { Deque } from "../../../common/buffers/deque.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { lastOf } from "../../core/exhaust.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage, Stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, PassingStage } from "../../core/types.js";
@@ -49,6 +50,7 @@ class RateLimit<T> extends Stage<T, T> {
     const now = alarm.now();
     while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
     if (expiries.size === this.count) {
+      holdErrorsOfItem(item);
       this.held = item;
       alarm.set(expiries.at(0));
       return this.bell.wait();

@@ -1,16 +1,18 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
-import { isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { END, isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { isWait, onWake } from "../../core/wait.js";
-import { Background } from "./background.js";
+import { Background, type Failure } from "./background.js";
 import type { Patience } from "./patience.js";
 
-/** From the first pull on, takes items while there is room, and gives a result for each. */
+/** From the first pull on, takes items while there is room, and gives a result for each. The source's error comes last. */
 export abstract class ReadAhead<T, U> extends Background<U> {
   /** Items pulled and not delivered. */
   protected held = 0;
   private state: "idle" | "reading" | "ended" = "idle";
+  private sourceFailure: Failure | undefined = undefined;
   /** The bounds when reading began, less what was delivered since. The source cannot be asked in mid-pull. */
   private size: [lower: number, upper: number] | undefined = undefined;
 
@@ -33,7 +35,11 @@ export abstract class ReadAhead<T, U> extends Background<U> {
     const size = (this.size ??= [this.bound(LOWER), this.bound(UPPER)]);
     this.refill();
     const result = this.takeReady();
-    if (isEnd(result)) return this.nothingReady(this.state === "ended" && this.held === 0);
+    if (isEnd(result)) {
+      const answer = this.nothingReady(this.state === "ended" && this.held === 0);
+      if (isEnd(answer) && this.sourceFailure) throw this.sourceFailure.error;
+      return answer;
+    }
     this.held--;
     size[0] = sizeWithout(size[0], 1);
     size[1] = sizeWithout(size[1], 1);
@@ -42,7 +48,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
   }
 
   override bound(side: Side): number {
-    if (this.state === "ended") return this.held;
+    if (this.state === "ended" && !this.sourceFailure) return this.held;
     return this.size ? Math.max(this.held, this.size[side === UPPER ? 1 : 0]) : this.source.bound(side);
   }
 
@@ -51,7 +57,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
   }
 
   protected release(): Awaitable<unknown> {
-    return this.source.close();
+    return this.sourceFailure?.closing ?? this.source.close();
   }
 
   protected refill(): void {
@@ -64,7 +70,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
     try {
       for (let isFresh = !isResumed; this.hasRoom() && !this.stopped; isFresh = true) {
         if (isFresh) patience?.beforePull(source);
-        const item = this.pullFrom(source);
+        const item = this.pullSource();
         if (isWait(item)) {
           onWake(this.readOn);
           patience?.afterWait();
@@ -79,6 +85,16 @@ export abstract class ReadAhead<T, U> extends Background<U> {
       this.state = "idle";
     } catch (error) {
       this.fail(error);
+    }
+  }
+
+  /** A failure is the end for now, so that the work on the items before it goes on. */
+  private pullSource(): Pulled<T> {
+    try {
+      return this.pullFrom(this.source);
+    } catch (error) {
+      this.sourceFailure = { error, closing: closeQuietly(this.source) };
+      return END;
     }
   }
 

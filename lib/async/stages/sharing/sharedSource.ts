@@ -3,6 +3,7 @@ import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js"
 import { closeAfterPull } from "../../core/closing.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot, preview } from "../../core/preview.js";
 import { drive } from "../../core/task.js";
@@ -74,6 +75,7 @@ export class SharedSource<T> {
 
   private readonly onItem = (item: T | End): void => {
     this.state = isEnd(item) ? "ended" : "idle";
+    holdErrorsOfItem(item);
     if (!isEnd(item)) this.keep(item);
     for (const bell of this.waiting.splice(0)) bell.ring();
   };
