@@ -7,12 +7,12 @@ import tseslint from "typescript-eslint";
 
 /** From the inside out: each may import those before it. */
 const OPERATIONS = ["handles", "stages", "sources", "consumers"];
-const ENTRIES = ["compile", "async", "testing", "files"];
+const ENTRIES = ["compile", "async", "testing", "files", "plugin"];
 
 /** Keeps some files of lib/ from importing the folders that lie further out, an entry, or any package. */
 function inward(files, outerFolders, foreign = "^[^.]") {
   const patterns = [
-    { regex: foreign, message: "lib/ depends on no package, and only lib/files/ on Node." },
+    { regex: foreign, message: "lib/ depends on no package, and only lib/files/ and the plugin on Node." },
     { regex: "^(\\.\\./)+index\\.js$", message: "Import the module itself, and not an entry." },
     { regex: `(^|/)(${outerFolders.join("|")})/`, message: "Imports in lib/ point inward." },
   ];
@@ -20,7 +20,7 @@ function inward(files, outerFolders, foreign = "^[^.]") {
 }
 
 export default defineConfig(
-  globalIgnores(["dist/", "coverage/", "**/.build/"]),
+  globalIgnores(["dist/", "coverage/", "**/.build/", "lib/files/kernel/assembled.ts"]),
   { linterOptions: { reportUnusedDisableDirectives: "error" } },
   js.configs.recommended,
   tseslint.configs.recommended,
@@ -85,8 +85,12 @@ export default defineConfig(
   ...OPERATIONS.map((folder, index) =>
     inward([`lib/{,async/}${folder}/**`], [...OPERATIONS.slice(index + 1), ...ENTRIES]),
   ),
-  inward(["lib/testing/**"], ["compile", "files"]),
-  inward(["lib/files/**"], ["compile", "testing"], "^(?!\\.|node:)"),
+  inward(["lib/testing/**"], ["compile", "files", "plugin"]),
+  inward(["lib/files/**"], ["compile", "testing", "plugin"], "^(?!\\.|node:)"),
+  // The plugin runs in Node, at build time, and its optional peers are there. What it puts into a bundle has neither.
+  inward(["lib/plugin/**"], ["async", "files"], "^(?!\\.|node:|(unplugin|magic-string|oxc-parser)$)"),
+  inward(["lib/plugin/generating/**"], ["async", "testing", "files", "rewriting"]),
+  inward(["lib/plugin/runtime/**"], ["async", "testing", "files", "rewriting", "generating"]),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },
   {
     files: ["spec/**"],
