@@ -5,7 +5,7 @@ import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readLines, readRecords } from "stridewise/files";
 import { describe } from "../support/describe.js";
-import { assertClosed, descriptorsOf, namedPipe, throughPipe } from "./support.js";
+import { assertClosed, descriptorsOf, namedPipe, throughPipe, withWrapped } from "./support.js";
 
 const LINES = Array.from({ length: 20_000 }, (_, index) => String(index).padStart(7, "0"));
 const TEXT = `${LINES.join("\n")}\n`;
@@ -83,6 +83,20 @@ describe("a named pipe", (test) => {
     await sleep(5);
     await lines.return();
     assert.deepEqual([(await stalled).done, descriptorsOf(path)], [true, 1]);
+    fs.closeSync(writer);
+  });
+
+  test("is read, and let go, though its writer has removed its name", async () => {
+    const path = namedPipe();
+    const writer = fs.openSync(path, "r+");
+    const removeOnceOpen = (open) => (name, flags, done) =>
+      open(name, flags, (...results) => (fs.rmSync(path, { force: true }), done(...results)));
+    const lines = async.iter(readLines(path));
+    fs.writeSync(writer, "a\n");
+    assert.equal((await withWrapped(fs, ["open"], removeOnceOpen, () => lines.next())).value, "a");
+    const stalled = lines.next();
+    await lines.return();
+    assert.deepEqual([(await stalled).done, fs.existsSync(path)], [true, false]);
     fs.closeSync(writer);
   });
 

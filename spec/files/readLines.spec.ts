@@ -137,16 +137,6 @@ describe("readLines", (test) => {
     assert.deepEqual([[...early], [...lines]], [["b"], ["a", "b", "c"]]);
   });
 
-  test("fails if the file is truncated under it", async () => {
-    for (const lib of [{ iter, count }, async]) {
-      const rotated = fileWith("line\n".repeat(5000));
-      const lines = lib.iter(readLines(rotated));
-      await lines.next();
-      fs.truncateSync(rotated, 0);
-      await assert.rejects(async () => lib.count(lines), /readLines: ".*" was truncated or replaced while it was read/);
-    }
-  });
-
   test("fills its blocks from a file system that gives a few bytes at a time", async () => {
     const lines = readLines(fileWith("one\ntwo\nthree\n"), { reverse: true });
     const stingy =

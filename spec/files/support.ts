@@ -76,13 +76,23 @@ export async function withWrapped(owner, names, wrap, action) {
   }
 }
 
-/** Runs `action`, and tells its result and how many bytes it asked to have read and decoded, in how many calls. */
+/**
+ * Runs `action`, and tells its result and how many bytes it asked to have read and decoded, in how many calls. The
+ * few bytes that are read again after a block, to see that the file is the same, count as `checks`.
+ */
 export async function workOf(action) {
-  const work = { reads: 0, read: 0, decodes: 0, decoded: 0 };
+  const work = { reads: 0, read: 0, checks: 0, decodes: 0, decoded: 0 };
+  const blocks = [];
   const countRead = (method) =>
     function (...args) {
-      work.reads++;
-      work.read += args[3];
+      const [, , , length, position] = args;
+      const isCheck = work.checks < work.reads && length <= 256 && blocks.includes(position + length);
+      if (isCheck) work.checks++;
+      else {
+        work.reads++;
+        work.read += length;
+        blocks.push(position + length);
+      }
       return method(...args);
     };
   const countDecoded = (method) =>

@@ -3,6 +3,7 @@ import type { Bytes, Scanner } from "../scanning/scanner.js";
 import { Window } from "../scanning/window.js";
 import { FormatDetector, type Format } from "./format.js";
 import { FrontEdge } from "./frontEdge.js";
+import { withoutLastingModes } from "./lastingModes.js";
 import type { LineSettings } from "./options.js";
 
 /** The lines of some bytes, from the front. */
@@ -11,15 +12,17 @@ export class ByteLines<W extends symbol> implements Scanner<string, W> {
   protected format: Format | undefined = undefined;
   /** Where the lines that are left end. */
   protected limit = Infinity;
+  protected readonly input: Bytes<W>;
   private readonly window: Window<W>;
   private readonly detector: FormatDetector;
 
   constructor(
-    protected readonly input: Bytes<W>,
+    input: Bytes<W>,
     protected readonly settings: LineSettings,
     protected readonly largestBlock?: number,
   ) {
-    this.window = new Window(input, 0, largestBlock);
+    this.input = withoutLastingModes(input, settings);
+    this.window = new Window(this.input, 0, largestBlock);
     this.detector = new FormatDetector(settings);
   }
 

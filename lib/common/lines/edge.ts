@@ -1,5 +1,6 @@
 import type { End } from "../../core/cursor.js";
 import type { Window } from "../scanning/window.js";
+import { lacksTable } from "./decoding.js";
 import type { Format } from "./format.js";
 import type { LineSettings } from "./options.js";
 import { checkLength } from "./rules.js";
@@ -90,8 +91,10 @@ export abstract class Edge<W> {
 
   private failDecoding(position: number): never {
     const { name, subject } = this.settings;
+    const { encoding } = this.format;
+    const otherCause = lacksTable(encoding) ? ", or needs a part of its table that this runtime lacks" : "";
     throw new TypeError(
-      `${name}: the line at byte ${position} of ${subject} is not valid ${this.format.encoding}; ` +
+      `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}${otherCause}; ` +
         'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
     );
   }

@@ -1,5 +1,5 @@
 import type { Window } from "../scanning/window.js";
-import { decoderOf, type Decode } from "./decoding.js";
+import { checkTextDecoder, decoderOf, type Decode } from "./decoding.js";
 import type { LineSettings } from "./options.js";
 import { CR, LF, PROBE_SIZE } from "./rules.js";
 import { UnitFinder } from "./unitFinder.js";
@@ -42,6 +42,7 @@ export class FormatDetector {
     if (!hasLf && !hasEnded && searched < reach) return undefined;
     const crs = new UnitFinder(CR, encoding);
     const endsAtCr = !hasLf && crs.countForward(window, 0, Math.min(searched, PROBE_SIZE), 1) > 0;
+    checkTextDecoder(this.settings.name);
     return {
       encoding,
       decode: decoderOf(encoding, this.settings.isFatal),

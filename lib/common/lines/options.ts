@@ -1,6 +1,7 @@
 import { checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
 import { checkChoice, checkOptions } from "../checks/options.js";
-import { newDecoder } from "./decoding.js";
+import { checkTextDecoder, newDecoder } from "./decoding.js";
+import { LONGEST_LINE } from "./rules.js";
 
 /** How bytes become lines. */
 export interface LineOptions {
@@ -31,13 +32,20 @@ export function checkLineOptions(name: string, subject: string, options: LineOpt
   const { encoding, invalid = "throw", maxLineBytes = 64 * 1024 * 1024 } = options;
   checkChoice(name, "invalid", invalid, ["throw", "replace"]);
   if (maxLineBytes !== Infinity) checkPositive(name, "maxLineBytes", maxLineBytes, NOT_A_STEP);
-  return { name, subject, encoding: checkEncoding(name, encoding), isFatal: invalid === "throw", maxLineBytes };
+  return {
+    name,
+    subject,
+    encoding: checkEncoding(name, encoding),
+    isFatal: invalid === "throw",
+    maxLineBytes: Math.min(maxLineBytes, LONGEST_LINE),
+  };
 }
 
 function checkEncoding(name: string, label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   const expected = 'a label that TextDecoder knows, such as "utf-8", "utf-16le" or "windows-1252"';
   if (typeof label !== "string") fail(TypeError, name, "encoding", expected, label);
+  checkTextDecoder(name);
   try {
     return newDecoder(label, false).encoding;
   } catch {

@@ -7,6 +7,9 @@ export const CR = 13;
 /** CR ends the lines if this much of the start has one, and no LF is in it or follows directly. */
 export const PROBE_SIZE = 65_536;
 
+/** No engine makes a string of much more, and a block that holds twice this still has 32-bit indexes. */
+export const LONGEST_LINE = 1e9;
+
 /** The line from `from` up to the line end at `end`, without the CRs before that. */
 export function lineBefore(text: string, from: number, end: number): string {
   let to = end;
@@ -24,10 +27,11 @@ export function partOf(text: string, from: number, to: number): string {
 /** @param position Of any byte of the line. */
 export function checkLength({ name, subject, maxLineBytes }: LineSettings, length: number, position: number): void {
   if (length <= maxLineBytes) return;
-  throw new RangeError(
-    `${name}: the line at offset ${position} of ${subject} is longer than maxLineBytes, which is ${maxLineBytes}; ` +
-      "raise that option, or skip the line",
-  );
+  const complaint =
+    maxLineBytes < LONGEST_LINE
+      ? `maxLineBytes, which is ${maxLineBytes}; raise that option, or skip the line`
+      : `${LONGEST_LINE} bytes, which is the most that can be delivered; skip the line`;
+  throw new RangeError(`${name}: the line at offset ${position} of ${subject} is longer than ${complaint}`);
 }
 
 /**

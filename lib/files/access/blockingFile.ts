@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { File, pauseAfter, STANDARD_INPUT, trueSize } from "./file.js";
+import { File, LONGEST_READ, pauseAfter, STANDARD_INPUT, trueSize } from "./file.js";
 
 export class BlockingFile extends File<never> {
   open(): number {
@@ -15,9 +15,11 @@ export class BlockingFile extends File<never> {
 
   read(target: Uint8Array, position: number): number {
     if (this.size === Infinity) return this.readSome(target, null);
-    for (let filled = 0; filled < target.length;) {
-      filled += this.readSome(target.subarray(filled), position + filled) || this.failChanged();
-    }
+    const { witness } = this;
+    this.fill(target, position);
+    this.fill(witness.again, witness.position);
+    if (!witness.isConfirmed()) this.checkUpdate(fs.fstatSync(this.descriptor as number));
+    witness.note(target, position);
     return target.length;
   }
 
@@ -27,10 +29,16 @@ export class BlockingFile extends File<never> {
     if (descriptor !== STANDARD_INPUT) fs.closeSync(descriptor);
   }
 
+  private fill(target: Uint8Array, position: number): void {
+    for (let filled = 0; filled < target.length;) {
+      filled += this.readSome(target.subarray(filled), position + filled) || this.failChanged();
+    }
+  }
+
   private readSome(target: Uint8Array, position: number | null): number {
     for (let tries = 0; ; tries++) {
       try {
-        return fs.readSync(this.descriptor as number, target, 0, target.length, position);
+        return fs.readSync(this.descriptor as number, target, 0, Math.min(target.length, LONGEST_READ), position);
       } catch (error) {
         sleep(pauseAfter(error, tries));
       }

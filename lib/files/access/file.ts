@@ -1,12 +1,16 @@
 import fs from "node:fs";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { show } from "../../core/checks.js";
+import { Witness } from "./witness.js";
 
 /** One pass's hold on a file. It is opened at the first step, and its size is the one that it has then. */
 export abstract class File<W> implements Bytes<W> {
   protected descriptor: number | undefined = undefined;
   /** Set once it is open. */
   protected size: number | undefined = undefined;
+  protected readonly witness = new Witness();
+  /** Whether bytes may change while the size stays, as when a program writes back the records that it has read. */
+  allowsUpdates = false;
   private expected: number | undefined = undefined;
 
   /** @param name The function that reads it, for messages. */
@@ -39,6 +43,11 @@ export abstract class File<W> implements Bytes<W> {
     return (this.size = size);
   }
 
+  /** For a file whose bytes have changed. */
+  protected checkUpdate({ size }: fs.Stats): void {
+    if (!this.allowsUpdates || size !== this.size) this.failChanged();
+  }
+
   protected failChanged(): never {
     throw new Error(`${this.name}: ${show(this.path)} was truncated or replaced while it was read; read it again`);
   }
@@ -56,6 +65,9 @@ export abstract class File<W> implements Bytes<W> {
 /** The process's own descriptor, which a pass does not close. */
 export const STANDARD_INPUT = 0;
 
+/** `fs.read` refuses a length of 2 GiB. */
+export const LONGEST_READ = 2 ** 30;
+
 /** Whether what is read from it is gone, as with a pipe or a terminal. */
 export function isStream(path: string): boolean {
   try {
@@ -64,6 +76,10 @@ export function isStream(path: string): boolean {
     // The first step reports why.
     return false;
   }
+}
+
+export function isSameFile(one: fs.Stats, other: fs.Stats): boolean {
+  return one.dev === other.dev && one.ino === other.ino;
 }
 
 /** The size by which a file can be read at any position, or Infinity if it has none. */
@@ -97,10 +113,11 @@ function isStored({ blocks }: fs.Stats | fs.StatsFs): boolean {
 
 /**
  * For a read that failed: how many milliseconds to wait before the next try, if it failed only because a descriptor
- * that does not block had nothing yet. Throws any other failure again.
+ * that does not block had nothing yet, or because a signal came. Throws any other failure again.
  */
 export function pauseAfter(error: unknown, tries: number): number {
-  if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+  const { code } = error as NodeJS.ErrnoException;
+  if (code !== "EAGAIN" && code !== "EINTR") throw error;
   // A busy writer is back at once, and an idle one should cost next to nothing.
   return Math.min(Math.floor(tries / 8), 10);
 }

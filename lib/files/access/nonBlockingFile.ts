@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { Slot, type Wait } from "../../async/core/wait.js";
-import { File, pauseAfter, STANDARD_INPUT, trueSizeLater } from "./file.js";
+import { File, isSameFile, LONGEST_READ, pauseAfter, STANDARD_INPUT, trueSizeLater } from "./file.js";
 
 export class NonBlockingFile extends File<Wait> {
   private readonly opening = new Slot<number>();
@@ -22,7 +22,7 @@ export class NonBlockingFile extends File<Wait> {
     const { reading } = this;
     if (reading.isBusy()) return reading.take();
     return reading.put(
-      (this.work = this.size === Infinity ? this.readSome(target, null) : this.fill(target, position)),
+      (this.work = this.size === Infinity ? this.readSome(target, null) : this.readAt(target, position)),
     );
   }
 
@@ -40,20 +40,35 @@ export class NonBlockingFile extends File<Wait> {
 
   private async openLater(): Promise<number> {
     const { path } = this;
-    const open = promisify(fs.open);
     const kind = await fs.promises.stat(path).catch(() => undefined);
     // A pass that is over must not start to wait for a writer.
     if (this.isClosed) return 0;
     this.mayStall = !kind?.isFile();
-    const descriptor = await open(path, "r").catch((error: unknown) => this.recover(error));
+    const descriptor = await promisify(fs.open)(path, "r").catch((error: unknown) => this.recover(error));
     this.descriptor = descriptor;
-    const stats = await promisify(fs.fstat)(descriptor);
-    // Only an opening that blocks waits for a pipe's writer, but only reads that do not block can be given up.
-    if (stats.isFIFO() && descriptor !== STANDARD_INPUT) {
-      await this.hold(await open(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK));
-      this.mayStall = false;
-    }
+    const stats = await this.stat();
+    if (stats.isFIFO() && descriptor !== STANDARD_INPUT) await this.stopBlocking(stats);
     return this.accept(stats, await trueSizeLater(path, stats));
+  }
+
+  /**
+   * Only an opening that blocks waits for a pipe's writer, but only reads that do not block can be given up. So this
+   * opens the pipe again, if it can: by its descriptor first, since the writer may have removed its name.
+   */
+  private async stopBlocking(pipe: fs.Stats): Promise<void> {
+    for (const path of [`/proc/self/fd/${this.descriptor as number}`, this.path]) {
+      const found = await fs.promises.stat(path).catch(() => undefined);
+      if (!found || !isSameFile(found, pipe)) continue;
+      const flags = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
+      const descriptor = await promisify(fs.open)(path, flags).catch(() => undefined);
+      if (descriptor === undefined) continue;
+      this.mayStall = false;
+      return this.hold(descriptor);
+    }
+  }
+
+  private stat(): Promise<fs.Stats> {
+    return promisify(fs.fstat)(this.descriptor as number);
   }
 
   /** Takes another descriptor, or none, and closes the one that it had. */
@@ -63,11 +78,19 @@ export class NonBlockingFile extends File<Wait> {
     if (descriptor !== STANDARD_INPUT) await promisify(fs.close)(descriptor);
   }
 
-  private async fill(target: Uint8Array, position: number): Promise<number> {
+  private async readAt(target: Uint8Array, position: number): Promise<number> {
+    const { witness } = this;
+    await this.fill(target, position);
+    await this.fill(witness.again, witness.position);
+    if (!witness.isConfirmed()) this.checkUpdate(await this.stat());
+    witness.note(target, position);
+    return target.length;
+  }
+
+  private async fill(target: Uint8Array, position: number): Promise<void> {
     for (let filled = 0; filled < target.length;) {
       filled += (await this.readSome(target.subarray(filled), position + filled)) || this.failChanged();
     }
-    return target.length;
   }
 
   private async readSome(target: Uint8Array, position: number | null): Promise<number> {
@@ -85,6 +108,8 @@ export class NonBlockingFile extends File<Wait> {
 
 function readOnce(descriptor: number, target: Uint8Array, position: number | null): Promise<number> {
   return new Promise((resolve, reject) => {
-    fs.read(descriptor, target, 0, target.length, position, (error, count) => (error ? reject(error) : resolve(count)));
+    fs.read(descriptor, target, 0, Math.min(target.length, LONGEST_READ), position, (error, count) =>
+      error ? reject(error) : resolve(count),
+    );
   });
 }

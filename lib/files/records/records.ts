@@ -12,7 +12,9 @@ export class Records<W extends symbol> implements Scanner<Uint8Array, W> {
   constructor(
     private readonly file: File<W>,
     private readonly layout: Layout,
-  ) {}
+  ) {
+    file.allowsUpdates = true;
+  }
 
   pull(back?: boolean): Uint8Array | End | W {
     const records = this.records ?? this.start();

@@ -1,0 +1,30 @@
+import { Buffer } from "node:buffer";
+
+const MOST_BYTES = 256;
+
+/**
+ * The last few bytes that were read of a file. To read them again after each block shows whether the file has been
+ * rewritten, which its size cannot tell from growth.
+ */
+export class Witness {
+  position = 0;
+  /** Takes the bytes that are now at `position`. */
+  again = new Uint8Array(0);
+  private readonly seen = new Uint8Array(MOST_BYTES);
+
+  /** Whether `again` holds what was there before. */
+  isConfirmed(): boolean {
+    return Buffer.compare(this.again, this.seen.subarray(0, this.again.length)) === 0;
+  }
+
+  /** Takes the end of a block that has been read. A few bytes join those before them, and never replace more. */
+  note(block: Uint8Array, position: number): void {
+    const { length } = this.again;
+    const tail = block.subarray(-MOST_BYTES);
+    const kept = position === this.position + length ? Math.min(length, MOST_BYTES - tail.length) : 0;
+    if (kept + tail.length < length) return;
+    this.seen.copyWithin(0, length - kept, length).set(tail, kept);
+    if (kept + tail.length > length) this.again = new Uint8Array(kept + tail.length);
+    this.position = position + block.length - this.again.length;
+  }
+}
