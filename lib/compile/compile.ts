@@ -8,7 +8,7 @@ import { fuseLoop } from "./fuseLoop.js";
 import { fusePull } from "./fusePull.js";
 import { planOf } from "./planOf.js";
 import { endsLoop, isStateless, MAX_STAGES, startOfLoop } from "./plans.js";
-import { Relay } from "./relay.js";
+import { ReplacedPull } from "./replacedPull.js";
 
 /**
  * Composes steps as `flow` does, and generates one loop for them, in which an engine can inline their callbacks.
@@ -74,7 +74,7 @@ function asStage(plans: readonly Plan[], plain: Step): Step {
     { name: "compile", passesSkips: plans.every((plan) => plan.passesSkips) },
     (source, openSource) => {
       const input = openSource(source);
-      const cursor = new Relay(open(plain(fromCursor({ name: "compile" }, () => input)) as Iterable<unknown>));
+      const cursor = new ReplacedPull(open(plain(fromCursor({ name: "compile" }, () => input)) as Iterable<unknown>));
       cursor.pull = makePull(input, plans);
       return cursor;
     },

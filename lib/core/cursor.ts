@@ -1,6 +1,7 @@
-// Names for the flags that a cursor's methods take.
+import { SKIPS, type Trait } from "./traits.js";
+
+/** The flag that makes a step go from the back. */
 export const BACK = true;
-export const SIZED = true;
 
 /** Which bound on the items left is wanted. */
 export type Side = typeof LOWER | typeof UPPER | typeof LOWER_WITHOUT_SCAN | typeof LOWER_WITHOUT_CALLBACK;
@@ -35,7 +36,7 @@ export type Reducer<A, T> = (accumulator: A, item: T) => A;
  * - From then on it reports the end from both sides, and its bounds are zero.
  *
  * Its owner promises:
- * - To pass `back` only if `hasBack()`, and as `n` only a positive safe integer.
+ * - To pass `back` only if it has a `BACK_END`, and as `n` only a positive safe integer.
  * - To close it after any error, so a cursor needs no `try`.
  * - To call nothing but `close` after `close`.
  *
@@ -57,38 +58,34 @@ export abstract class Cursor<T> {
     return side === UPPER ? Infinity : 0;
   }
 
-  /** Whether it has a back end and, if `sized`, an exact size too. Runs no callback. */
-  hasBack(_sized?: boolean): boolean {
-    return false;
-  }
-
-  /**
-   * Whether it would be noticed if items were left unread: by a callback that must see each, or by the owner of a lent
-   * iterator. Then `last` and `takeLast` read forward. A `Stage` answers as its source does.
-   */
-  isWatched(): boolean {
-    return false;
-  }
-
-  /**
-   * Whether its back end comes through a stage such as `chunks`, before and after which callbacks see the items front to
-   * back. See `offersBack`. A `Stage` answers as its source does.
-   */
-  prefersFront(): boolean {
-    return false;
+  /** Runs no callback and changes nothing. An override leaves to `super` each trait that it has no answer for. */
+  has(trait: Trait): boolean {
+    return trait === SKIPS && this.advance !== Cursor.prototype.advance;
   }
 
   /** Closes each source that is still open. */
   close(): void {}
 
-  /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
-  pullLast?(): T | End;
-
-  /** For a cursor that only maps its source's items, unseen: the same mapping over a part of that source. */
-  over?(narrow: <S>(source: Cursor<S>) => Cursor<S>): Cursor<T>;
+  /** For a cursor that may have a better way to its last items than `wanted.find`. See `tailOf`. */
+  tail?(wanted: Tail): Cursor<T> | undefined;
 
   /** For a cursor with a faster way than pulling to hand over all its items. It is unread before, and closed after. */
   fold?<A>(init: A, reducer: Reducer<A, T>): A;
+}
+
+/** What `last` or `takeLast` wants. It goes towards the source through each stage that looks at no item. */
+export interface Tail {
+  readonly name: string;
+  readonly count: number;
+  /** Gives what `tailOf` does, by the plain methods of `cursor`. */
+  find<T>(cursor: Cursor<T>): Cursor<T>;
+  /** For a stage on the way that acts when its source ends, as `onClose` does: if `find` got that far, so does this. */
+  catchUp?<T>(stage: Cursor<T>): Cursor<T>;
+}
+
+/** Gives a cursor over the last items, which takes the place of this one and closes what is still open of it. */
+export function tailOf<T>(cursor: Cursor<T>, wanted: Tail): Cursor<T> {
+  return cursor.tail?.(wanted) ?? wanted.find(cursor);
 }
 
 /** Takes the item after the next `n`, where `n` may be zero. */

@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "./checks.js";
-import { isEnd, LOWER_WITHOUT_SCAN, type Cursor, type Side } from "./cursor.js";
+import { isEnd, LOWER_WITHOUT_SCAN, UPPER, type Cursor, type Side } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
@@ -27,6 +27,16 @@ export function checkFinite(name: string, cursor: Bounded): void {
 /** Refuses a source that is known not to fit in an array. */
 export function checkFits(name: string, cursor: Bounded): void {
   checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN), MAX_ARRAY_LENGTH);
+}
+
+/**
+ * The size of a cursor with a `SIZED_BACK_END`. That claim runs no callback, so a `rangeOf` in a `chain` can still turn
+ * out to make it too long.
+ */
+export function exactSize(name: string, cursor: Bounded): number {
+  const size = cursor.bound(UPPER);
+  if (size > MAX_COUNT) failCount(name);
+  return size;
 }
 
 /** Reads the rest into an array. */

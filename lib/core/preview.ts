@@ -4,7 +4,7 @@ import { isAnyPipeline } from "./describing.js";
 import { inputsOf, openCollection, Pipeline } from "./pipeline.js";
 
 /** What can be known of an iterable without opening anything foreign. */
-export type Preview = Pick<Cursor<unknown>, "bound" | "hasBack" | "isWatched" | "prefersFront">;
+export type Preview = Pick<Cursor<unknown>, "bound" | "has">;
 
 /** Stands for a foreign iterable in a preview, which is never pulled: its size is unknown, and it has no back end. */
 export class Unopened extends Cursor<never> {

@@ -10,9 +10,10 @@ import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
 import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
-import { CURSOR } from "./cursors/foreignCursor.js";
+import { TRAITS, type SharedTraits } from "./cursors/foreignCursor.js";
 import { INSPECT, Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY } from "./traits.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
 export class Reader<T> extends Opaque implements ProtocolIterator<T> {
@@ -22,7 +23,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   constructor(protected source: Cursor<T>) {
     super();
     // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
-    if (this.guard((cursor) => cursor.hasBack())) {
+    if (this.guard((cursor) => cursor.has(BACK_END))) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
       this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
     }
@@ -53,8 +54,8 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
     return this.guard((cursor) => [cursor.bound(LOWER), cursor.bound(UPPER)]);
   }
 
-  get [CURSOR](): Cursor<T> {
-    return this.source;
+  get [TRAITS](): SharedTraits {
+    return { isWatched: () => this.source.has(EFFECTS), prefersFront: () => this.source.has(FRONT_PRIORITY) };
   }
 
   [INSPECT](): string {

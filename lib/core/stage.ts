@@ -3,17 +3,14 @@ import { Cursor, END, type End } from "./cursor.js";
 import { EMPTY } from "./cursors/arrayCursor.js";
 import { Pipeline, StagePipeline, type MakeCursor } from "./pipeline.js";
 import { planned, type Plan } from "./plan.js";
+import { EFFECTS, FRONT_PRIORITY, type Trait } from "./traits.js";
 
 /** A cursor over one other cursor. */
-export abstract class Stage<T, U> extends Cursor<U> {
+export abstract class StageCursor<T, U> extends Cursor<U> {
   protected abstract source: Cursor<T>;
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
-  }
-
-  override prefersFront(): boolean {
-    return this.source.prefersFront();
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || trait === FRONT_PRIORITY ? this.source.has(trait) : super.has(trait);
   }
 
   override close(): void {

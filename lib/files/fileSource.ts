@@ -1,5 +1,6 @@
 import { Scanning as AsyncScanning } from "../async/core/cursors/scanning.js";
 import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
+import { BACK_END, SIZED_BACK_END, type Trait } from "../core/traits.js";
 import { Scanning } from "../stages/grouping/scanning.js";
 import type { Scanner } from "../common/scanning/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
@@ -38,7 +39,8 @@ class FileCursor<T> extends Scanning<T> {
     super(scanner, file);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return sized ? this.scanner.countLeft?.() !== undefined : this.file.expectedSize() < Infinity;
+  override has(trait: Trait): boolean {
+    if (trait === SIZED_BACK_END) return this.scanner.countLeft?.() !== undefined;
+    return trait === BACK_END ? this.file.expectedSize() < Infinity : super.has(trait);
   }
 }

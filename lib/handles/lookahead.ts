@@ -5,11 +5,12 @@ import { isPutBack } from "../common/markers/putBack.js";
 import { BACK, END, isEnd, type Cursor, type End, type Side } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
 import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
-import { Stage } from "../core/stage.js";
+import { StageCursor } from "../core/stage.js";
+import { EFFECTS, SKIPS, type Trait } from "../core/traits.js";
 import type { Front } from "./front.js";
 
 /** A cursor that can hold items. What is left is `held`, then the source's items, then `last`. */
-export class Lookahead<T> extends Stage<T, T> implements Front<T> {
+export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
   protected readonly held = new FrontBuffer<T>();
   protected reversible = false;
   /** The item that was peeked at from the back. */
@@ -111,13 +112,10 @@ export class Lookahead<T> extends Stage<T, T> implements Front<T> {
     return saturate(this.held.size + (isEnd(this.last) ? 0 : 1) + this.source.bound(side), side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return this.source.hasBack(sized);
-  }
-
-  /** A failed attempt must bring back what was read from the front, and could not bring back a tail. */
-  override isWatched(): boolean {
-    return this.held.attempts > 0 || super.isWatched();
+  override has(trait: Trait): boolean {
+    // A failed attempt must bring back what was read from the front, and could not bring back a tail.
+    if (trait === EFFECTS && this.held.attempts > 0) return true;
+    return trait === SKIPS || this.source.has(trait);
   }
 
   override close(): void {

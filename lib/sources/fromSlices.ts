@@ -2,8 +2,9 @@ import type { Batch } from "../common/paging/answers.js";
 import type { Fetching, Pager, Wanted } from "../common/paging/pager.js";
 import { checkSlices, SlicePager } from "../common/paging/slicePager.js";
 import { checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
-import { Cursor, type End, type Side } from "../core/cursor.js";
+import { Cursor, type End, type Side, type Tail } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
+import { isBackEnd, type Trait } from "../core/traits.js";
 
 /**
  * What {@link fromSlices} reads.
@@ -71,13 +72,14 @@ class Paged<T> extends Cursor<T> {
     return this.pager.bound(side);
   }
 
-  override hasBack(): boolean {
-    return this.hasTotal;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? this.hasTotal : super.has(trait);
   }
 
-  override pullLast(): T | End {
+  override tail({ count }: Tail): Cursor<T> | undefined {
+    if (count > 1) return undefined;
     this.run(this.pager.prepareLast());
-    return this.pager.take();
+    return this;
   }
 
   private run(work: Fetching): void {

@@ -1,8 +1,8 @@
-import { lastByPulling } from "../core/reading/lastOf.js";
+import { ArrayCursor } from "../core/cursors/arrayCursor.js";
 import type { AnyValue } from "../common/types.js";
 import { checkMachine } from "../common/checks/stateMachine.js";
 import { checkAdvanced, checkSyncFunction, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
-import { Cursor, END, type End, type Side } from "../core/cursor.js";
+import { Cursor, END, type End, type Side, type Tail } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /** What {@link fromState} runs: a state that is cheap to step, and items that are costly to make. */
@@ -75,12 +75,13 @@ class Run<S, T> extends Cursor<T> {
     return this.done ? 0 : super.bound(side);
   }
 
-  override pullLast(): T | End {
-    // With `where`, the final state need not be an item, and an earlier one is gone by then.
-    if (this.machine.where) return lastByPulling(this);
-    if (this.advance(MAX_COUNT) === 0) return END;
+  override tail({ count }: Tail): Cursor<T> | undefined {
+    const { machine } = this;
+    // Only the final state is kept, and with `where` that need not be an item.
+    if (count > 1 || machine.where) return undefined;
+    if (this.advance(MAX_COUNT) === 0) return this;
     while (!this.done) this.advance(MAX_COUNT);
-    return this.machine.snapshot(this.state());
+    return new ArrayCursor([machine.snapshot(this.state())]);
   }
 
   private state(): S {

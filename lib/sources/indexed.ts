@@ -1,6 +1,7 @@
 import { MAX_COUNT } from "../core/checks.js";
 import { Cursor, END, LOWER, type End, type Side } from "../core/cursor.js";
 import { saturate } from "../common/arithmetic/sizes.js";
+import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 
 /** The positions from `front` up to `limit`, of which a subclass makes items. */
 export abstract class Positions<T> extends Cursor<T> {
@@ -18,8 +19,8 @@ export abstract class Positions<T> extends Cursor<T> {
     return this.limit - this.front;
   }
 
-  override hasBack(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) || super.has(trait);
   }
 }
 
@@ -100,7 +101,8 @@ export class BigIndexed<T> extends Cursor<T> {
     return saturate(Math.min(Number(this.limit - this.front), MAX_COUNT + 1), side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return this.limit !== undefined && (!sized || this.limit - this.front <= MAX_COUNT);
+  override has(trait: Trait): boolean {
+    if (!isBackEnd(trait)) return super.has(trait);
+    return this.limit !== undefined && (trait === BACK_END || this.limit - this.front <= MAX_COUNT);
   }
 }

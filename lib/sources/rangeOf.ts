@@ -1,3 +1,4 @@
+import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 import { BigIndexed, indexed } from "./indexed.js";
 import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
 import { Cursor, LOWER_WITHOUT_CALLBACK, type End, type Side } from "../core/cursor.js";
@@ -68,8 +69,8 @@ class Measured<T> extends Cursor<T> {
     return side === LOWER_WITHOUT_CALLBACK && !this.items ? 0 : this.prepare().bound(side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized || this.length <= MAX_COUNT;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? trait === BACK_END || this.length <= MAX_COUNT : super.has(trait);
   }
 
   private prepare(back?: boolean): Cursor<T> {

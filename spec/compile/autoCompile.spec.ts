@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import { autoCompile } from "stridewise/compile";
-import { Relay } from "../../lib/compile/relay.js";
+import { Relay } from "../../lib/core/cursors/relay.js";
 import { Cursor } from "../../lib/core/cursor.js";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
@@ -186,7 +186,7 @@ describe("autoCompile", (test) => {
   test("has a relay that hands on every method of a cursor", () => {
     const methods = (Class) => Object.getOwnPropertyNames(Class.prototype);
     assert.deepEqual(
-      methods(Cursor).filter((name) => !methods(Relay).includes(name)),
+      methods(Cursor).filter((name) => Relay.prototype[name] === Cursor.prototype[name]),
       [],
     );
   });

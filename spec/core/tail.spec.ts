@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { byRef, chain, collect, enumerate, filter, filterMap, find, flatMap, flatten, inspect, iter } from "stridewise";
 import { last, map, mapPure, peekable, pipe, range, rev, sizeHint, skip, sortedBy, take, takeLast } from "stridewise";
+import * as sync from "stridewise";
+import * as async from "stridewise/async";
 import { describe } from "../support/describe.js";
 import { spy, tracked } from "../support/tracked.js";
 
@@ -89,6 +91,37 @@ describe("last and takeLast where the size is unknown", (test) => {
     const f = spy(same);
     assert.deepEqual([pipe(tracked(100), mapPure(f), tail(2)), f.calls.length], [[98, 99], 2]);
   });
+});
+
+describe("last and takeLast behind a pure mapping", (test) => {
+  for (const [entry, lib] of Object.entries({ sync, async })) {
+    const between = { onClose: lib.onClose(() => {}), skip: lib.skip(1), mapPure: lib.mapPure(same) };
+    for (const [name, stage] of Object.entries(between)) {
+      test(`${entry}: run it for the tail alone, through ${name}`, async () => {
+        const ends = [[lib.last], [lib.takeLast(1), lib.collect], [lib.takeLast(3), lib.collect]];
+        const calls = [];
+        for (const end of ends) {
+          const f = spy(same);
+          await lib.pipe(tracked(100), lib.mapPure(f), stage, ...end);
+          calls.push(f.calls);
+        }
+        assert.deepEqual(calls, [[99], [99], [97, 98, 99]]);
+      });
+    }
+
+    test(`${entry}: run it before the clean-up, which comes when the source has ended`, async () => {
+      const order = async (source, end) => {
+        const log = [];
+        const note = (name) => (x) => (log.push(name), x);
+        await lib.pipe(source, lib.mapPure(note("f")), lib.onClose(note("close")), ...end(note));
+        return log.join(" ");
+      };
+      const buffered = (note) => [lib.takeLast(2), lib.map(note("next")), lib.collect];
+      assert.equal(await order(tracked(9), buffered), "f f close next next");
+      assert.equal(await order(range(9), buffered), "f next f next close");
+      assert.equal(await order(tracked(9), (note) => [lib.mapPure(note("g")), lib.last]), "f g close");
+    });
+  }
 });
 
 describe("last and takeLast over a collection that changes", (test) => {

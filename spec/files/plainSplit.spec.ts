@@ -7,6 +7,7 @@ import { Scanning } from "../../lib/stages/grouping/scanning.js";
 import { checkLineOptions } from "../../lib/common/lines/options.js";
 import { TwoEndedLines } from "../../lib/common/lines/twoEndedLines.js";
 import { fromCursor } from "../../lib/core/pipeline.js";
+import { isBackEnd } from "../../lib/core/traits.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
 import { fileWith, latin1, utf16be, utf16le } from "./support.js";
@@ -103,7 +104,7 @@ const anyEnds = ({ pick }) => pick([["front"], ["back"], ["front", "back"], ["fr
 function linesByBlocks(bytes, options, block) {
   const input = { open: () => bytes.length, read: (target, position) => bytes.copy(target, 0, position) };
   const lines = new TwoEndedLines(input, checkLineOptions("readLines", "the bytes", options), block);
-  return fromCursor("readLines", () => Object.assign(new Scanning(lines, { close() {} }), { hasBack: () => true }));
+  return fromCursor("readLines", () => Object.assign(new Scanning(lines, { close() {} }), { has: isBackEnd }));
 }
 
 describe("lines are a plain split of the decoded text", (test) => {

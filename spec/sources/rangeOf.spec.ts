@@ -73,6 +73,6 @@ describe("rangeOf", (test) => {
   test("is refused from the back of a chain that turns out too long to count", () => {
     const step = { forward: (start, n) => start + n, stepsBetween: (start, end) => end - start };
     const items = pipe(rangeOf(step, 0, 2 ** 53 - 1), chain([1, 2]), take(3), iter);
-    assert.throws(() => items.nextBack(), /chain: source is (too long|endless)/);
+    assert.throws(() => items.nextBack(), /take: source is too long/);
   });
 });

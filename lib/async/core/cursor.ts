@@ -1,4 +1,5 @@
-import { END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
+import { END, isEnd, UPPER, type End, type Side, type Tail as SyncTail } from "../../core/cursor.js";
+import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
 import { drive, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
@@ -53,14 +54,9 @@ export abstract class AsyncCursor<T> {
     return side === UPPER ? Infinity : 0;
   }
 
-  /** Whether an advance is nothing but pulls. */
-  advancesByPulling(): boolean {
-    return this.advance === AsyncCursor.prototype.advance;
-  }
-
-  /** Whether reading runs a callback, which may change the collection that is read. A `Stage` answers as its source. */
-  isWatched(): boolean {
-    return false;
+  /** Of the traits, only `SKIPS` and `EFFECTS` are asked for here. */
+  has(trait: Trait): boolean {
+    return trait === SKIPS && this.advance !== AsyncCursor.prototype.advance;
   }
 
   /** Closes each source that is still open. */
@@ -68,11 +64,23 @@ export abstract class AsyncCursor<T> {
     return undefined;
   }
 
-  /** For a cursor that can find its last item unseen without knowing its size. See `lastOf`. */
-  pullLast?(): Task<T | End>;
+  /** For a cursor that may have a better way to its last items than `wanted.find`. See `tailOf`. */
+  tail?(wanted: Tail): Task<AsyncCursor<T> | undefined>;
+}
 
-  /** For an unread cursor that only maps its source's items, unseen: the same mapping over a part of that source. */
-  over?(narrow: <S>(source: AsyncCursor<S>) => AsyncCursor<S>): AsyncCursor<T>;
+/** What `last` or `takeLast` wants, as in the sync engine. */
+export interface Tail {
+  readonly name: string;
+  readonly count: number;
+  /** The same for a sync cursor, if the promises among the items before the tail need not be awaited. */
+  readonly ofSync?: SyncTail;
+  find<T>(cursor: AsyncCursor<T>): Task<AsyncCursor<T>>;
+  catchUp?<T>(stage: AsyncCursor<T>): Task<AsyncCursor<T>>;
+}
+
+/** Gives a cursor over the last items, which takes the place of this one and closes what is still open of it. */
+export function* tailOf<T>(cursor: AsyncCursor<T>, wanted: Tail): Task<AsyncCursor<T>> {
+  return (cursor.tail && (yield* cursor.tail(wanted))) ?? (yield* wanted.find(cursor));
 }
 
 /** A cursor that has no more items, and says so once `closing` is over. If that fails, the next pull throws. */

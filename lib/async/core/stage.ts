@@ -1,5 +1,6 @@
 import type { End } from "../../core/cursor.js";
 import { planned } from "../../core/plan.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
 import { holdErrorsOfParts } from "./heldErrors.js";
 import { AsyncStagePipeline, type AsyncPlan, type MakeCursor } from "./pipeline.js";
@@ -9,11 +10,11 @@ import type { Awaitable, Source } from "./types.js";
 import { isWait } from "./wait.js";
 
 /** A cursor over one other cursor. */
-export abstract class Stage<T, U> extends AsyncCursor<U> {
+export abstract class StageCursor<T, U> extends AsyncCursor<U> {
   protected abstract source: AsyncCursor<T>;
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.source.has(trait) : super.has(trait);
   }
 
   override close(): Awaitable<unknown> {
@@ -30,7 +31,7 @@ export abstract class Stage<T, U> extends AsyncCursor<U> {
 }
 
 /** A stage whose pull is a task, and so reads like the sync one. */
-export abstract class Routine<T, U> extends Stage<T, U> {
+export abstract class Routine<T, U> extends StageCursor<T, U> {
   private task: Task<U | End> | undefined;
 
   protected abstract step(): Task<U | End>;

@@ -3,7 +3,7 @@ import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
 import { END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
-import { Stage } from "../core/stage.js";
+import { StageCursor } from "../core/stage.js";
 import type { Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { isWait } from "../core/wait.js";
@@ -12,7 +12,7 @@ import { isWait } from "../core/wait.js";
  * The cursor behind a `peekable` handle. Unlike other cursors, it may be used after `close`, and is then empty. It
  * holds items as they are; a merger's holds them as entries of type `E`.
  */
-export class Lookahead<T, E = T> extends Stage<T, T> {
+export class Lookahead<T, E = T> extends StageCursor<T, T> {
   readonly held = new FrontBuffer<E>();
 
   constructor(protected source: AsyncCursor<T>) {

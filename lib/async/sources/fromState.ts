@@ -2,9 +2,8 @@ import type { AnyValue } from "../../common/types.js";
 import { checkMachine } from "../../common/checks/stateMachine.js";
 import { checkAdvanced, MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, type End, type Side } from "../../core/cursor.js";
-import { EMPTY } from "../core/cursor.js";
-import { lastByPulling } from "../core/exhaust.js";
-import { fromCursor } from "../core/pipeline.js";
+import { EMPTY, type AsyncCursor, type Tail } from "../core/cursor.js";
+import { fromCursor, open } from "../core/pipeline.js";
 import { Routine } from "../core/stage.js";
 import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
@@ -76,12 +75,12 @@ class Run<S, T> extends Routine<never, T> {
     return this.done ? 0 : super.bound(side);
   }
 
-  override *pullLast(): Task<T | End> {
-    // With `where`, the final state need not be an item, and an earlier one is gone by then.
-    if (this.machine.where) return yield* lastByPulling(this);
-    if ((yield* this.advance(MAX_COUNT)) === 0) return END;
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    // Only the final state is kept, and with `where` that need not be an item.
+    if (wanted.count > 1 || this.machine.where) return undefined;
+    if ((yield* this.advance(MAX_COUNT)) === 0) return this;
     while (!this.done) yield* this.advance(MAX_COUNT);
-    return yield* this.snapshot();
+    return open<T>([yield* this.snapshot()]);
   }
 
   private *start(): Task<S> {

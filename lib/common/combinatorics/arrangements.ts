@@ -1,5 +1,5 @@
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, type End, type Side } from "../../core/cursor.js";
+import { Cursor, END, type End, type Side, type Tail } from "../../core/cursor.js";
 import { drain, failCount } from "../../core/exhaust.js";
 import { saturate } from "../arithmetic/sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
@@ -49,11 +49,11 @@ export class Arrangements<T> extends Cursor<T[]> {
     return boundOf(this.scheme, bounds, side);
   }
 
-  override pullLast(): T[] | End {
+  override tail({ name, count }: Tail): Cursor<T[]> {
     this.prepare();
-    if (this.total >= UNREACHABLE) failCount("last");
-    if (this.left() > 0) this.pass(this.left() - 1n);
-    return this.pull();
+    if (this.total >= UNREACHABLE) failCount(name);
+    if (this.left() > count) this.pass(this.left() - BigInt(count));
+    return this;
   }
 
   override close(): void {

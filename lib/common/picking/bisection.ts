@@ -4,6 +4,7 @@ import type { Bounded } from "../../core/exhaust.js";
 import { inputsOf, Pipeline, readsByIndex } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
+import { EFFECTS } from "../../core/traits.js";
 import type { Probing } from "./probing.js";
 
 /** Yields indices, is told whether the item at each is accepted, and returns the first index at which it is not. */
@@ -34,7 +35,7 @@ export function isSeekable(source: Iterable<unknown>): boolean {
     } else if (!readsByIndex(each[Symbol.iterator], each)) return false;
   }
   // `rev` passes skips on only where it need not buffer.
-  return !preview(source).isWatched();
+  return !preview(source).has(EFFECTS);
 }
 
 /** The sources that may know their size, and yet produce each item that they pass. */

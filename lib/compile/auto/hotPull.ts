@@ -3,7 +3,7 @@ import { fromCursor, open, StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { fusePull } from "../fusePull.js";
 import { isStateless, MAX_STAGES } from "../plans.js";
-import { Relay } from "../relay.js";
+import { ReplacedPull } from "../replacedPull.js";
 import { limits } from "./limits.js";
 import { Meter } from "./meter.js";
 import { noteLong } from "./patience.js";
@@ -47,7 +47,7 @@ function warming(input: Cursor<unknown>, stretch: StagePipeline<unknown, unknown
 }
 
 /** Pulls from the plain cursors and counts what they handle, until it can replace its own `pull`. */
-class Warming extends Relay<unknown> {
+class Warming extends ReplacedPull<unknown> {
   private site: number | undefined = undefined;
   private due = limits.longRun;
 

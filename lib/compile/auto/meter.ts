@@ -1,8 +1,8 @@
 import type { End } from "../../core/cursor.js";
-import { Relay } from "../relay.js";
+import { ReplacedPull } from "../replacedPull.js";
 
 /** Counts the items that are pulled through it. */
-export class Meter<T> extends Relay<T> {
+export class Meter<T> extends ReplacedPull<T> {
   pulled = 0;
 
   override pull(back?: boolean): T | End {

@@ -1,6 +1,6 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { orUndefined } from "../../core/cursor.js";
-import { lastOf } from "../../core/reading/lastOf.js";
+import { orUndefined, tailOf } from "../../core/cursor.js";
+import { LAST } from "../../core/reading/tail.js";
 
 /**
  * Returns the last item, or `undefined` if there is none.
@@ -15,5 +15,5 @@ import { lastOf } from "../../core/reading/lastOf.js";
  * @category Searching
  */
 export function last<T>(source: Iterable<T>): T | undefined {
-  return bareConsumer("last", source, (cursor) => orUndefined(lastOf(cursor)));
+  return bareConsumer("last", source, (cursor) => orUndefined(tailOf(cursor, LAST).pull()));
 }

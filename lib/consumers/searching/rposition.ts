@@ -2,8 +2,9 @@ import { withBack } from "../../core/reading/backEnd.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { BACK, isEnd, LOWER, SIZED } from "../../core/cursor.js";
-import { advanceUpTo, checkFinite } from "../../core/exhaust.js";
+import { BACK, isEnd } from "../../core/cursor.js";
+import { advanceUpTo, checkFinite, exactSize } from "../../core/exhaust.js";
+import { SIZED_BACK_END } from "../../core/traits.js";
 import { seek } from "./seek.js";
 
 /**
@@ -28,6 +29,6 @@ export function rposition<T, Then = never>(
     const items = withBack(name, cursor);
     if (isEnd(seek(items, predicate, BACK))) return undefined;
     // The index is the number of items left.
-    return items.hasBack(SIZED) ? items.bound(LOWER) : advanceUpTo(name, items, Infinity);
+    return items.has(SIZED_BACK_END) ? exactSize(name, items) : advanceUpTo(name, items, Infinity);
   });
 }

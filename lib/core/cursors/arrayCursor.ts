@@ -1,4 +1,5 @@
 import { Cursor, END, type End } from "../cursor.js";
+import { isBackEnd, type Trait } from "../traits.js";
 
 /** Reads an array or a typed array live, as `for…of` does. */
 export class ArrayCursor<T> extends Cursor<T> {
@@ -28,8 +29,8 @@ export class ArrayCursor<T> extends Cursor<T> {
     return Math.max(0, Math.min(this.limit, this.source.length) - this.front);
   }
 
-  override hasBack(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) || super.has(trait);
   }
 }
 

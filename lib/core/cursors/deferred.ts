@@ -1,8 +1,8 @@
 import type { Cursor, End, Side } from "../cursor.js";
-import { Stage } from "../stage.js";
+import { StageCursor } from "../stage.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
-export class Deferred<T> extends Stage<T, T> {
+export class Deferred<T> extends StageCursor<T, T> {
   protected pending = true;
 
   /**

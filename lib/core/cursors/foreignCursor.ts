@@ -1,11 +1,19 @@
 import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../checks.js";
 import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY, SKIPS, type Trait } from "../traits.js";
 
-/** Where the library's own iterators keep their cursor, for what the protocol cannot ask. Its other copies look too. */
-export const CURSOR: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.cursor");
+/** Where our iterators tell what the protocol cannot ask. Other versions of the library read it, so its names are fixed. */
+export const TRAITS: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.cursor");
 
-type Foreign<T> = ProtocolIterator<T> & { readonly [CURSOR]?: Cursor<T> };
+export interface SharedTraits {
+  /** `EFFECTS` */
+  isWatched(): boolean;
+  /** `FRONT_PRIORITY` */
+  prefersFront(): boolean;
+}
+
+type Foreign<T> = ProtocolIterator<T> & { readonly [TRAITS]?: SharedTraits };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
@@ -69,17 +77,13 @@ export class ForeignCursor<T> extends Cursor<T> {
     return checkHint(hint, side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !!this.source[NEXT_BACK] && (!sized || this.bound(UPPER) - this.bound(LOWER) === 0);
-  }
-
-  /** A Set or a Map can trade an item that was taken for a new one, so only reading finds its end. */
-  override isWatched(): boolean {
-    return !!this.collection || !!this.source[CURSOR]?.isWatched();
-  }
-
-  override prefersFront(): boolean {
-    return !!this.source[CURSOR]?.prefersFront();
+  override has(trait: Trait): boolean {
+    const { source } = this;
+    if (trait === SKIPS) return !!source[ADVANCE_BY];
+    // A Set or a Map can trade an item that was taken for a new one, so only reading finds its end.
+    if (trait === EFFECTS) return !!this.collection || !!source[TRAITS]?.isWatched();
+    if (trait === FRONT_PRIORITY) return !!source[TRAITS]?.prefersFront();
+    return !!source[NEXT_BACK] && (trait === BACK_END || this.bound(UPPER) - this.bound(LOWER) === 0);
   }
 
   override close(): void {

@@ -5,7 +5,7 @@ import { Cursor, isEnd, type End } from "../cursor.js";
 /** A cursor over a sequence of parts, as in `chain` and `flatMap`. Each end has at most one part open. */
 export abstract class Parts<T> extends Cursor<T> {
   protected abstract head: Cursor<T>;
-  protected abstract tail: Cursor<T>;
+  protected abstract rear: Cursor<T>;
   /** A callback can close the pass in the middle of a step, which then goes on. */
   protected abstract closed: boolean;
 
@@ -14,7 +14,7 @@ export abstract class Parts<T> extends Cursor<T> {
 
   pull(back?: boolean): T | End {
     for (;;) {
-      const item = (back ? this.tail : this.head).pull(back);
+      const item = (back ? this.rear : this.head).pull(back);
       if (!isEnd(item)) return item;
       if (!this.moveOn(back)) return this.opposite(back).pull(back);
     }
@@ -23,7 +23,7 @@ export abstract class Parts<T> extends Cursor<T> {
   override advance(n: number, back?: boolean): number {
     let passed = 0;
     for (;;) {
-      passed += (back ? this.tail : this.head).advance(n - passed, back);
+      passed += (back ? this.rear : this.head).advance(n - passed, back);
       if (passed === n) return n;
       if (!this.moveOn(back)) return passed + this.opposite(back).advance(n - passed, back);
     }
@@ -31,12 +31,12 @@ export abstract class Parts<T> extends Cursor<T> {
 
   override close(): void {
     this.closed = true;
-    closeAll([this.head, this.tail]);
+    closeAll([this.head, this.rear]);
   }
 
   /** The other end's part, which is all that is left when no part lies between. It needs a back end if `back`. */
   protected opposite(back?: boolean): Cursor<T> {
-    return back ? this.head : this.tail;
+    return back ? this.head : this.rear;
   }
 
   private moveOn(back?: boolean): boolean {
@@ -45,7 +45,7 @@ export abstract class Parts<T> extends Cursor<T> {
       part?.close();
       part = undefined;
     }
-    if (back) this.tail = part ?? EMPTY;
+    if (back) this.rear = part ?? EMPTY;
     else this.head = part ?? EMPTY;
     return part !== undefined;
   }

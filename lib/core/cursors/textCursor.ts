@@ -1,4 +1,5 @@
 import { Cursor, END, LOWER_WITHOUT_SCAN, type End, type Side } from "../cursor.js";
+import { isBackEnd, type Trait } from "../traits.js";
 
 /** Reads a string by code point, from both ends. */
 export class TextCursor extends Cursor<string> {
@@ -40,7 +41,7 @@ export class TextCursor extends Cursor<string> {
     return this.size - this.taken;
   }
 
-  override hasBack(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) || super.has(trait);
   }
 }

@@ -1,17 +1,17 @@
 import { ArrayCursor } from "../cursors/arrayCursor.js";
 import { LOWER_WITHOUT_CALLBACK, type Cursor } from "../cursor.js";
 import { drain, MAX_ARRAY_LENGTH } from "../exhaust.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY } from "../traits.js";
 
 /** Gives a cursor with a back end: this one if it has one, else one over the rest of its items, buffered. */
 export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
   return offersBack(cursor) ? cursor : new ArrayCursor(drain(cursor, name));
 }
 
-/**
- * Whether a reader of the whole chain may use its back end. Where a stage prefers the front, programs rely on the order
- * of their callbacks, so such a chain is buffered instead, unless it is too long for that.
- */
+/** Whether a reader may use its back end. `FRONT_PRIORITY` has it buffered instead, unless it is too long for that. */
 export function offersBack(cursor: Cursor<unknown>): boolean {
-  if (!cursor.hasBack()) return false;
-  return !(cursor.prefersFront() && cursor.isWatched()) || cursor.bound(LOWER_WITHOUT_CALLBACK) > MAX_ARRAY_LENGTH;
+  if (!cursor.has(BACK_END)) return false;
+  return (
+    !(cursor.has(FRONT_PRIORITY) && cursor.has(EFFECTS)) || cursor.bound(LOWER_WITHOUT_CALLBACK) > MAX_ARRAY_LENGTH
+  );
 }

@@ -1,5 +1,5 @@
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage } from "../../core/stage.js";
+import { StageCursor } from "../../core/stage.js";
 import { Lookahead } from "../lookahead.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
 
@@ -36,7 +36,7 @@ export class Entries<T> extends Lookahead<Entry<T>> {
   }
 }
 
-class Labelled<T> extends Stage<T, Entry<T>> {
+class Labelled<T> extends StageCursor<T, Entry<T>> {
   constructor(protected source: OpenMerge<T>) {
     super();
   }

@@ -6,6 +6,7 @@ import type { Comparator } from "../../common/ordering/order.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Merges sorted cursors. Between steps, the lane at the top of the heap is the one that gave the last item, and is
@@ -52,8 +53,8 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
     return this.sizes.bound(this.heap.heads, this.waiting, side);
   }
 
-  override isWatched(): boolean {
-    return this.lanes().some((lane) => lane.source.isWatched());
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.lanes().some((lane) => lane.source.has(trait)) : super.has(trait);
   }
 
   override close(): void {

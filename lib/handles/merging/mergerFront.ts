@@ -3,14 +3,14 @@ import { isPutBack, putBack } from "../../common/markers/putBack.js";
 import { closeAll } from "../../core/closing.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { Stage } from "../../core/stage.js";
+import { StageCursor } from "../../core/stage.js";
 import type { Front } from "../front.js";
 import { Lookahead } from "../lookahead.js";
 import { Entries } from "./entries.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
 
 /** The cursor behind a merger: it shows entries as their items, and rewinds them before the merge changes. */
-export class MergerFront<T> extends Stage<Entry<T>, T> implements Front<T> {
+export class MergerFront<T> extends StageCursor<Entry<T>, T> implements Front<T> {
   protected source: Entries<T>;
   private changes = 0;
 

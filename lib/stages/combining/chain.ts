@@ -4,12 +4,12 @@ import { Parts } from "../../core/cursors/parts.js";
 import { checkSources } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER_WITHOUT_CALLBACK, UPPER, type Cursor, type Side } from "../../core/cursor.js";
+import { LOWER_WITHOUT_CALLBACK, type Cursor, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { checkSize } from "../../core/exhaust.js";
 import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
 import { preview, type Preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";
+import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
@@ -43,10 +43,8 @@ function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefi
 }
 
 class Chain<T> extends Parts<T> {
-  protected tail: Cursor<T> = EMPTY;
+  protected rear: Cursor<T> = EMPTY;
   protected closed = false;
-  /** Whether it has claimed an exact size that no back step has put to the test yet. */
-  private claimsSize = false;
   private front = 0;
   private limit: number;
   private waiting: WaitingSizes | undefined = undefined;
@@ -62,28 +60,17 @@ class Chain<T> extends Parts<T> {
   override bound(side: Side): number {
     if (side === LOWER_WITHOUT_CALLBACK) return saturate(this.knownSize(), side);
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
-    return saturate(this.head.bound(side) + this.waiting.bound(side) + this.tail.bound(side), side);
+    return saturate(this.head.bound(side) + this.waiting.bound(side) + this.rear.bound(side), side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    if (!this.head.hasBack(sized) || !this.behindHead().every((part) => part.hasBack(sized))) return false;
-    return !sized || (this.claimsSize = this.knownSize() <= MAX_COUNT);
-  }
-
-  override isWatched(): boolean {
-    return this.rest().some((part) => part.isWatched());
-  }
-
-  override prefersFront(): boolean {
-    return this.rest().some((part) => part.prefersFront());
+  override has(trait: Trait): boolean {
+    if (trait === SKIPS) return true;
+    if (!isBackEnd(trait)) return this.rest().some((part) => part.has(trait));
+    if (!this.head.has(trait) || !this.behindHead().every((part) => part.has(trait))) return false;
+    return trait === BACK_END || this.knownSize() <= MAX_COUNT;
   }
 
   protected openPart(back?: boolean): Cursor<T> | undefined {
-    if (back && this.claimsSize) {
-      // The size of a `rangeOf` was left out of the claim, because it takes a callback.
-      this.claimsSize = false;
-      checkSize("chain", this.bound(UPPER));
-    }
     if (this.front === this.limit) return undefined;
     const index = back ? --this.limit : this.front++;
     this.waiting?.tally(index, -1);
@@ -99,6 +86,6 @@ class Chain<T> extends Parts<T> {
   }
 
   private behindHead(): Preview[] {
-    return [...this.parts.slice(this.front, this.limit).map((part) => preview(part)), this.tail];
+    return [...this.parts.slice(this.front, this.limit).map((part) => preview(part)), this.rear];
   }
 }

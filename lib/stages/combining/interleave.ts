@@ -6,6 +6,7 @@ import type { ItemOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields one item from the source and one from each of `others`, in turn, until all have ended. A source that ends
@@ -70,8 +71,8 @@ class Interleave<T> extends Cursor<T> {
     return (this.sizes ??= new SizeSum(this.sources)).bound(side);
   }
 
-  override isWatched(): boolean {
-    return this.sources.some((source) => source.isWatched());
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.sources.some((source) => source.has(EFFECTS)) : super.has(trait);
   }
 
   override close(): void {

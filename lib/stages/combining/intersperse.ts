@@ -5,14 +5,15 @@ import {
   BACK,
   END,
   isEnd,
-  LOWER_WITHOUT_CALLBACK,
   LOWER,
-  SIZED,
+  LOWER_WITHOUT_CALLBACK,
   type Cursor,
   type End,
   type Side,
 } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { BACK_END, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items with `separator` between each two.
@@ -31,7 +32,7 @@ export function intersperse<S>(separator: S): <T>(source: Iterable<T>) => Iterab
   );
 }
 
-export class Intersperse<T, S> extends Stage<T, T | S> {
+export class Intersperse<T, S> extends StageCursor<T, T | S> {
   protected started = false;
   /** The item whose separator has been yielded. */
   protected held: T | End = END;
@@ -73,16 +74,11 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
     return saturate(sizeWithSeparators(this.source.bound(side), this.started) + outside, side);
   }
 
-  override hasBack(sized?: boolean): boolean {
+  override has(trait: Trait): boolean {
     const { source } = this;
-    return (
-      source.hasBack(SIZED) &&
-      !(sized && sizeWithSeparators(source.bound(LOWER_WITHOUT_CALLBACK), this.started) > MAX_COUNT)
-    );
-  }
-
-  override prefersFront(): boolean {
-    return true;
+    if (!isBackEnd(trait)) return trait === FRONT_PRIORITY || super.has(trait);
+    if (!source.has(SIZED_BACK_END)) return false;
+    return trait === BACK_END || sizeWithSeparators(source.bound(LOWER_WITHOUT_CALLBACK), this.started) <= MAX_COUNT;
   }
 
   private pullBack(): T | S | End {
@@ -96,7 +92,7 @@ export class Intersperse<T, S> extends Stage<T, T | S> {
   private advanceBack(n: number): number {
     let left = isEnd(this.takeTrailing()) ? n : n - 1;
     // Each item goes with the separator before it, which all but the very first have.
-    const withSeparator = sizeWithout(this.source.bound(LOWER), this.started ? 0 : 1);
+    const withSeparator = sizeWithout(exactSize("intersperse", this.source), this.started ? 0 : 1);
     const items = Math.min(Math.ceil(left / 2), withSeparator);
     if (items > 0) left -= 2 * this.source.advance(items, BACK);
     this.trailing = left < 0;

@@ -2,6 +2,7 @@ import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { isEnd } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS, isBackEnd, type Trait } from "../../core/traits.js";
 import { Intersperse } from "./intersperse.js";
 
 /**
@@ -35,12 +36,8 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     return passed;
   }
 
-  /** `f` makes the separators in their order. */
-  override hasBack(): boolean {
-    return false;
-  }
-
-  override isWatched(): boolean {
-    return true;
+  /** `f` makes the separators in their order, so there is no back end. */
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || (!isBackEnd(trait) && super.has(trait));
   }
 }

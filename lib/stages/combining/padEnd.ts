@@ -1,7 +1,7 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkLimit } from "../../core/checks.js";
 import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
 
 /**
  * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
@@ -19,7 +19,7 @@ export function padEnd<F>(n: number, fill: F): <T>(source: Iterable<T>) => Itera
   return stage({ name: "padEnd", count: n, passesSkips: true }, (source, open) => new PadEnd(open(source), n, fill));
 }
 
-class PadEnd<T, F> extends Stage<T, T | F> {
+class PadEnd<T, F> extends StageCursor<T, T | F> {
   /** @param owed How many more items there are at least. */
   constructor(
     protected source: Cursor<T>,

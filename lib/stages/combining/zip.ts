@@ -1,9 +1,11 @@
+import { exactSize } from "../../core/exhaust.js";
 import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
-import { BACK, Cursor, END, isEnd, LOWER, SIZED, type End, type Reducer, type Side } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, type End, type Reducer, type Side } from "../../core/cursor.js";
 import { ArrayCursor, checkAttached, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
+import { isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields tuples of the items at the same position in the source and in `others`. It ends with the shortest, and
@@ -80,16 +82,9 @@ export class Lockstep extends Cursor<unknown[]> {
     return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
-  override hasBack(): boolean {
-    return this.sources.every((source) => source.hasBack(SIZED));
-  }
-
-  override prefersFront(): boolean {
-    return this.sources.some((source) => source.prefersFront());
-  }
-
-  override isWatched(): boolean {
-    return this.sources.some((source) => source.isWatched());
+  override has(trait: Trait): boolean {
+    if (isBackEnd(trait)) return this.sources.every((source) => source.has(SIZED_BACK_END));
+    return trait === SKIPS || this.sources.some((source) => source.has(trait));
   }
 
   override close(): void {
@@ -110,7 +105,7 @@ export class Lockstep extends Cursor<unknown[]> {
     this.trimmed = true;
     const size = this.bound(LOWER);
     for (const source of this.sources) {
-      const surplus = source.bound(LOWER) - size;
+      const surplus = exactSize("zip", source) - size;
       if (surplus > 0) source.advance(surplus, BACK);
     }
   }

@@ -1,9 +1,11 @@
+import { exactSize } from "../../core/exhaust.js";
 import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { isIterator } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { BACK, Cursor, END, isEnd, LOWER, orUndefined, SIZED, type End, type Side } from "../../core/cursor.js";
+import { BACK, Cursor, END, isEnd, LOWER, orUndefined, type End, type Side } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields tuples of the items at the same position in the source and in `others`, until the longest ends. A source
@@ -39,7 +41,7 @@ class ZipLongest extends Cursor<unknown[]> {
   }
 
   pull(back?: boolean): unknown[] | End {
-    const size = back ? this.bound(LOWER) : 0;
+    const size = back ? exactSize("zipLongest", this) : 0;
     const tuple: unknown[] = [];
     let ended = true;
     for (const source of this.sources) {
@@ -59,18 +61,11 @@ class ZipLongest extends Cursor<unknown[]> {
     return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
   }
 
-  override hasBack(): boolean {
+  override has(trait: Trait): boolean {
+    if (!isBackEnd(trait)) return trait !== EFFECTS || this.sources.some((source) => source.has(trait));
     // An iterator that is given twice deals its items out in turn, which only the front can do.
     const iterators = this.inputs.filter(isIterator);
-    return new Set(iterators).size === iterators.length && this.sources.every((source) => source.hasBack(SIZED));
-  }
-
-  override prefersFront(): boolean {
-    return true;
-  }
-
-  override isWatched(): boolean {
-    return this.sources.some((source) => source.isWatched());
+    return new Set(iterators).size === iterators.length && this.sources.every((source) => source.has(SIZED_BACK_END));
   }
 
   override close(): void {
@@ -78,7 +73,7 @@ class ZipLongest extends Cursor<unknown[]> {
   }
 
   private advanceBack(n: number): number {
-    const size = this.bound(LOWER);
+    const size = exactSize("zipLongest", this);
     for (const source of this.sources) {
       const count = n - (size - source.bound(LOWER));
       if (count > 0) source.advance(count, BACK);

@@ -1,7 +1,8 @@
 import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items that `predicate` accepts. A type guard narrows them.
@@ -23,7 +24,7 @@ export function filter<T>(predicate: (item: T) => unknown): (source: Iterable<T>
   );
 }
 
-class Filter<T> extends Stage<T, T> {
+class Filter<T> extends StageCursor<T, T> {
   constructor(
     protected source: Cursor<T>,
     private readonly f: (item: T) => unknown,
@@ -43,11 +44,7 @@ class Filter<T> extends Stage<T, T> {
     return side === UPPER ? this.source.bound(side) : 0;
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized && this.source.hasBack();
-  }
-
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || (trait === BACK_END ? this.source.has(trait) : super.has(trait));
   }
 }

@@ -1,7 +1,8 @@
 import type { AnyValue, Something } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields `f(item)` for each item, except where that is `null` or `undefined`. `0`, `""` and `false` are kept.
@@ -18,7 +19,7 @@ export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: It
   return stage({ name: "filterMap", callback: f }, (source, open) => new FilterMap(open(source), f));
 }
 
-class FilterMap<T, R> extends Stage<T, Something<R>> {
+class FilterMap<T, R> extends StageCursor<T, Something<R>> {
   constructor(
     protected source: Cursor<T>,
     private readonly f: (item: T) => R,
@@ -39,11 +40,7 @@ class FilterMap<T, R> extends Stage<T, Something<R>> {
     return side === UPPER ? this.source.bound(side) : 0;
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized && this.source.hasBack();
-  }
-
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || (trait === BACK_END ? this.source.has(trait) : super.has(trait));
   }
 }

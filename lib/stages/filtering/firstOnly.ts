@@ -1,8 +1,9 @@
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage } from "../../core/stage.js";
+import { StageCursor } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /** Drops repeats. `isNew` remembers what it has seen, so it accepts the first item and works from the front only. */
-export class FirstOnly<T> extends Stage<T, T> {
+export class FirstOnly<T> extends StageCursor<T, T> {
   /** How many of the source's items are sure to stay, if it has any: the first, until that is taken. */
   private sure = 1;
 
@@ -26,7 +27,7 @@ export class FirstOnly<T> extends Stage<T, T> {
     return Math.min(this.source.bound(side), side === UPPER ? Infinity : this.sure);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

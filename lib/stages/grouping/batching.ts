@@ -3,7 +3,8 @@ import { PEEKABLE } from "../../common/markers/marks.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 import { peekable, type Peekable } from "../../handles/peekable.js";
 
 /**
@@ -30,7 +31,7 @@ export function batching<T>(f: (handle: Peekable<T>) => unknown): (source: Itera
   );
 }
 
-class Batching<T> extends Stage<T, unknown> {
+class Batching<T> extends StageCursor<T, unknown> {
   private done = false;
   /** The handle that this stage made, which then owns the source. */
   private own: Peekable<T> | undefined = undefined;
@@ -53,8 +54,8 @@ class Batching<T> extends Stage<T, unknown> {
     return side === UPPER && !this.done ? Infinity : 0;
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   override close(): void {

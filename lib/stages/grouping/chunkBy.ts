@@ -3,7 +3,8 @@ import type { NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/equality.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields each run of neighbouring items with an equal key, as `[key, items]`. A key may come again in a later run;
@@ -24,7 +25,7 @@ export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Ite
   return stage({ name: "chunkBy" }, (source, open) => new ChunkBy(open(source), key));
 }
 
-class ChunkBy<T, K> extends Stage<T, [K, T[]]> {
+class ChunkBy<T, K> extends StageCursor<T, [K, T[]]> {
   /** The run that has begun and is not yet delivered. */
   private run: [K, T[]] | undefined = undefined;
 
@@ -55,7 +56,7 @@ class ChunkBy<T, K> extends Stage<T, [K, T[]]> {
     return runsIn(this.source.bound(side), !!this.run, side);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

@@ -2,8 +2,10 @@ import { chunksIn } from "../../common/arithmetic/layout.js";
 import { stridesAtOnce } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkPositive } from "../../core/checks.js";
-import { BACK, END, isEnd, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { BACK, END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items in fresh arrays of `size`. The last is shorter if the items do not come out even.
@@ -30,7 +32,7 @@ export function chunksOf(name: string, size: number, shortest: number): <T>(sour
   );
 }
 
-class Chunks<T> extends Stage<T, T[]> {
+class Chunks<T> extends StageCursor<T, T[]> {
   constructor(
     private readonly name: string,
     protected source: Cursor<T>,
@@ -66,24 +68,20 @@ class Chunks<T> extends Stage<T, T[]> {
     return chunksIn(this.source.bound(side), this.size, this.shortest);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
-  }
-
-  override prefersFront(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }
 
   /** Passes the items at the back that make no chunk, and tells how many make the last one. */
   private sizeOfLast(): number {
-    const odd = this.source.bound(LOWER) % this.size;
+    const odd = exactSize(this.name, this.source) % this.size;
     if (odd >= this.shortest) return odd;
     if (odd > 0) this.source.advance(odd, BACK);
     return this.size;
   }
 
   private advanceBack(n: number): number {
-    const items = this.source.bound(LOWER);
+    const items = exactSize(this.name, this.source);
     const count = chunksIn(items, this.size, this.shortest);
     const passed = Math.min(n, count);
     if (items > 0) this.source.advance(items - (count - passed) * this.size, BACK);

@@ -1,16 +1,17 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { END, isEnd, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage } from "../../core/stage.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { StageCursor } from "../../core/stage.js";
+import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps each end holds up to `overlap` of
- * them, and the items left are `head`, then the source's, then `tail`.
+ * them, and the items left are `head`, then the source's, then `rear`.
  */
-export class Sliding<T, U> extends Stage<T, U> {
+export class Sliding<T, U> extends StageCursor<T, U> {
   private readonly head = new Deque<T>();
-  private readonly tail = new Deque<T>();
+  private readonly rear = new Deque<T>();
 
   constructor(
     private readonly name: string,
@@ -22,7 +23,7 @@ export class Sliding<T, U> extends Stage<T, U> {
   }
 
   pull(back?: boolean): U | End {
-    const held = back ? this.tail : this.head;
+    const held = back ? this.rear : this.head;
     if (!this.fill(held, this.overlap + 1, back)) return END;
     const result = this.view(held);
     if (back) held.pop();
@@ -31,26 +32,22 @@ export class Sliding<T, U> extends Stage<T, U> {
   }
 
   override advance(n: number, back?: boolean): number {
-    const { head, tail, overlap } = this;
-    const held = back ? tail : head;
+    const { head, rear, overlap } = this;
+    const held = back ? rear : head;
     let moved = held.drop(n, back);
     if (moved < n) moved += this.source.advance(n - moved, back);
-    if (moved < n) moved += (back ? head : tail).drop(n - moved, back);
+    if (moved < n) moved += (back ? head : rear).drop(n - moved, back);
     // A window counts as passed only if its far item exists, and later windows need those items.
     this.fill(held, overlap, back);
     return sizeWithout(moved, overlap - held.size);
   }
 
   override bound(side: Side): number {
-    return sizeWithout(this.source.bound(side), this.overlap - this.head.size - this.tail.size);
+    return sizeWithout(this.source.bound(side), this.overlap - this.head.size - this.rear.size);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
-  }
-
-  override prefersFront(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }
 
   /** Brings what one end holds up to `length` items, and tells whether there were so many. */
@@ -60,7 +57,7 @@ export class Sliding<T, U> extends Stage<T, U> {
     while (held.size < length) {
       let item = source.pull(back);
       if (isEnd(item)) {
-        const opposite = back ? this.head : this.tail;
+        const opposite = back ? this.head : this.rear;
         if (opposite.size === 0) return false;
         item = back ? opposite.pop() : opposite.shift();
       }

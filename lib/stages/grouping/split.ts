@@ -2,7 +2,8 @@ import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the arrays of items between those that `predicate` accepts, which are dropped. It cuts as a string's `split`
@@ -23,7 +24,7 @@ export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>)
   return stage({ name: "split" }, (source, open) => new Split(open(source), predicate));
 }
 
-class Split<T> extends Stage<T, T[]> {
+class Split<T> extends StageCursor<T, T[]> {
   private done = false;
 
   constructor(
@@ -47,7 +48,7 @@ class Split<T> extends Stage<T, T[]> {
     return runsIn(this.source.bound(side), !this.done, side);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

@@ -2,7 +2,8 @@ import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items in fresh arrays, cut between each two neighbours for which `predicate(previous, item)` holds. No
@@ -24,7 +25,7 @@ export function splitBetween<T>(predicate: (previous: T, item: T) => unknown): (
   return stage({ name: "splitBetween" }, (source, open) => new SplitBetween(open(source), predicate));
 }
 
-class SplitBetween<T> extends Stage<T, T[]> {
+class SplitBetween<T> extends StageCursor<T, T[]> {
   /** The items of the array that has begun and is not yet delivered. */
   private piece: T[] = [];
 
@@ -48,7 +49,7 @@ class SplitBetween<T> extends Stage<T, T[]> {
     return runsIn(this.source.bound(side), this.piece.length > 0, side);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

@@ -3,7 +3,8 @@ import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { Cursor, isEnd, type End, type Side } from "../../core/cursor.js";
 import { open, StagePipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 type Recover<T> = (error: unknown) => Iterable<T>;
 
@@ -42,7 +43,7 @@ function openCaught<T>(source: Iterable<T>, open: Open): Cursor<T> {
   }
 }
 
-class CatchError<T> extends Stage<T, T> {
+class CatchError<T> extends StageCursor<T, T> {
   private closed = false;
 
   /** @param recover Until the source has ended or failed. */
@@ -72,8 +73,8 @@ class CatchError<T> extends Stage<T, T> {
     return this.recover ? super.bound(side) : this.source.bound(side);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   override close(): void {

@@ -1,8 +1,8 @@
-import { lastOf } from "../../core/reading/lastOf.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { checkFunction } from "../../core/checks.js";
 import { abort, closeAll } from "../../core/closing.js";
-import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { isEnd, tailOf, type Cursor, type End, type Tail } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
 
 /**
  * Yields the items, and calls `f()` once for each pass, after the source has ended, failed or been closed. An error of
@@ -30,17 +30,17 @@ export function onClose(f: () => unknown): <T>(source: Iterable<T>) => Iterable<
   });
 }
 
-class OnClose<T> extends Stage<T, T> {
+class OnClose<T> extends Relay<T> {
   private closed = false;
 
   constructor(
-    protected source: Cursor<T>,
+    source: Cursor<T>,
     private readonly cleanUp: { close(): void },
   ) {
-    super();
+    super(source);
   }
 
-  pull(back?: boolean): T | End {
+  override pull(back?: boolean): T | End {
     const item = this.source.pull(back);
     if (isEnd(item)) this.close();
     return item;
@@ -52,21 +52,14 @@ class OnClose<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
-  override hasBack(sized?: boolean): boolean {
-    return this.source.hasBack(sized);
-  }
-
   override close(): void {
     if (this.closed) return;
     this.closed = true;
     closeAll([{ close: () => this.finish() }, this.cleanUp]);
   }
 
-  override pullLast(): T | End {
-    return lastOf(this.source);
+  override tail(wanted: Tail): Cursor<T> {
+    this.source = tailOf(this.source, wanted);
+    return wanted.catchUp?.(this) ?? this;
   }
 }

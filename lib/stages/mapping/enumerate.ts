@@ -1,5 +1,7 @@
-import { END, isEnd, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
+import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields `[index, item]`, counting from zero. Items keep their index when they are read from the back.
@@ -14,7 +16,7 @@ export function enumerate<T>(source: Iterable<T>): Iterable<[number, T]> {
   return bareStage({ name: "enumerate", passesSkips: true }, source, (source, open) => new Enumerate(open(source)));
 }
 
-class Enumerate<T> extends Stage<T, [number, T]> {
+class Enumerate<T> extends StageCursor<T, [number, T]> {
   private index = 0;
   /** One past the index of the last item left, from the first back step on. */
   private limit: number | undefined = undefined;
@@ -40,11 +42,11 @@ class Enumerate<T> extends Stage<T, [number, T]> {
     return this.source.bound(side);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
   private retreat(n: number): number {
-    return (this.limit = (this.limit ?? this.index + this.source.bound(LOWER)) - n);
+    return (this.limit = (this.limit ?? this.index + exactSize("enumerate", this.source)) - n);
   }
 }

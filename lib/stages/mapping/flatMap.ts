@@ -9,6 +9,7 @@ import { isEnd, UPPER, type Cursor, type Reducer, type Side } from "../../core/c
 import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items of each part `f(item)`, one level deep. A part is an iterable or a bare iterator, but no string.
@@ -32,13 +33,13 @@ export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Itera
 
 export class FlatMap<T, U> extends Parts<U> {
   protected head: Cursor<U> = EMPTY;
-  protected tail: Cursor<U> = EMPTY;
+  protected rear: Cursor<U> = EMPTY;
   protected closed = false;
 
   constructor(
     private readonly name: string,
     private readonly source: Cursor<T>,
-    private readonly f: (item: T) => Part<U>,
+    private readonly f = itself as (item: T) => Part<U>,
   ) {
     super();
   }
@@ -60,31 +61,17 @@ export class FlatMap<T, U> extends Parts<U> {
 
   override bound(side: Side): number {
     if (side === UPPER && this.source.bound(side) > 0) return Infinity;
-    return saturate(this.head.bound(side) + this.tail.bound(side), side);
+    return saturate(this.head.bound(side) + this.rear.bound(side), side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized && this.source.hasBack();
-  }
-
-  /** Only `flatten` has no callback, and only an array shows its parts without being read. */
-  override isWatched(): boolean {
-    const { name, source } = this;
-    if (name !== "flatten" || !(source instanceof ArrayCursor)) return true;
-    return (
-      this.head.isWatched() ||
-      this.tail.isWatched() ||
-      !Array.from(source.source as ArrayLike<unknown>).every((part) => isPlainArray(part) || isOpenFromBack(part))
-    );
-  }
-
-  override prefersFront(): boolean {
-    return this.source.prefersFront();
+  override has(trait: Trait): boolean {
+    if (trait === EFFECTS) return this.hasEffects();
+    return trait === BACK_END || trait === FRONT_PRIORITY ? this.source.has(trait) : super.has(trait);
   }
 
   override close(): void {
     this.closed = true;
-    closeAll([this.head, this.tail, this.source]);
+    closeAll([this.head, this.rear, this.source]);
   }
 
   protected openPart(back?: boolean): Cursor<U> | undefined {
@@ -92,17 +79,32 @@ export class FlatMap<T, U> extends Parts<U> {
     const item = source.pull(back);
     if (isEnd(item)) return undefined;
     const part = openPart(name, f(item));
-    // It becomes the tail first, so that it is closed if buffering it fails.
-    return back ? withBack(name, (this.tail = part)) : part;
+    // It becomes the rear first, so that it is closed if buffering it fails.
+    return back ? withBack(name, (this.rear = part)) : part;
   }
 
   protected override opposite(back?: boolean): Cursor<U> {
-    return back ? (this.head = withBack(this.name, this.head)) : this.tail;
+    return back ? (this.head = withBack(this.name, this.head)) : this.rear;
   }
+
+  /** Only an array shows its parts without being read. */
+  private hasEffects(): boolean {
+    const { source, f } = this;
+    if (f !== itself || !(source instanceof ArrayCursor)) return true;
+    return (
+      this.head.has(EFFECTS) ||
+      this.rear.has(EFFECTS) ||
+      !Array.from(source.source as ArrayLike<unknown>).every((part) => isPlainArray(part) || isOpenFromBack(part))
+    );
+  }
+}
+
+function itself(part: unknown): unknown {
+  return part;
 }
 
 function isOpenFromBack(part: unknown): boolean {
   if (typeof part !== "object" || !isIterable(part)) return false;
   const known = preview(part);
-  return known.hasBack() && !known.isWatched();
+  return known.has(BACK_END) && !known.has(EFFECTS);
 }

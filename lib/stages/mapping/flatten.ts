@@ -18,6 +18,6 @@ export function flatten(source: Iterable<Part>): Iterable<unknown> {
   return bareStage(
     { name: "flatten", readsParts: true },
     source,
-    (source, open) => new FlatMap("flatten", open(source), (part) => part),
+    (source, open) => new FlatMap("flatten", open(source)),
   );
 }

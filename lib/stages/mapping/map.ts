@@ -1,7 +1,8 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields `f(item)` for each item. `f` also sees the items that a later stage passes over, so a skip ends here. If `f`
@@ -19,7 +20,7 @@ export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable
   return stage({ name: "map", callback: f, role: "maps" }, (source, open) => new Mapped(open(source), f));
 }
 
-export class Mapped<T, U> extends Stage<T, U> {
+export class Mapped<T, U> extends StageCursor<T, U> {
   constructor(
     protected source: Cursor<T>,
     protected readonly f: (item: T) => U,
@@ -37,11 +38,7 @@ export class Mapped<T, U> extends Stage<T, U> {
     return this.source.bound(side);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return this.source.hasBack(sized);
-  }
-
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || (trait !== SKIPS && this.source.has(trait));
   }
 }

@@ -1,8 +1,8 @@
-import { lastOf } from "../../core/reading/lastOf.js";
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { tailOf, type Cursor, type Tail } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
+import { SKIPS, type Trait } from "../../core/traits.js";
 import { Mapped } from "./map.js";
 
 /**
@@ -29,17 +29,12 @@ export class MappedPure<T, U> extends Mapped<T, U> {
     return this.source.advance(n, back);
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.source.has(trait);
   }
 
-  override over(narrow: (source: Cursor<T>) => Cursor<T>): Cursor<U> {
-    return new MappedPure(narrow(this.source), this.f);
-  }
-
-  override pullLast(): U | End {
-    const { source, f } = this;
-    const item = lastOf(source);
-    return isEnd(item) ? END : f(item);
+  override tail(wanted: Tail): Cursor<U> {
+    this.source = tailOf(this.source, wanted);
+    return this;
   }
 }

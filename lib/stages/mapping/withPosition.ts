@@ -1,7 +1,7 @@
 import { positionOf, type Position } from "../../common/arithmetic/layout.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
 
 /**
  * Yields `[position, item]`, where the position is `"first"`, `"middle"`, `"last"`, or `"only"` for a single item.
@@ -16,7 +16,7 @@ export function withPosition<T>(source: Iterable<T>): Iterable<[Position, T]> {
   return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));
 }
 
-class WithPosition<T> extends Stage<T, [Position, T]> {
+class WithPosition<T> extends StageCursor<T, [Position, T]> {
   /** The next item. There is none before the first step, and after the last. */
   private held: T | End = END;
 

@@ -9,6 +9,7 @@ import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 type Key<T> = (item: T) => unknown;
 
@@ -99,8 +100,8 @@ class JoinSorted<T> extends Cursor<Pair<T, T>> {
     return this.isDone ? 0 : this.join.bound(side, ...this.sources);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   override close(): void {

@@ -1,6 +1,7 @@
 import { withBack } from "../../core/reading/backEnd.js";
 import type { Cursor, End, Side } from "../../core/cursor.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items from last to first.
@@ -16,7 +17,7 @@ export function rev<T>(source: Iterable<T>): Iterable<T> {
   return bareStage({ name: "rev", passesSkips: true }, source, (source, open) => new Rev(open(source)));
 }
 
-class Rev<T> extends Stage<T, T> {
+class Rev<T> extends StageCursor<T, T> {
   private reversible = false;
 
   constructor(protected source: Cursor<T>) {
@@ -35,17 +36,13 @@ class Rev<T> extends Stage<T, T> {
     return this.source.bound(side);
   }
 
-  /** Its back is the source's front, which is always there. */
-  override hasBack(sized?: boolean): boolean {
-    return !sized || (this.source.hasBack(sized) && (this.reversible || !this.source.prefersFront()));
-  }
-
-  override prefersFront(): boolean {
-    return false;
-  }
-
-  override isWatched(): boolean {
-    return !this.source.hasBack() || this.source.isWatched();
+  override has(trait: Trait): boolean {
+    const { source } = this;
+    if (trait === SIZED_BACK_END) return source.has(trait) && (this.reversible || !source.has(FRONT_PRIORITY));
+    // Without a back end it reads everything into its buffer.
+    if (trait === EFFECTS) return !source.has(BACK_END) || source.has(trait);
+    // Its own back end is the source's front, which is always there.
+    return trait !== FRONT_PRIORITY;
   }
 
   private prepare(back?: boolean): Cursor<T> {

@@ -2,6 +2,7 @@ import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { drain } from "../../core/exhaust.js";
+import { FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /** Buffers the source on first need, and yields the items as `sort` arranges them. */
 export class Sorting<T> extends Deferred<T> {
@@ -13,15 +14,8 @@ export class Sorting<T> extends Deferred<T> {
     );
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized || this.source.hasBack(sized) || this.bound(UPPER) - this.bound(LOWER) === 0;
-  }
-
-  override prefersFront(): boolean {
-    return false;
-  }
-
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    if (trait !== SIZED_BACK_END) return trait !== FRONT_PRIORITY;
+    return this.source.has(trait) || this.bound(UPPER) - this.bound(LOWER) === 0;
   }
 }

@@ -1,9 +1,11 @@
+import { Relay } from "../../core/cursors/relay.js";
 import { asIterable } from "../../core/reading/asIterable.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
-import { END, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { CURSOR } from "../../core/cursors/foreignCursor.js";
+import { END, type Cursor, type End } from "../../core/cursor.js";
+import { TRAITS } from "../../core/cursors/foreignCursor.js";
 import type { Open } from "../../core/pipeline.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { bareStage } from "../../core/stage.js";
+import { BACK_END, EFFECTS, isBackEnd, type Trait } from "../../core/traits.js";
 import { NEXT_BACK } from "../../protocol.js";
 
 /**
@@ -37,33 +39,16 @@ interface BackSteps<T> {
 }
 
 function isHandle<T>(source: Iterable<T>): source is Iterable<T> & BackSteps<T> {
-  return CURSOR in Object(source) && "nextBack" in source;
+  return TRAITS in Object(source) && "nextBack" in source;
 }
 
-class ByRef<T> extends Stage<T, T> {
-  constructor(protected source: Cursor<T>) {
-    super();
+class ByRef<T> extends Relay<T> {
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
-  pull(back?: boolean): T | End {
-    return this.source.pull(back);
-  }
-
-  override advance(n: number, back?: boolean): number {
-    return this.source.advance(n, back);
-  }
-
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
-  override hasBack(sized?: boolean): boolean {
-    return this.source.hasBack(sized);
-  }
-
-  override isWatched(): boolean {
-    return true;
-  }
+  /** The owner must find every item before the last gone too. */
+  override tail(): undefined {}
 
   override close(): void {}
 }
@@ -92,7 +77,7 @@ class LentHandle<T> extends ByRef<T> {
     return this.handle.advanceBackBy(n);
   }
 
-  override hasBack(sized?: boolean): boolean {
-    return !sized || this.isBuffered;
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? trait === BACK_END || this.isBuffered : super.has(trait);
   }
 }

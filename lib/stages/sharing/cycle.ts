@@ -1,7 +1,7 @@
 import { isEnd, LOWER, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
 import { Mapped } from "../mapping/map.js";
 import { openWatched } from "./openWatched.js";
 
@@ -23,7 +23,7 @@ export function cycle<T>(source: Iterable<T>): Iterable<T> {
   return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
 }
 
-class Cycle<T> extends Stage<T, T> {
+class Cycle<T> extends StageCursor<T, T> {
   private started = false;
   /** Whether the present lap has had no item yet. After the end it stays so. */
   private fresh = true;

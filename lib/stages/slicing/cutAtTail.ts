@@ -1,13 +1,9 @@
 import { Deferred } from "../../core/cursors/deferred.js";
-import { SIZED } from "../../core/cursor.js";
+import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /** The cursor of `skipLast` and `takeLast`. Over an exact size both become a `take`, and so have its back end. */
 export class CutAtTail<T> extends Deferred<T> {
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
-  }
-
-  override prefersFront(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }
 }

@@ -1,7 +1,8 @@
 import { PEEKABLE } from "../../common/markers/marks.js";
 import { isPutBack } from "../../common/markers/putBack.js";
 import { Cursor, END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /** What these stages use of a `peekable` handle. It may be another copy's, so only its public methods will do. */
 interface Lender<T> {
@@ -47,7 +48,7 @@ function leadingRun<T, U>(
 }
 
 /** Yields what `accept` makes of each item, and closes the source when that is `END`. */
-export class Run<T, U> extends Stage<T, U> {
+export class Run<T, U> extends StageCursor<T, U> {
   constructor(
     protected source: Cursor<T>,
     private readonly accept: (item: T) => U | End,
@@ -66,8 +67,8 @@ export class Run<T, U> extends Stage<T, U> {
     return side === UPPER ? this.source.bound(side) : 0;
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }
 
@@ -93,7 +94,7 @@ class BorrowedRun<T, U> extends Cursor<U> {
     return side === UPPER && !this.done ? this.measure.bound(side) : 0;
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

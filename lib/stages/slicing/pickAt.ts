@@ -5,6 +5,7 @@ import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, LOWER, nthOf, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
@@ -63,8 +64,8 @@ class PickAt<T> extends Cursor<T> {
     return picksLeft(this.source, this.indices, side);
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched() || this.indices.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.source.has(trait) || this.indices.has(trait) : super.has(trait);
   }
 
   override close(): void {

@@ -1,9 +1,9 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { lastOf } from "../../core/reading/lastOf.js";
 import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
-import { END, LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { checkFinite } from "../../core/exhaust.js";
-import { Stage, stage } from "../../core/stage.js";
+import { tailOf, type Cursor, type End, type Side, type Tail } from "../../core/cursor.js";
+import { checkFinite, exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Passes over the first `n` items without producing them, and yields the rest. A fraction is truncated.
@@ -20,7 +20,7 @@ export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   return stage({ name: "skip", count, passesSkips: true }, (source, open) => new Skip(open(source), count));
 }
 
-export class Skip<T> extends Stage<T, T> {
+export class Skip<T> extends StageCursor<T, T> {
   /** How many items the back end may still take before it meets those to skip, from the first back step on. */
   private room: number | undefined = undefined;
 
@@ -46,25 +46,25 @@ export class Skip<T> extends Stage<T, T> {
     return sizeWithout(this.source.bound(side), this.pending);
   }
 
-  override hasBack(sized?: boolean): boolean {
+  override has(trait: Trait): boolean {
     const { source } = this;
+    if (trait === FRONT_PRIORITY) return source.has(trait) || !source.has(SIZED_BACK_END);
+    if (!isBackEnd(trait)) return super.has(trait);
     // Without a size, a back step does the skip first, which only a callback would notice.
-    return source.hasBack(SIZED) || (!sized && source.hasBack() && !source.isWatched());
+    return source.has(SIZED_BACK_END) || (trait === BACK_END && source.has(trait) && !source.has(EFFECTS));
   }
 
-  override prefersFront(): boolean {
-    return this.source.prefersFront() || !this.source.hasBack(SIZED);
-  }
-
-  override pullLast(): T | End {
-    if (this.pending < Infinity) checkFinite("last", this);
-    return this.pending === 0 || this.allow(1) ? lastOf(this.source) : END;
+  override tail(wanted: Tail): Cursor<T> {
+    if (this.pending < Infinity) checkFinite(wanted.name, this);
+    if (this.allow(1)) this.source = tailOf(this.source, wanted);
+    else this.finish();
+    return this;
   }
 
   /** Prepares for taking up to `n` items from one end while some are still to skip. Returns how many may be taken. */
   private allow(n: number, back?: boolean): number {
-    if (back && (this.room !== undefined || this.source.hasBack(SIZED))) {
-      this.room ??= this.bound(LOWER);
+    if (back && (this.room !== undefined || this.source.has(SIZED_BACK_END))) {
+      this.room ??= sizeWithout(exactSize("skip", this.source), this.pending);
       const allowed = Math.min(n, this.room);
       this.room -= allowed;
       return allowed;

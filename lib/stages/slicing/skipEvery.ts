@@ -6,8 +6,10 @@ import {
   stridesAtOnce,
 } from "../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../core/checks.js";
-import { LOWER, nthOf, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { nthOf, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 import { Take } from "./take.js";
 
 /**
@@ -27,7 +29,7 @@ export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   );
 }
 
-class SkipEvery<T> extends Stage<T, T> {
+class SkipEvery<T> extends StageCursor<T, T> {
   /** Items to keep before the next one to drop. */
   private gap: number;
   /** The same from the back, or -1 before the first back step. */
@@ -63,14 +65,14 @@ class SkipEvery<T> extends Stage<T, T> {
     return sizeBetweenStrides(this.source.bound(side), this.gap, this.period);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
   /** Returns the gap at one end, and moves it on by `count` kept items. */
   private takeGap(count: number, back?: boolean): number {
     const { period } = this;
-    if (back && this.backGap < 0) this.backGap = gapFromBack(this.source.bound(LOWER), this.gap, period);
+    if (back && this.backGap < 0) this.backGap = gapFromBack(exactSize("skipEvery", this.source), this.gap, period);
     const gap = back ? this.backGap : this.gap;
     if (back) this.backGap = gapAfter(count, gap, period);
     else this.gap = gapAfter(count, gap, period);

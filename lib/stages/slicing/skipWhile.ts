@@ -1,7 +1,8 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Drops the leading items that `predicate` accepts, and yields the first that it rejects and all after that.
@@ -20,7 +21,7 @@ export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable
   return stage({ name: "skipWhile", callback: predicate }, (source, open) => new SkipWhile(open(source), predicate));
 }
 
-class SkipWhile<T> extends Stage<T, T> {
+class SkipWhile<T> extends StageCursor<T, T> {
   private skipping = true;
 
   constructor(
@@ -49,7 +50,7 @@ class SkipWhile<T> extends Stage<T, T> {
     return side === UPPER || !this.skipping ? this.source.bound(side) : 0;
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

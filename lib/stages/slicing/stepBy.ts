@@ -1,7 +1,9 @@
 import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../core/checks.js";
-import { LOWER, nthOf, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { nthOf, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the first item and then every `step`th one. The items between are passed over, never produced.
@@ -18,7 +20,7 @@ export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   return stage({ name: "stepBy", count: step, passesSkips: true }, (source, open) => new StepBy(open(source), step));
 }
 
-export class StepBy<T> extends Stage<T, T> {
+export class StepBy<T> extends StageCursor<T, T> {
   /** Items to pass before the next one: none at first, then `step - 1`. */
   private gap = 0;
   /** The same from the back, or -1 before the first back step. */
@@ -52,8 +54,8 @@ export class StepBy<T> extends Stage<T, T> {
     return stridesIn(this.source.bound(side), this.gap, this.step);
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
   private takeGap(back?: boolean): number {
@@ -63,6 +65,6 @@ export class StepBy<T> extends Stage<T, T> {
       return gap;
     }
     this.backGap = step - 1;
-    return backGap < 0 ? gapFromBack(this.source.bound(LOWER), gap, step) : backGap;
+    return backGap < 0 ? gapFromBack(exactSize("stepBy", this.source), gap, step) : backGap;
   }
 }

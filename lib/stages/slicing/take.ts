@@ -1,6 +1,8 @@
 import { truncateLimit } from "../../core/checks.js";
-import { LOWER, SIZED, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import type { Cursor, End, Side } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
@@ -17,7 +19,7 @@ export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   return stage({ name: "take", count: limit, passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
-export class Take<T> extends Stage<T, T> {
+export class Take<T> extends StageCursor<T, T> {
   private trimmed = false;
 
   constructor(
@@ -42,8 +44,8 @@ export class Take<T> extends Stage<T, T> {
     return Math.min(this.limit, this.source.bound(side));
   }
 
-  override hasBack(): boolean {
-    return this.source.hasBack(SIZED);
+  override has(trait: Trait): boolean {
+    return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
   /** Counts off up to `n` items and returns how many. The first step from the back passes the source's surplus. */
@@ -51,7 +53,7 @@ export class Take<T> extends Stage<T, T> {
     const count = Math.min(n, this.limit);
     if (back && count && !this.trimmed) {
       this.trimmed = true;
-      const surplus = this.source.bound(LOWER) - this.limit;
+      const surplus = exactSize("take", this.source) - this.limit;
       if (surplus > 0) this.source.advance(surplus, back);
     }
     this.limit -= count;

@@ -1,10 +1,12 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/lastOf.js";
 import { checkCount } from "../../core/checks.js";
-import { BACK, isEnd, LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { BACK, isEnd, LOWER, tailOf, UPPER, type Cursor, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { drain } from "../../core/exhaust.js";
+import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/tail.js";
 import { stage } from "../../core/stage.js";
+import { EFFECTS } from "../../core/traits.js";
 import { CutAtTail } from "./cutAtTail.js";
 import { Take } from "./take.js";
 
@@ -28,36 +30,51 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
     (source, open) =>
       new CutAtTail(
         open(source),
-        (cursor) => new Take(n ? tailOf(cursor, n) : cursor, n),
+        (cursor) => new Take(n ? tailOf(cursor, new LastItems(n)) : cursor, n),
         (size) => Math.min(size, n),
       ),
   );
 }
 
-/** Gives a cursor that starts with the last `n` items. It is the source, or the source needs no closing any more. */
-function tailOf<T>(source: Cursor<T>, n: number): Cursor<T> {
-  if (source.over) return source.over((items) => tailOf(items, n));
-  if (readsTailFromBack("takeLast", source)) return tailFromBack(source, n);
-  const mayHaveShrunk = approachTail("takeLast", source, n);
-  // A callback may yet add items to the collection that is being read, or remove some.
-  if (source.bound(UPPER) <= n && !source.isWatched()) return source;
-  checkRoom("takeLast", source, n);
-  const tail = new Deque<T>();
-  const wasUnsized = source.bound(LOWER) === 0;
-  for (let item; !isEnd((item = source.pull()));) {
-    // A paged source may learn its total with its first item.
-    if (wasUnsized && tail.size === 0 && source.bound(LOWER) > n) return tailOf(source, n);
-    if (tail.size === n) tail.shift();
-    tail.push(item);
-  }
-  if (mayHaveShrunk && tail.size < n) failShrunk("takeLast");
-  return new ArrayCursor(tail.slice());
-}
+class LastItems implements Tail {
+  readonly name = "takeLast";
+  private hasBuffered = false;
 
-function tailFromBack<T>(source: Cursor<T>, n: number): Cursor<T> {
-  checkRoom("takeLast", source, n);
-  const tail: T[] = [];
-  for (let item; tail.length < n && !isEnd((item = source.pull(BACK)));) tail.push(item);
-  source.close();
-  return new ArrayCursor(tail.reverse());
+  constructor(readonly count: number) {}
+
+  find<T>(source: Cursor<T>): Cursor<T> {
+    const { name, count } = this;
+    if (readsTailFromBack(name, source)) return this.readFromBack(source);
+    const mayHaveShrunk = approachTail(name, source, count);
+    // A callback may yet add items to the collection that is being read, or remove some.
+    if (source.bound(UPPER) <= count && !source.has(EFFECTS)) return source;
+    checkRoom(name, source, count);
+    const tail = new Deque<T>();
+    const wasUnsized = source.bound(LOWER) === 0;
+    for (let item; !isEnd((item = source.pull()));) {
+      // A paged source may learn its total with its first item.
+      if (wasUnsized && tail.size === 0 && source.bound(LOWER) > count) return this.find(source);
+      if (tail.size === count) tail.shift();
+      tail.push(item);
+    }
+    if (mayHaveShrunk && tail.size < count) failShrunk(name);
+    return this.buffered(tail.slice());
+  }
+
+  catchUp<T>(stage: Cursor<T>): Cursor<T> {
+    return this.hasBuffered ? this.buffered(drain(stage, this.name)) : stage;
+  }
+
+  private readFromBack<T>(source: Cursor<T>): Cursor<T> {
+    checkRoom(this.name, source, this.count);
+    const tail: T[] = [];
+    for (let item; tail.length < this.count && !isEnd((item = source.pull(BACK)));) tail.push(item);
+    source.close();
+    return this.buffered(tail.reverse());
+  }
+
+  private buffered<T>(items: T[]): Cursor<T> {
+    this.hasBuffered = true;
+    return new ArrayCursor(items);
+  }
 }

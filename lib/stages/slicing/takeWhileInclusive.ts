@@ -2,7 +2,8 @@ import { runsIn } from "../../common/arithmetic/layout.js";
 import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { Stage, stage } from "../../core/stage.js";
+import { StageCursor, stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the leading items that `predicate` accepts, and the first that it rejects. It pulls nothing after that one,
@@ -21,7 +22,7 @@ export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source:
   return stage({ name: "takeWhileInclusive" }, (source, open) => new TakeWhileInclusive(open(source), predicate));
 }
 
-class TakeWhileInclusive<T> extends Stage<T, T> {
+class TakeWhileInclusive<T> extends StageCursor<T, T> {
   private isOver = false;
 
   constructor(
@@ -43,7 +44,7 @@ class TakeWhileInclusive<T> extends Stage<T, T> {
     return this.isOver ? 0 : runsIn(this.source.bound(side), false, side);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

@@ -1,28 +1,23 @@
-import { AsyncCursor, type Pulled, type Sink } from "../../async/core/cursor.js";
-import { Stage } from "../../async/core/stage.js";
+import type { AsyncCursor, Pulled, Sink, Tail } from "../../async/core/cursor.js";
+import { Relay } from "../../async/core/cursors/relay.js";
+import { LAST } from "../../async/core/tail.js";
 import type { Task } from "../../async/core/task.js";
 import { isWait } from "../../async/core/wait.js";
-import { isEnd, type End, type Side } from "../../core/cursor.js";
+import { isEnd } from "../../core/cursor.js";
+import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
 
-/** Counts what passes through an async cursor. As in the main entry, the meter goes behind a pure mapping. */
-export function asyncMeter<T>(cursor: AsyncCursor<T>, tally: Tally): AsyncCursor<T> {
-  return cursor.over?.((items) => asyncMeter(items, tally)) ?? new AsyncMeter(cursor, tally);
-}
-
-/** Answers every question as its source does, and has just the shortcuts that its source has. */
-export class AsyncMeter<T> extends Stage<T, T> {
+/** Counts what passes through an async cursor. */
+export class AsyncMeter<T> extends Relay<T> {
   constructor(
-    protected source: AsyncCursor<T>,
+    source: AsyncCursor<T>,
     private readonly tally: Tally,
   ) {
-    super();
-    tally.inputCannotSkip = source.advance === AsyncCursor.prototype.advance;
-    const pullLast = source.pullLast?.bind(source);
-    if (pullLast) this.pullLast = () => this.countLast(pullLast());
+    super(source);
+    tally.inputCannotSkip = !source.has(SKIPS);
   }
 
-  pull(): Pulled<T> {
+  override pull(): Pulled<T> {
     const item = this.source.pull();
     if (isEnd(item)) this.tally.readToEnd = true;
     else if (!isWait(item)) this.tally.counts.pulled++;
@@ -48,17 +43,13 @@ export class AsyncMeter<T> extends Stage<T, T> {
     });
   }
 
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
-  override advancesByPulling(): boolean {
-    return this.source.advancesByPulling();
-  }
-
-  private *countLast(task: Task<T | End>): Task<T | End> {
-    const item = yield* task;
-    if (!isEnd(item)) this.tally.counts.pulled++;
-    return item;
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    let isCounted = false;
+    const find: Tail["find"] = (cursor) => ((isCounted = true), wanted.find(new AsyncMeter(cursor, this.tally)));
+    const counted = wanted === LAST ? wanted : (Object.create(wanted, { find: { value: find } }) as Tail);
+    const tail = this.source.tail && (yield* this.source.tail(counted));
+    if (!tail || isCounted) return tail;
+    this.source = tail;
+    return this;
   }
 }

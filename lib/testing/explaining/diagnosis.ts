@@ -1,9 +1,8 @@
-import { advancesByPulling } from "../../core/reading/lastOf.js";
-import type { Cursor } from "../../core/cursor.js";
 import { describeSteps, isAnyPipeline } from "../../core/describing.js";
 import { Pipeline } from "../../core/pipeline.js";
 import type { Planned } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
+import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
 
 /** A step, and the meter before it if it has one. */
@@ -85,7 +84,7 @@ function tailReadWhole(source: unknown, steps: readonly Observed[], index: numbe
   while (steps[at]?.name === "mapPure") at--;
   const { counts, readToEnd, inputCannotSkip } = steps[at + 1]?.tally ?? tally;
   if (!readToEnd || counts.pulled <= wanted) return undefined;
-  const sentence = inputCannotSkip
+  const sentence = (at < 0 ? cannotSkip(source) : inputCannotSkip)
     ? `${name} had to pull every item, because no skip gets past ${culprit(source, steps, at)}.`
     : `${name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
       "give the source SIZE_HINT or NEXT_BACK, or take the tail sooner.";
@@ -103,7 +102,7 @@ function searchedInOrder(_source: unknown, _steps: unknown, _index: number, { co
 
 /** The async entry reads these through a cursor that hides their pulls. */
 function cannotSkip(source: unknown): boolean {
-  if (source instanceof Pipeline) return advancesByPulling(preview(source) as Cursor<unknown>);
+  if (source instanceof Pipeline) return !preview(source).has(SKIPS);
   return source instanceof Set || source instanceof Map;
 }
 

@@ -1,39 +1,32 @@
-import { advancesByPulling } from "../../core/reading/lastOf.js";
-import { isEnd, LOWER, type Cursor, type End, type Reducer, type Side } from "../../core/cursor.js";
+import { Relay } from "../../core/cursors/relay.js";
+import { isEnd, LOWER, type Cursor, type End, type Reducer, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { Stage } from "../../core/stage.js";
+import { LAST } from "../../core/reading/tail.js";
+import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
 
-/** Counts what passes through a cursor. The meter goes behind a pure mapping, which `takeLast` has to find in front. */
-export function meter<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
-  return cursor.over?.((items) => meter(items, tally)) ?? new Meter(cursor, tally);
-}
-
-/** The same for a list of parts, which `flatten` looks into if it is an array. */
+/** The meter for a list of parts, which `flatten` looks into if it is an array. */
 export function meterParts<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
-  const metered = meter(cursor, tally);
+  const metered = new Meter(cursor, tally);
   return cursor instanceof ArrayCursor ? new MeteredArray((cursor as ArrayCursor<T>).source, metered) : metered;
 }
 
-/** Answers every question as its source does, and has just the shortcuts that its source has. */
-export class Meter<T> extends Stage<T, T> {
-  readonly advancesByPulling: boolean;
-
+/** Counts what passes through a cursor. */
+export class Meter<T> extends Relay<T> {
   constructor(
-    protected source: Cursor<T>,
+    source: Cursor<T>,
     private readonly tally: Tally,
   ) {
-    super();
-    tally.inputCannotSkip = this.advancesByPulling = advancesByPulling(source);
-    const [pullLast, fold] = [source.pullLast?.bind(source), source.fold?.bind(source)];
-    if (pullLast) this.pullLast = () => this.counted(pullLast());
+    super(source);
+    tally.inputCannotSkip = !source.has(SKIPS);
+    const fold = source.fold?.bind(source);
     if (fold) {
       this.fold = <A>(init: A, reducer: Reducer<A, T>): A =>
         fold(init, (accumulator, item) => reducer(accumulator, this.counted(item)));
     }
   }
 
-  pull(back?: boolean): T | End {
+  override pull(back?: boolean): T | End {
     const item = this.source.pull(back);
     if (isEnd(item) && !back) this.tally.readToEnd = true;
     return this.counted(item);
@@ -51,12 +44,14 @@ export class Meter<T> extends Stage<T, T> {
     }
   }
 
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
-  override hasBack(sized?: boolean): boolean {
-    return this.source.hasBack(sized);
+  /** `takeLast` is counted where it does its reading, which may be stages away. `last` is counted for its one item. */
+  override tail(wanted: Tail): Cursor<T> | undefined {
+    let isCounted = false;
+    const find: Tail["find"] = (cursor) => ((isCounted = true), wanted.find(new Meter(cursor, this.tally)));
+    const tail = super.tail(wanted === LAST ? wanted : (Object.create(wanted, { find: { value: find } }) as Tail));
+    if (!tail || isCounted) return tail;
+    this.source = tail;
+    return this;
   }
 
   private counted<I>(item: I): I {

@@ -6,8 +6,8 @@ import type { Step } from "../../composing/flow.js";
 import { isIterable } from "../../core/checks.js";
 import { StagePipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
-import { asyncMeter } from "./asyncMeter.js";
-import { meter, meterParts } from "./meter.js";
+import { AsyncMeter } from "./asyncMeter.js";
+import { Meter, meterParts } from "./meter.js";
 import { meteredHandle, type Handle } from "./meteredHandle.js";
 import { isAsyncOperation } from "./operations.js";
 import type { Tally } from "./tally.js";
@@ -25,10 +25,12 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally):
   const rewired =
     direct instanceof StagePipeline
       ? new StagePipeline(plan, direct.source, (_, open) =>
-          direct.makeCursor(onFirst<Open>(open, (cursor) => (plan.readsParts ? meterParts : meter)(cursor, tally))),
+          direct.makeCursor(
+            onFirst<Open>(open, (cursor) => (plan.readsParts ? meterParts(cursor, tally) : new Meter(cursor, tally))),
+          ),
         )
       : new AsyncStagePipeline(plan, source, (_, open) =>
-          direct.makeCursor(onFirst<AsyncOpen>(open, (cursor) => asyncMeter(cursor, tally))),
+          direct.makeCursor(onFirst<AsyncOpen>(open, (cursor) => new AsyncMeter(cursor, tally))),
         );
   return PEEKABLE in result ? Object.assign(rewired, { [PEEKABLE]: result[PEEKABLE] }) : rewired;
 }
@@ -36,11 +38,11 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally):
 /** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
 function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boolean): object {
   const plan = { name: NAME, passesSkips: true };
-  const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => asyncMeter(open(input), tally));
+  const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => new AsyncMeter(open(input), tally));
   const metered =
     isIterable(source) && !isReadAsync
       ? Object.assign(
-          new StagePipeline(plan, source, (input, open) => meter(open(input), tally)),
+          new StagePipeline(plan, source, (input, open) => new Meter(open(input), tally)),
           { [ASYNC_FORM]: asyncForm },
           !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
         )

@@ -1,13 +1,14 @@
 import { isIterator } from "../../../core/checks.js";
 import type { Side } from "../../../core/cursor.js";
 import { readsAny } from "../../../core/preview.js";
+import { EFFECTS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { advanceUpTo } from "../../core/exhaust.js";
 import { open, recipeOf } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
-import { Stage } from "../../core/stage.js";
+import { StageCursor } from "../../core/stage.js";
 import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
@@ -42,7 +43,7 @@ function openAwaiting<T>(source: Source<T>): AsyncCursor<T> {
   const cursor = open(source);
   if (!(cursor instanceof SyncCursor)) return cursor;
   handleRejections(source);
-  return readsAny(source, mayHoldPromises) || cursor.isWatched() ? new Unskipped<T>(cursor) : cursor;
+  return readsAny(source, mayHoldPromises) || cursor.has(EFFECTS) ? new Unskipped<T>(cursor) : cursor;
 }
 
 function mayHoldPromises(input: object): boolean {
@@ -57,7 +58,7 @@ function handleRejections(input: object): false {
 }
 
 /** Advances by pulling, which awaits. */
-class Unskipped<T> extends Stage<T, T> {
+class Unskipped<T> extends StageCursor<T, T> {
   constructor(protected source: AsyncCursor<T>) {
     super();
   }

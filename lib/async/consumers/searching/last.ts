@@ -1,6 +1,7 @@
 import { orUndefined } from "../../../core/cursor.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { lastOf } from "../../core/exhaust.js";
+import { pulled, tailOf } from "../../core/cursor.js";
+import { LAST } from "../../core/tail.js";
 import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
@@ -16,5 +17,7 @@ import type { Source } from "../../core/types.js";
  * @category Searching
  */
 export function last<T>(source: Source<T>): Promise<T | undefined> {
-  return bareConsumer("last", source, async (cursor) => orUndefined(await complete(lastOf(cursor))));
+  return bareConsumer("last", source, async (cursor) =>
+    orUndefined(await complete(pulled(await complete(tailOf(cursor, LAST))))),
+  );
 }

@@ -1,13 +1,12 @@
-import type { End, Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
-import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
-import { lastOf } from "../exhaust.js";
-import { Stage } from "../stage.js";
+import { tailOf, type AsyncCursor, type Pulled, type Sink, type Tail } from "../cursor.js";
+import { StageCursor } from "../stage.js";
 import { complete, resume, type Task } from "../task.js";
 import { isWait, type Wait } from "../wait.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
-export class Deferred<T, U = T> extends Stage<unknown, U> {
+export class Deferred<T, U = T> extends StageCursor<unknown, U> {
   protected pending = true;
   private task: Task<AsyncCursor<U>> | undefined = undefined;
 
@@ -36,9 +35,10 @@ export class Deferred<T, U = T> extends Stage<unknown, U> {
     return yield* (yield* this.prepared()).advance(n);
   }
 
-  override *pullLast(): Task<U | End> {
-    checkFinite("last", this);
-    return yield* lastOf(yield* this.prepared());
+  override *tail(wanted: Tail): Task<AsyncCursor<U>> {
+    checkFinite(wanted.name, this);
+    this.source = yield* tailOf(yield* this.prepared(), wanted);
+    return this;
   }
 
   override bound(side: Side): number {

@@ -1,5 +1,6 @@
 import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../../../core/checks.js";
 import { END, type Side } from "../../../core/cursor.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
@@ -61,8 +62,8 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     return passed as number;
   }
 
-  override advancesByPulling(): boolean {
-    return !this.iterator[ADVANCE_BY];
+  override has(trait: Trait): boolean {
+    return trait === SKIPS && !!this.iterator[ADVANCE_BY];
   }
 
   override bound(side: Side): number {

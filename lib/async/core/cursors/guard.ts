@@ -1,4 +1,5 @@
 import type { Side } from "../../../core/cursor.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { abort, closeAll, closeQuietly } from "../closing.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
 import { awaited, resume, type Task } from "../task.js";
@@ -36,8 +37,8 @@ export class Guard<T> extends AsyncCursor<T> {
     }
   }
 
-  override isWatched(): boolean {
-    return this.cursor.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.cursor.has(trait);
   }
 
   /** A later call waits for the first, and leaves its error to it. */

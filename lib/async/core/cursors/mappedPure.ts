@@ -1,7 +1,6 @@
-import { END, isEnd, type End } from "../../../core/cursor.js";
-import type { AsyncCursor } from "../cursor.js";
-import { lastOf } from "../exhaust.js";
-import { awaited, type Task } from "../task.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
+import { tailOf, type AsyncCursor, type Tail } from "../cursor.js";
+import type { Task } from "../task.js";
 import type { Awaitable } from "../types.js";
 import { itself, Mapped } from "./sift.js";
 
@@ -11,21 +10,16 @@ export class MappedPure<T, U> extends Mapped<T, U, U> {
     super(source, f, itself);
   }
 
-  override over(narrow: <S>(source: AsyncCursor<S>) => AsyncCursor<S>): AsyncCursor<U> {
-    return new MappedPure(narrow(this.source), this.f);
+  override *tail(wanted: Tail): Task<AsyncCursor<U>> {
+    this.source = yield* tailOf(this.source, wanted);
+    return this;
   }
 
   override advance(n: number): Task<number> {
     return this.source.advance(n);
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
-  }
-
-  override *pullLast(): Task<U | End> {
-    const { source, f } = this;
-    const item = yield* lastOf(source);
-    return isEnd(item) ? END : yield* awaited(f(item));
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.source.has(trait);
   }
 }

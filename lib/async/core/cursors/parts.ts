@@ -1,4 +1,5 @@
 import { isEnd } from "../../../core/cursor.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { AsyncCursor, type Pulled } from "../cursor.js";
 import type { Task } from "../task.js";
 import type { Awaitable } from "../types.js";
@@ -31,8 +32,8 @@ export abstract class Parts<T> extends AsyncCursor<T> {
     return passed;
   }
 
-  override isWatched(): boolean {
-    return this.head.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.head.has(trait);
   }
 
   override close(): Awaitable<unknown> {

@@ -1,8 +1,9 @@
 import { isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { asking } from "../feeding.js";
 import { holdErrorsOfItem } from "../heldErrors.js";
-import { stage, Stage } from "../stage.js";
+import { stage, StageCursor } from "../stage.js";
 import type { Awaitable, Source } from "../types.js";
 import { isWait, Slot } from "../wait.js";
 
@@ -21,7 +22,7 @@ function isSkip(verdict: unknown): verdict is Skip {
 export type Judge<T, A, U> = (answer: A, item: T) => U | Skip | End;
 
 /** The general piece behind every operation that asks one callback about each item. */
-export class Sift<T, A, U> extends Stage<T, U> {
+export class Sift<T, A, U> extends StageCursor<T, U> {
   private readonly answer = new Slot<A>();
   /** The item whose answer is awaited. */
   private item: T | undefined = undefined;
@@ -67,8 +68,8 @@ export class Sift<T, A, U> extends Stage<T, U> {
     return source.feed(asking(f, passOn));
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   override bound(side: Side): number {

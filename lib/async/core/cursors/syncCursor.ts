@@ -1,6 +1,6 @@
-import { lastOf as lastOfSync } from "../../../core/reading/lastOf.js";
-import type { Cursor, End, Side } from "../../../core/cursor.js";
-import { AsyncCursor, type Pulled } from "../cursor.js";
+import { tailOf as tailOfSync, type Cursor, type End, type Side } from "../../../core/cursor.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
+import { AsyncCursor, type Pulled, type Tail } from "../cursor.js";
 import { awaited, type Task } from "../task.js";
 import type { Awaitable } from "../types.js";
 import { Slot } from "../wait.js";
@@ -9,7 +9,7 @@ import { Slot } from "../wait.js";
 export class SyncCursor<T> extends AsyncCursor<T> {
   private readonly item = new Slot<T | End>();
 
-  constructor(private readonly cursor: Cursor<Awaitable<T>>) {
+  constructor(private cursor: Cursor<Awaitable<T>>) {
     super();
   }
 
@@ -26,15 +26,16 @@ export class SyncCursor<T> extends AsyncCursor<T> {
     return this.cursor.bound(side);
   }
 
-  override isWatched(): boolean {
-    return this.cursor.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.cursor.has(trait);
   }
 
   override close(): void {
     this.cursor.close();
   }
 
-  override pullLast(): Task<T | End> {
-    return awaited<T | End>(lastOfSync(this.cursor));
+  override tail({ ofSync }: Tail): Task<AsyncCursor<T> | undefined> {
+    if (ofSync) this.cursor = tailOfSync(this.cursor, ofSync);
+    return awaited(ofSync && this);
   }
 }

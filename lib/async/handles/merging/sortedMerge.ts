@@ -3,6 +3,7 @@ import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
 import { LaneSizes } from "../../../common/buffers/laneSizes.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
 import { open, type Open } from "../../core/pipeline.js";
@@ -84,8 +85,8 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     return this.sizes.bound(this.heap.heads, this.waiting, side);
   }
 
-  override isWatched(): boolean {
-    return this.lanes().some((lane) => lane.source.isWatched());
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.lanes().some((lane) => lane.source.has(trait)) : super.has(trait);
   }
 
   override close(): Promise<void> {

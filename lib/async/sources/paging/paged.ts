@@ -1,6 +1,6 @@
 import type { Fetching, Pager, Wanted } from "../../../common/paging/pager.js";
 import type { End, Side } from "../../../core/cursor.js";
-import { EMPTY } from "../../core/cursor.js";
+import { EMPTY, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import type { Signal } from "../../core/signals.js";
 import { Routine } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
@@ -41,9 +41,10 @@ export class Paged<T> extends Routine<never, T> {
     this.requests.abort();
   }
 
-  override *pullLast(): Task<T | End> {
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    if (wanted.count > 1) return undefined;
     yield* this.run(this.pager.prepareLast());
-    return yield* this.step();
+    return this;
   }
 
   private *run(work: Fetching): Task<void> {

@@ -1,3 +1,4 @@
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor } from "../../core/cursor.js";
 import { openAll } from "../../core/pipeline.js";
@@ -11,8 +12,8 @@ export abstract class Combination<T, U> extends AsyncCursor<U> {
     super();
   }
 
-  override isWatched(): boolean {
-    return this.sources.some((source) => source.isWatched());
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.sources.some((source) => source.has(trait)) : super.has(trait);
   }
 
   override close(): Promise<void> {

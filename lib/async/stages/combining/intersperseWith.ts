@@ -1,6 +1,7 @@
 import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -37,7 +38,7 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     return passed;
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 }

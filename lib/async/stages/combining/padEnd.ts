@@ -2,7 +2,7 @@ import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkLimit } from "../../../core/checks.js";
 import { isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
-import { stage, Stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot } from "../../core/wait.js";
@@ -23,7 +23,7 @@ export function padEnd(n: number, fill: unknown): (source: Source<unknown>) => A
   return stage({ name: "padEnd", passesSkips: true }, (source, open) => new PadEnd(open(source), n, fill));
 }
 
-class PadEnd<T, F> extends Stage<T, T | F> {
+class PadEnd<T, F> extends StageCursor<T, T | F> {
   private readonly filling = new Slot<F>();
 
   /** @param owed How many more items there are at least. */

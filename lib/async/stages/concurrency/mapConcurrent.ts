@@ -2,6 +2,7 @@ import { Deque } from "../../../common/buffers/deque.js";
 import type { AnyValue } from "../../../common/types.js";
 import { checkFunction, checkLimit, fail, NOT_A_STEP } from "../../../core/checks.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { ignoresSignal, OpenCalls, type Controller, type Signal } from "../../core/signals.js";
@@ -83,8 +84,8 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
     this.calls = ignoresSignal(f) ? undefined : new OpenCalls();
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   protected override callOff(failure?: { error: unknown }): void {

@@ -1,13 +1,11 @@
-import { advancesByPulling } from "../../../core/reading/lastOf.js";
 import { isIterator } from "../../../core/checks.js";
-import type { Cursor, End, Side } from "../../../core/cursor.js";
 import { Pipeline } from "../../../core/pipeline.js";
 import { preview, readsAny } from "../../../core/preview.js";
+import { EFFECTS, SKIPS } from "../../../core/traits.js";
 import { ADVANCE_BY } from "../../../protocol.js";
-import type { AsyncCursor, Pulled } from "../../core/cursor.js";
-import { lastOf } from "../../core/exhaust.js";
+import { AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { inputsOf, open as openPlainly, recipeOf, type Open } from "../../core/pipeline.js";
-import { Stage } from "../../core/stage.js";
 import { resume, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -41,17 +39,12 @@ function noteStep(): void {
   steps = (steps + 1) | 0;
 }
 
-class Paced<T> extends Stage<T, T> {
+class Paced<T> extends Relay<T> {
   protected readonly pacer = new Pacer();
   /** A pull that is under way is not held up, or its source might have ended unnoticed when it is closed. */
   private isPulling = false;
 
-  constructor(protected source: AsyncCursor<T>) {
-    super();
-    if (source.pullLast) this.pullLast = (): Task<T | End> => this.follow(lastOf(source));
-  }
-
-  pull(): Pulled<T> {
+  override pull(): Pulled<T> {
     if (!this.isPulling && this.pacer.mustWait()) {
       this.isPulling = true;
       return waitForTurn();
@@ -65,15 +58,13 @@ class Paced<T> extends Stage<T, T> {
   }
 
   override advance(n: number): Task<number> {
-    return this.advancesByPulling() ? super.advance(n) : this.follow(this.source.advance(n));
+    return this.has(SKIPS) ? this.follow(this.source.advance(n)) : AsyncCursor.prototype.advance.call(this, n);
   }
 
-  override advancesByPulling(): boolean {
-    return this.source.advancesByPulling();
-  }
-
-  override bound(side: Side): number {
-    return this.source.bound(side);
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    const tail = this.source.tail && (yield* this.follow(this.source.tail(wanted)));
+    if (tail) this.source = tail;
+    return tail && this;
   }
 
   protected *follow<R>(task: Task<R>): Task<R> {
@@ -131,6 +122,6 @@ class PacedSync<T> extends Paced<T> {
 
 function producesToPass(pipeline: Pipeline<unknown>): boolean {
   const cursor = preview(pipeline);
-  if (cursor.isWatched() || advancesByPulling(cursor as Cursor<unknown>)) return true;
+  if (cursor.has(EFFECTS) || !cursor.has(SKIPS)) return true;
   return readsAny(pipeline, (input) => isIterator(input) && !(ADVANCE_BY in input));
 }

@@ -1,9 +1,8 @@
 import { Deque } from "../../../common/buffers/deque.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
-import { pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
-import { lastOf } from "../../core/exhaust.js";
+import { tailOf, type AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
-import { stage, Stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, PassingStage } from "../../core/types.js";
 import { Bell, isWait } from "../../core/wait.js";
@@ -27,7 +26,7 @@ export function rateLimit(count: number, ms: number): PassingStage {
   return stage({ name: "rateLimit", passesSkips: true }, (source, open) => new RateLimit(open(source), count, ms));
 }
 
-class RateLimit<T> extends Stage<T, T> {
+class RateLimit<T> extends StageCursor<T, T> {
   private readonly bell = new Bell();
   private readonly alarm = new Alarm(this.bell.ring);
   /** When each recent delivery ceases to count. */
@@ -64,9 +63,10 @@ class RateLimit<T> extends Stage<T, T> {
     return this.source.advance(n);
   }
 
-  override *pullLast(): Task<T | End> {
-    this.held = yield* lastOf(this.source);
-    return isEnd(this.held) ? END : yield* pulled(this);
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    if (wanted.count > 1) return undefined;
+    this.source = yield* tailOf(this.source, wanted);
+    return this;
   }
 
   override bound(side: Side): number {

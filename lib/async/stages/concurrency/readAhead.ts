@@ -1,5 +1,6 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { END, isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
@@ -52,8 +53,8 @@ export abstract class ReadAhead<T, U> extends Background<U> {
     return this.size ? Math.max(this.held, this.size[side === UPPER ? 1 : 0]) : this.source.bound(side);
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.source.has(trait) : super.has(trait);
   }
 
   protected release(): Awaitable<unknown> {

@@ -1,13 +1,13 @@
-import { isEnd, type End, type Side } from "../../../core/cursor.js";
-import type { Pulled } from "../../core/cursor.js";
-import { lastOf } from "../../core/exhaust.js";
-import { Stage } from "../../core/stage.js";
+import { isEnd, type Side } from "../../../core/cursor.js";
+import type { Trait } from "../../../core/traits.js";
+import { tailOf, type AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
+import { StageCursor } from "../../core/stage.js";
 import { resume, type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, isWait, onWake, type Wait } from "../../core/wait.js";
 
 /** A stage that passes every step on as it is, but may break one off while it waits. */
-export abstract class Watching<T> extends Stage<T, T> {
+export abstract class Watching<T> extends StageCursor<T, T> {
   /** Rung by the source, and by whatever breaks a step off. */
   protected readonly bell = new Bell();
 
@@ -28,12 +28,13 @@ export abstract class Watching<T> extends Stage<T, T> {
     return passed;
   }
 
-  override advancesByPulling(): boolean {
-    return this.source.advancesByPulling();
+  override has(trait: Trait): boolean {
+    return this.source.has(trait);
   }
 
-  override pullLast(): Task<T | End> {
-    return this.watch(lastOf(this.source));
+  override *tail(wanted: Tail): Task<AsyncCursor<T>> {
+    this.source = yield* this.watch(tailOf(this.source, wanted));
+    return wanted.catchUp ? yield* wanted.catchUp(this) : this;
   }
 
   override bound(side: Side): number {

@@ -2,10 +2,10 @@ import { runsIn } from "../../../common/arithmetic/layout.js";
 import { END, isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
-import { Stage } from "../../core/stage.js";
+import { StageCursor } from "../../core/stage.js";
 
 /** Gathers items into runs. `extend` adds an item to the run that has begun, or returns a new one, which ends it. */
-export class Runs<T, R extends object> extends Stage<R, R> {
+export class Runs<T, R extends object> extends StageCursor<R, R> {
   protected source: AsyncCursor<R>;
 
   constructor(

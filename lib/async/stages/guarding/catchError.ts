@@ -5,7 +5,7 @@ import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.
 import { discardPart, type Part } from "../../core/openPart.js";
 import { AsyncStagePipeline, type AsyncPlan, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
-import { stage, Stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { awaited, resume, type Task } from "../../core/task.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -47,7 +47,7 @@ function openCaught<T>(source: Source<T>, open: Open): AsyncCursor<T> {
   }
 }
 
-class CatchError<T> extends Stage<T, T> {
+class CatchError<T> extends StageCursor<T, T> {
   /** The way from a failure to the next source, while it is under way. */
   private recovery: Task<void> | undefined = undefined;
   /** The closing of a source that has failed. */

@@ -1,9 +1,9 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isEnd, type End, type Side } from "../../../core/cursor.js";
+import { isEnd } from "../../../core/cursor.js";
 import { closeNested, closeQuietly } from "../../core/closing.js";
-import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
-import { lastOf } from "../../core/exhaust.js";
-import { stage, Stage } from "../../core/stage.js";
+import { Ending, pulled, tailOf, type AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
+import { Relay } from "../../core/cursors/relay.js";
+import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 
@@ -34,17 +34,17 @@ export function onClose(f: () => unknown): PassingStage {
   });
 }
 
-class OnClose<T> extends Stage<T, T> {
+class OnClose<T> extends Relay<T> {
   private closing: Promise<void> | undefined = undefined;
 
   constructor(
-    protected source: AsyncCursor<T>,
+    source: AsyncCursor<T>,
     private readonly cleanUp: { close(): unknown },
   ) {
-    super();
+    super(source);
   }
 
-  pull(): Pulled<T> {
+  override pull(): Pulled<T> {
     const item = this.source.pull();
     return isEnd(item) ? this.end().pull() : item;
   }
@@ -55,18 +55,15 @@ class OnClose<T> extends Stage<T, T> {
     return passed;
   }
 
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
   override close(): Promise<void> {
     const { closing } = this;
     // Whoever asked first is told of a failure.
     return closing ? closeQuietly({ close: () => closing }) : (this.closing = closeNested([this.source], this.cleanUp));
   }
 
-  override pullLast(): Task<T | End> {
-    return lastOf(this.source);
+  override *tail(wanted: Tail): Task<AsyncCursor<T>> {
+    this.source = yield* tailOf(this.source, wanted);
+    return wanted.catchUp ? yield* wanted.catchUp(this) : this;
   }
 
   /** Gives a cursor that reports the end once `f` is done. */

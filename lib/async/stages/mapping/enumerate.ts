@@ -1,3 +1,4 @@
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
 import { bareStage } from "../../core/stage.js";
@@ -28,8 +29,8 @@ class Enumerate<T> extends Mapped<T, number, [number, T]> {
     );
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === SKIPS || this.source.has(trait);
   }
 
   override *advance(n: number): Task<number> {

@@ -6,6 +6,7 @@ import type { Ordered } from "../../../common/ordering/order.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd, type Side } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor, Ending, type Pulled } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
@@ -122,8 +123,8 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
     return this.ending ? 0 : this.join.bound(side, this.left, this.right);
   }
 
-  override isWatched(): boolean {
-    return true;
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   override close(): Awaitable<unknown> {

@@ -1,9 +1,7 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
-import type { Side } from "../../../core/cursor.js";
-import { AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { asSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
-import type { Task } from "../../core/task.js";
 import type { OpenIterator, Source } from "../../core/types.js";
 
 /**
@@ -28,24 +26,6 @@ export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> 
     : lent;
 }
 
-class ByRef<T> extends AsyncCursor<T> {
-  constructor(private readonly source: AsyncCursor<T>) {
-    super();
-  }
-
-  pull(): Pulled<T> {
-    return this.source.pull();
-  }
-
-  override advance(n: number): Task<number> {
-    return this.source.advance(n);
-  }
-
-  override isWatched(): boolean {
-    return this.source.isWatched();
-  }
-
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
+class ByRef<T> extends Relay<T> {
+  override close(): void {}
 }

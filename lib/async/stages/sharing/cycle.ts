@@ -7,7 +7,7 @@ import { Mapped } from "../../core/cursors/sift.js";
 import { AsyncStagePipeline, open, recipeOf } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { isSync } from "../../core/sourceChecks.js";
-import { bareStage, Stage } from "../../core/stage.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -26,7 +26,7 @@ export function cycle<T>(source: Source<T>): AsyncIterable<T> {
   return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
 }
 
-class Cycle<T> extends Stage<T, T> {
+class Cycle<T> extends StageCursor<T, T> {
   private started = false;
   /** Whether the present lap has had no item yet. After the end it stays so. */
   private fresh = true;

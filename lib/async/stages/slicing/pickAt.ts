@@ -1,5 +1,6 @@
 import { picksLeft, RisingIndices, Stretch } from "../../../common/picking/risingIndices.js";
 import { END, isEnd, LOWER, type End, type Side } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { EMPTY, nthOf, pulled, type AsyncCursor } from "../../core/cursor.js";
 import { openAll } from "../../core/pipeline.js";
@@ -64,8 +65,8 @@ class PickAt<T> extends Routine<T, T> {
     return picksLeft(this.source, this.indices, side);
   }
 
-  override isWatched(): boolean {
-    return this.source.isWatched() || this.indices.isWatched();
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS ? this.source.has(trait) || this.indices.has(trait) : super.has(trait);
   }
 
   override close(): Promise<void> {

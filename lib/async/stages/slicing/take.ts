@@ -1,7 +1,7 @@
 import { truncateLimit } from "../../../core/checks.js";
 import type { Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
-import { stage, Stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 import { after, isWait } from "../../core/wait.js";
@@ -21,7 +21,7 @@ export function take(n: number): PassingStage {
   return stage({ name: "take", passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
-export class Take<T> extends Stage<T, T> {
+export class Take<T> extends StageCursor<T, T> {
   constructor(
     protected source: AsyncCursor<T>,
     private left: number,

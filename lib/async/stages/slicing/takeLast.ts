@@ -1,13 +1,15 @@
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
-import { failShrunk } from "../../../core/reading/lastOf.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
-import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { failShrunk } from "../../../core/reading/tail.js";
+import { EFFECTS } from "../../../core/traits.js";
+import { pulled, tailOf, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
-import { approachTail } from "../../core/exhaust.js";
+import { drain } from "../../core/exhaust.js";
 import { open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
+import { approachTail } from "../../core/tail.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 import { Take } from "./take.js";
@@ -25,28 +27,40 @@ import { Take } from "./take.js";
 export function takeLast(n: number): PassingStage {
   checkCount("takeLast", "n", n);
   function* onlyTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
-    return new Take(n ? yield* tailOf(source, n) : source, n);
+    return new Take(n ? yield* tailOf(source, new LastItems(n)) : source, n);
   }
-  function narrow<T>(source: AsyncCursor<T>): AsyncCursor<T> {
-    return source.over?.(narrow) ?? new Deferred(source, onlyTail, (size) => Math.min(size, n));
-  }
-  return stage({ name: "takeLast" }, (source, open) => narrow(open(source)));
+  return stage(
+    { name: "takeLast" },
+    (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)),
+  );
 }
 
-/** Gives a cursor that starts with the last `n` items. It is the source, or the source has ended. */
-function* tailOf<T>(source: AsyncCursor<T>, n: number): Task<AsyncCursor<T>> {
-  const mayHaveShrunk = yield* approachTail("takeLast", source, n);
-  // A callback may yet add items to the collection that is being read, or remove some.
-  if (source.bound(UPPER) <= n && !source.isWatched()) return source;
-  checkRoom("takeLast", source, n);
-  const tail = new Deque<T>();
-  const wasUnsized = source.bound(LOWER) === 0;
-  for (let item; !isEnd((item = yield* pulled(source)));) {
-    // A paged source may learn its total with its first item.
-    if (wasUnsized && tail.size === 0 && source.bound(LOWER) > n) return yield* tailOf(source, n);
-    if (tail.size === n) tail.shift();
-    tail.push(item);
+class LastItems implements Tail {
+  readonly name = "takeLast";
+  private hasBuffered = false;
+
+  constructor(readonly count: number) {}
+
+  *find<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
+    const { name, count } = this;
+    const mayHaveShrunk = yield* approachTail(name, source, count);
+    // A callback may yet add items to the collection that is being read, or remove some.
+    if (source.bound(UPPER) <= count && !source.has(EFFECTS)) return source;
+    checkRoom(name, source, count);
+    const tail = new Deque<T>();
+    const wasUnsized = source.bound(LOWER) === 0;
+    for (let item; !isEnd((item = yield* pulled(source)));) {
+      // A paged source may learn its total with its first item.
+      if (wasUnsized && tail.size === 0 && source.bound(LOWER) > count) return yield* this.find(source);
+      if (tail.size === count) tail.shift();
+      tail.push(item);
+    }
+    if (mayHaveShrunk && tail.size < count) failShrunk(name);
+    this.hasBuffered = true;
+    return open<T>(tail.slice());
   }
-  if (mayHaveShrunk && tail.size < n) failShrunk("takeLast");
-  return open<T>(tail.slice());
+
+  *catchUp<T>(stage: AsyncCursor<T>): Task<AsyncCursor<T>> {
+    return this.hasBuffered ? open<T>(yield* drain(stage, this.name)) : stage;
+  }
 }

@@ -3,7 +3,7 @@ import { checkFunction } from "../../../core/checks.js";
 import type { Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
-import { stage, Stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 
 /**
@@ -23,7 +23,7 @@ export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source:
   return stage({ name: "takeWhileInclusive" }, (source, open) => new TakeWhileInclusive(open(source), predicate));
 }
 
-class TakeWhileInclusive<T> extends Stage<T, T> {
+class TakeWhileInclusive<T> extends StageCursor<T, T> {
   protected source: AsyncCursor<T>;
   private isOver = false;
 

@@ -1,15 +1,34 @@
 import { MAX_COUNT } from "../checks.js";
-import { BACK, Cursor, END, isEnd, LOWER, UPPER, type End } from "../cursor.js";
+import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkSize } from "../exhaust.js";
+import { StageCursor } from "../stage.js";
+import { BACK_END, EFFECTS, SKIPS } from "../traits.js";
 
-/** Takes the last item, and produces as few of the others as the cursor allows. Only `close` may follow. */
-export function lastOf<T>(cursor: Cursor<T>): T | End {
-  if (cursor.pullLast) return cursor.pullLast();
+/** What `last` wants. One pull and `close` may follow. */
+export const LAST: Tail = { name: "last", count: 1, find: (cursor) => new Found(cursor, lastOf(cursor)) };
+
+/** Takes the last item, and produces as few of the others as the cursor allows. */
+function lastOf<T>(cursor: Cursor<T>): T | End {
   if (readsTailFromBack("last", cursor)) return cursor.pull(BACK);
   const mayHaveShrunk = approachTail("last", cursor, 1);
-  const last = lastByPulling(cursor);
+  let last: T | End = END;
+  for (let item; !isEnd((item = cursor.pull()));) last = item;
   if (mayHaveShrunk && isEnd(last)) failShrunk("last");
   return last;
+}
+
+/** The source stays open until the item has been through the stages after it, as for `first`. */
+class Found<T> extends StageCursor<T, T> {
+  constructor(
+    protected source: Cursor<T>,
+    private readonly item: T | End,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    return this.item;
+  }
 }
 
 /**
@@ -19,7 +38,7 @@ export function lastOf<T>(cursor: Cursor<T>): T | End {
 export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolean {
   const size = cursor.bound(LOWER);
   checkSize(name, size);
-  return size < cursor.bound(UPPER) && cursor.hasBack() && (size === MAX_COUNT || !cursor.isWatched());
+  return size < cursor.bound(UPPER) && cursor.has(BACK_END) && (size === MAX_COUNT || !cursor.has(EFFECTS));
 }
 
 /**
@@ -28,27 +47,16 @@ export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolea
  */
 export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
-  if (advancesByPulling(cursor)) return false;
+  if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
   for (let size; (size = cursor.bound(LOWER)) > n; hasMoved = true) {
     checkSize(name, size);
     cursor.advance(size - n);
   }
-  return hasMoved && cursor.isWatched();
-}
-
-/** Whether an advance is no more than pulls. A cursor that stands in for another, as a meter does, says so for it. */
-export function advancesByPulling(cursor: Cursor<unknown> & { readonly advancesByPulling?: boolean }): boolean {
-  return cursor.advancesByPulling ?? cursor.advance === Cursor.prototype.advance;
+  return hasMoved && cursor.has(EFFECTS);
 }
 
 /** For a tail that came up short after `approachTail`, which has then passed some of it. */
 export function failShrunk(name: string): never {
   throw new RangeError(`${name}: source lost items while it was read; collect it first`);
-}
-
-export function lastByPulling<T>(cursor: Cursor<T>): T | End {
-  let last: T | End = END;
-  for (let item; !isEnd((item = cursor.pull()));) last = item;
-  return last;
 }

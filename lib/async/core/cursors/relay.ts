@@ -1,0 +1,28 @@
+import type { Side } from "../../../core/cursor.js";
+import type { Trait } from "../../../core/traits.js";
+import type { AsyncCursor, Pulled } from "../cursor.js";
+import { StageCursor } from "../stage.js";
+import type { Task } from "../task.js";
+
+/** A cursor that gives the items, the skips and the answers of its source, but for what a subclass overrides. */
+export class Relay<T> extends StageCursor<T, T> {
+  constructor(protected source: AsyncCursor<T>) {
+    super();
+  }
+
+  pull(): Pulled<T> {
+    return this.source.pull();
+  }
+
+  override advance(n: number): Task<number> {
+    return this.source.advance(n);
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  override has(trait: Trait): boolean {
+    return this.source.has(trait);
+  }
+}

@@ -1,0 +1,52 @@
+import { END, isEnd, LOWER, type End } from "../../core/cursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+import { failShrunk, LAST as SYNC_LAST } from "../../core/reading/tail.js";
+import { EFFECTS, SKIPS } from "../../core/traits.js";
+import type { AsyncCursor, Tail } from "./cursor.js";
+import { StageCursor } from "./stage.js";
+import type { Task } from "./task.js";
+import { isWait } from "./wait.js";
+
+/** What `last` wants. One pull and `close` may follow. */
+export const LAST: Tail = { name: "last", count: 1, ofSync: SYNC_LAST, find: findLast };
+
+/** Produces as few of the other items as the cursor allows. */
+function* findLast<T>(cursor: AsyncCursor<T>): Task<AsyncCursor<T>> {
+  const mayHaveShrunk = yield* approachTail("last", cursor, 1);
+  let last: T | End = END;
+  for (let item; !isEnd((item = cursor.pull()));) {
+    if (isWait(item)) yield item;
+    else last = item;
+  }
+  if (mayHaveShrunk && isEnd(last)) failShrunk("last");
+  return new Found(cursor, last);
+}
+
+class Found<T> extends StageCursor<T, T> {
+  constructor(
+    protected source: AsyncCursor<T>,
+    private readonly item: T | End,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    return this.item;
+  }
+}
+
+/**
+ * Advances over the items that the lower bound promises to come before the last `n`. Tells whether callbacks ran on
+ * the way, which may have broken that promise.
+ */
+export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: number): Task<boolean> {
+  checkFinite(name, cursor);
+  // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
+  if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
+  let hasMoved = false;
+  for (let size; (size = cursor.bound(LOWER)) > n;) {
+    hasMoved = true;
+    if ((yield* cursor.advance(size - n)) < size - n) break;
+  }
+  return hasMoved && cursor.has(EFFECTS);
+}

@@ -1,0 +1,30 @@
+import type { Cursor, End, Side, Tail } from "../cursor.js";
+import { StageCursor } from "../stage.js";
+import type { Trait } from "../traits.js";
+
+/** A cursor that cannot be told from its source, but for what a subclass overrides. */
+export class Relay<T> extends StageCursor<T, T> {
+  constructor(protected source: Cursor<T>) {
+    super();
+  }
+
+  pull(back?: boolean): T | End {
+    return this.source.pull(back);
+  }
+
+  override advance(n: number, back?: boolean): number {
+    return this.source.advance(n, back);
+  }
+
+  override bound(side: Side): number {
+    return this.source.bound(side);
+  }
+
+  override has(trait: Trait): boolean {
+    return this.source.has(trait);
+  }
+
+  override tail(wanted: Tail): Cursor<T> | undefined {
+    return this.source.tail?.(wanted);
+  }
+}
