@@ -1,4 +1,4 @@
-import { naturalOrder, type Comparator, type Ordered } from "../common/ordering/order.js";
+import { passOrder, type Comparator, type Ordered } from "../common/ordering/order.js";
 import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
 import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
@@ -60,7 +60,7 @@ export function merger<P extends Iterable<unknown>>(
 ): Merger<ItemOf<P>>;
 export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T>): Merger<T>;
 export function merger<T extends Ordered>(sources: Iterable<Iterable<T>>, compare?: Comparator<T>): Merger<T>;
-export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder("merger")): unknown {
+export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T> = passOrder("merger")): unknown {
   checkSource("merger", sources, "sources");
   checkSyncFunction("merger", "compare", compare, NOT_A_STEP);
   const front = new MergerFront(new OpenMerge(compare));

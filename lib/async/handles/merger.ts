@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { INSPECT } from "../../core/describing.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
@@ -55,7 +55,7 @@ export function merger<P extends Source<unknown>>(
 ): AsyncMerger<ItemOf<P>>;
 export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T>): AsyncMerger<T>;
 export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: AsyncComparator<T>): AsyncMerger<T>;
-export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = naturalOrder("merger")): unknown {
+export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = passOrder("merger")): unknown {
   checkSource("merger", sources, "sources");
   checkFunction("merger", "compare", compare, NOT_A_STEP);
   holdErrorsOfParts(sources);

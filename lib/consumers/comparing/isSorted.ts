@@ -1,6 +1,6 @@
 import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSorted(source: Iterable<Ordered>): boolean {
   refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
-  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, naturalOrder("isSorted")));
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, passOrder("isSorted")));
 }

@@ -1,6 +1,6 @@
 import { checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedBy", "key", key);
-  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
+  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, passOrder("isSortedBy"), key));
 }

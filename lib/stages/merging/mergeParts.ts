@@ -1,5 +1,5 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import { passOrder, type Comparator } from "../../common/ordering/order.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { isEnd, UPPER, type Cursor, type Side } from "../../core/cursor.js";
@@ -9,13 +9,13 @@ import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { Merge } from "../../handles/merging/merge.js";
 
-/** Makes the cursors of the three sorted merges. */
+/** Makes the cursors of the three sorted merges. Without `compare` they merge in natural order. */
 export function mergeParts<T, K>(
   name: string,
-  compare: Comparator<K>,
+  compare?: Comparator<K>,
   key?: (item: T) => K,
 ): MakeCursor<Iterable<T>, T> {
-  return (parts, open) => new MergeParts(name, parts, open(parts), compare, key);
+  return (parts, open) => new MergeParts(name, parts, open(parts), compare ?? passOrder(name), key);
 }
 
 /** A merge that opens all its sources at its first step. */

@@ -1,7 +1,7 @@
 import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import type { Ordered } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
@@ -19,9 +19,5 @@ import { mergeParts } from "./mergeParts.js";
 export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
 export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
   refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
-  return bareStage(
-    { name: "mergeSorted", readsParts: true },
-    sources,
-    mergeParts("mergeSorted", naturalOrder("mergeSorted")),
-  );
+  return bareStage({ name: "mergeSorted", readsParts: true }, sources, mergeParts("mergeSorted"));
 }

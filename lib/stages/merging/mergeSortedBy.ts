@@ -1,7 +1,7 @@
 import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import type { Ordered } from "../../common/ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
@@ -22,8 +22,5 @@ export function mergeSortedBy<T>(
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
 export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedBy", "key", key);
-  return stage(
-    { name: "mergeSortedBy", readsParts: true },
-    mergeParts("mergeSortedBy", naturalOrder("mergeSortedBy"), key),
-  );
+  return stage({ name: "mergeSortedBy", readsParts: true }, mergeParts("mergeSortedBy", undefined, key));
 }

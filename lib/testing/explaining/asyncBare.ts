@@ -1,6 +1,7 @@
 // As bare.ts, for the async entry.
 export { collect } from "../../async/consumers/collecting/collect.js";
 export { toMap } from "../../async/consumers/collecting/toMap.js";
+export { toObject } from "../../async/consumers/collecting/toObject.js";
 export { toSet } from "../../async/consumers/collecting/toSet.js";
 export { unzip } from "../../async/consumers/collecting/unzip.js";
 export { isSorted } from "../../async/consumers/comparing/isSorted.js";
@@ -9,6 +10,7 @@ export { min } from "../../async/consumers/extremes/min.js";
 export { minMax } from "../../async/consumers/extremes/minMax.js";
 export { consume } from "../../async/consumers/folding/consume.js";
 export { count } from "../../async/consumers/folding/count.js";
+export { mean } from "../../async/consumers/folding/mean.js";
 export { product } from "../../async/consumers/folding/product.js";
 export { sum } from "../../async/consumers/folding/sum.js";
 export { first } from "../../async/consumers/searching/first.js";

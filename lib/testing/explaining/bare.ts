@@ -1,6 +1,7 @@
 // The operations that are steps without a call. They carry no plan, so only this list tells them from a user's own.
 export { collect } from "../../consumers/collecting/collect.js";
 export { toMap } from "../../consumers/collecting/toMap.js";
+export { toObject } from "../../consumers/collecting/toObject.js";
 export { toSet } from "../../consumers/collecting/toSet.js";
 export { unzip } from "../../consumers/collecting/unzip.js";
 export { isSorted } from "../../consumers/comparing/isSorted.js";
@@ -9,6 +10,7 @@ export { min } from "../../consumers/extremes/min.js";
 export { minMax } from "../../consumers/extremes/minMax.js";
 export { consume } from "../../consumers/folding/consume.js";
 export { count } from "../../consumers/folding/count.js";
+export { mean } from "../../consumers/folding/mean.js";
 export { product } from "../../consumers/folding/product.js";
 export { sum } from "../../consumers/folding/sum.js";
 export { first } from "../../consumers/searching/first.js";

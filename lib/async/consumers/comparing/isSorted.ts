@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";
@@ -15,5 +15,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSorted(source: Source<Ordered>): Promise<boolean> {
   refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
-  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, naturalOrder("isSorted")));
+  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, passOrder("isSorted")));
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";
@@ -16,5 +16,5 @@ import { isInOrder } from "./isInOrder.js";
  */
 export function isSortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<boolean> {
   checkFunction("isSortedBy", "key", key);
-  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, naturalOrder("isSortedBy"), key));
+  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, passOrder("isSortedBy"), key));
 }

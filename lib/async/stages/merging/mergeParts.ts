@@ -1,4 +1,5 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
+import { passOrder } from "../../../common/ordering/order.js";
 import type { Side } from "../../../core/cursor.js";
 import { readsByIndex } from "../../../core/pipeline.js";
 import type { AsyncCursor } from "../../core/cursor.js";
@@ -8,13 +9,13 @@ import { isSource, isSync } from "../../core/sourceChecks.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
 import { SortedMerge } from "../../handles/merging/sortedMerge.js";
 
-/** Makes the cursors of the three sorted merges. */
+/** Makes the cursors of the three sorted merges. Without `compare` they merge in natural order. */
 export function mergeParts<T, K>(
   name: string,
-  compare: AsyncComparator<K>,
+  compare?: AsyncComparator<K>,
   key?: (item: T) => Awaitable<K>,
 ): MakeCursor<Source<T>, T> {
-  return (parts, open) => new MergeParts(name, parts, open, compare, key);
+  return (parts, open) => new MergeParts(name, parts, open, compare ?? passOrder(name), key);
 }
 
 class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {

@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import type { Ordered } from "../../../common/ordering/order.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf, Source } from "../../core/types.js";
@@ -17,9 +17,5 @@ import { mergeParts } from "./mergeParts.js";
 export function mergeSorted<P extends Source<Ordered>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function mergeSorted(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
   refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
-  return bareStage(
-    { name: "mergeSorted", readsParts: true },
-    sources,
-    mergeParts("mergeSorted", naturalOrder("mergeSorted")),
-  );
+  return bareStage({ name: "mergeSorted", readsParts: true }, sources, mergeParts("mergeSorted"));
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../../core/checks.js";
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import type { Ordered } from "../../../common/ordering/order.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
@@ -24,8 +24,5 @@ export function mergeSortedBy<T>(
   key: (item: T) => Awaitable<Ordered>,
 ): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
   checkFunction("mergeSortedBy", "key", key);
-  return stage(
-    { name: "mergeSortedBy", readsParts: true },
-    mergeParts<T, Ordered>("mergeSortedBy", naturalOrder("mergeSortedBy"), key),
-  );
+  return stage({ name: "mergeSortedBy", readsParts: true }, mergeParts<T, Ordered>("mergeSortedBy", undefined, key));
 }
