@@ -1,5 +1,6 @@
-import { fail, isIterable } from "../core/checks.js";
-import { examine, type Steps } from "./examine.js";
+import { fail } from "../core/checks.js";
+import { examineSource } from "./checking/examineSource.js";
+import { runAsyncSteps } from "./checking/steps.js";
 
 /**
  * {@link checkSource} for an async iterable. Its `Symbol.advanceBy` may return a promise; its size hint may not.
@@ -15,25 +16,5 @@ import { examine, type Steps } from "./examine.js";
 export function checkAsyncSource(make: () => AsyncIterable<unknown> | Iterable<unknown>): Promise<void> {
   const name = "checkAsyncSource";
   if (typeof make !== "function") fail(TypeError, name, "make", "a function", make, `; write ${name}(() => source)`);
-  return drive(
-    examine(name, () => {
-      const source: unknown = make();
-      if (Symbol.asyncIterator in Object(source)) {
-        const iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-        return { iterable: source, iterator, opener: "[Symbol.asyncIterator]" };
-      }
-      if (isIterable(source))
-        return { iterable: source, iterator: source[Symbol.iterator](), opener: "[Symbol.iterator]" };
-      fail(TypeError, name, "make's result", "iterable", source);
-    }),
-  );
-}
-
-async function drive(steps: Steps<void>): Promise<void> {
-  for (let step = steps.next(); !step.done;) {
-    step = await Promise.resolve(step.value).then(
-      (value) => steps.next(value),
-      (error: unknown) => steps.throw(error),
-    );
-  }
+  return runAsyncSteps(examineSource({ name, parameter: "make", isAsync: true }, make));
 }

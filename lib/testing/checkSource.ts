@@ -1,5 +1,6 @@
-import { fail, isIterable } from "../core/checks.js";
-import { examine } from "./examine.js";
+import { fail } from "../core/checks.js";
+import { examineSource } from "./checking/examineSource.js";
+import { runSteps } from "./checking/steps.js";
 
 /**
  * Tests an implementation of the protocol. It holds each protocol method that the iterator has against plain `next()`:
@@ -18,12 +19,5 @@ import { examine } from "./examine.js";
 export function checkSource(make: () => Iterable<unknown>): void {
   const name = "checkSource";
   if (typeof make !== "function") fail(TypeError, name, "make", "a function", make, `; write ${name}(() => source)`);
-  const steps = examine(name, () => {
-    const source: unknown = make();
-    if (isIterable(source))
-      return { iterable: source, iterator: source[Symbol.iterator](), opener: "[Symbol.iterator]" };
-    const advice = Symbol.asyncIterator in Object(source) ? "; use checkAsyncSource" : "";
-    fail(TypeError, name, "make's result", "iterable", source, advice);
-  });
-  for (let step = steps.next(); !step.done;) step = steps.next(step.value);
+  runSteps(examineSource({ name, parameter: "make", isAsync: false }, make));
 }

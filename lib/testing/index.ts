@@ -6,7 +6,9 @@
 import "../protocol.js";
 
 export { checkAsyncSource } from "./checkAsyncSource.js";
+export { checkAsyncStage } from "./checkAsyncStage.js";
 export { checkSource } from "./checkSource.js";
+export { checkStage } from "./checkStage.js";
 export { explain } from "./explain.js";
 export { explainAsync } from "./explainAsync.js";
 export type { ExplainedStep, Explanation } from "./explaining/explanation.js";

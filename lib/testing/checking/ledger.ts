@@ -1,4 +1,4 @@
-import { show } from "../core/checks.js";
+import { show } from "../../core/checks.js";
 import type { Call } from "./calls.js";
 import { sameItem } from "./sameItem.js";
 
@@ -9,7 +9,11 @@ export class Ledger {
   private front = 0;
   private limit: number;
 
-  constructor(private readonly items: readonly unknown[]) {
+  /** @param anyOrder Whether any of the items may come next, as from a concurrent stage. */
+  constructor(
+    private readonly items: readonly unknown[],
+    private readonly anyOrder = false,
+  ) {
     this.limit = items.length;
   }
 
@@ -28,7 +32,8 @@ export class Ledger {
     if (call.kind === "advance") return answer === count ? undefined : `gave ${describe(answer)}, expected ${count}`;
     if (typeof answer !== "object" || answer === null) return `gave ${describe(answer)}, expected an iterator result`;
     const { done, value } = answer as { done?: unknown; value?: unknown };
-    if (done ? count === 0 : count > 0 && sameItem(value, item)) return undefined;
+    const allowed = this.anyOrder ? this.items : [item];
+    if (done ? count === 0 : count > 0 && allowed.some((each) => sameItem(value, each))) return undefined;
     return `gave ${done ? "the end" : describe(value)}, expected ${count === 0 ? "the end" : describe(item)}`;
   }
 }

@@ -1,4 +1,4 @@
-import { sameValueZero } from "../common/equality.js";
+import { sameValueZero } from "../../common/equality.js";
 
 /** Compares by structure, because each pass over a source may make its items afresh. */
 export function sameItem(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {

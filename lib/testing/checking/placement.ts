@@ -1,4 +1,4 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../protocol.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../../protocol.js";
 
 const METHODS = [
   { key: ADVANCE_BY, spelling: "[Symbol.advanceBy]", plainName: "advanceBy" },

@@ -1,8 +1,8 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../protocol.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../../protocol.js";
 
 /** One call of an iterator's method. */
 export interface Call {
-  readonly kind: "next" | "advance" | "hint";
+  readonly kind: "next" | "advance" | "hint" | "return";
   readonly back?: boolean;
   /** The argument of an advance. */
   readonly n?: number;
@@ -10,21 +10,27 @@ export interface Call {
 
 export const NEXT: Call = { kind: "next" };
 export const HINT: Call = { kind: "hint" };
+export const RETURN: Call = { kind: "return" };
 
 type Methods = Partial<Record<PropertyKey, (n?: number) => unknown>>;
 
 function methodOf({ kind, back }: Call): readonly [key: PropertyKey, spelling: string] {
+  if (kind === "return") return ["return", "return"];
   if (kind === "hint") return [SIZE_HINT, "[SIZE_HINT]"];
   if (kind === "next") return back ? [NEXT_BACK, "[NEXT_BACK]"] : ["next", "next"];
   return back ? [ADVANCE_BACK_BY, "[ADVANCE_BACK_BY]"] : [ADVANCE_BY, "[Symbol.advanceBy]"];
 }
 
+export function keyOf(call: Call): PropertyKey {
+  return methodOf(call)[0];
+}
+
 export function supports(iterator: object, call: Call): boolean {
-  return (iterator as Methods)[methodOf(call)[0]] !== undefined;
+  return (iterator as Methods)[keyOf(call)] !== undefined;
 }
 
 export function perform(iterator: object, call: Call): unknown {
-  const key = methodOf(call)[0];
+  const key = keyOf(call);
   const methods = iterator as Methods;
   return call.n === undefined ? methods[key]?.() : methods[key]?.(call.n);
 }
@@ -38,10 +44,4 @@ export function stepsOf(iterator: object, distances: readonly number[]): Call[] 
   return [false, true]
     .flatMap((back): Call[] => [{ kind: "next", back }, ...distances.map((n): Call => ({ kind: "advance", back, n }))])
     .filter((call) => supports(iterator, call));
-}
-
-/** Every sequence of `length` of these calls. */
-export function sequencesOf(calls: readonly Call[], length: number): Call[][] {
-  if (length === 0) return [[]];
-  return sequencesOf(calls, length - 1).flatMap((start) => calls.map((call) => [...start, call]));
 }

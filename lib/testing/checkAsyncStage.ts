@@ -1,0 +1,25 @@
+import { checkStageArguments, StageExaminer } from "./checking/examineStage.js";
+import { runAsyncSteps } from "./checking/steps.js";
+
+/**
+ * {@link checkStage} for a stage of async iterables, which have no back end. One that is seen to read ahead between
+ * calls may take any number of items from its source, and give its own in any order.
+ *
+ * Cost: thousands of passes, one after the other, so keep timers and I/O out of the stage.
+ *
+ * @returns A promise that rejects with the law and the shortest sequence of calls found that breaks it.
+ * @example
+ * async function* doubled(source: AsyncIterable<number>) {
+ *   for await (const n of source) yield 2 * n;
+ * }
+ * await checkAsyncStage(doubled, [1, 2, 3]); // => undefined
+ * @category Testing
+ */
+export function checkAsyncStage<T>(
+  stage: (source: AsyncIterable<T>) => AsyncIterable<unknown>,
+  items: readonly T[],
+): Promise<void> {
+  const name = "checkAsyncStage";
+  checkStageArguments(name, stage, items);
+  return runAsyncSteps(new StageExaminer({ name, parameter: "stage", isAsync: true }, stage).examine(items));
+}

@@ -1,0 +1,15 @@
+import { spell, type Call } from "./calls.js";
+
+/** Some calls, and what went wrong at the last of them. */
+export interface Finding {
+  readonly calls: readonly Call[];
+  readonly problem: string;
+  /** What that call threw, if it did. */
+  readonly cause?: unknown;
+}
+
+/** The Error that lists the calls under `heading`, one a line. */
+export function report(heading: string, finding: Finding): Error {
+  const calls = finding.calls.map((call) => `\n  ${spell(call)}`).join("") || "\n  opening it";
+  return new Error(`${heading}:${calls} ${finding.problem}`, "cause" in finding ? { cause: finding.cause } : undefined);
+}

@@ -1,0 +1,131 @@
+import { show } from "../../core/checks.js";
+import { HINT, keyOf, NEXT, RETURN, spell, type Call } from "./calls.js";
+import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, type Breach } from "./laws.js";
+
+/** What a source is like in one run of a stage. */
+export interface Setup {
+  readonly items: readonly unknown[];
+  /** The methods that it has besides `return`. */
+  readonly methods: readonly Call[];
+  /** The index of the item that it throws at, or "return" if it throws on being closed. */
+  readonly fault?: number | "return" | undefined;
+  /** Whether the stage reads ahead. Then it may close the source in good faith, while the end is on its way to it. */
+  readonly isReadAhead?: boolean;
+  /** How many turns of the microtask queue each answer of an async source takes, beyond one. */
+  readonly lag?: number;
+}
+
+const ADVANCE: Call = { kind: "advance" };
+const NEXT_BACK: Call = { kind: "next", back: true };
+const ADVANCE_BACK: Call = { kind: "advance", back: true };
+
+/** Each subset of the protocol, the smallest first. */
+export function subsetsOfProtocol(isAsync: boolean): Call[][] {
+  const fronts = [[NEXT], [NEXT, ADVANCE], [NEXT, HINT], [NEXT, ADVANCE, HINT]];
+  const backs = isAsync ? [[]] : [[], [NEXT_BACK], [NEXT_BACK, ADVANCE_BACK]];
+  return backs.flatMap((back) => fronts.map((front) => [...front, ...back]));
+}
+
+export function describeSetup({ items, methods, fault }: Setup): string {
+  const failing =
+    fault === undefined ? "" : `, which throws ${fault === "return" ? "in return()" : `at items[${fault}]`}`;
+  return `a source of ${items.length} items with ${methods.map(spell).join(", ")}${failing}`;
+}
+
+/** One pass over the source. */
+interface Pass {
+  front: number;
+  limit: number;
+  /** What has finished it, from the moment that its reader can know. */
+  over?: "its end" | "its error" | "closing it";
+}
+
+/** The source that a stage under test reads. It notes what is done to it. */
+export class Witness {
+  readonly source: object;
+  /** What it throws where its setup says so. */
+  readonly error = new Error("the source failed");
+  hasThrown = false;
+  /** How many pulls and advances it has had, and how many items they took. */
+  steps = 0;
+  taken = 0;
+  /** How many of its answers are still on their way. */
+  pending = 0;
+  /** The first thing done to it that no stage may do. */
+  breach: Breach | undefined;
+  private readonly passes: Pass[] = [];
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly isAsync: boolean,
+  ) {
+    this.source = { [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => this.open() };
+  }
+
+  isOpen(): boolean {
+    return this.passes.some((pass) => !pass.over);
+  }
+
+  private open(): object {
+    const pass: Pass = { front: 0, limit: this.setup.items.length };
+    this.passes.push(pass);
+    const iterator: Record<PropertyKey, unknown> = {};
+    for (const call of [...this.setup.methods, RETURN])
+      iterator[keyOf(call)] = (n: number) => this.answer(pass, call, n);
+    return iterator;
+  }
+
+  private answer(pass: Pass, call: Call, n: number): unknown {
+    const isExcused = call === RETURN && this.setup.isReadAhead && pass.over !== "closing it";
+    if (pass.over && !isExcused) {
+      const law = call === RETURN ? CLOSED_ONCE : DONE_STAYS_DONE;
+      this.breach ??= { law, problem: `called the source's ${spell(call)} after ${pass.over}` };
+      pass.limit = pass.front;
+    }
+    if (call === HINT) return [pass.limit - pass.front, pass.limit - pass.front];
+    if (call === RETURN) {
+      pass.over = "closing it";
+      return this.deliver(() => (this.setup.fault === "return" ? this.fail() : { value: undefined, done: true }));
+    }
+    if (call.kind === "next") return this.step(pass, call, 1);
+    if (n === Infinity || (Number.isSafeInteger(n) && n > 0)) return this.step(pass, call, n);
+    const problem = `gave ${show(n)} to the source's ${spell(call)}, which takes a positive integer or Infinity`;
+    this.breach ??= { law: ADVANCE_IS_NEXT, problem };
+    return 0;
+  }
+
+  private step(pass: Pass, { kind, back }: Call, n: number): unknown {
+    const { items, fault } = this.setup;
+    const count = Math.min(n, pass.limit - pass.front);
+    const start = back ? pass.limit - count : pass.front;
+    // It throws once, so that a stage that tries again comes to an end.
+    const fails = typeof fault === "number" && !this.hasThrown && fault >= start && fault < start + count;
+    this.steps++;
+    this.taken += count;
+    this.hasThrown ||= fails;
+    if (fails) pass.limit = pass.front;
+    else if (back) pass.limit -= count;
+    else pass.front += count;
+    return this.deliver(() => {
+      if (fails || count < n) pass.over ??= fails ? "its error" : "its end";
+      if (fails) this.fail();
+      return kind === "advance" ? count : { value: count ? items[start] : undefined, done: !count };
+    });
+  }
+
+  private deliver(give: () => unknown): unknown {
+    return this.isAsync ? this.deliverLater(give) : give();
+  }
+
+  private async deliverLater(give: () => unknown): Promise<unknown> {
+    this.pending++;
+    for (let turn = 0; turn <= (this.setup.lag ?? 0); turn++) await Promise.resolve();
+    this.pending--;
+    return give();
+  }
+
+  private fail(): never {
+    this.hasThrown = true;
+    throw this.error;
+  }
+}
