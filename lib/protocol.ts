@@ -15,6 +15,8 @@ declare global {
     readonly sizeHint: unique symbol;
     readonly nextBack: unique symbol;
     readonly advanceBackBy: unique symbol;
+    readonly limitHint: unique symbol;
+    readonly reusable: unique symbol;
   }
 }
 
@@ -31,6 +33,15 @@ export const NEXT_BACK: StridewiseKeys["nextBack"] = /* @__PURE__ */ Symbol.for(
 export const ADVANCE_BACK_BY: StridewiseKeys["advanceBackBy"] = /* @__PURE__ */ Symbol.for(
   "stridewise.advanceBackBy",
 ) as never;
+
+/** The key with which a {@link ProtocolIterator} is told how many items its reader expects to need. */
+export const LIMIT_HINT: StridewiseKeys["limitHint"] = /* @__PURE__ */ Symbol.for("stridewise.limitHint") as never;
+
+/**
+ * An iterable on which this key is `true` promises that each pass starts afresh, and that opening or skipping through
+ * one has no effect. A pass may then be opened only to be asked for its size, and dropped without `return()`.
+ */
+export const REUSABLE: StridewiseKeys["reusable"] = /* @__PURE__ */ Symbol.for("stridewise.reusable") as never;
 
 // Where `Symbol` is frozen, `Reflect` answers false and does not throw.
 if (!("advanceBy" in Symbol)) Reflect.defineProperty(Symbol, "advanceBy", { value: ADVANCE_BY });
@@ -66,4 +77,10 @@ export interface DoubleEnded<T> {
 
 /** An iterator that may have any of the protocol's methods. */
 export interface ProtocolIterator<T>
-  extends Iterator<T>, Partial<Advanceable>, Partial<SizeHinted>, Partial<DoubleEnded<T>> {}
+  extends Iterator<T>, Partial<Advanceable>, Partial<SizeHinted>, Partial<DoubleEnded<T>> {
+  /**
+   * Comes before the first step: the reader expects to take or pass at most `n` more items from the front. `n` is a
+   * positive safe integer. It is advice only, so a reader that goes further must still get every item.
+   */
+  [LIMIT_HINT]?(n: number): void;
+}

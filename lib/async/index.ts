@@ -11,6 +11,7 @@ export { flow } from "../composing/flow.js";
 export { putBack, type PutBack } from "../common/markers/putBack.js";
 export { isStop, stop, type Stop } from "../common/markers/stop.js";
 export type { AsyncAdvanceable, AsyncComparator, AsyncProtocolIterator, Awaitable, Source } from "./core/types.js";
+export type { Consumer, KeepingStage, Stage } from "./core/types.js";
 export type { Signal, SignalLike } from "./core/signals.js";
 export type { LineOptions } from "../common/lines/options.js";
 export { collated } from "../common/ordering/collated.js";
@@ -175,6 +176,7 @@ export { tryForEach } from "./consumers/stopping/tryForEach.js";
 export { tryReduce } from "./consumers/stopping/tryReduce.js";
 
 export { advanceBy } from "./handles/advanceBy.js";
+export { isReusable } from "./handles/isReusable.js";
 export { iter, type AsyncHandle } from "./handles/iter.js";
 export { merger, type AsyncMerger } from "./handles/merger.js";
 export type { BalanceOptions } from "./handles/balanceOptions.js";

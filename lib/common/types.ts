@@ -33,6 +33,12 @@ export type ItemsOf<S extends readonly unknown[]> = { -readonly [K in keyof S]: 
 /** What is known of an item of type `T` once a type guard for `S` has accepted it. */
 export type Narrowed<T, S> = [S] extends [T] ? S : T extends S ? T : T & S;
 
+/** A step that makes an iterable of another, as `map(f)` does. */
+export type Stage<T, U> = (source: Iterable<T>) => Iterable<U>;
+
+/** A step that reads an iterable and gives a result, as `sum` does. */
+export type Consumer<T, R> = (source: Iterable<T>) => R;
+
 /**
  * A stage that gives items of the type that it gets, which may be any subtype of `T`. `Iterable<T>` is there so that
  * `pipe` can infer `T` for a callback; a constraint alone gives it nothing to infer from.

@@ -63,6 +63,12 @@ export abstract class Cursor<T> {
     return trait === SKIPS && this.advance !== Cursor.prototype.advance;
   }
 
+  /**
+   * Hears, before its first step, that at most `n` more items will be wanted from the front. It is advice, and may be
+   * more than a safe integer. A stage that can work out what it then needs tells its source.
+   */
+  hintLimit(_n: number): void {}
+
   /** Closes each source that is still open. */
   close(): void {}
 
@@ -91,6 +97,12 @@ export function tailOf<T>(cursor: Cursor<T>, wanted: Tail): Cursor<T> {
 /** Takes the item after the next `n`, where `n` may be zero. */
 export function nthOf<T>(cursor: Cursor<T>, n: number, back?: boolean): T | End {
   return n > 0 && cursor.advance(n, back) < n ? END : cursor.pull(back);
+}
+
+/** The same, for a reader that wants nothing after that item. */
+export function onlyNthOf<T>(cursor: Cursor<T>, n: number): T | End {
+  cursor.hintLimit(n + 1);
+  return nthOf(cursor, n);
 }
 
 /** Gives "no item" its public spelling. */

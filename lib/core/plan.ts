@@ -17,6 +17,12 @@ export interface Plan<S = Iterable<unknown>> {
   readonly passesSkips?: boolean | undefined;
   /** Whether it reads its source's items as sources, as `flatten` does. */
   readonly readsParts?: boolean | undefined;
+  /** For a source: whether it keeps the promise of `REUSABLE`. */
+  readonly isReusable?: boolean | undefined;
+  /** Whether it is a stage that runs a callback of its own in each pass, even where no item reaches it. */
+  readonly actsEachPass?: boolean | undefined;
+  /** Whether its items are those of its source and then those of its `others`, as in `chain`. */
+  readonly appends?: boolean | undefined;
   /** For a source that only knows when asked: whether a second pass would miss items, as over a named pipe. */
   readonly isOneShot?: (() => boolean) | undefined;
   /** Whether it is of the async entry, whose operations have the same names. */

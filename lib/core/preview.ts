@@ -1,9 +1,10 @@
+import { REUSABLE } from "../protocol.js";
 import { isIterator } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { isAnyPipeline } from "./describing.js";
-import { inputsOf, openCollection, Pipeline } from "./pipeline.js";
+import { inputsOf, open, openCollection, Pipeline } from "./pipeline.js";
 
-/** What can be known of an iterable without opening anything foreign. */
+/** What can be known of an iterable without opening anything foreign, unless that is marked `REUSABLE`. */
 export type Preview = Pick<Cursor<unknown>, "bound" | "has">;
 
 /** Stands for a foreign iterable in a preview, which is never pulled: its size is unknown, and it has no back end. */
@@ -20,9 +21,14 @@ export function preview(
 ): Preview {
   function openUnseen<T>(input: Iterable<T>): Cursor<T> {
     if (input instanceof Pipeline) return input.makeCursor(openUnseen) as Cursor<T>;
+    if (isMarkedReusable(input)) return open(input);
     return (openCollection(input) ?? inspect?.(input) ?? new Unopened()) as Cursor<T>;
   }
   return openUnseen(source);
+}
+
+export function isMarkedReusable(source: unknown): boolean {
+  return (source as { [REUSABLE]?: unknown })[REUSABLE] === true;
 }
 
 /** Whether a second pass would miss items: true of an iterator, and of a pipeline that reads one, also as a part. */

@@ -1,6 +1,7 @@
 import {
   ADVANCE_BACK_BY,
   ADVANCE_BY,
+  LIMIT_HINT,
   NEXT_BACK,
   SIZE_HINT,
   type ProtocolIterator,
@@ -52,6 +53,10 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
 
   [SIZE_HINT](): SizeHint {
     return this.guard((cursor) => [cursor.bound(LOWER), cursor.bound(UPPER)]);
+  }
+
+  [LIMIT_HINT](n: number): void {
+    if (checkLimit("limitHint", "n", n) > 0) this.guard((cursor) => cursor.hintLimit(n));
   }
 
   get [TRAITS](): SharedTraits {

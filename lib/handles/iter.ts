@@ -6,7 +6,14 @@ import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js"
 import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import { open } from "../core/pipeline.js";
 import { Reader, toResult } from "../core/reader.js";
-import { SIZE_HINT, type Advanceable, type DoubleEnded, type SizeHint, type SizeHinted } from "../protocol.js";
+import {
+  LIMIT_HINT,
+  SIZE_HINT,
+  type Advanceable,
+  type DoubleEnded,
+  type SizeHint,
+  type SizeHinted,
+} from "../protocol.js";
 
 /**
  * An open iterator with methods that take single steps and never close it. Methods that work from the back use the
@@ -17,6 +24,8 @@ import { SIZE_HINT, type Advanceable, type DoubleEnded, type SizeHint, type Size
  */
 export interface Handle<T> extends Advanceable, SizeHinted, Partial<DoubleEnded<T>>, Disposable {
   [Symbol.iterator](): this;
+  /** Says, before the first step, that at most `n` more items are expected to be taken or passed. */
+  [LIMIT_HINT](n: number): void;
   /** Takes the next item. */
   next(): IteratorResult<T, undefined>;
   /** Takes the last item. */

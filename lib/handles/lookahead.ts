@@ -112,6 +112,10 @@ export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
     return saturate(this.held.size + (isEnd(this.last) ? 0 : 1) + this.source.bound(side), side);
   }
 
+  override hintLimit(n: number): void {
+    if (n > this.held.size) this.source.hintLimit(n - this.held.size);
+  }
+
   override has(trait: Trait): boolean {
     // A failed attempt must bring back what was read from the front, and could not bring back a tail.
     if (trait === EFFECTS && this.held.attempts > 0) return true;

@@ -19,7 +19,9 @@ const SURROGATES = 0x800;
 export function charRange(first: string, last: string): Iterable<string> {
   const start = positionOf("first", first);
   const length = Math.max(0, positionOf("last", last) - start + 1);
-  return fromCursor({ name: "charRange" }, () => indexed(length, (index) => characterAt(start + index)));
+  return fromCursor({ name: "charRange", isReusable: true }, () =>
+    indexed(length, (index) => characterAt(start + index)),
+  );
 }
 
 /** Checks a character, and returns its place among the code points that are no surrogates. */

@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function empty<T = never>(): Iterable<T> {
-  return fromCursor<T>({ name: "empty" }, () => EMPTY);
+  return fromCursor<T>({ name: "empty", isReusable: true }, () => EMPTY);
 }

@@ -17,5 +17,5 @@ import { fromCursor } from "../core/pipeline.js";
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => T): Iterable<T> {
   checkLimit("fromIndex", "length", length, NOT_A_STEP);
   checkFunction("fromIndex", "at", at, NOT_A_STEP);
-  return fromCursor({ name: "fromIndex", count: length }, () => indexed(length, at));
+  return fromCursor({ name: "fromIndex", count: length, isReusable: true }, () => indexed(length, at));
 }

@@ -42,7 +42,7 @@ export function fromSlices<T>(slices: Slices<T>): Iterable<T> {
   checkSyncFunction("fromSlices", "fetchSlice", fetchSlice, NOT_A_STEP);
   const fetch = ({ offset, limit }: Wanted): unknown => fetchSlice.call(slices, offset, limit);
   return fromCursor(
-    { name: "fromSlices" },
+    { name: "fromSlices", isReusable: total !== undefined },
     () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined),
   );
 }

@@ -23,7 +23,7 @@ export function linspace(start: number, end: number, count: number): Iterable<nu
   const between = Number.isFinite(span * steps)
     ? (index: number): number => start + (span * index) / steps
     : (index: number): number => start * (1 - index / steps) + end * (index / steps);
-  return fromCursor({ name: "linspace" }, () =>
+  return fromCursor({ name: "linspace", isReusable: true }, () =>
     indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))),
   );
 }

@@ -21,7 +21,7 @@ export function progression(
   if (!step || isInfinite(step)) fail(RangeError, name, "step", "finite and not zero", step);
   if (end !== end) fail(RangeError, name, "end", "a number or ±Infinity", end);
   const holds = (item: Numeric): boolean => (step > 0 ? item < end : item > end) || (inclusive && item === end);
-  if (!holds(start)) return fromCursor({ name, count: 0 }, () => new Progression(0, 0, 0));
+  if (!holds(start)) return fromCursor({ name, count: 0, isReusable: true }, () => new Progression(0, 0, 0));
   return kind === "bigint"
     ? overBigints(name, start as bigint, end, step as bigint, holds)
     : overNumbers(name, start as number, end as number, step as number, holds);
@@ -41,7 +41,7 @@ function overBigints(
   const at = (index: bigint): bigint => start + index * step;
   const steps = typeof end === "bigint" ? (end - start) / step : undefined;
   const length = steps !== undefined && holds(at(steps)) ? steps + 1n : steps;
-  return fromCursor({ name }, () => new BigIndexed(length, at));
+  return fromCursor({ name, isReusable: true }, () => new BigIndexed(length, at));
 }
 
 function overNumbers(
@@ -52,13 +52,14 @@ function overNumbers(
   holds: (item: number) => boolean,
 ): Iterable<number> {
   const at = (index: number): number => start + index * step;
-  if (isInfinite(end)) return fromCursor({ name, count: Infinity }, () => indexed(Infinity, at));
+  if (isInfinite(end)) return fromCursor({ name, count: Infinity, isReusable: true }, () => indexed(Infinity, at));
   const endsAt = (length: number): boolean => length <= MAX_COUNT && holds(at(length - 1)) && !holds(at(length));
   const guess = Math.ceil((end - start) / step);
   const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
   const count = Number(length);
-  if (count <= MAX_COUNT) return fromCursor({ name, count }, () => new Progression(start, step, count));
-  return fromCursor({ name }, () => new BigIndexed(length as bigint, (index) => at(Number(index))));
+  if (count <= MAX_COUNT)
+    return fromCursor({ name, count, isReusable: true }, () => new Progression(start, step, count));
+  return fromCursor({ name, isReusable: true }, () => new BigIndexed(length as bigint, (index) => at(Number(index))));
 }
 
 /** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */

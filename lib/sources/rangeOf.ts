@@ -36,9 +36,12 @@ export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T, end?: T): I
   if (Object(step) !== step) fail(TypeError, "rangeOf", "step", "an object", step);
   checkFunction("rangeOf", "forward", step.forward, NOT_A_STEP);
   const at = (index: number): T => step.forward(start, index);
-  if (end === undefined) return fromCursor({ name: "rangeOf" }, () => indexed(Infinity, at));
+  if (end === undefined) return fromCursor({ name: "rangeOf", isReusable: true }, () => indexed(Infinity, at));
   checkFunction("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween, NOT_A_STEP);
-  return fromCursor({ name: "rangeOf" }, () => new Measured(() => (step as Step<T>).stepsBetween(start, end), at));
+  return fromCursor(
+    { name: "rangeOf", isReusable: true },
+    () => new Measured(() => (step as Step<T>).stepsBetween(start, end), at),
+  );
 }
 
 function failSteps(expected: string, steps: unknown): never {

@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function repeat<T>(item: T): Iterable<T> {
-  return fromCursor({ name: "repeat" }, () => indexed(Infinity, () => item));
+  return fromCursor({ name: "repeat", isReusable: true }, () => indexed(Infinity, () => item));
 }

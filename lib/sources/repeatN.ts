@@ -14,5 +14,5 @@ import { fromCursor } from "../core/pipeline.js";
  */
 export function repeatN<T>(item: T, n: number): Iterable<T> {
   checkCount("repeatN", "n", n, NOT_A_STEP);
-  return fromCursor({ name: "repeatN" }, () => indexed(n, () => item));
+  return fromCursor({ name: "repeatN", isReusable: true }, () => indexed(n, () => item));
 }

@@ -24,7 +24,8 @@ export const LEGEND = `| mark | meaning |
 | A | Skips travel. A source advances without producing items, in O(1) unless its cost says more. A stage or consumer passes over items in O(1) advances of its source, without producing them. |
 | S | An exact size stays exact. |
 | B | It has a back end when its source does. |
-| B\\* | It has a back end when its source has one and an exact size. |`;
+| B\\* | It has a back end when its source has one and an exact size. |
+| L | Limits travel. A stage tells its sources how many items it needs at most, and a consumer how many it will take. |`;
 
 /** The shape of an export of such an entry, and the marks that the law suite holds it to. */
 export function marksOf(name: string): { shape: string; marks: string } {

@@ -1,7 +1,7 @@
 /**
  * The vocabulary of the enrolment table. An entry names an export and gives:
  *
- * - `marks`: any of "A", "S", "B" and "B*", as the API reference shows them; `note` adds a condition.
+ * - `marks`: any of "A", "S", "B", "B*" and "L", as the API reference shows them; `note` adds a condition.
  * - `args(t)`: a list of argument lists, one for each case. Leave it out for an operation that is used bare.
  *   `t.spy(f)` wraps a callback that must run for every item, `t.pure(f)` one that must not run for an item passed
  *   over, and `t.source(items)` makes a further source of the kind under test.

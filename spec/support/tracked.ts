@@ -1,4 +1,4 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "stridewise";
+import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, NEXT_BACK, SIZE_HINT } from "stridewise";
 
 /** Every part of the protocol. */
 export const FULL = { advance: true, hint: true, back: true, advanceBack: true };
@@ -7,7 +7,7 @@ export const FULL = { advance: true, hint: true, back: true, advanceBack: true }
  * A foreign iterable that counts what is done to it.
  *
  * @param items An array, or a length: then item i is i, and the length may be 1e14 or Infinity.
- * @param protocol Which of `advance`, `hint`, `back` and `advanceBack` its iterators have.
+ * @param protocol Which of `advance`, `hint`, `back`, `advanceBack` and `limit` its iterators have.
  * @param faults `failAt` throws `error` in place of reaching that index; `failClose` throws it from `return()`.
  */
 export function tracked(items, protocol = {}, faults = {}) {
@@ -21,6 +21,8 @@ class Tracked {
   misuses = [];
   /** The indexes of an array's items that were taken. */
   reached = [];
+  /** The limit hints that it got. */
+  limits = [];
   unfinished = 0;
 
   constructor(items, protocol, faults) {
@@ -37,6 +39,7 @@ class Tracked {
     if (this.protocol.hint) pass[SIZE_HINT] = pass.hint;
     if (this.protocol.back) pass[NEXT_BACK] = pass.pullBack;
     if (this.protocol.advanceBack) pass[ADVANCE_BACK_BY] = pass.advanceBack;
+    if (this.protocol.limit) pass[LIMIT_HINT] = pass.hintLimit;
     return pass;
   }
 
@@ -54,6 +57,7 @@ class Tracked {
 class Pass {
   front = 0;
   done = false;
+  mayBeHinted = true;
 
   constructor(source) {
     this.source = source;
@@ -87,6 +91,15 @@ class Pass {
     return [this.limit - this.front, this.limit - this.front];
   }
 
+  hintLimit(n) {
+    const { limits, misuses } = this.source;
+    this.touch("a limit hint");
+    if (!(Number.isSafeInteger(n) && n > 0)) misuses.push(`a limit hint of ${n}`);
+    if (!this.mayBeHinted) misuses.push("a limit hint after a step or another hint");
+    this.mayBeHinted = false;
+    limits.push(n);
+  }
+
   return() {
     this.touch("return()");
     this.source.counts.closed++;
@@ -106,6 +119,7 @@ class Pass {
 
   /** Takes up to `n` indexes from one end and returns how many. */
   move(n, back) {
+    this.mayBeHinted = false;
     const count = this.done ? 0 : Math.min(n, this.limit - this.front);
     const start = back ? this.limit - count : this.front;
     const {

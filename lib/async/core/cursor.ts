@@ -59,6 +59,9 @@ export abstract class AsyncCursor<T> {
     return trait === SKIPS && this.advance !== AsyncCursor.prototype.advance;
   }
 
+  /** Hears that at most `n` more items will be wanted. */
+  hintLimit(_n: number): void {}
+
   /** Closes each source that is still open. */
   close(): Awaitable<unknown> {
     return undefined;
@@ -117,6 +120,12 @@ export function* pulled<T>(cursor: AsyncCursor<T>): Task<T | End> {
 /** Takes the item after the next `n`, where `n` may be zero. */
 export function* nthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
   return n > 0 && (yield* cursor.advance(n)) < n ? END : yield* pulled(cursor);
+}
+
+/** The same, for a reader that wants nothing after that item. */
+export function onlyNthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
+  cursor.hintLimit(n + 1);
+  return nthOf(cursor, n);
 }
 
 /** Pushes the next `count` items onto `target`, and tells whether there were so many. */

@@ -2,7 +2,7 @@ import { checkLimit } from "../../core/checks.js";
 import { END, LOWER, UPPER } from "../../core/cursor.js";
 import { INSPECT, Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
-import { ADVANCE_BY, SIZE_HINT, type SizeHint } from "../../protocol.js";
+import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type SizeHint } from "../../protocol.js";
 import type { AsyncCursor } from "./cursor.js";
 import { Guard } from "./cursors/guard.js";
 import { advanceUpTo } from "./exhaust.js";
@@ -48,6 +48,10 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
   [SIZE_HINT](): SizeHint {
     // Nobody can say whether the items of a step that is under way are still left.
     return this.queue.isIdle() ? [this.cursor.bound(LOWER), this.cursor.bound(UPPER)] : [0, Infinity];
+  }
+
+  [LIMIT_HINT](n: number): void {
+    if (checkLimit("limitHint", "n", n) > 0 && this.queue.isIdle()) this.cursor.hintLimit(n);
   }
 
   [INSPECT](): string {

@@ -1,5 +1,5 @@
 import type { Narrowed } from "../../common/types.js";
-import { ADVANCE_BY, type SizeHinted } from "../../protocol.js";
+import { ADVANCE_BY, LIMIT_HINT, type SizeHinted } from "../../protocol.js";
 
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -23,8 +23,11 @@ export interface AsyncAdvanceable {
   [ADVANCE_BY](n: number): Awaitable<number>;
 }
 
-/** An async iterator that may skip, and may know its size. The size hint is synchronous. */
-export interface AsyncProtocolIterator<T> extends AsyncIterator<T>, Partial<AsyncAdvanceable>, Partial<SizeHinted> {}
+/** An async iterator that may skip, and may know its size. Both hints are synchronous. */
+export interface AsyncProtocolIterator<T> extends AsyncIterator<T>, Partial<AsyncAdvanceable>, Partial<SizeHinted> {
+  /** As in the main entry: the reader expects to take or pass at most `n` more items. */
+  [LIMIT_HINT]?(n: number): void;
+}
 
 /** The type of a source's items, once awaited. */
 export type ItemOf<S> =
@@ -39,10 +42,19 @@ export type ItemOf<S> =
 /** The item types of a tuple of sources. */
 export type ItemsOf<S extends readonly unknown[]> = { -readonly [K in keyof S]: ItemOf<S[K]> };
 
+/** A step that makes an async iterable of any source, as `map(f)` does. */
+export type Stage<T, U> = (source: Source<T>) => AsyncIterable<U>;
+
+/** A step that reads any source and promises a result, as `sum` does. */
+export type Consumer<T, R> = (source: Source<T>) => Promise<R>;
+
 /** A stage that gives items of the type that it gets, whatever that is. */
 export type PassingStage = <T>(source: Source<T>) => AsyncIterable<T>;
 
-/** The same for any subtype of `T`. The source names `T` too, or `pipe` could not infer it for a callback. */
+/**
+ * A stage that gives items of the type that it gets, which may be any subtype of `T`. The source names `T` too, or
+ * `pipe` could not infer it for a callback.
+ */
 export type KeepingStage<T> = <U extends T>(source: Source<U> & Source<T>) => AsyncIterable<U>;
 
 /** A stage that gives only the items that a type guard for `S` accepts. */

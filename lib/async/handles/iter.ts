@@ -2,7 +2,7 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkCount } from "../../core/checks.js";
 import { orUndefined } from "../../core/cursor.js";
-import { ADVANCE_BY, SIZE_HINT, type SizeHint, type SizeHinted } from "../../protocol.js";
+import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type SizeHint, type SizeHinted } from "../../protocol.js";
 import { nthOf, pullUpTo, type AsyncCursor } from "../core/cursor.js";
 import { open } from "../core/pipeline.js";
 import { Reader } from "../core/reader.js";
@@ -19,6 +19,8 @@ import type { OpenIterator, Source } from "../core/types.js";
 export interface AsyncHandle<T> extends SizeHinted, AsyncDisposable {
   [Symbol.asyncIterator](): this;
   [ADVANCE_BY](n: number): Promise<number>;
+  /** Says, before the first step, that at most `n` more items are expected to be taken or passed. */
+  [LIMIT_HINT](n: number): void;
   /** Takes the next item. */
   next(): Promise<IteratorResult<T, undefined>>;
   /** Passes over `n` items and takes the one after them. */

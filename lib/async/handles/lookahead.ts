@@ -89,6 +89,10 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
     return saturate(this.held.size + this.source.bound(side), side);
   }
 
+  override hintLimit(n: number): void {
+    if (n > this.held.size) this.source.hintLimit(n - this.held.size);
+  }
+
   override close(): Awaitable<unknown> {
     const { source } = this;
     this.held.close();

@@ -20,7 +20,7 @@ export function fromFn<R extends AnyValue>(f: () => Awaitable<R>): AsyncIterable
 export function fromFn(f: () => unknown): AsyncIterable<unknown> {
   checkFunction("fromFn", "f", f, NOT_A_STEP);
   return produced(
-    "fromFn",
+    { name: "fromFn" },
     Infinity,
     (indexes) =>
       new Sift(

@@ -18,5 +18,5 @@ import { produced } from "./produced.js";
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => Awaitable<T>): AsyncIterable<T> {
   checkLimit("fromIndex", "length", length, NOT_A_STEP);
   checkFunction("fromIndex", "at", at, NOT_A_STEP);
-  return produced("fromIndex", length, (indexes) => new MappedPure(indexes, at));
+  return produced({ name: "fromIndex", isReusable: true }, length, (indexes) => new MappedPure(indexes, at));
 }

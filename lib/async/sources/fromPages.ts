@@ -44,5 +44,8 @@ export function fromPages<T>(pages: Pages<T, Batch<Awaitable<T>>>): AsyncIterabl
   checkFunction("fromPages", "fetchPage", fetchPage, NOT_A_STEP);
   if (total !== undefined) checkCount("fromPages", "total", total, NOT_A_STEP);
   const fetch = ({ offset }: Wanted): unknown => fetchPage.call(pages, offset / pageSize);
-  return fromCursor({ name: "fromPages" }, () => new Paged<T>(new PagePager(pageSize, total), fetch));
+  return fromCursor(
+    { name: "fromPages", isReusable: total !== undefined },
+    () => new Paged<T>(new PagePager(pageSize, total), fetch),
+  );
 }

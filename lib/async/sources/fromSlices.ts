@@ -41,5 +41,8 @@ export interface Slices<T> {
 export function fromSlices<T>(slices: Slices<T>): AsyncIterable<T> {
   const { sliceSize, fetchSlice, total } = checkSlices(slices);
   const fetch = ({ offset, limit }: Wanted, signal: Signal): unknown => fetchSlice.call(slices, offset, limit, signal);
-  return fromCursor({ name: "fromSlices" }, () => new Paged<T>(new SlicePager(sliceSize, total), fetch));
+  return fromCursor(
+    { name: "fromSlices", isReusable: total !== undefined },
+    () => new Paged<T>(new SlicePager(sliceSize, total), fetch),
+  );
 }

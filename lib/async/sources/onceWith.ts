@@ -16,5 +16,5 @@ import { produced } from "./produced.js";
  */
 export function onceWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
   checkFunction("onceWith", "f", f, NOT_A_STEP);
-  return produced("onceWith", 1, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
+  return produced({ name: "onceWith" }, 1, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
 }

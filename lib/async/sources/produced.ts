@@ -2,13 +2,13 @@ import { indexed } from "../../sources/indexed.js";
 import type { AsyncCursor } from "../core/cursor.js";
 import { itself } from "../core/cursors/sift.js";
 import { SyncCursor } from "../core/cursors/syncCursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { fromCursor, type AsyncPlan } from "../core/pipeline.js";
 
 /** Makes a source whose items come from a callback, as a stage over the indexes below `length`. */
 export function produced<T>(
-  name: string,
+  plan: AsyncPlan,
   length: number,
   make: (indexes: AsyncCursor<number>) => AsyncCursor<T>,
 ): AsyncIterable<T> {
-  return fromCursor({ name }, () => make(new SyncCursor(indexed(length, itself))));
+  return fromCursor(plan, () => make(new SyncCursor(indexed(length, itself))));
 }

@@ -17,5 +17,5 @@ import { produced } from "./produced.js";
  */
 export function repeatWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
   checkFunction("repeatWith", "f", f, NOT_A_STEP);
-  return produced("repeatWith", Infinity, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
+  return produced({ name: "repeatWith" }, Infinity, (indexes) => new Mapped<number, T, T>(indexes, () => f(), itself));
 }

@@ -18,7 +18,7 @@ import { produced } from "./produced.js";
  */
 export function successors<T>(first: Awaitable<T | Nothing>, f: (item: T) => Awaitable<T | Nothing>): AsyncIterable<T> {
   checkFunction("successors", "f", f, NOT_A_STEP);
-  return produced("successors", first == null ? 0 : Infinity, (indexes) => {
+  return produced({ name: "successors" }, first == null ? 0 : Infinity, (indexes) => {
     let item: T;
     return new Sift<number, T | Nothing, T>(
       indexes,

@@ -23,7 +23,7 @@ export function unfold<S, T extends AnyValue>(
   f: (state: S) => Awaitable<readonly [item: Awaitable<T>, nextState: S] | Nothing>,
 ): AsyncIterable<T> {
   checkFunction("unfold", "f", f, NOT_A_STEP);
-  return produced("unfold", Infinity, (indexes) => {
+  return produced({ name: "unfold" }, Infinity, (indexes) => {
     let state = seed;
     function itemOf(result: readonly [Awaitable<T>, S] | Nothing): Awaitable<T | End> {
       if (!isUnfolded(result)) return END;

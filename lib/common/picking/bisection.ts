@@ -3,8 +3,8 @@ import { LOWER, UPPER } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
 import { inputsOf, Pipeline, readsByIndex } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
-import { preview } from "../../core/preview.js";
-import { EFFECTS } from "../../core/traits.js";
+import { isMarkedReusable, preview } from "../../core/preview.js";
+import { EFFECTS, SKIPS } from "../../core/traits.js";
 import type { Probing } from "./probing.js";
 
 /** Yields indices, is told whether the item at each is accepted, and returns the first index at which it is not. */
@@ -24,7 +24,7 @@ export function sizeToBisect(known: Bounded): number | undefined {
   return size > 0 && size <= MAX_COUNT && size === known.bound(UPPER) ? size : undefined;
 }
 
-/** Whether any number of passes can each reach any item by one cheap advance, with no callback the wiser. */
+/** Whether any number of passes can each reach any item by one cheap advance, and run no callback on the way. */
 export function isSeekable(source: Iterable<unknown>): boolean {
   const pending = new Set([source]);
   for (const each of pending) {
@@ -32,19 +32,17 @@ export function isSeekable(source: Iterable<unknown>): boolean {
       const inputs = inputsOf(each);
       if (!isSeekableStep(each.plan, inputs, () => preview(each))) return false;
       for (const input of inputs) pending.add(input);
-    } else if (!readsByIndex(each[Symbol.iterator], each)) return false;
+    } else if (!(isMarkedReusable(each) ? preview(each).has(SKIPS) : readsByIndex(each[Symbol.iterator], each)))
+      return false;
   }
   // `rev` passes skips on only where it need not buffer.
   return !preview(source).has(EFFECTS);
 }
 
-/** The sources that may know their size, and yet produce each item that they pass. */
-const PRODUCING = ["memoize", "onceWith", "repeatWith"];
-
 /** The same of one step of a pipeline in either entry, provided that it holds of its `inputs`. */
 export function isSeekableStep(plan: Plan<unknown>, inputs: readonly unknown[], look: () => Bounded): boolean {
   if (inputs.length > 0) return !!plan.passesSkips;
-  if (PRODUCING.includes(plan.name)) return false;
+  if (!plan.isReusable && !plan.passesSkips) return false;
   // A source that has to step through its items cannot tell how many there are.
   const known = look();
   return known.bound(LOWER) >= Math.min(known.bound(UPPER), MAX_COUNT);

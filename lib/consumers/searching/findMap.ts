@@ -15,7 +15,7 @@ import type { AnyValue, Something } from "../../common/types.js";
  */
 export function findMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Something<R> | undefined {
   checkFunction("findMap", "f", f);
-  return consumer({ name: "findMap" }, (cursor) => {
+  return consumer({ name: "findMap", callback: f }, (cursor) => {
     for (let item; !isEnd((item = cursor.pull()));) {
       const result = f(item);
       if (result !== undefined && result !== null) return result as Something<R>;

@@ -1,5 +1,5 @@
 import { bareConsumer } from "../../core/consumer.js";
-import { orUndefined } from "../../core/cursor.js";
+import { onlyNthOf, orUndefined } from "../../core/cursor.js";
 
 /**
  * Returns the first item, or `undefined` if there is none, and closes the source.
@@ -11,5 +11,5 @@ import { orUndefined } from "../../core/cursor.js";
  * @category Searching
  */
 export function first<T>(source: Iterable<T>): T | undefined {
-  return bareConsumer("first", source, (cursor) => orUndefined(cursor.pull()));
+  return bareConsumer("first", source, (cursor) => orUndefined(onlyNthOf(cursor, 0)));
 }

@@ -13,5 +13,8 @@ import { seek } from "./seek.js";
  * @category Searching
  */
 export function includes<T>(value: NoInfer<T>): (source: Iterable<T>) => boolean {
-  return consumer({ name: "includes" }, (cursor) => !isEnd(seek(cursor, (item) => sameValueZero(item, value))));
+  return consumer(
+    { name: "includes", init: { value } },
+    (cursor) => !isEnd(seek(cursor, (item) => sameValueZero(item, value))),
+  );
 }

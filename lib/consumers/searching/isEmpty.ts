@@ -12,5 +12,8 @@ import { bareConsumer } from "../../core/consumer.js";
  * @category Searching
  */
 export function isEmpty(source: Iterable<unknown>): boolean {
-  return bareConsumer("isEmpty", source, (cursor) => cursor.advance(1) === 0);
+  return bareConsumer("isEmpty", source, (cursor) => {
+    cursor.hintLimit(1);
+    return cursor.advance(1) === 0;
+  });
 }

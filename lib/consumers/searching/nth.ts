@@ -1,6 +1,6 @@
 import { checkCount } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { nthOf, orUndefined } from "../../core/cursor.js";
+import { onlyNthOf, orUndefined } from "../../core/cursor.js";
 
 /**
  * Returns the item at index `n`, or `undefined` if there is none. The items before it are never produced.
@@ -14,5 +14,5 @@ import { nthOf, orUndefined } from "../../core/cursor.js";
  */
 export function nth(n: number): <T>(source: Iterable<T>) => T | undefined {
   checkCount("nth", "n", n);
-  return consumer({ name: "nth" }, (cursor) => orUndefined(nthOf(cursor, n)));
+  return consumer({ name: "nth", count: n }, (cursor) => orUndefined(onlyNthOf(cursor, n)));
 }

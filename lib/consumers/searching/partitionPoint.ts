@@ -3,7 +3,7 @@ import { probe } from "../../common/picking/probing.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { readOnce } from "../../core/consumer.js";
-import { isEnd, nthOf, type Cursor } from "../../core/cursor.js";
+import { isEnd, onlyNthOf, type Cursor, type End } from "../../core/cursor.js";
 import { planned } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 
@@ -26,13 +26,12 @@ export function partitionPoint<T, Then = never>(
   const name = "partitionPoint";
   checkSyncFunction(name, "predicate", predicate);
 
-  function accepts(cursor: Cursor<T>, gap: number): unknown {
-    const item = nthOf(cursor, gap);
+  function accepts(item: T | End): unknown {
     return !isEnd(item) && predicate(item);
   }
   function countAccepted(cursor: Cursor<T>): number {
     let count = 0;
-    while (accepts(cursor, 0)) count++;
+    while (accepts(cursor.pull())) count++;
     return count;
   }
   return planned(
@@ -40,7 +39,7 @@ export function partitionPoint<T, Then = never>(
       checkSource(name, source);
       const size = isSeekable(source) && sizeToBisect(preview(source));
       if (!size) return readOnce(name, source, countAccepted);
-      return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(cursor, index)));
+      return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(onlyNthOf(cursor, index))));
     },
     { name },
   );

@@ -18,7 +18,7 @@ export function position<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("position", "predicate", predicate);
-  return consumer({ name: "position" }, (cursor) => {
+  return consumer({ name: "position", callback: predicate }, (cursor) => {
     for (let item, index = 0; !isEnd((item = cursor.pull())); index++) if (predicate(item)) return index;
     return undefined;
   });

@@ -3,9 +3,9 @@ import { isBackEnd, type Trait } from "../traits.js";
 
 /** Reads an array or a typed array live, as `for…of` does. */
 export class ArrayCursor<T> extends Cursor<T> {
-  private front = 0;
+  front = 0;
   /** Where reading stops. The array may grow until the back end is used or the end is reported. */
-  private limit = Infinity;
+  limit = Infinity;
 
   constructor(readonly source: ArrayLike<T>) {
     super();

@@ -8,11 +8,13 @@ export class Deferred<T> extends StageCursor<T, T> {
   /**
    * @param rebuild Makes the cursor to read in place of the source, which it takes over.
    * @param resize Tells what a bound of the source will be of that cursor.
+   * @param needs Tells how many items of the source it takes to give so many, where that can be known.
    */
   constructor(
     protected source: Cursor<T>,
     private readonly rebuild: (source: Cursor<T>) => Cursor<T>,
     private readonly resize: (size: number) => number,
+    private readonly needs?: (count: number) => number,
   ) {
     super();
   }
@@ -28,6 +30,11 @@ export class Deferred<T> extends StageCursor<T, T> {
   override bound(side: Side): number {
     const size = this.source.bound(side);
     return this.pending ? this.resize(size) : size;
+  }
+
+  override hintLimit(n: number): void {
+    if (!this.pending) this.source.hintLimit(n);
+    else if (this.needs) this.source.hintLimit(this.needs(n));
   }
 
   private prepare(): Cursor<T> {

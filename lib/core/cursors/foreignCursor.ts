@@ -1,5 +1,12 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
-import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../checks.js";
+import {
+  ADVANCE_BACK_BY,
+  ADVANCE_BY,
+  LIMIT_HINT,
+  NEXT_BACK,
+  SIZE_HINT,
+  type ProtocolIterator,
+} from "../../protocol.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../checks.js";
 import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, SKIPS, type Trait } from "../traits.js";
 
@@ -19,17 +26,17 @@ type Complete<T> = Required<ProtocolIterator<T>>;
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
 export class ForeignCursor<T> extends Cursor<T> {
   /** Off during each call, so that an iterator that throws counts as done and is not closed. */
-  private live = true;
+  live = true;
   /** A `close` from inside a call is carried out when that call returns. */
-  private closing = false;
-  private taken = 0;
+  closing = false;
+  taken = 0;
   /** Looked up once, as by `for…of`. */
-  private readonly next: () => IteratorResult<T>;
+  readonly next: () => IteratorResult<T>;
   private readonly sizeAtStart: number | undefined;
 
   /** @param collection The Set or Map that `source` reads, for its size. */
   constructor(
-    private readonly source: Foreign<T>,
+    readonly source: Foreign<T>,
     private readonly collection?: { readonly size: number },
   ) {
     super();
@@ -75,6 +82,13 @@ export class ForeignCursor<T> extends Cursor<T> {
     const hint = this.source[SIZE_HINT]();
     this.live = true;
     return checkHint(hint, side);
+  }
+
+  override hintLimit(n: number): void {
+    if (!this.live || !this.source[LIMIT_HINT] || n > MAX_COUNT) return;
+    this.live = false;
+    this.source[LIMIT_HINT](n);
+    this.live = true;
   }
 
   override has(trait: Trait): boolean {

@@ -9,14 +9,18 @@ export abstract class Parts<T> extends Cursor<T> {
   /** A callback can close the pass in the middle of a step, which then goes on. */
   protected abstract closed: boolean;
 
-  /** Opens the next part that neither end has reached, if there is one. */
-  protected abstract openPart(back?: boolean): Cursor<T> | undefined;
+  /**
+   * Opens the next part that neither end has reached, if there is one.
+   *
+   * @param passed How many items the step that needs the part has passed so far.
+   */
+  protected abstract openPart(back: boolean | undefined, passed: number): Cursor<T> | undefined;
 
   pull(back?: boolean): T | End {
     for (;;) {
       const item = (back ? this.rear : this.head).pull(back);
       if (!isEnd(item)) return item;
-      if (!this.moveOn(back)) return this.opposite(back).pull(back);
+      if (!this.moveOn(back, 0)) return this.opposite(back).pull(back);
     }
   }
 
@@ -25,7 +29,7 @@ export abstract class Parts<T> extends Cursor<T> {
     for (;;) {
       passed += (back ? this.rear : this.head).advance(n - passed, back);
       if (passed === n) return n;
-      if (!this.moveOn(back)) return passed + this.opposite(back).advance(n - passed, back);
+      if (!this.moveOn(back, passed)) return passed + this.opposite(back).advance(n - passed, back);
     }
   }
 
@@ -39,8 +43,8 @@ export abstract class Parts<T> extends Cursor<T> {
     return back ? this.head : this.rear;
   }
 
-  private moveOn(back?: boolean): boolean {
-    let part = this.closed ? undefined : this.openPart(back);
+  private moveOn(back: boolean | undefined, passed: number): boolean {
+    let part = this.closed ? undefined : this.openPart(back, passed);
     if (this.closed) {
       part?.close();
       part = undefined;

@@ -1,10 +1,12 @@
 import { LOWER, UPPER } from "../cursor.js";
 import { inputsOf, openCollection, Pipeline } from "../pipeline.js";
-import { preview } from "../preview.js";
+import { isMarkedReusable, preview } from "../preview.js";
+import { SKIPS } from "../traits.js";
 
-/** Whether it is a built-in collection or a source such as `range`. One that steps by callbacks has no exact size. */
+/** Whether nobody can see it being skipped: a built-in collection, a reusable source that skips, or one of exact size. */
 export function isPlain(source: Iterable<unknown>): boolean {
-  if (!(source instanceof Pipeline)) return !!openCollection(source);
+  if (!(source instanceof Pipeline))
+    return isMarkedReusable(source) ? preview(source).has(SKIPS) : !!openCollection(source);
   if (inputsOf(source).length > 0) return false;
   const known = preview(source);
   return known.bound(LOWER) === known.bound(UPPER);

@@ -4,7 +4,7 @@ import { Parts } from "../../core/cursors/parts.js";
 import { checkSources } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER_WITHOUT_CALLBACK, type Cursor, type Side } from "../../core/cursor.js";
+import { LOWER_WITHOUT_CALLBACK, type Cursor, type End, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
 import { preview, type Preview } from "../../core/preview.js";
@@ -32,14 +32,14 @@ export function chain(...others: Iterable<unknown>[]): (source: Iterable<unknown
 }
 
 export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
-  return stage({ name: "chain", others, passesSkips: true }, (source, open) => {
+  return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
     const parts = layFlat([source, ...others], partsOf);
     return new Chain(open(parts.shift() as Iterable<unknown>), parts);
   });
 }
 
 function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefined {
-  return part instanceof Pipeline && part.plan.name === "chain" ? inputsOf(part) : undefined;
+  return part instanceof Pipeline && part.plan.appends ? inputsOf(part) : undefined;
 }
 
 class Chain<T> extends Parts<T> {
@@ -47,6 +47,8 @@ class Chain<T> extends Parts<T> {
   protected closed = false;
   private front = 0;
   private limit: number;
+  /** How many more items the reader expects to want. */
+  private wanted = Infinity;
   private waiting: WaitingSizes | undefined = undefined;
 
   constructor(
@@ -57,10 +59,26 @@ class Chain<T> extends Parts<T> {
     this.limit = parts.length;
   }
 
+  override pull(back?: boolean): T | End {
+    const item = super.pull(back);
+    if (!back) this.wanted--;
+    return item;
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const passed = super.advance(n, back);
+    if (!back) this.wanted -= passed;
+    return passed;
+  }
+
   override bound(side: Side): number {
     if (side === LOWER_WITHOUT_CALLBACK) return saturate(this.knownSize(), side);
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
     return saturate(this.head.bound(side) + this.waiting.bound(side) + this.rear.bound(side), side);
+  }
+
+  override hintLimit(n: number): void {
+    this.head.hintLimit((this.wanted = n));
   }
 
   override has(trait: Trait): boolean {
@@ -70,11 +88,14 @@ class Chain<T> extends Parts<T> {
     return trait === BACK_END || this.knownSize() <= MAX_COUNT;
   }
 
-  protected openPart(back?: boolean): Cursor<T> | undefined {
+  protected openPart(back: boolean | undefined, passed: number): Cursor<T> | undefined {
     if (this.front === this.limit) return undefined;
     const index = back ? --this.limit : this.front++;
     this.waiting?.tally(index, -1);
-    return open(this.parts[index] as Iterable<T>);
+    const part = open(this.parts[index] as Iterable<T>);
+    // It becomes the head first, so that it is closed if the hint fails.
+    if (!back && this.wanted > passed) (this.head = part).hintLimit(this.wanted - passed);
+    return part;
   }
 
   private knownSize(): number {

@@ -71,6 +71,10 @@ class Interleave<T> extends Cursor<T> {
     return (this.sizes ??= new SizeSum(this.sources)).bound(side);
   }
 
+  override hintLimit(n: number): void {
+    for (const source of this.sources) source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === EFFECTS ? this.sources.some((source) => source.has(EFFECTS)) : super.has(trait);
   }

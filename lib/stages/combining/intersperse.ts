@@ -74,6 +74,11 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
     return saturate(sizeWithSeparators(this.source.bound(side), this.started) + outside, side);
   }
 
+  /** A separator needs the item after it. */
+  override hintLimit(n: number): void {
+    this.source.hintLimit(itemsAmongSeparators(n + 1, false));
+  }
+
   override has(trait: Trait): boolean {
     const { source } = this;
     if (!isBackEnd(trait)) return trait === FRONT_PRIORITY || super.has(trait);

@@ -45,4 +45,8 @@ class PadEnd<T, F> extends StageCursor<T, T | F> {
   override bound(side: Side): number {
     return Math.max(this.owed, this.source.bound(side));
   }
+
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
 }

@@ -82,6 +82,10 @@ export class Lockstep extends Cursor<unknown[]> {
     return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
+  override hintLimit(n: number): void {
+    for (const source of this.sources) source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     if (isBackEnd(trait)) return this.sources.every((source) => source.has(SIZED_BACK_END));
     return trait === SKIPS || this.sources.some((source) => source.has(trait));

@@ -61,6 +61,10 @@ class ZipLongest extends Cursor<unknown[]> {
     return this.sources.reduce((size, source) => Math.max(size, source.bound(side)), 0);
   }
 
+  override hintLimit(n: number): void {
+    for (const source of this.sources) source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     if (!isBackEnd(trait)) return trait !== EFFECTS || this.sources.some((source) => source.has(trait));
     // An iterator that is given twice deals its items out in turn, which only the front can do.

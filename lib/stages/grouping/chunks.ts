@@ -68,6 +68,10 @@ class Chunks<T> extends StageCursor<T, T[]> {
     return chunksIn(this.source.bound(side), this.size, this.shortest);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n * this.size);
+  }
+
   override has(trait: Trait): boolean {
     return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }

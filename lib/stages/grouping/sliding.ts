@@ -46,6 +46,10 @@ export class Sliding<T, U> extends StageCursor<T, U> {
     return sizeWithout(this.source.bound(side), this.overlap - this.head.size - this.rear.size);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n + this.overlap - this.head.size);
+  }
+
   override has(trait: Trait): boolean {
     return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }

@@ -21,7 +21,7 @@ import { stage } from "../../core/stage.js";
 export function onClose(f: () => unknown): <T>(source: Iterable<T>) => Iterable<T> {
   checkFunction("onClose", "f", f);
   const cleanUp = { close: () => void f() };
-  return stage({ name: "onClose", passesSkips: true }, (source, open) => {
+  return stage({ name: "onClose", passesSkips: true, actsEachPass: true }, (source, open) => {
     try {
       return new OnClose(open(source), cleanUp);
     } catch (error) {

@@ -42,6 +42,10 @@ class Enumerate<T> extends StageCursor<T, [number, T]> {
     return this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }

@@ -38,6 +38,10 @@ export class Mapped<T, U> extends StageCursor<T, U> {
     return this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === EFFECTS || (trait !== SKIPS && this.source.has(trait));
   }

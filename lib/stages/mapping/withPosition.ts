@@ -43,4 +43,8 @@ class WithPosition<T> extends StageCursor<T, [Position, T]> {
   override bound(side: Side): number {
     return saturate(this.source.bound(side) + (isEnd(this.held) ? 0 : 1), side);
   }
+
+  override hintLimit(n: number): void {
+    this.source.hintLimit(isEnd(this.held) ? n + 1 : n);
+  }
 }

@@ -50,6 +50,9 @@ class ByRef<T> extends Relay<T> {
   /** The owner must find every item before the last gone too. */
   override tail(): undefined {}
 
+  /** Its owner may well read on. */
+  override hintLimit(): void {}
+
   override close(): void {}
 }
 

@@ -77,6 +77,10 @@ class Cycle<T> extends StageCursor<T, T> {
     return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   /** A callback can close the pass in the middle of a step, which must then open no further lap. */
   override close(): void {
     this.laps = [];

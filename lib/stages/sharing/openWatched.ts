@@ -18,7 +18,7 @@ export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<
       given = Math.min(watched.bound(LOWER), MAX_COUNT);
       return watched;
     }) as Cursor<T>;
-    if (cursor.bound(UPPER) > given || source.plan.name === "onClose") notice();
+    if (cursor.bound(UPPER) > given || source.plan.actsEachPass) notice();
   } else {
     // What reads several inputs may open them out of sight, as `chain` does.
     const combines = source instanceof Pipeline && source.plan.others;

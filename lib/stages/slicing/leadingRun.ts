@@ -67,6 +67,10 @@ export class Run<T, U> extends StageCursor<T, U> {
     return side === UPPER ? this.source.bound(side) : 0;
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === EFFECTS || super.has(trait);
   }

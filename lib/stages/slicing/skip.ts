@@ -46,6 +46,10 @@ export class Skip<T> extends StageCursor<T, T> {
     return sizeWithout(this.source.bound(side), this.pending);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n + this.pending);
+  }
+
   override has(trait: Trait): boolean {
     const { source } = this;
     if (trait === FRONT_PRIORITY) return source.has(trait) || !source.has(SIZED_BACK_END);

@@ -65,6 +65,10 @@ class SkipEvery<T> extends StageCursor<T, T> {
     return sizeBetweenStrides(this.source.bound(side), this.gap, this.period);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(spanBetweenStrides(n, this.gap, this.period));
+  }
+
   override has(trait: Trait): boolean {
     return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }

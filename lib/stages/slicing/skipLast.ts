@@ -4,7 +4,7 @@ import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
 import { CutAtTail } from "./cutAtTail.js";
-import { Take } from "./take.js";
+import { NO_HINT, Take } from "./take.js";
 
 /**
  * Yields all but the last `n` items.
@@ -23,8 +23,11 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {
     const size = source.bound(LOWER);
-    if (size === source.bound(UPPER)) return new Take(source, resize(size));
+    if (size === source.bound(UPPER)) return new Take(source, resize(size), NO_HINT);
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }
-  return stage({ name: "skipLast" }, (source, open) => new CutAtTail(open(source), withoutTail, resize));
+  return stage(
+    { name: "skipLast" },
+    (source, open) => new CutAtTail(open(source), withoutTail, resize, (count) => count + n),
+  );
 }

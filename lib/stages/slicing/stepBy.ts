@@ -54,6 +54,10 @@ export class StepBy<T> extends StageCursor<T, T> {
     return stridesIn(this.source.bound(side), this.gap, this.step);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(spanOfStrides(n, this.gap, this.step));
+  }
+
   override has(trait: Trait): boolean {
     return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }

@@ -19,12 +19,17 @@ export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   return stage({ name: "take", count: limit, passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
+/** For a `Take` whose source may have been read from, so that it is too late for a hint. */
+export const NO_HINT = false;
+
 export class Take<T> extends StageCursor<T, T> {
   private trimmed = false;
 
+  /** @param owesHint Whether it is to tell its source the limit, before its first step. */
   constructor(
     protected source: Cursor<T>,
     private limit: number,
+    private owesHint = true,
   ) {
     super();
   }
@@ -44,12 +49,19 @@ export class Take<T> extends StageCursor<T, T> {
     return Math.min(this.limit, this.source.bound(side));
   }
 
+  override hintLimit(n: number): void {
+    this.owesHint = false;
+    if (this.limit > 0) this.source.hintLimit(Math.min(n, this.limit));
+  }
+
   override has(trait: Trait): boolean {
     return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
   /** Counts off up to `n` items and returns how many. The first step from the back passes the source's surplus. */
   private claim(n: number, back?: boolean): number {
+    if (back) this.owesHint = false;
+    else if (this.owesHint) this.hintLimit(Infinity);
     const count = Math.min(n, this.limit);
     if (back && count && !this.trimmed) {
       this.trimmed = true;

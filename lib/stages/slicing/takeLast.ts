@@ -8,7 +8,7 @@ import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/
 import { stage } from "../../core/stage.js";
 import { EFFECTS } from "../../core/traits.js";
 import { CutAtTail } from "./cutAtTail.js";
-import { Take } from "./take.js";
+import { NO_HINT, Take } from "./take.js";
 
 /**
  * Yields the last `n` items, in their order.
@@ -30,7 +30,7 @@ export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
     (source, open) =>
       new CutAtTail(
         open(source),
-        (cursor) => new Take(n ? tailOf(cursor, new LastItems(n)) : cursor, n),
+        (cursor) => new Take(n ? tailOf(cursor, new LastItems(n)) : cursor, n, NO_HINT),
         (size) => Math.min(size, n),
       ),
   );

@@ -44,6 +44,10 @@ class TakeWhileInclusive<T> extends StageCursor<T, T> {
     return this.isOver ? 0 : runsIn(this.source.bound(side), false, side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === EFFECTS || super.has(trait);
   }

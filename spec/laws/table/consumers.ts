@@ -117,7 +117,7 @@ export default [
     args: () => [[2], [undefined], [NaN], ["2"]],
     model: (items, value) => !!search(items, (item) => [item].includes(value)),
   }),
-  consumer("isEmpty", { marks: "A", model: (items) => !search(items, () => true) }),
+  consumer("isEmpty", { marks: "A L", model: (items) => !search(items, () => true) }),
   consumer("rfind", {
     buffersWithoutBack: true,
     args: predicates,

@@ -104,6 +104,12 @@ export default [
         at,
       ),
   }),
+  source("fromArrayLike", {
+    marks: "A S B",
+    noAsync: "calls nothing that could wait, and works as it is",
+    args: () => [[{ length: 0 }], ["ab"], [{ length: 5, 0: "a", 1: null, 3: NaN, [Symbol.iterator]: undefined }]],
+    model: (items) => Array.from({ length: items.length }, (_, index) => items[index]),
+  }),
   source("fromState", {
     marks: "A",
     note: "A with `jump`",
@@ -114,15 +120,15 @@ export default [
     model: runMachine,
   }),
 
-  stage("stepBy", { marks: "A S B*", args: steps, model: (items, n) => keepIndexes(items, (i) => i % n === 0) }),
+  stage("stepBy", { marks: "A S B* L", args: steps, model: (items, n) => keepIndexes(items, (i) => i % n === 0) }),
   stage("skipEvery", {
-    marks: "A S B*",
+    marks: "A S B* L",
     args: steps,
     model: (items, n) => keepIndexes(items, (i) => (i + 1) % n !== 0),
   }),
-  stage("skip", { marks: "A S B*", args: counts, model: (items, n) => keepIndexes(items, (i) => i >= n) }),
+  stage("skip", { marks: "A S B* L", args: counts, model: (items, n) => keepIndexes(items, (i) => i >= n) }),
   stage("take", {
-    marks: "A S B*",
+    marks: "A S B* L",
     args: counts,
     *model(items, n) {
       if (n === 0) return;
@@ -132,8 +138,8 @@ export default [
       }
     },
   }),
-  stage("map", { marks: "S B", args: (t) => [[t.spy((item) => [item])], [t.spy(() => undefined)]], model: mapItems }),
-  stage("mapPure", { marks: "A S B", args: (t) => [[t.pure((item) => [item])]], model: mapItems }),
+  stage("map", { marks: "S B L", args: (t) => [[t.spy((item) => [item])], [t.spy(() => undefined)]], model: mapItems }),
+  stage("mapPure", { marks: "A S B L", args: (t) => [[t.pure((item) => [item])]], model: mapItems }),
   stage("filter", {
     marks: "B",
     args: (t) => [[t.spy(isEven)], [t.spy(() => false)]],
@@ -142,14 +148,14 @@ export default [
     },
   }),
   stage("enumerate", {
-    marks: "A S B*",
+    marks: "A S B* L",
     model(items) {
       let index = 0;
       return mapItems(items, (item) => [index++, item]);
     },
   }),
   stage("chain", {
-    marks: "A S B",
+    marks: "A S B L",
     opensLater: true,
     args: (t) => [[], [t.source([7, 8])], [t.source([]), t.source([7]), t.source([8, undefined])]],
     *model(...parts) {
@@ -157,7 +163,7 @@ export default [
     },
   }),
   stage("zip", {
-    marks: "A S B*",
+    marks: "A S B* L",
     args: (t) => [[], [t.source([7, undefined, 9])], [t.source([7, 8, 9, 10]), t.source([11, 12])]],
     *model(...sources) {
       const iterators = sources.map((items) => items[Symbol.iterator]());
@@ -180,28 +186,31 @@ export default [
     },
   }),
   stage("byRef", { marks: "A S B", lends: true, model: identity }),
-  stage("iter", { marks: "A S B", opensAtOnce: true, oneShot: true, model: identity }),
-  stage("peekable", { marks: "A S B", opensAtOnce: true, oneShot: true, model: identity }),
-  stage("nextIf", { args: (t) => [[t.spy((item) => num(item) !== 3)]], model: takeWhile }),
+  stage("iter", { marks: "A S B L", opensAtOnce: true, oneShot: true, model: identity }),
+  stage("peekable", { marks: "A S B L", opensAtOnce: true, oneShot: true, model: identity }),
+  stage("nextIf", { marks: "L", args: (t) => [[t.spy((item) => num(item) !== 3)]], model: takeWhile }),
   stage("nextIfEq", {
+    marks: "L",
     args: () => [[0], [undefined]],
     model: (items, expected) => takeWhile(items, (item) => item === expected),
   }),
   stage("nextUntil", {
+    marks: "L",
     args: (t) => [[t.spy((item) => num(item) === 3)]],
     model: (items, predicate) => takeWhile(items, (item) => !predicate(item)),
   }),
   stage("nextIfMap", {
+    marks: "L",
     args: (t) => [null, putBack(1)].map((refusal) => [t.spy((item) => (num(item) === 3 ? refusal : num(item)))]),
     model: (items, f) => takeWhile(mapItems(items, f), (result) => typeof result === "number"),
   }),
 
   consumer("collect", { model: (items) => [...items] }),
   consumer("count", { marks: "A", model: (items) => [...items].length }),
-  consumer("first", { model: ([item]) => item }),
+  consumer("first", { marks: "L", model: ([item]) => item }),
   consumer("last", { model: (items) => [...items].at(-1) }),
   consumer("nth", {
-    marks: "A",
+    marks: "A L",
     args: () => [[0], [2], [9]],
     model(items, n) {
       const [item] = keepIndexes(items, (index) => index === n);
@@ -221,9 +230,12 @@ export default [
   other("pipe", "applies any functions"),
   other("flow", "composes any functions"),
   other("advanceBy", "takes one step of an open iterator"),
+  other("isReusable", "reads no item"),
   other("sizeHint", "reads no item"),
   other("putBack", "makes a marked value"),
   other("stop", "makes a marked value"),
   other("isStop", "tests a marked value"),
-  ...["ADVANCE_BY", "SIZE_HINT", "NEXT_BACK", "ADVANCE_BACK_BY"].map((name) => other(name, "is a key")),
+  ...["ADVANCE_BY", "SIZE_HINT", "NEXT_BACK", "ADVANCE_BACK_BY", "LIMIT_HINT", "REUSABLE"].map((name) =>
+    other(name, "is a key"),
+  ),
 ];

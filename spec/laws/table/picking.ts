@@ -48,6 +48,7 @@ export default [
     },
   }),
   stage("takeWhileInclusive", {
+    marks: "L",
     args: (t) => [[t.spy((item) => num(item) !== 1)], [t.spy(() => true)], [t.spy(() => false)]],
     *model(items, predicate) {
       for (const item of items) {
@@ -69,7 +70,7 @@ export default [
     },
   }),
   stage("padEnd", {
-    marks: "A S",
+    marks: "A S L",
     args: () => [
       [0, "-"],
       [2, undefined],
@@ -84,7 +85,7 @@ export default [
     },
   }),
   stage("zipExact", {
-    marks: "A S B*",
+    marks: "A S B* L",
     // The other sources have to fit the input, so every input is brought to their length.
     input: (items) => upTo(4).map((index) => items[index]),
     args: (t) => [[], [t.source([7, undefined, 9, 10])], [t.source([7, 8, 9, 10]), t.source([11, 12, 13, 14])]],
@@ -97,6 +98,6 @@ export default [
       }
     },
   }),
-  stage("onClose", { marks: "A S B", args: (t) => [[t.spy(() => {})]], model: identity }),
+  stage("onClose", { marks: "A S B L", args: (t) => [[t.spy(() => {})]], model: identity }),
   stage("catchError", { args: () => [[rethrow]], model: identity }),
 ];

@@ -7,6 +7,7 @@ function* identity(items) {
 
 export default [
   stage("cycle", {
+    marks: "L",
     endless: true,
     *model(items) {
       const kept = [];
@@ -33,6 +34,7 @@ export default [
   }),
   stage("memoize", { lends: true, model: identity }),
   stage("when", {
+    marks: "L",
     args: () => [[true], [false]],
     // Without the stage the result is the source itself, which need not speak the protocol.
     use: (lib, condition) => lib.flow(lib.when(condition, lib.chain([7])), lib.skip(0)),

@@ -90,7 +90,7 @@ export default [
     model: (items, f) => flatMap(items, (item) => [f(item)].filter((result) => result != null)),
   }),
   stage("inspect", {
-    marks: "B",
+    marks: "B L",
     args: (t) => [[t.spy(num)]],
     *model(items, f) {
       for (const item of items) {
@@ -111,6 +111,7 @@ export default [
     model: (parts) => flatMap(parts, itself),
   }),
   stage("takeWhile", {
+    marks: "L",
     args: (t) => [[t.spy((item) => num(item) !== 3)], [t.spy(() => true)]],
     *model(items, predicate) {
       for (const item of items) {
@@ -127,6 +128,7 @@ export default [
     },
   }),
   stage("mapWhile", {
+    marks: "L",
     args: (t) => [null, undefined].map((nothing) => [t.spy((item) => (num(item) === 3 ? nothing : num(item)))]),
     *model(items, f) {
       for (const item of items) {
@@ -137,6 +139,7 @@ export default [
     },
   }),
   stage("scan", {
+    marks: "L",
     args: (t) => [
       [0, t.spy((total, item) => (total > 4 ? stop() : total + num(item)))],
       [null, t.spy((_, item) => item)],
@@ -158,22 +161,22 @@ export default [
     },
   }),
   stage("skipLast", {
-    marks: "S B*",
+    marks: "S B* L",
     holds: 4,
     args: counts,
     model: (items, n) => flatMap(windows(items, n + 1), ([item]) => [item]),
   }),
   stage("intersperse", {
-    marks: "A S B*",
+    marks: "A S B* L",
     holds: 1,
     args: () => [["-"], [undefined]],
     model: (items, separator) => intersperseWith(items, () => separator),
   }),
-  stage("intersperseWith", { marks: "S", holds: 1, args: (t) => [[t.spy(() => null)]], model: intersperseWith }),
-  stage("chunks", { marks: "A S B*", args: sizes, model: (items, size) => chunks(items, size, true) }),
-  stage("chunksExact", { marks: "A S B*", args: sizes, model: (items, size) => chunks(items, size, false) }),
-  stage("windows", { marks: "A S B*", holds: 2, args: sizes, model: windows }),
-  stage("pairwise", { marks: "A S B*", holds: 1, model: (items) => windows(items, 2) }),
+  stage("intersperseWith", { marks: "S L", holds: 1, args: (t) => [[t.spy(() => null)]], model: intersperseWith }),
+  stage("chunks", { marks: "A S B* L", args: sizes, model: (items, size) => chunks(items, size, true) }),
+  stage("chunksExact", { marks: "A S B* L", args: sizes, model: (items, size) => chunks(items, size, false) }),
+  stage("windows", { marks: "A S B* L", holds: 2, args: sizes, model: windows }),
+  stage("pairwise", { marks: "A S B* L", holds: 1, model: (items) => windows(items, 2) }),
   stage("chunkBy", {
     args: keys,
     *model(items, key) {
@@ -215,7 +218,7 @@ export default [
   stage("unique", { model: (items) => uniqueBy(items, itself) }),
   stage("uniqueBy", { args: keys, model: uniqueBy }),
   stage("withPosition", {
-    marks: "S",
+    marks: "S L",
     holds: 1,
     *model(items) {
       const seen = [];
@@ -224,7 +227,7 @@ export default [
     },
   }),
   stage("zipLongest", {
-    marks: "S B*",
+    marks: "S B* L",
     args: others,
     *model(...sources) {
       const handles = sources.map(plainHandle);
@@ -236,7 +239,7 @@ export default [
     },
   }),
   stage("interleave", {
-    marks: "S",
+    marks: "S L",
     args: others,
     *model(...sources) {
       const handles = sources.map(plainHandle);
@@ -251,7 +254,7 @@ export default [
     },
   }),
   stage("shard", {
-    marks: "A S B*",
+    marks: "A S B* L",
     args: () => [
       [0, 1],
       [0, 2],

@@ -1,6 +1,6 @@
 import { orUndefined } from "../../../core/cursor.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { pulled } from "../../core/cursor.js";
+import { onlyNthOf } from "../../core/cursor.js";
 import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
@@ -14,5 +14,5 @@ import type { Source } from "../../core/types.js";
  * @category Searching
  */
 export function first<T>(source: Source<T>): Promise<T | undefined> {
-  return bareConsumer("first", source, async (cursor) => orUndefined(await complete(pulled(cursor))));
+  return bareConsumer("first", source, async (cursor) => orUndefined(await complete(onlyNthOf(cursor, 0))));
 }

@@ -12,5 +12,8 @@ import type { Source } from "../../core/types.js";
  * @category Searching
  */
 export function isEmpty(source: Source<unknown>): Promise<boolean> {
-  return bareConsumer("isEmpty", source, async (cursor) => (await complete(cursor.advance(1))) === 0);
+  return bareConsumer("isEmpty", source, async (cursor) => {
+    cursor.hintLimit(1);
+    return (await complete(cursor.advance(1))) === 0;
+  });
 }

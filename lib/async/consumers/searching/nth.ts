@@ -1,7 +1,7 @@
 import { checkCount } from "../../../core/checks.js";
 import { orUndefined } from "../../../core/cursor.js";
 import { consumer } from "../../core/consumer.js";
-import { nthOf } from "../../core/cursor.js";
+import { onlyNthOf } from "../../core/cursor.js";
 import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
@@ -17,5 +17,5 @@ import type { Source } from "../../core/types.js";
  */
 export function nth(n: number): <T>(source: Source<T>) => Promise<T | undefined> {
   checkCount("nth", "n", n);
-  return consumer({ name: "nth" }, async (cursor) => orUndefined(await complete(nthOf(cursor, n))));
+  return consumer({ name: "nth" }, async (cursor) => orUndefined(await complete(onlyNthOf(cursor, n))));
 }

@@ -7,8 +7,9 @@ import {
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
 import { planned } from "../../../core/plan.js";
+import { SKIPS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";
-import { nthOf, type AsyncCursor } from "../../core/cursor.js";
+import { onlyNthOf, type AsyncCursor } from "../../core/cursor.js";
 import { seek } from "../../core/feeding.js";
 import { inputsOf, recipeOf } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
@@ -35,7 +36,7 @@ export function partitionPoint<T>(predicate: (item: T) => unknown): (source: Sou
   checkFunction(name, "predicate", predicate);
 
   async function accepts(cursor: AsyncCursor<T>, index: number): Promise<unknown> {
-    const item = await complete(nthOf(cursor, index));
+    const item = await complete(onlyNthOf(cursor, index));
     return !isEnd(item) && predicate(item);
   }
   async function countAccepted(cursor: AsyncCursor<T>): Promise<number> {
@@ -65,7 +66,7 @@ function isSeekable(source: Source<unknown>): boolean {
       const inputs = inputsOf(recipe);
       if (!isSeekableStep(recipe.plan, inputs, () => preview(each))) return false;
       for (const input of inputs) pending.add(input);
-    } else if (!(isSync(each) && isSeekableSync(each))) return false;
+    } else if (!(isSync(each) ? isSeekableSync(each) : preview(each).has(SKIPS))) return false;
   }
   return true;
 }

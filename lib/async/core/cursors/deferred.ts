@@ -13,11 +13,13 @@ export class Deferred<T, U = T> extends StageCursor<unknown, U> {
   /**
    * @param rebuild Makes the cursor to read in place of the source, which it takes over.
    * @param resize Tells what a bound of the source will be of that cursor.
+   * @param needs Tells how many items of the source it takes to give so many, where that can be known.
    */
   constructor(
     protected source: AsyncCursor<T> | AsyncCursor<U>,
     private readonly rebuild: (source: AsyncCursor<T>) => Task<AsyncCursor<U>>,
     private readonly resize: (size: number) => number,
+    private readonly needs?: (count: number) => number,
   ) {
     super();
   }
@@ -44,6 +46,11 @@ export class Deferred<T, U = T> extends StageCursor<unknown, U> {
   override bound(side: Side): number {
     const size = this.source.bound(side);
     return this.pending ? this.resize(size) : size;
+  }
+
+  override hintLimit(n: number): void {
+    if (!this.pending) this.source.hintLimit(n);
+    else if (this.needs) this.source.hintLimit(this.needs(n));
   }
 
   private *prepared(): Task<AsyncCursor<U>> {

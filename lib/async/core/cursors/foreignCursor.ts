@@ -1,7 +1,7 @@
-import { checkAdvanced, checkFunction, checkHint, checkResult, NOT_A_STEP } from "../../../core/checks.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../../core/checks.js";
 import { END, type Side } from "../../../core/cursor.js";
 import { SKIPS, type Trait } from "../../../core/traits.js";
-import { ADVANCE_BY, SIZE_HINT } from "../../../protocol.js";
+import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
 import { holdErrorsOfItem } from "../heldErrors.js";
@@ -73,6 +73,13 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     const hint = this.iterator[SIZE_HINT]();
     this.live = true;
     return checkHint(hint, side);
+  }
+
+  override hintLimit(n: number): void {
+    if (!this.live || !this.iterator[LIMIT_HINT] || n > MAX_COUNT) return;
+    this.live = false;
+    this.iterator[LIMIT_HINT](n);
+    this.live = true;
   }
 
   override close(): Awaitable<unknown> {

@@ -28,13 +28,11 @@ export class Guard<T> extends AsyncCursor<T> {
   }
 
   override bound(side: Side): number {
-    try {
-      return this.cursor.bound(side);
-    } catch (error) {
-      // A hint is synchronous, so its error cannot wait for the closing.
-      void closeQuietly(this);
-      throw error;
-    }
+    return this.atOnce((cursor) => cursor.bound(side));
+  }
+
+  override hintLimit(n: number): void {
+    this.atOnce((cursor) => cursor.hintLimit(n));
   }
 
   override has(trait: Trait): boolean {
@@ -59,6 +57,16 @@ export class Guard<T> extends AsyncCursor<T> {
       }
     } catch (error) {
       return yield* awaited(abort(this, error));
+    }
+  }
+
+  /** A hint is synchronous, so its error cannot wait for the closing. */
+  private atOnce<R>(use: (cursor: AsyncCursor<T>) => R): R {
+    try {
+      return use(this.cursor);
+    } catch (error) {
+      void closeQuietly(this);
+      throw error;
     }
   }
 }

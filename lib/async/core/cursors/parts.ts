@@ -9,7 +9,8 @@ import { isWait } from "../wait.js";
 export abstract class Parts<T> extends AsyncCursor<T> {
   protected abstract head: AsyncCursor<T>;
 
-  protected abstract openPart(): Pulled<AsyncCursor<T>>;
+  /** @param passed How many items the advance that needs the part has passed so far. */
+  protected abstract openPart(passed?: number): Pulled<AsyncCursor<T>>;
 
   pull(): Pulled<T> {
     for (;;) {
@@ -25,7 +26,7 @@ export abstract class Parts<T> extends AsyncCursor<T> {
     let passed = 0;
     while ((passed += yield* this.head.advance(n - passed)) < n) {
       let part;
-      while (isWait((part = this.openPart()))) yield part;
+      while (isWait((part = this.openPart(passed)))) yield part;
       if (isEnd(part)) break;
       this.head = part;
     }

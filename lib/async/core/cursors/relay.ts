@@ -22,6 +22,10 @@ export class Relay<T> extends StageCursor<T, T> {
     return this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return this.source.has(trait);
   }

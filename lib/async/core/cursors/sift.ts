@@ -82,8 +82,15 @@ export class Sift<T, A, U> extends StageCursor<T, U> {
   }
 }
 
-/** A `Sift` that gives one item for each that it gets. */
-export class Mapped<T, A, U> extends Sift<T, A, U> {
+/** A `Sift` that gives one item for each that it gets, until it ends. */
+export class Leading<T, A, U> extends Sift<T, A, U> {
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+}
+
+/** One that ends only with its source. */
+export class Mapped<T, A, U> extends Leading<T, A, U> {
   override bound(side: Side): number {
     return this.source.bound(side);
   }

@@ -26,6 +26,10 @@ export class SyncCursor<T> extends AsyncCursor<T> {
     return this.cursor.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.cursor.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === SKIPS || this.cursor.has(trait);
   }

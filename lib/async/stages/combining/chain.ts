@@ -1,13 +1,15 @@
 import { layFlat, WaitingSizes } from "../../../common/arithmetic/chaining.js";
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import { END, type End, type Side } from "../../../core/cursor.js";
-import type { AsyncCursor } from "../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { AsyncPipeline, inputsOf, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
 
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached.
@@ -28,18 +30,20 @@ export function chain(...others: Source<unknown>[]): (source: Source<unknown>) =
 }
 
 export function chainOf(others: readonly Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
-  return stage({ name: "chain", others, passesSkips: true }, (source, open) => {
+  return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
     const parts = layFlat([source, ...others], partsOf);
     return new Chain(open(parts[0]!), parts, open);
   });
 }
 
 function partsOf(part: Source<unknown>): readonly Source<unknown>[] | undefined {
-  return part instanceof AsyncPipeline && part.plan.name === "chain" ? inputsOf(part) : undefined;
+  return part instanceof AsyncPipeline && part.plan.appends ? inputsOf(part) : undefined;
 }
 
 class Chain<T> extends Parts<T> {
   private front = 1;
+  /** How many more items the reader expects to want. */
+  private wanted = Infinity;
   private waiting: WaitingSizes | undefined = undefined;
 
   constructor(
@@ -50,15 +54,33 @@ class Chain<T> extends Parts<T> {
     super();
   }
 
+  override pull(): Pulled<T> {
+    const item = super.pull();
+    if (!isWait(item)) this.wanted--;
+    return item;
+  }
+
+  override *advance(n: number): Task<number> {
+    const passed = yield* super.advance(n);
+    this.wanted -= passed;
+    return passed;
+  }
+
   override bound(side: Side): number {
     const { parts } = this;
     this.waiting ??= new WaitingSizes(this.front, parts.length, (index) => preview(parts[index]!));
     return saturate(this.head.bound(side) + this.waiting.bound(side), side);
   }
 
-  protected openPart(): AsyncCursor<T> | End {
+  override hintLimit(n: number): void {
+    this.head.hintLimit((this.wanted = n));
+  }
+
+  protected openPart(passed = 0): AsyncCursor<T> | End {
     if (this.front === this.parts.length) return END;
     this.waiting?.tally(this.front, -1);
-    return this.open(this.parts[this.front++]!);
+    this.head = this.open(this.parts[this.front++]!);
+    if (this.wanted > passed) this.head.hintLimit(this.wanted - passed);
+    return this.head;
   }
 }

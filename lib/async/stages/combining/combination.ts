@@ -16,6 +16,10 @@ export abstract class Combination<T, U> extends AsyncCursor<U> {
     return trait === EFFECTS ? this.sources.some((source) => source.has(trait)) : super.has(trait);
   }
 
+  override hintLimit(n: number): void {
+    for (const source of this.sources) source.hintLimit(n);
+  }
+
   override close(): Promise<void> {
     return closeAll(this.sources);
   }

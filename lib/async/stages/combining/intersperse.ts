@@ -60,4 +60,9 @@ export class Intersperse<T, S> extends Routine<T, T | S> {
   override bound(side: Side): number {
     return saturate(sizeWithSeparators(this.source.bound(side), this.started) + (isEnd(this.held) ? 0 : 1), side);
   }
+
+  /** A separator needs the item after it. */
+  override hintLimit(n: number): void {
+    this.source.hintLimit(itemsAmongSeparators(n + 1, false));
+  }
 }

@@ -59,4 +59,8 @@ class Chunks<T> extends Routine<T, T[]> {
   override bound(side: Side): number {
     return chunksIn(this.source.bound(side), this.size, this.shortest);
   }
+
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n * this.size);
+  }
 }

@@ -39,6 +39,10 @@ export class Sliding<T, U> extends Routine<T, U> {
     return sizeWithout(this.source.bound(side), this.overlap - this.held.size);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n + this.overlap - this.held.size);
+  }
+
   private fill(length: number): Task<boolean> {
     checkRoom(this.name, this.source, length);
     return pullInto(this.source, this.held, length - this.held.size);

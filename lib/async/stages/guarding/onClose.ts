@@ -24,7 +24,7 @@ import type { PassingStage } from "../../core/types.js";
 export function onClose(f: () => unknown): PassingStage {
   checkFunction("onClose", "f", f);
   const cleanUp = { close: () => f() };
-  return stage({ name: "onClose", passesSkips: true }, (source, open) => {
+  return stage({ name: "onClose", passesSkips: true, actsEachPass: true }, (source, open) => {
     try {
       return new OnClose(open(source), cleanUp);
     } catch (error) {

@@ -1,7 +1,7 @@
 import { isStop, type Stop } from "../../../common/markers/stop.js";
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
-import { Sift } from "../../core/cursors/sift.js";
+import { Leading } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
@@ -23,7 +23,7 @@ export function scan<T, A>(
   checkFunction("scan", "f", f);
   return stage({ name: "scan" }, (source, open) => {
     let accumulator = init;
-    return new Sift<T, A | Stop<unknown>, A>(
+    return new Leading<T, A | Stop<unknown>, A>(
       open(source),
       (item) => f(accumulator, item),
       (result) => (isStop(result) ? END : (accumulator = result)),

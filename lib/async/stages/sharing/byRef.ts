@@ -27,5 +27,8 @@ export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> 
 }
 
 class ByRef<T> extends Relay<T> {
+  /** Its owner may well read on. */
+  override hintLimit(): void {}
+
   override close(): void {}
 }

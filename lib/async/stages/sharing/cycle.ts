@@ -1,6 +1,8 @@
+import { isMarkedReusable } from "../../../core/preview.js";
 import { isPlain } from "../../../core/reading/isPlain.js";
 import { MAX_COUNT } from "../../../core/checks.js";
 import { isEnd, LOWER, UPPER, type Side } from "../../../core/cursor.js";
+import { SKIPS } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { Mapped } from "../../core/cursors/sift.js";
@@ -76,6 +78,10 @@ class Cycle<T> extends StageCursor<T, T> {
     return this.fresh && this.source.bound(UPPER) === 0 ? 0 : Infinity;
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   private beginLap(lap: AsyncCursor<T>): AsyncCursor<T> {
     this.fresh = true;
     return (this.source = lap);
@@ -110,7 +116,7 @@ function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
     return watched;
   }
   const cursor = isStage ? (recipe.makeCursor(openInput) as AsyncCursor<T>) : open(source);
-  if (isStage ? cursor.bound(UPPER) > given || recipe.plan.name === "onClose" : !(isSync(source) && isPlain(source)))
-    notice();
+  const isUnseen = isSync(source) ? isPlain(source) : isMarkedReusable(source) && cursor.has(SKIPS);
+  if (isStage ? cursor.bound(UPPER) > given || recipe.plan.actsEachPass : !isUnseen) notice();
   return new MappedPure(cursor, (item) => (notice(), item));
 }

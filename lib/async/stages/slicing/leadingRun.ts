@@ -3,7 +3,7 @@ import { isPutBack } from "../../../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../../../common/markers/trial.js";
 import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
-import { Sift } from "../../core/cursors/sift.js";
+import { Leading } from "../../core/cursors/sift.js";
 import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -41,7 +41,7 @@ function leadingRun<T, U>(
 ): (source: Source<T>) => AsyncIterable<U> {
   return stage({ name }, (source, open) => {
     const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
-    return handle ? new BorrowedRun(open(source), handle, f, judge, takesFirst) : new Sift(open(source), f, judge);
+    return handle ? new BorrowedRun(open(source), handle, f, judge, takesFirst) : new Leading(open(source), f, judge);
   });
 }
 

@@ -1,7 +1,8 @@
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
 import type { AnyValue, Something } from "../../../common/types.js";
-import { sifting } from "../../core/cursors/sift.js";
+import { Leading } from "../../core/cursors/sift.js";
+import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
@@ -19,5 +20,5 @@ export function mapWhile<T, R extends AnyValue>(
 ): (source: Source<T>) => AsyncIterable<Something<Awaited<R>>>;
 export function mapWhile<T>(f: (item: T) => unknown): (source: Source<T>) => AsyncIterable<unknown> {
   checkFunction("mapWhile", "f", f);
-  return sifting("mapWhile", f, (result) => result ?? END);
+  return stage({ name: "mapWhile" }, (source, open) => new Leading(open(source), f, (result) => result ?? END));
 }

@@ -27,6 +27,7 @@ export function skipping<T>(source: AsyncCursor<T>, count: number): AsyncCursor<
     source,
     (cursor) => passOver(cursor, count),
     (size) => sizeWithout(size, count),
+    (wanted) => wanted + count,
   );
 }
 

@@ -58,6 +58,10 @@ class SkipEvery<T> extends Routine<T, T> {
     return sizeBetweenStrides(this.source.bound(side), this.gap, this.period);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(spanBetweenStrides(n, this.gap, this.period));
+  }
+
   /** Returns the gap, and moves it on by `count` kept items. */
   private takeGap(count: number): number {
     const { gap } = this;

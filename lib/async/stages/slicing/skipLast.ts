@@ -7,7 +7,7 @@ import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 import { Sliding } from "../grouping/sliding.js";
-import { Take } from "./take.js";
+import { NO_HINT, Take } from "./take.js";
 
 /**
  * Yields all items but the last `n`.
@@ -26,9 +26,12 @@ export function skipLast(n: number): PassingStage {
     const size = source.bound(LOWER);
     return awaited<AsyncCursor<T>>(
       size === source.bound(UPPER)
-        ? new Take(source, resize(size))
+        ? new Take(source, resize(size), NO_HINT)
         : new Sliding("skipLast", source, n, (held) => held.at(0)),
     );
   }
-  return stage({ name: "skipLast" }, (source, open) => new Deferred(open(source), withoutTail, resize));
+  return stage(
+    { name: "skipLast" },
+    (source, open) => new Deferred(open(source), withoutTail, resize, (count) => count + n),
+  );
 }

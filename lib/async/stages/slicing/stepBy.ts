@@ -53,6 +53,10 @@ export class StepBy<T> extends Routine<T, T> {
     return stridesIn(this.source.bound(side), this.gap, this.stride);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(spanOfStrides(n, this.gap, this.stride));
+  }
+
   private takeGap(): number {
     const { gap } = this;
     this.gap = this.stride - 1;

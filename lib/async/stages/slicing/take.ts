@@ -21,15 +21,21 @@ export function take(n: number): PassingStage {
   return stage({ name: "take", passesSkips: true }, (source, open) => new Take(open(source), limit));
 }
 
+/** For a `Take` whose source may have been read from, so that it is too late for a hint. */
+export const NO_HINT = false;
+
 export class Take<T> extends StageCursor<T, T> {
+  /** @param owesHint Whether it is to tell its source the limit, before its first step. */
   constructor(
     protected source: AsyncCursor<T>,
     private left: number,
+    private owesHint = true,
   ) {
     super();
   }
 
   pull(): Pulled<T> {
+    if (this.owesHint) this.hintLimit(Infinity);
     if (this.left === 0) return this.finish().pull();
     const item = this.source.pull();
     if (!isWait(item)) this.left--;
@@ -37,10 +43,12 @@ export class Take<T> extends StageCursor<T, T> {
   }
 
   override async feed(sink: Sink<T>): Promise<void> {
+    if (this.owesHint) this.hintLimit(Infinity);
     if (this.left > 0) await this.source.feed((item) => (--this.left > 0 ? sink(item) : after(sink(item), () => true)));
   }
 
   override *advance(n: number): Task<number> {
+    if (this.owesHint) this.hintLimit(Infinity);
     const wanted = Math.min(n, this.left);
     const passed = wanted && (yield* this.source.advance(wanted));
     this.left -= passed;
@@ -50,5 +58,10 @@ export class Take<T> extends StageCursor<T, T> {
 
   override bound(side: Side): number {
     return Math.min(this.left, this.source.bound(side));
+  }
+
+  override hintLimit(n: number): void {
+    this.owesHint = false;
+    if (this.left > 0) this.source.hintLimit(Math.min(n, this.left));
   }
 }

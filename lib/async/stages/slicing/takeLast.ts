@@ -12,7 +12,7 @@ import { stage } from "../../core/stage.js";
 import { approachTail } from "../../core/tail.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
-import { Take } from "./take.js";
+import { NO_HINT, Take } from "./take.js";
 
 /**
  * Yields the last `n` items. A source that is known to be endless rejects with a RangeError.
@@ -27,7 +27,7 @@ import { Take } from "./take.js";
 export function takeLast(n: number): PassingStage {
   checkCount("takeLast", "n", n);
   function* onlyTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
-    return new Take(n ? yield* tailOf(source, new LastItems(n)) : source, n);
+    return new Take(n ? yield* tailOf(source, new LastItems(n)) : source, n, NO_HINT);
   }
   return stage(
     { name: "takeLast" },

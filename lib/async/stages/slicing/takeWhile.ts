@@ -1,6 +1,7 @@
 import { checkFunction } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
-import { sifting } from "../../core/cursors/sift.js";
+import { Leading } from "../../core/cursors/sift.js";
+import { stage } from "../../core/stage.js";
 import type { KeepingStage, NarrowingStage, Source } from "../../core/types.js";
 
 /**
@@ -17,5 +18,8 @@ export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): Na
 export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<unknown> {
   checkFunction("takeWhile", "predicate", predicate);
-  return sifting("takeWhile", predicate, (accepted, item) => (accepted ? item : END));
+  return stage(
+    { name: "takeWhile" },
+    (source, open) => new Leading(open(source), predicate, (accepted, item) => (accepted ? item : END)),
+  );
 }

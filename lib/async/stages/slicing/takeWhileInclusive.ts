@@ -42,4 +42,8 @@ class TakeWhileInclusive<T> extends StageCursor<T, T> {
   override bound(side: Side): number {
     return this.isOver ? 0 : runsIn(this.source.bound(side), false, side);
   }
+
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
 }
