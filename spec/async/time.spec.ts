@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { range, rangeFrom } from "stridewise";
 import {
+  byRef,
+  catchError,
   chain,
   chunksTimeout,
   collect,
@@ -14,13 +16,17 @@ import {
   map,
   mapConcurrent,
   mapPure,
+  memoize,
   nth,
+  peekable,
   pipe,
   prefetch,
   rateLimit,
   skip,
+  splitLines,
   stepBy,
   take,
+  tee,
   timeout,
   withSignal,
 } from "stridewise/async";
@@ -226,6 +232,18 @@ describe(
         () => pipe(range(8), map(wait), mapPure(Number), skip(0), withSignal(new AbortController().signal)),
         () => pipe(each60(), prefetch(2)),
         () => pipe([], chain(each60()), rateLimit(9, 1)),
+        () => iter(each60()),
+        () => pipe(each60(), skip(0), peekable, byRef),
+        () => tee(2)(each60())[0],
+        () => memoize(each60()),
+        () => pipe(spaced(error), catchError(each60)),
+        () =>
+          pipe(
+            each60(),
+            map((x) => `${x}\n`),
+            splitLines(),
+            mapPure(Number),
+          ),
         () => fromState({ ...machine, step: (state) => wait(state.n++) }),
         () => fromCursorPages((at = 0) => wait({ items: [at], next: at < 7 ? at + 1 : null })),
       ]) {
@@ -248,6 +266,18 @@ describe(
         assert.equal(clock.now - start, 100);
         await clock.runAllAsync();
       }
+    });
+
+    test("gives up on a handle that stalls in the middle of a skip", async (clock) => {
+      const handle = iter(pipe(spaced(60, 60), chain(stalled())));
+      await assert.rejects(runUntil(clock, pipe(handle, timeout(100), count)), TIMED_OUT);
+      assert.equal(clock.now, 220);
+    });
+
+    test("is not overtaken by a late item when a fake clock passes both in one tick", async (clock) => {
+      const reading = pipe(spaced(101), timeout(100), first);
+      clock.tick(200);
+      await assert.rejects(reading, TIMED_OUT);
     });
 
     test("takes a source's own advance as one step", async (clock) => {

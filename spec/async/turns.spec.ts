@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as sync from "stridewise";
 import { range, rangeFrom } from "stridewise";
 import {
+  catchError,
   chain,
   chunksTimeout,
   collect,
@@ -89,6 +90,16 @@ const SILENT = {
       flatMap(() => SILENT["a filter"](check)),
     ),
   "a later part of a chain": (check) => pipe([], chain(SILENT["a filter"](check))),
+  "a recovery": (check) =>
+    pipe(
+      repeatWith(assert.fail),
+      catchError(() => SILENT["a filter"](check)),
+    ),
+  "endless recoveries": (check) =>
+    pipe(
+      repeatWith(assert.fail),
+      catchError(() => check(SILENT["endless recoveries"](check))),
+    ),
   "a filter before prefetch": (check) => pipe(SILENT["a filter"](check), prefetch(2)),
 };
 
@@ -112,7 +123,7 @@ describe(
 
     for (const [name, make] of Object.entries(SILENT)) {
       test(`withSignal, timeout, chunksTimeout and merge hear a timer: ${name}`, async () => {
-        await assert.rejects(pipe(make(bounded()), abortSoon(), first), isLate);
+        for (const read of [first, consume]) await assert.rejects(pipe(make(bounded()), abortSoon(), read), isLate);
         await assert.rejects(pipe(make(bounded()), timeout(1), first), { name: "TimeoutError" });
         assert.deepEqual(await pipe([7], chain(make(bounded())), chunksTimeout(2, 1), first), [7]);
         assert.equal(await pipe([make(bounded()), [sleep(1, 7)]], merge, first), 7);
@@ -162,6 +173,13 @@ describe(
       assert.equal(await pipe(sync.mapPure(Number)(source), mapPure(Number), stop, last), 1e12 - 1);
       assert.equal(await pipe(sync.mapPure(Number)(source), stop, nth(1e11)), 1e11);
       assert.deepEqual([source.counts.advances, source.counts.produced], [2, 2]);
+    });
+
+    test("a short pass asks for no task, so that a loop of them piles none up", async () => {
+      const tasks = () => process.getActiveResourcesInfo().length;
+      const before = tasks();
+      for (let pass = 0; pass < 200; pass++) await pipe(range(9), timeout(1e5), collect);
+      assert.ok(tasks() - before < 100, `${tasks() - before} tasks`);
     });
 
     test("timeout does not take a turn for a late item", async () => {

@@ -12,7 +12,8 @@ import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Awaitable, Source } from "./types.js";
 
-export type Open = <T>(source: Source<T>) => AsyncCursor<T>;
+/** `openInputs` asks for what a pipeline reads to be opened that way. An `Open` that must see each stage ignores it. */
+export type Open = <T>(source: Source<T>, openInputs?: Open) => AsyncCursor<T>;
 
 /** Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it. */
 export type MakeCursor<T, U> = (source: Source<T>, open: Open) => AsyncCursor<U>;
@@ -79,9 +80,9 @@ export function inputsOf(pipeline: AsyncPipeline<unknown>): readonly Source<unkn
   return pipeline instanceof AsyncStagePipeline ? [pipeline.source, ...others] : others;
 }
 
-export function open<T>(source: Source<T>): AsyncCursor<T> {
+export function open<T>(source: Source<T>, openInputs: Open = open): AsyncCursor<T> {
   const recipe = recipeOf(source);
-  if (recipe) return recipe.makeCursor(open);
+  if (recipe) return recipe.makeCursor(openInputs);
   if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
   if (!isSync(source)) {
     return emitsErrors(source)

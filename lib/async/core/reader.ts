@@ -9,7 +9,7 @@ import { advanceUpTo } from "./exhaust.js";
 import { Queue, type Access } from "./queue.js";
 import { resume, type Task } from "./task.js";
 import type { AsyncProtocolIterator } from "./types.js";
-import { isWait, type Wait } from "./wait.js";
+import { Bell, isWait, type Wait } from "./wait.js";
 
 /** The public face of a cursor: an async iterator that speaks the protocol, and closes the cursor when it fails. */
 export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
@@ -40,9 +40,14 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     return this;
   }
 
-  [ADVANCE_BY](n: number): Promise<number> {
+  /** @param progress Rung after each wait, so that a `timeout` behind this handle can tell that data is coming. */
+  [ADVANCE_BY](n: number, progress?: Bell): Promise<number> {
     checkLimit("advanceBy", "n", n);
-    return this.guarded((cursor) => advanceUpTo("advanceBy", cursor, n));
+    const task = this.cursor.run((cursor) => advanceUpTo("advanceBy", cursor, n));
+    return this.queue.add(() => {
+      if (progress instanceof Bell) void Promise.resolve().then(progress.ring);
+      return resume(task);
+    });
   }
 
   [SIZE_HINT](): SizeHint {

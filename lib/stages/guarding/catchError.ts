@@ -94,7 +94,7 @@ class CatchError<T> extends StageCursor<T, T> {
     // In `live = () => pipe(connect(), catchError(live))`, a cursor for each result would pile up.
     if (rest instanceof StagePipeline && (this.recover = (rest.plan as CatchingPlan<T>).recover)) {
       this.source = openCaught(rest.source as Iterable<T>, open);
-    } else this.source = open(rest);
+    } else this.source = open<T>(rest);
     if (this.closed) this.finish();
   }
 }

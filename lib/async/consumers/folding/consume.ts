@@ -6,7 +6,7 @@ import { readOnce } from "../../core/consumer.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { advanceUpTo } from "../../core/exhaust.js";
-import { open, recipeOf } from "../../core/pipeline.js";
+import { open, recipeOf, type Open } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
 import { StageCursor } from "../../core/stage.js";
 import { complete } from "../../core/task.js";
@@ -37,9 +37,9 @@ async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<void
 }
 
 /** Only a sync source can jump over a promise that exists already. */
-function openAwaiting<T>(source: Source<T>): AsyncCursor<T> {
+function openAwaiting<T>(source: Source<T>, openInputs: Open = openAwaiting): AsyncCursor<T> {
   const recipe = recipeOf(source);
-  if (recipe) return recipe.makeCursor(openAwaiting);
+  if (recipe) return recipe.makeCursor(openInputs);
   const cursor = open(source);
   if (!(cursor instanceof SyncCursor)) return cursor;
   handleRejections(source);

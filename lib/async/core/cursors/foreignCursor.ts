@@ -11,6 +11,8 @@ import { isThenable, isWait, Slot } from "../wait.js";
 
 /** The one way in for an iterator, async or not, and the one place where its answers are checked. */
 export class ForeignCursor<T> extends AsyncCursor<T> {
+  /** Set only for a handle of ours: whether its advance is to wake the driver each time that it gets data. */
+  hearsProgress = false;
   /** Off during each call, so that an iterator that fails counts as done and is not closed. */
   protected live = true;
   private readonly answer = new Slot<unknown>();
@@ -53,7 +55,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     if (!method) return yield* super.advance(n);
     this.live = false;
     this.asked = n;
-    let passed = answer.put(method.call(iterator, n));
+    let passed = answer.put(Reflect.apply(method, iterator, this.hearsProgress ? [n, answer] : [n]));
     for (; isWait(passed); passed = answer.take()) yield passed;
     this.asked = 0;
     // A wrong answer is no end: the iterator is still to be closed.

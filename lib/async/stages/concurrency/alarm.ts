@@ -16,7 +16,7 @@ export class Alarm {
   /** How far the timers have run ahead of the clock, as they do where a test fakes only them. */
   private lead = 0;
 
-  constructor(private readonly onRing: () => void) {}
+  constructor(private readonly onRing: (lateMs: number) => void) {}
 
   now(): number {
     return performance.now() + this.lead;
@@ -50,7 +50,7 @@ export class Alarm {
       else {
         this.lead += Math.max(left, 0);
         this.state = "rung";
-        this.onRing();
+        this.onRing(Math.max(-left, 0));
       }
     }, nap);
   }

@@ -4,26 +4,30 @@ import { closeNested } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { drive } from "../../core/task.js";
+import type { Source } from "../../core/types.js";
 import { isWait, onWake } from "../../core/wait.js";
 import { Background } from "./background.js";
-import type { Patience } from "./patience.js";
-import { Pacer, waitForTurn } from "./turns.js";
+import { FloodCheck } from "./floodCheck.js";
+import type { PacedOpen } from "./paced.js";
 
 /** Makes a lane of each item of `outer`, reads up to `limit` lanes at once, and gives their items as they arrive. */
 export abstract class Arrivals<S, T> extends Background<T> {
   /** The lanes that have not ended. Each has one pull pending or one item in `arrived`. */
   private readonly lanes = new Set<AsyncCursor<T>>();
   private readonly arrived = new Deque<{ lane: AsyncCursor<T>; item: T }>();
-  private readonly pacer = new Pacer();
+  private readonly outer: AsyncCursor<S>;
+  private readonly floodCheck: FloodCheck | undefined;
   private state: "idle" | "gathering" | "full" | "gathered" = "idle";
 
-  /** @param patience Needed if there is no limit. */
   constructor(
-    private readonly outer: AsyncCursor<S>,
+    name: string,
+    source: Source<S>,
+    protected readonly open: PacedOpen,
     private readonly limit: number,
-    private readonly patience: Patience | undefined,
   ) {
     super();
+    this.outer = open(source);
+    this.floodCheck = limit === Infinity ? new FloodCheck(name, source, limit) : undefined;
   }
 
   protected abstract openLane(item: S): AsyncCursor<T>;
@@ -31,7 +35,8 @@ export abstract class Arrivals<S, T> extends Background<T> {
   pull(): Pulled<T> {
     if (this.state === "idle") this.gather(false);
     // Behind the lanes that wait for the turn, so that it does not change the order of their items.
-    if (this.pacer.mustWait()) return waitForTurn();
+    const { pacer } = this.open;
+    if (pacer.mustWait()) return pacer.wait();
     if (this.arrived.size === 0) return this.nothingReady(this.isDone());
     const { lane, item } = this.arrived.shift();
     this.read(lane);
@@ -56,11 +61,11 @@ export abstract class Arrivals<S, T> extends Background<T> {
       this.state = "gathering";
       for (let isFresh = !isResumed; !this.stopped; isFresh = true) {
         if (this.lanes.size === this.limit) return void (this.state = "full");
-        if (isFresh) this.patience?.beforePull(this.outer);
+        if (isFresh) this.floodCheck?.beforePull(this.outer);
         const item = this.pullFrom(this.outer);
         if (isWait(item)) {
           onWake(this.gatherOn);
-          this.patience?.afterWait();
+          this.floodCheck?.afterWait();
           return;
         }
         if (isEnd(item)) return void (this.state = "gathered");

@@ -8,7 +8,7 @@ import { isWait, onWake } from "../../core/wait.js";
 import { Alarm } from "./alarm.js";
 import { Background } from "./background.js";
 import { checkCapacity, checkDuration } from "./checks.js";
-import { openPaced } from "./paced.js";
+import { paced } from "./paced.js";
 
 /**
  * Yields fresh arrays of `size` items, or of fewer once `ms` have passed since the first of them arrived. None is
@@ -26,7 +26,7 @@ import { openPaced } from "./paced.js";
 export function chunksTimeout(size: number, ms: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCapacity("chunksTimeout", "size", size);
   checkDuration("chunksTimeout", ms);
-  return stage({ name: "chunksTimeout" }, (source, open) => new TimedChunks(openPaced(source, open), size, ms));
+  return stage({ name: "chunksTimeout" }, (source, open) => new TimedChunks(paced(open)(source), size, ms));
 }
 
 class TimedChunks<T> extends Background<T[]> {

@@ -9,8 +9,7 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { isThenable, isWait, Slot } from "../../core/wait.js";
 import { Arrivals } from "./arrivals.js";
 import { checkCapacity } from "./checks.js";
-import { openPaced } from "./paced.js";
-import { Patience } from "./patience.js";
+import { paced, type PacedOpen } from "./paced.js";
 
 const NAME = "flatMapConcurrent";
 
@@ -20,8 +19,9 @@ type MakePart<T, U> = (item: T, signal: Signal) => Awaitable<Part<U>>;
  * Reads up to `limit` parts `f(item, signal)` at once, from the first pull on, and yields their items as they arrive.
  * A part is any source or an iterator; a string rejects with a TypeError.
  *
- * The first error closes the source and the other parts, and is thrown after the items that had arrived. Each call has
- * a `signal` of its own, which an error or an early exit aborts unless its part has ended.
+ * The first error, also one of the source, closes the source and the other parts at once, since a part may be endless.
+ * It is thrown after the items that had arrived. Each call has a `signal` of its own, which an error or an early exit
+ * aborts unless its part has ended.
  *
  * Cost: one call of `f` for each item. It holds one item for each open part. An advance pulls.
  *
@@ -41,27 +41,24 @@ export function flatMapConcurrent<T>(
 ): (source: Source<T>) => AsyncIterable<unknown> {
   checkCapacity(NAME, "limit", limit);
   checkFunction(NAME, "f", f);
-  return stage({ name: NAME }, (source, open) => {
-    const patience = limit === Infinity ? new Patience(NAME, source, limit) : undefined;
-    return new FlatMapConcurrent(openPaced(source, open), limit, patience, f);
-  });
+  return stage({ name: NAME }, (source, open) => new FlatMapConcurrent(source, paced(open), limit, f));
 }
 
 class FlatMapConcurrent<T, U> extends Arrivals<T, U> {
   private readonly calls = new OpenCalls();
 
   constructor(
-    source: AsyncCursor<T>,
+    source: Source<T>,
+    open: PacedOpen,
     limit: number,
-    patience: Patience | undefined,
     private readonly f: MakePart<T, U>,
   ) {
-    super(source, limit, patience);
+    super(NAME, source, open, limit);
   }
 
   protected openLane(item: T): AsyncCursor<U> {
     const { f } = this;
-    return new CalledPart(this.calls, (signal) => f(item, signal));
+    return new CalledPart(this.calls, this.open, (signal) => f(item, signal));
   }
 
   protected override callOff(failure?: { error: unknown }): void {
@@ -78,6 +75,7 @@ class CalledPart<T> extends AsyncCursor<T> {
 
   constructor(
     private readonly calls: OpenCalls,
+    private readonly open: PacedOpen,
     private readonly make: (signal: Signal) => Awaitable<Part<T>>,
   ) {
     super();
@@ -88,7 +86,7 @@ class CalledPart<T> extends AsyncCursor<T> {
       const part = this.call ? this.answer.take() : this.answer.put(this.begin());
       if (isWait(part)) return part;
       this.promised = undefined;
-      this.part = openPart(NAME, part, openPaced);
+      this.part = openPart(NAME, part, this.open);
     }
     const item = this.part.pull();
     if (isEnd(item)) this.calls.handOver(this.call as Controller);

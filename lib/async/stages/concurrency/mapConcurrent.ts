@@ -10,7 +10,7 @@ import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 import { checkCapacity } from "./checks.js";
-import { Patience } from "./patience.js";
+import { FloodCheck } from "./floodCheck.js";
 import { ReadAhead } from "./readAhead.js";
 
 const NAME = "mapConcurrent";
@@ -55,8 +55,8 @@ export function mapConcurrent<T, U extends AnyValue>(
   if (typeof ordered !== "boolean") fail(TypeError, NAME, "ordered", "a boolean", ordered);
   checkLimit(NAME, "buffer", buffer, NOT_A_STEP);
   return stage({ name: NAME }, (source, open) => {
-    const patience = limit + buffer === Infinity ? new Patience(NAME, source, limit) : undefined;
-    return new MapConcurrent(open(source), patience, limit, f, ordered, buffer);
+    const floodCheck = limit + buffer === Infinity ? new FloodCheck(NAME, source, limit) : undefined;
+    return new MapConcurrent(open(source), floodCheck, limit, f, ordered, buffer);
   });
 }
 
@@ -74,13 +74,13 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
   /** @param ordered Whether a call takes its place when it is made, or only when its result is there. */
   constructor(
     source: AsyncCursor<T>,
-    patience: Patience | undefined,
+    floodCheck: FloodCheck | undefined,
     private readonly limit: number,
     private readonly f: (item: T, signal: Signal) => Awaitable<U>,
     private readonly ordered: boolean,
     private readonly buffer: number,
   ) {
-    super(source, patience);
+    super(source, floodCheck);
     this.calls = ignoresSignal(f) ? undefined : new OpenCalls();
   }
 

@@ -3,8 +3,7 @@ import { checkSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import { Arrivals } from "./arrivals.js";
-import { openPaced } from "./paced.js";
-import { Patience } from "./patience.js";
+import { paced } from "./paced.js";
 
 /**
  * Reads several sources at once, from the first pull on, and yields their items in order of arrival. The first error
@@ -22,7 +21,7 @@ export function merge(sources: Source<Source<unknown>>): AsyncIterable<unknown> 
   return bareStage(
     { name: "merge", readsParts: true },
     sources,
-    (sources, open) => new Merge(openPaced(sources, open), Infinity, new Patience("merge", sources, Infinity)),
+    (sources, open) => new Merge("merge", sources, paced(open), Infinity),
   );
 }
 
@@ -31,6 +30,6 @@ class Merge<T> extends Arrivals<Source<T>, T> {
 
   protected openLane(source: Source<T>): AsyncCursor<T> {
     checkSource("merge", source, `sources[${this.opened++}]`);
-    return openPaced(source);
+    return this.open(source);
   }
 }

@@ -4,56 +4,59 @@ import { preview, readsAny } from "../../../core/preview.js";
 import { EFFECTS, SKIPS } from "../../../core/traits.js";
 import { ADVANCE_BY } from "../../../protocol.js";
 import { AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
+import { ForeignCursor } from "../../core/cursors/foreignCursor.js";
 import { Relay } from "../../core/cursors/relay.js";
-import { inputsOf, open as openPlainly, recipeOf, type Open } from "../../core/pipeline.js";
+import { inputsOf, recipeOf, type Open } from "../../core/pipeline.js";
+import { Reader } from "../../core/reader.js";
 import { resume, type Task } from "../../core/task.js";
-import type { Awaitable, Source } from "../../core/types.js";
+import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
-import { isSliceOver, Pacer, waitForTurn } from "./turns.js";
+import { realNow } from "./eventLoop.js";
+import { Pacer } from "./pacer.js";
+
+export type PacedOpen = Open & { readonly pacer: Pacer };
 
 /**
- * Opens a source so that it gives the event loop its turns. Every stage of it is paced, since one such as `filter` may
- * go on reading for ever without an answer.
- *
- * @param open The one that the caller was given. Another than the plain one has its own reasons to see each stage.
+ * Makes `open` pace what it opens, unless a later stage has done so. Every stage is paced, since one such as `filter`
+ * may go on reading for ever without an answer.
  */
-export function openPaced<T>(source: Source<T>, open: Open = openPlainly): AsyncCursor<T> {
-  if (open !== openPlainly && open !== openPaced) return new Paced(open(source));
-  const recipe = recipeOf(source);
-  if (!recipe) return source instanceof Pipeline ? new PacedSync(source) : new Paced(openPlainly(source));
-  const cursor = recipe.makeCursor(openPaced);
-  return inputsOf(recipe).length > 0 || recipe.plan.passesSkips ? new Paced(cursor) : new PacedWalk(cursor);
-}
-
-let steps = 0;
-
-/**
- * A number that changes when a paced cursor finishes a step: an advance, or a pull that is not part of another pull.
- * Read before and after one poll of an advance, it tells whether that is getting anywhere.
- */
-export function progress(): number {
-  return steps;
-}
-
-function noteStep(): void {
-  steps = (steps + 1) | 0;
+export function paced(open: Open | PacedOpen): PacedOpen {
+  if ("pacer" in open) return open;
+  const pacer = new Pacer();
+  function openPaced<T>(source: Source<T>): AsyncCursor<T> {
+    const cursor = open(source, openPaced);
+    const recipe = recipeOf(source);
+    if (recipe) return new Paced(cursor, pacer, inputsOf(recipe).length === 0);
+    if (source instanceof Pipeline) return new PacedSync(cursor, pacer, source);
+    if (cursor instanceof ForeignCursor) cursor.hearsProgress = source instanceof Reader;
+    return new Paced(cursor, pacer, true);
+  }
+  return Object.assign(openPaced, { pacer });
 }
 
 class Paced<T> extends Relay<T> {
-  protected readonly pacer = new Pacer();
   /** A pull that is under way is not held up, or its source might have ended unnoticed when it is closed. */
   private isPulling = false;
 
+  /** @param isSource Whether each wait in an advance brings data, such as a page or a block of a file. */
+  constructor(
+    source: AsyncCursor<T>,
+    protected readonly pacer: Pacer,
+    private readonly isSource: boolean,
+  ) {
+    super(source);
+  }
+
   override pull(): Pulled<T> {
-    if (!this.isPulling && this.pacer.mustWait()) {
+    const { pacer } = this;
+    if (!this.isPulling && pacer.mustWait()) {
       this.isPulling = true;
-      return waitForTurn();
+      return pacer.wait();
     }
-    const before = steps;
+    const { progress } = pacer;
     const item = this.source.pull();
-    steps = before;
     this.isPulling = isWait(item);
-    if (!this.isPulling) noteStep();
+    pacer.progress = this.isPulling ? progress : progress + 1;
     return item;
   }
 
@@ -67,54 +70,50 @@ class Paced<T> extends Relay<T> {
     return tail && this;
   }
 
-  protected *follow<R>(task: Task<R>): Task<R> {
-    const answer = yield* task;
-    noteStep();
-    if (this.pacer.mustWait()) yield waitForTurn();
-    return answer;
-  }
-}
-
-/** For a source of ours whose advance may go page by page or state by state. Each wait in it ends a step. */
-class PacedWalk<T> extends Paced<T> {
-  protected override follow<R>(task: Task<R>): Task<R> {
-    return super.follow(this.inSteps(task));
-  }
-
-  private *inSteps<R>(task: Task<R>): Task<R> {
+  private *follow<R>(task: Task<R>): Task<R> {
     let answer;
     while (isWait((answer = resume(task)))) {
       yield answer;
-      noteStep();
-      if (this.pacer.mustWait()) yield waitForTurn();
+      if (this.isSource && this.noteProgress()) yield this.pacer.wait();
     }
+    if (this.noteProgress()) yield this.pacer.wait();
     return answer;
   }
+
+  /** Tells whether the slice is over. */
+  protected noteProgress(steps?: number): boolean {
+    this.pacer.progress++;
+    return this.pacer.mustWait(steps);
+  }
 }
+
+const PIECE_MS = 2;
+/** A piece this long is followed by a turn, since a clock that stands still until then would let pieces grow for ever. */
+const LONG_PIECE = 2 ** 15;
 
 /** Nothing can interrupt a pipeline of the main entry. So if it has to produce what it passes, it advances in pieces. */
 class PacedSync<T> extends Paced<T> {
   private produces: boolean | undefined = undefined;
 
-  constructor(private readonly pipeline: Pipeline<Awaitable<T>>) {
-    super(openPlainly(pipeline));
+  constructor(
+    source: AsyncCursor<T>,
+    pacer: Pacer,
+    private readonly pipeline: Pipeline<unknown>,
+  ) {
+    super(source, pacer, true);
   }
 
-  override advance(n: number): Task<number> {
-    this.produces ??= producesToPass(this.pipeline);
-    return this.produces ? this.advanceInPieces(n) : super.advance(n);
-  }
-
-  private *advanceInPieces(n: number): Task<number> {
+  override *advance(n: number): Task<number> {
+    if (!(this.produces ??= producesToPass(this.pipeline))) return yield* super.advance(n);
     let passed = 0;
     for (let piece = 1; passed < n;) {
+      const start = realNow();
       const wanted = Math.min(piece, n - passed);
       const count = yield* this.source.advance(wanted);
       passed += count;
-      noteStep();
+      if (this.noteProgress(count) || count >= LONG_PIECE) yield this.pacer.wait();
       if (count < wanted) break;
-      piece = isSliceOver() ? Math.ceil(piece / 2) : piece * 2;
-      if (this.pacer.mustWait()) yield waitForTurn();
+      piece = realNow() - start < PIECE_MS ? piece * 2 : Math.ceil(piece / 2);
     }
     return passed;
   }

@@ -6,7 +6,7 @@ import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { isWait, onWake } from "../../core/wait.js";
 import { Background, type Failure } from "./background.js";
-import type { Patience } from "./patience.js";
+import type { FloodCheck } from "./floodCheck.js";
 
 /** From the first pull on, takes items while there is room, and gives a result for each. The source's error comes last. */
 export abstract class ReadAhead<T, U> extends Background<U> {
@@ -17,10 +17,10 @@ export abstract class ReadAhead<T, U> extends Background<U> {
   /** The bounds when reading began, less what was delivered since. The source cannot be asked in mid-pull. */
   private size: [lower: number, upper: number] | undefined = undefined;
 
-  /** @param patience Needed if there may always be room. */
+  /** @param floodCheck Needed if there may always be room. */
   constructor(
     private readonly source: AsyncCursor<T>,
-    private readonly patience?: Patience,
+    private readonly floodCheck?: FloodCheck,
   ) {
     super();
   }
@@ -66,15 +66,15 @@ export abstract class ReadAhead<T, U> extends Background<U> {
   }
 
   private read(isResumed = false): void {
-    const { source, patience } = this;
+    const { source, floodCheck } = this;
     this.state = "reading";
     try {
       for (let isFresh = !isResumed; this.hasRoom() && !this.stopped; isFresh = true) {
-        if (isFresh) patience?.beforePull(source);
+        if (isFresh) floodCheck?.beforePull(source);
         const item = this.pullSource();
         if (isWait(item)) {
           onWake(this.readOn);
-          patience?.afterWait();
+          floodCheck?.afterWait();
           return;
         }
         if (isEnd(item)) return void (this.state = "ended");
@@ -82,7 +82,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
         this.start(item);
         this.held++;
       }
-      patience?.reset();
+      floodCheck?.reset();
       this.state = "idle";
     } catch (error) {
       this.fail(error);

@@ -6,8 +6,8 @@ import type { SignalLike } from "../../core/signals.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, PassingStage } from "../../core/types.js";
 import { isWait, type Wait } from "../../core/wait.js";
-import { openPaced } from "./paced.js";
-import { Watching } from "./watching.js";
+import { paced } from "./paced.js";
+import { Interruptible } from "./interruptible.js";
 
 /**
  * Yields the source's items until `signal` aborts. Then it closes the source and rejects with the signal's reason, also
@@ -31,19 +31,19 @@ export function withSignal(signal: SignalLike): PassingStage {
   }
   return stage(
     { name: "withSignal", passesSkips: true },
-    (source, open) => new WithSignal(openPaced(source, open), signal),
+    (source, open) => new WithSignal(paced(open)(source), signal),
   );
 }
 
-class WithSignal<T> extends Watching<T> {
+class WithSignal<T> extends Interruptible<T> {
   private state: "new" | "listening" | "done" = "new";
   private closing: Promise<void> | undefined = undefined;
 
   constructor(
-    protected source: AsyncCursor<T>,
+    source: AsyncCursor<T>,
     private readonly signal: SignalLike,
   ) {
-    super();
+    super(source);
   }
 
   override bound(side: Side): number {
@@ -53,7 +53,7 @@ class WithSignal<T> extends Watching<T> {
   }
 
   override close(): Awaitable<unknown> {
-    this.stopWatching();
+    this.disarm();
     return this.closing ?? this.source.close();
   }
 
@@ -67,7 +67,7 @@ class WithSignal<T> extends Watching<T> {
     return isWait(answer) ? this.waitForSource() : (answer as R);
   }
 
-  protected stopWatching(): void {
+  protected disarm(): void {
     this.state = "done";
     this.signal.removeEventListener("abort", this.onAbort);
   }

@@ -1,48 +1,40 @@
-import { isEnd, type Side } from "../../../core/cursor.js";
-import type { Trait } from "../../../core/traits.js";
+import { isEnd } from "../../../core/cursor.js";
 import { tailOf, type AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
-import { StageCursor } from "../../core/stage.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { resume, type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, isWait, onWake, type Wait } from "../../core/wait.js";
 
 /** A stage that passes every step on as it is, but may break one off while it waits. */
-export abstract class Watching<T> extends StageCursor<T, T> {
+export abstract class Interruptible<T> extends Relay<T> {
   /** Rung by the source, and by whatever breaks a step off. */
   protected readonly bell = new Bell();
 
   /** Polls a step of the source, or throws instead. */
   protected abstract ask<R>(poll: () => R | Wait): R | Wait;
 
-  protected abstract stopWatching(): void;
+  /** Lets go of the timer or the listener, at the end or on closing. */
+  protected abstract disarm(): void;
 
-  pull(): Pulled<T> {
+  override pull(): Pulled<T> {
     const item = this.ask(this.pullSource);
-    if (isEnd(item)) this.stopWatching();
+    if (isEnd(item)) this.disarm();
     return item;
   }
 
   override *advance(n: number): Task<number> {
-    const passed = yield* this.watch(this.source.advance(n));
-    if (passed < n) this.stopWatching();
+    const passed = yield* this.follow(this.source.advance(n));
+    if (passed < n) this.disarm();
     return passed;
   }
 
-  override has(trait: Trait): boolean {
-    return this.source.has(trait);
-  }
-
   override *tail(wanted: Tail): Task<AsyncCursor<T>> {
-    this.source = yield* this.watch(tailOf(this.source, wanted));
+    this.source = yield* this.follow(tailOf(this.source, wanted));
     return wanted.catchUp ? yield* wanted.catchUp(this) : this;
   }
 
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
   override close(): Awaitable<unknown> {
-    this.stopWatching();
+    this.disarm();
     return this.source.close();
   }
 
@@ -54,7 +46,7 @@ export abstract class Watching<T> extends StageCursor<T, T> {
 
   private readonly pullSource = (): Pulled<T> => this.source.pull();
 
-  private *watch<R>(task: Task<R>): Task<R> {
+  private *follow<R>(task: Task<R>): Task<R> {
     let answer;
     while (isWait((answer = this.ask(() => resume(task))))) yield answer;
     return answer;

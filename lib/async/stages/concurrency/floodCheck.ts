@@ -2,14 +2,14 @@ import { checkFits } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { isSync } from "../../core/sourceChecks.js";
 import type { Source } from "../../core/types.js";
-import { waitsForTurns } from "./turns.js";
+import { turnWaits } from "./pacer.js";
 
 const MOST_AT_ONCE = 1000;
 
 /** For a stage that takes in all it can get. An endless source is fine while it takes its time, and else refused. */
-export class Patience {
+export class FloodCheck {
   private atOnce = 0;
-  private waitsBefore = 0;
+  private turnWaits = 0;
   private readonly limit: number;
 
   /** @param slots How many items the stage can work on, before it starts to pile up results. */
@@ -22,13 +22,13 @@ export class Patience {
   }
 
   beforePull(source: AsyncCursor<unknown>): void {
-    this.waitsBefore = waitsForTurns();
     if (this.atOnce++ === this.limit) checkFits(this.name, source);
+    this.turnWaits = turnWaits;
   }
 
   /** A wait for the event loop's turn says nothing about the source. */
   afterWait(): void {
-    if (waitsForTurns() === this.waitsBefore) this.reset();
+    if (turnWaits === this.turnWaits) this.reset();
   }
 
   reset(): void {
