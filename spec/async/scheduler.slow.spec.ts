@@ -47,4 +47,13 @@ describe("the async entry under a random scheduler", (test) => {
       process.off("unhandledRejection", note);
     }
   });
+
+  test("leaves a handle that mergeSorted never reaches to its owner, and closes one that it has reached", async () => {
+    const closedByOwner = new Set();
+    for (let seed = 1; seed <= 20; seed++) {
+      const scenario = scenarioOf(seed, ["iter", "mergeSorted", "take"]);
+      closedByOwner.add((await check(scenario)).closedByOwner);
+    }
+    assert.deepEqual(closedByOwner, new Set([0, 1]));
+  });
 });

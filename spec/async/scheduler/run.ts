@@ -5,7 +5,7 @@ import * as sync from "stridewise";
 import * as lib from "stridewise/async";
 import { dice } from "../../support/dice.js";
 import { ticks } from "../timing.js";
-import { AsyncWorld, SyncWorld } from "./worlds.js";
+import { AsyncWorld, INJECTED, SyncWorld } from "./worlds.js";
 
 const ABORTED = new Error("aborted");
 const DONE = { value: { value: undefined, done: true } };
@@ -76,6 +76,24 @@ class Run {
     return this;
   }
 
+  /** A part that is never reached is not closed, so its owner does that. Tells how many sources this has closed. */
+  async closeUnreached() {
+    const { world } = this;
+    const wereOpen = this.leftOpen();
+    for (const handle of world.unreached) {
+      let isClosed = false;
+      void handle
+        .return()
+        .catch(() => {})
+        .then(() => (isClosed = true));
+      for (let idle = 0; !isClosed || world.due.length > 0; await ticks()) {
+        if (world.due.length > 0) world.due.shift().settle();
+        else assert.ok(idle++ < PATIENCE, "the owner's return() never settled");
+      }
+    }
+    return wereOpen - this.leftOpen();
+  }
+
   /** The next step comes in the same tick, a few promises later, or when all is quiet. */
   async pause() {
     const length = this.roll.below(8);
@@ -130,13 +148,27 @@ class Run {
 
 const CLOSE = { name: "return", run: (handle) => handle.return() };
 
-function assertLaw8({ world, calls }, mayLag) {
+function assertLaw8({ world, calls }, closedByOwner, mayLag) {
   assert.deepEqual([...world.breaches, ...world.sources.flatMap((source) => source.misuses)], []);
   assert.equal(world.sources.filter((source) => source.isOpen()).length, 0, "sources left open");
-  if (!mayLag) assert.equal(calls.at(-1).left, 0, "it settled before its sources were closed");
+  if (!mayLag) assert.equal(calls.at(-1).left, closedByOwner, "it settled before its sources were closed");
 }
 
-function assertAnswers({ calls, interrupted, interruption, scenario }, expected, fault) {
+/** Reading ahead and interrupting change where an error comes, but never make up another. */
+function assertErrors({ calls, world, interrupted, interruption, scenario }, fault) {
+  const isKnown = (message) =>
+    (fault && message === INJECTED.message) ||
+    (interrupted && interruption === "abort" && message === ABORTED.message) ||
+    (scenario.stages.includes("zipExact") && message.startsWith("zipExact"));
+  const thrown = calls.filter(({ outcome }) => "error" in outcome).map(({ outcome }) => outcome.error);
+  for (const message of [...thrown, ...world.caught]) assert.ok(isKnown(message), `a foreign error: ${message}`);
+}
+
+function assertAnswers(
+  { calls, world, interrupted, interruption, scenario },
+  { outcomes: expected, world: model },
+  fault,
+) {
   const outcomes = calls.filter(({ name }) => name !== "interruption");
   for (const [index, { name, outcome }] of outcomes.entries()) {
     const isRight = isDeepStrictEqual(outcome, expected[index]);
@@ -156,7 +188,8 @@ function assertAnswers({ calls, interrupted, interruption, scenario }, expected,
       // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
       const mayDiffer = !scenario.isInStep && (fault || scenario.stages.includes("zipExact"));
       const maySwallow =
-        scenario.stages.includes("catchError") || outcomes.slice(0, index).some((call) => call.name === "hastyAttempt");
+        world.caught.length + model.caught.length > 0 ||
+        outcomes.slice(0, index).some((call) => call.name === "hastyAttempt");
       if (
         mayDiffer &&
         (outcome.error || expected[index].error?.startsWith("zipExact") || maySwallow || fault?.endsWith("close"))
@@ -179,15 +212,19 @@ function assertAnswers({ calls, interrupted, interruption, scenario }, expected,
 export async function check(scenario, twist = {}) {
   const expected = model(scenario, twist.fault);
   const run = await new Run(scenario, twist).play();
+  const unreached = run.world.unreached.size;
+  const closedByOwner = await run.closeUnreached();
   const isExact = scenario.isInStep && !twist.interruption;
   // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
-  assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
+  assertLaw8(run, closedByOwner, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
   assert.deepEqual(getEventListeners(run.controller.signal, "abort"), [], "listeners left on the signal");
-  assertAnswers(run, expected.outcomes, twist.fault);
+  assertErrors(run, twist.fault);
+  assertAnswers(run, expected, twist.fault);
   if (isExact) {
     const work = ({ calls, sources }) => [calls.toSorted(), sources.map((source) => source.taken())];
     assert.deepEqual(work(run.world), work(expected.world));
+    assert.equal(unreached, expected.world.unreached.size, "parts never reached");
     for (const [settled, position] of run.positions) assert.equal(position, expected.positions[settled], "position");
   }
-  return { steps: run.steps, sites: expected.world.sites };
+  return { steps: run.steps, sites: expected.world.sites, closedByOwner };
 }

@@ -6,12 +6,10 @@ const STAGES = { ...IN_STEP, ...AHEAD };
 const HANDLES = { iter: CALLS, peekable: PEEKABLE_CALLS, merger: MERGER_CALLS };
 
 /** A random pipeline that ends in a consumer, or in a handle and bursts of calls on it. The seed decides all of it. */
-export function scenarioOf(seed) {
+export function scenarioOf(seed, givenStages) {
   const roll = dice(seed);
   const pickFrom = (table) => roll.pick(Object.keys(table));
-  const drawn = roll.some(3, () => pickFrom(roll.below(4) ? IN_STEP : AHEAD));
-  // A handle is open from the start, and as a part that is never reached it stays its owner's to close.
-  const stages = drawn.filter((name, at) => name !== "iter" || !drawn.includes("mergeSorted", at));
+  const stages = givenStages ?? roll.some(3, () => pickFrom(roll.below(4) ? IN_STEP : AHEAD));
   const end = pickFrom(roll.below(2) ? CONSUMERS : HANDLES);
   const calls = HANDLES[end];
   const burst = () => [pickFrom(calls), ...roll.some(2, () => pickFrom(calls))];
@@ -22,17 +20,19 @@ export function scenarioOf(seed) {
     const roll = dice(~seed);
     const randomItems = () => roll.some(6, () => roll.below(8));
     const source = world.maker(roll.pick(PROTOCOLS))(randomItems());
-    function tools(isFirst) {
+    function tools(at) {
       const makePart = world.maker(roll.pick(PROTOCOLS));
       return {
         n: 1 + roll.below(3),
         f: (f) => world.callback(f),
         other: (items = randomItems()) => world.maker(roll.pick(PROTOCOLS))(items),
-        part: (items) => makePart(items, isFirst ? source : undefined),
+        part: (items) => makePart(items, at === 0 && stages[at] === "flatMap" ? source : undefined),
+        own: (handle) => world.own(handle, stages.includes("mergeSorted", at)),
+        caught: (error) => world.caught.push(error.message),
         cleanUp: () => () => void world.calls.push("clean-up"),
       };
     }
-    const steps = stages.flatMap((name, at) => STAGES[name](L, tools(at === 0 && name === "flatMap")));
+    const steps = stages.flatMap((name, at) => STAGES[name](L, tools(at)));
     const items = L.pipe(source, ...steps, ...(signal ? [L.withSignal(signal)] : []));
     const k = tools();
     if (!calls) return { consume: () => CONSUMERS[end](L, k)(items) };

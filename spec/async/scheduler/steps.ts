@@ -55,8 +55,12 @@ export const IN_STEP = {
     digest(L),
   ],
   onClose: (L, k) => [L.onClose(k.cleanUp())],
-  catchError: (L, k) => [L.catchError(k.f(() => k.part([6, 7])))],
-  iter: (L) => [L.iter],
+  catchError: (L, k) => [L.catchError(k.f((error) => (k.caught(error), k.part([6, 7]))))],
+  reconnect: (L, k) => {
+    const again = k.f((error) => (k.caught(error), k.part([5])));
+    return [L.catchError((error) => (k.caught(error), L.catchError(again)(k.part([6, 7]))))];
+  },
+  iter: (L, k) => [L.iter, k.own],
   timeout: (L) => [L.timeout?.(1e6) ?? unchanged],
   rateLimit: (L, k) => [L.rateLimit?.(k.n, 0) ?? unchanged],
 };
@@ -70,6 +74,7 @@ export const AHEAD = {
   merge: (L, k) => [L.map(partOf(k)), L.merge ?? L.flatten, L.sorted],
   mergeOfParts: (L, k) => [L.map(k.f((x) => k.part([x, 7]))), L.mergeSorted],
   chunksTimeout: (L, k) => (L.chunksTimeout ? [L.chunksTimeout(k.n, 1e6), L.flatten] : []),
+  boundedTee: (L, k) => [L.tee(2, { buffer: k.n + 1 }), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
   tee: (L, k) => [L.tee(2), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
 };
 

@@ -1,7 +1,7 @@
 import { ADVANCE_BY, SIZE_HINT } from "stridewise";
 import { tracked } from "../../support/tracked.js";
 
-const INJECTED = new Error("injected");
+export const INJECTED = new Error("injected");
 
 /** Makes the sources and callbacks of one run, and notes what is done to them. Here they are sync, as the model. */
 export class SyncWorld {
@@ -9,6 +9,10 @@ export class SyncWorld {
   calls = [];
   /** The places at which an error could have been injected, each as `id:where`. */
   sites = new Set();
+  /** The messages of the errors that `catchError` has been given. */
+  caught = [];
+  /** The handles among the parts of a merge that nothing has opened. */
+  unreached = new Set();
   ids = 0;
 
   /** @param fault The one of those places that fails in this run. */
@@ -40,6 +44,13 @@ export class SyncWorld {
         return f(...args);
       });
     };
+  }
+
+  own(handle, isPart) {
+    if (!isPart) return handle;
+    this.unreached.add(handle);
+    const key = Symbol.asyncIterator in handle ? Symbol.asyncIterator : Symbol.iterator;
+    return Object.assign(handle, { [key]: () => (this.unreached.delete(handle), handle) });
   }
 
   present(source) {
