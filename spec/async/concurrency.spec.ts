@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { getEventListeners, once } from "node:events";
 import { createServer } from "node:http";
-import { range, rangeFrom, repeat } from "stridewise";
+import { LIMIT_HINT, range, rangeFrom, repeat } from "stridewise";
 import {
   chunksTimeout,
   collect,
@@ -424,6 +424,19 @@ describe(
       controller.abort(error);
       await ticks();
       assert.deepEqual(handle.sizeHint(), [0, Infinity]);
+      await assert.rejects(handle.next(), error);
+    });
+
+    test("hands a limit on, but not to the source that an abort has closed", async () => {
+      const { signal, abort } = aborting();
+      const hints = [];
+      const hearing = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), [LIMIT_HINT]: (n) => hints.push(n) }) };
+      const handle = iter(pipe(hearing, withSignal(signal)));
+      handle[LIMIT_HINT](3);
+      await handle.next();
+      await ticks(abort());
+      handle[LIMIT_HINT](2);
+      assert.deepEqual(hints, [3]);
       await assert.rejects(handle.next(), error);
     });
 

@@ -103,6 +103,10 @@ const HOLDERS = {
   chunks: (open) => [lib.map(open), lib.chunks(4), lib.flatten],
   sortedBy: (open) => [lib.map(open), lib.sortedBy(() => 0)],
   skipLast: (open) => [lib.map(open), lib.chain([[]].values()), lib.skipLast(1)],
+  takeLast: (open) => [lib.map(open), lib.filter(Boolean), lib.takeLast(2)],
+  withPosition: (open) => [lib.map(open), lib.withPosition, lib.map(([, part]) => part)],
+  chunkBy: (open) => [lib.map(open), lib.chunkBy(Object), lib.flatMap(([, run]) => run)],
+  peekable: (open) => [lib.map(open), lib.peekable, (handle) => (void handle.peekNth(1), handle)],
   tee: (open) => [lib.map(open), lib.tee(2), ([fast, slow]) => (void lib.consume(fast), slow)],
   memoize: (open) => [lib.map(open), lib.memoize, (kept) => (void lib.consume(kept), kept)],
 };
@@ -130,10 +134,18 @@ describe(
         assert.rejects(pipe([0, 1], ...hold(twoParts()), lib.flatten, collect), { code: "ENOENT" }));
     }
 
-    test("rejects the pipeline: rateLimit", async () => {
-      const parts = lib.map((index) => (index === 0 ? [] : new PassThrough().destroy(new Error("broken"))));
-      await assert.rejects(pipe([0, 1], parts, lib.rateLimit(1, 20), lib.flatten, collect), /broken/);
-    });
+    const late = () => lib.map(() => ticks(2))([0, 1]);
+    for (const [name, steps] of Object.entries({
+      rateLimit: [lib.rateLimit(1, 20)],
+      intersperseWith: [lib.intersperseWith(() => ticks(2).then(() => []))],
+      zip: [lib.zip(late()), lib.map(([part]) => part)],
+      zipLongest: [lib.zipLongest(late()), lib.map(([part]) => part)],
+    })) {
+      test(`rejects the pipeline: ${name}`, async () => {
+        const parts = lib.map((index) => (index === 0 ? [] : new PassThrough().destroy(new Error("broken"))));
+        await assert.rejects(pipe([0, 1], parts, ...steps, lib.flatten, collect), /broken/);
+      });
+    }
 
     test("does no harm if it comes after an early exit", async () => {
       for (const read of [

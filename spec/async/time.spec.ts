@@ -7,6 +7,7 @@ import {
   chunksTimeout,
   collect,
   count,
+  cycle,
   filter,
   first,
   fromCursorPages,
@@ -266,6 +267,15 @@ describe(
         assert.equal(clock.now - start, 100);
         await clock.runAllAsync();
       }
+    });
+
+    test("restarts in every lap of a cycle", async (clock) => {
+      const laps = pipe(
+        range(3),
+        map((x) => sleep(60, x)),
+        cycle,
+      );
+      assert.equal(await runUntil(clock, pipe(laps, timeout(100), nth(13))), 1);
     });
 
     test("gives up on a handle that stalls in the middle of a skip", async (clock) => {

@@ -3,6 +3,7 @@ import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
 import { END, isEnd, type End, type Side } from "../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
+import { holdErrorsOfItem } from "../core/heldErrors.js";
 import { StageCursor } from "../core/stage.js";
 import type { Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
@@ -67,7 +68,10 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
       const item = this.source.pull();
       if (isWait(item)) yield item;
       else if (isEnd(item)) return END;
-      else held.push(this.entryOf(item, true));
+      else {
+        holdErrorsOfItem(item);
+        held.push(this.entryOf(item, true));
+      }
     }
     return this.itemOf(held.at(n));
   }

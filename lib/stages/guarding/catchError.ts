@@ -73,6 +73,10 @@ class CatchError<T> extends StageCursor<T, T> {
     return this.recover ? super.bound(side) : this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override has(trait: Trait): boolean {
     return trait === EFFECTS || super.has(trait);
   }

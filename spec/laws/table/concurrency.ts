@@ -33,10 +33,10 @@ export const asyncOnly = [
     input: (items, t) => [items.slice(0, 2), [], items.slice(2)].map((part) => t.source(part)),
     model: flattened,
   }),
-  stage("withSignal", { marks: "A S", args: () => [[new AbortController().signal]], model: identity }),
-  stage("timeout", { marks: "A S", args: () => [[HOUR], [Infinity]], model: identity }),
+  stage("withSignal", { marks: "A S L", args: () => [[new AbortController().signal]], model: identity }),
+  stage("timeout", { marks: "A S L", args: () => [[HOUR], [Infinity]], model: identity }),
   stage("rateLimit", {
-    marks: "A S",
+    marks: "A S L",
     args: () => [
       [1, 0],
       [100, HOUR],

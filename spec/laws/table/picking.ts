@@ -99,5 +99,5 @@ export default [
     },
   }),
   stage("onClose", { marks: "A S B L", args: (t) => [[t.spy(() => {})]], model: identity }),
-  stage("catchError", { args: () => [[rethrow]], model: identity }),
+  stage("catchError", { marks: "L", args: () => [[rethrow]], model: identity }),
 ];

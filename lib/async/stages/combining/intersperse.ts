@@ -2,6 +2,7 @@ import { itemsAmongSeparators, sizeWithSeparators } from "../../../common/arithm
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -42,6 +43,7 @@ export class Intersperse<T, S> extends Routine<T, T | S> {
     const item = yield* pulled(this.source);
     this.started = true;
     if (!started || isEnd(item)) return item;
+    holdErrorsOfItem(item);
     this.held = item;
     return yield* awaited(separate());
   }

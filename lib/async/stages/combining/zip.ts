@@ -1,6 +1,7 @@
 import { isEnd, LOWER, type Side } from "../../../core/cursor.js";
 import { closeAll } from "../../core/closing.js";
 import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import type { Task } from "../../core/task.js";
 import type { ItemsOf, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -36,7 +37,7 @@ export class Zip extends Combination<unknown, unknown[]> {
       const item = sources[tuple.length]!.pull();
       if (isWait(item)) return item;
       if (isEnd(item)) return this.finish(tuple.length).pull();
-      tuple.push(item);
+      if (tuple.push(item) < sources.length) holdErrorsOfItem(item);
     }
     this.tuple = [];
     return tuple;

@@ -1,5 +1,6 @@
 import { END, isEnd, orUndefined, type Side } from "../../../core/cursor.js";
 import type { Pulled } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
@@ -33,7 +34,7 @@ class ZipLongest extends Combination<unknown, unknown[]> {
     while (tuple.length < sources.length) {
       const item = sources[tuple.length]!.pull();
       if (isWait(item)) return item;
-      tuple.push(item);
+      if (tuple.push(item) < sources.length) holdErrorsOfItem(item);
     }
     this.tuple = [];
     return tuple.every(isEnd) ? END : tuple.map(orUndefined);

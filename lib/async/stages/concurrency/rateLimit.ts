@@ -73,6 +73,10 @@ class RateLimit<T> extends StageCursor<T, T> {
     return this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override close(): Awaitable<unknown> {
     this.alarm.clear();
     return this.source.close();

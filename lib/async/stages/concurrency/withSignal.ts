@@ -52,6 +52,10 @@ class WithSignal<T> extends Interruptible<T> {
     return this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    if (!this.closing) this.source.hintLimit(n);
+  }
+
   override close(): Awaitable<unknown> {
     this.disarm();
     return this.closing ?? this.source.close();

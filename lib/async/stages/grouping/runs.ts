@@ -2,6 +2,7 @@ import { runsIn } from "../../../common/arithmetic/layout.js";
 import { END, isEnd, type Side } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { StageCursor } from "../../core/stage.js";
 
 /** Gathers items into runs. `extend` adds an item to the run that has begun, or returns a new one, which ends it. */
@@ -17,6 +18,7 @@ export class Runs<T, R extends object> extends StageCursor<R, R> {
     super();
     this.source = new Sift<T, unknown, R>(items, f, (answer, item) => {
       const { run } = this;
+      holdErrorsOfItem(item);
       this.run = extend(run, answer, item);
       return run && run !== this.run ? run : SKIP;
     });

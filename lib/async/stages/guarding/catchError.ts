@@ -85,6 +85,10 @@ class CatchError<T> extends StageCursor<T, T> {
     return this.recover ? super.bound(side) : this.source.bound(side);
   }
 
+  override hintLimit(n: number): void {
+    this.source.hintLimit(n);
+  }
+
   override close(): Awaitable<unknown> {
     if (this.promised) void discardPart(this.promised as Awaitable<Part>);
     this.promised = undefined;

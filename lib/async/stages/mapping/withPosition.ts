@@ -2,6 +2,7 @@ import { positionOf, type Position } from "../../../common/arithmetic/layout.js"
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { bareStage, Routine } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
@@ -28,17 +29,17 @@ class WithPosition<T> extends Routine<T, [Position, T]> {
   }
 
   protected *step(): Task<[Position, T] | End> {
-    const { source, held } = this;
-    const item = isEnd(held) ? yield* pulled(source) : held;
+    const { held } = this;
+    const item = isEnd(held) ? yield* this.pullAhead() : held;
     if (isEnd(item)) return END;
-    this.held = yield* pulled(source);
+    this.held = yield* this.pullAhead();
     return [positionOf(isEnd(held), isEnd(this.held)), item];
   }
 
   override *advance(n: number): Task<number> {
     let passed = isEnd(this.held) ? 0 : 1;
     if (passed < n) passed += yield* this.source.advance(n - passed);
-    this.held = yield* pulled(this.source);
+    this.held = yield* this.pullAhead();
     return passed;
   }
 
@@ -48,5 +49,11 @@ class WithPosition<T> extends Routine<T, [Position, T]> {
 
   override hintLimit(n: number): void {
     this.source.hintLimit(isEnd(this.held) ? n + 1 : n);
+  }
+
+  private *pullAhead(): Task<T | End> {
+    const item = yield* pulled(this.source);
+    holdErrorsOfItem(item);
+    return item;
   }
 }

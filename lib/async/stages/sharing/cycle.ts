@@ -6,7 +6,7 @@ import { SKIPS } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
 import { Mapped } from "../../core/cursors/sift.js";
-import { AsyncStagePipeline, open, recipeOf } from "../../core/pipeline.js";
+import { AsyncStagePipeline, recipeOf, type Open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { isSync } from "../../core/sourceChecks.js";
 import { bareStage, StageCursor } from "../../core/stage.js";
@@ -25,7 +25,7 @@ import { isWait } from "../../core/wait.js";
  * @category Sharing
  */
 export function cycle<T>(source: Source<T>): AsyncIterable<T> {
-  return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
+  return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source, open));
 }
 
 class Cycle<T> extends StageCursor<T, T> {
@@ -42,6 +42,7 @@ class Cycle<T> extends StageCursor<T, T> {
   constructor(
     protected source: AsyncCursor<T>,
     private laps: Source<T>,
+    private readonly open: Open,
   ) {
     super();
   }
@@ -49,7 +50,7 @@ class Cycle<T> extends StageCursor<T, T> {
   pull(): Pulled<T> {
     if (!this.started) this.start();
     let item = this.source.pull();
-    if (isEnd(item) && !this.fresh) item = this.beginLap(open(this.laps)).pull();
+    if (isEnd(item) && !this.fresh) item = this.beginLap(this.open(this.laps)).pull();
     if (isEnd(item)) this.endless = false;
     else if (!isWait(item)) this.fresh = false;
     return item;
@@ -68,7 +69,7 @@ class Cycle<T> extends StageCursor<T, T> {
       if (this.fresh || left === 0) return n - left;
       // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
       quiet = lap === 2;
-      this.beginLap(quiet ? openWatched(this.laps, () => (quiet = false)) : open(this.laps));
+      this.beginLap(quiet ? openWatched(this.laps, this.open, () => (quiet = false)) : this.open(this.laps));
     }
   }
 
@@ -106,12 +107,12 @@ class Cycle<T> extends StageCursor<T, T> {
  * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see: if a stage is
  * handed an item, adds one or is `onClose`, or a source is not known to be plain.
  */
-function openWatched<T>(source: Source<T>, notice: () => void): AsyncCursor<T> {
+function openWatched<T>(source: Source<T>, open: Open, notice: () => void): AsyncCursor<T> {
   const recipe = recipeOf(source);
   const isStage = recipe instanceof AsyncStagePipeline && !recipe.plan.others;
   let given = 0;
   function openInput<U>(input: Source<U>): AsyncCursor<U> {
-    const watched = openWatched(input, notice);
+    const watched = openWatched(input, open, notice);
     given = Math.min(watched.bound(LOWER), MAX_COUNT);
     return watched;
   }

@@ -7,6 +7,7 @@ import { EFFECTS } from "../../../core/traits.js";
 import { pulled, tailOf, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { drain } from "../../core/exhaust.js";
+import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import { approachTail } from "../../core/tail.js";
@@ -53,6 +54,7 @@ class LastItems implements Tail {
       // A paged source may learn its total with its first item.
       if (wasUnsized && tail.size === 0 && source.bound(LOWER) > count) return yield* this.find(source);
       if (tail.size === count) tail.shift();
+      holdErrorsOfItem(item);
       tail.push(item);
     }
     if (mayHaveShrunk && tail.size < count) failShrunk(name);
