@@ -6,8 +6,8 @@ import { preview } from "../core/preview.js";
 import type { SizeHint } from "../protocol.js";
 
 /**
- * Returns `[lower, upper]`, the bounds on the items left. It consumes nothing and opens nothing, so a foreign iterable
- * that is not an open iterator has an unknown size, `[0, Infinity]`.
+ * Returns `[lower, upper]`, the bounds on the items left. It consumes nothing, and opens an iterable of your own only
+ * if that is marked {@link REUSABLE}. Any other that is not an open iterator has an unknown size, `[0, Infinity]`.
  *
  * Cost: O(1) for each stage. A string is scanned once.
  *

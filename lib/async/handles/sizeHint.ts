@@ -7,8 +7,9 @@ import { asSource, checkBareSource } from "../core/sourceChecks.js";
 import type { OpenIterator, Source } from "../core/types.js";
 
 /**
- * Returns `[lower, upper]`, the bounds on the items left, synchronously. It consumes nothing and opens nothing, so a
- * foreign source that is not an open iterator has an unknown size, `[0, Infinity]`.
+ * Returns `[lower, upper]`, the bounds on the items left, synchronously. It consumes nothing, and opens a source of
+ * your own only if that is marked {@link REUSABLE}. Any other that is not an open iterator has an unknown size,
+ * `[0, Infinity]`.
  *
  * Cost: O(1) for each stage.
  *

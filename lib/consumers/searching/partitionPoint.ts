@@ -11,8 +11,9 @@ import { preview } from "../../core/preview.js";
  * Returns the index of the first item that `predicate` rejects, or the size if it rejects none. The items that it
  * accepts must come first, as those before a value do in a sorted source.
  *
- * Cost: O(log n) passes, each of one advance and one pull, where the size is exact and an array or one of the library's
- * sources is read through stages that pass skips on. Anything else is read once, up to that item.
+ * Cost: O(log n) passes, each of one advance and one pull, where the size is exact and an array, one of the library's
+ * sources or one marked {@link REUSABLE} is read through stages that pass skips on. Anything else is read once, up to
+ * that item.
  *
  * @throws TypeError if `predicate` is no function.
  * @example

@@ -13,7 +13,7 @@ import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
- * that reads a foreign iterable has no size and no back end until then.
+ * that reads a foreign iterable has no size and no back end until then, unless that is marked {@link REUSABLE}.
  *
  * Cost: O(1) for each item and for each part, however often a chain was extended. An advance is one advance of each
  * part that it reaches.

@@ -6,7 +6,13 @@ import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from ".
 /**
  * Yields the items from last to first.
  *
- * Cost: O(1) for each item if the source has a back end. Otherwise the first pull buffers the whole source.
+ * Cost: O(1) for each item where it can read from the back. In three cases its first pull buffers the whole source:
+ *
+ * - There is no back end, as in a generator or a Set.
+ * - A stage that counts its items, such as `take` or `enumerate`, does not know the exact size.
+ * - A callback that must see every item, such as that of `map`, is in one pipeline with `chunks`, `windows`,
+ *   `zipLongest`, `intersperse`, `skipLast`, `takeLast` or their like. It then sees the items from first to last, unless
+ *   they are too many for an array. `mapPure` needs no buffer.
  *
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example

@@ -10,9 +10,9 @@ import { openWatched } from "./openWatched.js";
  * without an item ends the cycle. An iterator, or a pipeline over one (also as a part for `flatten` or `mergeSorted`), is
  * read once and repeated from a buffer.
  *
- * Cost: O(1) for each item. An advance is modular over an array, a range or the buffer, also behind stages that only
- * pass skips on, such as `mapPure` and `stepBy`. Where a callback or a foreign iterable would miss a lap, it is one
- * advance for each lap.
+ * Cost: O(1) for each item. An advance is modular over an array, a range, the buffer or a {@link REUSABLE} source,
+ * also behind stages that only pass skips on, such as `mapPure` and `stepBy`. Where a callback or another iterable would
+ * miss a lap, it is one advance for each lap.
  *
  * @example
  * pipe(["odd", "even"], cycle, take(3), collect); // => ["odd", "even", "odd"]

@@ -7,7 +7,7 @@ import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 /**
  * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
  *
- * Cost: one pull for each item. An advance is one advance of the source.
+ * Cost: one pull for each item. An advance is one advance of the source, which first gets `n` as a {@link LIMIT_HINT}.
  *
  * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
  * @example
