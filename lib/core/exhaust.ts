@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "./checks.js";
-import { isEnd, LOWER_WITHOUT_SCAN, UPPER, type Cursor, type Side } from "./cursor.js";
+import { isEnd, LOWER_RELIED_ON, LOWER_WITHOUT_SCAN, UPPER, type Cursor, type Side } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
@@ -33,10 +33,9 @@ export function checkFits(name: string, cursor: Bounded): void {
  * The size of a cursor with a `SIZED_BACK_END`. That claim runs no callback, so a `rangeOf` in a `chain` can still turn
  * out to make it too long.
  */
-export function exactSize(name: string, cursor: Bounded): number {
-  const size = cursor.bound(UPPER);
-  if (size > MAX_COUNT) failCount(name);
-  return size;
+export function exactSize(name: string, cursor: Bounded, side: Side = LOWER_RELIED_ON): number {
+  if (cursor.bound(UPPER) > MAX_COUNT) failCount(name);
+  return cursor.bound(side);
 }
 
 /** Reads the rest into an array. */

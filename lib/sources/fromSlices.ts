@@ -77,12 +77,12 @@ class Paged<T> extends Cursor<T> {
   }
 
   override tail({ count }: Tail): Cursor<T> | undefined {
-    if (count > 1) return undefined;
-    this.run(this.pager.prepareLast());
-    return this;
+    return this.run(this.pager.prepareTail(count)) ? this : undefined;
   }
 
-  private run(work: Fetching): void {
-    for (let step = work.next(); !step.done;) step = work.next(this.fetch(step.value));
+  private run<R>(work: Fetching<R>): R {
+    let step = work.next();
+    while (!step.done) step = work.next(this.fetch(step.value));
+    return step.value;
   }
 }

@@ -1,4 +1,4 @@
-import { END, isEnd, LOWER, type End } from "../../core/cursor.js";
+import { END, isEnd, LOWER, LOWER_RELIED_ON, type End } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { failShrunk, LAST as SYNC_LAST } from "../../core/reading/tail.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";
@@ -44,9 +44,8 @@ export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: num
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
-  for (let size; (size = cursor.bound(LOWER)) > n;) {
-    hasMoved = true;
-    if ((yield* cursor.advance(size - n)) < size - n) break;
+  for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
+    if ((yield* cursor.advance(size - n)) < size - n) failShrunk(name);
   }
   return hasMoved && cursor.has(EFFECTS);
 }

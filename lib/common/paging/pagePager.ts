@@ -9,20 +9,21 @@ export class PagePager<T> extends Pager<T> {
     super("fromPages", pageSize, total);
   }
 
-  protected *load(index: number): Fetching {
+  protected *load(index: number, back?: boolean): Fetching {
     const { size, seen } = this;
-    if (seen % size > 0) return yield* this.confirmShrunk();
+    if (index >= seen && seen % size > 0) return yield* this.confirmShrunk();
     const offset = index - (index % size);
     const items = yield* this.fetch(offset, size);
     const end = offset + items.length;
     const isShort = items.length > 0 && items.length < size && offset < this.most;
+    if (isShort && end < seen) this.failShort(offset, items.length);
     if (isShort && offset !== seen && end !== this.total) {
       const before = yield* this.fetch(offset - size, size);
       if (before.length < size) this.failShort(offset - size, before.length);
     }
     if (end === 0 && this.total) yield* this.confirmEmpty();
-    this.accept(offset, items);
-    if (isShort && this.total === undefined) this.most = end;
+    this.accept(offset, items, back);
+    if (isShort && this.total === undefined) this.endAt(end);
   }
 
   protected label(offset: number): string {
@@ -35,7 +36,7 @@ export class PagePager<T> extends Pager<T> {
     const offset = seen - (seen % size);
     const after = yield* this.fetch(offset + size, size);
     if (after.length > 0) this.failShort(offset, seen - offset);
-    this.most = seen;
+    this.endAt(seen);
   }
 
   /** For an empty page 0 where the total promises items. */

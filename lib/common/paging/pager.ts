@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { END, LOWER, UPPER, type End, type Side } from "../../core/cursor.js";
+import { BACK, END, LOWER, LOWER_RELIED_ON, UPPER, type End, type Side } from "../../core/cursor.js";
 import { sizeWithout } from "../arithmetic/sizes.js";
 import { checkAnswer } from "./answers.js";
 
@@ -36,6 +36,8 @@ export abstract class Pager<T> {
   /** The length of the latest part that had items, and whether that was less than the one before. */
   protected width: number;
   private cameShort = false;
+  /** Whether a step has counted back from the total, and so would go wrong if that were too high. */
+  private isTotalReliedOn = false;
   /** Each end holds the part that it fetched last. */
   private head: Held<T> = NOTHING;
   private tail: Held<T> = NOTHING;
@@ -57,6 +59,7 @@ export abstract class Pager<T> {
   protected abstract label(offset: number): string;
 
   bound(side: Side): number {
+    if (side === LOWER_RELIED_ON) this.relyOnTotal();
     return sizeWithout(Math.min(side === UPPER ? this.most : this.least(), this.limit), this.front);
   }
 
@@ -74,7 +77,7 @@ export abstract class Pager<T> {
 
   take(back?: boolean): T | End {
     const index = this.indexAt(back);
-    if (this.pass(1, back) === 0) return END;
+    if (this.move(1, back) === 0) return END;
     const { offset, items } = this.holderOf(index) as Held<T>;
     return items[index - offset] as T;
   }
@@ -91,23 +94,24 @@ export abstract class Pager<T> {
   }
 
   pass(n: number, back?: boolean): number {
-    const left = this.bound(UPPER);
-    const passed = Math.min(n, left);
-    if (back) this.limit = this.front + left - passed;
-    else this.front += passed;
-    return passed;
+    if (back) this.relyOnTotal();
+    return this.move(n, back);
   }
 
-  /** Moves the front to the last item, and prepares to take it. */
-  *prepareLast(): Fetching {
-    const { front } = this;
-    while (this.bound(UPPER) > 0) {
+  /**
+   * Moves the front to the last `count` items, and tells whether it has. It fetches the very last one first, which
+   * shows a total that is too high. Without a total it looks for the end only for one item: a server that refuses a
+   * page past the end can still be read in order.
+   */
+  *prepareTail(count: number): Fetching<boolean> {
+    if (count > 1 && this.total === undefined) yield* this.prepareTake();
+    if (count > 1 && this.total === undefined) return false;
+    for (const { front } = this; ; this.front = front) {
       yield* this.findEnd(this.limit);
-      this.front += sizeWithout(this.bound(UPPER), 1);
-      yield* this.prepareTake();
-      if (this.bound(UPPER) > 0) return;
-      // The total was too high, so the last item lies before this place.
-      this.front = front;
+      if (this.bound(UPPER) <= count) return true;
+      this.move(this.bound(UPPER) - count);
+      yield* this.prepareTake(BACK);
+      if (this.bound(UPPER) === count) return true;
     }
   }
 
@@ -127,7 +131,7 @@ export abstract class Pager<T> {
   /** Takes a part for true. Past the total it is not: a server may have sent its first or last part again. */
   protected accept(offset: number, items: readonly T[], back?: boolean): void {
     if (items.length === 0 || offset >= this.most) {
-      this.most = Math.min(this.most, offset);
+      this.endAt(offset);
       return;
     }
     this.seen = Math.max(this.seen, offset + items.length);
@@ -135,6 +139,25 @@ export abstract class Pager<T> {
     this.width = items.length;
     if (back) this.tail = { offset, items };
     else this.head = { offset, items };
+  }
+
+  /** Learns that there are at most `most` items. */
+  protected endAt(most: number): void {
+    if (most >= this.most) return;
+    if (this.isTotalReliedOn) failTooHigh(this.name, this.most, most);
+    this.most = most;
+  }
+
+  private relyOnTotal(): void {
+    this.isTotalReliedOn ||= this.most === this.total;
+  }
+
+  private move(n: number, back?: boolean): number {
+    const left = this.bound(UPPER);
+    const passed = Math.min(n, left);
+    if (back) this.limit = this.front + left - passed;
+    else this.front += passed;
+    return passed;
   }
 
   /** How many items there are at least. A total is trusted until a fetch shows it to be too high. */
@@ -177,5 +200,12 @@ function failEndless(name: string): never {
   throw new RangeError(
     `${name}: found no end within ${MAX_COUNT} items, so the server may repeat its first or last page past the end; ` +
       "give a total, or return [] there",
+  );
+}
+
+function failTooHigh(name: string, total: number, most: number): never {
+  throw new RangeError(
+    `${name}: the total was too high for a step that counts back from the end: it is ${total}, and there are at most ` +
+      `${most} items; leave out a total that is an estimate`,
   );
 }

@@ -1,6 +1,7 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { isEnd, LOWER, UPPER, type End } from "../../core/cursor.js";
 import { checkSize, failCount, type Bounded } from "../../core/exhaust.js";
+import { failShrunk } from "../../core/reading/tail.js";
 import { checkRoom } from "../buffers/checkRoom.js";
 import { randomBelow, randomIndices, type Random } from "./chance.js";
 import type { Probing } from "./probing.js";
@@ -34,7 +35,7 @@ function* atIndices<T>(first: readonly T[], indices: Iterable<number>, size: num
   let seen = first.length;
   for (const index of indices) {
     const item = index < seen ? (first[index] as T) : yield index - seen;
-    if (isEnd(item)) return items;
+    if (isEnd(item)) failShrunk("sample");
     items.push(item);
     seen = Math.max(seen, index + 1);
   }

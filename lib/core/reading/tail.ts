@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../checks.js";
-import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End, type Tail } from "../cursor.js";
+import { BACK, END, isEnd, LOWER, LOWER_RELIED_ON, UPPER, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkSize } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";
@@ -49,14 +49,14 @@ export function approachTail(name: string, cursor: Cursor<unknown>, n: number): 
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
-  for (let size; (size = cursor.bound(LOWER)) > n; hasMoved = true) {
+  for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
     checkSize(name, size);
-    cursor.advance(size - n);
+    if (cursor.advance(size - n) < size - n) failShrunk(name);
   }
   return hasMoved && cursor.has(EFFECTS);
 }
 
-/** For a tail that came up short after `approachTail`, which has then passed some of it. */
+/** For a step that has passed items on the word of a size, and then found fewer. */
 export function failShrunk(name: string): never {
-  throw new RangeError(`${name}: source lost items while it was read; collect it first`);
+  throw new RangeError(`${name}: source lost items while it was read, or its total was too high; collect it first`);
 }

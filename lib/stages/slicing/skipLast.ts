@@ -1,6 +1,6 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkCount } from "../../core/checks.js";
-import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER, LOWER_RELIED_ON, UPPER, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
 import { CutAtTail } from "./cutAtTail.js";
@@ -22,7 +22,7 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("skipLast", "n", n);
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {
-    const size = source.bound(LOWER);
+    const size = source.bound(n > 0 ? LOWER_RELIED_ON : LOWER);
     if (size === source.bound(UPPER)) return new Take(source, resize(size), NO_HINT);
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }

@@ -41,14 +41,13 @@ export class Paged<T> extends Routine<never, T> {
     this.requests.abort();
   }
 
-  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
-    if (wanted.count > 1) return undefined;
-    yield* this.run(this.pager.prepareLast());
-    return this;
+  override *tail({ count }: Tail): Task<AsyncCursor<T> | undefined> {
+    return (yield* this.run(this.pager.prepareTail(count))) ? this : undefined;
   }
 
-  private *run(work: Fetching): Task<void> {
-    for (let step = work.next(); !step.done;) {
+  private *run<R>(work: Fetching<R>): Task<R> {
+    for (let step = work.next(); ;) {
+      if (step.done) return step.value;
       const wanted = step.value;
       step = work.next(yield* this.requests.send((signal) => this.fetch(wanted, signal)));
     }
