@@ -1,6 +1,6 @@
-import { NEXT, perform, type Call } from "./calls.js";
+import { NEXT, perform, type Call } from "../calls.js";
 import { report, type Finding } from "./finding.js";
-import { Ledger } from "./ledger.js";
+import { Ledger } from "../ledger.js";
 import type { Steps } from "./steps.js";
 import { checkPlacement, open, readAll, type Check, type Subject } from "./subject.js";
 import { trialsFor } from "./trials.js";

@@ -1,5 +1,5 @@
 import { checkFunction, fail, NOT_A_STEP } from "../../core/checks.js";
-import { RETURN, type Call } from "./calls.js";
+import { RETURN, type Call } from "../calls.js";
 import { report, type Finding } from "./finding.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, LAZY, type Breach } from "./laws.js";
 import { sameItem } from "./sameItem.js";

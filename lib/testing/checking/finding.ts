@@ -1,4 +1,4 @@
-import { spell, type Call } from "./calls.js";
+import { spell, type Call } from "../calls.js";
 
 /** Some calls, and what went wrong at the last of them. */
 export interface Finding {

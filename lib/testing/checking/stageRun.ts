@@ -1,7 +1,7 @@
 import { checkResult } from "../../core/checks.js";
-import { HINT, NEXT, perform, RETURN, supports, type Call } from "./calls.js";
+import { HINT, NEXT, perform, RETURN, supports, type Call } from "../calls.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, HINTS_ARE_TRUE, type Breach } from "./laws.js";
-import { Ledger } from "./ledger.js";
+import { Ledger } from "../ledger.js";
 import type { Steps } from "./steps.js";
 import { failLong, MAX_ITEMS, open, type Check, type Subject } from "./subject.js";
 import { callsFor } from "./trials.js";

@@ -1,4 +1,4 @@
-import { HINT, stepsOf, supports, type Call } from "./calls.js";
+import { HINT, sequencesOf, stepsOf, supports, type Call } from "../calls.js";
 
 const EXHAUSTIVE_LENGTH = 3;
 const DENSE_POSITIONS = 32;
@@ -32,13 +32,6 @@ export function startsFor(iterator: object, size: number): Call[][] {
 /** Each method that `iterator` has, with advances that stay within `size` items and that overshoot them. */
 export function callsFor(iterator: object, size: number): Call[] {
   return [...stepsOf(iterator, [...new Set([1, 2, size + 1, Infinity])]), ...(supports(iterator, HINT) ? [HINT] : [])];
-}
-
-/** Every sequence of `length` of these calls, cut short after an advance that overshoots `size` items. */
-function sequencesOf(calls: readonly Call[], length: number, size: number): Call[][] {
-  if (length === 0) return [[]];
-  const rests = sequencesOf(calls, length - 1, size);
-  return calls.flatMap((call) => ((call.n ?? 0) > size ? [[call]] : rests.map((rest) => [call, ...rest])));
 }
 
 /** Every number from zero to `last`, or for a long source the first ones, the last ones and a spread between. */

@@ -1,5 +1,5 @@
 import { show } from "../../core/checks.js";
-import { HINT, keyOf, NEXT, RETURN, spell, type Call } from "./calls.js";
+import { HINT, keyOf, NEXT, RETURN, spell, type Call } from "../calls.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, type Breach } from "./laws.js";
 
 /** What a source is like in one run of a stage. */

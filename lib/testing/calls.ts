@@ -1,4 +1,4 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../../protocol.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../protocol.js";
 
 /** One call of an iterator's method. */
 export interface Call {
@@ -44,4 +44,11 @@ export function stepsOf(iterator: object, distances: readonly number[]): Call[] 
   return [false, true]
     .flatMap((back): Call[] => [{ kind: "next", back }, ...distances.map((n): Call => ({ kind: "advance", back, n }))])
     .filter((call) => supports(iterator, call));
+}
+
+/** Every sequence of `length` of these calls, cut short after an advance that overshoots `size` items. */
+export function sequencesOf(calls: readonly Call[], length: number, size = Infinity): Call[][] {
+  if (length === 0) return [[]];
+  const rests = sequencesOf(calls, length - 1, size);
+  return calls.flatMap((call) => ((call.n ?? 0) > size ? [[call]] : rests.map((rest) => [call, ...rest])));
 }

@@ -1,6 +1,6 @@
-import { show } from "../../core/checks.js";
+import { show } from "../core/checks.js";
 import type { Call } from "./calls.js";
-import { sameItem } from "./sameItem.js";
+import { sameItem } from "./checking/sameItem.js";
 
 /** Follows an iterator through the items that plain `next()` gave, and knows what each call should answer. */
 export class Ledger {
