@@ -6,8 +6,7 @@ import type { Plan } from "../core/plan.js";
 import { stage } from "../core/stage.js";
 import { fuseLoop } from "./fuseLoop.js";
 import { fusePull } from "./fusePull.js";
-import { planOf } from "./planOf.js";
-import { endsLoop, isStateless, MAX_STAGES, startOfLoop } from "./plans.js";
+import { endsLoop, isStateless, MAX_STAGES, planOf, startOfLoop } from "./plans.js";
 import { ReplacedPull } from "./replacedPull.js";
 
 /**
@@ -17,8 +16,9 @@ import { ReplacedPull } from "./replacedPull.js";
  *
  * A loop holds `map`, `mapPure`, `filter`, `filterMap`, `inspect`, `flatMap`, `flatten`, `take`, `takeWhile`,
  * `mapWhile`, `skip`, `skipWhile`, `stepBy`, `skipEvery`, `enumerate`, `zip`, `scan`, `chunks`, `chunksExact`,
- * `windows`, `pairwise`, `dedup`, `dedupBy`, `unique` and `uniqueBy`. It ends in `collect`, `sum`, `count`, `fold`,
- * `reduce`, `forEach`, `find`, `any`, `all`, `min`, `minBy`, `max`, `maxBy`, `groupBy`, `countBy`, `toSet` or `toMap`.
+ * `windows`, `pairwise`, `dedup`, `dedupBy`, `unique` and `uniqueBy`. It ends in `collect`, `partition`, `toSet`,
+ * `toMap`, `keyBy`, `groupBy`, `countBy`, `count`, `sum`, `sumBy`, `mean`, `meanBy`, `fold`, `reduce`, `forEach`, `min`,
+ * `minBy`, `max`, `maxBy`, `minMax`, `minMaxBy`, `find`, `findMap`, `position`, `includes`, `any` or `all`.
  * Elsewhere, each run of the first five becomes one lazy stage. Any other step runs as it is. Where generating code is
  * forbidden, this is `flow`.
  *

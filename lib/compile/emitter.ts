@@ -1,28 +1,87 @@
-import type { Side } from "../core/cursor.js";
-import type { Operands, Program } from "./program.js";
+import { LOWER_WITHOUT_SCAN, type Side } from "../core/cursor.js";
+import { MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import type { Program } from "./program.js";
 
 /**
  * A cursor as text: each method returns the code of the cursor's method of that name, to be inlined where it is
- * needed. All arguments are text too. Nothing asks it for more once it has reported its end, so no code has to stay
- * done, and closing is left to the exit of the loop.
+ * needed. All arguments are text too, and `end` is a statement that jumps away. Nothing asks it for more once it has
+ * reported its end, so no code has to stay done, and closing is left to the exit of the loop.
  */
 export interface Emitter {
   /** Statements that open its sources. */
   readonly open: string;
-  /** The variables that hold cursors, in the order in which to close them. */
+  /** The variables that hold what must be closed, in the order in which to close them. */
   readonly cursors: readonly string[];
-  /** Statements that set the variable `item`, or else run `end`, which jumps away. */
+  /**
+   * Statements for what a cursor does in its first pull or advance alone, such as the skip of `skip`. Its reader runs
+   * them right before that step, and takes `end` as the step's answer.
+   */
+  readonly begin?: ((end: string) => string) | undefined;
+  /** Statements that set the variable `item`, or else run `end`. */
   readonly pull: (item: string, end: string) => string;
   /** For an emitter that has a better way than {@link advance} makes of its `pull`. */
   readonly advance?: ((n: string, passed: string) => string) | undefined;
-  /** An expression. The upper bound is asked for only where the lower one is above zero. */
+  /** For one that need not count what it passes if a pull comes next, since that pull will report the end. */
+  readonly pass?: ((n: string) => string) | undefined;
+  /** An expression, or {@link UNKNOWN}. The upper bound is asked for only where the lower one is above zero. */
   readonly bound: (side: Side) => string;
+  /** Statements that hint at a limit, before `begin`. It is missing where the hint would reach nothing that heeds it. */
+  readonly hint?: ((n: string) => string) | undefined;
   /** For an emitter that has a flatter loop than {@link each} makes of its `pull`. */
   readonly each?: ((item: string, body: string, end: string) => string) | undefined;
+  /** For a stage that does nothing but this to each item of its source. */
+  readonly visit?: Visit | undefined;
 }
 
-/** Puts a stage on top of `source`. */
-export type FuseStage = (program: Program, source: Emitter, operands: Operands) => Emitter;
+/** Statements that look at the variable `item` and may change it. They run `drop` to leave it out, or `end` to stop. */
+export type Visit = (item: string, drop: string, end: string) => string;
+
+/** The bound of a stage that may drop any item. Whatever follows from it is left out of the text. */
+export const UNKNOWN = "0";
+
+/** What a stage takes over from a source that it reads as soon as it is read itself. */
+export function over({ open, cursors, begin, bound }: Emitter): Pick<Emitter, "open" | "cursors" | "begin" | "bound"> {
+  return { open, cursors, begin, bound };
+}
+
+/** The bound of a stage that gives no items without its source's. `size` makes its expression from the source's. */
+export function resized(source: Emitter, size: (bound: string) => string): Emitter["bound"] {
+  return (side) => {
+    const bound = source.bound(side);
+    return bound === UNKNOWN ? bound : size(bound);
+  };
+}
+
+/** The hint of a stage that hands it on. `needs` makes the expression for what `n` of its items take of the source. */
+export function handedOn(source: Emitter, needs: (n: string) => string): Emitter["hint"] {
+  return source.hint && ((n) => hint(source, needs(n)));
+}
+
+export function hint(source: Emitter, n: string): string {
+  return source.hint?.(n) ?? "";
+}
+
+export function begin(source: Emitter, end: string): string {
+  return source.begin?.(end) ?? "";
+}
+
+/** The same source with no `begin`, for a stage that does something of its own before its first step. */
+export function beginningByItself(program: Program, source: Emitter): Emitter {
+  if (!source.begin) return source;
+  const hasBegun = program.variable();
+  const once = (end: string): string => `if (!${hasBegun}) { ${hasBegun} = true; ${begin(source, end)} }`;
+  return {
+    ...over(source),
+    begin: undefined,
+    hint: source.hint,
+    pull: (item, end) => `${once(end)} ${source.pull(item, end)}`,
+    each: (item, body, end) => `${begin(source, end)} ${each(source, item, body, end)}`,
+    advance(n, passed) {
+      const block = program.name();
+      return `${block}: { ${passed} = 0; ${once(`break ${block};`)} ${advance(program, source, n, passed)} }`;
+    },
+  };
+}
 
 /** Statements that advance by the variable `n` and set the variable `passed`. */
 export function advance(program: Program, source: Emitter, n: string, passed: string): string {
@@ -32,42 +91,94 @@ export function advance(program: Program, source: Emitter, n: string, passed: st
   return `${loop}: for (${passed} = 0; ${passed} < ${n}; ${passed}++) { let ${item}; ${pull} }`;
 }
 
+/** Statements that advance by the variable `n`, which is above zero, and run `end` if the source falls short. */
+export function passAll(program: Program, source: Emitter, n: string, end: string): string {
+  const passed = program.name();
+  return `let ${passed}; ${advance(program, source, n, passed)} if (${passed} < ${n}) { ${end} }`;
+}
+
+/** Statements that set the variable `item` to the item after the next `n`, which is a variable and may be zero. */
+export function pullAfter(program: Program, source: Emitter, n: string, item: string, end: string): string {
+  return `if (${n}) { ${source.pass?.(n) ?? passAll(program, source, n, end)} } ${source.pull(item, end)}`;
+}
+
 /** Statements that run `body` with each item of an unread source in a new variable `item`, and then run `end`. */
 export function each(source: Emitter, item: string, body: string, end: string): string {
-  return source.each?.(item, body, end) ?? eachLeft(source, item, body, end);
+  return source.each?.(item, body, end) ?? `for (;;) { let ${item}; ${source.pull(item, end)} { ${body} } }`;
 }
 
-/** The same for a source that may have been read from. */
-export function eachLeft(source: Emitter, item: string, body: string, end: string): string {
-  return `for (;;) { let ${item}; ${source.pull(item, end)} { ${body} } }`;
+/** Statements that begin on a source, and run `body` with each of its items in the variable `item`. */
+export function forAll(program: Program, source: Emitter, body: string, item = "item"): string {
+  const block = program.name();
+  const end = `break ${block};`;
+  return `${block}: { ${begin(source, end)} ${each(source, item, body, end)} }`;
 }
-
-/** Statements that look at the variable `item` and may change it. They run `keep` to hand it on, or `end` to stop. */
-export type Visit = (item: string, keep: string, end: string) => string;
 
 /** A stage that gives at most one item for each of its source's, and has to look at all. */
 export function visiting(program: Program, source: Emitter, visit: Visit, bound = source.bound): Emitter {
   return {
-    open: source.open,
-    cursors: source.cursors,
+    ...over(source),
+    bound,
+    visit,
     pull(item, end) {
       const loop = program.name();
-      return `${loop}: for (;;) { ${source.pull(item, end)} ${visit(item, `break ${loop};`, end)} }`;
+      return `${loop}: for (;;) { ${source.pull(item, end)} ${visit(item, `continue ${loop};`, end)} break; }`;
     },
-    bound,
-    each: (item, body, end) => each(source, item, visit(item, `{ ${body} }`, end), end),
+    each(item, body, end) {
+      const block = program.name();
+      return each(source, item, `${block}: { ${visit(item, `break ${block};`, end)} ${body} }`, end);
+    },
   };
 }
 
-/** The bound of a stage that may drop any item. */
-export function unknownSize(): string {
-  return "0";
+/** The same for one that gives an item for each. */
+export function mapping(program: Program, source: Emitter, visit: Visit): Emitter {
+  return { ...visiting(program, source, visit), hint: source.hint };
 }
 
-/** Statements that advance `source` by the expression `count`, if it is above zero, and run `end` if it falls short. */
-export function passOver(program: Program, source: Emitter, count: string, end: string): string {
-  const [n, passed] = [program.name(), program.name()];
-  return `
-    const ${n} = ${count};
-    if (${n} > 0) { let ${passed}; ${advance(program, source, n, passed)} if (${passed} < ${n}) { ${end} } }`;
+/** The same for one that does so until it ends, which may be at any item. */
+export function mappingWhile(program: Program, source: Emitter, visit: Visit): Emitter {
+  return { ...sifting(program, source, visit), hint: source.hint };
+}
+
+/** The same for one that may drop any item. */
+export function sifting(program: Program, source: Emitter, visit: Visit): Emitter {
+  return visiting(program, source, visit, () => UNKNOWN);
+}
+
+/** Reads `chosen` where the expression `test` holds, and else `other`. An engine drops a branch that is never taken. */
+export function either(program: Program, test: string, chosen: Emitter, other: Emitter): Emitter {
+  const choose = (text: (source: Emitter) => string): string =>
+    `if (${test}) { ${text(chosen)} } else { ${text(other)} }`;
+  return {
+    open: "",
+    cursors: [...new Set([...chosen.cursors, ...other.cursors])],
+    begin: chosen.begin === other.begin ? chosen.begin : (end) => choose((source) => begin(source, end)),
+    hint: (chosen.hint ?? other.hint) && ((n) => choose((source) => hint(source, n))),
+    pull: (item, end) => choose((source) => source.pull(item, end)),
+    advance:
+      (chosen.advance ?? other.advance) && ((n, passed) => choose((source) => advance(program, source, n, passed))),
+    pass: chosen.pass && other.pass && ((n) => choose((source) => source.pass!(n))),
+    bound(side) {
+      const [ifChosen, otherwise] = [chosen.bound(side), other.bound(side)];
+      return ifChosen === otherwise ? ifChosen : `(${test} ? ${ifChosen} : ${otherwise})`;
+    },
+  };
+}
+
+/** A statement that refuses a source that is known to be endless. `name` is the operation's, in quotes. */
+export function checkFinite(program: Program, source: Emitter, name: string, ...limit: [most?: number]): string {
+  const bound = source.bound(LOWER_WITHOUT_SCAN);
+  return bound === UNKNOWN ? "" : `${program.call("checkSize", name, bound, ...(limit as number[]))};`;
+}
+
+/** The same for one that is known not to fit in an array. */
+export function checkFits(program: Program, source: Emitter, name: string): string {
+  return checkFinite(program, source, name, MAX_ARRAY_LENGTH);
+}
+
+/** The same for a stage that buffers as many items as the expression `length` says, if no array is that long. */
+export function checkRoom(program: Program, source: Emitter, name: string, length: string): string {
+  const check = checkFits(program, source, name);
+  return check && `if (${length} > ${MAX_ARRAY_LENGTH}) ${check}`;
 }

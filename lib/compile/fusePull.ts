@@ -1,11 +1,19 @@
-import { END, type Cursor } from "../core/cursor.js";
-import { ArrayCursor } from "../core/cursors/arrayCursor.js";
-import { ForeignCursor } from "../core/cursors/foreignCursor.js";
+import type { Cursor } from "../core/cursor.js";
 import type { Plan } from "../core/plan.js";
+import {
+  cursorHelpers,
+  cursorReading,
+  fromAnyCursor,
+  fromArrayCursor,
+  fromForeignCursor,
+  type CursorHelper,
+} from "./cursorReading.js";
 import { each, type Emitter } from "./emitter.js";
-import { fuseStages } from "./plans.js";
+import { evaluate, type Code } from "./evaluate.js";
+import { fuseStages } from "./loop.js";
+import { stages } from "./operations/records.js";
+import { shapeOf, usesOf, type StepShape } from "./plans.js";
 import { Program } from "./program.js";
-import { fromAnyCursor, fromArrayCursor, fromForeignCursor } from "./sources.js";
 
 /**
  * Makes the `pull` of stages without state that stand on `input`. Their plain cursors can stand on it at the same time
@@ -15,21 +23,26 @@ export type MakePull = (input: Cursor<unknown>, plans: readonly Plan[]) => Curso
 
 /** Fuses stages without state, for where no consumer that can be fused follows them, if generating code is allowed. */
 export function fusePull(plans: readonly Plan[]): MakePull | undefined {
-  const program = new Program();
-  return program.evaluate(`
-    function overArray${pullOver(program, fromArrayCursor(program, "input", "back"), plans)}
-    function overIterator${pullOver(program, fromForeignCursor(program, "input", "back"), plans)}
-    function overCursor${pullOver(program, fromAnyCursor(program, "input", "back"), plans)}
-    return (input, plans) => {
-      if (input instanceof ${program.bind(ArrayCursor)}) return overArray(input, plans);
-      return input instanceof ${program.bind(ForeignCursor)} ? overIterator(input, plans) : overCursor(input, plans);
-    };`) as MakePull | undefined;
+  return evaluate(generatePull(plans.map(shapeOf)), cursorHelpers()) as MakePull | undefined;
 }
 
-function pullOver(program: Program, source: Emitter, plans: readonly Plan[]): string {
-  const body = each(fuseStages(program, source, plans), "item", "return item;", `return ${program.bind(END)};`);
-  return `(input, plans) {
-    ${program.takeDeclarations()}
-    return function stridewisePull(back) { ${body} };
-  }`;
+function generatePull(shapes: readonly StepShape[]): Code {
+  const program = new Program<CursorHelper>();
+  function over(source: Emitter): string {
+    const fused = fuseStages(program, cursorReading(program), source, usesOf(program, stages, shapes));
+    const body = each(fused, "item", "return item;", `return ${program.use("END")};`);
+    return `(input, plans) {
+      ${program.takeDeclarations()}
+      return function stridewisePull(back) { ${body} };
+    }`;
+  }
+  const text = `
+    function overArray${over(fromArrayCursor(program, "input", "back"))}
+    function overIterator${over(fromForeignCursor(program, "input", "back"))}
+    function overCursor${over(fromAnyCursor(program, "input", "back"))}
+    return (input, plans) => {
+      if (input instanceof ${program.use("ArrayCursor")}) return overArray(input, plans);
+      return input instanceof ${program.use("ForeignCursor")} ? overIterator(input, plans) : overCursor(input, plans);
+    };`;
+  return { text, helpers: program.helpers };
 }

@@ -1,52 +1,68 @@
-import type { Plan } from "../core/plan.js";
-import { combiningStages } from "./combiningStages.js";
-import { consumers } from "./consumers.js";
-import type { Emitter, FuseStage } from "./emitter.js";
-import { groupingStages } from "./groupingStages.js";
-import { itemStages } from "./itemStages.js";
-import type { Program } from "./program.js";
-import { runningStages } from "./runningStages.js";
-import { slicingStages } from "./slicingStages.js";
+import type { Plan, Planned } from "../core/plan.js";
+import { startOfStages, type Use } from "./loop.js";
+import type { ConsumerRecord, StageRecord } from "./operation.js";
+import { consumers, stages } from "./operations/records.js";
+import { membersOf, type Program } from "./program.js";
 
-// Engines do not optimise a huge function. A stage that reads its source in two ways doubles the code before it.
-export const MAX_STAGES = 24;
-const MAX_DOUBLINGS = 5;
-const DOUBLING_STAGES = ["skip", "skipWhile", "stepBy", "skipEvery", "windows", "pairwise", "zip"];
+export { MAX_STAGES } from "./loop.js";
+export { stageOf as fuserOf };
 
-// Maps, because a name is looked up in them for each step of each long run.
-const stages = /* @__PURE__ */ mapOf(itemStages, runningStages, slicingStages, combiningStages, groupingStages);
-const statelessStages = /* @__PURE__ */ mapOf(itemStages);
-const loopEnds = /* @__PURE__ */ mapOf(consumers);
-
-function mapOf<T>(...tables: Record<string, T>[]): ReadonlyMap<string, T> {
-  return new Map(tables.flatMap((table) => Object.entries(table)));
+/** What the text of a loop depends on, of one step. */
+export interface StepShape {
+  readonly name: string;
+  /** How many arguments it got. */
+  readonly arity: number;
 }
 
-export function fuserOf(plan: Plan | undefined): FuseStage | undefined {
+/** What a step does, if it is one of the main entry's that says so. A user's own step is never called to find out. */
+export function planOf(step: object): Plan | undefined {
+  const [name] = [...stages, ...consumers].find(([, { bare }]) => bare === step) ?? [];
+  const { plan } = step as Planned;
+  return name ? { name } : typeof plan?.name === "string" && !plan.isAsync ? plan : undefined;
+}
+
+export function stageOf(plan: Plan | undefined): StageRecord | undefined {
   return plan && stages.get(plan.name);
 }
 
+export function consumerOf(plan: Plan | undefined): ConsumerRecord | undefined {
+  return plan && consumers.get(plan.name);
+}
+
 export function isStateless(plan: Plan | undefined): boolean {
-  return plan !== undefined && statelessStages.has(plan.name);
+  return !!stageOf(plan)?.isStateless;
 }
 
 export function endsLoop(plan: Plan | undefined): boolean {
-  return plan !== undefined && loopEnds.has(plan.name);
+  return !!consumerOf(plan);
 }
 
 /** Where the longest run of stages that one loop can hold starts, if it is to end before the index `end`. */
 export function startOfLoop(plans: readonly (Plan | undefined)[], end: number): number {
-  let start = end;
-  for (let doublings = 0; start > 0 && end - start < MAX_STAGES; start--) {
-    const plan = plans[start - 1];
-    if (!plan || !fuserOf(plan) || (DOUBLING_STAGES.includes(plan.name) && ++doublings > MAX_DOUBLINGS)) break;
-  }
-  return start;
+  return startOfStages(end, (index) => stageOf(plans[index]));
 }
 
-export function fuseStages(program: Program, source: Emitter, plans: readonly Plan[]): Emitter {
-  return plans.reduce(
-    (before, plan, index) => (fuserOf(plan) as FuseStage)(program, before, program.operands(plans, index)),
-    source,
-  );
+export function shapeOf({ name, callback, count, init, others = [] }: Plan): StepShape {
+  return { name, arity: others.length + [callback, count, init].filter((field) => field !== undefined).length };
+}
+
+/** The steps with these shapes, whose arguments a run finds in the variable `plans`. */
+export function usesOf<Record extends StageRecord | ConsumerRecord>(
+  program: Program,
+  records: ReadonlyMap<string, Record>,
+  shapes: readonly StepShape[],
+  first = 0,
+): Use<Record>[] {
+  return shapes.map(({ name, arity }, index) => {
+    const record = records.get(name)!;
+    const { parameters = [] } = record;
+    const member = membersOf<Plan>(`plans[${first + index}]`);
+    const operands = Array.from({ length: arity }, (_, at) => {
+      const { field, isRest } = parameters[at] ?? parameters.at(-1)!;
+      const value = member(field!);
+      if (isRest) return program.variable(`${value}[${at - parameters.length + 1}]`);
+      return program.variable(field === "init" ? membersOf<NonNullable<Plan["init"]>>(value)("value") : value);
+    });
+    return { name, record, operands };
+  });
 }

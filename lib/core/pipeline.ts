@@ -1,3 +1,4 @@
+import { readsByIndex } from "./byIndex.js";
 import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./cursors/arrayCursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
@@ -82,13 +83,4 @@ export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
     return new ForeignCursor(source[Symbol.iterator](), source as Set<T>);
   }
   return undefined;
-}
-
-/** Whether a source with this `[Symbol.iterator]` gets an `ArrayCursor`, for code that can then do without one. */
-export function readsByIndex(method: unknown, source: unknown): boolean {
-  if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
-  // Another realm has methods of its own, which only their text tells from an override.
-  return (
-    (Array.isArray(source) || ArrayBuffer.isView(source)) && /^function values\(\) {\s*\[native/.test(String(method))
-  );
 }

@@ -1,12 +1,4 @@
-import { FALLING, passOrder, type Comparator } from "./order.js";
-
-export function beatsMin(challenger: unknown, best: unknown, name = "min"): boolean {
-  return passOrder(name)(best, challenger) > 0;
-}
-
-export function beatsMax(challenger: unknown, best: unknown, name = "max"): boolean {
-  return passOrder(name, FALLING)(best, challenger) > 0;
-}
+import type { Comparator } from "./order.js";
 
 /** The order with the greatest first. `compare` still gets the earlier item first. */
 export function negated<T>(compare: Comparator<T>): Comparator<T> {

@@ -1,7 +1,8 @@
+import { readsByIndex } from "../../core/byIndex.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
-import { inputsOf, Pipeline, readsByIndex } from "../../core/pipeline.js";
+import { inputsOf, Pipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { isMarkedReusable, preview } from "../../core/preview.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";

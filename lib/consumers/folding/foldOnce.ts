@@ -1,8 +1,8 @@
+import { checkAttached, readsByIndex } from "../../core/byIndex.js";
 import { readOnce } from "../../core/consumer.js";
 import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
-import { checkAttached } from "../../core/cursors/arrayCursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { Pipeline, readsByIndex } from "../../core/pipeline.js";
+import { Pipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 
 type Staged<T> = Iterable<T> & { readonly source: Iterable<T> };

@@ -1,3 +1,4 @@
+import { checkAttached } from "../byIndex.js";
 import { Cursor, END, type End } from "../cursor.js";
 import { isBackEnd, type Trait } from "../traits.js";
 
@@ -32,11 +33,6 @@ export class ArrayCursor<T> extends Cursor<T> {
   override has(trait: Trait): boolean {
     return isBackEnd(trait) || super.has(trait);
   }
-}
-
-/** Throws as `for…of` does for a typed array whose buffer is gone. By index it only looks empty, so ask at the end. */
-export function checkAttached(items: ArrayLike<unknown>): void {
-  if (items.length === 0 && ArrayBuffer.isView(items)) (items as unknown as Uint8Array).values();
 }
 
 /** Stands in for a cursor that is done. */

@@ -15,12 +15,15 @@ export function isPlainArray(part: unknown): part is unknown[] {
   return Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values;
 }
 
-/** Checks a part and opens it. */
-export function openPart<T>(name: string, part: Part<T>): Cursor<T> {
-  if (isPlainArray(part)) return new ArrayCursor(part as T[]);
+/** Checks a part, and gives it as an iterable. */
+export function checkPart<T>(name: string, part: Part<T>): Iterable<T> {
   if (typeof part === "string")
     fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
   const source = asIterable(part);
   checkSource(name, source, "part");
-  return open(source);
+  return source;
+}
+
+export function openPart<T>(name: string, part: Part<T>): Cursor<T> {
+  return isPlainArray(part) ? new ArrayCursor(part as T[]) : open(checkPart(name, part));
 }

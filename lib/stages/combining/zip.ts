@@ -1,9 +1,10 @@
+import { checkAttached } from "../../core/byIndex.js";
 import { exactSize } from "../../core/exhaust.js";
 import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
 import { BACK, Cursor, END, isEnd, LOWER, type End, type Reducer, type Side } from "../../core/cursor.js";
-import { ArrayCursor, checkAttached, EMPTY } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
 

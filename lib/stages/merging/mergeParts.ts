@@ -1,11 +1,12 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { passOrder, type Comparator } from "../../common/ordering/order.js";
+import { readsByIndex } from "../../core/byIndex.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import { isEnd, UPPER, type Cursor, type Side } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { open, readsByIndex, type MakeCursor } from "../../core/pipeline.js";
+import { open, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { Merge } from "../../handles/merging/merge.js";
 

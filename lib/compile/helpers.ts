@@ -1,0 +1,20 @@
+// What the text of a loop may call, under these names. None of it makes a cursor, so a loop can do without the engine.
+export { chunksIn } from "../common/arithmetic/layout.js";
+export {
+  gapAfter,
+  sizeBetweenStrides,
+  sizeWithout,
+  spanBetweenStrides,
+  spanOfStrides,
+  stridesAtOnce,
+  stridesIn,
+} from "../common/arithmetic/sizes.js";
+export { checkAveraged, checkOperand } from "../common/checks/numeric.js";
+export { addToCount, addToGroup, addToMap } from "../common/collections.js";
+export { isStop } from "../common/markers/stop.js";
+export { passOrder } from "../common/ordering/order.js";
+export { checkAttached } from "../core/byIndex.js";
+export { checkFunction, checkPositive, checkSyncFunction, truncateLimit } from "../core/checks.js";
+export { checkSize } from "../core/exhaust.js";
+export { checkSources } from "../core/reading/openAll.js";
+export { unboxed } from "./unboxed.js";

@@ -1,0 +1,45 @@
+import { collect } from "../../consumers/collecting/collect.js";
+import { toMap } from "../../consumers/collecting/toMap.js";
+import { toSet } from "../../consumers/collecting/toSet.js";
+import { checkFinite, checkFits, forAll } from "../emitter.js";
+import type { ConsumerRecord, Place } from "../operation.js";
+import { KEY, PREDICATE } from "../parameters.js";
+
+/** The consumers that put the items into a collection. */
+export const collectors: Record<string, ConsumerRecord> = {
+  collect: { bare: collect, fuse: (place) => fill(place, "[]", "result.push(item)", checkFits) },
+
+  toSet: { bare: toSet, fuse: (place) => fill(place, "new Set()", "result.add(item)") },
+
+  toMap: {
+    bare: toMap,
+    fuse: (place) => fill(place, "new Map()", place.program.call("addToMap", "result", "item", place.name)),
+  },
+
+  groupBy: {
+    parameters: [KEY],
+    fuse: (place, key) =>
+      fill(place, "new Map()", place.program.call("addToGroup", "result", `${key}(item)`, "item"), checkFits),
+  },
+
+  countBy: {
+    parameters: [KEY],
+    fuse: (place, key) => fill(place, "new Map()", place.program.call("addToCount", "result", `${key}(item)`)),
+  },
+
+  keyBy: { parameters: [KEY], fuse: (place, key) => fill(place, "new Map()", `result.set(${key}(item), item)`) },
+
+  partition: {
+    parameters: [PREDICATE],
+    fuse: (place, predicate) => fill(place, "[[], []]", `result[${predicate}(item) ? 0 : 1].push(item)`, checkFits),
+  },
+};
+
+/**
+ * Starts `result` as the expression `empty`, and evaluates the expression `add` for each `item`.
+ *
+ * @param check A Set or a Map may take any number of equal items. Where arrays hold every one, it is `checkFits`.
+ */
+export function fill({ program, source, name }: Place, empty: string, add: string, check = checkFinite): string {
+  return `${check(program, source, name)} result = ${empty}; ${forAll(program, source, `${add};`)}`;
+}

@@ -1,0 +1,92 @@
+import { RESULTS } from "../../common/checks/numeric.js";
+import { count } from "../../consumers/folding/count.js";
+import { mean } from "../../consumers/folding/mean.js";
+import { sum } from "../../consumers/folding/sum.js";
+import { MAX_COUNT } from "../../core/checks.js";
+import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/cursor.js";
+import { begin, checkFinite, forAll, UNKNOWN } from "../emitter.js";
+import type { ConsumerRecord, Place } from "../operation.js";
+import { F, INIT, SYNC_F } from "../parameters.js";
+
+/** The consumers that make one value of all the items. */
+export const folds: Record<string, ConsumerRecord> = {
+  fold: {
+    parameters: [INIT, F],
+    fuse: ({ program, source }, init, f) =>
+      `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`,
+  },
+
+  reduce: {
+    parameters: [F, { field: "init", isOptional: true }],
+    fuse: ({ program, source }, f, init?: string) =>
+      init
+        ? `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`
+        : `let started; ${forAll(program, source, `result = started ? ${f}(result, item) : item; started = true;`)}`,
+  },
+
+  forEach: { parameters: [F], fuse: ({ program, source }, f) => forAll(program, source, `${f}(item);`) },
+
+  sum: { bare: sum, forCallback: "sumBy", fuse: addUp },
+  sumBy: { parameters: [SYNC_F], fuse: addUp },
+  mean: { bare: mean, forCallback: "meanBy", fuse: average },
+  meanBy: { parameters: [SYNC_F], fuse: average },
+
+  count: { bare: count, forCallback: "filter(predicate), count", onlySkips: true, fuse: countAll },
+};
+
+/** The arguments of a check that come after its first few, and say what was checked. */
+function whatOf(f: string): string[] {
+  return f ? [`"${RESULTS}"`] : [];
+}
+
+/** @param f Empty where the items are what is added. */
+function addUp({ program, source, name }: Place, f = ""): string {
+  // Bigints are added in `result`, so that `total` only ever holds a number and is not boxed.
+  const add = `
+    const value = ${f}(item);
+    if (typeof value === "number" && result === undefined) {
+      total += value;
+      sawNumber = true;
+    } else {
+      ${program.call("checkOperand", name, "value", 'sawNumber ? "number" : "bigint"', ...whatOf(f))};
+      result = (result ?? 0n) + value;
+    }`;
+  return `
+    ${checkFinite(program, source, name)}
+    let total = 0, sawNumber = false;
+    ${forAll(program, source, add)}
+    result ??= total;`;
+}
+
+function average({ program, source, name }: Place, f = ""): string {
+  const add = `
+    const value = ${f}(item);
+    if (typeof value !== "number") ${program.call("checkAveraged", name, "value", ...whatOf(f))};
+    total += value;
+    count++;`;
+  return `
+    ${checkFinite(program, source, name)}
+    let total = 0, count = 0;
+    ${forAll(program, source, add)}
+    if (count) result = total / count;`;
+}
+
+function countAll({ program, source, name }: Place): string {
+  const lower = source.bound(LOWER_WITHOUT_SCAN);
+  const refuse = (size: string): string => `${program.call("checkSize", name, size)};`;
+  const checks = `
+    const most = ${MAX_COUNT};
+    ${lower === UNKNOWN ? "" : `if (${lower} === most && ${source.bound(UPPER)} > most) ${refuse("most + 1")}`}
+    ${checkFinite(program, source, name)}
+    result = 0;`;
+  if (!source.advance) return `${checks} ${forAll(program, source, "result++;")}`;
+  // A second turn looks for one item more than can be counted.
+  return `${checks}
+    ${begin(source, "break run;")}
+    for (let wanted = most, passed; ; wanted = 1) {
+      ${source.advance("wanted", "passed")}
+      result += passed;
+      if (passed < wanted) break;
+      ${refuse("result")}
+    }`;
+}

@@ -1,0 +1,17 @@
+import type { Parameter } from "./operation.js";
+import type { Helper } from "./program.js";
+
+/** The `check` of a parameter by a helper that takes the operation's name, the parameter's and the value. */
+export function checkedBy<H extends string = Helper>(helper: H, parameter: string): NonNullable<Parameter<H>["check"]> {
+  return (program, name, value) => `${program.call(helper, name, `"${parameter}"`, value)};`;
+}
+
+// The parameters that several operations have.
+export const F: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkFunction", "f") };
+export const SYNC_F: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkSyncFunction", "f") };
+export const KEY: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkSyncFunction", "key") };
+export const PREDICATE: Parameter = {
+  field: "callback",
+  check: /* @__PURE__ */ checkedBy("checkSyncFunction", "predicate"),
+};
+export const INIT: Parameter = { field: "init" };

@@ -1,0 +1,48 @@
+import type { Emitter } from "./emitter.js";
+import type { Program } from "./program.js";
+
+/** How a loop reads iterables and lets go of them: through cursors at run time, and without them in a build. */
+export interface Reading {
+  /** Opens and reads the iterable in the variable `source`. */
+  readonly iterable: (source: string) => Opened;
+  /** Reads the parts of `flatMap`, one at a time. `name` is the operation's, in quotes. */
+  readonly parts: (name: string) => Parts;
+  /** A statement that closes these variables of an emitter's `cursors`. */
+  readonly close: (cursors: readonly string[]) => string;
+  /** The same after the failure in the variable `error`, which it throws. */
+  readonly abort: (cursors: readonly string[], error: string) => string;
+}
+
+export interface Opened extends Emitter {
+  /** For a reading that gives arrays a loop of their own: where the expression `test` holds, `array` will do. */
+  readonly shortcut?: { readonly test: string; readonly array: Emitter };
+}
+
+/** It is empty until it is started. */
+export interface Parts extends Emitter {
+  /** Statements that check the part in the variable `part`, and go on with that. */
+  readonly start: (part: string) => string;
+}
+
+/**
+ * Reads items by the variable `index`. `length` and `value` are expressions.
+ *
+ * @param atEnd A statement to run when the end is reached.
+ */
+export function byIndex(index: string, length: string, value: string, atEnd = ""): Emitter {
+  const left = `Math.max(0, ${length} - ${index})`;
+  return {
+    open: "",
+    cursors: [],
+    pull: (item, end) => `if (!(${index} < ${length})) { ${atEnd} ${end} } ${item} = ${value}; ${index}++;`,
+    advance: (n, passed) => `${index} += ${passed} = Math.min(${n}, ${left}); if (${passed} < ${n}) { ${atEnd} }`,
+    pass: (n) => `${index} += ${n};`,
+    bound: () => left,
+  };
+}
+
+/** Reads the array or typed array in the variable `items`, live. */
+export function fromArray(program: Program, items: string, index = program.variable("0")): Emitter {
+  const atEnd = program.defer(`${program.call("checkAttached", items)};`);
+  return byIndex(index, `${items}.length`, `${items}[${index}]`, atEnd);
+}

@@ -1,0 +1,13 @@
+/** Whether a source with this `[Symbol.iterator]` is an array or a typed array that can be read by index. */
+export function readsByIndex(method: unknown, source: unknown): boolean {
+  if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
+  // Another realm has methods of its own, which only their text tells from an override.
+  return (
+    (Array.isArray(source) || ArrayBuffer.isView(source)) && /^function values\(\) {\s*\[native/.test(String(method))
+  );
+}
+
+/** Throws as `for…of` does for a typed array whose buffer is gone. By index it only looks empty, so ask at the end. */
+export function checkAttached(items: ArrayLike<unknown>): void {
+  if (items.length === 0 && ArrayBuffer.isView(items)) (items as unknown as Uint8Array).values();
+}
