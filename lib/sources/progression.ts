@@ -1,18 +1,29 @@
 import { fail, MAX_COUNT } from "../core/checks.js";
-import { END, type End } from "../core/cursor.js";
+import { END, type Cursor, type End } from "../core/cursor.js";
 import { BigIndexed, indexed, Positions } from "./indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;
 
-/** The source behind the three ranges. Without a `step` it counts up by one. */
+/** A range without a pipeline around it, which is all that a loop of the build plugin needs. */
+export interface Counting {
+  /** How many items it has, where they are numbers that can be counted or have no end. */
+  readonly count?: number;
+  readonly makeCursor: () => Cursor<Numeric>;
+}
+
+export function fromCounting(name: string, { count, makeCursor }: Counting): Iterable<Numeric> {
+  return fromCursor({ name, count, isReusable: true }, makeCursor);
+}
+
+/** Checks the arguments of the three ranges. Without a `step` it counts up by one. */
 export function progression(
   name: string,
   start: Numeric,
   end: Numeric,
   step: Numeric = typeof start === "bigint" ? 1n : 1,
   inclusive = false,
-): Iterable<Numeric> {
+): Counting {
   const kind = typeof start;
   if (kind !== "number" && kind !== "bigint") fail(TypeError, name, "start", "a number or a bigint", start);
   if (typeof step !== kind) fail(TypeError, name, "step", `a ${kind}, as start is`, step);
@@ -21,45 +32,32 @@ export function progression(
   if (!step || isInfinite(step)) fail(RangeError, name, "step", "finite and not zero", step);
   if (end !== end) fail(RangeError, name, "end", "a number or ±Infinity", end);
   const holds = (item: Numeric): boolean => (step > 0 ? item < end : item > end) || (inclusive && item === end);
-  if (!holds(start)) return fromCursor({ name, count: 0, isReusable: true }, () => new Progression(0, 0, 0));
+  if (!holds(start)) return { count: 0, makeCursor: () => new Progression(0, 0, 0) };
   return kind === "bigint"
-    ? overBigints(name, start as bigint, end, step as bigint, holds)
-    : overNumbers(name, start as number, end as number, step as number, holds);
+    ? overBigints(start as bigint, end, step as bigint, holds)
+    : overNumbers(start as number, end as number, step as number, holds);
 }
 
 function isInfinite(value: Numeric): boolean {
   return value === Infinity || value === -Infinity;
 }
 
-function overBigints(
-  name: string,
-  start: bigint,
-  end: Numeric,
-  step: bigint,
-  holds: (item: bigint) => boolean,
-): Iterable<bigint> {
+function overBigints(start: bigint, end: Numeric, step: bigint, holds: (item: bigint) => boolean): Counting {
   const at = (index: bigint): bigint => start + index * step;
   const steps = typeof end === "bigint" ? (end - start) / step : undefined;
   const length = steps !== undefined && holds(at(steps)) ? steps + 1n : steps;
-  return fromCursor({ name, isReusable: true }, () => new BigIndexed(length, at));
+  return { makeCursor: () => new BigIndexed(length, at) };
 }
 
-function overNumbers(
-  name: string,
-  start: number,
-  end: number,
-  step: number,
-  holds: (item: number) => boolean,
-): Iterable<number> {
+function overNumbers(start: number, end: number, step: number, holds: (item: number) => boolean): Counting {
   const at = (index: number): number => start + index * step;
-  if (isInfinite(end)) return fromCursor({ name, count: Infinity, isReusable: true }, () => indexed(Infinity, at));
+  if (isInfinite(end)) return { count: Infinity, makeCursor: () => indexed(Infinity, at) };
   const endsAt = (length: number): boolean => length <= MAX_COUNT && holds(at(length - 1)) && !holds(at(length));
   const guess = Math.ceil((end - start) / step);
   const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
   const count = Number(length);
-  if (count <= MAX_COUNT)
-    return fromCursor({ name, count, isReusable: true }, () => new Progression(start, step, count));
-  return fromCursor({ name, isReusable: true }, () => new BigIndexed(length as bigint, (index) => at(Number(index))));
+  if (count <= MAX_COUNT) return { count, makeCursor: () => new Progression(start, step, count) };
+  return { makeCursor: () => new BigIndexed(length as bigint, (index) => at(Number(index))) };
 }
 
 /** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */

@@ -1,5 +1,5 @@
 import { fail } from "../core/checks.js";
-import { progression, type Numeric } from "./progression.js";
+import { fromCounting, progression, type Counting, type Numeric } from "./progression.js";
 
 /**
  * Counts from `start` (or zero) up to, but without, `end`. Item i is `start + i * step`, so fractions do not drift. A
@@ -20,6 +20,10 @@ export function range(start: number, end: number, step?: number): Iterable<numbe
 export function range(end: bigint): Iterable<bigint>;
 export function range(start: bigint, end: bigint, step?: bigint): Iterable<bigint>;
 export function range(start: Numeric, end?: Numeric, step?: Numeric): Iterable<Numeric> {
+  return fromCounting("range", countRange(start, end, step));
+}
+
+export function countRange(start: Numeric, end?: Numeric, step?: Numeric): Counting {
   if (end !== undefined || step !== undefined) return progression("range", start, end as Numeric, step);
   if (typeof start === "bigint") return progression("range", 0n, start);
   if (typeof start !== "number") fail(TypeError, "range", "end", "a number or a bigint", start);

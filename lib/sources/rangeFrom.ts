@@ -1,4 +1,4 @@
-import { progression, type Numeric } from "./progression.js";
+import { fromCounting, progression, type Counting, type Numeric } from "./progression.js";
 
 /**
  * Counts from `start` without end. Item i is `start + i * step`.
@@ -14,6 +14,10 @@ import { progression, type Numeric } from "./progression.js";
 export function rangeFrom(start: number, step?: number): Iterable<number>;
 export function rangeFrom(start: bigint, step?: bigint): Iterable<bigint>;
 export function rangeFrom(start: Numeric, step?: Numeric): Iterable<Numeric> {
+  return fromCounting("rangeFrom", countFrom(start, step));
+}
+
+export function countFrom(start: Numeric, step?: Numeric): Counting {
   const countsDown = (typeof step === "number" || typeof step === "bigint") && step < 0;
   return progression("rangeFrom", start, countsDown ? -Infinity : Infinity, step);
 }

@@ -1,4 +1,4 @@
-import { progression, type Numeric } from "./progression.js";
+import { fromCounting, progression, type Counting, type Numeric } from "./progression.js";
 
 /**
  * Counts like `range`, and includes `end` if a step lands exactly on it. For fractions that must reach both ends, use
@@ -15,5 +15,9 @@ import { progression, type Numeric } from "./progression.js";
 export function rangeInclusive(start: number, end: number, step?: number): Iterable<number>;
 export function rangeInclusive(start: bigint, end: bigint, step?: bigint): Iterable<bigint>;
 export function rangeInclusive(start: Numeric, end: Numeric, step?: Numeric): Iterable<Numeric> {
+  return fromCounting("rangeInclusive", countInclusive(start, end, step));
+}
+
+export function countInclusive(start: Numeric, end: Numeric, step?: Numeric): Counting {
   return progression("rangeInclusive", start, end, step, true);
 }

@@ -1,34 +1,77 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { flow, range } from "stridewise";
+import * as stridewise from "stridewise";
 import { compile } from "stridewise/compile";
-import { planOf } from "../../lib/compile/planOf.js";
-import { endsLoop, fuserOf } from "../../lib/compile/plans.js";
-import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
+import { consumers, stages as stageRecords } from "../../lib/compile/operations/records.js";
+import { Relay } from "../../lib/core/cursors/relay.js";
+import { fromCursor } from "../../lib/core/pipeline.js";
+import { kindOf } from "../../lib/plugin/generating/steps.js";
+import { HINT, perform, stepsOf } from "../../lib/testing/checking/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
-import { ARRAY, enrolled, faultsOf, stepOf, toolkit } from "../laws/harness.js";
+import { COMPLETE, enrolled, faultsOf, toolkit } from "../laws/harness.js";
+import { built, remembering } from "./built.js";
 import { withAutoCompile } from "./withAutoCompile.js";
+
+const { flow, SIZE_HINT } = stridewise;
+
+const atRunTime = { lib: stridewise, holds: (name) => stageRecords.has(name) || consumers.has(name) };
 
 /** Each way to run steps with generated code, or on the way to it. The first comes first, while no site is hot. */
 export const WAYS = {
-  "autoCompile, while it counts": { compose: flow, limits: { longRun: 1, hotSite: Infinity } },
-  "autoCompile, from the third item": { compose: flow, limits: { longRun: 2, hotSite: 0 } },
-  "autoCompile, at once": { compose: flow, limits: { longRun: 0, hotSite: 0 } },
-  compile: { compose: compile },
+  "autoCompile, while it counts": { ...atRunTime, compose: flow, limits: { longRun: 1, hotSite: Infinity } },
+  "autoCompile, from the third item": { ...atRunTime, compose: flow, limits: { longRun: 2, hotSite: 0 } },
+  "autoCompile, at once": { ...atRunTime, compose: flow, limits: { longRun: 0, hotSite: 0 } },
+  compile: { ...atRunTime, compose: compile },
+  "the build plugin": { lib: remembering, holds: kindOf, compose: built, seesNoCursors: true },
 };
 
+/** A source with the whole protocol, the limit hint included. */
+export const HINTED = { name: "a source that takes a limit hint", protocol: { ...COMPLETE.protocol, limit: true } };
+/** The same as one of the library's sources, whose cursor is also told which bound is wanted. */
+export const OWN = { ...HINTED, name: "a source with a cursor", isOwn: true };
+
+class BoundSpy extends Relay {
+  constructor(source, asked) {
+    super(source);
+    this.asked = asked;
+  }
+
+  bound(side) {
+    this.asked.push(side);
+    return super.bound(side);
+  }
+}
+
+/** Has each source of `t` note in `asked` when it is asked for its size. */
+function noteBounds(t, asked, seesNoCursors) {
+  const make = t.source.bind(t);
+  t.source = (items) => {
+    const source = make(items);
+    if (!t.kind.protocol.hint || t.kind.native) return source;
+    if (t.kind.isOwn && !seesNoCursors) return fromCursor({ name: "spy" }, (open) => new BoundSpy(open(source), asked));
+    return {
+      [Symbol.iterator]() {
+        const iterator = source[Symbol.iterator]();
+        return Object.assign(iterator, { [SIZE_HINT]: () => (asked.push("hint"), iterator.hint()) });
+      },
+    };
+  };
+}
+
 /** Everything that a user could observe of one run: each callback call, what the sources had seen by then, the end. */
-function observe(compose, kind, faults, build) {
+function observe(way, compose, kind, faults, build) {
   const t = toolkit(kind, faults);
-  const events = [];
-  const note = (event) => events.push([event, t.sources.map(({ counts, misuses }) => ({ ...counts, misuses }))]);
+  const [events, asked] = [[], []];
+  const seen = ({ counts, misuses, limits }) => ({ ...counts, misuses, limits: [...limits] });
+  const note = (event) => events.push([event, t.sources.map(seen), asked.splice(0)]);
   const watch = t.watch.bind(t);
   t.watch = (f, pure) =>
     watch((...args) => {
       note(String(args));
       return f(...args);
     }, pure);
-  const { source, steps, read = (result) => result } = build(t);
+  noteBounds(t, asked, way.seesNoCursors);
+  const { source, steps, read = (result) => result } = build(t, way.lib);
   try {
     note({ result: read(compose(...steps)(source)) });
   } catch (error) {
@@ -37,11 +80,11 @@ function observe(compose, kind, faults, build) {
   return { t, events, calls: t.calls.map(({ id, self }) => [id, self]) };
 }
 
-export function assertSameAsFlow({ compose, limits }, kind, build, withFaults) {
+export function assertSameAsFlow(way, kind, build, withFaults) {
   function compare(faults) {
-    const plain = observe(flow, kind, faults, build);
-    const run = () => observe(compose, kind, faults, build);
-    const compiled = limits ? withAutoCompile(run, limits) : run();
+    const plain = observe(way, flow, kind, faults, build);
+    const run = () => observe(way, way.compose, kind, faults, build);
+    const compiled = way.limits ? withAutoCompile(run, way.limits) : run();
     assert.deepEqual(compiled.events, plain.events);
     assert.deepEqual(compiled.calls, plain.calls);
     return plain.t;
@@ -57,23 +100,33 @@ export function probe(iterable) {
   return [...[...calls, ...calls].map((call) => perform(iterator, call)), iterator.return()];
 }
 
-const planFor = (entry) => planOf(stepOf(entry, 0, toolkit(ARRAY)));
-export const stages = enrolled("stage").filter((entry) => !(entry.input || entry.endless || entry.buffers));
-export const fusedStages = stages.filter((entry) => fuserOf(planFor(entry)));
-export const fusedConsumers = enrolled("consumer").filter((entry) => endsLoop(planFor(entry)));
-const otherConsumers = enrolled("consumer").filter((entry) => !fusedConsumers.includes(entry));
-export const [collect, count] = ["collect", "count"].map((name) => fusedConsumers.find((entry) => entry.name === name));
+/** Whether a loop of this way can hold an entry of the law suite. */
+export const isFused = (way, entry) => !entry.use && !!way.holds(entry.name);
+
+export const stages = enrolled("stage").filter((entry) => !(entry.input || entry.endless));
+export const fusedStages = (way) => stages.filter((entry) => isFused(way, entry));
+export const [collect, count] = ["collect", "count"].map((name) =>
+  enrolled("consumer").find((entry) => entry.name === name),
+);
+
+/** Some links are put in a `when`. */
+function stepOfLink([link, condition], t, lib) {
+  return condition === undefined ? link.step(t, lib) : lib.when(condition, link.step(t, lib));
+}
 
 export function assertRandomSameAsFlow(way, entries, runs) {
-  const links = fc.array(anyLink(entries), { minLength: 1, maxLength: 6 });
-  const ends = fc.oneof(anyLink([collect, count]), anyLink(fusedConsumers), anyLink(otherConsumers));
+  const conditions = fc.constantFrom(...Array(6).fill(undefined), true, false);
+  const links = fc.array(fc.tuple(anyLink(entries), conditions), { minLength: 1, maxLength: 6 });
+  const [fused, others] = stridewise.partition((entry) => isFused(way, entry))(enrolled("consumer"));
+  const ends = fc.oneof(anyLink([collect, count]), anyLink(fused), anyLink(others));
+  const kinds = fc.oneof(anyKind, anyKind, fc.constantFrom(HINTED, OWN));
   const check = (chain, consumer, kind, items, roll) => {
-    const build = (t) => ({
-      source: roll % 5 === 1 ? range(3, 3 + 2 * items.length, 2) : t.source(items),
-      steps: [...chain, ...(consumer ? [consumer] : [])].map((link) => link.step(t)),
+    const build = (t, lib) => ({
+      source: roll % 5 === 1 ? lib.range(3, 3 + 2 * items.length, 2) : t.source(items),
+      steps: [...chain.map((link) => stepOfLink(link, t, lib)), ...(consumer ? [consumer.step(t, lib)] : [])],
       read: consumer ? undefined : probe,
     });
     assertSameAsFlow(way, kind, build, roll % 20 === 7);
   };
-  fc.assert(fc.property(links, fc.option(ends, { freq: 8 }), anyKind, anyItems, fc.nat(99), check), seeded(runs));
+  fc.assert(fc.property(links, fc.option(ends, { freq: 8 }), kinds, anyItems, fc.nat(99), check), seeded(runs));
 }

@@ -1,0 +1,123 @@
+import { FALLING, RISING, type Direction } from "../../common/ordering/order.js";
+import { checkFinite, checkFits, checkRoom, forAll, over, resized, type Emitter } from "../../compile/emitter.js";
+import { finish } from "../../compile/loop.js";
+import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compile/operation.js";
+import { checkedBy, KEY } from "../../compile/parameters.js";
+import { byIndex } from "../../compile/reading.js";
+import { LOWER } from "../../core/cursor.js";
+import { sorted } from "../../stages/ordering/sorted.js";
+import type { SiteHelper } from "./protocolReading.js";
+
+type SitePlace = Place<SiteHelper>;
+
+const COMPARE: Parameter = { check: /* @__PURE__ */ checkedBy("checkSyncFunction", "compare") };
+const K: Parameter<SiteHelper> = { check: (program, name, k) => `${program.call("checkRankCount", name, k)};` };
+
+export const sortingStages: Record<string, StageRecord<SiteHelper>> = {
+  sorted: { bare: sorted, forCallback: "sortedBy or sortedWith", fuse: sortedByKeys },
+  sortedBy: { parameters: [KEY], fuse: sortedByKeys },
+
+  sortedWith: {
+    parameters: [COMPARE],
+    fuse(place, compare) {
+      const inOrder = place.program.variable();
+      return sorting(
+        place,
+        inOrder,
+        (items) => place.program.call("sortWith", items, compare),
+        (index) => `${inOrder}[${index}]`,
+      );
+    },
+  },
+};
+
+export const orderingConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
+  smallest: { parameters: [K], fuse: (place, k) => ranked(place, k, natural(place, RISING)) },
+  smallestBy: { parameters: [K, KEY], fuse: (place, k, key) => ranked(place, k, natural(place, RISING), key) },
+  smallestWith: { parameters: [K, COMPARE], fuse: ranked },
+  largest: { parameters: [K], fuse: (place, k) => ranked(place, k, natural(place, FALLING)) },
+  largestBy: { parameters: [K, KEY], fuse: (place, k, key) => ranked(place, k, natural(place, FALLING), key) },
+  largestWith: {
+    parameters: [K, COMPARE],
+    fuse: (place, k, compare) => ranked(place, k, place.program.call("reversed", compare)),
+  },
+
+  minWith: { parameters: [COMPARE], fuse: (place, compare) => bestWith(place, compare, ">") },
+  maxWith: { parameters: [COMPARE], fuse: (place, compare) => bestWith(place, compare, "<") },
+
+  minMaxWith: {
+    parameters: [COMPARE],
+    fuse: ({ program, source, name }, compare) => `
+      ${checkFinite(program, source, name)}
+      const extremes = new ${program.call("Extremes", compare, program.call("negated", compare))};
+      ${forAll(program, source, "extremes.offer(item, item);")}
+      result = extremes.result();`,
+  },
+};
+
+/** @param key Empty where the items are their own keys. */
+function sortedByKeys(place: SitePlace, key = ""): Emitter {
+  const { program, name } = place;
+  const [itemAt, limit] = [program.variable(), program.variable()];
+  const sort = (items: string): string =>
+    program.call("sortByKeys", name, items, key ? `${items}.map((item) => ${key}(item))` : items, limit);
+  return { ...sorting(place, itemAt, sort, (index) => `${itemAt}(${index})`), hint: (n) => `${limit} = ${n};` };
+}
+
+/**
+ * Buffers the source on first need, and then reads the items by index.
+ *
+ * @param order A variable that gets the expression that `sort` makes of the buffer.
+ * @param at Makes the expression for the item at an index.
+ */
+function sorting(
+  place: SitePlace,
+  order: string,
+  sort: (items: string) => string,
+  at: (index: string) => string,
+): Emitter {
+  const { program, source, name } = place;
+  const [items, index] = [program.variable("[]"), program.variable("0")];
+  const inOrder = byIndex(index, `${items}.length`, at(index));
+  const atEnd = finish(place);
+  // Only an exact bound can tell a buffer from nothing: none is too long for an array.
+  const looseBound = resized(source, (size) => `(${order} ? 0 : ${size})`);
+  return {
+    ...inOrder,
+    ...over(source),
+    begin() {
+      const item = program.name();
+      return `
+        ${checkFits(program, source, name)}
+        ${forAll(program, source, `${items}.push(${item});`, item)}
+        ${atEnd}
+        ${order} = ${sort(items)};`;
+    },
+    bound: (side) =>
+      side === LOWER ? `(${order} ? ${inOrder.bound(side)} : ${source.bound(side)})` : looseBound(side),
+  };
+}
+
+function natural({ program, name }: SitePlace, direction: Direction): string {
+  return program.call("passOrder", name, direction);
+}
+
+/** @param key Empty where the items are their own keys. */
+function ranked(place: SitePlace, k: string, compare: string, key = ""): string {
+  const { program, source, name } = place;
+  return `
+    result = [];
+    if (${k} === 0) break run;
+    ${checkFinite(program, source, name)}
+    ${checkRoom(program, source, name, k)}
+    const ranking = new ${program.call("Ranking", k, compare)};
+    ${forAll(program, source, `ranking.offer(${key}(item), item);`)}
+    ${finish(place)}
+    result = ranking.drain();`;
+}
+
+/** @param operator How the order of the best so far and a later item compares with zero, if that item replaces it. */
+function bestWith({ program, source, name }: SitePlace, compare: string, operator: string): string {
+  const offer = `if (!started || ${compare}(result, item) ${operator} 0) result = item; started = true;`;
+  return `${checkFinite(program, source, name)} let started; ${forAll(program, source, offer)}`;
+}

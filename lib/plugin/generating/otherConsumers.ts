@@ -1,0 +1,63 @@
+import { begin, checkFits, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
+import type { ConsumerRecord } from "../../compile/operation.js";
+import { fill } from "../../compile/operations/collectors.js";
+import { checkedBy, F, KEY } from "../../compile/parameters.js";
+import { toObject } from "../../consumers/collecting/toObject.js";
+import { first } from "../../consumers/searching/first.js";
+import { isEmpty } from "../../consumers/searching/isEmpty.js";
+import type { SiteHelper } from "./protocolReading.js";
+
+const END = "break run;";
+
+export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
+  first: {
+    bare: first,
+    fuse: ({ program, source }) => `${hint(source, "1")} ${forAll(program, source, "result = item; break run;")}`,
+  },
+
+  nth: {
+    parameters: [{ check: /* @__PURE__ */ checkedBy("checkCount", "n") }],
+    fuse({ program, source }, n) {
+      const hinted = hint(source, `${n} + 1`);
+      if (!source.advance) return hinted + forAll(program, source, `if (${n}-- === 0) { result = item; break run; }`);
+      return `${hinted} ${begin(source, END)} let item; ${pullAfter(program, source, n, "item", END)} result = item;`;
+    },
+  },
+
+  isEmpty: {
+    bare: isEmpty,
+    fuse: ({ program, source }) => `
+      result = true;
+      ${hint(source, "1")}
+      ${begin(source, END)}
+      const one = 1;
+      ${passAll(program, source, "one", END)}
+      result = false;`,
+  },
+
+  join: {
+    parameters: [
+      {
+        isOptional: true,
+        check: (program, name, separator) => `
+          if (${separator} === undefined) ${separator} = ",";
+          if (typeof ${separator} !== "string") ${program.call("failType", name, '"separator"', '"a string"', separator)};`,
+      },
+    ],
+    fuse: ({ program, source, name }, separator = '","') => `
+      ${checkFits(program, source, name)}
+      let gap = result = "";
+      ${forAll(program, source, `result += \`\${gap}\${item ?? ""}\`; gap = ${separator};`)}`,
+  },
+
+  toObject: {
+    bare: toObject,
+    fuse: (place) => fill(place, "{}", place.program.call("addToObject", "result", "item", place.name)),
+  },
+
+  foldBy: {
+    parameters: [KEY, { check: (program, _name, init) => `${program.call("checkInit", init)};` }, F],
+    fuse: (place, key, init, f) =>
+      fill(place, "new Map()", place.program.call("addToFold", "result", `${key}(item)`, "item", init, f)),
+  },
+};

@@ -1,0 +1,20 @@
+// All that the code of a site may import. A bundler keeps only what is used, and none of it needs a pipeline.
+import "../../protocol.js";
+
+export { checkCondition } from "../../common/checks/condition.js";
+export { checkInit } from "../../common/checks/foldByInit.js";
+export { addToFold, addToObject } from "../../common/collections.js";
+export { Extremes, negated } from "../../common/ordering/extremes.js";
+export { checkRankCount, Ranking, reversed } from "../../common/ordering/ranking.js";
+export { sortWith } from "../../common/ordering/sort.js";
+export { sortByKeys } from "../../common/ordering/sortByKeys.js";
+export * from "../../compile/helpers.js";
+export { pipe } from "../../composing/pipe.js";
+export { checkBare, checkCount, checkSource, failType, refuseCallback } from "../../core/checks.js";
+export { isEnd } from "../../core/cursor.js";
+export { checkPart, isPlainArray } from "../../core/reading/openPart.js";
+export { Progression } from "../../sources/progression.js";
+export { countRange } from "../../sources/range.js";
+export { countFrom } from "../../sources/rangeFrom.js";
+export { countInclusive } from "../../sources/rangeInclusive.js";
+export * from "./protocolReader.js";
