@@ -17,15 +17,15 @@ const SURROGATES = 0x800;
  * @category Sources
  */
 export function charRange(first: string, last: string): Iterable<string> {
-  const start = positionOf("first", first);
-  const length = Math.max(0, positionOf("last", last) - start + 1);
+  const start = placeOf("first", first);
+  const length = Math.max(0, placeOf("last", last) - start + 1);
   return fromCursor({ name: "charRange", isReusable: true }, () =>
     indexed(length, (index) => characterAt(start + index)),
   );
 }
 
 /** Checks a character, and returns its place among the code points that are no surrogates. */
-function positionOf(parameter: string, character: string): number {
+function placeOf(parameter: string, character: string): number {
   const isText = typeof character === "string";
   if (!isText || !/^\P{Cs}$/u.test(character)) {
     fail(isText ? RangeError : TypeError, "charRange", parameter, "a string of one code point", character);
@@ -34,6 +34,6 @@ function positionOf(parameter: string, character: string): number {
   return code < FIRST_SURROGATE ? code : code - SURROGATES;
 }
 
-function characterAt(position: number): string {
-  return String.fromCodePoint(position < FIRST_SURROGATE ? position : position + SURROGATES);
+function characterAt(place: number): string {
+  return String.fromCodePoint(place < FIRST_SURROGATE ? place : place + SURROGATES);
 }

@@ -43,10 +43,10 @@ export function fromState<S, T extends AnyValue>(machine: StateMachine<S, T>): I
   for (const name of ["hasNext", "where"] as const) {
     if (machine[name]) checkSyncFunction("fromState", name, machine[name], NOT_A_STEP);
   }
-  return fromCursor({ name: "fromState" }, () => new Run(machine));
+  return fromCursor({ name: "fromState" }, () => new States(machine));
 }
 
-class Run<S, T> extends Cursor<T> {
+class States<S, T> extends Cursor<T> {
   private started = false;
   private done = false;
   private current: S | undefined = undefined;

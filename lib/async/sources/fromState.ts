@@ -47,10 +47,10 @@ export interface AsyncStateMachine<S, T> {
  */
 export function fromState<S, T extends AnyValue>(machine: AsyncStateMachine<S, T>): AsyncIterable<T> {
   checkMachine(machine);
-  return fromCursor({ name: "fromState" }, () => new Run(machine));
+  return fromCursor({ name: "fromState" }, () => new States(machine));
 }
 
-class Run<S, T> extends Routine<never, T> {
+class States<S, T> extends Routine<never, T> {
   protected source = EMPTY;
   private done = false;
   private state: S | End = END;

@@ -11,20 +11,20 @@ const FEW = 16;
 
 /** The bounds of many sources together. A hint for each item costs O(1), since only those that moved are asked again. */
 export class SizeSum {
-  private readonly ledgers = new Map<Side, Ledger>();
+  private readonly sums = new Map<Side, KeptSum>();
 
   constructor(private readonly sources: readonly Sized[]) {}
 
   /** Notes that a source is about to be read. */
   touch(source: Sized): void {
-    for (const ledger of this.ledgers.values()) ledger.stale.add(source);
+    for (const sum of this.sums.values()) sum.stale.add(source);
   }
 
   bound(side: Side): number {
-    const { sources, ledgers } = this;
+    const { sources, sums } = this;
     if (sources.length <= FEW) return sources.reduce((size, source) => saturate(size + source.bound(side), side), 0);
-    if (!ledgers.has(side)) ledgers.set(side, { tally: new SizeTally(), sizes: new Map(), stale: new Set(sources) });
-    const { tally, sizes, stale } = ledgers.get(side) as Ledger;
+    if (!sums.has(side)) sums.set(side, { tally: new SizeTally(), sizes: new Map(), stale: new Set(sources) });
+    const { tally, sizes, stale } = sums.get(side) as KeptSum;
     for (const source of stale) {
       const size = source.bound(side);
       tally.add(sizes.get(source) ?? 0, -1);
@@ -36,7 +36,7 @@ export class SizeSum {
   }
 }
 
-interface Ledger {
+interface KeptSum {
   readonly tally: SizeTally;
   readonly sizes: Map<Sized, number>;
   readonly stale: Set<Sized>;

@@ -22,6 +22,6 @@ export function uniqueBy<T>(key: (item: T) => unknown): (source: Iterable<T>) =>
 
 export function withoutRepeats<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {
   const seen = new Set<unknown>();
-  // Watching the size takes one look-up where `has` and `add` take two.
+  // Comparing the size takes one look-up where `has` and `add` take two.
   return new FirstOnly(source, (item) => seen.size < seen.add(key(item)).size);
 }

@@ -2,7 +2,7 @@ import { isStop, type Stop } from "../../common/markers/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import { Run } from "../slicing/leadingRun.js";
+import { Leading } from "../slicing/leadingRun.js";
 
 /**
  * Yields each accumulator that a `fold` would go through, without `init` itself. If `f` returns `stop()`, it closes
@@ -23,7 +23,7 @@ export function scan<T, A>(
   checkFunction("scan", "f", f);
   return stage({ name: "scan", callback: f, init: { value: init } }, (source, open) => {
     let accumulator = init;
-    return new Run<T, A>(open(source), (item) => {
+    return new Leading<T, A>(open(source), (item) => {
       const result = f(accumulator, item);
       return isStop(result) ? END : (accumulator = result);
     });

@@ -3,7 +3,7 @@ import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { bareStage, StageCursor } from "../../core/stage.js";
 import { Mapped } from "../mapping/map.js";
-import { openWatched } from "./openWatched.js";
+import { openNoticing } from "./openNoticing.js";
 
 /**
  * Yields the source's items again and again. Each lap opens the source anew and runs its callbacks again, and a lap
@@ -66,7 +66,7 @@ class Cycle<T> extends StageCursor<T, T> {
       if (left === 0) return n;
       // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
       quiet = lap === 2;
-      this.source = quiet ? openWatched(this.laps, () => (quiet = false)) : open(this.laps);
+      this.source = quiet ? openNoticing(this.laps, () => (quiet = false)) : open(this.laps);
       this.fresh = true;
     }
   }

@@ -43,12 +43,12 @@ function leadingRun<T, U>(
 ): (source: Iterable<T>) => Iterable<U> {
   return stage({ name }, (source, open) => {
     const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
-    return handle ? new BorrowedRun(open(source), handle, borrow) : new Run(open(source), accept);
+    return handle ? new BorrowedRun(open(source), handle, borrow) : new Leading(open(source), accept);
   });
 }
 
 /** Yields what `accept` makes of each item, and closes the source when that is `END`. */
-export class Run<T, U> extends StageCursor<T, U> {
+export class Leading<T, U> extends StageCursor<T, U> {
   constructor(
     protected source: Cursor<T>,
     private readonly accept: (item: T) => U | End,

@@ -2,7 +2,7 @@ import type { AnyValue, Something } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import { Run } from "./leadingRun.js";
+import { Leading } from "./leadingRun.js";
 
 /**
  * Yields `f(item)` until that is `null` or `undefined`, and then closes the source. The rejected item is gone;
@@ -19,5 +19,5 @@ export function mapWhile<T, R extends AnyValue>(f: (item: T) => R): (source: Ite
 export function mapWhile<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("mapWhile", "f", f);
   const accept = (item: T): unknown => f(item) ?? END;
-  return stage({ name: "mapWhile", callback: f }, (source, open) => new Run(open(source), accept));
+  return stage({ name: "mapWhile", callback: f }, (source, open) => new Leading(open(source), accept));
 }

@@ -2,7 +2,7 @@ import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types
 import { checkSyncFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
-import { Run } from "./leadingRun.js";
+import { Leading } from "./leadingRun.js";
 
 /**
  * Yields the leading items that `predicate` accepts, and closes the source at the first that it rejects. That item is
@@ -20,5 +20,5 @@ export function takeWhile<T, Then = never>(predicate: (item: T) => NoPromise<The
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("takeWhile", "predicate", predicate);
   const accept = (item: T): unknown => (predicate(item) ? item : END);
-  return stage({ name: "takeWhile", callback: predicate }, (source, open) => new Run(open(source), accept));
+  return stage({ name: "takeWhile", callback: predicate }, (source, open) => new Leading(open(source), accept));
 }

@@ -69,7 +69,7 @@ class Cycle<T> extends StageCursor<T, T> {
       if (this.fresh || left === 0) return n - left;
       // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
       quiet = lap === 2;
-      this.beginLap(quiet ? openWatched(this.laps, this.open, () => (quiet = false)) : this.open(this.laps));
+      this.beginLap(quiet ? openNoticing(this.laps, this.open, () => (quiet = false)) : this.open(this.laps));
     }
   }
 
@@ -107,14 +107,14 @@ class Cycle<T> extends StageCursor<T, T> {
  * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see: if a stage is
  * handed an item, adds one or is `onClose`, or a source is not known to be plain.
  */
-function openWatched<T>(source: Source<T>, open: Open, notice: () => void): AsyncCursor<T> {
+function openNoticing<T>(source: Source<T>, open: Open, notice: () => void): AsyncCursor<T> {
   const recipe = recipeOf(source);
   const isStage = recipe instanceof AsyncStagePipeline && !recipe.plan.others;
   let given = 0;
   function openInput<U>(input: Source<U>): AsyncCursor<U> {
-    const watched = openWatched(input, open, notice);
-    given = Math.min(watched.bound(LOWER), MAX_COUNT);
-    return watched;
+    const items = openNoticing(input, open, notice);
+    given = Math.min(items.bound(LOWER), MAX_COUNT);
+    return items;
   }
   const cursor = isStage ? (recipe.makeCursor(openInput) as AsyncCursor<T>) : open(source);
   const isUnseen = isSync(source) ? isPlain(source) : isMarkedReusable(source) && cursor.has(SKIPS);

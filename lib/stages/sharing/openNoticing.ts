@@ -6,17 +6,17 @@ import { MappedPure } from "../mapping/mapPure.js";
 
 /**
  * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. A stage's callback
- * either is shown an item, so each place where one is handed on is watched, makes items that the stage adds,
- * or is that of `onClose`.
+ * can run for three reasons, and each is looked for: the stage pulls an item (`map`), adds items (`intersperseWith`), or
+ * acts once in each pass (`onClose`).
  */
-export function openWatched<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
+export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
   let cursor: Cursor<T>;
   if (source instanceof StagePipeline && !source.plan.others) {
     let given = 0;
     cursor = source.makeCursor((input) => {
-      const watched = openWatched(input, notice);
-      given = Math.min(watched.bound(LOWER), MAX_COUNT);
-      return watched;
+      const items = openNoticing(input, notice);
+      given = Math.min(items.bound(LOWER), MAX_COUNT);
+      return items;
     }) as Cursor<T>;
     if (cursor.bound(UPPER) > given || source.plan.actsEachPass) notice();
   } else {
