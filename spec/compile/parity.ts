@@ -6,7 +6,7 @@ import { consumers, stages as stageRecords } from "../../lib/compile/operations/
 import { Relay } from "../../lib/core/cursors/relay.js";
 import { fromCursor } from "../../lib/core/pipeline.js";
 import { kindOf } from "../../lib/plugin/generating/steps.js";
-import { HINT, perform, stepsOf } from "../../lib/testing/checking/calls.js";
+import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
 import { COMPLETE, enrolled, faultsOf, toolkit } from "../laws/harness.js";
 import { built, remembering } from "./built.js";
