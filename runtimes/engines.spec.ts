@@ -8,6 +8,7 @@ import { describe } from "../spec/support/describe.js";
 import { selected } from "../spec/support/selected.js";
 import { runInChromium, STRICT_POLICY } from "./chromium.js";
 import { buildHost, tool } from "./tools.js";
+import { COMPATIBILITY_DATES, withWorker } from "./workerd.js";
 
 const NODE_20 = findNode(20);
 const NODE_24 = findNode(24);
@@ -29,16 +30,20 @@ function runCommand([program, ...flags], features, target) {
 
 const engines = {
   // Only here is `using` compiled away. The others have their own.
-  "Node 20": () => runCommand([NODE_20], ["devices"], "node20"),
-  "Node 24": () => runCommand([NODE_24], ["helpers", "devices"]),
+  "Node 20": () => runCommand([NODE_20], ["devices", "nodeStreams"], "node20"),
+  "Node 24": () => runCommand([NODE_24], ["helpers", "devices", "nodeStreams"]),
   "Node 24 without generated code": () =>
     runCommand([NODE_24, "--disallow-code-generation-from-strings"], ["helpers", "noEval"]),
-  Bun: () => runCommand([tool(".bin/bun"), "--no-install"], ["helpers", "devices"]),
+  Bun: () => runCommand([tool(".bin/bun"), "--no-install"], ["helpers", "devices", "nodeStreams"]),
   Deno: () => runCommand([tool(".bin/deno"), "run", "--no-lock", "--allow-read"], ["helpers"]),
-  "Deno with all permissions": () => runCommand([tool(".bin/deno"), "run", "--no-lock", "-A"], ["helpers", "devices"]),
+  "Deno with all permissions": () =>
+    runCommand([tool(".bin/deno"), "run", "--no-lock", "-A"], ["helpers", "devices", "nodeStreams"]),
   Chromium: () => runInChromium(["helpers", "dom"]),
   "Chromium without unsafe-eval": () => runInChromium(["helpers", "dom", "noEval"], STRICT_POLICY),
 };
+
+for (const date of COMPATIBILITY_DATES)
+  engines[`workerd as of ${date}`] = () => withWorker(date, (get) => get("/?helpers&noEval"));
 
 for (const engine of selected(Object.keys(engines))) {
   const results = await Promise.resolve()

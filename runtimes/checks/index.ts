@@ -19,6 +19,8 @@ export async function runChecks(host, features, hostChecks = {}) {
   const groups = [rust, protocol, compiled, asynchronous, lines, paging, language, ...optional];
   const results = [];
   for (const [name, check] of groups.flatMap(Object.entries)) {
+    // A Worker cannot make a second realm.
+    if (host.realm === null && name.includes("another realm")) continue;
     try {
       await check(host);
       results.push({ name });
