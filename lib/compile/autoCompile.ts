@@ -8,9 +8,9 @@ import { canGenerateCode } from "./program.js";
  * cannot be where generating code is forbidden. It starts on where Node, Bun or Deno loads the package directly, and
  * off in a bundle or a page.
  *
- * While it is on, a pipeline that has handled 100,000 items, in runs of 64 or more, gets the loop that {@link compile}
- * would generate for it. Pipelines are told apart by their steps and the text of their callbacks, so these may be
- * closures that are made afresh for each run. Only the time changes.
+ * While it is on, a pipeline gets the loop that {@link compile} would generate for it, once it has handled enough items
+ * to make up for that: a million or two, in runs of 512 or more. Pipelines are told apart by their steps and the text of
+ * their callbacks, so these may be closures that are made afresh for each run. Only the time changes.
  *
  * Cost: one `new Function` for each hot pipeline. At most 1,024 are kept, and none holds a callback or an item.
  *

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import { autoCompile } from "stridewise/compile";
+import { Tally } from "../../lib/compile/auto/tally.js";
 import { Relay } from "../../lib/core/cursors/relay.js";
 import { Cursor } from "../../lib/core/cursor.js";
 import { describe } from "../support/describe.js";
@@ -8,11 +9,16 @@ import { FULL, spy, tracked } from "../support/tracked.js";
 import { generatedBy } from "./generatedBy.js";
 import { withAutoCompile } from "./withAutoCompile.js";
 
-const { collect, count, filter, find, flatMap, fold, forEach, join, map, mapPure, pipe, range, rangeFrom } = stridewise;
-const { rev, sorted, stepBy, sum, take, zip } = stridewise;
+const { all, any, collect, count, filter, find, flatten, fold, forEach, inspect, intersperse, last, map } = stridewise;
+const { mapPure, max, min, pipe, range, rangeFrom, rev, skip, stepBy, sum, take, toSet, zip } = stridewise;
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 const THOUSAND = upTo(1000);
+const LONG = upTo(2000);
+
+/** A twentieth of the work makes a site hot. */
+const SCALED = { hotSite: 100_000 };
+const HOT_RUNS = SCALED.hotSite / LONG.length;
 
 function* generate(length) {
   for (let index = 0; index < length; index++) yield index;
@@ -36,10 +42,34 @@ function witness() {
 }
 
 /** The number of the first run that goes through generated code, if one of `most` does. */
-function firstCompiledRun(run, most = 120) {
+function firstCompiledRun(run, most = 400) {
   const seen = witness();
-  return withAutoCompile(() => upTo(most).find(() => (run(seen.make()), seen.generated)));
+  return withAutoCompile(() => upTo(most).find(() => (run(seen.make()), seen.generated)), SCALED);
 }
+
+/** Work is counted in a sample of the runs, so it is found a few runs late. A run that is foreseen counts early. */
+function assertHotAt(expected, run) {
+  const first = firstCompiledRun(run);
+  assert.ok(first >= expected - 12 && first <= expected + 12, `compiled at run ${first}, and not near ${expected}`);
+}
+
+/** How often `action` has the text of a callback read, which is what looking a site up costs. */
+function textsReadBy(action) {
+  const { toString } = Function.prototype;
+  let reads = 0;
+  Function.prototype.toString = function () {
+    reads++;
+    return toString.call(this);
+  };
+  try {
+    action();
+  } finally {
+    Function.prototype.toString = toString;
+  }
+  return reads;
+}
+
+const repeat = (times, run) => upTo(times).forEach((round) => run(round));
 
 describe("autoCompile", (test) => {
   test("tells whether it is on, and takes only a boolean", () => {
@@ -47,81 +77,95 @@ describe("autoCompile", (test) => {
     assert.throws(() => autoCompile(), /^TypeError: autoCompile: enabled must be true or false, got undefined/);
   });
 
-  test("compiles a site of fresh closures once it has handled 100,000 items, from any source", () => {
-    for (const source of [THOUSAND, Float64Array.from(THOUSAND), range(1000), new Set(THOUSAND)]) {
-      assert.equal(
-        firstCompiledRun((f) => pipe(source, map(f), sum)),
-        99,
-      );
+  test("compiles a site of fresh closures once it has done enough work, from any source", () => {
+    for (const source of [LONG, Float64Array.from(LONG), range(LONG.length), new Set(LONG)]) {
+      assertHotAt(HOT_RUNS, (f) => pipe(source, map(f), sum));
     }
-    // These are counted as they go, so it is the next run that gains.
+  });
+
+  test("counts an item once for each stage that is sure to see it", () => {
+    assertHotAt(HOT_RUNS / 4, (f) => pipe(LONG, map(f), map(Number), map(Number), filter(Boolean), sum));
+    assertHotAt(HOT_RUNS, (f) => pipe(LONG, filter(f), map(Number), map(Number), map(Number), sum));
+  });
+
+  test("counts the items of a run whose length cannot be foreseen", () => {
+    const isLast = (n) => n === LONG.length - 1;
+    assertHotAt(HOT_RUNS, (f) => pipe(generate(LONG.length), map(f), sum));
+    assertHotAt(HOT_RUNS, (f) => pipe(LONG, map(f), find(isLast)));
+    assertHotAt(HOT_RUNS, (f) => pipe([LONG], flatten, forEach(f)));
+  });
+
+  test("compiles at the start of a run that is sure to do a quarter of that work", () => {
     assert.equal(
-      firstCompiledRun((f) => pipe(generate(1000), map(f), sum)),
-      100,
+      firstCompiledRun((f) => pipe(range(25_000), map(f), max)),
+      0,
     );
     assert.equal(
-      firstCompiledRun((f) =>
-        pipe(
-          THOUSAND,
-          map(f),
-          find((n) => n === 999),
-        ),
-      ),
-      100,
+      firstCompiledRun((f) => pipe(rangeFrom(0), map(f), take(12_500), max)),
+      0,
     );
     assert.equal(
-      firstCompiledRun((f) =>
-        pipe(
-          [THOUSAND],
-          flatMap((part) => part),
-          forEach(f),
-        ),
-      ),
-      100,
+      firstCompiledRun((f) => pipe(range(24_999), map(f), max)),
+      1,
     );
   });
 
-  test("compiles a single run that is sure to be long, and a for…of on its way", () => {
+  test("compiles one long for…of on its way, from either end", () => {
+    const seen = witness();
+    const read = (step) => [
+      ...pipe(
+        range(200_000, 0, -1),
+        map(seen.make()),
+        filter((n) => n % 3),
+        step,
+      ),
+    ];
+    for (const step of [(items) => items, rev])
+      assert.deepEqual(
+        withAutoCompile(() => read(step), SCALED),
+        read(step),
+      );
     assert.equal(
-      firstCompiledRun((f) => pipe(range(100_000), map(f), sum)),
+      firstCompiledRun((f) => [...pipe(range(200_000, 0, -1), mapPure(f))]),
       0,
     );
-    assert.equal(
-      firstCompiledRun((f) => pipe(rangeFrom(0), map(f), take(100_000), sum)),
-      0,
-    );
-    assert.equal(
-      firstCompiledRun((f) => [...pipe(range(110_000, 0, -1), map(f))]),
-      0,
+  });
+
+  test("leaves a for…of to the engine while the program has few shapes of pipeline", () => {
+    const site = newSite();
+    const run = () => [...pipe(range(200_000), inspect(site(Number)))];
+    assert.deepEqual(
+      withAutoCompile(() => generatedBy(run), { ...SCALED, manyShapes: Infinity }),
+      [],
     );
   });
 
   test("fuses the stages before a step that it cannot fuse", () => {
-    assert.ok(firstCompiledRun((f) => pipe(THOUSAND, map(f), join())) <= 100);
-    assert.ok(firstCompiledRun((f) => pipe(THOUSAND, map(f), sorted, collect)) <= 100);
-    assert.ok(firstCompiledRun((f) => pipe(THOUSAND, map(f), rev, map(Number), sum)) <= 100);
+    assertHotAt(HOT_RUNS, (f) => pipe(LONG, map(f), last));
+    assertHotAt(HOT_RUNS, (f) => pipe(LONG, map(f), rev, map(Number), sum));
+    assertHotAt(HOT_RUNS, (f) => pipe(LONG, map(f), intersperse(0), skip(1e9), collect));
   });
 
   test("generates once for a site, whose runs each get their own arguments", () => {
     const site = newSite();
-    const run = (factor, limit) => pipe(range(200_000), map(site((n) => n * factor)), take(limit), sum);
+    const run = (factor, limit) => pipe(range(300_000), map(site((n) => n * factor)), take(limit), sum);
     const texts = withAutoCompile(() =>
       generatedBy(() => {
-        assert.equal(run(1, 100_000), 4_999_950_000);
-        assert.equal(run(2, 100), 9900);
+        assert.equal(run(1, 250_000), 31_249_875_000);
+        assert.equal(run(2, 1000), 999_000);
       }),
     );
     assert.equal(texts.length, 1);
-    assert.doesNotMatch(texts[0], /f\(item \/\*|100000|200000/);
+    assert.doesNotMatch(texts[0], /f\(item \/\*|250000|300000/);
   });
 
   test("generates nothing for short runs, skips, early ends or cold sites", () => {
     const [short, skipping, stopping, breaking] = upTo(4).map(newSite);
     const cold = upTo(50).map(newSite);
     const run = () => {
-      for (let round = 0; round < 2000; round++) {
-        pipe(THOUSAND.slice(0, 60), map(short(Number)), sum);
-        pipe(generate(60), map(short(Number)), sum);
+      for (let round = 0; round < 300; round++) {
+        pipe(THOUSAND.slice(0, 500), map(short(Number)), sum);
+        pipe(generate(500), map(short(Number)), sum);
       }
       for (let round = 0; round < 50; round++) {
         pipe(range(1e15), mapPure(skipping(Number)), stepBy(1e14), collect);
@@ -133,23 +177,86 @@ describe("autoCompile", (test) => {
       }
     };
     assert.deepEqual(
-      withAutoCompile(() => generatedBy(run)),
+      withAutoCompile(() => generatedBy(run), SCALED),
       [],
     );
   });
 
-  test("still finds a long site among short runs of its shape", () => {
+  test("still finds a long site among short runs of its shape, if it pays for looking those up", () => {
     const other = newSite();
     const run = (f) => {
-      for (let round = 0; round < 20; round++) pipe(generate(2), map(other(Number)), count);
-      pipe(generate(1000), map(f), count);
+      for (let round = 0; round < 5; round++) pipe(generate(2), map(other(Number)), count);
+      pipe(generate(4000), map(f), count);
     };
     assert.notEqual(firstCompiledRun(run, 2000), undefined);
   });
 
+  test("compiles each of two sites of one shape that take turns", () => {
+    const [a, b] = [witness(), witness()];
+    const run = () => [a, b].forEach((seen) => pipe(generate(2000), map(seen.make()), min));
+    withAutoCompile(() => repeat(4 * HOT_RUNS, run), SCALED);
+    assert.deepEqual([a.generated, b.generated], [true, true]);
+  });
+
+  test("looks up nothing for a source that is known to be short", () => {
+    const run = () => [[...pipe(range(130), map(Number))], pipe(THOUSAND.slice(500), take(400), map(Number), sum)];
+    assert.equal(
+      withAutoCompile(() => textsReadBy(() => repeat(100, run))),
+      0,
+    );
+  });
+
+  test("looks up few of many pipelines that each run once", () => {
+    const cold = upTo(1000).map(newSite);
+    const reads = withAutoCompile(() => textsReadBy(() => cold.forEach((site) => pipe(THOUSAND, any(site(isNaN))))));
+    // Each lookup reads two texts.
+    assert.ok(reads > 0 && reads < (2 * cold.length) / 5, `${reads} texts read`);
+  });
+
+  test("counts the items of few runs, where they turn out short", () => {
+    let counted = 0;
+    const method = Tally.prototype.close;
+    Tally.prototype.close = function () {
+      counted++;
+      method.call(this);
+    };
+    try {
+      withAutoCompile(() => repeat(5000, () => pipe(THOUSAND, mapPure(Number), all(Boolean))));
+    } finally {
+      Tally.prototype.close = method;
+    }
+    assert.ok(counted > 0 && counted < 50, `${counted} runs counted`);
+  });
+
+  test("stops looking up a hot site whose runs get short, and goes back to it when they are long again", () => {
+    const seen = witness();
+    const search = (wanted) =>
+      pipe(
+        LONG,
+        mapPure(seen.make()),
+        find((n) => n === wanted),
+      );
+    const isCompiledAfter = (runs) => (repeat(runs, () => search(-1)), seen.generated);
+    withAutoCompile(() => {
+      assert.equal(isCompiledAfter(2 * HOT_RUNS), true);
+      const nineInTen = () => repeat(1000, (round) => search(round % 10 ? 0 : 100));
+      nineInTen();
+      assert.equal(textsReadBy(nineInTen), 0);
+      assert.equal(isCompiledAfter(400), true);
+    }, SCALED);
+  });
+
+  test("has a site that lost its loop do all the work again before it gets another", () => {
+    const many = upTo(530).map(newSite);
+    const short = THOUSAND.slice(0, 16);
+    const round = () => many.forEach((site) => pipe(short, map(site(Number)), toSet));
+    const made = withAutoCompile(() => generatedBy(() => repeat(12, round)).length, { longRun: 1, hotSite: 10 * 16 });
+    assert.ok(made >= 530 && made < 2 * 530, `${made} loops generated`);
+  });
+
   test("leaves a compiled site alone once it is off", () => {
     const seen = witness();
-    const run = () => (pipe(range(100_000), map(seen.make()), sum), seen.generated);
+    const run = () => (pipe(range(500_000), map(seen.make()), sum), seen.generated);
     assert.deepEqual([withAutoCompile(run), run()], [true, false]);
   });
 

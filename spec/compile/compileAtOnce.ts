@@ -3,6 +3,6 @@ import { limits } from "../../lib/compile/auto/limits.js";
 import { autoCompile } from "../../lib/compile/index.js";
 
 if (process.env.COMPILE_AT_ONCE) {
-  Object.assign(limits, { longRun: 0, hotSite: 0 });
+  Object.assign(limits, { longRun: 0, hotSite: 0, manyShapes: 0 });
   if (!autoCompile(true)) throw new Error("COMPILE_AT_ONCE is set, but generating code is forbidden");
 }

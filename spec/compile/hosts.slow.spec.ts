@@ -5,13 +5,14 @@ import { describe } from "../support/describe.js";
 
 const PRELUDE = `
   import { filter, map, pipe, range, sum } from "stridewise";
-  import { autoCompile, compile } from "stridewise/compile";`;
+  import { autoCompile, compile } from "stridewise/compile";
+  import { limits } from "./lib/compile/auto/limits.ts";`;
 
 /** Runs a while, and tells whether generated code called its callback. */
 const IS_COMPILED = `
   function isCompiled() {
     let stack;
-    pipe(range(100_000), map((n) => (n === 0 && (stack = new Error().stack), n)), sum);
+    pipe(range(500_000), map((n) => (n === 0 && (stack = new Error().stack), n)), sum);
     return stack.includes("stridewise-generated");
   }`;
 
@@ -77,11 +78,12 @@ describe("autoCompile in a host", (test) => {
 
   test("keeps no callback, closure or item alive", () => {
     const program = `
+      limits.manyShapes = 0;
       function use() {
         const items = Array.from({ length: 100_000 }, () => ({}));
         const captured = { count: 0 };
         const f = (item) => (captured.count++, 1);
-        for (let run = 0; run < 5; run++) pipe(items, map(f), sum) + [...pipe(items, map(f))].length;
+        for (let run = 0; run < 50; run++) pipe(items, map(f), sum) + [...pipe(items, map(f))].length;
         return [items, items[0], captured, f].map((value) => new WeakRef(value));
       }
       const references = use();

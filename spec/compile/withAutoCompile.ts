@@ -4,7 +4,7 @@ import { limits } from "../../lib/compile/auto/limits.js";
 /** Runs `action` with `autoCompile` on, and with other limits if given. All other specs run with it off. */
 export function withAutoCompile(action, otherLimits = {}) {
   const usual = { ...limits };
-  Object.assign(limits, otherLimits);
+  Object.assign(limits, { manyShapes: 0 }, otherLimits);
   autoCompile(true);
   try {
     return action();

@@ -2,13 +2,13 @@ import { isIterable } from "../../core/checks.js";
 import { StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { setShortcut } from "../../core/shortcut.js";
-import { endsLoop, MAX_STAGES, fuserOf } from "../plans.js";
+import { endsLoop, MAX_STAGES } from "../plans.js";
 import { isForbidden } from "../program.js";
+import { budgetOf, shapeWith } from "./budget.js";
 import { mayGrow, sizeOf } from "./forecast.js";
 import { runHot } from "./hotLoop.js";
 import { withHotPulls } from "./hotPull.js";
 import { limits } from "./limits.js";
-import { isWorthALook, shapeWith } from "./patience.js";
 import { isOn } from "./switch.js";
 
 /** Has every run looked at. Whether generating code is allowed is not tried before one is hot. */
@@ -23,25 +23,24 @@ function compileIfHot<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R
   return Array.isArray(base) && base.length < limits.longRun ? use(source) : examine(source, use, consumer);
 }
 
-/** Makes nothing before it knows that the run may be long. */
+/** Makes nothing before it knows that the budget allows for it. */
 function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
   let base: unknown = source;
-  let depth = 0;
   let shape = consumer ? shapeWith(0, consumer.name) : 0;
   let grows = false;
-  for (; base instanceof StagePipeline && depth < MAX_STAGES; base = base.source, depth++) {
-    const { plan } = base;
-    if (!fuserOf(plan)) break;
-    shape = shapeWith(shape, plan.name);
-    grows ||= mayGrow(plan);
+  for (let depth = 0; base instanceof StagePipeline && depth < MAX_STAGES; base = base.source, depth++) {
+    shape = shapeWith(shape, base.plan.name);
+    grows ||= mayGrow(base.plan);
   }
   const size = sizeOf(base);
   if (size !== undefined && size < limits.longRun && !grows) return use(source);
-  if (size === undefined) shape = shapeWith(shape, "unsized");
-  if (!isOn() || isForbidden() || !isWorthALook(shape) || !isIterable(base)) return use(source);
+  const budget = budgetOf(shape, size);
+  const sampled = budget.sample();
+  const mayLookUp = budget.spend();
+  if (!(sampled || mayLookUp) || !isOn() || isForbidden() || !isIterable(base)) return use(source);
 
-  // With no callback to inline and only a cursor to read, a loop would gain nothing.
-  const isBare = depth === 0 && !consumer?.callback && size === undefined;
-  if (isBare || !endsLoop(consumer)) return use(withHotPulls(source, shape));
-  return runHot(source, depth, consumer as Plan, use as (source: Iterable<unknown>) => R, shape) as R;
+  const turn = { budget, mayLookUp, sampled, size };
+  return consumer && endsLoop(consumer)
+    ? (runHot(source, consumer, use as (source: Iterable<unknown>) => R, turn) as R)
+    : use(withHotPulls(source, turn));
 }

@@ -37,6 +37,7 @@ function itemsAfter(items: number, { name, count = 0, others = [] }: Plan): numb
       return Math.floor(items / count);
     case "zip":
       return others.reduce((least, other) => Math.min(least, sizeOf(other) ?? 0), items);
+    case "scan":
     case "takeWhile":
     case "mapWhile":
     case "find":
@@ -46,4 +47,12 @@ function itemsAfter(items: number, { name, count = 0, others = [] }: Plan): numb
     default:
       return items;
   }
+}
+
+/** The work that one item makes: how many of these stages are sure to see it, and at least 1. */
+export function workPerItem(stages: readonly Plan[]): number {
+  const sure = stages.findIndex(
+    ({ name }) => !["map", "mapPure", "inspect", "enumerate", "scan", "zip", "pairwise", "windows"].includes(name),
+  );
+  return sure < 0 ? Math.max(1, stages.length) : sure + 1;
 }

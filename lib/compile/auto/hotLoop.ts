@@ -1,69 +1,69 @@
-import type { Cursor } from "../../core/cursor.js";
 import { fromCursor, StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { fuseLoop } from "../fuseLoop.js";
-import { startOfLoop } from "../plans.js";
-import { foresee, mayGrow, sizeOf } from "./forecast.js";
+import { fuserOf, MAX_STAGES, startOfLoop } from "../plans.js";
+import type { Turn } from "./budget.js";
+import { foresee, mayGrow, workPerItem } from "./forecast.js";
 import { withHotPulls } from "./hotPull.js";
 import { limits } from "./limits.js";
-import { Meter } from "./meter.js";
-import { noteLong } from "./patience.js";
-import { siteOf, Sites } from "./sites.js";
+import { Sites } from "./sites.js";
+import { Tally } from "./tally.js";
 
 type Stage = StagePipeline<unknown, unknown>;
 type Use = (source: Iterable<unknown>) => unknown;
 
+/** A run without a loop earns this share of its items, so that each very long one is looked up. */
+const SHARE_WITHOUT_LOOP = 1 / 16;
+
 const sites = /* @__PURE__ */ new Sites(fuseLoop);
 
-/**
- * Runs a consumer that can be fused: in its site's loop if that is hot, and else by `use`, while counting the items.
- *
- * @param depth How many of the last stages of `source` can be fused.
- */
-export function runHot(source: Iterable<unknown>, depth: number, consumer: Plan, use: Use, shape: number): unknown {
-  const stages = lastStages(source, depth);
-  const plans = stages.map(({ plan }) => plan);
-  plans.push(consumer);
+/** Runs a consumer that can be fused: in its site's loop if that is hot, and else by `use`. */
+export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn: Turn): unknown {
+  const { budget, mayLookUp, sampled } = turn;
+  const stages = lastStages(source);
   const base = stages[0]?.source ?? source;
-  const expected = foresee(plans, sizeOf(base) ?? 0);
-  const isLong = expected >= limits.longRun;
-  const site = siteOf(plans);
-  const loop = sites.visit(site, plans, isLong ? expected : 0);
-  if (loop || isLong) {
-    noteLong(shape);
-    return loop ? loop(withHotPulls(base, shape), plans) : use(source);
+  const size = base instanceof StagePipeline ? undefined : turn.size;
+  // With no callback to inline and only a cursor to read, a loop would gain nothing.
+  if (stages.length === 0 && !consumer.callback && size === undefined) return use(withHotPulls(source, turn));
+
+  const plans = stages.map(({ plan }) => plan);
+  const perItem = workPerItem(plans);
+  plans.push(consumer);
+  const items = foresee(plans, size ?? 0);
+  const input = withHotPulls(base, turn);
+  if (items >= limits.longRun) {
+    const loop = sites.visit(plans, items * perItem * (mayLookUp ? 1 : sampled), items * perItem);
+    budget.earn(loop ? items : Math.floor(items * SHARE_WITHOUT_LOOP));
+    if (sampled) budget.keepSampling();
+    return loop ? loop(input, plans) : use(source);
   }
 
-  let meter: Meter<unknown> | undefined;
-  const result = use(metered(withHotPulls(base, shape), stages, (cursor) => (meter = new Meter(cursor))));
-  if (meter && meter.pulled >= limits.longRun) {
-    noteLong(shape);
-    sites.visit(site, plans, meter.pulled);
-  }
-  return result;
+  // Only the run will show how long it is. Its items are counted where they are most.
+  let widest = stages.length;
+  while (widest > 0 && !mayGrow(plans[widest - 1] as Plan)) widest--;
+  plans.splice(widest, 0, budget.earner());
+  const loop = mayLookUp && sites.visit(plans);
+  if (loop) return loop(input, plans);
+  if (!sampled) return use(input === base ? source : stages.reduce(reapply, input));
+
+  const report = (pulled: number): void => {
+    budget.keepSampling();
+    if (sites.visit(plans, pulled * perItem * sampled)) budget.earn(pulled);
+  };
+  const counted = stages.slice(0, widest).reduce(reapply, input);
+  const tally = fromCursor({ name: "autoCompile" }, (open) => new Tally(open(counted), report));
+  return use(stages.slice(widest).reduce(reapply, tally));
 }
 
-/** Those of the last `depth` stages that one loop can hold, first to last. */
-function lastStages(source: Iterable<unknown>, depth: number): Stage[] {
+/** The last stages of a pipeline that one loop can hold, first to last. */
+function lastStages(source: Iterable<unknown>): Stage[] {
   const stages: Stage[] = [];
-  for (let input = source; input instanceof StagePipeline && stages.length < depth; input = input.source) {
+  for (let input = source; input instanceof StagePipeline && stages.length < MAX_STAGES; input = input.source) {
+    if (!fuserOf(input.plan)) break;
     stages.push(input);
   }
   const plans = stages.reverse().map(({ plan }) => plan);
-  return stages.slice(startOfLoop(plans, depth));
-}
-
-/** Applies the stages anew, with a meter where the items are most. */
-function metered(
-  base: Iterable<unknown>,
-  stages: readonly Stage[],
-  measure: (cursor: Cursor<unknown>) => Cursor<unknown>,
-): Iterable<unknown> {
-  let widest = stages.length;
-  while (widest > 0 && !mayGrow((stages[widest - 1] as Stage).plan)) widest--;
-  const input = stages.slice(0, widest).reduce(reapply, base);
-  const meter = fromCursor({ name: "autoCompile" }, (open) => measure(open(input)));
-  return stages.slice(widest).reduce(reapply, meter);
+  return stages.slice(startOfLoop(plans, plans.length));
 }
 
 function reapply(source: Iterable<unknown>, { plan, make }: Stage): Iterable<unknown> {

@@ -1,90 +1,62 @@
-import { isEnd, type Cursor } from "../../core/cursor.js";
+import type { Cursor } from "../../core/cursor.js";
 import { fromCursor, open, StagePipeline } from "../../core/pipeline.js";
-import type { Plan } from "../../core/plan.js";
 import { fusePull } from "../fusePull.js";
 import { isStateless, MAX_STAGES } from "../plans.js";
 import { ReplacedPull } from "../replacedPull.js";
+import { hasManyShapes, type Turn } from "./budget.js";
+import { workPerItem } from "./forecast.js";
 import { limits } from "./limits.js";
-import { Meter } from "./meter.js";
-import { noteLong } from "./patience.js";
-import { siteOf, Sites } from "./sites.js";
+import { Sites } from "./sites.js";
 import { isOn } from "./switch.js";
+import { Tally } from "./tally.js";
 
-/** How many items go by between two reports of a site that is not yet hot. */
-const REPORT_PERIOD = 4096;
+type Stage = StagePipeline<unknown, unknown>;
 
 const sites = /* @__PURE__ */ new Sites(fusePull);
 
 /** The same items, where each stretch of stages without state gets a generated `pull` once it is hot. */
-export function withHotPulls<T>(source: Iterable<T>, shape: number): Iterable<T> {
-  return source instanceof StagePipeline
-    ? fromCursor({ name: "autoCompile" }, () => openWarming<T>(source, shape, 0))
+export function withHotPulls<T>(source: Iterable<T>, turn: Turn): Iterable<T> {
+  return source instanceof StagePipeline && hasManyShapes()
+    ? fromCursor({ name: "autoCompile" }, () => openHot<T>(source, turn, 0))
     : source;
 }
 
 /** Only the last stages are looked at, so that a very long pipeline needs no more stack than it otherwise would. */
-function openWarming<T>(source: Iterable<T>, shape: number, depth: number): Cursor<T> {
+function openHot<T>(source: Iterable<T>, turn: Turn, depth: number): Cursor<T> {
   if (!(source instanceof StagePipeline) || depth >= MAX_STAGES) return open(source);
-  const stretch: StagePipeline<unknown, unknown>[] = [];
+  const stretch: Stage[] = [];
   let input: Iterable<unknown> = source;
-  for (
-    ;
-    input instanceof StagePipeline && isStateless(input.plan) && stretch.length < MAX_STAGES;
-    input = input.source
-  ) {
+  while (input instanceof StagePipeline && isStateless(input.plan) && stretch.length < MAX_STAGES) {
     stretch.push(input);
+    input = input.source;
   }
-  if (stretch.length === 0) return source.makeCursor((each) => openWarming(each, shape, depth + 1)) as Cursor<T>;
-  return warming(openWarming(input, shape, depth + stretch.length), stretch.reverse(), shape) as Cursor<T>;
+  if (stretch.length === 0) return source.makeCursor((each) => openHot(each, turn, depth + 1)) as Cursor<T>;
+  return openStretch(openHot(input, turn, depth + stretch.length), stretch.reverse(), turn) as Cursor<T>;
 }
 
-function warming(input: Cursor<unknown>, stretch: StagePipeline<unknown, unknown>[], shape: number): Cursor<unknown> {
-  const meter = new Meter(input);
-  let plain: Cursor<unknown> = meter;
-  for (const stage of stretch) plain = stage.makeCursor(() => plain as Cursor<never>);
+/** Opens the plain cursors, behind one that gets a generated `pull`: at once if the site is hot, or when it gets so. */
+function openStretch(input: Cursor<unknown>, stretch: readonly Stage[], turn: Turn): Cursor<unknown> {
+  const { budget, mayLookUp, sampled, size = Infinity } = turn;
   const plans = stretch.map(({ plan }) => plan);
-  return new Warming(plain, meter, input, plans, shape);
+  const perItem = workPerItem(plans);
+  plans.unshift(budget.earner());
+
+  const makePull = mayLookUp && sites.visit(plans);
+  // A single run may make it hot, as a `for…of` over a whole file does.
+  if (!makePull && !sampled && size * perItem < limits.hotSite) return stretch.reduce(openOn, input);
+  const cursor = new ReplacedPull(stretch.reduce(openOn, makePull ? input : new Tally(input, report)));
+  if (makePull) cursor.pull = makePull(input, plans);
+  return cursor;
+
+  function report(pulled: number): void {
+    const makePull = isOn() && sites.visit(plans, pulled * perItem * (sampled || 1));
+    budget.keepSampling();
+    if (!makePull) return;
+    budget.earn(pulled);
+    cursor.pull = makePull(input, plans);
+  }
 }
 
-/** Pulls from the plain cursors and counts what they handle, until it can replace its own `pull`. */
-class Warming extends ReplacedPull<unknown> {
-  private site: number | undefined = undefined;
-  private due = limits.longRun;
-
-  constructor(
-    plain: Cursor<unknown>,
-    private readonly meter: Meter<unknown>,
-    private readonly input: Cursor<unknown>,
-    private readonly plans: readonly Plan[],
-    private readonly shape: number,
-  ) {
-    super(plain);
-  }
-
-  override pull(back?: boolean): unknown {
-    if (this.meter.pulled >= this.due && this.report()) return this.pull(back);
-    const item = this.source.pull(back);
-    if (isEnd(item)) this.reportRest();
-    return item;
-  }
-
-  override close(): void {
-    this.reportRest();
-    super.close();
-  }
-
-  private reportRest(): void {
-    if (this.meter.pulled >= limits.longRun) this.report();
-  }
-
-  /** Tells whether it has got a generated `pull`. */
-  private report(): boolean {
-    const { meter, plans } = this;
-    noteLong(this.shape);
-    const makePull = isOn() ? sites.visit((this.site ??= siteOf(plans)), plans, meter.pulled) : undefined;
-    meter.pulled = 0;
-    this.due = REPORT_PERIOD;
-    if (makePull) this.pull = makePull(this.input, plans);
-    return makePull !== undefined;
-  }
+function openOn(input: Cursor<unknown>, stage: Stage): Cursor<unknown> {
+  return stage.makeCursor(() => input as Cursor<never>);
 }

@@ -1,7 +1,15 @@
-/** When a pipeline is worth compiling. Not constants, so that the tests can have all of them compiled at once. */
+/**
+ * When a pipeline is worth compiling. Work is counted in items, once for each stage that is sure to see them. These are
+ * no constants, so that the tests can have every pipeline compiled at once.
+ */
 export const limits = {
-  /** Looking a pipeline up costs about what a generated loop saves on this many items. */
-  longRun: 64,
-  /** Generating a loop, and running it until the engine has optimised it, costs about what it saves on this many. */
-  hotSite: 100_000,
+  /** A run of fewer items may not make up for looking up its loop. */
+  longRun: 512,
+  /** With this much work behind it, a pipeline that never runs again has still lost only a quarter of its time. */
+  hotSite: 2_000_000,
+  /** In a program with fewer shapes of pipeline, an engine inlines a `for…of` whole, and a generated `pull` spoils that. */
+  manyShapes: 20,
 };
+
+/** Work that is sure to come counts this many times, since all of it gains from the loop. */
+export const SURE_WORK = 4;

@@ -1,5 +1,5 @@
 import type { Plan } from "../../core/plan.js";
-import { limits } from "./limits.js";
+import { limits, SURE_WORK } from "./limits.js";
 
 const MAX_WARMING = 4096;
 const MAX_COMPILED = 512;
@@ -8,7 +8,7 @@ const MAX_SAMPLED = 256;
 
 interface Compiled<Code> {
   readonly code: Code;
-  /** What the code was generated for: each step's name, and how many other sources it reads. */
+  /** What the code was generated for: each step's name, and how many sources and starting values it got. */
   readonly names: readonly string[];
   readonly arities: readonly number[];
 }
@@ -17,11 +17,11 @@ interface Compiled<Code> {
  * Tells one place in a program from another, by the steps' names and their callbacks' source text, so that closures
  * made afresh at each call count as the same. It only picks call sites: a collision can cost time, and nothing else.
  */
-export function siteOf(plans: readonly Plan[]): number {
+function siteOf(plans: readonly Plan[]): number {
   let hash = 0;
-  for (const { name, callback } of plans) {
-    hash = mix(hash, name);
-    if (callback) hash = mix(hash, Function.prototype.toString.call(callback));
+  for (const plan of plans) {
+    hash = mix(hash + arityOf(plan), plan.name);
+    if (plan.callback) hash = mix(hash, Function.prototype.toString.call(plan.callback));
   }
   // Small enough that engines keep it unboxed.
   return hash >> 1;
@@ -34,7 +34,7 @@ function mix(start: number, text: string): number {
   return hash;
 }
 
-/** A bounded memory of how many items each site has handled, and of the code for those that are hot. */
+/** A bounded memory of how much work each site has done, and of the code for those that are hot. */
 export class Sites<Code> {
   private readonly handled = new Map<number, number>();
   private readonly compiled = new Map<number, Compiled<Code>>();
@@ -42,14 +42,19 @@ export class Sites<Code> {
   /** @param generate Gives `undefined` where generating code is forbidden. */
   constructor(private readonly generate: (plans: readonly Plan[]) => Code | undefined) {}
 
-  /** Counts `items` for a site, and returns its code if it is hot. */
-  visit(site: number, plans: readonly Plan[], items: number): Code | undefined {
+  /**
+   * Counts work for a site, and returns its code if it is hot.
+   *
+   * @param ahead How much of the work is sure to come, in the run that is about to start.
+   */
+  visit(plans: readonly Plan[], work = 0, ahead = 0): Code | undefined {
+    const site = siteOf(plans);
     const found = this.compiled.get(site);
     if (found && fits(found, plans)) return found.code;
-    const total = (this.handled.get(site) ?? 0) + items;
-    if (total >= limits.hotSite) return this.compile(site, plans);
+    const total = (this.handled.get(site) ?? 0) + work;
+    if (total + ahead * (SURE_WORK - 1) >= limits.hotSite) return this.compile(site, plans);
     if (this.handled.size >= MAX_WARMING) this.handled.clear();
-    if (items > 0) this.handled.set(site, total);
+    if (work > 0) this.handled.set(site, total);
     return undefined;
   }
 
@@ -66,7 +71,7 @@ export class Sites<Code> {
 }
 
 function arityOf(plan: Plan): number {
-  return plan.others?.length ?? 0;
+  return (plan.others?.length ?? 0) + (plan.init ? 1 : 0);
 }
 
 function fits({ names, arities }: Compiled<unknown>, plans: readonly Plan[]): boolean {
