@@ -1,7 +1,7 @@
 import { fail } from "../core/checks.js";
 import { startCompiling } from "./auto/compileIfHot.js";
 import { turn } from "./auto/switch.js";
-import { canGenerateCode } from "./program.js";
+import { canGenerateCode } from "./evaluate.js";
 
 /**
  * Turns the compiling of hot pipelines on or off for the whole program, and returns whether it is now on, which it

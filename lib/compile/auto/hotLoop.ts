@@ -1,7 +1,7 @@
 import { fromCursor, StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { fuseLoop } from "../fuseLoop.js";
-import { fuserOf, MAX_STAGES, startOfLoop } from "../plans.js";
+import { MAX_STAGES, stageOf, startOfLoop } from "../plans.js";
 import type { Turn } from "./budget.js";
 import { foresee, mayGrow, workPerItem } from "./forecast.js";
 import { withHotPulls } from "./hotPull.js";
@@ -59,7 +59,7 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
 function lastStages(source: Iterable<unknown>): Stage[] {
   const stages: Stage[] = [];
   for (let input = source; input instanceof StagePipeline && stages.length < MAX_STAGES; input = input.source) {
-    if (!fuserOf(input.plan)) break;
+    if (!stageOf(input.plan)) break;
     stages.push(input);
   }
   const plans = stages.reverse().map(({ plan }) => plan);
