@@ -6,17 +6,21 @@ import { dts } from "rollup-plugin-dts";
 import { swappableAdvice } from "./scripts/build/advice.mjs";
 import { keepOnlyPureMarks } from "./scripts/build/comments.mjs";
 import {
+  assignDefault,
   emitDeclarations,
   importProtocol,
   hoistLibReferences,
   reexportDeclarations,
 } from "./scripts/build/declarations.mjs";
-import { chunkOf, markCommonJs, startAutoCompile } from "./scripts/build/prebuilt.mjs";
+import { chunkOf, markCommonJs, requireDefault, startAutoCompile } from "./scripts/build/prebuilt.mjs";
 import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
 
-const input = Object.fromEntries(ENTRIES.map((name) => [name, `lib/${name}.ts`]));
+/** It runs once, in a build, so it needs no prebuilt form. */
+const PLUGIN = "plugin/index";
+
+const inputsOf = (names) => Object.fromEntries(names.map((name) => [name, `lib/${name}.ts`]));
 
 const strict = {
   external: /^node:/,
@@ -35,26 +39,30 @@ const declarations = emitDeclarations();
 export default [
   {
     ...strict,
-    input,
+    input: inputsOf([...ENTRIES, PLUGIN, "plugin/runtime/index"]),
     plugins: [swappableAdvice(), transpile(), webpackGuard()],
     output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },
   {
     ...strict,
-    input,
+    input: inputsOf(ENTRIES),
     plugins: [transpile(), startAutoCompile()],
     output: [
-      { ...prebuilt, dir: "dist/esm", plugins: [reexportDeclarations(ENTRIES)] },
-      { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs()] },
+      {
+        ...prebuilt,
+        dir: "dist/esm",
+        plugins: [reexportDeclarations(ENTRIES), reexportDeclarations([PLUGIN], "{ default }")],
+      },
+      { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs(), requireDefault(PLUGIN)] },
     ],
   },
   // Each entry has its own copy of the types without a public name, like `KeepingStage`. A user's compiler can then
   // spell them out in the declarations that it emits. From a shared file it would have to import them, and fail.
-  ...ENTRIES.map((name) => ({
+  ...[...ENTRIES, PLUGIN].map((name) => ({
     ...strict,
     input: `${declarations}/${name}.d.ts`,
     makeAbsoluteExternalsRelative: false,
-    plugins: [importProtocol(name), hoistLibReferences(), dts()],
+    plugins: [importProtocol(name), hoistLibReferences(), dts(), assignDefault()],
     output: { file: `dist/cjs/${name}.d.ts` },
   })),
 ];

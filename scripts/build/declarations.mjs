@@ -35,14 +35,25 @@ export function hoistLibReferences() {
   };
 }
 
+/** Declares a default export as what `require` gives, which is how a CommonJS config uses it. */
+export function assignDefault() {
+  return {
+    name: "assign-default",
+    renderChunk: {
+      order: "post",
+      handler: (code) => code.replace(/^export \{ (\w+) as default \};$/m, "export = $1;"),
+    },
+  };
+}
+
 /** Gives each ES entry the declarations of its CommonJS twin. The other way round would need TypeScript 5.8. */
-export function reexportDeclarations(entries) {
+export function reexportDeclarations(entries, names = "*") {
   return {
     name: "reexport-declarations",
     generateBundle() {
       for (const name of entries) {
         const path = posix.relative(posix.dirname(`esm/${name}`), `cjs/${name}.js`);
-        this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "${path}";\n` });
+        this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export ${names} from "${path}";\n` });
       }
     },
   };

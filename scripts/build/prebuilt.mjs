@@ -41,3 +41,14 @@ export function markCommonJs() {
     },
   };
 }
+
+/** Writes a CommonJS entry that gives the default export of its twin in module/. */
+export function requireDefault(entry) {
+  const source = `module.exports = require("../../module/${entry}.js").default;\n`;
+  return {
+    name: "require-default",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: `${entry}.js`, source });
+    },
+  };
+}

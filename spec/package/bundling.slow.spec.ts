@@ -51,7 +51,7 @@ describe("bundle sizes in a production build, minified and gzipped", (test) => {
 describe("what an entry reaches", (test) => {
   test("the main entry reaches no other entry, and generates no code", () => {
     for (const module of reachedFrom("index")) {
-      assert.doesNotMatch(module, /^(async|compile|testing|files)\//);
+      assert.doesNotMatch(module, /^(async|compile|testing|files|plugin)\//);
       assert.doesNotMatch(
         readFileSync(installedPath(`dist/module/${module}.js`), "utf8"),
         /\b(Function|eval)\(/,

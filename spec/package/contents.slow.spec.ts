@@ -25,14 +25,14 @@ describe("the tarball", (test) => {
     assert.deepEqual(readdirSync(`${project()}/node_modules`).sort(), [".package-lock.json", "stridewise"]);
   });
 
-  test("imports only its own files, and Node's modules in the files entry alone", () => {
+  test("imports only its own files, and Node's modules in the files entry and the plugin alone", () => {
     const imports = /^(?:(?:import|export) .*from |import |const .* = require\()['"]([^.#].*)['"]/gm;
     const foreign = files(/\.(js|ts)$/).flatMap((path) =>
       [...read(path).matchAll(imports)].map(([, specifier]) => `${path} imports ${specifier}`),
     );
     assert.ok(foreign.length > 0);
     assert.deepEqual(
-      foreign.filter((line) => !/^dist.\w+.files.+\.js imports node:/.test(line)),
+      foreign.filter((line) => !/^dist.\w+.(files.+|plugin.\w+)\.js imports node:/.test(line)),
       [],
     );
   });

@@ -1,0 +1,58 @@
+/**
+ * The build plugin, which rewrites each sync pipeline that ends in a consumer into a loop.
+ *
+ * @module stridewise/plugin
+ */
+import { createPlugin } from "./hooks.js";
+import type { PluginOptions } from "./options.js";
+
+/** What Vite, rollup and rolldown take. Its hooks are left out, so that these types need no bundler installed. */
+interface RollupPlugin {
+  name: string;
+}
+
+/** What esbuild takes. */
+interface EsbuildPlugin {
+  name: string;
+  setup(build: object): void | Promise<void>;
+}
+
+/** What webpack and Rspack take. */
+interface WebpackPlugin {
+  apply(compiler: object): void;
+}
+
+/** The plugin's form for each bundler. */
+interface Plugins {
+  readonly vite: (options?: PluginOptions) => RollupPlugin;
+  readonly rollup: (options?: PluginOptions) => RollupPlugin;
+  readonly rolldown: (options?: PluginOptions) => RollupPlugin;
+  readonly esbuild: (options?: PluginOptions) => EsbuildPlugin;
+  readonly webpack: (options?: PluginOptions) => WebpackPlugin;
+  readonly rspack: (options?: PluginOptions) => WebpackPlugin;
+}
+
+/**
+ * Makes the plugin for a bundler. Results, the order of arguments and callbacks, skips, closing and errors stay those of
+ * `pipe`. It needs `unplugin`, `magic-string` and `oxc-parser`, which are not installed with the library.
+ *
+ * Cost: one parse of each file that names "stridewise", at build time.
+ *
+ * @throws TypeError if an option is unknown or of the wrong type.
+ * @throws Error if one of the three packages is missing, with the command that installs it.
+ * @example
+ * import stridewise from "stridewise/plugin";
+ *
+ * export default { plugins: [stridewise.vite({ report: true })] };
+ * @category Bundling
+ */
+const stridewise: Plugins = {
+  vite: (options) => createPlugin("vite", options),
+  rollup: (options) => createPlugin("rollup", options),
+  rolldown: (options) => createPlugin("rolldown", options),
+  esbuild: (options) => createPlugin("esbuild", options),
+  webpack: (options) => createPlugin("webpack", options),
+  rspack: (options) => createPlugin("rspack", options),
+};
+
+export default stridewise;

@@ -1,0 +1,54 @@
+import { createRequire } from "node:module";
+import type * as MagicString from "magic-string";
+import type * as OxcParser from "oxc-parser";
+import type * as Unplugin from "unplugin";
+
+/** The packages that the plugin needs and the library does not. */
+interface Peers {
+  readonly unplugin: typeof Unplugin;
+  readonly MagicString: typeof MagicString.default;
+  readonly parser: typeof OxcParser;
+}
+
+/** package.json accepts any version, or npm would refuse the library itself to a project that has an older one. */
+const OLDEST = { unplugin: "3", "magic-string": "0.30", "oxc-parser": "0.90" };
+
+// An `import` of a missing package would fail before any code here could say what to do.
+const load = createRequire(import.meta.url);
+
+let peers: Peers | undefined;
+
+/** Loads them synchronously, since a config makes its plugins without waiting. */
+export function loadPeers(): Peers {
+  if (!peers) checkInstalled();
+  return (peers ??= {
+    unplugin: load("unplugin") as Peers["unplugin"],
+    MagicString: (load("magic-string") as typeof MagicString).default,
+    parser: load("oxc-parser") as Peers["parser"],
+  });
+}
+
+function checkInstalled(): void {
+  const lacking = Object.entries(OLDEST).flatMap(([name, oldest]) => {
+    const version = versionOf(name);
+    if (version === undefined) return { need: name, install: name };
+    const isOld = version.localeCompare(oldest, "en", { numeric: true }) < 0;
+    return isOld ? { need: `${name} ${oldest} or later`, install: `${name}@latest` } : [];
+  });
+  if (lacking.length === 0) return;
+  const manager = /^(pnpm|yarn|bun)\//.exec(process.env.npm_config_user_agent ?? "")?.[1];
+  const command = [manager ? `${manager} add -D` : "npm install -D", ...lacking.map(({ install }) => install)];
+  throw new Error(`stridewise/plugin needs ${lacking.map(({ need }) => need).join(", ")}; run: ${command.join(" ")}`);
+}
+
+function versionOf(name: string): string | undefined {
+  try {
+    return (load(`${name}/package.json`) as { version: string }).version;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "MODULE_NOT_FOUND") return undefined;
+    // Only old releases hide their package.json.
+    if (code === "ERR_PACKAGE_PATH_NOT_EXPORTED") return "0";
+    throw error;
+  }
+}

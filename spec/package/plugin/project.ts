@@ -1,0 +1,35 @@
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fromRoot } from "../../../scripts/files.ts";
+import { install } from "../../../scripts/install.ts";
+import { once, tarball } from "../installed.js";
+
+export const PEERS = ["unplugin", "magic-string", "oxc-parser"];
+
+/** A user's project with the tarball and some of this repository's packages. */
+export function projectWith(names) {
+  const folder = install(tarball());
+  for (const name of names) symlinkSync(fromRoot("node_modules", name), join(folder, "node_modules", name));
+  return folder;
+}
+
+export const project = once(() => projectWith([...PEERS, "react", "react-dom", "vue"]));
+
+/** The installed plugin. By its name, tsx would load the source. */
+export const plugin = () => createRequire(import.meta.url)(join(project(), "node_modules/stridewise/dist/cjs/plugin"));
+
+let count = 0;
+
+/** Writes files into a new folder of the project, and gives its path. */
+export function application(files) {
+  const folder = join(project(), `application${count++}`);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+/** The key by which a pipeline prints itself. No source, stage or consumer of the library comes without it. */
+export const ENGINE = /nodejs\.util\.inspect\.custom/;

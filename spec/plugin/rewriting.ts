@@ -1,0 +1,21 @@
+import { transformSync } from "esbuild";
+import * as library from "stridewise";
+import { transform } from "../../lib/plugin/rewriting/transform.js";
+import * as helpers from "../../lib/plugin/runtime/index.js";
+
+const MODULES = { stridewise: library, helpers };
+
+/** Puts a module through the plugin. Gives its new text, and for each pipeline "fused" or the reason why not. */
+export function rewrite(code, id = "module.js") {
+  const { findings, output } = transform(code, id, "helpers");
+  return { code: output?.code ?? code, outcomes: findings.map(({ reason }) => reason ?? "fused") };
+}
+
+/** Runs a module that imports "stridewise", the loops' helpers or one of `others`, and gives its exports. */
+export function evaluate(code, id = "module.js", others = {}) {
+  const loader = /tsx?$/.exec(id)?.[0] ?? "jsx";
+  const script = transformSync(code, { loader, format: "cjs", jsxFactory: "h", target: "es2022" }).code;
+  const module = { exports: {} };
+  new Function("module", "require", `"use strict"; ${script}`)(module, (name) => ({ ...MODULES, ...others })[name]);
+  return module.exports;
+}
