@@ -34,8 +34,8 @@ export abstract class Arrivals<S, T> extends Background<T> {
 
   pull(): Pulled<T> {
     if (this.state === "idle") this.gather(false);
-    // Behind the lanes that wait for the turn, so that it does not change the order of their items.
     const { pacer } = this.open;
+    // Behind the lanes that wait for the turn, so that it does not change the order of their items.
     if (pacer.mustWait()) return pacer.wait();
     if (this.arrived.size === 0) return this.nothingReady(this.isDone());
     const { lane, item } = this.arrived.shift();
