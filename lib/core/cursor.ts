@@ -3,6 +3,12 @@ import { SKIPS, type Trait } from "./traits.js";
 /** The flag that makes a step go from the back. */
 export const BACK = true;
 
+/**
+ * The flag of an advance whose owner wants only the items after it, as `skip` does. If there are none, any count under
+ * `n` will do, which spares a paged source the search for its end. A cursor may ignore it.
+ */
+export const UNCOUNTED = true;
+
 /** Which bound on the items left is wanted. */
 export type Side =
   typeof LOWER | typeof UPPER | typeof LOWER_WITHOUT_SCAN | typeof LOWER_WITHOUT_CALLBACK | typeof LOWER_RELIED_ON;
@@ -53,7 +59,7 @@ export abstract class Cursor<T> {
   abstract pull(back?: boolean): T | End;
 
   /** Passes over up to `n` items and returns how many. */
-  advance(n: number, back?: boolean): number {
+  advance(n: number, back?: boolean, _uncounted?: boolean): number {
     let passed = 0;
     while (passed < n && !isEnd(this.pull(back))) passed++;
     return passed;
@@ -102,7 +108,7 @@ export function tailOf<T>(cursor: Cursor<T>, wanted: Tail): Cursor<T> {
 
 /** Takes the item after the next `n`, where `n` may be zero. */
 export function nthOf<T>(cursor: Cursor<T>, n: number, back?: boolean): T | End {
-  return n > 0 && cursor.advance(n, back) < n ? END : cursor.pull(back);
+  return n > 0 && cursor.advance(n, back, UNCOUNTED) < n ? END : cursor.pull(back);
 }
 
 /** The same, for a reader that wants nothing after that item. */

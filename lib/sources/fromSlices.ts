@@ -26,8 +26,8 @@ export interface Slices<T> {
  * total. The first total, given here or in an answer, is trusted.
  *
  * Cost: one fetch for each slice that gives an item, and each end holds one slice. Once a total is known, an advance
- * fetches nothing. Before, it fetches where it lands, and finds an end that it overshot in O(log n) fetches; so do
- * `count` and `last`.
+ * fetches nothing. Before, it fetches where it lands; `count` and `last` find the end in O(log n) fetches. `take`,
+ * `first` and their like cut `limit` to what they need.
  *
  * @throws TypeError if `fetchSlice` is no function, or on an answer that is neither an array nor `{ items, total }`.
  * @throws RangeError if `sliceSize` is not a positive integer or `total` not a non-negative one, or on a slice that is
@@ -62,14 +62,18 @@ class Paged<T> extends Cursor<T> {
     return pager.take(back);
   }
 
-  override advance(n: number, back?: boolean): number {
+  override advance(n: number, back?: boolean, uncounted?: boolean): number {
     const { pager } = this;
-    if (!pager.canPass(n)) this.run(pager.preparePass(n));
+    if (!pager.canPass(n)) this.run(pager.preparePass(n, uncounted));
     return pager.pass(n, back);
   }
 
   override bound(side: Side): number {
     return this.pager.bound(side);
+  }
+
+  override hintLimit(n: number): void {
+    this.pager.hintLimit(n);
   }
 
   override has(trait: Trait): boolean {

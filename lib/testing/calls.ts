@@ -1,21 +1,23 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../protocol.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, NEXT_BACK, SIZE_HINT } from "../protocol.js";
 
 /** One call of an iterator's method. */
 export interface Call {
-  readonly kind: "next" | "advance" | "hint" | "return";
+  readonly kind: "next" | "advance" | "hint" | "limit" | "return";
   readonly back?: boolean;
-  /** The argument of an advance. */
+  /** The argument of an advance or a limit. */
   readonly n?: number;
 }
 
 export const NEXT: Call = { kind: "next" };
 export const HINT: Call = { kind: "hint" };
+export const LIMIT: Call = { kind: "limit" };
 export const RETURN: Call = { kind: "return" };
 
 type Methods = Partial<Record<PropertyKey, (n?: number) => unknown>>;
 
 function methodOf({ kind, back }: Call): readonly [key: PropertyKey, spelling: string] {
   if (kind === "return") return ["return", "return"];
+  if (kind === "limit") return [LIMIT_HINT, "[LIMIT_HINT]"];
   if (kind === "hint") return [SIZE_HINT, "[SIZE_HINT]"];
   if (kind === "next") return back ? [NEXT_BACK, "[NEXT_BACK]"] : ["next", "next"];
   return back ? [ADVANCE_BACK_BY, "[ADVANCE_BACK_BY]"] : [ADVANCE_BY, "[Symbol.advanceBy]"];
@@ -33,6 +35,11 @@ export function perform(iterator: object, call: Call): unknown {
   const key = keyOf(call);
   const methods = iterator as Methods;
   return call.n === undefined ? methods[key]?.() : methods[key]?.(call.n);
+}
+
+/** Whether the call takes items. */
+export function isStep({ kind }: Call): boolean {
+  return kind === "next" || kind === "advance";
 }
 
 export function spell(call: Call): string {

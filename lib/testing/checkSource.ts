@@ -4,7 +4,8 @@ import { runSteps } from "./checking/steps.js";
 
 /**
  * Tests an implementation of the protocol. It holds each protocol method that the iterator has against plain `next()`:
- * in every sequence of three calls, and at each position of the source. Items are compared by structure. It needs no
+ * in every sequence of three calls, at each position of the source, and after each `LIMIT_HINT`.
+ * Items are compared by structure. It needs no
  * test framework.
  *
  * Cost: thousands of passes over the source, so keep it to a few dozen items.

@@ -9,7 +9,8 @@ import { runSteps } from "./checking/steps.js";
  * - gives by an advance what it gives by pulls, and takes as many items from its source (law 3);
  * - gives true size hints (law 5), and each item once from its two ends (law 6);
  * - yields nothing and leaves its source alone after the end, an error or `return()` (law 7);
- * - closes its source once, unless that has ended or thrown (law 8).
+ * - closes its source once, unless that has ended or thrown (law 8);
+ * - gives the same items after a `LIMIT_HINT`, also beyond it (law 4).
  *
  * It cannot see callbacks, nor whether a hint could be tighter. If the stage throws at one of `items`, it must close its
  * source, and the other laws are tried on the items before that one. Items are compared by structure. It needs no test

@@ -19,6 +19,7 @@ export class Ledger {
 
   /** Books a call. Returns what is wrong with its answer, if anything is. */
   check(call: Call, answer: unknown): string | undefined {
+    if (call.kind === "limit" || call.kind === "return") return undefined;
     const left = this.limit - this.front;
     if (call.kind === "hint") {
       return isTrueHint(answer, left) ? undefined : `gave ${describe(answer)}, but the number of items left is ${left}`;

@@ -9,17 +9,23 @@ import { recipe } from "./recipes.js";
 
 const ROWS = 100_000;
 
-/** A table with 1,000 events a day, whose ids have gaps, and a count of the queries for rows. */
+/** A table with 1,000 events a day, whose ids have gaps, and counts of the queries for rows and of the rows that they gave. */
 function openEvents(DatabaseSync) {
   const sqlite = new DatabaseSync(":memory:");
   sqlite.exec(`
     CREATE TABLE events (id INTEGER PRIMARY KEY, day TEXT);
     WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i + 1 < ${ROWS})
     INSERT INTO events SELECT 2 * i, date('2026-01-01', '+' || (i / 1000) || ' days') FROM n`);
-  const db = { queries: 0, sqlite, prepare };
+  const db = { queries: 0, rows: 0, sqlite, prepare };
   function prepare(sql) {
     const statement = sqlite.prepare(sql);
-    return { get: () => statement.get(), all: (...values) => (db.queries++, statement.all(...values)) };
+    function all(...values) {
+      const rows = statement.all(...values);
+      db.queries++;
+      db.rows += rows.length;
+      return rows;
+    }
+    return { get: () => statement.get(), all };
   }
   return db;
 }
@@ -46,10 +52,35 @@ if (isMain(import.meta.url)) {
       }
     });
 
+    test("gives no row that a page does not show, in either entry", async () => {
+      const db = openEvents(DatabaseSync);
+      const slice = db.prepare("SELECT id FROM events ORDER BY id LIMIT ? OFFSET ?");
+      for (const [lib, total] of [S, A].flatMap((lib) => [[lib], [lib, ROWS]])) {
+        const { chunks, collect, first, nth, skip, take } = lib;
+        const source = lib.fromSlices({ sliceSize: 1000, total, fetchSlice: (at, limit) => slice.all(limit, at) });
+        for (const [steps, queries, rows] of [
+          [[skip(40), take(20), collect], 1, 20],
+          [[first], 1, 1],
+          [[chunks(20), nth(2)], 1, 20],
+          [[take(2500), collect], 3, 2500],
+          [[skip(9e6), take(20), collect], total ? 0 : 1, 0],
+        ]) {
+          db.queries = db.rows = 0;
+          const result = await lib.pipe(
+            source,
+            lib.mapPure((row) => row.id),
+            ...steps,
+          );
+          assert.deepEqual([db.queries, db.rows], [queries, rows]);
+          assert.deepEqual(result, await lib.pipe(S.range(0, 2 * ROWS, 2), ...steps));
+        }
+      }
+    });
+
     test("is bisected for a date", () => {
       const db = openEvents(DatabaseSync);
       assert.equal(S.partitionPoint((event) => event.day < "2026-03-01")(events(db)), 59_000);
-      assert.ok(db.queries <= 17, `${db.queries} queries`);
+      assert.ok(db.queries <= 17 && db.rows === db.queries, `${db.queries} queries for ${db.rows} rows`);
     });
 
     test("is counted without a total, in either entry", async () => {

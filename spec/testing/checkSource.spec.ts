@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ADVANCE_BACK_BY, ADVANCE_BY, map, NEXT_BACK, pipe, range, rangeFrom, SIZE_HINT } from "stridewise";
+import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, map, NEXT_BACK, pipe, range, rangeFrom, SIZE_HINT } from "stridewise";
 import { checkAsyncSource, checkSource } from "stridewise/testing";
 import { describe } from "../support/describe.js";
 import { FULL, tracked } from "../support/tracked.js";
@@ -31,7 +31,7 @@ function asAsync(make) {
     const iterator = make()[Symbol.iterator]();
     const later = (key) => async (n) => iterator[key](n);
     const methods = { next: later("next"), [ADVANCE_BY]: later(ADVANCE_BY), [SIZE_HINT]: iterator[SIZE_HINT] };
-    return { [Symbol.asyncIterator]: () => methods };
+    return { [Symbol.asyncIterator]: () => ({ ...methods, [LIMIT_HINT]: iterator[LIMIT_HINT] }) };
   };
 }
 
@@ -41,6 +41,7 @@ const reporting =
   (error) => (assert.deepEqual(error.message.split("\n  ").slice(1), lines), true);
 
 const movesOneTooFar = spoiled((_, pass) => ({ [ADVANCE_BY]: (n) => Math.min(n, pass(n + 1)) }));
+const endsAtLimit = spoiled((state) => ({ [LIMIT_HINT]: (n) => (state.limit = Math.min(n, state.limit)) }));
 const staleHint = spoiled(() => ({ [SIZE_HINT]: () => [5, 5] }));
 
 describe("checkSource", (test) => {
@@ -70,6 +71,15 @@ describe("checkSource", (test) => {
     for (const hint of [5, [0, 4], [-1, 9], [0.5, 9], [0], [Infinity, Infinity]]) {
       assert.throws(() => checkSource(spoiled(() => ({ [SIZE_HINT]: () => hint }))), /:\n {2}\[SIZE_HINT\]\(\) gave/);
     }
+  });
+
+  test("finds a limit that is taken for the end, or that stands on the iterable", () => {
+    assert.throws(
+      () => checkSource(endsAtLimit),
+      reporting("[LIMIT_HINT](1)", "[Symbol.advanceBy](2) gave 1, expected 2"),
+    );
+    const misplaced = () => ({ [Symbol.iterator]: () => [1].values(), [LIMIT_HINT]() {} });
+    assert.throws(() => checkSource(misplaced), /the iterable has \[LIMIT_HINT\], but its iterator has not/);
   });
 
   test("finds ends that cross", () => {
@@ -167,6 +177,7 @@ describe("checkAsyncSource", (test) => {
       reporting("[Symbol.advanceBy](1)", "next() gave 2, expected 1"),
     );
     await assert.rejects(checkAsyncSource(asAsync(staleHint)), /\[SIZE_HINT\]\(\) gave \[5, 5\]/);
+    await assert.rejects(checkAsyncSource(asAsync(endsAtLimit)), /\[LIMIT_HINT\]\(1\)\n.*gave 1, expected 2$/);
     const rejecting = spoiled(() => ({ [ADVANCE_BY]: () => assert.fail("offline") }));
     await assert.rejects(checkAsyncSource(asAsync(rejecting)), /\[Symbol\.advanceBy\]\(1\) threw .*offline/);
   });

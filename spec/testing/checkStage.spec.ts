@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as S from "stridewise";
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "stridewise";
+import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, NEXT_BACK, SIZE_HINT } from "stridewise";
 import * as A from "stridewise/async";
 import { checkAsyncStage, checkStage } from "stridewise/testing";
 import { doubled } from "../../examples/doubled.js";
@@ -19,6 +19,7 @@ const spoiled = (spoil) => (source) => ({
       [ADVANCE_BY]: (n) => items.advanceBy(n),
       [SIZE_HINT]: () => items.sizeHint(),
       [NEXT_BACK]: () => back(items),
+      [LIMIT_HINT]: (n) => items[LIMIT_HINT](n),
       return: () => items.return(),
       ...spoil(items),
     };
@@ -244,6 +245,24 @@ describe("checkStage finds", (test) => {
       }
     }
     assertBreaks(alwaysClosing, 8, "next() called the source's return() after its error");
+  });
+
+  test("law 4: a limit that is taken for the end, or handed on as no count", () => {
+    const cut = overHandle((items, limit = Infinity) => ({
+      next: () => (limit-- > 0 ? items.next() : items.return()),
+      [LIMIT_HINT]: (n) => (limit = n),
+    }));
+    assertBreaks(cut, 4, "[LIMIT_HINT](1)", "next()", "next() gave the end, expected 2");
+    const halving = over((source, items = S.iter(source)) => ({
+      next: () => items.next(),
+      return: () => items.return(),
+      [LIMIT_HINT]: (n) => source[LIMIT_HINT]?.(n / 2),
+    }));
+    assertBreaks(
+      halving,
+      4,
+      "[LIMIT_HINT](1) gave 0.5 to the source's [LIMIT_HINT](), which takes a positive integer",
+    );
   });
 
   test("a fault before the item at which the stage throws", () => {

@@ -1,4 +1,4 @@
-import { END, isEnd, UPPER, type End, type Side, type Tail as SyncTail } from "../../core/cursor.js";
+import { END, isEnd, UNCOUNTED, UPPER, type End, type Side, type Tail as SyncTail } from "../../core/cursor.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
 import { drive, type Task } from "./task.js";
@@ -23,7 +23,7 @@ export abstract class AsyncCursor<T> {
   abstract pull(): Pulled<T>;
 
   /** Passes over up to `n` items and returns how many. */
-  *advance(n: number): Task<number> {
+  *advance(n: number, _uncounted?: boolean): Task<number> {
     let passed = 0;
     while (passed < n) {
       const item = this.pull();
@@ -119,7 +119,7 @@ export function* pulled<T>(cursor: AsyncCursor<T>): Task<T | End> {
 
 /** Takes the item after the next `n`, where `n` may be zero. */
 export function* nthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
-  return n > 0 && (yield* cursor.advance(n)) < n ? END : yield* pulled(cursor);
+  return n > 0 && (yield* cursor.advance(n, UNCOUNTED)) < n ? END : yield* pulled(cursor);
 }
 
 /** The same, for a reader that wants nothing after that item. */

@@ -36,8 +36,8 @@ class Found<T> extends StageCursor<T, T> {
 }
 
 /**
- * Advances over the items that the lower bound promises to come before the last `n`. Tells whether callbacks ran on
- * the way, which may have broken that promise.
+ * Advances over the items that the lower bound promises to come before the last `n`. Tells whether there were any,
+ * so that a short tail means a broken promise: a callback may have removed items, or a total was too high.
  */
 export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: number): Task<boolean> {
   checkFinite(name, cursor);
@@ -47,5 +47,5 @@ export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: num
   for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
     if ((yield* cursor.advance(size - n)) < size - n) failShrunk(name);
   }
-  return hasMoved && cursor.has(EFFECTS);
+  return hasMoved;
 }

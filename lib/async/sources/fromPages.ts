@@ -27,8 +27,8 @@ export interface Pages<T, Answer = readonly Awaitable<T>[]> {
  * comes from a server that caps the page size or repeats a page past the end.
  *
  * Cost: one fetch for each page that gives an item, at most two more to check a short page, and it holds one page. Once
- * a total is known, an advance fetches nothing. Before, it fetches the page that the next pull needs, and finds an end
- * that it overshot in O(log n) fetches; so do `count` and `last`.
+ * a total is known, an advance fetches nothing. Before, it fetches the page that the next pull needs; `count` and
+ * `last` find the end in O(log n) fetches.
  *
  * @throws TypeError if `fetchPage` is no function.
  * @throws RangeError if `pageSize` is not a positive integer, or `total` not a non-negative one.

@@ -28,8 +28,8 @@ export interface Slices<T> {
  * pending.
  *
  * Cost: one fetch for each slice that gives an item, and it holds one slice. Once a total is known, an advance fetches
- * nothing. Before, it fetches where it lands, and finds an end that it overshot in O(log n) fetches; so do `count` and
- * `last`.
+ * nothing. Before, it fetches where it lands; `count` and `last` find the end in O(log n) fetches. `take`,
+ * `first` and their like cut `limit` to what they need.
  *
  * @throws TypeError if `fetchSlice` is no function.
  * @throws RangeError if `sliceSize` is not a positive integer, or `total` not a non-negative one.

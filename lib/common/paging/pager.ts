@@ -30,6 +30,8 @@ export abstract class Pager<T> {
   /** The items left are those from `front` up to `limit`, as far as there are any. */
   protected front = 0;
   private limit = Infinity;
+  /** Where the reader has said that it expects to stop. */
+  protected hintedEnd = Infinity;
   /** Fetches have shown that there are at least `seen` items. They, or the total, say that there are at most `most`. */
   protected seen = 0;
   protected most: number;
@@ -63,6 +65,10 @@ export abstract class Pager<T> {
     return sizeWithout(Math.min(side === UPPER ? this.most : this.least(), this.limit), this.front);
   }
 
+  hintLimit(n: number): void {
+    this.hintedEnd = this.front + n;
+  }
+
   canTake(back?: boolean): boolean {
     return this.bound(UPPER) === 0 || this.holderOf(this.indexAt(back)) !== undefined;
   }
@@ -86,11 +92,13 @@ export abstract class Pager<T> {
     return n <= this.bound(LOWER) || this.isExact();
   }
 
-  *preparePass(n: number): Fetching {
+  *preparePass(n: number, uncounted?: boolean): Fetching {
     if (this.canPass(n)) return;
     const target = Math.min(this.front + n, this.limit);
     if (n < FAR && target < this.most) yield* this.load(target);
-    yield* this.findEnd(target);
+    // Nothing is left after such a skip, and nobody asks how many items came before.
+    if (uncounted && this.most <= target) this.limit = this.front;
+    else yield* this.findEnd(target);
   }
 
   pass(n: number, back?: boolean): number {
@@ -135,10 +143,12 @@ export abstract class Pager<T> {
       return;
     }
     this.seen = Math.max(this.seen, offset + items.length);
-    this.cameShort = items.length < this.width;
-    this.width = items.length;
     if (back) this.tail = { offset, items };
     else this.head = { offset, items };
+    // A part that was cut to the hint says nothing of how much the server gives.
+    if (offset + items.length === this.hintedEnd) return;
+    this.cameShort = items.length < this.width;
+    this.width = items.length;
   }
 
   /** Learns that there are at most `most` items. */

@@ -25,10 +25,19 @@ export class SlicePager<T> extends Pager<T> {
   }
 
   protected *load(index: number, back?: boolean): Fetching {
+    const { hintedEnd } = this;
+    if (index === hintedEnd && index > this.seen && index > this.front && !back) return yield* this.confirmHinted();
     // From the back, the slice is to end at the item, also if it comes as short as the one before.
     const offset = back ? Math.max(this.front, index + 1 - this.width) : index;
-    const limit = Math.min(this.size, (this.total ?? Infinity) - offset);
-    this.accept(offset, yield* this.fetch(offset, limit), back);
+    const end = Math.min(this.total ?? Infinity, index < hintedEnd ? hintedEnd : Infinity);
+    this.accept(offset, yield* this.fetch(offset, Math.min(this.size, end - offset)), back);
+  }
+
+  /** For a skip over all the items that were hinted at, as in `take(20), count`: the last of them shows that they exist. */
+  private *confirmHinted(): Fetching {
+    const items = yield* this.fetch(this.hintedEnd - 1, 1);
+    // If it is missing, the search for the end goes on from where it would without a hint, and so takes no longer.
+    this.accept(this.hintedEnd - (items.length > 0 ? 1 : 0), items);
   }
 
   protected label(offset: number): string {

@@ -42,8 +42,8 @@ export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolea
 }
 
 /**
- * Advances over the items that the lower bound promises to come before the last `n`. Tells whether callbacks ran on
- * the way, which may have broken that promise.
+ * Advances over the items that the lower bound promises to come before the last `n`. Tells whether there were any,
+ * so that a short tail means a broken promise: a callback may have removed items, or a total was too high.
  */
 export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
@@ -53,7 +53,7 @@ export function approachTail(name: string, cursor: Cursor<unknown>, n: number): 
     checkSize(name, size);
     if (cursor.advance(size - n) < size - n) failShrunk(name);
   }
-  return hasMoved && cursor.has(EFFECTS);
+  return hasMoved;
 }
 
 /** For a step that has passed items on the word of a size, and then found fewer. */

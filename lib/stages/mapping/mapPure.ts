@@ -25,8 +25,8 @@ export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iter
 }
 
 export class MappedPure<T, U> extends Mapped<T, U> {
-  override advance(n: number, back?: boolean): number {
-    return this.source.advance(n, back);
+  override advance(n: number, back?: boolean, uncounted?: boolean): number {
+    return this.source.advance(n, back, uncounted);
   }
 
   override has(trait: Trait): boolean {

@@ -1,6 +1,6 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
-import { tailOf, type Cursor, type End, type Side, type Tail } from "../../core/cursor.js";
+import { tailOf, UNCOUNTED, type Cursor, type End, type Side, type Tail } from "../../core/cursor.js";
 import { checkFinite, exactSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
@@ -76,7 +76,7 @@ export class Skip<T> extends StageCursor<T, T> {
     while (this.pending > 0) {
       if (this.pending === Infinity) checkFinite("skip", this.source);
       const piece = Math.min(this.pending, MAX_COUNT);
-      if (this.source.advance(piece) < piece) return 0;
+      if (this.source.advance(piece, false, UNCOUNTED) < piece) return 0;
       this.pending -= piece;
     }
     return n;

@@ -1,4 +1,4 @@
-import { NEXT, perform, type Call } from "../calls.js";
+import { isStep, NEXT, perform, type Call } from "../calls.js";
 import { report, type Finding } from "./finding.js";
 import { Ledger } from "../ledger.js";
 import type { Steps } from "./steps.js";
@@ -39,7 +39,7 @@ function* findDifference(
     calls.push(call);
     try {
       const answer = perform(iterator, call);
-      problem = ledger.check(call, call.kind === "hint" ? answer : yield answer);
+      problem = ledger.check(call, isStep(call) ? yield answer : answer);
     } catch (cause) {
       return { calls, problem: `threw ${String(cause)}`, cause };
     }

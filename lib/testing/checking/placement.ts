@@ -1,10 +1,11 @@
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "../../protocol.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, NEXT_BACK, SIZE_HINT } from "../../protocol.js";
 
 const METHODS = [
   { key: ADVANCE_BY, spelling: "[Symbol.advanceBy]", plainName: "advanceBy" },
   { key: SIZE_HINT, spelling: "[SIZE_HINT]", plainName: "sizeHint" },
   { key: NEXT_BACK, spelling: "[NEXT_BACK]", plainName: "nextBack" },
   { key: ADVANCE_BACK_BY, spelling: "[ADVANCE_BACK_BY]", plainName: "advanceBackBy" },
+  { key: LIMIT_HINT, spelling: "[LIMIT_HINT]", plainName: "limitHint" },
 ] as const;
 
 const has = (value: unknown, key: PropertyKey): boolean => Reflect.get(Object(value) as object, key) !== undefined;

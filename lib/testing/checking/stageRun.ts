@@ -1,6 +1,14 @@
 import { checkResult } from "../../core/checks.js";
-import { HINT, NEXT, perform, RETURN, supports, type Call } from "../calls.js";
-import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, HINTS_ARE_TRUE, type Breach } from "./laws.js";
+import { HINT, isStep, NEXT, perform, RETURN, supports, type Call } from "../calls.js";
+import {
+  ADVANCE_IS_NEXT,
+  CLOSED_ONCE,
+  DONE_STAYS_DONE,
+  ENDS_MEET,
+  HINTS_ARE_TRUE,
+  LIMIT_IS_ADVICE,
+  type Breach,
+} from "./laws.js";
 import { Ledger } from "../ledger.js";
 import type { Steps } from "./steps.js";
 import { failLong, MAX_ITEMS, open, type Check, type Subject } from "./subject.js";
@@ -93,17 +101,18 @@ export class StageRun {
 
   private *call(call: Call, ledger: Ledger | undefined): Steps<Breach | undefined> {
     const { steps } = this.witness;
+    const isHint = !isStep(call) && call !== RETURN;
     let answer;
     try {
       answer = perform(this.subject, call);
-      if (call !== HINT) answer = yield answer;
+      if (!isHint) answer = yield answer;
     } catch (cause) {
       this.isDone = true;
       return ledger && { law: this.lawOfAnswer(call), problem: `threw ${String(cause)}`, cause };
     }
-    if (call === HINT && this.witness.steps > steps) return { law: HINTS_ARE_TRUE, problem: "took from the source" };
+    if (isHint && this.witness.steps > steps) return { law: this.lawOfAnswer(call), problem: "took from the source" };
     this.isDone = tellsEnd(call, answer);
-    const problem = call !== RETURN && ledger?.check(call, answer);
+    const problem = ledger?.check(call, answer);
     return problem ? { law: this.lawOfAnswer(call), problem } : undefined;
   }
 
@@ -117,6 +126,7 @@ export class StageRun {
   private lawOfAnswer(call: Call): string {
     const { calls } = this;
     if (call === RETURN) return CLOSED_ONCE;
+    if (calls[0]?.kind === "limit") return LIMIT_IS_ADVICE;
     if (call === HINT) return HINTS_ARE_TRUE;
     if (calls.some(({ kind }) => kind === "advance")) return ADVANCE_IS_NEXT;
     if (calls.some(({ back }) => back)) return ENDS_MEET;
@@ -135,7 +145,7 @@ export class StageRun {
   private findOverreach(baseline: Baseline | undefined): Breach | undefined {
     const { calls } = this;
     if (!baseline || baseline.readsAhead || calls.at(-1)?.kind !== "advance" || calls.some(({ back }) => back)) return;
-    const pulls = calls.reduce((sum, { kind, n = 1 }) => (kind === "next" || kind === "advance" ? sum + n : sum), 0);
+    const pulls = calls.filter(isStep).reduce((sum, { n = 1 }) => sum + n, 0);
     const [taken, expected] = [this.witness.taken, baseline.taken[pulls]];
     if (taken === expected) return undefined;
     return { law: ADVANCE_IS_NEXT, problem: `has taken ${taken} items of the source, where pulls take ${expected}` };

@@ -1,4 +1,4 @@
-import { HINT, sequencesOf, stepsOf, supports, type Call } from "../calls.js";
+import { HINT, LIMIT, sequencesOf, stepsOf, supports, type Call } from "../calls.js";
 
 const EXHAUSTIVE_LENGTH = 3;
 const DENSE_POSITIONS = 32;
@@ -19,7 +19,16 @@ export function trialsFor(iterator: object, size: number): Call[][] {
       }
     }
   }
-  return trials;
+  return supports(iterator, LIMIT) ? [...trials, ...limitTrialsFor(iterator, size, hints)] : trials;
+}
+
+/** Each limit, and then a first call that stays within it, ends at it or goes beyond it. */
+function limitTrialsFor(iterator: object, size: number, hints: readonly Call[]): Call[][] {
+  return positionsUpTo(size + 1)
+    .slice(1)
+    .flatMap((n) =>
+      [...stepsOf(iterator, [...new Set([1, n, n + 1])]), ...hints].map((call) => [{ ...LIMIT, n }, call, ...hints]),
+    );
 }
 
 /** The ways to get part of the way through `size` items: each single call, and each run of pulls from one end. */

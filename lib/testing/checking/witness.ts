@@ -1,6 +1,6 @@
 import { show } from "../../core/checks.js";
-import { HINT, keyOf, NEXT, RETURN, spell, type Call } from "../calls.js";
-import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, type Breach } from "./laws.js";
+import { HINT, keyOf, LIMIT, NEXT, RETURN, spell, type Call } from "../calls.js";
+import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, LIMIT_IS_ADVICE, type Breach } from "./laws.js";
 
 /** What a source is like in one run of a stage. */
 export interface Setup {
@@ -19,11 +19,12 @@ const ADVANCE: Call = { kind: "advance" };
 const NEXT_BACK: Call = { kind: "next", back: true };
 const ADVANCE_BACK: Call = { kind: "advance", back: true };
 
-/** Each subset of the protocol, the smallest first. */
+/** Each subset of the protocol, the smallest first. A limit changes no answer, so the first and the last stand for all with it. */
 export function subsetsOfProtocol(isAsync: boolean): Call[][] {
   const fronts = [[NEXT], [NEXT, ADVANCE], [NEXT, HINT], [NEXT, ADVANCE, HINT]];
   const backs = isAsync ? [[]] : [[], [NEXT_BACK], [NEXT_BACK, ADVANCE_BACK]];
-  return backs.flatMap((back) => fronts.map((front) => [...front, ...back]));
+  const subsets = backs.flatMap((back) => fronts.map((front) => [...front, ...back]));
+  return [...subsets, [NEXT, LIMIT], [...(subsets.at(-1) as Call[]), LIMIT]];
 }
 
 export function describeSetup({ items, methods, fault }: Setup): string {
@@ -88,9 +89,14 @@ export class Witness {
       return this.deliver(() => (this.setup.fault === "return" ? this.fail() : { value: undefined, done: true }));
     }
     if (call.kind === "next") return this.step(pass, call, 1);
-    if (n === Infinity || (Number.isSafeInteger(n) && n > 0)) return this.step(pass, call, n);
-    const problem = `gave ${show(n)} to the source's ${spell(call)}, which takes a positive integer or Infinity`;
-    this.breach ??= { law: ADVANCE_IS_NEXT, problem };
+    const isCount = Number.isSafeInteger(n) && n > 0;
+    if (call === LIMIT) return isCount ? undefined : this.refuse(LIMIT_IS_ADVICE, call, n, "a positive integer");
+    if (isCount || n === Infinity) return this.step(pass, call, n);
+    return this.refuse(ADVANCE_IS_NEXT, call, n, "a positive integer or Infinity");
+  }
+
+  private refuse(law: string, call: Call, n: unknown, expected: string): 0 {
+    this.breach ??= { law, problem: `gave ${show(n)} to the source's ${spell(call)}, which takes ${expected}` };
     return 0;
   }
 

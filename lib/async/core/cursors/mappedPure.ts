@@ -15,8 +15,8 @@ export class MappedPure<T, U> extends Mapped<T, U, U> {
     return this;
   }
 
-  override advance(n: number): Task<number> {
-    return this.source.advance(n);
+  override advance(n: number, uncounted?: boolean): Task<number> {
+    return this.source.advance(n, uncounted);
   }
 
   override has(trait: Trait): boolean {

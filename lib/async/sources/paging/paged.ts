@@ -27,14 +27,18 @@ export class Paged<T> extends Routine<never, T> {
     return isThenable(item) ? yield* awaited<T | End>(item) : item;
   }
 
-  override *advance(n: number): Task<number> {
+  override *advance(n: number, uncounted?: boolean): Task<number> {
     const { pager } = this;
-    if (!pager.canPass(n)) yield* this.run(pager.preparePass(n));
+    if (!pager.canPass(n)) yield* this.run(pager.preparePass(n, uncounted));
     return pager.pass(n);
   }
 
   override bound(side: Side): number {
     return this.pager.bound(side);
+  }
+
+  override hintLimit(n: number): void {
+    this.pager.hintLimit(n);
   }
 
   override close(): void {

@@ -1,5 +1,6 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { MAX_COUNT, truncateLimit } from "../../../core/checks.js";
+import { UNCOUNTED } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
@@ -35,7 +36,7 @@ function* passOver<T>(source: AsyncCursor<T>, count: number): Task<AsyncCursor<T
   for (let left = count; left > 0; left -= MAX_COUNT) {
     if (left === Infinity) checkFinite("skip", source);
     const piece = Math.min(left, MAX_COUNT);
-    if ((yield* source.advance(piece)) < piece) break;
+    if ((yield* source.advance(piece, UNCOUNTED)) < piece) break;
   }
   return source;
 }
