@@ -37,6 +37,7 @@ export function addHelperTypes(
       visit(target);
     }
     if (!ts.isVariableDeclaration(node)) ts.forEachChild(node, visit);
+    else if (node.type && ts.isTypeReferenceNode(node.type)) visit(node.type);
   }
   visit(declaration);
 }

@@ -26,6 +26,8 @@ function withoutTopLevelAwait(code) {
  */
 export function describeExamples(tool, build, { isProduction = false } = {}) {
   const entries = readEntries(readConfig().options);
+  // A bundler's config is not bundled.
+  const applications = allSnippets().filter(({ code }) => !code.includes('"stridewise/plugin"'));
 
   async function load(code) {
     globalThis.__finished = undefined;
@@ -34,7 +36,7 @@ export function describeExamples(tool, build, { isProduction = false } = {}) {
   }
 
   describe(`the code in the docs, after ${tool}`, (test) => {
-    for (const snippet of selected(allSnippets(), ({ path }) => path)) {
+    for (const snippet of selected(applications, ({ path }) => path)) {
       const code = toModule(snippet, entries);
       test(`${snippet.path}:${snippet.line}`, () => runSnippet(isProduction ? withoutAdvice(code) : code, load));
     }

@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { describe } from "../support/describe.js";
+import { evaluate, rewrite } from "./rewriting.js";
+
+// Each `#` becomes a number of its own, so the log shows the order of arguments, callbacks, pulls and a user's steps.
+const SOURCES = [
+  "see(#, [3, 1, 1, 2])",
+  "see(#, numbers())",
+  "s.range(see(#, 5))",
+  "see(#, null)",
+  "s.once(see(#, 1))",
+];
+const STAGES = ["s.map(see(#, spy))", "s.take(see(#, 2))", "s.drop(see(#, 1))", "s.sorted", "s.dedup"];
+const ODD_STAGES = ["s.take(see(#, -1))", "s.when(see(#, true), s.filter(see(#, spy)))", "s.when(see(#, 0), s.unique)"];
+const LEFT = ["own", "see(#, own)", "see(#, false)", "s.rev", "s.chain(see(#, [7]))", "s.when(true, own)"];
+const CONSUMERS = ["s.collect", "s.toSet", "s.smallest(see(#, 3))", "s.sum", "s.nth(see(#, 1))", "s.last"];
+
+const step = fc.constantFrom(...STAGES, ...STAGES, ...ODD_STAGES, ...LEFT, ...CONSUMERS);
+const application = fc.oneof(
+  step.map((text) => (source) => `${text}(${source})`),
+  fc
+    .array(fc.oneof({ weight: 9, arbitrary: step }, fc.constant("...see(#, [own, s.rev])")), { maxLength: 3 })
+    .map((steps) => (source) => `s.pipe(${[source, ...steps].join(", ")})`),
+);
+const ending = fc.tuple(fc.constantFrom(...CONSUMERS), fc.array(step, { maxLength: 2 }), fc.boolean());
+
+const expression = fc
+  .tuple(fc.constantFrom(...SOURCES), fc.array(application, { maxLength: 3 }), ending)
+  .map(([source, applications, [consumer, steps, isDirect]]) => {
+    const inner = applications.reduce((text, apply) => apply(text), source);
+    let count = 0;
+    const text = isDirect ? `${consumer}(${inner})` : `s.pipe(${[inner, ...steps, consumer].join(", ")})`;
+    return text.replaceAll("#", () => count++);
+  });
+
+const moduleOf = (text) => `import * as s from "stridewise";
+  export const log = [];
+  const see = (label, value) => (log.push(label), value);
+  const spy = (x) => see("callback", x + 1);
+  const own = (source) => see("own", [...source]);
+  function* numbers() { try { for (const x of [2, 2, 5, 4]) yield see("pull", x); } finally { see("closed"); } }
+  try { log.push(${text}); } catch (error) { log.push(error.name); }`;
+
+describe("calls that are nested at random", (test) => {
+  test("do the same things in the same order after the plugin", () => {
+    const numRuns = Number(process.env.RUNS ?? 1000);
+    let changed = 0;
+    const holds = fc.property(expression, (text) => {
+      const { code } = rewrite(moduleOf(text));
+      if (code !== moduleOf(text)) changed++;
+      assert.deepEqual(evaluate(code).log, evaluate(moduleOf(text)).log);
+    });
+    fc.assert(holds, { numRuns, seed: Number(process.env.SEED ?? 1) });
+    assert.ok(changed > numRuns / 2, `Only ${changed} were rewritten.`);
+  });
+});
