@@ -1,28 +1,32 @@
 import { Scanning as AsyncScanning } from "../async/core/cursors/scanning.js";
 import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
+import type { Wait } from "../async/core/wait.js";
 import { BACK_END, SIZED_BACK_END, type Trait } from "../core/traits.js";
 import { Scanning } from "../stages/grouping/scanning.js";
 import type { Scanner } from "../common/scanning/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
 import { BlockingFile } from "./access/blockingFile.js";
-import { isStream, type File } from "./access/file.js";
-import { NonBlockingFile } from "./access/nonBlockingFile.js";
+import { isStream } from "./access/file.js";
 
-/** Makes the scanner for one pass. It has no effect. */
-type Scan<T> = <W extends symbol>(file: File<W>) => Scanner<T, W>;
+/** One pass that does not block. */
+export interface Pass<T> {
+  readonly scanner: Scanner<T, Wait>;
+  close(): Promise<void> | undefined;
+}
 
 /** A source of both entries: the main one reads it with blocking calls, and the async one without. */
 export class FileSource<T> extends SourcePipeline<T> implements AsyncIterable<T> {
   readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
 
-  constructor(name: string, path: string, scan: Scan<T>) {
+  /** To call `scan` or `makePass` must have no effect. */
+  constructor(name: string, path: string, scan: (file: BlockingFile) => Scanner<T, never>, makePass: () => Pass<T>) {
     super({ name, passesSkips: true, isOneShot: () => isStream(path) }, () => {
       const file = new BlockingFile(name, path);
-      return new FileCursor(scan<never>(file), file);
+      return new FileCursor(scan(file), file);
     });
     this[ASYNC_FORM] = new AsyncSourcePipeline(this.plan, () => {
-      const file = new NonBlockingFile(name, path);
-      return new AsyncScanning(scan(file), file);
+      const pass = makePass();
+      return new AsyncScanning(pass.scanner, pass);
     });
   }
 

@@ -5,5 +5,7 @@
  */
 import "../protocol.js";
 
-export { readLines, type ReadLinesOptions } from "./readLines.js";
+export type { ReadLinesOptions } from "./lines/reading.js";
+export { readJsonLines } from "./readJsonLines.js";
+export { readLines } from "./readLines.js";
 export { readRecords, type ReadRecordsOptions } from "./readRecords.js";

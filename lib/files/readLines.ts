@@ -1,47 +1,51 @@
-import { checkLineOptions, type LineOptions } from "../common/lines/options.js";
-import { TwoEndedLines } from "../common/lines/twoEndedLines.js";
-import type { Scanner } from "../common/scanning/scanner.js";
-import { fail, show } from "../core/checks.js";
-import { Rewindable } from "./access/rewindable.js";
-import { FileSource } from "./fileSource.js";
+import { lineSource } from "./lines/lineSource.js";
+import { checkReading, type ReadLinesOptions } from "./lines/reading.js";
 import { checkPath, type FileUrl } from "./path.js";
 
-/** How `readLines` reads a file. */
-export interface ReadLinesOptions extends LineOptions {
-  /** Gives the last line first. It is how async code, which has no back end, reads a tail. */
-  readonly reverse?: boolean | undefined;
-}
+/** What `readLines` yields for a line. */
+type Line<Offsets> = Offsets extends true ? { text: string; start: number; end: number } : string;
 
 /**
  * Yields the lines of a file, for either entry. A line ends at LF, and comes without that and the CRs before it. A
- * byte-order mark picks the encoding. Each pass opens the file anew, and reads it as far as it then goes.
+ * byte-order mark picks the encoding, and a gzip file is read as its text. Each pass opens the file anew, and reads it
+ * as far as it then goes, or with `follow` until it is closed.
  *
- * Cost: a skip counts line ends and decodes nothing, and the back end reads from the end of the file. It holds a block
- * for each end and the line that it delivers. A pipe or a file under `/proc` has no back end, and `reverse` holds all
- * of it.
+ * Cost: a skip counts line ends and decodes nothing, and the back end reads from the end of the file. `start` and `end`
+ * seek or bisect, and `containing` searches the bytes. It holds a block for each end and the line that it delivers. A
+ * pipe or a file under `/proc` has no back end, and `reverse` holds all of it. A blocking read holds a gzip file's text.
  *
- * @throws TypeError on delivering a line that is no text in the encoding, and at the first step for gzip or for UTF-16
- * without a mark. RangeError on delivering a line of more than `maxLineBytes`.
+ * @throws TypeError on delivering a line that is no text in the encoding, and at the first step for UTF-16 without a
+ * mark or for `follow` in the main entry. RangeError on delivering a line of more than `maxLineBytes`, and at the first
+ * step for a `start` past the file's size or a blocking read of a gzip file with more than 256 MiB of text.
  * @example
  * const log = readLines("app.log");
  * count(log); // => 10_000
  * pipe(log, mapPure(JSON.parse), stepBy(4000), map((entry) => entry.id), collect); // => [0, 4000, 8000]
- * pipe(log, rev, find((line) => line.includes("error"))); // => '{"id":8999,"level":"error","ms":63}'
+ * last(readLines("app.log", { containing: "error" })); // => '{"id":8999,"level":"error","ms":63}'
+ * first(readLines("app.log", { start: 1, offsets: true }))?.start; // => 31
  * @category Sources
  */
+export function readLines<Offsets extends boolean = false>(
+  path: string | FileUrl,
+  options: ReadLinesOptions<Offsets> & { readonly follow: true },
+): AsyncIterable<Line<Offsets>>;
+export function readLines<Offsets extends boolean = false>(
+  path: string | FileUrl,
+  options: ReadLinesOptions<Offsets>,
+): Iterable<Line<Offsets>> & AsyncIterable<Line<Offsets>>;
+export function readLines(path: string | FileUrl, options?: ReadLinesOptions): Iterable<string> & AsyncIterable<string>;
 export function readLines(
   path: string | FileUrl,
-  options: ReadLinesOptions = {},
-): Iterable<string> & AsyncIterable<string> {
+  options: ReadLinesOptions<boolean> = {},
+): Iterable<Line<boolean>> & AsyncIterable<Line<boolean>> {
   const filePath = checkPath("readLines", path);
-  const settings = checkLineOptions("readLines", show(filePath), options);
-  const { reverse = false } = options;
-  if (typeof reverse !== "boolean") fail(TypeError, "readLines", "reverse", "true or false", reverse);
-  return new FileSource<string>("readLines", filePath, (file) =>
-    reverse ? reversed(new TwoEndedLines(new Rewindable(file), settings)) : new TwoEndedLines(file, settings),
-  );
+  const reading = checkReading("readLines", filePath, options, (test) => test);
+  return lineSource<Line<boolean>>(filePath, {
+    ...reading,
+    itemsOf: reading.hasOffsets ? () => withOffsets : undefined,
+  });
 }
 
-function reversed<W extends symbol>(lines: TwoEndedLines<W>): Scanner<string, W> {
-  return { pull: (back) => lines.pull(!back), pass: (n, back) => lines.pass(n, !back) };
+function withOffsets(text: string, start: number, end: number): Line<true> {
+  return { text, start, end };
 }

@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions } from "../common/checks/options.js";
 import { checkCount, checkPositive, NOT_A_STEP, show } from "../core/checks.js";
+import { NonBlockingFile } from "./access/nonBlockingFile.js";
 import { FileSource } from "./fileSource.js";
 import { checkPath, type FileUrl } from "./path.js";
 import { Records } from "./records/records.js";
@@ -41,5 +42,13 @@ export function readRecords(
   checkCount("readRecords", "offset", offset, NOT_A_STEP);
   checkChoice("readRecords", "partial", partial, ["throw", "drop"]);
   const layout = { subject: show(filePath), size, offset, dropsPartial: partial === "drop" };
-  return new FileSource<Uint8Array>("readRecords", filePath, (file) => new Records(file, layout));
+  return new FileSource<Uint8Array>(
+    "readRecords",
+    filePath,
+    (file) => new Records<never>(file, layout),
+    () => {
+      const file = new NonBlockingFile("readRecords", filePath);
+      return { scanner: new Records(file, layout), close: () => file.close() };
+    },
+  );
 }

@@ -1,11 +1,14 @@
 // For the hosts that have node:fs. engines.spec.ts writes the files, so that Deno needs only to read.
+import { Buffer } from "node:buffer";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
-import { readLines, readRecords } from "stridewise/files";
+import { readJsonLines, readLines, readRecords } from "stridewise/files";
+import { followChecks } from "../../spec/files/following.js";
 import { fails, same } from "../../spec/support/portable.js";
 
 const textOf = (record) => new TextDecoder().decode(record);
@@ -25,6 +28,15 @@ export const files = {
     await fails(() => count(readLines("missing.log")), /ENOENT|No such file/);
   }),
 
+  "readLines bisects, searches and gives offsets": inBothEntries(async ({ collect, count, last }) => {
+    const window = { start: (line) => line >= "é 70000", end: 700_020 };
+    same(await collect(readLines("numbers.log", window)), ["é 70000", "é 70001"]);
+    for (const reverse of [false, true])
+      same(await count(readLines("numbers.log", { containing: "777", reverse })), 280);
+    const hit = await last(readLines("numbers.log", { containing: "é 9999", offsets: true }));
+    same(Object.values(hit), ["é 99999", 999_990, 1_000_000]);
+  }),
+
   "readRecords seeks, also in a sparse file of 40 GB": inBothEntries(async ({ count, last, nth, pipe, sizeHint }) => {
     same(textOf(await pipe(readRecords("numbers.log", 10), nth(54_321))), "é 54321\r\n");
     const huge = readRecords("sparse.bin", 8);
@@ -38,8 +50,39 @@ export const files = {
   },
 };
 
+let written = 0;
+
+/** A path that nothing has yet. */
+function freshPath() {
+  const path = `written${written++}.log`;
+  rmSync(path, { force: true });
+  return path;
+}
+
+function fileWith(content) {
+  const path = freshPath();
+  writeFileSync(path, content);
+  return path;
+}
+
 /** These need all of Deno's permissions. */
 export const devices = {
+  ...followChecks(freshPath),
+
+  "readJsonLines reads a gzip file, and reports a damaged one": inBothEntries(async ({ count, last }) => {
+    const zipped = gzipSync(Array.from({ length: 100_000 }, (_, index) => `${index}\n\n`).join(""));
+    const numbers = readJsonLines(fileWith(Buffer.concat([zipped, zipped])));
+    same([await count(numbers), await last(numbers)], [200_000, 99_999]);
+    for (const damaged of [zipped.subarray(0, -9), zipped.with(-6, zipped.at(-6) ^ 1)])
+      await fails(() => count(readLines(fileWith(damaged))), /^Error: readLines: .* is a damaged gzip file/);
+  }),
+
+  async "a blocking read refuses a gzip file of 4 GB of text"() {
+    const bomb = fileWith(Buffer.concat(Array(1000).fill(gzipSync(new Uint8Array(4e6).fill(10)))));
+    await fails(() => sync.count(readLines(bomb)), /^RangeError: readLines: .* 256 MiB .*stridewise\/async/);
+    same(await async.first(readLines(bomb)), "");
+  },
+
   "readLines reads a file under /proc": inBothEntries(async ({ last }) => {
     same(await last(readLines("/proc/filesystems")), readFileSync("/proc/filesystems", "utf8").split("\n").at(-2));
   }),

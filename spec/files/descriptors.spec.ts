@@ -4,13 +4,14 @@ import { setImmediate as turn } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
-import { readLines, readRecords } from "stridewise/files";
+import { readJsonLines, readLines, readRecords } from "stridewise/files";
 import { describe } from "../support/describe.js";
 import { assertClosed, descriptorsOf, fileWith, latin1, withWrapped } from "./support.js";
 
 const SOURCES = {
   readLines: (path) => readLines(path),
   "readLines in reverse": (path) => readLines(path, { reverse: true }),
+  "readLines with a bisection and a search": (path) => readLines(path, { start: (line) => line > "", containing: "a" }),
   readRecords: (path) => readRecords(path, 2),
 };
 
@@ -75,7 +76,9 @@ for (const [name, read] of Object.entries(SOURCES)) {
 describe("the descriptor of a faulty file", (test) => {
   test("is closed", async () => {
     const faults = [
-      [gzipSync("a"), readLines],
+      [gzipSync("a").subarray(0, -1), readLines],
+      ["a", (path) => readLines(path, { start: 2 })],
+      ["a", readJsonLines],
       [latin1("a\n\xff"), readLines],
       ["abc", (path) => readLines(path, { maxLineBytes: 2 })],
       ["abc", (path) => readRecords(path, 2)],
@@ -83,7 +86,7 @@ describe("the descriptor of a faulty file", (test) => {
     for (const [content, read] of faults) {
       const path = fileWith(content);
       for (const lib of [sync, async]) {
-        await assert.rejects(async () => lib.collect(read(path)), /read(Lines|Records): /);
+        await assert.rejects(async () => lib.collect(read(path)), /read(Lines|JsonLines|Records): /);
         assertClosed(path);
       }
     }

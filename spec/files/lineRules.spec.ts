@@ -159,8 +159,10 @@ describe("a line", (test) => {
 });
 
 describe("a start that is not UTF-8", (test) => {
-  test("is refused at the first step if it is gzip's, or UTF-16's without a mark, or UTF-32's", async () => {
-    await assertRefused(gzipSync("a\n"), /is compressed with gzip; .*createGunzip/);
+  test("is refused at the first step if it is an archive's, or UTF-16's without a mark, or UTF-32's", async () => {
+    assert.throws(() => sync.count(sync.splitLines()([gzipSync("a\n")])), /is compressed with gzip; .*createGunzip/);
+    for (const [kind, start] of Object.entries({ zstd: "\x28\xb5\x2f\xfd", xz: "\xfd7zXZ\0", zip: "PK\x03\x04" }))
+      await assertRefused(latin1(`${start}\n`), new RegExp(`is compressed with ${kind}; `));
     for (const text of ["ab\n", "a\nb", "\r\nab"]) {
       await assertRefused(utf16le(text), /UTF-16 without a byte-order mark; pass { encoding: "utf-16le" }/);
       await assertRefused(utf16be(text), /pass { encoding: "utf-16be" }/);

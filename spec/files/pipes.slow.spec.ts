@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readLines, readRecords } from "stridewise/files";
@@ -29,6 +30,14 @@ for (const [entry, lib] of Object.entries({ sync, async })) {
       assert.deepEqual(await from((path) => pipe(readLines(path), takeLast(2), collect)), LINES.slice(-2));
       assert.equal(await from((path) => last(readLines(path))), LINES.at(-1));
       assert.deepEqual(await from((path) => collect(readLines(path, { reverse: true }))), LINES.toReversed());
+    });
+
+    test("reaches start and end by reading, also if it is zipped", async () => {
+      const options = { start: 80_001, end: (line) => line >= LINES[10_003] };
+      for (const content of [TEXT, gzipSync(TEXT)]) {
+        const lines = await throughPipe(content, (path) => collect(readLines(path, options)));
+        assert.deepEqual(lines, LINES.slice(10_001, 10_003));
+      }
     });
 
     test("is read once by cycle, which keeps its lines", async () => {

@@ -1,6 +1,7 @@
 // What only a process of its own can show: standard input, and memory.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
 import { ROOT } from "../../scripts/files.ts";
 import { describe } from "../support/describe.js";
 import { fileWith, sparseFile } from "./support.js";
@@ -65,10 +66,33 @@ describe("memory", (test) => {
     assert.ok(grownKilobytes < 100_000, `${grownKilobytes} kB`);
   });
 
+  test("is constant while a gzip file of 2 GB of text is streamed, which a blocking read refuses", () => {
+    const member = gzipSync(`${"x".repeat(999)}\n`.repeat(20_000));
+    const path = JSON.stringify(fileWith(Buffer.concat(Array(100).fill(member))));
+    const [count, streamedKilobytes, errors, heldKilobytes] = resultOf(`
+      const before = process.resourceUsage().maxRSS;
+      const grown = () => process.resourceUsage().maxRSS - before;
+      const errorOf = (read) => Promise.resolve().then(read).catch(String).finally(gc);
+      return [
+        await async.count(readLines(${path})),
+        grown(),
+        [
+          await errorOf(() => sync.first(readLines(${path}))),
+          await errorOf(() => async.first(readLines(${path}, { reverse: true }))),
+        ],
+        grown(),
+      ];`);
+    assert.ok(count === 2e6 && streamedKilobytes < 200_000 && heldKilobytes < 1.5e6, `${streamedKilobytes} kB`);
+    assert.match(errors[0], /^RangeError: .* 256 MiB that a blocking read may hold; .*stridewise\/async/);
+    assert.match(errors[1], /^RangeError: .* 256 MiB that reverse may hold/);
+  });
+
   test("of 10,000 lines that are kept is about their own size", () => {
     const path = JSON.stringify(fileWith(`${"x".repeat(99)}\n`.repeat(500_000)));
     const sizes = resultOf(`
       const kept = [];
+      // A first pass leaves compiled code and the kernel behind.
+      sync.count(readLines(${path}));
       const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
       const everyFiftieth = (lines, i = 0) => sync.filter(() => i++ % 50 === 0)(lines);
       const text = { *[Symbol.iterator]() { for (let i = 0; i < 1000; i++) yield ("x".repeat(99) + "\\n").repeat(500); } };
@@ -92,5 +116,24 @@ describe("a line of 32 MB in small chunks", (test) => {
     const body = `return ["x".repeat(64), new Uint8Array(64).fill(120)].map(
       (chunk) => sync.first(sync.splitLines()(sync.repeatN(chunk, 500_000))).length);`;
     assert.deepEqual(resultOf(body), [32e6, 32e6]);
+  });
+});
+
+describe("the kernel", (test) => {
+  const path = () => JSON.stringify(fileWith(`${"a line\n".repeat(200_000)}the last`));
+  const read = (file) => `[sync.count(readLines(${file})), ...sync.rev(readLines(${file}, { containing: "last" }))]`;
+
+  test("is compiled once, when a file first needs it", () => {
+    const body = `
+      let compiled = 0;
+      WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (Module, args) => (compiled++, new Module(...args)) });
+      sync.count(sync.splitLines()([new Uint8Array(1e6)]));
+      sync.last(readLines(${path()}));
+      return [compiled, ${read(path())}, compiled];`;
+    assert.deepEqual(resultOf(body), [0, [200_001, "the last"], 1]);
+  });
+
+  test("is done without where there is no WebAssembly", () => {
+    assert.deepEqual(resultOf(`delete globalThis.WebAssembly; return ${read(path())};`), [200_001, "the last"]);
   });
 });

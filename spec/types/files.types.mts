@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { expectTypeOf } from "expect-type";
 import { collect, mapPure, pipe, splitLines, takeLast, type LineOptions } from "stridewise";
 import * as later from "stridewise/async";
-import { readLines, readRecords, type ReadLinesOptions } from "stridewise/files";
+import { readJsonLines, readLines, readRecords, type ReadLinesOptions } from "stridewise/files";
 
 const lines = readLines(new URL("file:///app.log"), { encoding: "gbk", invalid: "replace", reverse: true });
 const records = readRecords("samples.bin", 4, { offset: 44, partial: "drop" });
@@ -27,6 +27,31 @@ expectTypeOf(
 expectTypeOf(later.collect(records)).toEqualTypeOf<Promise<Uint8Array[]>>();
 expectTypeOf<ReadLinesOptions>().toExtend<LineOptions>();
 
+type Both<T> = Iterable<T> & AsyncIterable<T>;
+type Placed = { text: string; start: number; end: number };
+declare const flag: boolean;
+declare const stored: ReadLinesOptions;
+
+expectTypeOf(readLines("a", stored)).toEqualTypeOf<Both<string>>();
+expectTypeOf<ReturnType<typeof readLines>>().toEqualTypeOf<Both<string>>();
+expectTypeOf(readLines("a", { offsets: false, follow: flag, containing: "a" })).toEqualTypeOf<Both<string>>();
+expectTypeOf(readLines("a", { offsets: true, start: 4, partial: "drop" })).toEqualTypeOf<Both<Placed>>();
+expectTypeOf(readLines("a", { offsets: flag })).toEqualTypeOf<Both<string | Placed>>();
+expectTypeOf(readLines("a", { follow: true })).toEqualTypeOf<AsyncIterable<string>>();
+expectTypeOf(readLines("a", { follow: true, offsets: true })).toEqualTypeOf<AsyncIterable<Placed>>();
+readLines("a", { offsets: true, end: (line) => void expectTypeOf(line).toEqualTypeOf<string>() });
+
+type Event = { id: number };
+type PlacedEvent = { value: Event; start: number; end: number };
+
+expectTypeOf(readJsonLines("a")).toEqualTypeOf<Both<unknown>>();
+expectTypeOf(readJsonLines<Event>("a", { start: (event) => event.id > 4 })).toEqualTypeOf<Both<Event>>();
+expectTypeOf(readJsonLines("a", { end: (event: Event) => event.id > 4 })).toEqualTypeOf<Both<Event>>();
+expectTypeOf(readJsonLines<Event>("a", { offsets: true })).toEqualTypeOf<Both<PlacedEvent>>();
+expectTypeOf(readJsonLines<Event>("a", { offsets: flag })).toEqualTypeOf<Both<Event | PlacedEvent>>();
+expectTypeOf(readJsonLines<Event>("a", { follow: true })).toEqualTypeOf<AsyncIterable<Event>>();
+expectTypeOf(readJsonLines<Event>("a", { follow: true, offsets: true })).toEqualTypeOf<AsyncIterable<PlacedEvent>>();
+
 expectTypeOf(pipe(["a"], splitLines())).toEqualTypeOf<Iterable<string>>();
 expectTypeOf(pipe([Buffer.from("a")], splitLines({ maxLineBytes: 9 }))).toEqualTypeOf<Iterable<string>>();
 expectTypeOf(later.pipe(createReadStream("app.log"), later.splitLines())).toEqualTypeOf<AsyncIterable<string>>();
@@ -42,3 +67,9 @@ pipe(Buffer.from("a"), splitLines());
 readRecords("samples.bin", 4, { partial: "keep" });
 // @ts-expect-error A descriptor is no path.
 readLines(0);
+// @ts-expect-error A followed file is for async code.
+collect(readLines("a", { follow: true }));
+// @ts-expect-error A place is found without waiting.
+readLines("a", { start: async () => true });
+// @ts-expect-error Only a string can be searched for in bytes.
+readLines("a", { containing: /a/ });

@@ -12,8 +12,10 @@ export function checkSplitOptions(options: LineOptions): LineSettings {
   if (typeof options !== "string" && isSource(options))
     fail(TypeError, name, "options", "an object", options, "; write pipe(source, splitLines())");
   const settings = checkLineOptions(name, "the source", options);
-  const { reverse } = options as { reverse?: unknown };
-  if (reverse) fail(TypeError, name, "reverse", "left out", reverse, "; only readLines can start at the end");
+  for (const option of ["reverse", "containing", "offsets", "follow"]) {
+    const value = (options as Record<string, unknown>)[option];
+    if (value) fail(TypeError, name, option, "left out", value, "; only readLines has that option");
+  }
   return settings;
 }
 

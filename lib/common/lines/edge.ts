@@ -1,7 +1,6 @@
 import type { End } from "../../core/cursor.js";
 import type { Window } from "../scanning/window.js";
-import { lacksTable } from "./decoding.js";
-import type { Format } from "./format.js";
+import { failDecoding, type Format } from "./format.js";
 import type { LineSettings } from "./options.js";
 import { checkLength } from "./rules.js";
 import { Run } from "./run.js";
@@ -19,7 +18,7 @@ const NO_RUN = /* @__PURE__ */ new Run("", "\n");
  */
 export abstract class Edge<W> {
   protected run = NO_RUN;
-  /** Where this end was before the run. */
+  /** Where this end was when no line of the run counted as `taken`. */
   protected runStart = 0;
   /** Up to here the next line has been searched for its far end. */
   protected searched: number;
@@ -27,7 +26,7 @@ export abstract class Edge<W> {
 
   /** @param position Where the lines begin, or end, that are neither gone nor in the run. */
   constructor(
-    protected readonly window: Window<W>,
+    readonly window: Window<W>,
     protected readonly format: Format,
     protected readonly settings: LineSettings,
     protected position: number,
@@ -43,9 +42,27 @@ export abstract class Edge<W> {
   /** The position beyond the lines that have been taken from the run. */
   protected abstract findTaken(): number;
 
+  hasRun(): boolean {
+    return this.run.hasLines();
+  }
+
+  /** Where this end is. */
+  reach(): number {
+    const { run } = this;
+    if (!run.hasLines()) return this.position;
+    if (run.taken > 0) this.runStart = this.findTaken();
+    run.taken = 0;
+    return this.runStart;
+  }
+
+  /** Notes that some bytes were not wanted. Runs then stay short, unless most lines are. */
+  discount(bytes: number): void {
+    this.streak = Math.max(Math.min(this.streak, 2 * LONGEST_RUN) - 2 * bytes, 0);
+  }
+
   /** Gives up the lines that were decoded ahead, and tells where this end is. */
   settle(): number {
-    if (this.run.hasLines()) this.moveTo(this.findTaken());
+    if (this.run.hasLines()) this.moveTo(this.reach());
     this.run = NO_RUN;
     this.streak = 0;
     return this.position;
@@ -69,7 +86,7 @@ export abstract class Edge<W> {
     // The line end is decoded too, since what a broken character turns into may depend on the byte after it.
     const text = format.decode(window.between(from, to));
     if (text === undefined) {
-      if (runEnd === lineEnd) this.failDecoding(from);
+      if (runEnd === lineEnd) failDecoding(this.settings, format, from);
       this.streak = 0;
       return this.startRun(lineEnd, lineEnd);
     }
@@ -87,15 +104,5 @@ export abstract class Edge<W> {
     let end = to - lineEnds.width;
     while (end > from && crs.isBefore(window, end)) end -= crs.width;
     return end;
-  }
-
-  private failDecoding(position: number): never {
-    const { name, subject } = this.settings;
-    const { encoding } = this.format;
-    const otherCause = lacksTable(encoding) ? ", or needs a part of its table that this runtime lacks" : "";
-    throw new TypeError(
-      `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}${otherCause}; ` +
-        'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
-    );
   }
 }

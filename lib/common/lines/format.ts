@@ -1,5 +1,5 @@
 import type { Window } from "../scanning/window.js";
-import { checkTextDecoder, decoderOf, type Decode } from "./decoding.js";
+import { checkTextDecoder, decoderOf, lacksTable, type Decode } from "./decoding.js";
 import type { LineSettings } from "./options.js";
 import { CR, LF, PROBE_SIZE } from "./rules.js";
 import { UnitFinder } from "./unitFinder.js";
@@ -21,14 +21,43 @@ const MARKS = [
   { encoding: "utf-16be", bytes: [0xfe, 0xff] },
 ];
 
+const ARCHIVES = [
+  { kind: "zstd", bytes: [0x28, 0xb5, 0x2f, 0xfd] },
+  { kind: "xz", bytes: [0xfd, 0x37, 0x7a, 0x58] },
+  { kind: "zip", bytes: [0x50, 0x4b, 0x03, 0x04] },
+];
+
+/** The same format, in which bytes that are no text become U+FFFD. */
+export function replacing(format: Format): Format {
+  return { ...format, decode: decoderOf(format.encoding, false) };
+}
+
+/** @param position Where the line starts. */
+export function failDecoding({ name, subject }: LineSettings, { encoding }: Format, position: number): never {
+  const otherCause = lacksTable(encoding) ? ", or needs a part of its table that this runtime lacks" : "";
+  throw new TypeError(
+    `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}${otherCause}; ` +
+      'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
+  );
+}
+
 /** Tells the format as soon as the bytes allow, so that a stream's first line waits for no later one. */
 export class FormatDetector {
   private searched = 0;
 
   constructor(private readonly settings: LineSettings) {}
 
-  /** @param window Holds all that has been read. */
-  detect(window: Window<unknown>, hasEnded: boolean): Format | undefined {
+  /** Slides a window from the start towards `limit` until the format is known. The window keeps all that it reads. */
+  read<W>(window: Window<W>, limit: number): Format | W {
+    for (;;) {
+      const added = window.slideForward(0, limit);
+      if (typeof added !== "number") return added;
+      const format = this.detect(window, added === 0);
+      if (format) return format;
+    }
+  }
+
+  private detect(window: Window<unknown>, hasEnded: boolean): Format | undefined {
     const head = window.between(0, Math.min(window.to, 4));
     if (!hasEnded && !tellsEncoding(head)) return undefined;
     if (this.settings.encoding === undefined) refuseOtherFormats(this.settings, head);
@@ -68,6 +97,8 @@ function refuseOtherFormats({ name, subject }: LineSettings, head: Uint8Array): 
     refuse(
       'is compressed with gzip; stream it through createGunzip() or DecompressionStream("gzip") into splitLines()',
     );
+  const archive = ARCHIVES.find(({ bytes }) => startsWith(head, bytes));
+  if (archive) refuse(`is compressed with ${archive.kind}; unpack it first, or stream its text into splitLines()`);
   if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff]))
     refuse("is UTF-32, which TextDecoder cannot read; convert it to UTF-8");
   if (head.length < 4 || head[0] === LF || head[1] === LF) return;

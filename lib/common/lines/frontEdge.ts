@@ -25,7 +25,7 @@ export class FrontEdge<W> extends Edge<W> {
       const added = window.slideForward(this.position, limit);
       if (typeof added !== "number") return added;
       if (added > 0) continue;
-      const hasLastLine = this.isMidLine || this.position < held;
+      const hasLastLine = (this.isMidLine || this.position < held) && !this.settings.dropsPartial;
       this.isMidLine = false;
       this.moveTo(held);
       return hasLastLine ? 1 : 0;
@@ -51,7 +51,7 @@ export class FrontEdge<W> extends Edge<W> {
       }
       const added = window.slideForward(position, limit);
       if (typeof added !== "number") return added;
-      if (added === 0) return position < held ? this.takeLine(held, held) : END;
+      if (added === 0) return position < held && !this.settings.dropsPartial ? this.takeLine(held, held) : END;
     }
   }
 

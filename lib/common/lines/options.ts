@@ -25,6 +25,8 @@ export interface LineSettings {
   readonly encoding: string | undefined;
   readonly isFatal: boolean;
   readonly maxLineBytes: number;
+  /** Whether a last line that has no end is left out. */
+  readonly dropsPartial?: boolean;
 }
 
 export function checkLineOptions(name: string, subject: string, options: LineOptions): LineSettings {

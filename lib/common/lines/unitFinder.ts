@@ -1,6 +1,6 @@
-import type { Window } from "../scanning/window.js";
+import type { Kernel, Window } from "../scanning/window.js";
 
-type Held = Pick<Window<unknown>, "view" | "origin">;
+type Held = Pick<Window<unknown>, "view" | "origin" | "kernel">;
 
 /** How many bytes are searched at once, as four words. */
 const STRIDE = 16;
@@ -41,8 +41,9 @@ export class UnitFinder {
   }
 
   /** Counts the first `n` between two positions, or as many as there are. */
-  countForward({ view, origin }: Held, from: number, to: number, n: number): number {
+  countForward({ view, origin, kernel }: Held, from: number, to: number, n: number): number {
     if (from >= to) return 0;
+    if (kernel) return this.countBy(kernel, origin, from, to, false, n);
     const { width, pattern, lowBits } = this;
     const end = (to - origin) | 0;
     const wanted = Math.min(n, end) | 0;
@@ -59,8 +60,9 @@ export class UnitFinder {
   }
 
   /** Counts the last `n` between two positions, or as many as there are. */
-  countBack({ view, origin }: Held, from: number, to: number, n: number): number {
+  countBack({ view, origin, kernel }: Held, from: number, to: number, n: number): number {
     if (from >= to) return 0;
+    if (kernel) return this.countBy(kernel, origin, from, to, true, n);
     const { width, pattern, lowBits } = this;
     const start = (from - origin) | 0;
     let index = (to - origin) | 0;
@@ -73,6 +75,12 @@ export class UnitFinder {
     }
     for (; index > start && found < wanted; index -= width) if (this.isAt(view, index - width)) found++;
     this.after = origin + index + width;
+    return found;
+  }
+
+  private countBy(kernel: Kernel, origin: number, from: number, to: number, back: boolean, n: number): number {
+    const found = kernel.count(from - origin, to - origin, back, Math.min(n, to - from), this.pattern, this.width);
+    this.after = origin + kernel.lastCounted() + this.width;
     return found;
   }
 

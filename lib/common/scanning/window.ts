@@ -4,25 +4,43 @@ import type { Bytes } from "./scanner.js";
 export const FIRST_BLOCK = 8192;
 export const LARGEST_BLOCK = 262_144;
 
+/** A block that comes with vector instructions to search it. Its methods take indexes into `bytes`. */
+export interface Kernel {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+
+  /** Counts the first `wanted` code units of `width` bytes, or the last. `pattern` is a word full of that unit. */
+  count(from: number, to: number, back: boolean, wanted: number, pattern: number, width: number): number;
+
+  /** After a count that found all that were wanted: the index of the last that it counted. */
+  lastCounted(): number;
+}
+
+/** What kind of blocks a window reads into. */
+export interface Blocks {
+  readonly largest: number;
+  kernelFor?(size: number): Kernel | undefined;
+}
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** Holds the bytes at the positions `from` to `to` of its input. It slides one way, and keeps what it is told to. */
 export class Window<W> {
   bytes = NO_BYTES;
   view = new DataView(NO_BYTES.buffer);
+  kernel: Kernel | undefined = undefined;
   /** The position that `bytes[0]` stands for. */
   origin: number;
   to: number;
-  private hasEnded = false;
+  hasEnded = false;
   private block: number;
 
   constructor(
     private readonly input: Bytes<W>,
     public from: number,
-    private readonly largestBlock = LARGEST_BLOCK,
+    private readonly blocks: Blocks = { largest: LARGEST_BLOCK },
   ) {
     this.origin = this.to = from;
-    this.block = Math.min(FIRST_BLOCK, largestBlock);
+    this.block = Math.min(FIRST_BLOCK, blocks.largest);
   }
 
   /** A view that holds until the window next slides. */
@@ -60,15 +78,16 @@ export class Window<W> {
   /** At least half of it is free, so the bytes of a long item are moved a constant number of times on average. */
   private nextCapacity(): number {
     const { block } = this;
-    this.block = Math.min(2 * block, this.largestBlock);
+    this.block = Math.min(2 * block, this.blocks.largest);
     return Math.max(block, 2 * (this.to - this.from));
   }
 
   private rearrange(capacity: number, origin: number): void {
     const kept = this.between(this.from, this.to);
     if (capacity !== this.bytes.length) {
-      this.bytes = new Uint8Array(capacity);
-      this.view = new DataView(this.bytes.buffer);
+      this.kernel = this.blocks.kernelFor?.(capacity);
+      this.bytes = this.kernel?.bytes ?? new Uint8Array(capacity);
+      this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, capacity);
     }
     this.bytes.set(kept, this.from - origin);
     this.origin = origin;

@@ -11,7 +11,7 @@ export class NonBlockingFile extends File<Wait> {
   private work: Promise<number> | undefined = undefined;
   /** Whether that work may be a system call that waits for another process, and that nothing can cancel. */
   private mayStall = false;
-  private isClosed = false;
+  protected isClosed = false;
 
   open(): number | Wait {
     const { opening } = this;
@@ -38,7 +38,7 @@ export class NonBlockingFile extends File<Wait> {
     return undefined;
   }
 
-  private async openLater(): Promise<number> {
+  protected async openLater(): Promise<number> {
     const { path } = this;
     const kind = await fs.promises.stat(path).catch(() => undefined);
     // A pass that is over must not start to wait for a writer.
@@ -67,7 +67,7 @@ export class NonBlockingFile extends File<Wait> {
     }
   }
 
-  private stat(): Promise<fs.Stats> {
+  protected stat(): Promise<fs.Stats> {
     return promisify(fs.fstat)(this.descriptor as number);
   }
 
@@ -78,7 +78,7 @@ export class NonBlockingFile extends File<Wait> {
     if (descriptor !== STANDARD_INPUT) await promisify(fs.close)(descriptor);
   }
 
-  private async readAt(target: Uint8Array, position: number): Promise<number> {
+  protected async readAt(target: Uint8Array, position: number): Promise<number> {
     const { witness } = this;
     await this.fill(target, position);
     await this.fill(witness.again, witness.position);
@@ -93,7 +93,7 @@ export class NonBlockingFile extends File<Wait> {
     }
   }
 
-  private async readSome(target: Uint8Array, position: number | null): Promise<number> {
+  protected async readSome(target: Uint8Array, position: number | null): Promise<number> {
     for (let tries = 0; !this.isClosed; tries++) {
       try {
         return await readOnce(this.descriptor as number, target, position);

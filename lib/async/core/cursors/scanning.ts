@@ -8,6 +8,8 @@ import { isWait, type Wait } from "../wait.js";
 /** The cursor over a scanner. It closes the scanner's input at the end, and reports the end once that is done. */
 export class Scanning<T> extends AsyncCursor<T> {
   private ending: AsyncCursor<never> | undefined = undefined;
+  /** A `return()` that comes while the end is closing the input waits for that too. */
+  private closing: Awaitable<unknown> = undefined;
 
   constructor(
     private readonly scanner: Scanner<T, Wait>,
@@ -38,9 +40,11 @@ export class Scanning<T> extends AsyncCursor<T> {
   }
 
   override close(): Awaitable<unknown> {
-    if (this.ending) return undefined;
-    this.ending = EMPTY;
-    return this.input.close();
+    if (!this.ending) {
+      this.ending = EMPTY;
+      this.closing = this.input.close();
+    }
+    return this.closing;
   }
 
   private finish(): AsyncCursor<never> {

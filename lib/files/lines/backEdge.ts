@@ -1,8 +1,13 @@
+import { Edge } from "../../common/lines/edge.js";
+import { checkLength, checkUnfinished, PROBE_SIZE } from "../../common/lines/rules.js";
 import { END, type End } from "../../core/cursor.js";
-import { Edge } from "./edge.js";
-import { checkUnfinished } from "./rules.js";
+import type { Finder } from "./finders.js";
+import type { SeekingEdge } from "./seekingFront.js";
 
-export class BackEdge<W> extends Edge<W> {
+export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
+  /** No hit ends between here and this end. */
+  private sifted = Infinity;
+
   pull(limit: number): string | End | W {
     return this.run.hasLines() ? this.run.takeLast() : this.pullFromBytes(limit);
   }
@@ -23,6 +28,24 @@ export class BackEdge<W> extends Edge<W> {
     }
   }
 
+  seek(finder: Finder, limit: number, willPull: boolean): boolean | W {
+    const { window, settings } = this;
+    for (;;) {
+      const held = this.firstUnit(limit);
+      const hit = finder.find(window, held, Math.min(this.sifted, this.position, window.to), true);
+      this.dropLinesAfter(hit < 0 ? held : hit);
+      if (hit >= 0) {
+        if (willPull && this.position > window.to) checkLength(settings, Infinity, hit);
+        return true;
+      }
+      if (window.from <= limit) return false;
+      this.sifted = held + finder.length - this.format.lineEnds.width;
+      const holdsLine = willPull && this.position - held <= settings.maxLineBytes + PROBE_SIZE;
+      const added = window.slideBack(Math.min(this.position, window.to, holdsLine ? Infinity : this.sifted), limit);
+      if (typeof added !== "number") return added;
+    }
+  }
+
   protected findTaken(): number {
     const { lineEnds } = this.format;
     lineEnds.countBack(this.window, this.position, this.lastUnitBefore(this.runStart), this.run.taken);
@@ -39,6 +62,16 @@ export class BackEdge<W> extends Edge<W> {
       const added = window.slideBack(position, limit);
       if (typeof added !== "number") return added;
     }
+  }
+
+  private dropLinesAfter(stop: number): void {
+    const { lineEnds } = this.format;
+    const to = Math.min(this.searched, this.lastUnitBefore(this.position));
+    if (lineEnds.countForward(this.window, stop, to, 1) > 0) {
+      this.discount(this.position - lineEnds.after);
+      this.position = lineEnds.after;
+    }
+    this.searched = Math.min(to, stop);
   }
 
   /** Counts up to `n` starts of lines in the part of the window that has not been searched. */

@@ -1,0 +1,76 @@
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isSameFile } from "./file.js";
+import { NonBlockingFile } from "./nonBlockingFile.js";
+
+/** The longest pause between two looks, in milliseconds. Looking works on every file system, and watching does not. */
+const LONGEST_PAUSE = 100;
+
+/**
+ * A file that may grow past the size that `open` gave. A read gives what there is, or else waits for more. The bytes
+ * end when the file has been truncated, or another has taken its name.
+ */
+export class FollowedFile extends NonBlockingFile {
+  /** Whether the bytes have ended in such a way, and not as those of a pipe do. */
+  hasSuccessor = false;
+  private readonly closing = new AbortController();
+
+  /** @param isSuccessor Whether it is opened after a rotation, when a missing file is waited for. */
+  constructor(
+    name: string,
+    path: string,
+    private readonly isSuccessor: boolean,
+  ) {
+    super(name, path);
+  }
+
+  override close(): Promise<void> | undefined {
+    this.closing.abort();
+    return super.close();
+  }
+
+  protected override async openLater(): Promise<number> {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await super.openLater();
+      } catch (error) {
+        if (!this.isSuccessor || (error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+        await this.pause(tries);
+      }
+    }
+  }
+
+  protected override async readAt(target: Uint8Array, position: number): Promise<number> {
+    for (let tries = 0, isReplaced = false; !this.isClosed && !this.hasSuccessor; tries++) {
+      const count = await this.readSome(target, position);
+      if (await this.isRewritten()) break;
+      if (count > 0) {
+        this.witness.note(target.subarray(0, count), position);
+        return count;
+      }
+      // One more read after the news gets what was written just before it.
+      if (isReplaced) break;
+      const [own, named] = await Promise.all([this.stat(), fs.promises.stat(this.path).catch(() => undefined)]);
+      if (own.size < position) break;
+      // Until the new file has something, the writer may not have let go of the old one.
+      isReplaced = named !== undefined && named.size > 0 && !isSameFile(named, own);
+      if (!isReplaced) await this.pause(tries);
+    }
+    this.hasSuccessor = true;
+    return 0;
+  }
+
+  private async isRewritten(): Promise<boolean> {
+    const { witness } = this;
+    for (let filled = 0, count; filled < witness.again.length; filled += count) {
+      count = await this.readSome(witness.again.subarray(filled), witness.position + filled);
+      if (count === 0) return true;
+    }
+    return !witness.isConfirmed();
+  }
+
+  /** A busy writer is soon back, and an idle one should cost next to nothing. */
+  private pause(tries: number): Promise<void> {
+    return sleep(Math.min(5 * 2 ** tries, LONGEST_PAUSE), undefined, { signal: this.closing.signal });
+  }
+}

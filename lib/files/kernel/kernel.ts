@@ -1,0 +1,66 @@
+import { Buffer } from "node:buffer";
+import { LARGEST_BLOCK, type Blocks, type Kernel } from "../../common/scanning/window.js";
+import { ASSEMBLED } from "./assembled.js";
+
+/** kernel.wat says what these do. */
+interface Exports {
+  count: (from: number, to: number, isBack: number, wanted: number, pattern: number, width: number) => number;
+  find: (from: number, to: number, isBack: number, ...offsetsAndBytes: number[]) => number;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
+
+const PAGE = 65_536;
+/** The room at both ends of a block. The kernel leaves a result in the first word of it. */
+const MARGIN = 64;
+
+let compiled: object | undefined;
+let hasFailed = false;
+
+/** A block in the memory of an instance of its own. Nothing is shared between passes, and the collector frees it. */
+export class KernelBlock implements Kernel {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  private readonly result: Int32Array;
+  private readonly exports: Exports;
+
+  constructor(size: number) {
+    compiled ??= new WebAssembly.Module(Buffer.from(ASSEMBLED, "base64"));
+    const pages = Math.ceil((size + 2 * MARGIN) / PAGE);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    this.exports = new WebAssembly.Instance(compiled, { block: { memory } }).exports;
+    this.bytes = new Uint8Array(memory.buffer, MARGIN, size);
+    this.result = new Int32Array(memory.buffer, 0, 1);
+  }
+
+  count(from: number, to: number, back: boolean, wanted: number, pattern: number, width: number): number {
+    return this.exports.count(from + MARGIN, to + MARGIN, +back, wanted, pattern, width);
+  }
+
+  lastCounted(): number {
+    return this.result[0]! - MARGIN;
+  }
+
+  /** The first index, or the last, at which three bytes of `text` stand at their offsets. Negative if there is none. */
+  find(from: number, to: number, back: boolean, text: Uint8Array, a: number, b: number, c: number): number {
+    return this.exports.find(from + MARGIN, to + MARGIN, +back, a, text[a]!, b, text[b]!, c, text[c]!) - MARGIN;
+  }
+}
+
+/** A pass that never comes to a block of full size is over before the kernel would pay for its memory. */
+export const FILE_BLOCKS: Blocks = {
+  largest: LARGEST_BLOCK,
+  kernelFor(size) {
+    if (size < LARGEST_BLOCK || hasFailed) return undefined;
+    try {
+      return new KernelBlock(size);
+    } catch {
+      // There is no WebAssembly, no SIMD, or no address space for one more memory. To learn that again would be slow.
+      hasFailed = true;
+      return undefined;
+    }
+  },
+};

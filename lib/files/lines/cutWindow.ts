@@ -1,0 +1,33 @@
+import type { UnitFinder } from "../../common/lines/unitFinder.js";
+import { Window } from "../../common/scanning/window.js";
+
+/** A window on a stream that can be told to end early, at a line end that has not come yet. */
+export class CutWindow<W> extends Window<W> {
+  /** Whether it ends there, and not where the stream does. */
+  isCut = false;
+  private lineEnds: UnitFinder | undefined = undefined;
+  private searched = 0;
+
+  /** Ends it after the first line end from `position` on. */
+  cutAfter(lineEnds: UnitFinder, position: number): void {
+    this.lineEnds = lineEnds;
+    this.searched = position;
+    this.cut();
+  }
+
+  override slideForward(keep: number, limit: number): number | W {
+    if (this.isCut) return 0;
+    const added = super.slideForward(keep, limit);
+    if (typeof added === "number") this.cut();
+    return added;
+  }
+
+  private cut(): void {
+    const { lineEnds, searched } = this;
+    if (!lineEnds) return;
+    const stop = lineEnds.align(this.to);
+    this.searched = Math.max(searched, stop);
+    this.isCut = lineEnds.countForward(this, searched, stop, 1) > 0;
+    if (this.isCut) this.to = lineEnds.after;
+  }
+}

@@ -1,0 +1,90 @@
+import { replacing, type Format } from "../../common/lines/format.js";
+import { withoutLastingModes } from "../../common/lines/lastingModes.js";
+import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
+import { Window, type Blocks } from "../../common/scanning/window.js";
+import type { End } from "../../core/cursor.js";
+import { Rewindable } from "../access/rewindable.js";
+import { FILE_BLOCKS } from "../kernel/kernel.js";
+import { BackEdge } from "./backEdge.js";
+import { finderOf } from "./finders.js";
+import { DecodingPicker, Picker, SeekingPicker } from "./pickers.js";
+import type { Steps } from "./places.js";
+import type { MakeItem, Reading } from "./reading.js";
+import { SeekingFront, type SeekingEdge } from "./seekingFront.js";
+import { openStretch, type Stretch } from "./stretch.js";
+
+/** The items of a text, also from the back if its bytes have a size. A step at one end settles the other. */
+export class FileLines<T, W extends symbol> implements Scanner<T, W> {
+  private readonly input: Bytes<W>;
+  private readonly opening: Steps<Stretch<W>, W>;
+  private stretch: Stretch<W> | undefined = undefined;
+  private front: Picker<T, W> | undefined = undefined;
+  private back: Picker<T, W> | undefined = undefined;
+  /** Where the lines that are left end. */
+  private limit = Infinity;
+
+  constructor(
+    input: Bytes<W>,
+    private readonly reading: Reading<T>,
+    private readonly blocks: Blocks = FILE_BLOCKS,
+  ) {
+    this.input = withoutLastingModes(reading.isReversed ? new Rewindable(input) : input, reading);
+    this.opening = openStretch(this.input, reading, blocks);
+  }
+
+  pull(back = false): T | End | W {
+    const front = this.front ?? this.open();
+    if (typeof front === "symbol") return front;
+    return back === this.reading.isReversed ? front.pull(this.settleBack()) : this.backEnd().pull(front.edge.settle());
+  }
+
+  pass(n: number, back = false): number | W {
+    const front = this.front ?? this.open();
+    if (typeof front === "symbol") return front;
+    if (back === this.reading.isReversed) return front.pass(n, this.settleBack());
+    return this.backEnd().pass(n, front.edge.settle());
+  }
+
+  private open(): Picker<T, W> | W {
+    const step = this.opening.next();
+    if (!step.done) return step.value;
+    const { window, from, limit } = (this.stretch = step.value);
+    this.limit = limit;
+    return (this.front = this.pickerOver((format) => new SeekingFront(window, format, this.reading, from)));
+  }
+
+  private settleBack(): number {
+    if (this.back) this.limit = this.back.edge.settle();
+    return this.limit;
+  }
+
+  private backEnd(): Picker<T, W> {
+    return this.back ?? this.openBack();
+  }
+
+  private openBack(): Picker<T, W> {
+    const { input, limit, blocks, reading } = this;
+    const window = new Window(input, limit, blocks);
+    return (this.back = this.pickerOver((format) => new BackEdge(window, format, reading, limit)));
+  }
+
+  private pickerOver(edgeIn: (format: Format) => SeekingEdge<W>): Picker<T, W> {
+    const { reading } = this;
+    const { containing, skipsBlanks = false } = reading;
+    const { format, isPastEnd } = this.stretch as Stretch<W>;
+    const makeItem = this.itemMaker();
+    if (!isPastEnd) {
+      if (containing === "" && !skipsBlanks) return new Picker(edgeIn(format), reading, makeItem);
+      const finder = finderOf(containing, skipsBlanks, format);
+      if (finder) return new SeekingPicker(edgeIn(format), reading, makeItem, finder);
+    }
+    return new DecodingPicker(edgeIn(replacing(format)), reading, makeItem, format, isPastEnd);
+  }
+
+  /** The first line starts at 0, also after a byte-order mark. */
+  private itemMaker(): MakeItem<T> | undefined {
+    const { format, head } = this.stretch as Stretch<W>;
+    const make = this.reading.itemsOf?.(() => replacing(format).decode(head) as string);
+    return make && ((line, start, end) => make(line, start === format.start ? 0 : start, end));
+  }
+}

@@ -1,0 +1,135 @@
+import { replacing, type Format } from "../../common/lines/format.js";
+import type { LineSettings } from "../../common/lines/options.js";
+import type { Bytes } from "../../common/scanning/scanner.js";
+import { Window, type Blocks } from "../../common/scanning/window.js";
+import { isEnd, type End } from "../../core/cursor.js";
+import { BackEdge } from "./backEdge.js";
+import type { Judge } from "./reading.js";
+import { SeekingFront } from "./seekingFront.js";
+
+/** Work that hands on each "not yet" that it gets, and is resumed when it is worth asking again. */
+export type Steps<R, W> = Generator<W, R, undefined>;
+
+/** Asks until there is an answer. */
+export function* answerOf<R, W extends symbol>(ask: () => R | W): Steps<R, W> {
+  for (;;) {
+    const answer = ask();
+    if (typeof answer !== "symbol") return answer;
+    yield answer as W;
+  }
+}
+
+/** A line for which a judge had an answer. */
+interface Verdict {
+  readonly answer: boolean;
+  readonly start: number;
+}
+
+/** Finds the positions at which lines start. A line that it reads on the way is never an error. */
+export class Places<W extends symbol> {
+  private readonly format: Format;
+
+  constructor(
+    private readonly input: Bytes<W>,
+    format: Format,
+    private readonly settings: LineSettings,
+    private readonly blocks: Blocks,
+  ) {
+    this.format = replacing(format);
+  }
+
+  /** The first line to start at `offset` or later, which is above 0, follows the first line end from here on. */
+  searchStart(offset: number): number {
+    const { lineEnds, start } = this.format;
+    return Math.max(lineEnds.align(offset - 1), start);
+  }
+
+  /** The first line that starts at `offset` or later, or else `limit`. */
+  *lineFrom(offset: number, limit: number): Steps<number, W> {
+    if (offset === 0) return this.format.start;
+    return offset >= limit ? limit : (yield* this.edgeFrom(offset, limit)).reach();
+  }
+
+  /** As `lineFrom`, by sliding a window through a stream. */
+  *slideToLine(window: Window<W>, offset: number): Steps<number, W> {
+    if (offset === 0) return this.format.start;
+    const position = this.searchStart(offset);
+    const slide = (): number | W => window.slideForward(this.format.lineEnds.align(window.to), Infinity);
+    while (window.to < position) if ((yield* answerOf<number, W>(slide)) === 0) return window.to;
+    return (yield* this.edgeFrom(offset, Infinity, window)).reach();
+  }
+
+  /** Where the last line that has its end ends. */
+  *lastLineEnd(size: number): Steps<number, W> {
+    const { input, format, settings, blocks } = this;
+    // An edge takes the unit before it for its line's own end, so it starts one unit late.
+    const position = format.lineEnds.align(size) + format.lineEnds.width;
+    const edge = new BackEdge(new Window(input, size, blocks), format, settings, position);
+    yield* answerOf<number, W>(() => edge.pass(1, format.start));
+    return edge.reach();
+  }
+
+  /** Gives the first line for which `judge` is true, if there is one, and the end of the last for which it is false. */
+  *bisect(judge: Judge, size: number): Steps<{ place: number | undefined; passed: number }, W> {
+    let place: number | undefined;
+    let passed = this.format.start;
+    // The lines that start between `top` and `place` have no answer.
+    for (let top = size; passed < top;) {
+      const middle = passed + Math.floor((top - passed) / 2);
+      const edge = middle === passed ? this.edgeAt(passed) : yield* this.edgeFrom(middle, top);
+      const verdict = yield* this.firstVerdict(edge, judge, top, size);
+      if (verdict?.answer === false) passed = edge.reach();
+      else top = middle;
+      if (verdict?.answer) place = verdict.start;
+    }
+    return { place, passed };
+  }
+
+  /** Reads on from the line at `position` to the first for which `judge` is true, or that starts at `top` or later. */
+  *walk(window: Window<W>, position: number, judge: Judge, top = Infinity): Steps<number, W> {
+    const edge = this.edgeAt(position, window);
+    const verdict = yield* this.firstVerdict(edge, (line) => judge(line) || undefined, top, Infinity);
+    return verdict?.start ?? edge.reach();
+  }
+
+  /** Pulls lines that start before `top` until one has an answer. One that is too long to be held has none. */
+  private *firstVerdict(
+    edge: SeekingFront<W>,
+    judge: Judge,
+    top: number,
+    limit: number,
+  ): Steps<Verdict | undefined, W> {
+    for (let start; (start = edge.reach()) < top;) {
+      const line = pullIfShort(edge, limit);
+      if (line === undefined) {
+        edge.settle();
+        if ((yield* answerOf<number, W>(() => edge.pass(1, limit))) === 0) break;
+      } else if (typeof line === "string") {
+        const answer = judge(line);
+        if (answer !== undefined) return { answer, start };
+      } else if (isEnd(line)) break;
+      else yield line;
+    }
+    return undefined;
+  }
+
+  private *edgeFrom(offset: number, limit: number, window?: Window<W>): Steps<SeekingFront<W>, W> {
+    const edge = this.edgeAt(this.searchStart(offset), window);
+    yield* answerOf<number, W>(() => edge.pass(1, limit));
+    return edge;
+  }
+
+  private edgeAt(position: number, window = new Window(this.input, position, this.blocks)): SeekingFront<W> {
+    return new SeekingFront(window, this.format, this.settings, position);
+  }
+}
+
+function pullIfShort<W>(edge: SeekingFront<W>, limit: number): string | End | W | undefined {
+  try {
+    return edge.pull(limit);
+  } catch (error) {
+    // Of all that a pull does, only the check of a line's length throws one of these.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

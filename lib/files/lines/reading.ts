@@ -1,0 +1,107 @@
+import { checkChoice } from "../../common/checks/options.js";
+import { checkLineOptions, type LineOptions, type LineSettings } from "../../common/lines/options.js";
+import { checkCount, checkLimit, fail, NOT_A_STEP, show } from "../../core/checks.js";
+
+/**
+ * Which lines of a file are read, and how they are given.
+ *
+ * @typeParam Offsets The type of `offsets`, on which that of the items depends.
+ * @typeParam Line What `start` and `end` get.
+ */
+export interface ReadLinesOptions<Offsets extends boolean = false, Line = string> extends LineOptions {
+  /**
+   * Leaves out the lines that start before this byte. A function finds the place by bisection: it gives `false` for the
+   * lines before it, `true` from there on, and `undefined` for a line that cannot tell and goes with the one before.
+   */
+  readonly start?: number | ((line: Line) => boolean | undefined) | undefined;
+  /** Leaves out the lines that start at this byte or later. A function finds the place as that of `start` does. */
+  readonly end?: number | ((line: Line) => boolean | undefined) | undefined;
+  /** Leaves out the lines that do not hold this string. They are not decoded, and are never an error. */
+  readonly containing?: string | undefined;
+  /** Gives each line with the byte at which it starts, and the one at which the next line does. */
+  readonly offsets?: Offsets | undefined;
+  /** What becomes of a last line that has no end yet. The default is `"keep"`. */
+  readonly partial?: "keep" | "drop" | undefined;
+  /** Waits at the end for more lines, and outlives a rotation. It is for async code, and not for `reverse` or `end`. */
+  readonly follow?: boolean | undefined;
+  /** Gives the last line first. It is how async code, which has no back end, reads a tail. */
+  readonly reverse?: boolean | undefined;
+}
+
+/** Tells whether a line lies at a place or after it, or `undefined` if the line does not show that. */
+export type Judge = (line: string) => boolean | undefined;
+
+/** Makes the item for a line that goes from `start` up to `end`. */
+export type MakeItem<T> = (line: string, start: number, end: number) => T;
+
+/** The checked options of a reader of lines. */
+export interface Reading<T> extends LineSettings {
+  readonly start: number | Judge;
+  readonly end: number | Judge;
+  readonly containing: string;
+  readonly hasOffsets: boolean;
+  readonly follows: boolean;
+  readonly isReversed: boolean;
+  readonly skipsBlanks?: boolean;
+  /** Left out where the lines are the items. It gets a way to see the first few KiB of the text. */
+  readonly itemsOf?: ((head: () => string) => MakeItem<T>) | undefined;
+}
+
+/** @param judgeBy Turns a function of the options into one of a line's text. */
+export function checkReading<Line>(
+  name: string,
+  path: string,
+  options: ReadLinesOptions<boolean, Line>,
+  judgeBy: (test: (line: Line) => boolean | undefined) => Judge,
+): Reading<never> {
+  const settings = checkLineOptions(name, show(path), options);
+  const { start = 0, end = Infinity, containing = "", partial = "keep" } = options;
+  if (typeof containing !== "string")
+    fail(TypeError, name, "containing", "a string", containing, "; for any other test, use filter");
+  checkChoice(name, "partial", partial, ["keep", "drop"]);
+
+  function checkFlag(parameter: "offsets" | "follow" | "reverse"): boolean {
+    const { [parameter]: value = false } = options;
+    if (typeof value !== "boolean") fail(TypeError, name, parameter, "true or false", value);
+    return value;
+  }
+
+  function checkPlace(parameter: "start" | "end", place: typeof start): number | Judge {
+    if (typeof place === "function") return judgeBy(checkTest(name, parameter, place));
+    if (typeof place !== "number") fail(TypeError, name, parameter, "a byte offset or a function of a line", place);
+    (parameter === "start" ? checkCount : checkLimit)(name, parameter, place, NOT_A_STEP);
+    return place;
+  }
+
+  const follows = checkFlag("follow");
+  const isReversed = checkFlag("reverse");
+  if (follows && (isReversed || options.end !== undefined)) {
+    const [other, advice] = isReversed ? ["reverse", "read the tail first"] : ["end", "stop with takeWhile"];
+    throw new TypeError(`${name}: follow cannot be combined with ${other}, since it has no last line; ${advice}`);
+  }
+  return {
+    ...settings,
+    start: checkPlace("start", start),
+    end: checkPlace("end", end),
+    containing,
+    hasOffsets: checkFlag("offsets"),
+    dropsPartial: partial === "drop" || follows,
+    follows,
+    isReversed,
+  };
+}
+
+/** Gives the function with a check of each answer: a promise or a number would mislead the bisection in silence. */
+function checkTest<Line>(
+  name: string,
+  parameter: string,
+  test: (line: Line) => unknown,
+): (line: Line) => boolean | undefined {
+  if (show(test) === "[object AsyncFunction]") fail(TypeError, name, parameter, "synchronous", test);
+  return (line) => {
+    // `match && match[1] >= time` gives null for a line that cannot tell.
+    const answer = test(line) ?? undefined;
+    if (answer === undefined || typeof answer === "boolean") return answer;
+    fail(TypeError, name, `the result of ${parameter}`, "true, false or undefined", answer);
+  };
+}

@@ -1,0 +1,95 @@
+// Random texts and options, and the plainest model of which lines those give.
+import { latin1, utf16be, utf16le } from "./support.js";
+
+const hex = (...texts) => texts.map((text) => Buffer.from(text, "hex"));
+/** In UTF-16 some of these have the byte of an LF or a CR, and two in a row have a whole LF or an "a" between them. */
+const CHARACTERS = [..."é😀\ufeff\u2028\u0a0a\u0a00\u0100\u010a\u0d0a\u800a\u6100\v"];
+
+/** Each has a way to write ASCII, some further characters, and some bytes that are none. */
+const ENCODINGS = [
+  { label: "utf-8", mark: "efbbbf", write: Buffer.from, broken: hex("ff", "e282", "8a", "f09f98") },
+  { label: "utf-16le", mark: "fffe", write: utf16le, broken: hex("00d8", "00dc") },
+  { label: "utf-16be", mark: "feff", write: utf16be, broken: hex("d800", "dc00") },
+  { label: "windows-1252", write: latin1, others: hex("80", "8a", "e9"), broken: [] },
+  { label: "shift_jis", write: latin1, others: hex("955c", "8abf", "b1", "8361"), broken: hex("95") },
+  { label: "gbk", write: latin1, others: hex("d6d0", "8140", "8161"), broken: hex("d6") },
+  { label: "gb18030", write: latin1, others: hex("d6d0", "81308130"), broken: hex("d6", "8130") },
+];
+
+/** Some lines have a number of four digits, and those rise. With `isJson`, all others are blank. */
+export function anyText({ below, pick, some }, isJson = false) {
+  const { label, mark, write, others = CHARACTERS.map((one) => write(one)), broken } = pick(ENCODINGS);
+  const isMarked = mark && below(2);
+  const isBroken = !isJson && below(3) === 0;
+  const ends = pick([["\n"], ["\r\n"], ["\r"], ...(isJson ? [] : [["\n", "\r\n", "\r", "\r\r\n"]])]);
+  const words = isJson ? [] : ["a", "b c", "x".repeat(pick([4, 30, 700]))];
+  const pieces = [
+    ...[...ends, ...ends, " ", "\t", ...words].map((text) => write(text)),
+    ...(isJson ? [] : [pick(others), pick(others)]),
+    ...(isBroken ? broken : []),
+  ];
+  let stamp = 1000;
+  const nextStamp = () => write(`${pick(ends)}${(stamp += below(3))}${isJson ? "" : ":"}`);
+  const body = some(pick([3, 20, 200]), () => (below(6) ? pick(pieces) : nextStamp()));
+  if (isBroken && below(4) === 0) body.push(latin1("\n"));
+  // Without a mark, a U+FEFF at the start would be one.
+  while (!isMarked && body[0]?.equals(write("\ufeff"))) body.shift();
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
+  const text = decoder.decode(Buffer.concat(body), { stream: true }) + decoder.decode();
+  const bytes = Buffer.concat([...hex(isMarked ? mark : ""), ...body]);
+  return {
+    bytes,
+    decoded: isMarked ? `\ufeff${text}` : text,
+    options: { encoding: isMarked || label === "utf-8" ? undefined : label, invalid: isBroken ? "replace" : "throw" },
+    lines: plainSplit(text, bytes, write),
+  };
+}
+
+/** The texts come from the decoded text, and the offsets from the bytes. */
+function plainSplit(text, bytes, write) {
+  const endsAtLf = text.includes("\n");
+  const lineEnd = write(endsAtLf ? "\n" : "\r");
+  const starts = [0];
+  for (let at = 0; (at = bytes.indexOf(lineEnd, at) + 1) > 0;)
+    if ((at - 1) % lineEnd.length === 0) starts.push(at - 1 + lineEnd.length);
+  return text
+    .split(endsAtLf ? /\r*\n/ : "\r")
+    .map((text, at) => ({ text, start: starts[at], end: starts[at + 1] ?? bytes.length, isWhole: at + 1 in starts }))
+    .filter(({ text, isWhole }) => isWhole || text !== "");
+}
+
+export function anyOptions({ bytes, decoded, lines, options }, { below, pick }) {
+  const maybe = (make) => (below(2) ? make() : undefined);
+  function anyPlace() {
+    if (below(2)) return Math.min(pick([below(5), below(bytes.length + 1), pick(lines)?.end ?? 0]), bytes.length);
+    const least = 1000 + below(pick([3, 40]));
+    return (line) => (/^ *1\d{3}/.test(line) ? parseInt(line) >= least : undefined);
+  }
+  function anyNeedle() {
+    const from = below(decoded.length);
+    return pick(["a", " ", "xxxxx", "€", "1", decoded.slice(from, from + 1 + below(pick([2, 9, 80])))]);
+  }
+  return {
+    ...options,
+    start: maybe(anyPlace),
+    end: maybe(() => (below(9) ? anyPlace() : bytes.length + 7)),
+    containing: maybe(anyNeedle),
+    offsets: below(2) === 0,
+    partial: pick(["keep", "keep", "drop"]),
+    reverse: below(4) === 0,
+  };
+}
+
+/** The items that `readLines` must give. */
+export function select({ lines }, options, skipsBlanks = false) {
+  const { start = 0, end = Infinity, containing = "", offsets, partial, reverse } = options;
+  const whole = lines.filter(({ isWhole }) => isWhole || partial !== "drop");
+  const offsetOf = (place) =>
+    typeof place === "number" ? place : (whole.find(({ text }) => place(text))?.start ?? Infinity);
+  const [from, to] = [offsetOf(start), offsetOf(end)];
+  const items = whole
+    .filter(({ text, start }) => start >= from && start < to && text.includes(containing))
+    .filter(({ text }) => !skipsBlanks || /[^ \t\r]/.test(text))
+    .map(({ text, start, end }) => (offsets ? { text, start, end } : text));
+  return reverse ? items.reverse() : items;
+}

@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { collect, iter, pipe, withSignal } from "stridewise/async";
+import { readLines } from "stridewise/files";
+import { describe } from "../support/describe.js";
+import { followChecks } from "./following.js";
+import { assertClosed, fileWith, freshPath, throughPipe, workOf } from "./support.js";
+
+const follow = (path) => readLines(path, { follow: true });
+
+describe("a followed file", (test) => {
+  for (const [title, check] of Object.entries(followChecks(freshPath))) test(title, check);
+
+  test("shows a new line within a quarter of a second, and is seldom looked at while it is idle", async () => {
+    const path = fileWith("");
+    const lines = iter(follow(path));
+    const delays = [];
+    // The best of a few, since a loaded machine may hold up any one.
+    while (delays.length < 5 && !(delays.at(-1) < 250)) {
+      const next = lines.next();
+      await sleep(400);
+      const idle = performance.now();
+      const { reads, checks } = await workOf(() => sleep(1000));
+      assert.ok(reads + checks <= (performance.now() - idle) / 40, `${reads + checks} reads`);
+      fs.appendFileSync(path, "a\n");
+      const written = performance.now();
+      await next;
+      delays.push(performance.now() - written);
+    }
+    await lines.return();
+    assert.ok(delays.at(-1) < 250, `${delays} ms`);
+  });
+
+  test("leaves no descriptor and no timer, also of the files before it", async () => {
+    const resources = () => process.getActiveResourcesInfo().filter((kind) => /Time|Watch|FSEvent/.test(kind));
+    const before = resources();
+    const path = fileWith("a\n");
+    const stop = new AbortController();
+    const lines = iter(pipe(follow(path), withSignal(stop.signal)));
+    await lines.next();
+    fs.renameSync(path, `${path}.1`);
+    fs.writeFileSync(path, "b\n");
+    await lines.next();
+    const waiting = lines.next();
+    await sleep(50);
+    stop.abort();
+    await assert.rejects(waiting, { name: "AbortError" });
+    await lines.return();
+    for (const name of [path, `${path}.1`]) assertClosed(name);
+    assert.deepEqual(resources(), before);
+  });
+
+  test("that is a pipe ends when its writer does", async () => {
+    assert.deepEqual(await throughPipe("a\nb\nhalf", (path) => collect(follow(path))), ["a", "b"]);
+  });
+});
