@@ -1,45 +1,65 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, type } from "node:os";
 import { fileURLToPath } from "node:url";
+import { measureGrowth } from "./bundles/growth.js";
+import { measureImports } from "./bundles/imports.js";
+import { measurePrograms } from "./bundles/programs.js";
 import { measureFiles } from "./files/measureFiles.js";
 import { writeCopies } from "./harness/copies.js";
-import { measure, type Run } from "./harness/measure.js";
+import { attempt, failures } from "./harness/failures.js";
+import { measure } from "./harness/measure.js";
 import { findNodes } from "./harness/nodes.js";
 import { readOptions, USAGE, type Options } from "./harness/options.js";
-import { measureSizes } from "./harness/sizes.js";
+import { showProgress } from "./harness/progress.js";
+import { amended, readLatest, saveLatest, type Results, type Run } from "./harness/results.js";
+import { measureOnOff } from "./onOff/measureOnOff.js";
 import { writeDocs } from "./report/docs.js";
-import type { Results } from "./report/figures.js";
 import { printout } from "./report/printout.js";
 
-const LATEST = new URL("latest.json", import.meta.url);
-
-async function measureAll(options: Options): Promise<Results> {
-  const sizes = options.sizes ? measureSizes() : [];
-  const runs: Run[] = [];
-  writeCopies();
-  for (const node of options.nodes) runs.push(await measure(node, options));
-  const nodes = options.nodes.filter(({ isNode }) => isNode);
-  const files = options.files ? measureFiles(nodes) : undefined;
+/** @param save Gets the results so far after each part, so that an interruption loses only the part that it falls in. */
+async function measureAll(options: Options, save: (results: Results) => void): Promise<Results> {
   const machine = `${cpus()[0]?.model.trim() ?? "unknown processor"}, ${availableParallelism()} cores, ${type()} ${process.arch}`;
-  const results = { machine, rounds: options.rounds, full: options.full, runs, sizes, files };
-  writeFileSync(LATEST, JSON.stringify(results));
+  const results: Results = { machine, rounds: options.rounds, runs: [] };
+  async function part(title: string, action: () => unknown): Promise<void> {
+    showProgress(title);
+    await attempt(title, action);
+    showProgress("");
+    console.error(`${title}: done after ${Math.round(process.uptime())} s`);
+    save(results);
+  }
+
+  if (options.sizes) {
+    await part("sizes of imports", async () => (results.sizes = await measureImports()));
+    await part("sizes of programs", async () => (results.programs = await measurePrograms()));
+    await part("sizes by the number of pipelines", async () => (results.growth = await measureGrowth()));
+  }
+  if (options.workloads.length > 0) writeCopies();
+  for (const runtime of options.nodes) {
+    const run: Run = { runtime, timings: {} };
+    results.runs.push(run);
+    if (options.workloads.length > 0) {
+      await part(runtime.label, async () => (run.timings = await measure(runtime, options)));
+    }
+    if (options.onOff && !runtime.isBrowser) {
+      await part(`${runtime.label}, autoCompile on and off`, () => (run.onOff = measureOnOff(runtime, options.rounds)));
+    }
+  }
+  const nodes = options.nodes.filter(({ isNode }) => isNode);
+  if (options.files && nodes.length > 0) await part("files", () => (results.files = measureFiles(nodes)));
   return results;
 }
 
-function checkWritable({ full }: { full: boolean }): void {
-  if (!full)
-    throw new Error("--write needs a full run: leave out --libraries, --groups, --only, --node and --node-flag");
-}
-
 async function report(options: Options): Promise<void> {
-  if (options.write) checkWritable(options);
-  const results = options.replay ? (JSON.parse(readFileSync(LATEST, "utf8")) as Results) : await measureAll(options);
-  console.log(printout(results));
-  if (options.write) {
-    checkWritable(results);
-    writeDocs(results);
+  const { full, amend, replay, write } = options;
+  if (write && !(full || amend || replay)) throw new Error("--write needs a full run, or --amend with a narrowed one");
+  const earlier = amend ? readLatest() : undefined;
+  function save(results: Results): void {
+    if (earlier) saveLatest(amended(earlier, results));
+    else if (full) saveLatest(results);
   }
+  const results = replay ? readLatest() : await measureAll(options, save);
+  await attempt("the report", () => console.log(printout(results)));
+  if (write) await writeDocs(readLatest());
 }
 
 function printFeatures(): void {
@@ -48,12 +68,11 @@ function printFeatures(): void {
   execFileSync(node.path, [fileURLToPath(new URL("features.js", import.meta.url))], { stdio: "inherit" });
 }
 
-try {
+await attempt("stopped", async () => {
   const options = readOptions();
   if (options.help) console.log(USAGE);
   else if (options.features) printFeatures();
   else await report(options);
-} catch (error) {
-  console.error(`bench: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = 1;
-}
+});
+for (const failure of failures) console.error(`bench: ${failure}`);
+if (failures.length > 0) process.exitCode = 1;

@@ -35,13 +35,13 @@ try {
 
 // Types are stripped and nothing else: a loader's wrappers, or a bundler's `var` for `const`, would change the timings.
 const { build } = await import("esbuild");
-const folders = [".", "features", "files", "harness", "libraries", "libraries/varied", "report", "workloads"];
-const entryPoints = folders.flatMap((folder) =>
-  readdirSync(join(here, folder))
-    .filter((name) => /(?<!\.d)\.ts$/.test(name))
-    .map((name) => join(here, folder, name)),
-);
-await build({ entryPoints, outdir, format: "esm", target: "node20" });
+const sourcesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return [".build", "node_modules"].includes(entry.name) ? [] : sourcesIn(path);
+    return /(?<!\.d)\.ts$/.test(path) ? [path] : [];
+  });
+await build({ entryPoints: sourcesIn(here), outdir, format: "esm", target: "node20" });
 
 // With this link "stridewise" resolves as it does for a user: through the package's exports, to dist/.
 const link = join(outdir, "node_modules", "stridewise");

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { isDeepStrictEqual as same } from "node:util";
-import { bundleSize, measureSizes } from "../harness/sizes.js";
+import { importedSize, measureImports } from "../bundles/imports.js";
 import { formatBytes } from "../report/format.js";
 import { seekable, type Contender, type Mapper } from "./contenders.js";
 import { decodedBy } from "./decoded.js";
@@ -58,7 +58,7 @@ function hasTypes(name: string): boolean {
   return existsSync(new URL(types ?? `${main.replace(/\.c?js$/, "")}.d.ts`, folder));
 }
 
-const sizes = measureSizes().filter(({ compared }) => compared);
+const sizes = (await measureImports()).filter(({ compared }) => compared);
 
 export const FEATURES: Feature[] = [
   {
@@ -259,9 +259,9 @@ export const FEATURES: Feature[] = [
   {
     key: "treeShakable",
     title: "Tree-shakable",
-    probe({ name }) {
+    async probe({ name }) {
       const size = sizes.find(({ library }) => library === name);
-      return size ? size.bytes < bundleSize(size.library, "*") / 2 : "built in";
+      return size ? size.bytes < (await importedSize(size.library, "*")) / 2 : "built in";
     },
   },
   {

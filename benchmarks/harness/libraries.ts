@@ -8,15 +8,20 @@ export interface Library {
   role: Role;
   /** The first major version of Node that can run it. */
   since?: number;
+  /** For a bundle of libraries/stridewise.ts, which has no file of its own. */
+  bundled?: "with the plugin" | "without";
+  /** Whether it is left out in a page. */
+  needsRuntime?: boolean;
 }
 
 export const LIBRARIES: Library[] = [
   { id: "loop", label: "hand-written loop", role: "baseline" },
   { id: "array", label: "Array methods", role: "baseline" },
-  { id: "compile", label: "stridewise/compile", role: "ours" },
-  { id: "stridewise", label: "stridewise", role: "ours" },
-  { id: "plain", label: "stridewise, autoCompile off", role: "ours" },
-  { id: "async", label: "stridewise/async", role: "ours" },
+  { id: "compile", label: "stridewise/compile", role: "ours", needsRuntime: true },
+  { id: "stridewise", label: "stridewise", role: "ours", needsRuntime: true },
+  { id: "plugin", label: "stridewise, with the plugin", role: "ours", bundled: "with the plugin" },
+  { id: "plain", label: "stridewise, plain bundle", role: "ours", bundled: "without" },
+  { id: "async", label: "stridewise/async", role: "ours", needsRuntime: true },
   { id: "lazy", label: "lazy.js", role: "peer" },
   { id: "remeda", label: "remeda", role: "peer" },
   { id: "transducers", label: "@thi.ng/transducers", role: "peer" },
@@ -28,6 +33,6 @@ export const LIBRARIES: Library[] = [
   { id: "fxts", label: "@fxts/core", role: "peer" },
   { id: "helpers", label: "iterator helpers", role: "peer", since: 22 },
   { id: "generators", label: "generators", role: "peer" },
-  { id: "ix", label: "ix", role: "peer" },
-  { id: "streams", label: "stream operators", role: "peer" },
+  { id: "ix", label: "ix", role: "peer", needsRuntime: true },
+  { id: "streams", label: "stream operators", role: "peer", needsRuntime: true },
 ];

@@ -1,9 +1,10 @@
 import { fork, type ChildProcess } from "node:child_process";
+import type { Answers, Request } from "./answering.js";
 import type { Library } from "./libraries.js";
-import type { Answers, Request } from "./worker.js";
+import type { Runner } from "./runner.js";
 
 /** The parent's end of worker.ts. */
-export class LibraryProcess {
+export class LibraryProcess implements Runner {
   /** Settles once the library has loaded. */
   readonly ready: Promise<unknown>;
   private readonly child: ChildProcess;
@@ -12,14 +13,17 @@ export class LibraryProcess {
     readonly library: Library,
     execPath: string,
     execArgv: string[],
+    bundle?: URL,
   ) {
-    this.child = fork(new URL("worker.js", import.meta.url), [library.id], { execPath, execArgv });
-    this.ready = this.reply("loading");
+    const args = bundle ? [library.id, bundle.href] : [library.id];
+    this.child = fork(new URL("worker.js", import.meta.url), args, { execPath, execArgv });
+    this.ready = this.reply();
   }
 
-  ask<Kind extends keyof Answers>(kind: Kind, workload: string, time = 0): Promise<Answers[Kind]> {
-    this.child.send({ kind, workload, time } satisfies Request);
-    return this.reply(workload) as Promise<Answers[Kind]>;
+  ask<Kind extends keyof Answers>(kind: Kind, workload: string, amount = 0): Promise<Answers[Kind]> {
+    if (!this.child.connected) return Promise.reject(new Error("its process has ended"));
+    this.child.send({ kind, workload, amount } satisfies Request);
+    return this.reply() as Promise<Answers[Kind]>;
   }
 
   /** Lets the process end by itself, so that a profiler gets to write its file. */
@@ -27,10 +31,10 @@ export class LibraryProcess {
     if (this.child.connected) this.child.disconnect();
   }
 
-  private reply(activity: string): Promise<unknown> {
+  private reply(): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const fail = (): void => {
-        reject(new Error(`${this.library.label} failed at: ${activity}`));
+        reject(new Error("its process has ended"));
       };
       this.child.once("exit", fail).once("message", (message) => {
         this.child.off("exit", fail);

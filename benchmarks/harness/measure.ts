@@ -1,21 +1,28 @@
 import loop from "../libraries/loop.js";
-import { WORKLOADS, type Workload } from "../workloads/catalogue.js";
+import { WORKLOADS, type Group, type Workload } from "../workloads/catalogue.js";
 import { canonical } from "./canonical.js";
-import { measureCold, type Cold } from "./cold.js";
-import { LibraryProcess } from "./libraryProcess.js";
+import { COPIES } from "./copies.js";
+import { attempt } from "./failures.js";
 import type { Runtime } from "./nodes.js";
 import type { Options } from "./options.js";
 import { showProgress } from "./progress.js";
+import { withRunners, type Runner } from "./runner.js";
 
 /** Durations are in milliseconds. */
 export const ROUND_TIME = 8;
 /** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
 export const ASYNC_ROUND_TIME = 100;
 const WARM_UP_TIME = 40;
+/** What each copy of a pipeline that compiles itself gets before it is timed. */
+export const WARM_UP_ITEMS = 8_000_000;
 /** A library is left out of a size at which, going by the size before, a call would take longer than this. */
 const CALL_LIMIT = 1000;
 /** A call that takes longer than this is timed in every fifth round only. */
 const SLOW_CALL = 50;
+
+/** Bun and Chromium run only these. */
+const COMMON_GROUPS: Group[] = ["pipelines", "varied", "short"];
+const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
 
 export interface Timing {
   /** The lowest of the rounds' medians, for one call. */
@@ -24,17 +31,12 @@ export interface Timing {
   idiom: string;
 }
 
-/** What was measured on one runtime. */
-export interface Run {
-  runtime: Pick<Runtime, "label" | "version" | "isNode">;
-  cold?: Cold;
-  /** By workload, then by library. */
-  timings: Record<string, Record<string, Timing>>;
-}
+/** By workload, then by library. */
+export type Timings = Record<string, Record<string, Timing>>;
 
 /** A workload that a library is to be timed on. */
 interface Entry {
-  runner: LibraryProcess;
+  runner: Runner;
   workload: Workload;
   /** The time of a call in the warm-up. */
   estimate: number;
@@ -44,73 +46,88 @@ interface Entry {
  * Starts a process for each library and warms them all. Then every round goes through all workloads and libraries, one
  * at a time, so that a slow spell of the machine falls on all alike and costs each only a few of its rounds.
  */
-export async function measure(node: Runtime, options: Options): Promise<Run> {
-  const workloads = options.workloads.filter(({ group }) => node.isNode || group === "pipelines" || group === "varied");
-  const runners = options.libraries
-    .filter(({ since = 0 }) => node.major >= since && workloads.length > 0)
-    .map((library) => new LibraryProcess(library, node.path, options.nodeFlags));
-  try {
-    await Promise.all(runners.map(({ ready }) => ready));
-    const entries: Entry[] = [];
-    for (const runner of runners) {
-      showProgress(`${node.label}: checking and warming ${runner.library.label}`);
-      entries.push(...(await warm(runner, workloads)));
+export async function measure(runtime: Runtime, options: Options): Promise<Timings> {
+  const known = WORKLOADS.filter(({ group }) => runtime.isNode || COMMON_GROUPS.includes(group));
+  const workloads = options.workloads.filter((workload) => known.includes(workload));
+  const timings: Timings = {};
+  if (workloads.length === 0) return timings;
+  await withRunners(runtime, runtime.isBrowser ? known : WORKLOADS, options, async (runners) => {
+    const entries = new Set<Entry>();
+    /** What fails loses its own times, and no others. */
+    async function tryOn(entry: Entry, action: () => Promise<unknown>): Promise<void> {
+      const { runner, workload } = entry;
+      if (await attempt(`${runtime.label}, ${runner.library.label}, ${workload.id}`, action)) return;
+      entries.delete(entry);
+      delete timings[workload.id]?.[runner.library.id];
     }
-    const run: Run = { runtime: node, timings: {} };
+
+    for (const runner of runners) {
+      showProgress(`${runtime.label}: checking and warming ${runner.library.label}`);
+      for (const entry of await warm(runtime, runner, workloads)) entries.add(entry);
+    }
     for (let round = 0; round < options.rounds; round++) {
-      showProgress(`${node.label}: round ${round + 1} of ${options.rounds}`);
+      showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
       for (const workload of workloads) {
-        const due = entries.filter(
+        const due = [...entries].filter(
           (entry) => entry.workload === workload && (entry.estimate < SLOW_CALL || round % 5 === 0),
         );
-        for (const entry of rotate(due, round)) await timeRound(entry, run);
+        for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(entry, timings));
       }
     }
     // Optimised code is what was timed, so its results are checked too.
-    showProgress(`${node.label}: checking results again`);
-    for (const { runner, workload, estimate } of entries) if (estimate < SLOW_CALL) await check(runner, workload);
-    if (options.cold) run.cold = measureCold(node);
-    return run;
-  } finally {
-    showProgress("");
-    for (const runner of runners) runner.close();
-  }
+    showProgress(`${runtime.label}: checking results again`);
+    for (const entry of entries) {
+      if (entry.estimate < SLOW_CALL) await tryOn(entry, () => check(entry.runner, entry.workload));
+    }
+  });
+  return timings;
 }
 
 /**
  * Checks and warms every workload, chosen or not, so that the library's call sites are shared as in an application.
  * Returns the chosen ones that the library can run.
  */
-async function warm(runner: LibraryProcess, chosen: Workload[]): Promise<Entry[]> {
+async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promise<Entry[]> {
+  const { id, label } = runner.library;
   const entries: Entry[] = [];
   for (const workload of WORKLOADS) {
-    const { smaller, size } = workload;
-    if (!takesPart(runner.library.id, workload)) continue;
+    const { group, smaller, size } = workload;
+    if (!takesPart(id, workload) || (group === "sorting" && !chosen.includes(workload))) continue;
     if (smaller) {
       const before = entries.find((entry) => entry.workload.id === smaller.id);
       if (!before || !chosen.includes(workload) || (before.estimate * size) / smaller.size > CALL_LIMIT) continue;
     }
-    if (await check(runner, workload)) entries.push({ runner, workload, estimate: await warmOne(runner, workload) });
+    await attempt(`${runtime.label}, ${label}, ${workload.id}`, async () => {
+      if (await check(runner, workload)) entries.push({ runner, workload, estimate: await warmOne(runner, workload) });
+    });
   }
   // The later workloads have undone what the engine assumed in the earlier ones.
   const timed = entries.filter(({ workload }) => chosen.includes(workload));
-  for (const entry of timed) if (entry.estimate < SLOW_CALL) entry.estimate = await warmOne(runner, entry.workload);
-  return timed;
+  const isWarm = await attempt(`${runtime.label}, ${label}`, async () => {
+    for (const entry of timed.filter(({ estimate }) => estimate < SLOW_CALL)) {
+      const { workload } = entry;
+      if (id === "stridewise" && COMPILED_GROUPS.includes(workload.group)) {
+        await runner.ask("calls", workload.id, (WARM_UP_ITEMS / workload.size) * COPIES);
+      }
+      entry.estimate = await warmOne(runner, workload);
+    }
+  });
+  return isWarm ? timed : [];
 }
 
 function takesPart(library: string, workload: Workload): boolean {
   if (workload.jumps) return library === "stridewise";
-  return workload.group !== "skipping" || (library !== "loop" && library !== "plain");
+  return workload.group !== "skipping" || !["loop", "plain", "plugin"].includes(library);
 }
 
-async function warmOne(runner: LibraryProcess, workload: Workload): Promise<number> {
+async function warmOne(runner: Runner, workload: Workload): Promise<number> {
   return Math.min(...Object.values(await runner.ask("times", workload.id, WARM_UP_TIME)));
 }
 
 const expectations = new Map<Workload, string>();
 
 /** Throws unless each of the library's idioms gives the loop's result. Tells whether it has any. */
-async function check(runner: LibraryProcess, workload: Workload): Promise<boolean> {
+async function check(runner: Runner, workload: Workload): Promise<boolean> {
   if (!expectations.has(workload)) {
     const solve = loop[workload.task] as (...input: unknown[]) => unknown;
     expectations.set(workload, canonical(await solve(...workload.input())));
@@ -118,14 +135,14 @@ async function check(runner: LibraryProcess, workload: Workload): Promise<boolea
   const results = Object.entries(await runner.ask("results", workload.id));
   for (const [idiom, result] of results) {
     if (result !== expectations.get(workload)) {
-      throw new Error(`${runner.library.label}${idiom && ` (${idiom})`} differs from the loop at: ${workload.id}`);
+      throw new Error(`its result${idiom && ` (${idiom})`} differs from the loop's`);
     }
   }
   return results.length > 0;
 }
 
-async function timeRound({ runner, workload }: Entry, run: Run): Promise<void> {
-  const timings = (run.timings[workload.id] ??= {});
+async function timeRound({ runner, workload }: Entry, all: Timings): Promise<void> {
+  const timings = (all[workload.id] ??= {});
   const { id } = runner.library;
   const duration = workload.group === "async" ? ASYNC_ROUND_TIME : ROUND_TIME;
   for (const [idiom, time] of Object.entries(await runner.ask("times", workload.id, duration))) {

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export interface NodeBinary {
@@ -8,16 +9,17 @@ export interface NodeBinary {
   major: number;
 }
 
-/** Node, or Bun in its place. */
+/** Node, or Bun or Chromium in its place. */
 export interface Runtime extends NodeBinary {
   /** Its name on the command line. */
   id: string;
   label: string;
   isNode: boolean;
+  isBrowser?: boolean;
 }
 
 function versionOf(path: string): string {
-  return execFileSync(path, ["--version"], { encoding: "utf8" }).trim().replace(/^v/, "");
+  return execFileSync(path, ["--version"], { encoding: "utf8", stdio: "pipe" }).replace(/^\D*([\d.]+).*/s, "$1");
 }
 
 /** The Node that runs this script, then the Node 24 that start.mjs has found, where that is another. */
@@ -32,10 +34,23 @@ export function findNodes(): Runtime[] {
     .filter((node, index, nodes) => nodes.findIndex(({ major }) => major === node.major) === index);
 }
 
-/** The Nodes, then Bun if `npm run test:runtimes` has installed it. */
+const TOOLS = new URL("../../../runtimes/node_modules/", import.meta.url);
+
+export const PLAYWRIGHT = new URL("playwright-core/index.mjs", TOOLS);
+
+/** The Nodes, then Bun and Chromium, if `npm run test:runtimes` has installed the one and the means to drive the other. */
 export function findRuntimes(): Runtime[] {
-  const path = fileURLToPath(new URL("../../../runtimes/node_modules/.bin/bun", import.meta.url));
-  if (!existsSync(path)) return findNodes();
-  // It has all that the newest Node has of what the libraries need.
-  return [...findNodes(), { path, version: versionOf(path), major: Infinity, id: "bun", label: "Bun", isNode: false }];
+  const bun = fileURLToPath(new URL(".bin/bun", TOOLS));
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const chromium = existsSync(PLAYWRIGHT) ? (process.env.CHROMIUM ?? onPath.find(existsSync)) : undefined;
+  return [
+    ...findNodes(),
+    ...(existsSync(bun) ? [otherThanNode("Bun", bun)] : []),
+    ...(chromium ? [{ ...otherThanNode("Chromium", chromium), isBrowser: true }] : []),
+  ];
+}
+
+/** It has all that the newest Node has of what the libraries need. */
+function otherThanNode(label: string, path: string): Runtime {
+  return { path, version: versionOf(path), major: Infinity, id: label.toLowerCase(), label, isNode: false };
 }

@@ -6,7 +6,7 @@ import { findRuntimes, type Runtime } from "./nodes.js";
 const ROUNDS = 20;
 
 /** What is measured apart from the workloads. */
-const EXTRAS = ["cold", "files", "sizes"];
+const EXTRAS = ["autoCompile", "files", "sizes"];
 
 export const USAGE = `Usage: npm run bench -- [options]
 
@@ -14,12 +14,13 @@ export const USAGE = `Usage: npm run bench -- [options]
                     (the loop always runs)
   --groups a,b      ${[...GROUPS, ...EXTRAS].join(", ")}
   --only a,b        the workloads whose titles hold one of these texts
-  --node 20,24,bun  the Node that runs this, Node 24, and Bun if runtimes/ has it
+  --node a,b        20 (the Node that runs this), 24, and bun and chromium if runtimes/ has its packages
   --rounds n        rounds for each workload and library (${ROUNDS})
   --node-flag=flag  a flag for the libraries' processes, such as --cpu-prof; may be repeated
   --no-build        measure dist/ as it is
-  --replay          report the latest run again, without measuring
-  --write           put the figures of a full run in docs/performance.md, its charts and the README
+  --amend           have a narrowed run replace its figures in the latest full one
+  --replay          report the latest full run again, without measuring
+  --write           put the figures of the latest full run in docs/performance.md, its charts and the README
   --features        print the table of features instead
 
 Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,remeda,transducers`;
@@ -30,11 +31,12 @@ export interface Options {
   nodes: Runtime[];
   rounds: number;
   nodeFlags: string[];
-  cold: boolean;
+  onOff: boolean;
   files: boolean;
   sizes: boolean;
   /** Whether nothing is left out or altered. */
   full: boolean;
+  amend: boolean;
   replay: boolean;
   write: boolean;
   features: boolean;
@@ -51,6 +53,7 @@ export function readOptions(): Options {
       rounds: { type: "string", default: String(ROUNDS) },
       "node-flag": { type: "string", multiple: true, default: [] },
       "no-build": { type: "boolean" },
+      amend: { type: "boolean", default: false },
       replay: { type: "boolean", default: false },
       write: { type: "boolean", default: false },
       features: { type: "boolean", default: false },
@@ -72,10 +75,11 @@ export function readOptions(): Options {
     nodes: pick("node", values.node, findRuntimes(), ({ id }) => id),
     rounds,
     nodeFlags: values["node-flag"],
-    cold: groups.includes("cold"),
+    onOff: groups.includes("autoCompile"),
     files: groups.includes("files"),
     sizes: groups.includes("sizes"),
     full: !(values.libraries ?? values.groups ?? values.only ?? values.node ?? values["node-flag"][0]),
+    amend: values.amend,
     replay: values.replay,
     write: values.write,
     features: values.features,

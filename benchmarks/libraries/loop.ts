@@ -1,6 +1,6 @@
 import { continuing, render } from "../workloads/helpers.js";
 import { generate, generateAsync } from "../workloads/inputs.js";
-import type { Order, User } from "../workloads/records.js";
+import type { Employee, Order, User } from "../workloads/records.js";
 import { overRows, type Machine, type Tasks } from "../workloads/tasks.js";
 import varied from "./varied/loop.js";
 
@@ -25,6 +25,10 @@ function merge(runs: number[][]): number[] {
     merged.push(((right[j] as number) < (left[i] as number) ? right[j++] : left[i++]) as number);
   }
   return merged.concat(left.slice(i), right.slice(j));
+}
+
+function sortByName(rows: Employee[]): Employee[] {
+  return rows.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
 }
 
 function sumGroups(numbers: number[], size: number, step: number): number {
@@ -114,6 +118,10 @@ export default {
     return tokens;
   },
   merge,
+  sortByPay: (rows) => rows.toSorted((a, b) => a.pay - b.pay),
+  sortByTeamAndPay: (rows) => rows.toSorted((a, b) => (a.team < b.team ? -1 : a.team > b.team ? 1 : b.pay - a.pay)),
+  sortByName,
+  pageByName: (rows, start) => sortByName(rows).slice(start, start + 50),
   mappedNth: (_, index) => render(index),
   mappedStepBy: renderEvery,
   stateNth: (_, index) => render(index),

@@ -2,6 +2,7 @@ import {
   chunks,
   collect,
   count,
+  descending,
   filter,
   flatMap,
   fold,
@@ -14,6 +15,8 @@ import {
   peekable,
   pipe,
   range,
+  skip,
+  sortedBy,
   stepBy,
   sum,
   take,
@@ -52,6 +55,32 @@ export default {
     return tokens;
   },
   merge: (runs) => pipe(runs, mergeSorted, collect),
+  sortByPay: (rows) =>
+    pipe(
+      rows,
+      sortedBy((user) => user.pay),
+      collect,
+    ),
+  sortByTeamAndPay: (rows) =>
+    pipe(
+      rows,
+      sortedBy((user) => [user.team, descending(user.pay)]),
+      collect,
+    ),
+  sortByName: (rows) =>
+    pipe(
+      rows,
+      sortedBy((user) => user.name),
+      collect,
+    ),
+  pageByName: (rows, start) =>
+    pipe(
+      rows,
+      sortedBy((user) => user.name),
+      skip(start),
+      take(50),
+      collect,
+    ),
   mappedNth: (length, index) => pipe(range(length), mapPure(render), nth(index)),
   mappedStepBy: (length, step) => pipe(range(length), mapPure(render), stepBy(step), collect),
   stateNth: (machine, index) => pipe(fromState(machine), nth(index)),

@@ -1,31 +1,36 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Run } from "../harness/measure.js";
-import type { Size } from "../harness/sizes.js";
+import { attempt } from "../harness/failures.js";
+import type { Results } from "../harness/results.js";
 import { inGroup } from "../workloads/catalogue.js";
 import { barChart } from "./barChart.js";
-import { entrants, mainRun, meanAgainstLoop, runtimeName, type Results } from "./figures.js";
+import { entrants, mainRun, meanAgainstLoop, measured, runtimeName } from "./figures.js";
 import { formatBytes } from "./format.js";
 import { SECTIONS } from "./sections.js";
 
 const ROOT = new URL("../../../", import.meta.url);
 const MARKED = /<!-- bench:(\w+) -->.*?<!-- \/bench:\1 -->/gs;
 
-/** Rewrites the marked sections of docs/performance.md and the README, and the two charts. */
-export function writeDocs(results: Results): void {
+/** Rewrites the marked sections of docs/performance.md and the README, and the two charts. One without figures stays. */
+export async function writeDocs(results: Results): Promise<void> {
   for (const path of ["docs/performance.md", "README.md"]) {
     const page = new URL(path, ROOT);
-    const text = readFileSync(page, "utf8").replace(MARKED, (_, name: string) => {
-      const section = SECTIONS[name];
-      if (!section) throw new Error(`${path} marks a section "${name}"; there are ${Object.keys(SECTIONS).join(", ")}`);
-      return `<!-- bench:${name} -->\n\n${section(results)}\n\n<!-- /bench:${name} -->`;
-    });
+    let text = readFileSync(page, "utf8");
+    for (const [marked, name = ""] of text.matchAll(MARKED)) {
+      await attempt(`${path}, section "${name}"`, () => {
+        const section = SECTIONS[name];
+        if (!section) throw new Error(`there are only ${Object.keys(SECTIONS).join(", ")}`);
+        text = text.replace(marked, () => `<!-- bench:${name} -->\n\n${section(results)}\n\n<!-- /bench:${name} -->`);
+      });
+    }
     writeFileSync(page, text);
   }
-  writeFileSync(new URL("docs/time.svg", ROOT), timeChart(mainRun(results)));
-  writeFileSync(new URL("docs/size.svg", ROOT), sizeChart(results.sizes));
+  for (const [path, draw] of Object.entries({ "docs/time.svg": timeChart, "docs/size.svg": sizeChart })) {
+    await attempt(path, () => writeFileSync(new URL(path, ROOT), draw(results)));
+  }
 }
 
-function timeChart(run: Run): string {
+function timeChart(results: Results): string {
+  const run = mainRun(results);
   const workloads = inGroup("pipelines");
   const bars = entrants(run, workloads).map(({ id, label, role }) => {
     const [value, remark] = meanAgainstLoop(run, workloads, id);
@@ -35,15 +40,14 @@ function timeChart(run: Run): string {
   return barChart("Time, as a multiple of a hand-written loop's", [note], [{ heading: "", bars }]);
 }
 
-function sizeChart(sizes: Size[]): string {
-  const bars = sizes
-    .filter(({ compared }) => compared)
-    .map(({ library, bytes }) => ({
-      label: library,
-      value: bytes,
-      text: formatBytes(bytes),
-      highlighted: library === "stridewise",
-    }));
+function sizeChart({ sizes, programs }: Results): string {
+  const withPlugin = { library: "stridewise, with the plugin", bytes: measured(programs?.[0]).plugin };
+  const bars = [withPlugin, ...measured(sizes).filter(({ compared }) => compared)].map(({ library, bytes }) => ({
+    label: library,
+    value: bytes,
+    text: formatBytes(bytes),
+    highlighted: library.startsWith("stridewise"),
+  }));
   const note = "Bundled with esbuild, minified and gzipped. Shorter is smaller.";
   return barChart("Bundle size of a map, filter, take and collect pipeline", [note], [{ heading: "", bars }]);
 }

@@ -1,18 +1,12 @@
 // Figures derived from a run. Each is `undefined` where a time that it needs was not measured.
-import type { FileTimes } from "../files/measureFiles.js";
 import { LIBRARIES, type Library } from "../harness/libraries.js";
-import type { Run } from "../harness/measure.js";
-import type { Size } from "../harness/sizes.js";
+import type { Results, Run } from "../harness/results.js";
 import type { Workload } from "../workloads/catalogue.js";
 
-/** All that one `npm run bench` measured. */
-export interface Results {
-  machine: string;
-  rounds: number;
-  full: boolean;
-  runs: Run[];
-  sizes: Size[];
-  files: FileTimes | undefined;
+/** For a part of the manual that cannot be written without these figures. */
+export function measured<T>(figures: T | undefined): T {
+  if (figures === undefined) throw new Error("its figures are missing");
+  return figures;
 }
 
 export function runtimeName(run: Run): string {
@@ -21,7 +15,7 @@ export function runtimeName(run: Run): string {
 
 /** The run whose tables the manual gives in full: the newest Node's. */
 export function mainRun({ runs }: Results): Run {
-  return runs.findLast(({ runtime }) => runtime.isNode) as Run;
+  return measured(runs.findLast(({ runtime, timings }) => runtime.isNode && Object.keys(timings).length > 0));
 }
 
 export function timeOf(run: Run, workload: Workload | undefined, library: string | undefined): number | undefined {
@@ -60,6 +54,15 @@ export function growth(run: Run, workload: Workload, library: string): number | 
 export function geometricMean(values: (number | undefined)[]): number | undefined {
   const known = values.filter((value) => value !== undefined);
   return known.length > 0 ? Math.exp(known.reduce((sum, value) => sum + Math.log(value), 0) / known.length) : undefined;
+}
+
+/** The geometric mean of a figure of each workload, if none is missing. */
+export function meanOver(
+  workloads: Workload[],
+  figure: (workload: Workload) => number | undefined,
+): number | undefined {
+  const figures = workloads.map(figure);
+  return figures.includes(undefined) ? undefined : geometricMean(figures);
 }
 
 /** A library's geometric mean against the loop, and a remark such as " (7 of 8)" where it lacks some workloads. */

@@ -21,6 +21,11 @@ export function formatBytes(bytes: number): string {
   return `${formatCount(bytes)} B`;
 }
 
+/** A target, and whether any of the figures misses it. */
+export function verdict(limit: string, isMissed: boolean): string {
+  return `≤ ${limit}${isMissed ? ", **missed**" : ""}`;
+}
+
 /** A Markdown table, padded to read well in a terminal too. The columns after the first `textColumns` align right. */
 export function table(header: string[], rows: string[][], textColumns = 1): string {
   const widths = header.map((title, column) =>

@@ -1,14 +1,17 @@
-import type { Run } from "../harness/measure.js";
+import type { Results, Run } from "../harness/results.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
-import { runtimeName, type Results } from "./figures.js";
+import { runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
-import { MEANS, meansTable, method } from "./sections.js";
-import { growthTable, loopTable, sizesTable, skippingTable, timesTable } from "./tables.js";
+import { meansTable } from "./means.js";
+import { onOffTable } from "./onOff.js";
+import { method } from "./sections.js";
+import { growthSection, programsTable, sizesTable } from "./sizes.js";
+import { growthTable, loopTable, skippingTable, sortingTable, timesTable } from "./tables.js";
 import { targetsTable } from "./targets.js";
 
 /** All that was measured, for every library and runtime, with the targets. */
 export function printout(results: Results): string {
-  const { runs, sizes, files } = results;
+  const { runs, sizes, programs, growth, files } = results;
   const perRun = (group: Group, draw: (run: Run, workloads: Workload[]) => string): string =>
     runs
       .map((run) => ({ run, workloads: inGroup(group).filter(({ id }) => id in run.timings) }))
@@ -19,14 +22,19 @@ export function printout(results: Results): string {
     "Machine and method": method(results),
     "Pipelines of 10,000 items": perRun("pipelines", timesTable),
     "Varied pipelines of 10,000 items": perRun("varied", loopTable),
+    "Pipelines of ten items": perRun("short", timesTable),
     "An item's cost at 100,000 items ÷ its cost at 10,000": perRun("scaling", growthTable),
     "Steps, groups and lookahead over 10,000 items": perRun("stages", timesTable),
     "Merging 10,240 items": perRun("merging", timesTable),
+    "Sorting 100,000 rows": perRun("sorting", (run, workloads) => sortingTable([run], workloads, true)),
     Skipping: perRun("skipping", skippingTable),
     "An async generator of 10,000 items": perRun("async", timesTable),
     "Reading files": files ? filesSection(files, true) : "",
-    "Bundle size": sizes.length > 0 ? sizesTable(sizes, true) : "",
-    Means: results.full ? meansTable(runs, MEANS) : "",
+    "`autoCompile` on ÷ off": onOffTable(runs, true),
+    "Size of imports": sizes ? sizesTable(sizes, true) : "",
+    "Size of programs": programs ? programsTable(programs, true) : "",
+    "Size by the number of pipelines": growth ? growthSection(growth) : "",
+    Means: meansTable(runs),
     Targets: targetsTable(runs),
   };
   return Object.entries(sections)

@@ -1,5 +1,4 @@
-import type { Run } from "../harness/measure.js";
-import type { Size } from "../harness/sizes.js";
+import type { Run } from "../harness/results.js";
 import { SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
 import {
   againstFastestPeer,
@@ -9,9 +8,14 @@ import {
   growth,
   meanAgainstLoop,
   ratio,
+  runtimeName,
   timeOf,
 } from "./figures.js";
-import { ABSENT, formatBytes, formatCount, formatRatio, formatTime, table } from "./format.js";
+import { ABSENT, formatCount, formatRatio, formatTime, table, verdict } from "./format.js";
+
+/** The three ways to run `pipe`: loaded by a runtime, bundled with the plugin, and bundled without. */
+export const WAYS = { stridewise: "runtime", plugin: "plugin", plain: "plain bundle" };
+const [WAY_IDS, WAY_TITLES] = [Object.keys(WAYS), Object.values(WAYS)];
 
 export function timesTable(run: Run, workloads: Workload[]): string {
   const rows = entrants(run, workloads).map(({ id, label }) => {
@@ -26,25 +30,26 @@ export function timesTable(run: Run, workloads: Workload[]): string {
 export function peersTable(run: Run, workloads: Workload[]): string {
   const rows = workloads.map((workload) => {
     const peer = fastestPeer(run, workload);
-    const ours = workload.group === "async" ? ["async"] : ["stridewise", "plain"];
-    const times = ["loop", peer?.id, ours[0], ours[1]].map((library) => formatTime(timeOf(run, workload, library)));
+    const ours = workload.group === "async" ? ["async"] : WAY_IDS;
+    const times = ["loop", peer?.id, ours[0], ours[1], ours[2]].map((library) =>
+      formatTime(timeOf(run, workload, library)),
+    );
     const title = workload.group === "merging" ? `merging ${workload.title}` : workload.title;
     return [title, peer?.label ?? ABSENT, ...times, formatRatio(againstFastestPeer(run, workload, ours[0]!))];
   });
-  return table(["workload", "fastest peer", "loop", "peer", "`pipe`", "`autoCompile` off", "`pipe` ÷ peer"], rows, 2);
+  return table(["workload", "fastest peer", "loop", "peer", ...WAY_TITLES, "runtime ÷ peer"], rows, 2);
 }
 
 /** For each workload, `pipe` as a multiple of the loop. */
 export function loopTable(run: Run, workloads: Workload[]): string {
-  const libraries = ["stridewise", "plain"];
   const rows = workloads.map((workload) => [
     workload.title,
     formatTime(timeOf(run, workload, "loop")),
-    ...libraries.map((library) => formatRatio(ratio(run, workload, library, "loop"))),
+    ...WAY_IDS.map((library) => formatRatio(ratio(run, workload, library, "loop"))),
   ]);
-  const means = libraries.map((library) => geometricMean(workloads.map((each) => ratio(run, each, library, "loop"))));
+  const means = WAY_IDS.map((library) => geometricMean(workloads.map((each) => ratio(run, each, library, "loop"))));
   const last = ["geometric mean", "", ...means.map(formatRatio)];
-  return table(["pipeline", "loop", "`pipe` ÷ loop", "with `autoCompile` off"], [...rows, last]);
+  return table(["pipeline", "loop", ...WAY_TITLES.map((way) => `${way} ÷ loop`)], [...rows, last]);
 }
 
 export function growthTable(run: Run, workloads: Workload[]): string {
@@ -79,12 +84,15 @@ export function skippingSummary(run: Run, workloads: Workload[]): string {
   return table(["workload", ...sizes.map((size) => `${size} items`), `fastest peer, ${sizes[1]!}`], rows);
 }
 
-export function sizesTable(sizes: Size[], withTargets: boolean): string {
-  const rows = sizes.map(({ library, imports, bytes, limit }) => [
-    library,
-    imports === "*" ? "everything" : `\`${imports}\``,
-    formatBytes(bytes),
-    limit === undefined ? "" : `≤ ${formatBytes(limit)}${bytes > limit ? ", **missed**" : ""}`,
-  ]);
-  return table(["library", "imports", "minified and gzipped", ...(withTargets ? ["target"] : [])], rows, 2);
+/** For each sort, `pipe` as a share of `toSorted`. */
+export function sortingTable(runs: Run[], workloads: Workload[], withTargets: boolean): string {
+  const rows = workloads.map((workload) => {
+    const { title, limit = Infinity } = workload;
+    const shares = runs.map((run) => ratio(run, workload, "stridewise", "loop"));
+    const figures = runs.flatMap((run, at) => [formatTime(timeOf(run, workload, "loop")), formatRatio(shares[at])]);
+    const isMissed = shares.some((share = 0) => share > limit);
+    return [title, ...figures, ...(withTargets ? [verdict(String(limit), isMissed)] : [])];
+  });
+  const columns = runs.flatMap((run) => [`\`toSorted\`, ${runtimeName(run)}`, "share"]);
+  return table(["sorted by", ...columns, ...(withTargets ? ["target"] : [])], rows);
 }

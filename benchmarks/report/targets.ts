@@ -1,5 +1,5 @@
-import type { Run } from "../harness/measure.js";
-import { inGroup, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
+import type { Run } from "../harness/results.js";
+import { inGroup, OVER_TEN, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
 import { againstFastestPeer, divide, geometricMean, growth, runtimeName, ratio, timeOf } from "./figures.js";
 import { ABSENT, formatRatio, table } from "./format.js";
 
@@ -45,12 +45,25 @@ const TARGETS: Target[] = [
     figure: (run, workload) => ratio(run, workload, "stridewise", "loop"),
   },
   {
-    what: "cold pipelines, `autoCompile` on ÷ off",
-    limit: 1.25,
-    // It is measured apart from the workloads, so any one will do.
-    workloads: inGroup("pipelines").slice(0, 1),
+    what: "with the plugin ÷ loop, geometric mean of the varied pipelines",
+    limit: 1.5,
+    workloads: inGroup("varied"),
+    of: "mean",
+    figure: (run, workload) => ratio(run, workload, "plugin", "loop"),
+  },
+  {
+    what: "with the plugin ÷ loop, geometric mean over ten items",
+    limit: 2.5,
+    workloads: OVER_TEN,
+    of: "mean",
+    figure: (run, workload) => ratio(run, workload, "plugin", "loop"),
+  },
+  {
+    what: "with the plugin ÷ fastest peer, worst over ten items",
+    limit: 1,
+    workloads: OVER_TEN,
     of: "worst",
-    figure: (run) => divide(run.cold?.on, run.cold?.off),
+    figure: (run, workload) => againstFastestPeer(run, workload, "plugin"),
   },
   {
     what: "`compile` ÷ loop, geometric mean",

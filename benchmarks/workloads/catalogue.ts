@@ -1,5 +1,6 @@
 import {
   counter,
+  employees,
   jumpingCounter,
   numbers,
   orders,
@@ -12,7 +13,17 @@ import {
 } from "./inputs.js";
 import type { Machine, Tasks } from "./tasks.js";
 
-export const GROUPS = ["pipelines", "varied", "scaling", "stages", "merging", "skipping", "async"] as const;
+export const GROUPS = [
+  "pipelines",
+  "varied",
+  "short",
+  "scaling",
+  "stages",
+  "merging",
+  "sorting",
+  "skipping",
+  "async",
+] as const;
 export type Group = (typeof GROUPS)[number];
 
 /** A task with its input. */
@@ -27,6 +38,8 @@ export interface Workload {
   smaller?: Workload;
   /** Only stridewise can use this input any better than the one without `jump`. */
   jumps?: boolean;
+  /** The most time that `pipe` should take, as a multiple of the loop's. */
+  limit?: number;
 }
 
 /** Larger results would measure the machine's page faults. */
@@ -58,6 +71,16 @@ function overMachine(name: string, make: (length: number) => Machine): Workload[
   ];
 }
 
+function sorting<Name extends keyof Tasks>(
+  title: string,
+  limit: number,
+  task: Name,
+  input: (size: number) => Parameters<Tasks[Name]>,
+  size = 100_000,
+): Workload[] {
+  return define("sorting", title, task, input, [size]).map((workload) => ({ ...workload, limit }));
+}
+
 const SCALED = [ITEMS, ITEMS * 10];
 
 export const WORKLOADS: Workload[] = [
@@ -81,6 +104,9 @@ export const WORKLOADS: Workload[] = [
   ...define("varied", "enumerate, filter, map, collect", "indicesAbove", (n) => [numbers(n), 500]),
   ...define("varied", "flatMap, filter, sum", "sumLargeAmounts", (n) => [orders(n), 20]),
   ...define("varied", "range, stepBy, map, find", "firstSquareAbove", (n) => [4 * n, 4 * n * n]),
+  ...define("short", "objects", "filterMapCollect", (n) => [users(n)], [10]),
+  ...define("short", "map-filter-take", "mapFilterTake", (n) => [numbers(n), 3], [10]),
+  ...define("short", "zip-dot", "dotProduct", (n) => [numbers(n), weights(n)], [10]),
   ...define("stages", "same text in all copies", "sameText", (n) => [numbers(n)]),
   ...define("stages", "stepBy(3)", "stepBySum", (n) => [numbers(n), 3]),
   ...define("stages", "chunks(4)", "chunksSum", (n) => [numbers(n), 4]),
@@ -89,6 +115,12 @@ export const WORKLOADS: Workload[] = [
   ...[2, 16, 1024].flatMap((k) =>
     define("merging", `${k.toLocaleString("en-US")} sources`, "merge", (n) => [sortedRuns(k, n)], [10_240]),
   ),
+  ...sorting("one number", 0.4, "sortByPay", (n) => [employees(n)]),
+  ...sorting("`[team, descending(pay)]`, a dozen teams", 0.6, "sortByTeamAndPay", (n) => [employees(n)]),
+  ...sorting("distinct strings", 1.1, "sortByName", (n) => [employees(n)]),
+  ...sorting("50 rows from the middle, by a string", 0.3, "pageByName", (n) => [employees(n), n / 2]),
+  ...sorting("rows that are in order already", 9, "sortByPay", (n) => [employees(n).sort((a, b) => a.pay - b.pay)]),
+  ...sorting("twenty rows", 9, "sortByPay", (n) => [employees(n)], 20),
   ...define("skipping", "mapped range, nth", "mappedNth", (n) => [n, n - 1], SKIP_SIZES),
   ...define("skipping", "mapped range, stepBy", "mappedStepBy", (n) => [n, n / 10], SKIP_SIZES),
   ...overMachine("state", counter),
@@ -99,3 +131,6 @@ export const WORKLOADS: Workload[] = [
 export function inGroup(group: Group): Workload[] {
   return WORKLOADS.filter((workload) => workload.group === group);
 }
+
+/** The pipelines over ten items, of which one is among the common eight. */
+export const OVER_TEN = [...WORKLOADS.filter(({ task }) => task === "smallPipelines"), ...inGroup("short")];

@@ -1,5 +1,5 @@
 import { render } from "./helpers.js";
-import type { Order, User } from "./records.js";
+import type { Employee, Order, User } from "./records.js";
 import type { Machine } from "./tasks.js";
 
 /** Filled by `push`, since an array that is made at its full length stays holey, which slows every reader. */
@@ -24,6 +24,22 @@ export function readings(length: number): Float64Array {
 
 export function users(length: number): User[] {
   return list(length, (id) => ({ id, name: `user ${id}`, active: id % 3 !== 0 }));
+}
+
+const TEAMS = "sales legal design support research finance hiring security platform mobile data press".split(" ");
+const SKILLS = [["sql"], ["rust", "sql"], [], ["writing", "french"]];
+
+/** In no order. The names are distinct, and flat strings as they are when parsed. */
+export function employees(length: number): Employee[] {
+  const made = list(length, (id) => ({
+    id,
+    name: `${render(id).toString(36)} ${id}`,
+    team: TEAMS[render(length + id) % TEAMS.length],
+    pay: 30_000 + (render(2 * length + id) % 90_000),
+    active: id % 3 !== 0,
+    skills: SKILLS[id % SKILLS.length],
+  }));
+  return JSON.parse(JSON.stringify(made)) as Employee[];
 }
 
 /** Orders of four amounts, `total` amounts in all. */

@@ -1,4 +1,4 @@
-import type { Order, User } from "./records.js";
+import type { Employee, Order, User } from "./records.js";
 import type { VariedTasks } from "./varied.js";
 
 interface State {
@@ -34,6 +34,11 @@ export interface Tasks extends VariedTasks {
   /** Cuts a text into numbers, words and single signs, and drops the spaces. */
   lex: (text: string) => string[];
   merge: (runs: number[][]) => number[];
+  /** The loop's solutions of these four are `toSorted` with a comparator. */
+  sortByPay: (rows: Employee[]) => Employee[];
+  sortByTeamAndPay: (rows: Employee[]) => Employee[];
+  sortByName: (rows: Employee[]) => Employee[];
+  pageByName: (rows: Employee[], start: number) => Employee[];
   /** The `mapped…` tasks skip over a range that has already been mapped with `render`. */
   mappedNth: (length: number, index: number) => number | undefined;
   mappedStepBy: (length: number, step: number) => number[];

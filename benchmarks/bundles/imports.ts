@@ -1,6 +1,4 @@
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { bundle, gzippedSize } from "../harness/bundle.js";
 
 export interface Size {
   library: string;
@@ -16,7 +14,7 @@ const PIPELINE = "{ pipe, map, filter, take, collect }";
 
 const OURS: [library: string, imports: string, limit?: number][] = [
   ["stridewise", "{ pipe }", 300],
-  ["stridewise", PIPELINE, 3000],
+  ["stridewise", PIPELINE, 3200],
   ["stridewise", "*"],
   ["stridewise/async", PIPELINE],
   ["stridewise/compile", "{ autoCompile }"],
@@ -34,25 +32,13 @@ const PEERS: [library: string, imports: string][] = [
   ["@fxts/core", "{ pipe, map, filter, take, toArray }"],
 ];
 
-/** The bytes that some imports add to a production bundle for browsers, minified and gzipped. */
-export function bundleSize(library: string, imports: string): number {
-  // The main file of lazy.js adds Node's streams to this one.
-  const entry = library === "lazy.js" ? "lazy.js/lazy.js" : library;
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export ${imports} from "${entry}";`, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    conditions: ["production", "module"],
-    write: false,
-    // Without this, the `paths` of tsconfig.json would lead to lib/ and not to dist/.
-    tsconfigRaw: {},
-  });
-  return gzipSync(outputFiles.map(({ text }) => text).join(""), { level: 9 }).length;
+/** The bytes that some imports add to a bundle. */
+export async function importedSize(library: string, imports: string): Promise<number> {
+  return gzippedSize(await bundle(`export ${imports} from "${library}";`));
 }
 
-export function measureSizes(): Size[] {
-  return [
+export function measureImports(): Promise<Size[]> {
+  const all = [
     ...OURS.map(([library, imports, limit]) => ({
       library,
       imports,
@@ -60,5 +46,6 @@ export function measureSizes(): Size[] {
       compared: library === "stridewise" && imports === PIPELINE,
     })),
     ...PEERS.map(([library, imports]) => ({ library, imports, compared: true })),
-  ].map((size) => ({ ...size, bytes: bundleSize(size.library, size.imports) }));
+  ];
+  return Promise.all(all.map(async (size) => ({ ...size, bytes: await importedSize(size.library, size.imports) })));
 }

@@ -1,0 +1,51 @@
+import { gzippedSize } from "../harness/bundle.js";
+import { render } from "../workloads/helpers.js";
+import { bundleModule, moduleOf } from "./programs.js";
+
+/** The commoner ones stand twice. `K` becomes the number of the site. */
+const STAGES = [
+  "map((n) => n * K)",
+  "map((n) => n.total + K)",
+  "filter((n) => n > K)",
+  "filter((n) => n.id !== K)",
+  "flatMap((n) => n.parts.slice(K))",
+  "take(K)",
+  "skip(K)",
+  "unique",
+];
+const ENDS = ["collect", "collect", "sum", "count", "toSet", "find((n) => n === K)", "groupBy((n) => n % K)", "max"];
+
+const COUNTS = [1, 10, 30, 100, 300];
+
+export interface Growth {
+  /** The bytes of a program of so many pipelines. */
+  sizes: { sites: number; plugin: number; plain: number }[];
+  /** Where the plugin's bundle gets to be the larger, if it does at any of those counts. */
+  largerFrom: number | undefined;
+}
+
+/** One to three stages and a consumer, always the same for a site. */
+function stepsAt(site: number): string {
+  const pick = (choices: string[], salt: number): string => choices[render(site * 8 + salt) % choices.length]!;
+  const stages = Array.from({ length: 1 + (site % 3) }, (_, at) => pick(STAGES, at));
+  return [...stages, pick(ENDS, 4)].join(", ").replaceAll("K", String(site + 1));
+}
+
+async function sizesAt(sites: number): Promise<Growth["sizes"][number]> {
+  const text = moduleOf("stridewise", ...Array.from({ length: sites }, (_, site) => stepsAt(site)));
+  return { sites, plugin: gzippedSize(await bundleModule(text, true)), plain: gzippedSize(await bundleModule(text)) };
+}
+
+export async function measureGrowth(): Promise<Growth> {
+  const sizes = [];
+  for (const sites of COUNTS) sizes.push(await sizesAt(sites));
+  const first = sizes.findIndex(({ plugin, plain }) => plugin > plain);
+  if (first < 0) return { sizes, largerFrom: undefined };
+  let [smaller, larger] = [COUNTS[first - 1] ?? 0, COUNTS[first]!];
+  while (larger - smaller > 1) {
+    const { sites, plugin, plain } = await sizesAt((smaller + larger) >> 1);
+    if (plugin > plain) larger = sites;
+    else smaller = sites;
+  }
+  return { sizes, largerFrom: larger };
+}

@@ -1,0 +1,104 @@
+// What times one library, in a process or in a page.
+import { Bench } from "tinybench";
+import { WORKLOADS } from "../workloads/catalogue.js";
+import { canonical } from "./canonical.js";
+
+/** One idiom of this library on one workload. */
+interface Case {
+  idiom: string;
+  isAsync: boolean;
+  call: () => unknown;
+  /** Calls in one sample. Enough for a millisecond, which dwarfs the clock's cost and takes in young collections. */
+  batch: number;
+}
+
+/** Each task's solutions, one from each copy. */
+type Copies = Map<string, unknown[]>;
+
+type Solution = (...input: unknown[]) => unknown;
+
+const cases = new Map<string, Case[]>();
+
+/** Holds the latest result, so that no call can be optimised away. */
+export let sink: unknown;
+
+/** Gives each call to the next copy. */
+function inTurn(copies: Solution[], [first, second]: unknown[]): () => unknown {
+  let turn = 0;
+  return () => copies[(turn = (turn + 1) % copies.length)]!(first, second);
+}
+
+function casesOf(id: string, solutions: Copies): Case[] {
+  let found = cases.get(id);
+  if (!found) {
+    const workload = WORKLOADS.find((candidate) => candidate.id === id);
+    const copies = workload && solutions.get(workload.task);
+    if (!copies?.[0]) return [];
+    const input = workload!.input();
+    const idioms = copies.map((copy) => (typeof copy === "function" ? { "": copy } : copy) as Record<string, Solution>);
+    found = Object.keys(idioms[0]!).map((idiom) => ({
+      idiom,
+      isAsync: workload!.group === "async",
+      call: inTurn(
+        idioms.map((each) => each[idiom]!),
+        input,
+      ),
+      batch: 1,
+    }));
+    cases.set(id, found);
+  }
+  return found;
+}
+
+/** Runs one tinybench round and returns the median time of a call, in milliseconds. */
+async function round(subject: Case, time: number): Promise<number> {
+  const { call, batch, isAsync } = subject;
+  const sample = isAsync
+    ? async (): Promise<void> => {
+        for (let i = 0; i < batch; i++) sink = await call();
+      }
+    : (): void => {
+        for (let i = 0; i < batch; i++) sink = call();
+      };
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true }).add("", sample, { async: isAsync });
+  const result = (isAsync ? await bench.run() : bench.runSync())[0]?.result;
+  if (result?.state !== "completed") throw new Error("the round did not complete");
+  const median = result.latency.p50 / batch;
+  subject.batch = Math.ceil(1 / Math.max(median, 1e-5));
+  return median;
+}
+
+/** Each answer has an entry for each idiom, and none where the library cannot express the workload. */
+export interface Answers {
+  results: Record<string, string>;
+  times: Record<string, number>;
+  /** Only calls it. */
+  calls: Record<string, undefined>;
+}
+
+export interface Request {
+  kind: keyof Answers;
+  workload: string;
+  /** How long a round lasts, in milliseconds, or how many calls to make. */
+  amount: number;
+}
+
+export type Answer = (request: Request) => Promise<Record<string, unknown>>;
+
+const WAYS_TO_ANSWER: Record<keyof Answers, (subject: Case, amount: number) => unknown> = {
+  results: async ({ call }) => canonical(await call()),
+  times: round,
+  calls({ call }, count) {
+    for (let i = 0; i < count; i++) sink = call();
+  },
+};
+
+export function answering(solutions: Copies): Answer {
+  return async ({ kind, workload, amount }) => {
+    const answers: Record<string, unknown> = {};
+    for (const subject of casesOf(workload, solutions)) {
+      answers[subject.idiom] = await WAYS_TO_ANSWER[kind](subject, amount);
+    }
+    return answers;
+  };
+}
