@@ -52,7 +52,8 @@ export class Budget {
   }
 
   earn(items: number): void {
-    this.credit += Math.min(items, MOST_CREDIT * limits.longRun);
+    // A whole number, since a loop that counts in a float is slower.
+    this.credit += Math.min(items, MOST_CREDIT * limits.longRun) | 0;
   }
 
   /** A stage that changes nothing and earns each item, for a loop that may stop at any. */

@@ -33,7 +33,7 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
   const input = withHotPulls(base, turn);
   if (items >= limits.longRun) {
     const loop = sites.visit(plans, items * perItem * (mayLookUp ? 1 : sampled), items * perItem);
-    budget.earn(loop ? items : Math.floor(items * SHARE_WITHOUT_LOOP));
+    budget.earn(loop ? items : items * SHARE_WITHOUT_LOOP);
     if (sampled) budget.keepSampling();
     return loop ? loop(input, plans) : use(source);
   }
