@@ -10,7 +10,7 @@ export interface Feature {
   key: string;
   title: string;
   /** Gives yes or no, or the cell's text. `undefined` means that the library has no function to try. */
-  probe: (contender: Contender) => boolean | string | undefined | Promise<boolean | undefined>;
+  probe: (contender: Contender) => boolean | string | undefined | Promise<string | boolean | undefined>;
   /** Names that such a function would have. A library that was not tried must have none of them. */
   names?: RegExp;
 }
