@@ -11,6 +11,7 @@ import {
   filter,
   first,
   fromCursorPages,
+  fromSlices,
   fromState,
   iter,
   last,
@@ -325,6 +326,26 @@ describe(
   "the stages that take a time",
   strict((test) => {
     const makers = { timeout, rateLimit: (ms) => rateLimit(1, ms), chunksTimeout: (ms) => chunksTimeout(1, ms) };
+
+    test("let a page of a table cost one query, also far past its end", async () => {
+      for (const step of [timeout(1e5), rateLimit(99, 1), withSignal(new AbortController().signal)]) {
+        for (const [offset, length] of [
+          [40, 20],
+          [9e6, 0],
+        ]) {
+          const queries = [];
+          const fetchSlice = async (from, limit) => (
+            queries.push([from, limit]),
+            [...range(from, Math.min(from + limit, 100))]
+          );
+          assert.equal(
+            (await pipe(fromSlices({ sliceSize: 1000, fetchSlice }), step, skip(offset), take(20), collect)).length,
+            length,
+          );
+          assert.deepEqual(queries, [[offset, 20]]);
+        }
+      }
+    });
 
     test("refuse a bad ms", () => {
       for (const [name, make] of Object.entries(makers)) {

@@ -22,8 +22,8 @@ export abstract class Interruptible<T> extends Relay<T> {
     return item;
   }
 
-  override *advance(n: number): Task<number> {
-    const passed = yield* this.follow(this.source.advance(n));
+  override *advance(n: number, uncounted?: boolean): Task<number> {
+    const passed = yield* this.follow(this.source.advance(n, uncounted));
     if (passed < n) this.disarm();
     return passed;
   }

@@ -60,8 +60,10 @@ class Paced<T> extends Relay<T> {
     return item;
   }
 
-  override advance(n: number): Task<number> {
-    return this.has(SKIPS) ? this.follow(this.source.advance(n)) : AsyncCursor.prototype.advance.call(this, n);
+  override advance(n: number, uncounted?: boolean): Task<number> {
+    // By its own pulls, so that each item is paced, and only one that comes out of the source is progress.
+    if (!this.has(SKIPS)) return AsyncCursor.prototype.advance.call(this, n);
+    return this.follow(this.source.advance(n, uncounted));
   }
 
   override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
@@ -103,8 +105,8 @@ class PacedSync<T> extends Paced<T> {
     super(source, pacer, true);
   }
 
-  override *advance(n: number): Task<number> {
-    if (!(this.produces ??= producesToPass(this.pipeline))) return yield* super.advance(n);
+  override *advance(n: number, uncounted?: boolean): Task<number> {
+    if (!(this.produces ??= producesToPass(this.pipeline))) return yield* super.advance(n, uncounted);
     let passed = 0;
     for (let piece = 1; passed < n;) {
       const start = realNow();

@@ -59,8 +59,8 @@ class RateLimit<T> extends StageCursor<T, T> {
     return item;
   }
 
-  override advance(n: number): Task<number> {
-    return this.source.advance(n);
+  override advance(n: number, uncounted?: boolean): Task<number> {
+    return this.source.advance(n, uncounted);
   }
 
   override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
