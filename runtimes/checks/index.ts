@@ -5,6 +5,7 @@ import { lines } from "./lines.js";
 import { paging } from "./paging.js";
 import { protocol } from "./protocol.js";
 import { commonJs, rust } from "./rust.js";
+import { tables } from "./tables.js";
 
 const OPTIONAL = { commonJs, dom, helpers, noEval };
 
@@ -16,7 +17,7 @@ const OPTIONAL = { commonJs, dom, helpers, noEval };
  */
 export async function runChecks(host, features, hostChecks = {}) {
   const optional = features.map((name) => OPTIONAL[name] ?? hostChecks[name]);
-  const groups = [rust, protocol, compiled, asynchronous, lines, paging, language, ...optional];
+  const groups = [rust, protocol, compiled, asynchronous, lines, paging, tables, language, ...optional];
   const results = [];
   for (const [name, check] of groups.flatMap(Object.entries)) {
     // A Worker cannot make a second realm.

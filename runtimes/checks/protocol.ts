@@ -3,20 +3,23 @@ import {
   collect,
   count,
   enumerate,
+  fromArrayLike,
   fromState,
+  isReusable,
   last,
   nth,
   pipe,
   range,
   rangeFrom,
   rev,
+  sizeHint,
   skip,
   skipEvery,
   stepBy,
   take,
 } from "stridewise";
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT } from "stridewise/protocol";
-import { checkSource } from "stridewise/testing";
+import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, REUSABLE, SIZE_HINT } from "stridewise/protocol";
+import { checkSource, checkStage } from "stridewise/testing";
 import { fails, same } from "../../spec/support/portable.js";
 import { FULL, spy, tracked } from "../../spec/support/tracked.js";
 
@@ -57,6 +60,38 @@ export const protocol = {
         ["😀", "a"],
       ],
     );
+  },
+
+  "a limit reaches a foreign source, and a reusable one tells its size"() {
+    const source = tracked(100, { limit: true });
+    same([pipe(source, skip(4), take(2), collect), source.limits], [[4, 5], [6]]);
+    same(sizeHint({ [Symbol.iterator]: () => range(7)[Symbol.iterator](), [REUSABLE]: true }), [7, 7]);
+  },
+
+  "built-in collections are reusable, and their iterators are not"() {
+    const collections = [[1], Uint8Array.of(1), "a", new Set([1]), new Map([[1, 2]])];
+    same(collections.map(isReusable), [true, true, true, true, true]);
+    same(
+      collections.map((items) => isReusable(items[Symbol.iterator]())),
+      [false, false, false, false, false],
+    );
+  },
+
+  "fromArrayLike reads a proxy only where a skip lands"() {
+    const get = spy((items, key) => items[key]);
+    same(pipe(fromArrayLike(new Proxy([...range(1000)], { get })), nth(900)), 900);
+    same(get.calls.length < 20, true);
+  },
+
+  async "checkStage passes a stage of the library, and catches one that leaks its source"() {
+    checkStage(stepBy(2), [1, 2, 3]);
+    const leaking = (source) => ({
+      [Symbol.iterator]() {
+        const items = source[Symbol.iterator]();
+        return { next: () => items.next() };
+      },
+    });
+    await fails(() => checkStage(leaking, [1, 2, 3]), /law 8/i);
   },
 
   async "bad input fails at once"() {

@@ -1,14 +1,17 @@
 // A user's file. compilers.spec.ts compiles it against the installed package, with no Node or DOM types.
 import {
   byRef,
+  collated,
   collect,
   filter,
   isStop,
   iter,
   map,
+  meanBy,
   peekable,
   pipe,
   range,
+  sortedBy,
   stepBy,
   stop,
   sum,
@@ -16,12 +19,14 @@ import {
   toMap,
   tryFold,
   zip,
+  type Stage,
 } from "stridewise";
 import * as later from "stridewise/async";
 import { compile } from "stridewise/compile";
 import { readLines, readRecords } from "stridewise/files";
+import stridewise from "stridewise/plugin";
 import { SIZE_HINT, type Advanceable, type SizeHint, type SizeHinted } from "stridewise/protocol";
-import { checkSource } from "stridewise/testing";
+import { checkSource, checkStage } from "stridewise/testing";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -82,6 +87,19 @@ exactly<Promise<string[]>>()(
 exactly<string[]>()(collect(readLines("app.log", { encoding: "gbk" })));
 exactly<Promise<string[]>>()(later.pipe(readRecords("app.log", 4), later.splitLines(), later.collect));
 checkSource(() => range(3));
+
+type User = (typeof users)[number];
+const byName: Stage<User, User> = sortedBy((user: User) => collated(user.name, new Intl.Collator("de")));
+checkStage(byName, users);
+exactly<number | undefined>()(
+  pipe(
+    users,
+    byName,
+    meanBy((user) => user.id),
+  ),
+);
+exactly<Promise<number>>()(later.count(later.pipe(users, later.tee(2, { buffer: 4 }))[1]));
+exactly<string>()(stridewise.vite({ report: true }).name);
 
 const total = pipe(
   range(9),
