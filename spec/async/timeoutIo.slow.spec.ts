@@ -1,40 +1,23 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { connect, createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { count, first, iter, last, nth, pipe, timeout } from "stridewise/async";
 import { readLines, readRecords } from "stridewise/files";
+import { fileWith, namedPipe, withWrapped } from "../files/support.js";
 import { describe } from "../support/describe.js";
 import { onFakeClock } from "./fakeClock.js";
 import { stalled, strict } from "./timing.js";
 
 const TIMED_OUT = { name: "TimeoutError" };
 
-async function withPath(use) {
-  const folder = fs.mkdtempSync(join(tmpdir(), "stridewise-"));
-  try {
-    return await use(join(folder, "input"));
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
 /** Gives `use` a named pipe that a shell script writes to. */
-function withPipe(script, use) {
-  return withPath(async (path) => {
-    execFileSync("mkfifo", [path]);
-    const writer = spawn("sh", ["-c", `{ ${script}; } > "$0"`, path], { stdio: "ignore" });
-    const exit = once(writer, "exit");
-    try {
-      return await use(path);
-    } finally {
-      writer.kill();
-      await exit;
-    }
-  });
+async function withPipe(script, use) {
+  const path = namedPipe();
+  const writer = spawn("sh", ["-c", `{ ${script}; } > "$0"`, path], { stdio: "ignore" });
+  const exit = once(writer, "exit");
+  return use(path).finally(() => (writer.kill(), exit));
 }
 
 const blockFor = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -85,17 +68,13 @@ describe(
 describe(
   "timeout over a large file",
   onFakeClock((test) => {
-    test("starts anew at each block of a skip", (clock) =>
-      withPath(async (path) => {
-        fs.writeFileSync(path, "a line\n".repeat(2e6));
-        const { read } = fs;
-        fs.read = (...args) => (clock.tick(20), read(...args));
-        try {
-          assert.equal(await pipe(readLines(path), timeout(100), count), 2e6);
-        } finally {
-          fs.read = read;
-        }
-        assert.ok(clock.now > 200, "the skip took longer than the limit");
-      }));
+    test("starts anew at each block of a skip", async (clock) => {
+      const lines = readLines(fileWith("a line\n".repeat(2e6)));
+      const slowly =
+        (read) =>
+        (...args) => (clock.tick(20), read(...args));
+      assert.equal(await withWrapped(fs, ["read"], slowly, () => pipe(lines, timeout(100), count)), 2e6);
+      assert.ok(clock.now > 200, "the skip took longer than the limit");
+    });
   }),
 );
