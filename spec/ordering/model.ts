@@ -51,9 +51,8 @@ export function anyShape(random, depth = 2) {
 }
 
 /** Rows with a `model` key and the `key` that it stands for. */
-export function anyRows(random, makeKey, most) {
-  return random.some(most, makeKey).map((model, id) => ({ id, model, key: realKey(model) }));
-}
+export const rowsOf = (models) => models.map((model, id) => ({ id, model, key: realKey(model) }));
+export const anyRows = (random, makeKey, most) => rowsOf(random.some(most, makeKey));
 
 export const keyOf = (row) => row.key;
 export const inOrder = (rows, sign) => rows.toSorted((a, b) => compareModel(a.model, b.model, sign));

@@ -18,7 +18,7 @@ export function descending(value: Ordered): Descending;
 export function descending(value: Ordered, ...more: unknown[]): Descending {
   if (more.length > 0) fail(TypeError, "descending", "a second argument", "left out", more[0], NO_COMPARATOR);
   if (typeof value === "function") fail(TypeError, "descending", "value", "a key", value, NO_CALLBACK);
-  return { [DESCENDING]: true, value };
+  return { value, [DESCENDING]: true };
 }
 
 const NO_COMPARATOR =

@@ -1,5 +1,5 @@
 import { fail } from "../../core/checks.js";
-import { isDescending, plainKey } from "./keys.js";
+import { hasNoPlace, isDescending, plainKey, timeOrItself } from "./keys.js";
 import { compareNumerals } from "./numerals.js";
 import { passOrder, RISING, STRICT } from "./order.js";
 
@@ -50,11 +50,7 @@ export function checkAnswer(order: unknown): number {
 
 /** Whether a key is `null`, `undefined`, NaN or an invalid Date. */
 export function isMissing(key: unknown): boolean {
-  return key === null || key === undefined || Number.isNaN(timeOrItself(key));
-}
-
-function timeOrItself(key: unknown): unknown {
-  return key instanceof Date ? key.valueOf() : key;
+  return key === null || hasNoPlace(timeOrItself(key));
 }
 
 function isComplete(key: unknown, convert: (key: unknown) => unknown): boolean {

@@ -62,8 +62,12 @@ export function isCollated(key: unknown): key is Collated {
 }
 
 /** Whether a key is `undefined` or NaN, which an invalid Date has become. */
-export function hasNoPlace(key: PlainKey): boolean {
+export function hasNoPlace(key: unknown): boolean {
   return key === undefined || key !== key;
+}
+
+export function timeOrItself(key: unknown): unknown {
+  return key instanceof Date ? key.valueOf() : key;
 }
 
 interface Convertible {
@@ -96,6 +100,6 @@ function convertKey(key: unknown, name: string): PlainKey {
   fail(TypeError, name, "what is compared", "a number, string, Date or array", key, adviceOnUnordered(name, key));
 }
 
-function isPrimitive(value: unknown): value is Scalar | null | undefined {
+export function isPrimitive(value: unknown): value is Scalar | null | undefined {
   return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
 }

@@ -46,6 +46,13 @@ export function naturalOrder(name: string): Comparator<unknown> {
   return (a, b) => compareKeys(a, b, RISING, newField(name, false));
 }
 
+/** Natural order for keys that are known to be of one kind, so that none is refused and every string is text. */
+export function columnOrder(direction: Direction): Comparator<unknown> {
+  const field = newField("", false);
+  field.isByValue = false;
+  return (a, b) => compareKeys(a, b, direction, field);
+}
+
 function compareKeys(a: unknown, b: unknown, direction: Direction, field: Field): number {
   // Small enough to be inlined, so that numbers and words pay for nothing else.
   if (typeof a === "number" && typeof b === "number") {

@@ -1,5 +1,5 @@
-import { passOrder, type Ordered } from "../../common/ordering/order.js";
-import { sortWith } from "../../common/ordering/sort.js";
+import type { Ordered } from "../../common/ordering/order.js";
+import { sortByKeys } from "../../common/ordering/sortByKeys.js";
 import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
@@ -8,7 +8,8 @@ import { Sorting } from "./sorting.js";
  * Yields the items in natural order: that of `<`, with `null` first, arrays part by part, and `undefined`, NaN and
  * invalid dates last. Equal items keep their order, and the source is left as it is.
  *
- * Cost: the first pull buffers the whole source and makes O(n log n) comparisons.
+ * Cost: the first pull buffers the whole source. Sorting takes O(n log n) time at most, and before `take`, `first` or
+ * `nth` only the part that is wanted is put in order.
  *
  * @throws TypeError at the first pull if two items cannot be compared, as plain objects cannot.
  * @throws RangeError at the first pull if the source is known to be endless.
@@ -21,6 +22,6 @@ export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   return bareStage(
     { name: "sorted" },
     source,
-    (source, open) => new Sorting("sorted", open(source), (items) => sortWith(items, passOrder("sorted"))),
+    (source, open) => new Sorting("sorted", open(source), (items, limit) => sortByKeys("sorted", items, items, limit)),
   );
 }

@@ -1,5 +1,5 @@
-import { passOrder, type Ordered } from "../../common/ordering/order.js";
-import { sortWithKeys } from "../../common/ordering/sort.js";
+import type { Ordered } from "../../common/ordering/order.js";
+import { sortByKeys, type ItemAt } from "../../common/ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
@@ -9,7 +9,8 @@ import { Sorting } from "./sorting.js";
  * Yields the items in the natural order of their keys. An array is a key of several parts, and `descending` reverses a
  * key or a part. Items with equal keys keep their order, and the source is left as it is.
  *
- * Cost: the first pull buffers the whole source, calls `key` once for each item and makes O(n log n) comparisons.
+ * Cost: the first pull buffers the whole source and calls `key` once for each item. Sorting takes O(n log n) time at
+ * most, and before `take`, `first` or `nth` only the part that is wanted is put in order.
  *
  * @throws TypeError if `key` is no function, or an async one.
  * @throws RangeError at the first pull if the source is known to be endless.
@@ -21,9 +22,9 @@ import { Sorting } from "./sorting.js";
 export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T>;
 export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedBy", "key", key);
-  function sort(items: T[]): T[] {
+  function sort(items: T[], limit: number): ItemAt<T> {
     const keys = items.map((item) => key(item));
-    return sortWithKeys(items, keys, passOrder("sortedBy"));
+    return sortByKeys("sortedBy", items, keys, limit);
   }
   return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

@@ -1,5 +1,6 @@
 import type { Comparator } from "../../common/ordering/order.js";
 import { sortWith } from "../../common/ordering/sort.js";
+import type { ItemAt } from "../../common/ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
@@ -20,8 +21,9 @@ import { Sorting } from "./sorting.js";
 export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedWith", "compare", compare);
-  return stage(
-    { name: "sortedWith" },
-    (source, open) => new Sorting("sortedWith", open(source), (items) => sortWith(items, compare)),
-  );
+  function sort(items: T[]): ItemAt<T> {
+    const inOrder = sortWith(items, compare);
+    return (index) => inOrder[index] as T;
+  }
+  return stage({ name: "sortedWith" }, (source, open) => new Sorting("sortedWith", open(source), sort));
 }

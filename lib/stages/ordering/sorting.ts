@@ -1,17 +1,27 @@
+import type { ItemAt } from "../../common/ordering/sortByKeys.js";
 import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
-import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
+import { Indexed } from "../../core/cursors/indexed.js";
 import { drain } from "../../core/exhaust.js";
 import { FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
-/** Buffers the source on first need, and yields the items as `sort` arranges them. */
+/** Buffers the source on first need, and yields the items as `sort` arranges them. It tells `sort` how many are wanted. */
 export class Sorting<T> extends Deferred<T> {
-  constructor(name: string, source: Cursor<T>, sort: (items: T[]) => T[]) {
+  private limit = Infinity;
+
+  constructor(name: string, source: Cursor<T>, sort: (items: T[], limit: number) => ItemAt<T>) {
     super(
       source,
-      (cursor) => new ArrayCursor(sort(drain(cursor, name))),
+      (cursor) => {
+        const items = drain(cursor, name);
+        return new Indexed(items.length, sort(items, this.limit));
+      },
       (size) => size,
     );
+  }
+
+  override hintLimit(n: number): void {
+    this.limit = n;
   }
 
   override has(trait: Trait): boolean {

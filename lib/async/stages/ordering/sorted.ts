@@ -1,15 +1,15 @@
-import { passOrder, type Ordered } from "../../../common/ordering/order.js";
-import { sortWith } from "../../../common/ordering/sort.js";
+import type { Ordered } from "../../../common/ordering/order.js";
+import { sortByKeys } from "../../../common/ordering/sortByKeys.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import { awaited } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
-import { sorting } from "./sorting.js";
+import { Sorting } from "./sorting.js";
 
 /**
  * Yields the items in natural order, stably.
  *
- * Cost: O(n log n). It buffers the source at the first pull.
+ * Cost: O(n log n) at most. It buffers the source at the first pull, and puts in order only the part that is wanted.
  *
  * @example
  * await pipe([10, 9, 1], sorted, collect); // => [1, 9, 10]
@@ -17,7 +17,10 @@ import { sorting } from "./sorting.js";
  */
 export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
-  return bareStage({ name: "sorted" }, source, (source, open) =>
-    sorting("sorted", open(source), (items) => awaited(sortWith(items, passOrder("sorted")))),
+  return bareStage(
+    { name: "sorted" },
+    source,
+    (source, open) =>
+      new Sorting("sorted", open(source), (items, limit) => awaited(sortByKeys("sorted", items, items, limit))),
   );
 }

@@ -1,15 +1,17 @@
-import { passOrder, type Ordered } from "../../../common/ordering/order.js";
-import { sortWithKeys } from "../../../common/ordering/sort.js";
+import type { Ordered } from "../../../common/ordering/order.js";
+import { sortByKeys, type ItemAt } from "../../../common/ordering/sortByKeys.js";
 import { checkFunction } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, KeepingStage, Source } from "../../core/types.js";
-import { sorting } from "./sorting.js";
+import { isThenable } from "../../core/wait.js";
+import { Sorting } from "./sorting.js";
 
 /**
  * Yields the items in the natural order of their keys, stably.
  *
- * Cost: O(n log n), and one call of `key` for each item. It buffers the source at the first pull.
+ * Cost: O(n log n) at most, and one call of `key` for each item. It buffers the source at the first pull, and puts in
+ * order only the part that is wanted.
  *
  * @throws TypeError if `key` is no function.
  * @example
@@ -19,10 +21,13 @@ import { sorting } from "./sorting.js";
 export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): KeepingStage<T>;
 export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedBy", "key", key);
-  function* sort(items: T[]): Task<T[]> {
+  function* sort(items: T[], limit: number): Task<ItemAt<T>> {
     const keys = [];
-    for (const item of items) keys.push(yield* awaited(key(item)));
-    return sortWithKeys(items, keys, passOrder("sortedBy"));
+    for (const item of items) {
+      const itemKey = key(item);
+      keys.push(isThenable(itemKey) ? yield* awaited(itemKey) : itemKey);
+    }
+    return sortByKeys("sortedBy", items, keys, limit);
   }
-  return stage({ name: "sortedBy" }, (source, open) => sorting("sortedBy", open(source), sort));
+  return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

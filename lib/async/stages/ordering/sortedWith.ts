@@ -1,9 +1,10 @@
+import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
 import { checkFunction } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator, KeepingStage, Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
-import { sorting } from "./sorting.js";
+import { Sorting } from "./sorting.js";
 
 /**
  * Yields the items in the order of `compare`, stably.
@@ -18,13 +19,14 @@ import { sorting } from "./sorting.js";
 export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedWith", "compare", compare);
-  return stage({ name: "sortedWith" }, (source, open) =>
-    sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
+  return stage(
+    { name: "sortedWith" },
+    (source, open) => new Sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
   );
 }
 
 /** The platform's sort cannot wait for a comparator. */
-function* mergeSort<T>(items: T[], compare: AsyncComparator<T>): Task<T[]> {
+function* mergeSort<T>(items: T[], compare: AsyncComparator<T>): Task<ItemAt<T>> {
   const { length } = items;
   let [from, to] = [items, items.slice()];
   for (let width = 1; width < length; width *= 2, [from, to] = [to, from]) {
@@ -38,5 +40,5 @@ function* mergeSort<T>(items: T[], compare: AsyncComparator<T>): Task<T[]> {
       }
     }
   }
-  return from;
+  return (index) => from[index] as T;
 }

@@ -1,14 +1,30 @@
+import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
+import { Indexed } from "../../../core/cursors/indexed.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { itself } from "../../core/cursors/sift.js";
+import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { drain } from "../../core/exhaust.js";
-import { open } from "../../core/pipeline.js";
 import type { Task } from "../../core/task.js";
 
-/** Buffers the source on first need, and yields the items as `sort` arranges them. */
-export function sorting<T>(name: string, source: AsyncCursor<T>, sort: (items: T[]) => Task<T[]>): AsyncCursor<T> {
-  function* rebuild(cursor: AsyncCursor<T>): Task<AsyncCursor<T>> {
-    return open<T>(yield* sort(yield* drain(cursor, name)));
+/** Buffers the source on first need, and yields the items as `sort` arranges them. It tells `sort` how many are wanted. */
+export class Sorting<T> extends Deferred<T> {
+  private limit = Infinity;
+
+  constructor(
+    name: string,
+    source: AsyncCursor<T>,
+    private readonly sort: (items: T[], limit: number) => Task<ItemAt<T>>,
+  ) {
+    super(source, (cursor) => this.arrange(cursor, name), itself);
   }
-  return new Deferred(source, rebuild, itself);
+
+  override hintLimit(n: number): void {
+    this.limit = n;
+  }
+
+  private *arrange(source: AsyncCursor<T>, name: string): Task<AsyncCursor<T>> {
+    const items = yield* drain(source, name);
+    return new SyncCursor(new Indexed(items.length, yield* this.sort(items, this.limit)));
+  }
 }

@@ -1,0 +1,59 @@
+import { hasNoPlace, isCollated, isDescending, isPrimitive, timeOrItself } from "./keys.js";
+import { columnOrder, RISING, type Comparator, type Direction } from "./order.js";
+
+/** One part of every key. Its values are of one kind or missing, so comparing them cannot fail. */
+export interface Column {
+  readonly values: readonly unknown[];
+  readonly direction: Direction;
+  readonly compare: Comparator<unknown>;
+  /** Whether they are numbers, booleans or strings, which can be sorted without being compared. */
+  readonly hasDigits: boolean;
+}
+
+/** Splits keys into columns, the most significant first. Keys that differ in shape or kind give `undefined`. */
+export function columnsOf(keys: readonly unknown[], direction: Direction = RISING): Column[] | undefined {
+  if (keys.every(isDescending)) {
+    return columnsOf(
+      keys.map((key) => key.value),
+      -direction as Direction,
+    );
+  }
+  const [first] = keys;
+  if (!Array.isArray(first)) return columnOf(keys, direction);
+  // A subclass may have a `valueOf` of its own.
+  if (!keys.every((key) => Array.isArray(key) && key.length === first.length && key.constructor === Array))
+    return undefined;
+  const columns: Column[] = [];
+  for (let index = 0; index < first.length; index++) {
+    const parts = keys.map((key) => (key as unknown[])[index]);
+    const more = columnsOf(parts, direction);
+    if (!more) return undefined;
+    columns.push(...more);
+  }
+  return columns;
+}
+
+function columnOf(values: readonly unknown[], direction: Direction): [Column] | undefined {
+  let kind: string | Intl.Collator | undefined;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (typeof value === kind || value === null || hasNoPlace(value)) continue;
+    if (value instanceof Date) return columnOf(values.map(timeOrItself), direction);
+    const found = isCollated(value) ? value.collator : isPrimitive(value) && typeof value;
+    if (!found || found !== (kind ??= found)) return undefined;
+  }
+  const hasDigits = typeof kind === "string" && kind !== "bigint";
+  return [{ values, direction, compare: columnOrder(direction), hasDigits }];
+}
+
+/** The order of two rows by their keys. Of rows that tie, the earlier comes first. */
+export function rowOrder(columns: readonly Column[]): Comparator<number> {
+  return (a, b) => {
+    for (let index = 0; index < columns.length; index++) {
+      const { values, compare } = columns[index]!;
+      const order = compare(values[a], values[b]);
+      if (order) return order;
+    }
+    return a - b;
+  };
+}

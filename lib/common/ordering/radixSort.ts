@@ -1,0 +1,133 @@
+import type { Column } from "./columns.js";
+import type { Comparator, Direction } from "./order.js";
+
+/** A run of fewer rows is sorted by insertion. */
+const FEW = 24;
+
+/** A run that so many passes have not sorted, as "a", "aa", "aaa" and so on, is left to a comparator. */
+const MOST_PASSES = 40;
+
+/**
+ * Sorts rising row numbers in place, stably. A pass deals a run of rows into buckets by one digit of one column, and
+ * each bucket is a run for the next pass.
+ */
+export function radixSort(rows: number[], columns: readonly Column[], compare: Comparator<number>): void {
+  let digits: Float64Array | undefined;
+
+  /** The rows from `start` to `end` tie in the columns before `level`, and in that one's digits before `depth`. */
+  function sortRun(start: number, end: number, level: number, depth: number, passes: number): void {
+    const column = columns[level];
+    if (!column) return;
+    if (end - start < FEW) {
+      insertionSort(rows, start, end, compare);
+      return;
+    }
+    const { values } = column;
+    const run = rows.slice(start, end);
+    const first = values[run[0]!];
+    if (!column.hasDigits || passes > MOST_PASSES) {
+      for (const row of run.sort(compare)) rows[start++] = row;
+    } else if (run.every((row) => values[row] === first || column.compare(values[row], first) === 0)) {
+      sortRun(start, end, level + 1, 0, passes + 1);
+    } else {
+      if (typeof first === "string") depth = endOfPrefix(first, run, values, depth);
+      digits ??= new Float64Array(rows.length);
+      const [least, greatest] = readDigits(run, column, depth, digits);
+      // There are at most half as many buckets as rows, so one may be for several neighbouring digits.
+      const width = Math.ceil((greatest - least + 1) / (run.length >> 1));
+      const edges = new Array<number>(Math.floor((greatest - least) / width) + 1).fill(0);
+      countBuckets(digits, run.length, least, width, edges);
+      sizesToStarts(edges, start);
+      deal(run, digits, edges, rows);
+      sortBuckets(start, edges, level, width > 1 ? depth : depth + 1, passes + 1);
+    }
+  }
+
+  function sortBuckets(start: number, ends: number[], level: number, depth: number, passes: number): void {
+    for (let bucket = 0; bucket < ends.length; start = ends[bucket++]!)
+      if (ends[bucket]! - start > 1) sortRun(start, ends[bucket]!, level, depth, passes);
+  }
+
+  sortRun(0, rows.length, 0, 0, 0);
+}
+
+// Each long loop has a function of its own. V8 optimises it while it first runs, and would drop that code again and
+// again on reaching a later loop that it has not yet seen.
+
+/** Writes the digit of each row of a run into `digits`, and returns the least and the greatest. */
+function readDigits(
+  run: number[],
+  { values, direction }: Column,
+  depth: number,
+  digits: Float64Array,
+): [number, number] {
+  const range: [number, number] = [Infinity, -Infinity];
+  for (let index = 0; index < run.length; index++) {
+    const digit = (digits[index] = digitOf(values[run[index]!], depth, direction));
+    if (digit < range[0]) range[0] = digit;
+    if (digit > range[1]) range[1] = digit;
+  }
+  return range;
+}
+
+/** Replaces each digit with its bucket, and counts it there. */
+function countBuckets(digits: Float64Array, length: number, least: number, width: number, sizes: number[]): void {
+  for (let index = 0; index < length; index++) sizes[(digits[index] = ((digits[index]! - least) / width) | 0)]!++;
+}
+
+function sizesToStarts(edges: number[], start: number): void {
+  for (let bucket = 0; bucket < edges.length; bucket++) {
+    const size = edges[bucket]!;
+    edges[bucket] = start;
+    start += size;
+  }
+}
+
+/** Puts each row at the next place of its bucket, which leaves `edges` at the buckets' ends. */
+function deal(run: number[], buckets: Float64Array, edges: number[], rows: number[]): void {
+  for (let index = 0; index < run.length; index++) rows[edges[buckets[index]!]!++] = run[index]!;
+}
+
+/** Where the strings of a run, which share `from` code units with `first`, stop sharing them. */
+function endOfPrefix(first: string, run: readonly number[], values: readonly unknown[], from: number): number {
+  let end = first.length;
+  for (let index = 1; index < run.length && end > from; index++) {
+    const value = values[run[index]!];
+    let at = from;
+    if (typeof value === "string") while (at < end && value.charCodeAt(at) === first.charCodeAt(at)) at++;
+    end = at;
+  }
+  return end;
+}
+
+const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The digits of values lie within this, and all differences of digits are exact. */
+const MOST = 2 ** 50;
+
+/**
+ * A whole number that orders values whose earlier digits are equal. A string's digits are its code units. A number's
+ * are its whole part, which mostly suffices, and then the two halves of its bits.
+ */
+function digitOf(value: unknown, depth: number, direction: Direction): number {
+  if (typeof value === "string") return direction * (depth < value.length ? value.charCodeAt(depth) + 2 : 1);
+  if (value === null) return -direction * 2 * MOST;
+  if (value === undefined || value !== value) return 3 * MOST;
+  if (depth === 0) return direction * Math.floor(Math.max(-MOST, Math.min(value as number, MOST)));
+  double.setFloat64(0, Math.abs(value as number));
+  return ((value as number) < 0 ? -direction : direction) * double.getUint32(4 * (depth - 1));
+}
+
+function insertionSort(rows: number[], start: number, end: number, compare: Comparator<number>): void {
+  for (let next = start + 1; next < end; next++) {
+    const row = rows[next]!;
+    let place = start;
+    for (let limit = next; place < limit;) {
+      const middle = (place + limit) >>> 1;
+      if (compare(rows[middle]!, row) > 0) limit = middle;
+      else place = middle + 1;
+    }
+    for (let index = next; index > place; index--) rows[index] = rows[index - 1]!;
+    rows[place] = row;
+  }
+}

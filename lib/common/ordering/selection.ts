@@ -1,0 +1,36 @@
+import type { Comparator } from "./order.js";
+
+/** Some rows, in their first order, that a sort would put side by side from `offset` on. */
+export type Selection = [rows: number[], offset: number];
+
+/** Its multiples spread evenly, and keep in step with no period that the rows may have. */
+const GOLDEN_RATIO = 1.618033988749895;
+
+/**
+ * Drops most of the rows that a sort would put outside `[from, to)`. A sorted sample gives two rows that very likely
+ * enclose that part, and one pass keeps what lies between them. If they do not, or it keeps too much, the caller
+ * sorts what there was. So no input costs more than a few passes and a sort.
+ */
+export function select(rows: number[], from: number, to: number, compare: Comparator<number>): Selection {
+  const { length } = rows;
+  if (length < 200 || to - from > length / 4) return [rows, 0];
+  const sample = Array.from(
+    { length: length ** (2 / 3) },
+    (_, index) => rows[Math.floor(((index * GOLDEN_RATIO) % 1) * length)]!,
+  );
+  sample.sort(compare);
+  // Three standard deviations of a row's place in the sample.
+  const margin = 1.5 * Math.sqrt(sample.length);
+  const low = sample[Math.floor((from / length) * sample.length - margin)];
+  const high = sample[Math.ceil((to / length) * sample.length + margin)];
+  let below = 0;
+  const kept = rows.filter((row) => {
+    if (high !== undefined && compare(row, high) > 0) return false;
+    if (low === undefined || compare(row, low) >= 0) return true;
+    below++;
+    return false;
+  });
+  if (below > from || below + kept.length < to || kept.length > length * 0.75) return [rows, 0];
+  const [fewer, offset] = select(kept, from - below, to - below, compare);
+  return [fewer, below + offset];
+}
