@@ -3,9 +3,9 @@ interface Closable {
 }
 
 /** Closes after a failure and throws that failure, which wins over one from closing. */
-export function abort(cursor: Closable, error: unknown): never {
+export function abort(cursor: Closable | undefined, error: unknown): never {
   try {
-    cursor.close();
+    cursor?.close();
   } catch {
     // The first error is the one that explains what happened.
   }
@@ -13,11 +13,11 @@ export function abort(cursor: Closable, error: unknown): never {
 }
 
 /** Closes every cursor in order, also when one throws. The first error wins. */
-export function closeAll(cursors: Iterable<Closable>): void {
+export function closeAll(cursors: Iterable<Closable | undefined>): void {
   const errors: unknown[] = [];
   for (const cursor of cursors) {
     try {
-      cursor.close();
+      cursor?.close();
     } catch (error) {
       errors.push(error);
     }
@@ -25,6 +25,6 @@ export function closeAll(cursors: Iterable<Closable>): void {
   if (errors.length > 0) throw errors[0];
 }
 
-export function abortAll(cursors: Iterable<Closable>, error: unknown): never {
+export function abortAll(cursors: Iterable<Closable | undefined>, error: unknown): never {
   abort({ close: () => closeAll(cursors) }, error);
 }

@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "./checks.js";
 import { isEnd, LOWER_RELIED_ON, LOWER_WITHOUT_SCAN, UPPER, type Cursor, type Side } from "./cursor.js";
 
-export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+export const MAX_ARRAY_LENGTH = 4_294_967_295;
 
 export interface Bounded {
   bound(side: Side): number;

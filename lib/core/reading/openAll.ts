@@ -1,11 +1,12 @@
-import { checkSource } from "../checks.js";
+import { checkSource, isIterable } from "../checks.js";
 import { abortAll } from "../closing.js";
 import type { Cursor } from "../cursor.js";
 import type { Open } from "../pipeline.js";
 
 /** Checks the iterables of a rest parameter. */
 export function checkSources(name: string, parameter: string, sources: readonly unknown[]): void {
-  sources.forEach((source, index) => checkSource(name, source, `${parameter}[${index}]`));
+  const index = sources.findIndex((source) => !isIterable(source));
+  if (index >= 0) checkSource(name, sources[index], `${parameter}[${index}]`);
 }
 
 /** Opens every source. If one fails to open, those before it are closed. */
