@@ -1,13 +1,10 @@
+import { join } from "node:path";
 import type { UnpluginInstance, UnpluginOptions } from "unplugin";
-import { fileFilter, pathOf, SCRIPT } from "./files.js";
-import {
-  HELPERS,
-  keepHelpersInEsbuild,
-  keepHelpersInRollup,
-  keepHelpersInWebpack,
-  MANIFEST,
-  resolveAdvice,
-} from "./helpers.js";
+import { esbuildHooks } from "./bundlers/esbuild.js";
+import { HELPERS, MODULES } from "./bundlers/helpers.js";
+import { rollupHooks } from "./bundlers/rollup.js";
+import { guardExternals } from "./bundlers/webpack.js";
+import { fileFilter, pathOf } from "./files.js";
 import { checkPluginOptions, type PluginOptions } from "./options.js";
 import { loadPeers } from "./peers.js";
 import { placeInSource } from "./places.js";
@@ -26,8 +23,6 @@ export function createPlugin<B extends Bundler>(bundler: B, options: PluginOptio
 function hooksFor(bundler: Bundler, options: PluginOptions): UnpluginOptions {
   const reporter = reporterFor(options.report);
   const hasDiskCache = bundler === "webpack" || bundler === "rspack";
-  // Other plugins may add to `external`.
-  const keepHelpers = { order: "post", handler: keepHelpersInRollup } as const;
   return {
     name: "stridewise",
     // After the other plugins, a component has become a script, and no type checker will see the loops.
@@ -36,19 +31,22 @@ function hooksFor(bundler: Bundler, options: PluginOptions): UnpluginOptions {
       ...(bundler === "rollup" || bundler === "rolldown" ? { order: "post" } : {}),
       filter: { id: fileFilter(options), code: /["']stridewise["']/ },
       handler(code, id) {
+        // vue-loader sends a component's script through the loaders twice.
+        if (code.includes(HELPERS)) return undefined;
         const { findings, output } = transform(code, id, HELPERS);
         reporter?.add(id, placeInSource(findings, code, pathOf(id)));
-        if (output && hasDiskCache) this.addWatchFile(MANIFEST);
+        // So that no cached loop meets the helpers of another release.
+        if (output && hasDiskCache) this.addWatchFile(join(MODULES, "../../package.json"));
         return output;
       },
     },
     buildEnd: () => reporter?.finish(),
-    vite: { options: keepHelpers },
-    rolldown: { options: keepHelpers },
-    rollup: { options: keepHelpers, resolveId: resolveAdvice },
-    // The default loader is the one that the user's config gives the file's extension.
-    esbuild: { onLoadFilter: SCRIPT, loader: "default", setup: keepHelpersInEsbuild },
-    webpack: keepHelpersInWebpack,
-    rspack: keepHelpersInWebpack,
+    rollup: rollupHooks,
+    // These take the same hooks, and declare types of their own for them.
+    vite: rollupHooks as object,
+    rolldown: rollupHooks as object,
+    esbuild: esbuildHooks,
+    webpack: guardExternals,
+    rspack: guardExternals,
   };
 }

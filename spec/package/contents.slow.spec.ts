@@ -32,7 +32,7 @@ describe("the tarball", (test) => {
     );
     assert.ok(foreign.length > 0);
     assert.deepEqual(
-      foreign.filter((line) => !/^dist.\w+.(files.+|plugin.\w+)\.js imports node:/.test(line)),
+      foreign.filter((line) => !/^dist.\w+.(files.+|plugin.(bundlers.)?\w+)\.js imports node:/.test(line)),
       [],
     );
   });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { temporaryFolder } from "../../../scripts/files.ts";
 import { run } from "../../../scripts/run.ts";
@@ -83,6 +83,15 @@ for (const [name, bundle] of Object.entries(bundlers)) {
       assert.equal(outputOf(join(root, "out")), "1 2 2 1\n");
       assert.deepEqual(code.match(/(?<=\bfrom ?["'])[^"']+/g), ["stridewise"]);
     });
+
+    if (["vite", "rollup", "rolldown"].includes(name)) {
+      test("keeps a library's layout under preserveModules, and hides no package", async () => {
+        const main = `import { count, rev } from "stridewise"; console.log(count([1]), [...rev("ab")].join());`;
+        const { root } = await build({ "main.js": main }, { external: "name", output: { preserveModules: true } });
+        assert.equal(outputOf(join(root, "out")), "1 b,a\n");
+        assert.deepEqual(readdirSync(join(root, "out")).sort(), ["_virtual", "main.mjs", "main.mjs.map"]);
+      });
+    }
 
     test("reports each pipeline outside node_modules, and shares the helpers with the engine", async () => {
       const { root, code, lines } = await reportOn(MIXED);

@@ -5,9 +5,10 @@ import { plugin, project } from "./project.js";
 /**
  * Each builds a folder's main.js into out/main.mjs with a source map, for Node and for production. `options` are the
  * plugin's. `external` is "name" to leave stridewise out of the bundle, or "packages" for the tool's widest such rule.
+ * The first three also take rollup's `output`.
  */
 export const bundlers = {
-  async vite(root, { options, external }) {
+  async vite(root, { options, external, output }) {
     const { build } = await import("vite");
     await build({
       root,
@@ -17,24 +18,24 @@ export const bundlers = {
       build: {
         outDir: "out",
         sourcemap: true,
-        lib: { entry: "main.js", formats: ["es"], fileName: () => "main.mjs" },
-        rolldownOptions: { external: ROLLUP_RULES[external] },
+        lib: { entry: "main.js", formats: ["es"], fileName: (_, name) => `${name}.mjs` },
+        rolldownOptions: { external: ROLLUP_RULES[external], output },
       },
     });
   },
 
-  async rollup(root, { options, external }) {
+  async rollup(root, { options, external, output }) {
     const { rollup } = await import("rollup");
     const { nodeResolve } = await import("@rollup/plugin-node-resolve");
     // A library that bundles no package needs no plugin to find one.
     const plugins = [plugin().rollup(options), external !== "name" && nodeResolve()];
-    await writeWith(rollup, root, { plugins, external: ROLLUP_RULES[external] });
+    await writeWith(rollup, root, output, { plugins, external: ROLLUP_RULES[external] });
   },
 
-  async rolldown(root, { options, external }) {
+  async rolldown(root, { options, external, output }) {
     const { rolldown } = await import("rolldown");
     const resolve = { conditionNames: ["import", "production"] };
-    await writeWith(rolldown, root, {
+    await writeWith(rolldown, root, output, {
       plugins: [plugin().rolldown(options)],
       external: ROLLUP_RULES[external],
       resolve,
@@ -71,12 +72,12 @@ const WEBPACK_RULES = {
   packages: [/node_modules/, ({ request }, answer) => answer(null, ANY_PACKAGE.test(request) ? request : undefined)],
 };
 
-async function writeWith(bundle, root, options) {
+async function writeWith(bundle, root, output, options) {
   const onwarn = ({ code, message }) => {
     if (code !== "CIRCULAR_DEPENDENCY") throw new Error(message);
   };
   const build = await bundle({ input: join(root, "main.js"), onwarn, ...options });
-  await build.write({ file: join(root, "out/main.mjs"), sourcemap: true });
+  await build.write({ dir: join(root, "out"), entryFileNames: "[name].mjs", sourcemap: true, ...output });
   await build.close();
 }
 

@@ -1,0 +1,29 @@
+// The loops import their helpers by path, from the files that bundlers get. So a bundle that also holds the engine has
+// each helper once, and `external: ["stridewise"]` does not match them. The files beside this one keep wider rules off.
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const withSlashes = (path: string): string => path.replaceAll("\\", "/");
+
+/** The folder dist/module/. */
+export const MODULES = withSlashes(fileURLToPath(new URL("../..", import.meta.url)));
+
+export const HELPERS = `${MODULES}plugin/runtime/index.js`;
+
+/** Whether an import leads to a helper: it is that of the loops, or one between the library's own modules. */
+export function isInternal(specifier: string, importer = ""): boolean {
+  if (withSlashes(specifier) === HELPERS) return true;
+  return withSlashes(importer).startsWith(MODULES) && !specifier.startsWith("node:");
+}
+
+/** Follows such an import as the `imports` of package.json say, for when the bundler would not. */
+export function locate(specifier: string, importer: string, isProduction: boolean): string {
+  const folder = /^#advice\/(.*)/.exec(specifier)?.[1];
+  if (folder === undefined) return resolve(dirname(importer), specifier);
+  return join(MODULES, folder, isProduction ? "advice.production.js" : "advice.js");
+}
+
+/** As the `sideEffects` of package.json say. */
+export function hasSideEffects(path: string): boolean {
+  return /\/(index|protocol)\.js$/.test(path);
+}
