@@ -1,6 +1,6 @@
 import type { Emitter } from "./emitter.js";
 import type { ConsumerRecord, Place, StageRecord } from "./operation.js";
-import type { Helper, Program } from "./program.js";
+import type { Program } from "./program.js";
 import type { Reading } from "./reading.js";
 
 // Engines do not optimise a huge function.
@@ -55,6 +55,6 @@ export function loopOver<H extends string>(
 }
 
 /** Statements for a step that goes on after its source has ended. They do what the exit of the loop would have done. */
-export function finish({ program, reading, source }: Place<Helper>): string {
+export function finish({ program, reading, source }: Place): string {
   return `${program.runDeferred(true)} ${source.cursors.length > 0 ? reading.close(source.cursors) : ""}`;
 }
