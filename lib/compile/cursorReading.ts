@@ -58,7 +58,10 @@ export function cursorReading(program: CursorProgram): Reading {
         program.variable("0"),
         program.variable(program.use("EMPTY")),
       ];
-      const [array, other] = [byIndex(index, `${items}.length`, `${items}[${index}]`), fromAnyCursor(program, cursor)];
+      const [array, other] = [
+        byIndex(index, `${items}.length`, (at) => `${items}[${at}]`),
+        fromAnyCursor(program, cursor),
+      ];
       const test = `${items} !== undefined`;
       return {
         ...either(program, test, array, other),
@@ -87,7 +90,7 @@ export function fromAnyCursor(program: Program<"isEnd">, cursor: string, back = 
     open: "",
     cursors: [cursor],
     pull: (item, end) => `if (${program.call("isEnd", `${item} = ${member("pull")}(${back})`)}) { ${end} }`,
-    advance: (n, passed) => `${passed} = ${member("advance")}(${n});`,
+    advance: (n, passed, isUncounted) => `${passed} = ${member("advance")}(${n}${isUncounted ? ", false, true" : ""});`,
     bound: (side) => `${member("bound")}(${side})`,
     hint: (n) => `${member("hintLimit")}(${n});`,
   };
@@ -100,7 +103,7 @@ export function fromProgression(program: Program, range: string): Emitter {
   const unboxed = (value: string): string => program.variable(program.call("unboxed", value));
   const [start, step, length] = [unboxed(member("start")), unboxed(member("step")), unboxed(`${member("bound")}()`)];
   const index = program.variable("0");
-  return byIndex(index, length, `${start} + ${index} * ${step}`);
+  return byIndex(index, length, (at) => `${start} + ${at} * ${step}`);
 }
 
 /** Reads an `ArrayCursor` that others read too. Its step forward is spelt out, to have call sites of its own. */

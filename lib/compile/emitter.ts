@@ -1,4 +1,4 @@
-import { LOWER_WITHOUT_SCAN, type Side } from "../core/cursor.js";
+import { LOWER_WITHOUT_SCAN, UNCOUNTED, type Side } from "../core/cursor.js";
 import { MAX_ARRAY_LENGTH } from "../core/exhaust.js";
 import type { Program } from "./program.js";
 
@@ -19,8 +19,8 @@ export interface Emitter {
   readonly begin?: ((end: string) => string) | undefined;
   /** Statements that set the variable `item`, or else run `end`. */
   readonly pull: (item: string, end: string) => string;
-  /** For an emitter that has a better way than {@link advance} makes of its `pull`. */
-  readonly advance?: ((n: string, passed: string) => string) | undefined;
+  /** For an emitter that has a better way than {@link advance} makes of its `pull`. It may heed `UNCOUNTED`. */
+  readonly advance?: ((n: string, passed: string, isUncounted?: boolean) => string) | undefined;
   /** For one that need not count what it passes if a pull comes next, since that pull will report the end. */
   readonly pass?: ((n: string) => string) | undefined;
   /** An expression, or {@link UNKNOWN}. The upper bound is asked for only where the lower one is above zero. */
@@ -84,8 +84,8 @@ export function beginningByItself(program: Program, source: Emitter): Emitter {
 }
 
 /** Statements that advance by the variable `n` and set the variable `passed`. */
-export function advance(program: Program, source: Emitter, n: string, passed: string): string {
-  if (source.advance) return source.advance(n, passed);
+export function advance(program: Program, source: Emitter, n: string, passed: string, isUncounted?: boolean): string {
+  if (source.advance) return source.advance(n, passed, isUncounted);
   const [loop, item] = [program.name(), program.name()];
   const pull = source.pull(item, `break ${loop};`);
   return `${loop}: for (${passed} = 0; ${passed} < ${n}; ${passed}++) { let ${item}; ${pull} }`;
@@ -94,7 +94,7 @@ export function advance(program: Program, source: Emitter, n: string, passed: st
 /** Statements that advance by the variable `n`, which is above zero, and run `end` if the source falls short. */
 export function passAll(program: Program, source: Emitter, n: string, end: string): string {
   const passed = program.name();
-  return `let ${passed}; ${advance(program, source, n, passed)} if (${passed} < ${n}) { ${end} }`;
+  return `let ${passed}; ${advance(program, source, n, passed, UNCOUNTED)} if (${passed} < ${n}) { ${end} }`;
 }
 
 /** Statements that set the variable `item` to the item after the next `n`, which is a variable and may be zero. */
@@ -104,7 +104,7 @@ export function pullAfter(program: Program, source: Emitter, n: string, item: st
 
 /** Statements that run `body` with each item of an unread source in a new variable `item`, and then run `end`. */
 export function each(source: Emitter, item: string, body: string, end: string): string {
-  return source.each?.(item, body, end) ?? `for (;;) { let ${item}; ${source.pull(item, end)} { ${body} } }`;
+  return source.each?.(item, body, end) ?? `for (;;) { let ${item}; ${source.pull(item, end)} ${body} }`;
 }
 
 /** Statements that begin on a source, and run `body` with each of its items in the variable `item`. */

@@ -5,7 +5,6 @@ import { consumers, stages } from "./operations/records.js";
 import { membersOf, type Program } from "./program.js";
 
 export { MAX_STAGES } from "./loop.js";
-export { stageOf as fuserOf };
 
 /** What the text of a loop depends on, of one step. */
 export interface StepShape {
@@ -42,8 +41,12 @@ export function startOfLoop(plans: readonly (Plan | undefined)[], end: number): 
   return startOfStages(end, (index) => stageOf(plans[index]));
 }
 
-export function shapeOf({ name, callback, count, init, others = [] }: Plan): StepShape {
-  return { name, arity: others.length + [callback, count, init].filter((field) => field !== undefined).length };
+export function arityOf({ callback, count, init, others }: Plan): number {
+  return (callback ? 1 : 0) + (count === undefined ? 0 : 1) + (init ? 1 : 0) + (others?.length ?? 0);
+}
+
+export function shapeOf(plan: Plan): StepShape {
+  return { name: plan.name, arity: arityOf(plan) };
 }
 
 /** The steps with these shapes, whose arguments a run finds in the variable `plans`. */

@@ -1,7 +1,5 @@
 import type * as helpers from "./helpers.js";
 
-export { canGenerateCode, isForbidden } from "./evaluate.js";
-
 /** The name of something of the library's that any loop can use. */
 export type Helper = keyof typeof helpers;
 

@@ -25,16 +25,16 @@ export interface Parts extends Emitter {
 }
 
 /**
- * Reads items by the variable `index`. `length` and `value` are expressions.
+ * Reads items by the variable `index`. `length` is an expression, and `at` makes that for an item.
  *
  * @param atEnd A statement to run when the end is reached.
  */
-export function byIndex(index: string, length: string, value: string, atEnd = ""): Emitter {
+export function byIndex(index: string, length: string, at: (index: string) => string, atEnd = ""): Emitter {
   const left = `Math.max(0, ${length} - ${index})`;
   return {
     open: "",
     cursors: [],
-    pull: (item, end) => `if (!(${index} < ${length})) { ${atEnd} ${end} } ${item} = ${value}; ${index}++;`,
+    pull: (item, end) => `if (!(${index} < ${length})) { ${atEnd} ${end} } ${item} = ${at(`${index}++`)};`,
     advance: (n, passed) => `${index} += ${passed} = Math.min(${n}, ${left}); if (${passed} < ${n}) { ${atEnd} }`,
     pass: (n) => `${index} += ${n};`,
     bound: () => left,
@@ -42,7 +42,8 @@ export function byIndex(index: string, length: string, value: string, atEnd = ""
 }
 
 /** Reads the array or typed array in the variable `items`, live. */
-export function fromArray(program: Program, items: string, index = program.variable("0")): Emitter {
+export function fromArray(program: Program, items: string): Emitter {
+  const index = program.variable("0");
   const atEnd = program.defer(`${program.call("checkAttached", items)};`);
-  return byIndex(index, `${items}.length`, `${items}[${index}]`, atEnd);
+  return byIndex(index, `${items}.length`, (at) => `${items}[${at}]`, atEnd);
 }

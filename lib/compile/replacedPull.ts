@@ -4,7 +4,9 @@ import { SKIPS } from "../core/traits.js";
 
 /** A relay that is to get a `pull` of its own, which an advance then uses too if it can only pull. */
 export class ReplacedPull<T> extends Relay<T> {
-  override advance(n: number, back?: boolean): number {
-    return back || this.source.has(SKIPS) ? this.source.advance(n, back) : Cursor.prototype.advance.call(this, n);
+  override advance(n: number, back?: boolean, uncounted?: boolean): number {
+    return back || this.source.has(SKIPS)
+      ? this.source.advance(n, back, uncounted)
+      : Cursor.prototype.advance.call(this, n);
   }
 }

@@ -1,9 +1,11 @@
 /** Whether a source with this `[Symbol.iterator]` is an array or a typed array that can be read by index. */
 export function readsByIndex(method: unknown, source: unknown): boolean {
-  if (method === Array.prototype.values || method === Int8Array.prototype.values) return true;
-  // Another realm has methods of its own, which only their text tells from an override.
   return (
-    (Array.isArray(source) || ArrayBuffer.isView(source)) && /^function values\(\) {\s*\[native/.test(String(method))
+    method === Array.prototype.values ||
+    method === Int8Array.prototype.values ||
+    // Another realm has methods of its own, which only their text tells from an override.
+    ((Array.isArray(source) || ArrayBuffer.isView(source)) &&
+      /^function values\(\) {\s*\[native/.test(method as string))
   );
 }
 

@@ -32,10 +32,14 @@ export function progression(
   if (!step || isInfinite(step)) fail(RangeError, name, "step", "finite and not zero", step);
   if (end !== end) fail(RangeError, name, "end", "a number or ±Infinity", end);
   const holds = (item: Numeric): boolean => (step > 0 ? item < end : item > end) || (inclusive && item === end);
-  if (!holds(start)) return { count: 0, makeCursor: () => new Progression(0, 0, 0) };
+  if (!holds(start)) return counting(0, 0, 0);
   return kind === "bigint"
     ? overBigints(start as bigint, end, step as bigint, holds)
     : overNumbers(start as number, end as number, step as number, holds);
+}
+
+export function counting(start: number, step: number, count: number): Counting {
+  return { count, makeCursor: () => new Progression(start, step, count) };
 }
 
 function isInfinite(value: Numeric): boolean {
@@ -56,7 +60,7 @@ function overNumbers(start: number, end: number, step: number, holds: (item: num
   const guess = Math.ceil((end - start) / step);
   const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
   const count = Number(length);
-  if (count <= MAX_COUNT) return { count, makeCursor: () => new Progression(start, step, count) };
+  if (count <= MAX_COUNT) return counting(start, step, count);
   return { makeCursor: () => new BigIndexed(length as bigint, (index) => at(Number(index))) };
 }
 

@@ -1,5 +1,5 @@
 import { fail } from "../core/checks.js";
-import { fromCounting, progression, type Counting, type Numeric } from "./progression.js";
+import { counting, fromCounting, progression, type Counting, type Numeric } from "./progression.js";
 
 /**
  * Counts from `start` (or zero) up to, but without, `end`. Item i is `start + i * step`, so fractions do not drift. A
@@ -25,6 +25,8 @@ export function range(start: Numeric, end?: Numeric, step?: Numeric): Iterable<N
 
 export function countRange(start: Numeric, end?: Numeric, step?: Numeric): Counting {
   if (end !== undefined || step !== undefined) return progression("range", start, end as Numeric, step);
+  // The commonest form needs none of the checks, which take longer than a short loop.
+  if (Number.isSafeInteger(start) && start > 0) return counting(0, 1, start as number);
   if (typeof start === "bigint") return progression("range", 0n, start);
   if (typeof start !== "number") fail(TypeError, "range", "end", "a number or a bigint", start);
   return progression("range", 0, start);

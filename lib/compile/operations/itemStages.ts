@@ -12,7 +12,7 @@ export const itemStages: Record<string, StageRecord> = {
     isOneToOne: true,
     fuse(place, f) {
       const { program, source } = place;
-      return { ...map(place, f), advance: (n, passed) => advance(program, source, n, passed), pass: source.pass };
+      return { ...map(place, f), advance: (...operands) => advance(program, source, ...operands), pass: source.pass };
     },
   },
 

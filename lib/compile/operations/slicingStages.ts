@@ -51,7 +51,7 @@ export const slicingStages: Record<string, StageRecord> = {
         hint: source.hint && hintWithin,
         begin: (end) => `${stop(end)} ${ownHint()} ${begin(source, end)}`,
         pull: (item, end) => `${stop(end)} ${left}--; ${source.pull(item, end)}`,
-        each: (item, body, end) => each(source, item, `{ ${body} } if (--${left} === 0) { ${end} }`, end),
+        each: (item, body, end) => each(source, item, `${body} if (--${left} === 0) { ${end} }`, end),
         advance: source.advance && advanceWithin,
         bound: resized(source, (size) => `Math.min(${left}, ${size})`),
       };
@@ -91,7 +91,7 @@ export const slicingStages: Record<string, StageRecord> = {
             }`;
         },
         pull: source.pull,
-        advance: source.advance,
+        advance: (n, passed) => advance(program, source, n, passed),
         pass: source.pass,
         bound,
         hint,

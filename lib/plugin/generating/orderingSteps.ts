@@ -78,7 +78,7 @@ function sorting(
 ): Emitter {
   const { program, source, name } = place;
   const [items, index] = [program.variable("[]"), program.variable("0")];
-  const inOrder = byIndex(index, `${items}.length`, at(index));
+  const inOrder = byIndex(index, `${items}.length`, at);
   const atEnd = finish(place);
   // Only an exact bound can tell a buffer from nothing: none is too long for an array.
   const looseBound = resized(source, (size) => `(${order} ? 0 : ${size})`);

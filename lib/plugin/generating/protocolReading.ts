@@ -1,8 +1,8 @@
 import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
 import { either, type Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
-import { byIndex, fromArray, type Reading } from "../../compile/reading.js";
-import { LOWER, UPPER } from "../../core/cursor.js";
+import type { Reading } from "../../compile/reading.js";
+import { LOWER, UPPER, type Side } from "../../core/cursor.js";
 import type * as runtime from "../runtime/index.js";
 
 /** The name of something that the code of a site can import. */
@@ -15,19 +15,18 @@ export function protocolReading(program: SiteProgram): Reading {
   const list = (readers: readonly string[]): string => `[${readers.join(", ")}]`;
   return {
     iterable(source) {
-      const reader = program.variable();
+      const [reader, index] = [program.variable(), program.variable("0")];
+      const atEnd = program.defer(`if (!${reader}) ${program.call("checkAttached", source)};`);
       return {
-        ...either(program, reader, fromReader(program, reader, source), fromArray(program, source)),
+        ...fromSource(program, { source, reader, index }, atEnd),
         open: `${reader} = ${program.call("openReader", source)};`,
       };
     },
 
     parts(name) {
-      const [source, index, reader] = [program.variable("[]"), program.variable("0"), program.variable()];
-      const atEnd = `${program.call("checkAttached", source)};`;
-      const array = byIndex(index, `${source}.length`, `${source}[${index}]`, atEnd);
+      const [source, reader, index] = [program.variable("[]"), program.variable(), program.variable("0")];
       return {
-        ...either(program, reader, fromReader(program, reader, source), array),
+        ...fromSource(program, { source, reader, index }, `if (!${reader}) ${program.call("checkAttached", source)};`),
         start: (part) => `
           ${index} = 0;
           ${reader} = ${program.call("isPlainArray", `${source} = ${part}`)}
@@ -36,29 +35,48 @@ export function protocolReading(program: SiteProgram): Reading {
       };
     },
 
+    // A variable holds no reader where its source is read by index.
     close: (readers) =>
-      `${readers.length === 1 ? program.call("closeReader", readers[0]!) : program.call("closeReaders", list(readers))};`,
+      readers.length === 1
+        ? `${readers[0]!}?.close();`
+        : `if (${readers.join(" || ")}) ${program.call("closeAll", list(readers))};`,
 
     abort: (readers, error) =>
-      `${readers.length === 1 ? program.call("abortReader", readers[0]!, error) : program.call("abortReaders", list(readers), error)};`,
+      `${readers.length === 1 ? program.call("abort", readers[0]!, error) : program.call("abortAll", list(readers), error)};`,
   };
 }
 
-/** Reads the `ProtocolReader` in the variable `reader`, which was opened on that in `source`. */
-function fromReader(program: SiteProgram, reader: string, source: string): Emitter {
+/** The variables of one pass over an iterable. */
+interface Pass {
+  readonly source: string;
+  /** A `ProtocolReader`, or nothing where the source is read by index. */
+  readonly reader: string;
+  /** How many items are gone. */
+  readonly index: string;
+}
+
+/** @param atEnd A statement to run when the end is reached. */
+function fromSource(program: SiteProgram, { source, reader, index }: Pass, atEnd: string): Emitter {
+  const left = `Math.max(0, ${source}.length - ${index})`;
+  const advance = (n: string): string => program.call("advanceReader", reader, n);
+  function bound(side: Side): string {
+    if (side === LOWER) return program.call("lowerBound", reader, source, index);
+    // The other bounds serve only to refuse a source as too long, which no string, Set or Map is.
+    return side === UPPER ? program.call("hintedBound", reader, side) : program.call("hintedBound", reader);
+  }
   return {
     open: "",
     cursors: [reader],
-    pull: (item, end) =>
-      `if (!${program.call("readNext", reader)}) { ${end} } ${item} = ${membersOf<runtime.ProtocolReader>(reader)("item")};`,
-    advance: (n, passed) => `${passed} = ${program.call("advanceReader", reader, n)};`,
-    pass: (n) => `${program.call("advanceReader", reader, n)};`,
-    hint: (n) => `${program.call("hintReader", reader, n)};`,
-    // The other bounds serve only to refuse a source as too long, which no string, Set or Map is.
-    bound: (side) =>
-      side === LOWER
-        ? program.call("lowerBound", reader, source)
-        : program.call("hintedBound", reader, ...(side === UPPER ? [side] : [])),
+    pull: (item, end) => `
+      if (!(${reader} ? ${program.call("readNext", reader)} : ${index} < ${source}.length)) { ${atEnd} ${end} }
+      ${item} = ${reader} ? ${membersOf<runtime.ProtocolReader>(reader)("item")} : ${source}[${index}];
+      ${index}++;`,
+    advance: (n, passed) => `
+      ${index} += ${passed} = ${reader} ? ${advance(n)} : Math.min(${n}, ${left});
+      if (${passed} < ${n}) { ${atEnd} }`,
+    pass: (n) => `${index} += ${reader} ? ${advance(n)} : ${n};`,
+    hint: (n) => `if (${reader}) ${program.call("hintReader", reader, n)};`,
+    bound: (side) => `(${reader} ? ${bound(side)} : ${left})`,
   };
 }
 

@@ -55,12 +55,6 @@ function withInner(step: StepDescription): StepDescription[] {
   return step.inner ? [step, ...withInner(step.inner)] : [step];
 }
 
-/** Whether a checker gives its one argument, and not an array. */
-function givesOne(name: string): boolean {
-  const { parameters = [] } = signatureOf(name)!;
-  return parameters.length === 1 && !parameters[0]!.isRest;
-}
-
 /** Names a step's arguments, and gives the pattern that takes them from what its checker gave, if it has one. */
 function bind(program: SiteProgram, { name, arity, inner }: StepDescription): { operands: string[]; pattern?: string } {
   if (arity === undefined) return { operands: [] };
@@ -69,7 +63,10 @@ function bind(program: SiteProgram, { name, arity, inner }: StepDescription): { 
     return { operands: [condition, ...operands], pattern: `[${condition}, ${pattern}]` };
   }
   const operands = Array.from({ length: arity }, () => program.name());
-  return { operands, pattern: givesOne(name) ? (operands[0] ?? program.name()) : `[${operands.join(", ")}]` };
+  const [first, second] = signatureOf(name)!.parameters!;
+  // A checker gives a lone argument as it is.
+  const isAlone = !second && !first!.isRest;
+  return { operands, pattern: isAlone ? (operands[0] ?? program.name()) : `[${operands.join(", ")}]` };
 }
 
 /** The parameters and the body of an operation's checker. */
@@ -79,7 +76,7 @@ function checkerOf(program: SiteProgram, name: string): string {
   const counting = sources.get(name)?.counting;
   if (counting) return `(${values}) { return ${program.call(counting, values)}.makeCursor(); }`;
   const checks = parameters.map(({ check }, at) => check?.(program, `"${name}"`, `argument${at}`) ?? "");
-  return `(${values}) { ${checks.join("\n")} return ${givesOne(name) ? values : `[${values}]`}; }`;
+  return `(${values}) { ${checks.join("\n")} return ${parameters.length === 1 ? "argument0" : `[${values}]`}; }`;
 }
 
 /** Statements that check `source` as the first step does when it is applied. */

@@ -11,6 +11,7 @@ export { sortByKeys } from "../../common/ordering/sortByKeys.js";
 export * from "../../compile/helpers.js";
 export { pipe } from "../../composing/pipe.js";
 export { checkBare, checkCount, checkSource, failType, refuseCallback } from "../../core/checks.js";
+export { abort, abortAll, closeAll } from "../../core/closing.js";
 export { isEnd } from "../../core/cursor.js";
 export { checkPart, isPlainArray } from "../../core/reading/openPart.js";
 export { Progression } from "../../sources/progression.js";

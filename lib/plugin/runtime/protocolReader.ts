@@ -1,8 +1,7 @@
 // What a `ForeignCursor` does from the front. These are functions, so that a bundle holds only those that it calls.
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
-import { abort, closeAll } from "../../core/closing.js";
-import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { LOWER, type Side } from "../../core/cursor.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 
 /** One pass over an iterable, by the public protocol alone. */
@@ -12,9 +11,11 @@ export interface ProtocolReader {
   readonly next: () => IteratorResult<unknown>;
   /** Off during each call, so that an iterator that throws counts as done and is not closed. */
   live: boolean;
-  taken: number;
   /** What `readNext` has read. */
-  item: unknown;
+  item?: unknown;
+  /** How many a string has, which takes a scan. */
+  codePoints?: number;
+  close(): void;
 }
 
 /** Gives no reader for an array or a typed array, which a loop reads by index. */
@@ -24,7 +25,16 @@ export function openReader(source: Iterable<unknown>): ProtocolReader | undefine
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on `iterator`.
   const { next } = iterator;
   checkFunction("iterator", "next", next, NOT_A_STEP);
-  return { iterator, next, live: true, taken: 0, item: undefined };
+  return {
+    iterator,
+    next,
+    live: true,
+    close() {
+      if (!this.live) return;
+      this.live = false;
+      iterator.return?.();
+    },
+  };
 }
 
 /** Tells whether there was another item. */
@@ -33,7 +43,6 @@ export function readNext(reader: ProtocolReader): boolean {
   reader.live = false;
   const result = checkResult(reader.next.call(reader.iterator));
   if (result.done) return false;
-  reader.taken++;
   reader.item = result.value;
   return (reader.live = true);
 }
@@ -53,26 +62,26 @@ export function advanceReader(reader: ProtocolReader, n: number): number {
   return passed;
 }
 
-/** A bound on the items left, as far as the iterator tells it. */
-export function hintedBound(reader: ProtocolReader, side?: Side): number {
+/** A bound on the items left, by the iterator's own hint. The upper one is asked for only where it has one. */
+export function hintedBound(reader: ProtocolReader, side: Side = LOWER): number {
   const { iterator } = reader;
-  if (!reader.live || !iterator[SIZE_HINT]) return side === UPPER && reader.live ? Infinity : 0;
+  if (!reader.live || !iterator[SIZE_HINT]) return 0;
   reader.live = false;
   const hint = iterator[SIZE_HINT]();
   reader.live = true;
-  return checkHint(hint, side ?? LOWER);
+  return checkHint(hint, side);
 }
 
-/** The lower bound that `pipe` knows, which is exact also for a string, a Set and a Map. */
-export function lowerBound(reader: ProtocolReader & { size?: number }, source: Iterable<unknown>): number {
+/** The lower bound that `pipe` knows once `taken` items are gone, which is exact also for a string, a Set and a Map. */
+export function lowerBound(reader: ProtocolReader, source: Iterable<unknown>, taken: number): number {
   const method: unknown = source[Symbol.iterator];
   const size =
     method === String.prototype[Symbol.iterator]
-      ? (reader.size ??= Array.from(source).length)
+      ? (reader.codePoints ??= Array.from(source).length)
       : method === Set.prototype.values || method === Map.prototype.entries
         ? (source as Set<unknown>).size
         : undefined;
-  return size === undefined || !reader.live ? hintedBound(reader) : Math.max(0, size - reader.taken);
+  return size === undefined || !reader.live ? hintedBound(reader) : Math.max(0, size - taken);
 }
 
 export function hintReader(reader: ProtocolReader, n: number): void {
@@ -81,24 +90,4 @@ export function hintReader(reader: ProtocolReader, n: number): void {
   reader.live = false;
   iterator[LIMIT_HINT](n);
   reader.live = true;
-}
-
-export function closeReader(reader: ProtocolReader | undefined): void {
-  if (!reader?.live) return;
-  reader.live = false;
-  reader.iterator.return?.();
-}
-
-/** Closes each in order, also when one throws. The first error wins. */
-export function closeReaders(readers: readonly (ProtocolReader | undefined)[]): void {
-  closeAll(readers.map((reader) => ({ close: () => closeReader(reader) })));
-}
-
-/** Closes after a failure and throws that failure, which wins over one from closing. */
-export function abortReader(reader: ProtocolReader | undefined, error: unknown): never {
-  abort({ close: () => closeReader(reader) }, error);
-}
-
-export function abortReaders(readers: readonly (ProtocolReader | undefined)[], error: unknown): never {
-  abort({ close: () => closeReaders(readers) }, error);
 }
