@@ -1,19 +1,18 @@
+// Puts steps that a test has made at run time through the build plugin, by writing them down as a module.
+import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
-import { calleeOf, generateSite } from "../../lib/plugin/generating/site.js";
-import { fusedNames, isBare, startOfSite } from "../../lib/plugin/generating/steps.js";
-import * as runtime from "../../lib/plugin/runtime/index.js";
+import { fusedNames, isBare, kindOf } from "../../lib/plugin/generating/steps.js";
+import { evaluate, rewrite } from "../plugin/rewriting.js";
 
 /** The operation and the arguments that made a step or a range. */
 const calls = new WeakMap();
-const bareNames = new Map(
-  fusedNames()
-    .filter(isBare)
-    .map((name) => [stridewise[name], name]),
-);
+const [bareNames, calledNames] = stridewise.partition(isBare)(fusedNames());
+const heading = `import { pipe, ${fusedNames().join(", ")} } from "stridewise";`;
+const modules = new Map();
 
-/** The main entry, but its calls are remembered, so that `built` can write them down again. */
+/** The main entry, but the calls that a loop can hold are remembered for `built`. */
 export const remembering = { ...stridewise };
-for (const name of fusedNames().filter((name) => !isBare(name))) {
+for (const name of calledNames) {
   remembering[name] = (...args) => {
     const made = stridewise[name](...args);
     // `when` hands out functions that it has not made.
@@ -23,28 +22,36 @@ for (const name of fusedNames().filter((name) => !isBare(name))) {
   };
 }
 
-function describe(step) {
-  const call = calls.get(step);
-  if (!call) return { name: bareNames.get(step) ?? "own" };
-  const inner = call.name === "when" ? describe(call.args[1]) : undefined;
-  return { name: call.name, arity: call.args.length, inner, args: call.args };
+/** Makes a function of `values` from the text of an expression, and tells what the plugin made of its pipelines. */
+export function build(expression) {
+  if (!modules.has(expression)) {
+    const { code, outcomes } = rewrite(`${heading} export const run = (values) => ${expression};`);
+    modules.set(expression, { run: evaluate(code).run, outcomes });
+  }
+  return modules.get(expression);
 }
 
+/** The same function without the plugin. */
+export function unbuilt(expression) {
+  return new Function("lib", "values", `with (lib) return ${expression};`).bind(undefined, stridewise);
+}
+
+/** Composes steps as `flow` does. Those of `remembering` are called again, with the same arguments. */
 export function built(...steps) {
   return (source) => {
-    const all = [...(calls.has(source) ? [source] : []), ...steps];
-    const { start } = startOfSite(all.map(describe));
-    if (start === all.length) return stridewise.pipe(source, ...steps);
-    const fused = all.slice(start).map(describe);
-    const { text, checkers, helpers } = generateSite("site", fused, "$");
-    const checker = new Function(
-      "r",
-      `const {${helpers.map((h) => `${h}: $${h}`)}} = r; ${[...checkers.values()].join("")} ${text} return {site, ${[...checkers.keys()]}}`,
-    )(runtime);
-    const call = (step) =>
-      checker[calleeOf(step, "$")](...(step.inner ? [step.args[0], step.inner.args && call(step.inner)] : step.args));
-    const operands = fused.filter((step) => step.args).map(call);
-    if (start === 0 && all[0] === source) return checker.site(...operands);
-    return checker.site(stridewise.pipe(source, ...steps.slice(0, steps.length - fused.length)), ...operands);
+    const values = [];
+    const variable = (value) => `values[${values.push(value) - 1}]`;
+    function write(step) {
+      const { name, args } = calls.get(step) ?? { name: bareNames.find((name) => stridewise[name] === step) };
+      if (!args) return name ?? variable(step);
+      return `${name}(${args.map((value, at) => (name === "when" && at === 1 ? write(value) : variable(value)))})`;
+    }
+    const [first, ...texts] = [source, ...steps].map(write);
+    const { run, outcomes } = build(`pipe(${[first, ...texts]})`);
+    const isKnown = !texts.some((text) => /^(when\(values\[\d+\],)?values/.test(text));
+    const endsInLoop = kindOf(/^\w*/.exec(texts.at(-1) ?? "")[0]) === "consumer";
+    // More steps than these can be too many for one loop.
+    if (isKnown && endsInLoop && steps.length <= 6) assert.deepEqual(outcomes, ["fused"]);
+    return run(values);
   };
 }

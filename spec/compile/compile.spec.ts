@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import * as stridewise from "stridewise";
 import * as A from "stridewise/async";
 import { compile } from "stridewise/compile";
+import { consumers, stages } from "../../lib/compile/operations/records.js";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 import { generatedBy } from "./generatedBy.js";
@@ -23,16 +25,16 @@ const yes = () => true;
 describe("compile", (test) => {
   test("makes one loop of all the stages that it fuses, for each consumer that it fuses", () => {
     const withCallback = ["map", "mapPure", "filter", "filterMap", "takeWhile", "skipWhile", "inspect"];
-    const stages = [
+    const fused = [
       ...withCallback.map((name) => stridewise[name](name === "skipWhile" ? (x) => x < 2 : (x) => x)),
       ...[flatMap((x) => [x, x]), take(9), skip(1), stepBy(2), skipEvery(3), enumerate, zip("abcdef"), map(String)],
       map((text) => text.length),
     ];
     const add = (a, b) => a + b;
-    const consumers = [collect, sum, count, fold(0, add), stridewise.reduce(add), stridewise.forEach(yes)];
-    for (const consumer of [...consumers, find(yes), stridewise.any(yes), stridewise.all(yes)]) {
+    const ends = [collect, sum, count, fold(0, add), stridewise.reduce(add), stridewise.forEach(yes)];
+    for (const consumer of [...ends, find(yes), stridewise.any(yes), stridewise.all(yes)]) {
       // A fused step is never applied, so a copy that throws when called shows any that is not.
-      const steps = [...stages, consumer];
+      const steps = [...fused, consumer];
       const isBare = (step) => [enumerate, collect, sum, count].includes(step);
       const mute = steps.map((step) => (isBare(step) ? step : Object.assign(() => assert.fail("not fused"), step)));
       assert.equal(generatedBy(() => compile(...mute)).length, 1);
@@ -40,6 +42,21 @@ describe("compile", (test) => {
         assert.deepEqual(compile(...mute)(source), flow(...steps)(source));
       }
     }
+  });
+
+  test("names in its doc exactly the steps that it fuses, those without state first", () => {
+    const doc = readFileSync(new URL("../../lib/compile/compile.ts", import.meta.url), "utf8");
+    const namesIn = (text) => Array.from(text.matchAll(/`(\w+)`/g), ([, name]) => name);
+    const [held, ends] = /A loop holds (.*) It ends in (.*)Elsewhere, each run of the first five/s
+      .exec(doc)
+      .slice(1)
+      .map(namesIn);
+    assert.deepEqual(new Set(held), new Set(stages.keys()));
+    assert.deepEqual(new Set(ends), new Set(consumers.keys()));
+    assert.deepEqual(
+      held.filter((name) => stages.get(name).isStateless),
+      held.slice(0, 5),
+    );
   });
 
   test("keeps an advance an advance", () => {
@@ -250,6 +267,45 @@ describe("compile", (test) => {
       assert.throws(() => compile(...steps)(source), /^TypeError.*detached/);
     const going = Uint8Array.of(1, 2, 3);
     assert.throws(() => compile(stridewise.forEach(() => transfer(going)))(going), /^TypeError.*detached/);
+  });
+
+  test("does not throw for a buffer that is transferred at the last, short chunk, when its end has been seen", () => {
+    const bytes = Uint8Array.of(1, 2, 3);
+    const transferLast = ({ length }) => length < 2 && structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+    compile(stridewise.chunks(2), stridewise.forEach(transferLast))(bytes);
+    assert.equal(bytes.length, 0);
+  });
+
+  test("does not move a large window's items at each short advance", () => {
+    const run = compile(stridewise.windows(1000), zip(tracked(Infinity)), count);
+    const { splice } = Array.prototype;
+    let moved = 0;
+    Array.prototype.splice = function (...args) {
+      moved += this.length;
+      return splice.apply(this, args);
+    };
+    try {
+      assert.equal(run(range(5000)), 4001);
+    } finally {
+      Array.prototype.splice = splice;
+    }
+    assert.ok(moved <= 2 * 5000, `It moved ${moved} items.`);
+  });
+
+  test("is flow on a host that refuses any text with a SyntaxError, but throws a fault in its own text", async () => {
+    async function evaluateOn(host, refuses) {
+      // Each copy of the module finds out for itself.
+      const { evaluate, isForbidden } = await import(`../../lib/compile/evaluate.ts?${host}`);
+      const original = globalThis.Function;
+      if (refuses) globalThis.Function = new Proxy(original, { construct: () => new original("(") });
+      try {
+        return [outcome(() => evaluate({ text: refuses ? "return 1;" : "(", helpers: [] }, {})), isForbidden()];
+      } finally {
+        globalThis.Function = original;
+      }
+    }
+    assert.deepEqual(await evaluateOn("hermes", true), [undefined, true]);
+    assert.match(String(await evaluateOn("node", false)), /^SyntaxError: .*,false$/);
   });
 
   test("looks up an iterator's next once", () => {

@@ -27,7 +27,7 @@ export const WAYS = {
 
 /** A source with the whole protocol, the limit hint included. */
 export const HINTED = { name: "a source that takes a limit hint", protocol: { ...COMPLETE.protocol, limit: true } };
-/** The same as one of the library's sources, whose cursor is also told which bound is wanted. */
+/** The same as one of the library's sources, whose cursor is also told which bound and which count is wanted. */
 export const OWN = { ...HINTED, name: "a source with a cursor", isOwn: true };
 
 class BoundSpy extends Relay {
@@ -39,6 +39,11 @@ class BoundSpy extends Relay {
   bound(side) {
     this.asked.push(side);
     return super.bound(side);
+  }
+
+  advance(n, back, isUncounted) {
+    if (isUncounted) this.asked.push("uncounted");
+    return super.advance(n, back);
   }
 }
 
