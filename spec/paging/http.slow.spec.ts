@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { createServer } from "node:http";
 import {
   collect,
   count,
@@ -17,35 +16,10 @@ import {
 } from "stridewise/async";
 import { strict } from "../async/timing.js";
 import { describe } from "../support/describe.js";
-import { recipe } from "./recipes.js";
+import { recipe } from "../docs/recipe.js";
+import { withServer } from "../docs/withServer.js";
 
 const rowsOf = (start, end) => Array.from({ length: end - start }, (_, at) => start + at);
-
-/** Runs `body` with a server on loopback. `answer(query, response)` gives the JSON, a status, or nothing to stall. */
-async function withServer(answer, body) {
-  const log = [];
-  const server = createServer((request, response) => {
-    const params = new URLSearchParams(request.url.split("?")[1]);
-    const query = Object.fromEntries([...params].map(([key, value]) => [key, Number(value)]));
-    log.push(query);
-    const result = answer(query, response);
-    if (typeof result === "number") response.writeHead(result).end();
-    else if (result) response.end(JSON.stringify(result));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const url = `http://127.0.0.1:${server.address().port}/`;
-  async function get(query, signal) {
-    const response = await fetch(`${url}?${new URLSearchParams(query)}`, { signal });
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response.json();
-  }
-  try {
-    await body({ url, log, get });
-  } finally {
-    server.close().closeAllConnections();
-    await once(server, "close");
-  }
-}
 
 /** What each kind of server does with the number of a page past the end, where it has `pages`. */
 const PAST_THE_END = { empties: (page) => page, repeats: (_, pages) => pages - 1, wraps: () => 0, refuses: () => -1 };
@@ -138,6 +112,36 @@ describe(
         await assert.rejects(count(pagesOf(get, {})), /found no end .* repeat its first or last page/);
         assert.ok(log.length <= 50);
       }));
+
+    test("the recipe for several pages at a time keeps their order, and hangs up at an early exit", () => {
+      const [held, pageOf] = [
+        [],
+        (page) => rowsOf(100 * page - 100, Math.max(100 * page - 100, Math.min(950, 100 * page))),
+      ];
+      let answer = ({ page }, response) => {
+        // No page is answered until four are asked for, and then the last comes first.
+        if (held.push([page, response]) < 4) return;
+        answer = ({ page }) => pageOf(page);
+        for (const [page, response] of held.splice(0).reverse()) response.end(JSON.stringify(pageOf(page)));
+      };
+      return withServer(
+        (query, response) => answer(query, response),
+        async ({ url, log }) => {
+          const source = (await recipe("inParallel")).inParallel(url);
+          assert.deepEqual(await collect(source), rowsOf(0, 950));
+          assert.ok(log.every(({ page }) => page <= 10 + 1 + 4));
+          const hangUps = [];
+          answer = ({ page }, response) => {
+            if (page > 4) return [];
+            if (page > 1) hangUps.push(once(response, "close"));
+            else held.push(response);
+            if (held.length + hangUps.length === 4) held[0].end("[7]");
+          };
+          assert.equal(await first(source), 7);
+          assert.equal((await Promise.all(hangUps)).length, 3);
+        },
+      );
+    });
 
     test("the recipe for a 400 past the end", () => {
       const answer = ({ page, per_page: size }) => numbered(400, "refuses")({ page: page - 1, size }).items ?? 400;

@@ -5,7 +5,7 @@ import * as S from "stridewise";
 import * as A from "stridewise/async";
 import { isMain } from "../../examples/isMain.js";
 import { describe } from "../support/describe.js";
-import { recipe } from "./recipes.js";
+import { recipe } from "../docs/recipe.js";
 
 const ROWS = 100_000;
 
