@@ -1,6 +1,17 @@
 /** A callback of any shape. The operation's name says how it is called. */
 export type Callback = (...args: never[]) => unknown;
 
+/** A way of reading that bears on skips, and that `explain` cannot tell from its counts. */
+export type Reading =
+  | "holds" // It keeps items for later, as `sorted` does.
+  | "reverses" // It holds them only where its source has no back end.
+  | "ahead" // It takes items before they are asked for.
+  | "catches" // It cannot use an advance that fails, which does not say how far it came.
+  | "scans" // It reads all of its source, yet passes over its own items unmade, as `splitLines` does.
+  | "lends" // It leaves its source to its owner.
+  | "bisects" // It searches by skips where it can.
+  | "pages"; // A source that fetches even what it passes over.
+
 /** What one use of an operation does, as data. `S` is the kind of source that its entry reads. */
 export interface Plan<S = Iterable<unknown>> {
   readonly name: string;
@@ -15,6 +26,7 @@ export interface Plan<S = Iterable<unknown>> {
   readonly others?: readonly S[] | undefined;
   /** Whether it is a stage that turns an advance into O(1) advances of its sources: the mark A. */
   readonly passesSkips?: boolean | undefined;
+  readonly reading?: Reading | undefined;
   /** Whether it reads its source's items as sources, as `flatten` does. */
   readonly readsParts?: boolean | undefined;
   /** For a source: whether it keeps the promise of `REUSABLE`. */

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as S from "stridewise";
 import * as A from "stridewise/async";
 import { explain, explainAsync } from "stridewise/testing";
+import { reactive } from "vue";
 import { strict } from "../async/timing.js";
 import { describe } from "../support/describe.js";
 
@@ -38,12 +39,39 @@ for (const [name, run, lib] of [
         ]);
       });
 
+      test("hands a limit on, and prints how far it came", async () => {
+        const requests = [];
+        const fetchSlice = (offset, limit) => (requests.push([offset, limit]), [...S.range(offset, offset + limit)]);
+        const table = lib.fromSlices({ sliceSize: 1000, fetchSlice });
+        const page = await run(table, lib.skip(40), lib.take(20), collect);
+        assert.deepEqual([requests, page.steps[0]], [[[40, 20]], { name: "skip", pulled: 20, skipped: 40 }]);
+        assert.deepEqual(String(page).split("\n").slice(0, -1), [
+          "step     pulled  skipped  limit",
+          "skip         20       40     60",
+          "take         20        0     20",
+          "collect      20        0      –",
+        ]);
+        assert.match(String(await run(table, filter(Boolean), first)), /^filter +2 +0 +–\nfirst +1 +0 +1$/m);
+      });
+
       test("names the place where skips turn into pulls, and what to do", async () => {
         const numbers = S.range(100);
         for (const [source, steps, expected] of [
           [numbers, [map(same), mapPure(same), nth(50)], /^Skips turned into pulls at map, .* use mapPure/],
           [numbers, [filter(Boolean), count], /at filter, where only the item tells/],
           [numbers, [lib.sorted, stepBy(10), collect], /at sorted, which holds the items/],
+          [numbers, [lib.dedupBy((n) => n >> 1), count], /at dedupBy, where only the item tells/],
+          [numbers, [lib.inspect(same), count], /at inspect, which must see every item/],
+          [numbers, [lib.catchError(() => []), nth(5)], /at catchError, since an advance that fails does not say how/],
+          [numbers, [lib.memoize, nth(5)], /at memoize, which holds the items/],
+          [[[1, 2], [3]], [lib.flatten, nth(2)], /^No skip turned into pulls\.$/],
+          [numbers, [map(same), lib.skip(0), lib.takeLast(2), collect], /^takeLast had to pull .* past map, /],
+          ...[nth(50), last, lib.partitionPoint((item) => item < 50)].map((step) => [
+            reactive([...numbers]),
+            [step],
+            /an array whose iterator is overridden: wrap it in fromArrayLike\.$/,
+          ]),
+          [S.fromArrayLike(reactive([...numbers])), [nth(50)], /^The skips reached the source\.$/],
           [["a\n", "b\n", "c\n"], [lib.splitLines(), nth(2)], /^No skip turned into pulls\.$/],
           [numbers, [lib.combinations(5), nth(1e6)], /^No skip turned into pulls\.$/],
           [numbers, [generate, nth(50)], /at generate, a generator/],
@@ -78,6 +106,7 @@ for (const [name, run, lib] of [
       test("hands on what is no source, or is taken as an item, as it is", async () => {
         const items = [1];
         assert.equal((await run(items, S.once, first)).result, items);
+        assert.equal((await run(items, S.fromArrayLike, first)).result, 1);
         assert.equal(countsOf(await run(3, S.range, count)), "range undefined undefined, count 0 3");
         assert.equal((await run(items)).result, items);
       });
@@ -195,6 +224,15 @@ describe(
       assert.equal(explanation.result, 24);
       assert.equal(countsOf(explanation), "doubled 9 0, mapPure 3 6, stepBy 3 6, sum 3 0");
       assert.match(verdictOf(explanation), /at doubled, a generator/);
+    });
+
+    test("names a stage that reads ahead, and lets a signal abort an endless one", async () => {
+      assert.match(
+        verdictOf(await explainAsync(S.range(9), A.prefetch(2), A.nth(5))),
+        /at prefetch, which reads ahead/,
+      );
+      const steps = [A.filter(() => false), A.withSignal(AbortSignal.timeout(5)), A.first];
+      await assert.rejects(explainAsync(S.rangeFrom(0), ...steps), { name: "TimeoutError" });
     });
 
     test("says that a cursor cannot pass over a page", async () => {

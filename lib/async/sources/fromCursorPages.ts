@@ -43,7 +43,7 @@ export function fromCursorPages<T, C = string>(
   fetchPage: (cursor: C | undefined, signal: Signal) => Awaitable<CursorPage<T, C>>,
 ): AsyncIterable<T> {
   checkFunction(NAME, "fetchPage", fetchPage, NOT_A_STEP);
-  return fromCursor({ name: NAME }, () => new LinkedPages(fetchPage));
+  return fromCursor({ name: NAME, reading: "pages" }, () => new LinkedPages(fetchPage));
 }
 
 class LinkedPages<T, C> extends Routine<never, T> {

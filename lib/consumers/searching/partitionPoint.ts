@@ -42,6 +42,6 @@ export function partitionPoint<T, Then = never>(
       if (!size) return readOnce(name, source, countAccepted);
       return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(onlyNthOf(cursor, index))));
     },
-    { name },
+    { name, reading: "bisects" },
   );
 }

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
-import * as bareSteps from "../../testing/explaining/bare.js";
+import { isBareOperation } from "../../testing/explaining/operations.js";
 import { kindOf, type StepDescription } from "../generating/steps.js";
 import type { Imports } from "./imports.js";
 import { unwrap } from "./syntax.js";
@@ -35,7 +35,7 @@ export function readApplication(node: Node, imports: Imports): Application | und
   }
   const step = readStep(call.callee, imports);
   // `map(f)` makes a step, and applies none.
-  if (!step.description || !(step.call ?? Object.hasOwn(bareSteps, step.description.name))) return undefined;
+  if (!step.description || !(step.call ?? isBareOperation(step.description.name))) return undefined;
   return { call, isPipe: false, source: rest.length === 0 ? source : undefined, steps: [step] };
 }
 

@@ -21,7 +21,7 @@ export function splitLines(
   options: LineOptions = {},
 ): (source: Iterable<Uint8Array> | Iterable<string>) => Iterable<string> {
   const settings = checkSplitOptions(options);
-  return stage<Uint8Array | string, string>({ name: "splitLines" }, (source, open) => {
+  return stage<Uint8Array | string, string>({ name: "splitLines", reading: "scans" }, (source, open) => {
     const chunks = open(source);
     return new Scanning(new ChunkLines<never>(new Chunks(chunks), settings), chunks);
   });

@@ -17,7 +17,7 @@ import { Sliding } from "./sliding.js";
 export function windows(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkPositive("windows", "size", size);
   return stage(
-    { name: "windows", count: size, passesSkips: true },
+    { name: "windows", count: size, passesSkips: true, reading: "holds" },
     (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
   );
 }

@@ -30,7 +30,7 @@ export function catchError<R extends Iterable<unknown>>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSyncFunction("catchError", "f", f);
-  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f };
+  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f, reading: "catches" };
   return stage(plan, (source, open) => new CatchError(openCaught(source, open), f));
 }
 

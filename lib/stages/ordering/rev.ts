@@ -20,7 +20,11 @@ import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from ".
  * @category Ordering
  */
 export function rev<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage({ name: "rev", passesSkips: true }, source, (source, open) => new Rev(open(source)));
+  return bareStage(
+    { name: "rev", passesSkips: true, reading: "reverses" },
+    source,
+    (source, open) => new Rev(open(source)),
+  );
 }
 
 class Rev<T> extends StageCursor<T, T> {

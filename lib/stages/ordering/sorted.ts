@@ -20,7 +20,7 @@ import { Sorting } from "./sorting.js";
 export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage(
-    { name: "sorted" },
+    { name: "sorted", reading: "holds" },
     source,
     (source, open) => new Sorting("sorted", open(source), (items, limit) => sortByKeys("sorted", items, items, limit)),
   );

@@ -26,5 +26,5 @@ export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) =>
     const keys = items.map((item) => key(item));
     return sortByKeys("sortedBy", items, keys, limit);
   }
-  return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
+  return stage({ name: "sortedBy", reading: "holds" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

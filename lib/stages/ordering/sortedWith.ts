@@ -25,5 +25,8 @@ export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => 
     const inOrder = sortWith(items, compare);
     return (index) => inOrder[index] as T;
   }
-  return stage({ name: "sortedWith" }, (source, open) => new Sorting("sortedWith", open(source), sort));
+  return stage(
+    { name: "sortedWith", reading: "holds" },
+    (source, open) => new Sorting("sortedWith", open(source), sort),
+  );
 }

@@ -21,7 +21,7 @@ import { NEXT_BACK } from "../../protocol.js";
  * @category Sharing
  */
 export function byRef<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {
-  const lent = bareStage({ name: "byRef", passesSkips: true }, asIterable(source), lend);
+  const lent = bareStage({ name: "byRef", passesSkips: true, reading: "lends" }, asIterable(source), lend);
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
     : lent;

@@ -24,7 +24,7 @@ export function memoize<T>(source: Iterable<T>): Iterable<T> {
   checkSource("memoize", source);
   const shared = new SharedSource("memoize", source);
   const kept: T[] = [];
-  return fromCursor({ name: "memoize" }, () => new Replay(shared, kept));
+  return fromCursor({ name: "memoize", reading: "holds" }, () => new Replay(shared, kept));
 }
 
 class Replay<T> extends Cursor<T> {

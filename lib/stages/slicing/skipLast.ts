@@ -27,7 +27,7 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }
   return stage(
-    { name: "skipLast" },
+    { name: "skipLast", reading: "holds" },
     (source, open) => new CutAtTail(open(source), withoutTail, resize, (count) => count + n),
   );
 }

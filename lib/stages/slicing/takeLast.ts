@@ -26,7 +26,7 @@ import { NO_HINT, Take } from "./take.js";
 export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("takeLast", "n", n);
   return stage(
-    { name: "takeLast" },
+    { name: "takeLast", reading: "holds" },
     (source, open) =>
       new CutAtTail(
         open(source),

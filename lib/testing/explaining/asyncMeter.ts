@@ -43,7 +43,13 @@ export class AsyncMeter<T> extends Relay<T> {
     });
   }
 
+  override hintLimit(n: number): void {
+    if (n < Infinity) this.tally.limit = n;
+    super.hintLimit(n);
+  }
+
   override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    this.tally.tail = wanted;
     let isCounted = false;
     const find: Tail["find"] = (cursor) => ((isCounted = true), wanted.find(new AsyncMeter(cursor, this.tally)));
     const counted = wanted === LAST ? wanted : (Object.create(wanted, { find: { value: find } }) as Tail);

@@ -1,6 +1,6 @@
 import { describeSteps, isAnyPipeline } from "../../core/describing.js";
-import { Pipeline } from "../../core/pipeline.js";
-import type { Planned } from "../../core/plan.js";
+import { openCollection, Pipeline } from "../../core/pipeline.js";
+import type { Plan, Planned, Reading } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
@@ -9,6 +9,7 @@ import type { Tally } from "./tally.js";
 export interface Observed {
   readonly name: string;
   readonly tally: Tally | undefined;
+  readonly plan: Plan | undefined;
   /** Whether it is the user's, and none of the library's operations. */
   readonly isOwn: boolean;
   readonly isGenerator: boolean;
@@ -16,20 +17,14 @@ export interface Observed {
 
 const ADD_ADVANCE = "give its iterator Symbol.advanceBy";
 
-const ADVICE: readonly (readonly [names: RegExp, advice: string])[] = [
-  [/^map$/, "whose callback must see every item: use mapPure if that has no side effects, or skip before it"],
-  [/^(inspect|scan|flatMap)$/, "whose callback must see every item: skip before it"],
-  [
-    /^(filter|dedup|unique|takeWhile|skipWhile|mapWhile|next|chunkBy|split(Between)?$)/,
-    "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it",
-  ],
-  [/^rev$/, "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source"],
-  [/^(sorted|tee|memoize|windows|pairwise|takeLast|skipLast)/, "which holds the items: skip before it"],
-  [/^(prefetch|merge|\w+Concurrent)$/, "which reads ahead: skip before it"],
-];
+const OVERRIDDEN = "an array whose iterator is overridden: wrap it in fromArrayLike";
 
-/** These read all of their input on the way, yet pass over their own items unmade: lines, say, and not chunks. */
-const SKIPS_WITHIN = /^(splitLines|flatten|combinations|permutations|powerset)/;
+const REASONS: Partial<Record<Reading, string>> = {
+  holds: "which holds the items: skip before it",
+  reverses: "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source",
+  ahead: "which reads ahead: skip before it",
+  catches: "since an advance that fails does not say how far it came: skip before it",
+};
 
 /** Says in one sentence where the most skips turned into pulls, and what to do. */
 export function diagnose(source: unknown, steps: readonly Observed[]): string {
@@ -46,7 +41,7 @@ export function diagnose(source: unknown, steps: readonly Observed[]): string {
 function withoutFinding(source: unknown, steps: readonly Observed[]): string {
   if (steps.some(({ tally }) => !tally)) return "No skip was seen to turn into pulls, but a step with – has no meter.";
   if (steps[0]?.tally?.counts.skipped) {
-    return (source as Planned).plan?.name === "fromCursorPages"
+    return (source as Planned).plan?.reading === "pages"
       ? "The skips reached the source, which must still fetch each page: use fromSlices or fromPages if the API allows."
       : "The skips reached the source.";
   }
@@ -69,35 +64,47 @@ function stoppedBefore(source: unknown, steps: readonly Observed[], index: numbe
   const hasStopped =
     index === 0
       ? cannotSkip(source)
-      : before?.skipped === 0 && before.pulled > pulled && !SKIPS_WITHIN.test(before.name);
+      : before?.skipped === 0 && before.pulled > pulled && !skipsWithin(steps[index - 1]?.plan);
   if (skipped === 0 || !(tally.inputPulled || hasStopped)) return undefined;
   return { lost: skipped, sentence: `Skips turned into pulls at ${culprit(source, steps, index - 1)}.` };
 }
 
+/** Whether a stage may read all of its input, and yet pass over its own items unmade, as `combinations` does. */
+function skipsWithin(plan: Plan | undefined): boolean {
+  return plan?.reading ? plan.reading === "scans" : !!(plan?.passesSkips ?? plan?.readsParts);
+}
+
 /** `last` and `takeLast` ask for no skip that could not travel, so their counts show none. */
 function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
-  const { name } = tally.counts;
-  const after = steps[index + 1]?.tally?.counts;
-  const wanted = name === "last" ? 1 : name === "takeLast" && after ? after.pulled + after.skipped : Infinity;
-  // A `mapPure` finds the last item on their behalf.
-  let at = index - 1;
-  while (steps[at]?.name === "mapPure") at--;
-  const { counts, readToEnd, inputCannotSkip } = steps[at + 1]?.tally ?? tally;
-  if (!readToEnd || counts.pulled <= wanted) return undefined;
-  const sentence = (at < 0 ? cannotSkip(source) : inputCannotSkip)
-    ? `${name} had to pull every item, because no skip gets past ${culprit(source, steps, at)}.`
-    : `${name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
+  const { tail, counts, readToEnd, inputCannotSkip } = tally;
+  // A stage such as `mapPure` hands their request on, and the reading is done where that ends.
+  if (!tail || steps[index - 1]?.tally?.tail || !readToEnd || counts.pulled <= tail.count) return undefined;
+  const isBlocked = index > 0 || isOverriddenArray(source) ? inputCannotSkip : cannotSkip(source);
+  const sentence = isBlocked
+    ? `${tail.name} had to pull every item, because no skip gets past ${culprit(source, steps, index - 1)}.`
+    : `${tail.name} had to pull every item, because its input has no exact size, and no back end that it may use: ` +
       "give the source SIZE_HINT or NEXT_BACK, or take the tail sooner.";
-  return { lost: counts.pulled - wanted, sentence };
+  return { lost: counts.pulled - tail.count, sentence };
 }
 
 /** `partitionPoint` asks for no skip unless it can bisect. */
-function searchedInOrder(_source: unknown, _steps: unknown, _index: number, { counts }: Tally): Finding | undefined {
-  if (counts.name !== "partitionPoint" || counts.skipped > 0 || counts.pulled <= 1) return undefined;
-  const sentence =
-    "partitionPoint had to pull item after item: it bisects only an array or a source of exact size, " +
-    "through stages that pass skips on, as mapPure does and map does not.";
-  return { lost: counts.pulled - 1, sentence };
+function searchedInOrder(
+  source: unknown,
+  steps: readonly Observed[],
+  index: number,
+  { counts }: Tally,
+): Finding | undefined {
+  if (steps[index]?.plan?.reading !== "bisects" || counts.skipped > 0 || counts.pulled <= 1) return undefined;
+  const reason = isOverriddenArray(source)
+    ? `the source is ${OVERRIDDEN}`
+    : "it bisects only an array or a reusable source of exact size, through stages that pass skips on, " +
+      "as mapPure does and map does not";
+  return { lost: counts.pulled - 1, sentence: `${counts.name} had to pull item after item: ${reason}.` };
+}
+
+/** As Vue's `reactive` makes it. */
+function isOverriddenArray(source: unknown): boolean {
+  return Array.isArray(source) && !openCollection(source);
 }
 
 /** The async entry reads these through a cursor that hides their pulls. */
@@ -114,12 +121,25 @@ function culprit(source: unknown, steps: readonly Observed[], index: number): st
   const place = steps.some((other) => other !== step && other.name === name) ? `${name} (step ${index + 1})` : name;
   if (isGenerator) return `${place}, a generator, which has only next: build it from stages, or ${ADD_ADVANCE}`;
   if (!tally) return `${place}, whose result cannot skip: explain its steps one by one, or ${ADD_ADVANCE}`;
-  return `${place}, ${ADVICE.find(([names]) => names.test(name))?.[1] ?? "which has to see its items: skip before it"}`;
+  return `${place}, ${reasonOf(step.plan, tally, steps[index + 1]?.tally)}`;
+}
+
+/** Why a stage pulls where it is asked to skip, by its plan and by the meters before and after it. */
+function reasonOf(plan: Plan | undefined, { counts }: Tally, output: Tally | undefined): string {
+  const declared = plan?.reading && REASONS[plan.reading];
+  if (declared) return declared;
+  if (plan?.role === "maps")
+    return "whose callback must see every item: use mapPure if that has no side effects, or skip before it";
+  const hasDropped = !!output && output.counts.pulled + output.counts.skipped < counts.pulled;
+  return plan?.role === "keeps" || (plan && !plan.passesSkips && hasDropped)
+    ? "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it"
+    : "which must see every item: skip before it";
 }
 
 function aboutSource(source: unknown): string {
   const kind = {}.toString.call(source).slice(8, -1);
   if (kind === "Set" || kind === "Map") return `a ${kind}, which has no index: keep the items in an array`;
+  if (isOverriddenArray(source)) return OVERRIDDEN;
   if (kind === "Array Iterator") return "an iterator that hides its array: pass the array, or iter(array)";
   if (isAnyPipeline(source) && "source" in (source as object))
     return `${describeSteps(source as Pipeline<unknown>)}: give explain its stages as steps, to see which one`;

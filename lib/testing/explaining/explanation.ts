@@ -1,6 +1,7 @@
 import { isSource } from "../../async/core/sourceChecks.js";
 import { checkSteps, type Step } from "../../composing/flow.js";
 import { isAnyPipeline } from "../../core/describing.js";
+import type { Planned } from "../../core/plan.js";
 import { diagnose, type Observed } from "./diagnosis.js";
 import { applyMetered } from "./metering.js";
 import { operationOf } from "./operations.js";
@@ -30,7 +31,10 @@ export interface Explanation<R> {
   readonly result: R;
   /** One entry for each step. If the result is still lazy, the counts grow as it is read. */
   readonly steps: readonly ExplainedStep[];
-  /** A table of the steps, and a sentence on where skips turned into pulls and what to do. */
+  /**
+   * A table of the steps, and a sentence on where skips turned into pulls and what to do. Where a step has told its
+   * input a limit, the table has a column for that.
+   */
   toString(): string;
 }
 
@@ -40,24 +44,28 @@ export function explainSteps(name: string, source: unknown, steps: readonly Step
   let result = source;
   const observed = steps.map((step): Observed => {
     const operation = operationOf(step);
-    const name = operation ?? (step.name || "anonymous");
+    const name = operation?.name ?? (step.name || "anonymous");
     const isGenerator = {}.toString.call(step).endsWith("GeneratorFunction]");
     const input = result;
     // Any other function may want more of its argument than the items, such as an array's length.
     const takesMeter = isSource(input) && (operation !== undefined || isGenerator || isAnyPipeline(input));
     const tally = takesMeter ? new Tally(name) : undefined;
-    result = takesMeter ? applyMetered(step, input, tally as Tally) : step(input);
-    return { name, tally, isOwn: operation === undefined, isGenerator };
+    result = takesMeter ? applyMetered(step, input, tally as Tally, !!operation?.isAsync) : step(input);
+    // An operation that is used bare has its plan on its result alone.
+    const plan =
+      operation && ((step as Planned).plan ?? (isAnyPipeline(result) ? (result as Planned).plan : undefined));
+    return { name, tally, plan, isOwn: operation === undefined, isGenerator };
   });
   const counts = observed.map(({ name, tally }) => tally?.counts ?? { name, pulled: undefined, skipped: undefined });
-  return { result, steps: counts, toString: () => `${tabulate(counts)}\n${diagnose(source, observed)}` };
+  return { result, steps: counts, toString: () => `${tabulate(observed)}\n${diagnose(source, observed)}` };
 }
 
-function tabulate(steps: readonly ExplainedStep[]): string {
+function tabulate(steps: readonly Observed[]): string {
+  const hasLimit = steps.some(({ tally }) => tally?.limit !== undefined);
   const rows = [
-    ["step", "pulled", "skipped"],
-    ...steps.map(({ name, pulled, skipped }) => [name, String(pulled ?? "–"), String(skipped ?? "–")]),
-  ];
+    ["step", "pulled", "skipped", "limit"],
+    ...steps.map(({ name, tally }) => [name, tally?.counts.pulled, tally?.counts.skipped, tally?.limit]),
+  ].map((row) => row.slice(0, hasLimit ? 4 : 3).map((cell) => String(cell ?? "–")));
   function pad(cell: string, column: number): string {
     const width = Math.max(...rows.map((row) => row[column]!.length));
     return column === 0 ? cell.padEnd(width) : cell.padStart(width);

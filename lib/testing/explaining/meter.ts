@@ -44,8 +44,14 @@ export class Meter<T> extends Relay<T> {
     }
   }
 
+  override hintLimit(n: number): void {
+    if (n < Infinity) this.tally.limit = n;
+    super.hintLimit(n);
+  }
+
   /** `takeLast` is counted where it does its reading, which may be stages away. `last` is counted for its one item. */
   override tail(wanted: Tail): Cursor<T> | undefined {
+    this.tally.tail = wanted;
     let isCounted = false;
     const find: Tail["find"] = (cursor) => ((isCounted = true), wanted.find(new Meter(cursor, this.tally)));
     const tail = super.tail(wanted === LAST ? wanted : (Object.create(wanted, { find: { value: find } }) as Tail));

@@ -9,14 +9,13 @@ import type { Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { Meter, meterParts } from "./meter.js";
 import { meteredHandle, type Handle } from "./meteredHandle.js";
-import { isAsyncOperation } from "./operations.js";
 import type { Tally } from "./tally.js";
 
 const NAME = "explain";
 
 /** Applies a step to `source`, with a meter between the two. */
-export function applyMetered(step: Step, source: Source<unknown>, tally: Tally): unknown {
-  const metered = meteredSource(source, tally, isAsyncOperation(step));
+export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, isAsync: boolean): unknown {
+  const metered = meteredSource(source, tally, isAsync);
   const result = step(metered);
   if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
   // The stage gets the source itself after all, and the meter when it opens that.
@@ -59,12 +58,12 @@ function isStage(value: unknown): value is StagePipeline<unknown, unknown> | Asy
  * Whether it matters to a stage what kind of value its source is. A merge sizes an array of parts, `byRef` has a handle
  * do its buffering, and `cycle` skips whole laps of a `chain` or a `zip` only if their sources are plain.
  */
-function looksAtSource({ name, others, readsParts }: Plan<unknown>): boolean {
-  return !!others || !!readsParts || name === "byRef";
+function looksAtSource({ others, readsParts, reading }: Plan<unknown>): boolean {
+  return !!others || !!readsParts || reading === "lends";
 }
 
 /** Wraps the cursor of a stage's source, which is the first that it opens. */
-function onFirst<O extends (source: never) => unknown>(open: O, wrap: (cursor: ReturnType<O>) => unknown): O {
+function onFirst<O extends (...args: never[]) => unknown>(open: O, wrap: (cursor: ReturnType<O>) => unknown): O {
   let opened = 0;
-  return ((source: never) => (opened++ === 0 ? wrap(open(source) as ReturnType<O>) : open(source))) as O;
+  return ((...args: never[]) => (opened++ === 0 ? wrap(open(...args) as ReturnType<O>) : open(...args))) as O;
 }

@@ -1,19 +1,39 @@
-import { when as asyncWhen } from "../../async/stages/sharing/when.js";
+/* eslint-disable no-restricted-imports -- An operation that is used bare has no plan, and is known by being exported. */
+import * as asyncEntry from "../../async/index.js";
 import type { Step } from "../../composing/flow.js";
 import type { Planned } from "../../core/plan.js";
-import { when } from "../../stages/sharing/when.js";
-import * as asyncBare from "./asyncBare.js";
-import * as bare from "./bare.js";
+import * as mainEntry from "../../index.js";
 
-/** The name of the library's stage, consumer or handle that `step` is, if it is one. */
-export function operationOf(step: Step): string | undefined {
-  const { plan } = step as Planned;
-  if (typeof plan?.name === "string") return plan.name;
-  if (step === when(false, bare.cycle) || step === asyncWhen(false, asyncBare.cycle)) return "when";
-  return [...Object.entries(bare), ...Object.entries(asyncBare)].find(([, operation]) => operation === step)?.[0];
+/** One of the library's stages, consumers or handles. */
+export interface Operation {
+  readonly name: string;
+  readonly isAsync: boolean;
 }
 
-/** Whether `step` is an operation of the async entry. */
-export function isAsyncOperation(step: Step): boolean {
-  return !!(step as Planned).plan?.isAsync || Object.values<unknown>(asyncBare).includes(step);
+export function operationOf(step: Step): Operation | undefined {
+  const { plan } = step as Planned;
+  if (typeof plan?.name === "string") return { name: plan.name, isAsync: !!plan.isAsync };
+  if (step === mainEntry.when(false, mainEntry.cycle) || step === asyncEntry.when(false, asyncEntry.cycle))
+    return { name: "when", isAsync: false };
+  for (const entry of [mainEntry, asyncEntry]) {
+    const name = Object.entries(entry).find(([, exported]) => exported === step)?.[0];
+    if (name) return takesSource(step) ? { name, isAsync: entry === asyncEntry } : undefined;
+  }
+  return undefined;
+}
+
+/** Whether the main entry has an operation of this name that is used without a call, as `collect` is. */
+export function isBareOperation(name: string): boolean {
+  const exported: unknown = Reflect.get(mainEntry, name);
+  return typeof exported === "function" && takesSource(exported as Step);
+}
+
+/** Tells `collect` from `once` and `zip`, which are exported too: called with nothing, it says that it lacks a source. */
+function takesSource(exported: Step): boolean {
+  try {
+    exported(undefined);
+    return false;
+  } catch (error) {
+    return /^\w+: sources? must be iterable/.test((error as Error).message);
+  }
 }

@@ -8,6 +8,10 @@ export class Tally {
   inputCannotSkip = false;
   /** Whether a pull from the front has met the end. */
   readToEnd = false;
+  /** The latest limit that the input was told. */
+  limit: number | undefined = undefined;
+  /** What `last` or `takeLast` has asked of the input, from this step or through it. */
+  tail: { readonly name: string; readonly count: number } | undefined = undefined;
 
   constructor(name: string) {
     this.counts = { name, pulled: 0, skipped: 0 };

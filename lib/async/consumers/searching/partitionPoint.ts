@@ -54,7 +54,7 @@ export function partitionPoint<T>(predicate: (item: T) => unknown): (source: Sou
       checkSource(name, source);
       return search(source);
     },
-    { name },
+    { name, reading: "bisects" },
   );
 }
 

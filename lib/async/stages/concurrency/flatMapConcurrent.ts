@@ -41,7 +41,10 @@ export function flatMapConcurrent<T>(
 ): (source: Source<T>) => AsyncIterable<unknown> {
   checkCapacity(NAME, "limit", limit);
   checkFunction(NAME, "f", f);
-  return stage({ name: NAME }, (source, open) => new FlatMapConcurrent(source, paced(open), limit, f));
+  return stage(
+    { name: NAME, reading: "ahead" },
+    (source, open) => new FlatMapConcurrent(source, paced(open), limit, f),
+  );
 }
 
 class FlatMapConcurrent<T, U> extends Arrivals<T, U> {

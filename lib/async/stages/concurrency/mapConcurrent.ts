@@ -54,7 +54,7 @@ export function mapConcurrent<T, U extends AnyValue>(
   const { ordered = true, buffer = 0 } = options;
   if (typeof ordered !== "boolean") fail(TypeError, NAME, "ordered", "a boolean", ordered);
   checkLimit(NAME, "buffer", buffer, NOT_A_STEP);
-  return stage({ name: NAME }, (source, open) => {
+  return stage({ name: NAME, reading: "ahead" }, (source, open) => {
     const floodCheck = limit + buffer === Infinity ? new FloodCheck(NAME, source, limit) : undefined;
     return new MapConcurrent(open(source), floodCheck, limit, f, ordered, buffer);
   });

@@ -19,7 +19,7 @@ import { paced } from "./paced.js";
 export function merge<P extends Source<unknown>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function merge(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
   return bareStage(
-    { name: "merge", readsParts: true },
+    { name: "merge", readsParts: true, reading: "ahead" },
     sources,
     (sources, open) => new Merge("merge", sources, paced(open), Infinity),
   );

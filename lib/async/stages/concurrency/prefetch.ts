@@ -20,7 +20,7 @@ import { ReadAhead } from "./readAhead.js";
  */
 export function prefetch(n: number): PassingStage {
   checkPositive("prefetch", "n", n);
-  return stage({ name: "prefetch" }, (source, open) => new Prefetch(open(source), n));
+  return stage({ name: "prefetch", reading: "ahead" }, (source, open) => new Prefetch(open(source), n));
 }
 
 class Prefetch<T> extends ReadAhead<T, T> {

@@ -13,7 +13,7 @@ import { Sliding } from "./sliding.js";
  */
 export function pairwise<T>(source: Source<T>): AsyncIterable<[T, T]> {
   return bareStage(
-    { name: "pairwise", passesSkips: true },
+    { name: "pairwise", passesSkips: true, reading: "holds" },
     source,
     (source, open) => new Sliding("pairwise", open(source), 1, (held): [T, T] => [held.at(0), held.at(1)]),
   );

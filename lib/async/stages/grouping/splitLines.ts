@@ -23,7 +23,7 @@ export function splitLines(
   options: LineOptions = {},
 ): (source: Source<Uint8Array> | Source<string>) => AsyncIterable<string> {
   const settings = checkSplitOptions(options);
-  return stage<Uint8Array | string, string>({ name: "splitLines" }, (source, open) => {
+  return stage<Uint8Array | string, string>({ name: "splitLines", reading: "scans" }, (source, open) => {
     const chunks = open(source);
     return new Scanning(new ChunkLines(new Chunks(chunks, isWait), settings), chunks);
   });

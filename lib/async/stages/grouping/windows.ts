@@ -16,7 +16,7 @@ import { Sliding } from "./sliding.js";
 export function windows(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive("windows", "size", size);
   return stage(
-    { name: "windows", passesSkips: true },
+    { name: "windows", passesSkips: true, reading: "holds" },
     (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
   );
 }

@@ -34,7 +34,7 @@ export function catchError<R extends Source<unknown>>(
 ): <T>(source: Source<T>) => AsyncIterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkFunction("catchError", "f", f);
-  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f };
+  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f, reading: "catches" };
   return stage(plan, (source, open) => new CatchError(openCaught(source, open), f, open));
 }
 

@@ -18,7 +18,7 @@ import { Sorting } from "./sorting.js";
 export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
   refuseCallback("sorted", source, "sortedBy or sortedWith");
   return bareStage(
-    { name: "sorted" },
+    { name: "sorted", reading: "holds" },
     source,
     (source, open) =>
       new Sorting("sorted", open(source), (items, limit) => awaited(sortByKeys("sorted", items, items, limit))),

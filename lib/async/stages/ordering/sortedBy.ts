@@ -29,5 +29,5 @@ export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Sour
     }
     return sortByKeys("sortedBy", items, keys, limit);
   }
-  return stage({ name: "sortedBy" }, (source, open) => new Sorting("sortedBy", open(source), sort));
+  return stage({ name: "sortedBy", reading: "holds" }, (source, open) => new Sorting("sortedBy", open(source), sort));
 }

@@ -20,7 +20,7 @@ export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
 export function sortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedWith", "compare", compare);
   return stage(
-    { name: "sortedWith" },
+    { name: "sortedWith", reading: "holds" },
     (source, open) => new Sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
   );
 }

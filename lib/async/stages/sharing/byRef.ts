@@ -17,7 +17,7 @@ import type { OpenIterator, Source } from "../../core/types.js";
  */
 export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> {
   const lent = bareStage(
-    { name: "byRef", passesSkips: true },
+    { name: "byRef", passesSkips: true, reading: "lends" },
     asSource(source),
     (source, open) => new ByRef(open(source)),
   );

@@ -20,7 +20,7 @@ export function memoize<T>(source: Source<T>): AsyncIterable<T> {
   checkBareSource("memoize", source);
   const kept: T[] = [];
   const shared = new SharedSource<T>("memoize", source, (item) => kept.push(item));
-  return fromCursor({ name: "memoize" }, () => new Replay(shared, kept));
+  return fromCursor({ name: "memoize", reading: "holds" }, () => new Replay(shared, kept));
 }
 
 class Replay<T> extends Sharer<T> {

@@ -31,7 +31,7 @@ export function skipLast(n: number): PassingStage {
     );
   }
   return stage(
-    { name: "skipLast" },
+    { name: "skipLast", reading: "holds" },
     (source, open) => new Deferred(open(source), withoutTail, resize, (count) => count + n),
   );
 }

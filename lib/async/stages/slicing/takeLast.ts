@@ -31,7 +31,7 @@ export function takeLast(n: number): PassingStage {
     return new Take(n ? yield* tailOf(source, new LastItems(n)) : source, n, NO_HINT);
   }
   return stage(
-    { name: "takeLast" },
+    { name: "takeLast", reading: "holds" },
     (source, open) => new Deferred(open(source), onlyTail, (size) => Math.min(size, n)),
   );
 }
