@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { NodeBinary } from "../harness/nodes.js";
 import { writeLog } from "./log.js";
-import { TASKS, type Task } from "./tasks.js";
+import { isPossible, TASKS, type Task } from "./tasks.js";
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
 /** The tasks take turns, so that a busy spell of the machine cannot fall on one alone. */
-export const TURNS = 4;
+export const TURNS = 3;
 
 export interface FileTimes {
   bytes: number;
@@ -20,19 +20,20 @@ export interface FileTimes {
   tasks: (Omit<Task, "run"> & { times: number[] })[];
 }
 
-/** Times `readLines` beside `readline` over a temporary log. */
+/** Times `readLines` beside `readline`, `wc` and ripgrep, over a temporary log. */
 export function measureFiles(nodes: readonly NodeBinary[]): FileTimes {
   const folder = mkdtempSync(join(tmpdir(), "stridewise-"));
   try {
     const path = join(folder, "app.log");
     const answers = writeLog(path);
+    const possible = TASKS.filter(isPossible);
     const columns = nodes.map((node) => {
       const turns = Array.from({ length: TURNS }, () =>
-        TASKS.map((task, index) => timeOf(node, index, path, answers[task.answer])),
+        possible.map((task) => timeOf(node, TASKS.indexOf(task), path, answers[task.answer])),
       );
-      return TASKS.map((_, index) => Math.min(...turns.map((times) => times[index]!)));
+      return possible.map((_, index) => Math.min(...turns.map((times) => times[index]!)));
     });
-    const tasks = TASKS.map((task, index) => ({ ...task, times: columns.map((times) => times[index]!) }));
+    const tasks = possible.map((task, index) => ({ ...task, times: columns.map((times) => times[index]!) }));
     return { bytes: statSync(path).size, lines: answers.lines, majors: nodes.map(({ major }) => major), tasks };
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,25 +1,50 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
-import { collect, count, pipe, stepBy, takeLast } from "stridewise";
+import { collect, count, filter, pipe, stepBy, takeLast } from "stridewise";
 import * as later from "stridewise/async";
 import { readLines } from "stridewise/files";
 
 /** What a task finds out about the log. The harness knows each answer, and checks it. */
-export type Answer = "lines" | "characters" | "sampled" | "tail";
+export type Answer = "lines" | "characters" | "sampled" | "tail" | "rare" | "common" | "window";
+
+type Rival = "wc" | "rg" | "filter";
 
 export interface Task {
   label: string;
   answer: Answer;
   /** The most time that it should take, as a share of the first task's. */
   target?: number;
+  /** The task that it is a share of, in place of the first. */
+  rival?: Rival;
+  /** Its name, if it is the rival of another. */
+  name?: Rival;
+  /** A program without which it is left out. */
+  needs?: string;
   run(path: string): number | Promise<number>;
 }
 
 export const STEP = 1000;
 export const TAIL = 20;
+/** In one line. Each of its bytes is in most. */
+export const RARE = '"id":654321,';
+/** In 49 lines of 50. */
+export const COMMON = "GET";
+export const WINDOW = {
+  start: (line: string): boolean => line >= '{"time":"2023-11-15T03:02',
+  end: (line: string): boolean => line >= '{"time":"2023-11-15T03:05',
+};
 
-const lengthOf = (lines: string[]): number => lines.join("").length;
+function lengthOf(lines: Iterable<string>): number {
+  let characters = 0;
+  for (const line of lines) characters += line.length;
+  return characters;
+}
+
+const countBy = (program: string, ...args: string[]): number =>
+  parseInt(execFileSync(program, args, { encoding: "utf8" }));
+
+export const isPossible = ({ needs }: Task): boolean => !needs || spawnSync(needs, ["--version"]).error === undefined;
 
 async function addLengths(lines: AsyncIterable<string>): Promise<number> {
   let characters = 0;
@@ -33,11 +58,46 @@ export const TASKS: Task[] = [
     answer: "characters",
     run: (path) => addLengths(createInterface({ input: createReadStream(path), crlfDelay: Infinity })),
   },
-  { label: "`count`", answer: "lines", target: 0.2, run: (path) => count(readLines(path)) },
+  { label: "`wc -l`", name: "wc", needs: "wc", answer: "lines", run: (path) => countBy("wc", "-l", path) },
+  { label: "`count`", answer: "lines", rival: "wc", target: 1, run: (path) => count(readLines(path)) },
   {
-    label: "`wc -l`, as a child process",
-    answer: "lines",
-    run: (path) => parseInt(execFileSync("wc", ["-l", path], { encoding: "utf8" })),
+    label: `\`rg -cF '${RARE}'\``,
+    name: "rg",
+    needs: "rg",
+    answer: "rare",
+    run: (path) => countBy("rg", "-cF", RARE, path),
+  },
+  {
+    label: "`containing` the same",
+    answer: "rare",
+    rival: "rg",
+    target: 1.3,
+    run: (path) => collect(readLines(path, { containing: RARE })).length,
+  },
+  {
+    label: "`filter`, where most lines match",
+    name: "filter",
+    answer: "common",
+    run: (path) =>
+      lengthOf(
+        pipe(
+          readLines(path),
+          filter((line) => line.includes(COMMON)),
+        ),
+      ),
+  },
+  {
+    label: "`containing`, where most lines match",
+    answer: "common",
+    rival: "filter",
+    target: 1.2,
+    run: (path) => lengthOf(readLines(path, { containing: COMMON })),
+  },
+  {
+    label: "three minutes, by `start` and `end`",
+    answer: "window",
+    target: 0.02,
+    run: (path) => lengthOf(readLines(path, WINDOW)),
   },
   {
     label: `\`stepBy(${STEP})\``,
@@ -55,11 +115,7 @@ export const TASKS: Task[] = [
     label: "every line, by `for…of`",
     answer: "characters",
     target: 0.5,
-    run(path) {
-      let characters = 0;
-      for (const line of readLines(path)) characters += line.length;
-      return characters;
-    },
+    run: (path) => lengthOf(readLines(path)),
   },
   {
     label: `async \`stepBy(${STEP})\``,

@@ -4,34 +4,32 @@ import { ABSENT, formatCount, formatTime, table } from "./format.js";
 const formatShare = (share: number): string => share.toPrecision(2);
 
 /** The times of reading a log, and how they were taken. */
-export function filesSection(files: FileTimes, withTargets: boolean): string {
-  const { bytes, lines, majors, tasks } = files;
-  const rows = tasks.map(({ label, target, times }) => {
-    const shares = sharesOf(files, times);
-    const isMissed = shares.some((share) => share > (target ?? Infinity));
-    const verdict = target === undefined ? ABSENT : `≤ ${target}${isMissed ? ", **missed**" : ""}`;
-    const figures = times.flatMap((time, at) => [formatTime(time), formatShare(shares[at]!)]);
-    return [label, ...figures, ...(withTargets ? [verdict] : [])];
+export function filesSection({ bytes, lines, majors, tasks }: FileTimes, withTargets: boolean): string {
+  const rows = tasks.map(({ label, rival, target, times }) => {
+    const base = rival ? tasks.find(({ name }) => name === rival) : tasks[0];
+    const shares = base && times.map((time, at) => time / base.times[at]!);
+    const isMissed = shares?.some((share) => share > (target ?? Infinity));
+    const verdict = target === undefined || !shares ? ABSENT : `≤ ${target}${isMissed ? ", **missed**" : ""}`;
+    const figures = times.flatMap((time, at) => [formatTime(time), shares ? formatShare(shares[at]!) : ABSENT]);
+    return [label, ...figures, `\`${rival ?? "readline"}\``, ...(withTargets ? [verdict] : [])];
   });
-  const header = ["task", ...majors.flatMap((major) => [`Node ${major}`, "share"]), ...(withTargets ? ["target"] : [])];
+  const columns = majors.flatMap((major) => [`Node ${major}`, "share"]);
   const method =
     `A log of ${Math.round(bytes / 1e6)} MB and ${formatCount(lines)} lines, in the system's cache; one line in 50 is\n` +
-    `not ASCII. The tasks take ${TURNS} turns, each of five reads in a process of its own. A time is the median of the best\n` +
-    "turn, and a share is of `readline`'s time.";
-  return `${method}\n\n${table(header, rows)}`;
+    `not ASCII. The tasks take ${TURNS} turns, each of three reads or more in a process of its own. A time is the median\n` +
+    "of the best turn. `wc` and `rg` run as child processes, and their times include starting.";
+  return `${method}\n\n${table(["task", ...columns, "of", ...(withTargets ? ["target"] : [])], rows)}`;
 }
 
-/** What sampling and tailing gain on the newest Node, in one sentence. */
-export function filesHeadline(files: FileTimes): string {
-  const [all, sampled, tail] = (["characters", "sampled", "tail"] as const).map((wanted) =>
-    formatTime(files.tasks.find(({ answer }) => answer === wanted)?.times.at(-1)),
+/** What searching, bisecting and tailing gain on the newest Node. */
+export function filesHeadline({ bytes, majors, tasks }: FileTimes): string {
+  const [all, rare, window, tail] = (["characters", "rare", "window", "tail"] as const).map((wanted) =>
+    formatTime(tasks.find(({ answer, name }) => answer === wanted && !name)?.times.at(-1)),
   );
+  const ripgrep = tasks.find(({ name }) => name === "rg");
   return (
-    `On Node ${files.majors.at(-1)}, \`readline\` takes ${all} over a log of ${Math.round(files.bytes / 1e6)} MB. ` +
-    `One line in 1,000 takes ${sampled} here, and the last twenty ${tail}.`
+    `On Node ${majors.at(-1)}, \`readline\` takes ${all} over a log of ${Math.round(bytes / 1e6)} MB. ` +
+    `A search for one id takes ${rare} here${ripgrep ? ` (ripgrep: ${formatTime(ripgrep.times.at(-1))})` : ""}, ` +
+    `a time window ${window}, and the last twenty lines ${tail}.`
   );
-}
-
-function sharesOf({ tasks }: FileTimes, times: number[]): number[] {
-  return times.map((time, at) => time / tasks[0]!.times[at]!);
 }

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { LARGEST_BLOCK, type Blocks, type Kernel } from "../../common/scanning/window.js";
+import type { Blocks, Kernel } from "../../common/scanning/window.js";
 import { ASSEMBLED } from "./assembled.js";
 
 /** kernel.wat says what these do. */
@@ -50,11 +50,13 @@ export class KernelBlock implements Kernel {
   }
 }
 
-/** A pass that never comes to a block of full size is over before the kernel would pay for its memory. */
+/** Blocks double up to this. A pass that ends before it gets there would spend more on an instance than it saves. */
+const FULL_BLOCK = 524_288;
+
 export const FILE_BLOCKS: Blocks = {
-  largest: LARGEST_BLOCK,
+  largest: FULL_BLOCK,
   kernelFor(size) {
-    if (size < LARGEST_BLOCK || hasFailed) return undefined;
+    if (size < FULL_BLOCK || hasFailed) return undefined;
     try {
       return new KernelBlock(size);
     } catch {
