@@ -9,7 +9,20 @@ const LOG = Array.from({ length: 10_000 }, (_, id) => {
   return `${JSON.stringify({ id, level, ms: (id * 37) % 100 })}\n`;
 }).join("");
 
+const SERVER_LOG = `14:00:10 started
+14:01:30 GET /cart id=a1
+14:02:05 GET /pay id=b7
+14:02:06 failed id=b7
+TypeError: no card
+    at pay (pay.js:4)
+14:04:59 GET /cart id=c2
+14:05:00 stopped
+`;
+
 const FILES = {
+  "server.log": SERVER_LOG,
+  "server.log.1": "13:00:00 GET /login id=b7\n",
+  "server.log.2.gz": gzipSync("12:00:00 GET / id=b7\n"),
   "app.log": LOG,
   "app.log.gz": gzipSync(LOG),
   "legacy.txt": Buffer.from("caf\xe9\r\n\x80 5\r\n", "latin1"),

@@ -42,6 +42,11 @@ describe("start and end", (test) => {
     }),
   );
 
+  test("are not misled by blank lines", () => {
+    const file = fileWith(`1\n2\n${"\n \n".repeat(9)}3\n\n`);
+    assert.equal(sync.first(readLines(file, { start: (line) => line >= "2" })), "2");
+  });
+
   test("ask about no line twice, where few can tell", () => {
     const trace = Array.from({ length: 500 }, (_, index) => `  at ${index}`);
     const start = spy((line) => (line.startsWith(" ") ? undefined : line >= "b"));

@@ -4,6 +4,7 @@ import type { Bytes } from "../../common/scanning/scanner.js";
 import { Window, type Blocks } from "../../common/scanning/window.js";
 import { isEnd, type End } from "../../core/cursor.js";
 import { BackEdge } from "./backEdge.js";
+import { isBlank } from "./finders.js";
 import type { Judge } from "./reading.js";
 import { SeekingFront } from "./seekingFront.js";
 
@@ -71,13 +72,15 @@ export class Places<W extends symbol> {
 
   /** Gives the first line for which `judge` is true, if there is one, and the end of the last for which it is false. */
   *bisect(judge: Judge, size: number): Steps<{ place: number | undefined; passed: number }, W> {
+    // `line >= "14:02"` is false of a blank line anywhere, which would send the search past the place.
+    const ask: Judge = (line) => (isBlank(line) ? judge(line) || undefined : judge(line));
     let place: number | undefined;
     let passed = this.format.start;
     // The lines that start between `top` and `place` have no answer.
     for (let top = size; passed < top;) {
       const middle = passed + Math.floor((top - passed) / 2);
       const edge = middle === passed ? this.edgeAt(passed) : yield* this.edgeFrom(middle, top);
-      const verdict = yield* this.firstVerdict(edge, judge, top, size);
+      const verdict = yield* this.firstVerdict(edge, ask, top, size);
       if (verdict?.answer === false) passed = edge.reach();
       else top = middle;
       if (verdict?.answer) place = verdict.start;
