@@ -1,5 +1,6 @@
 /** What a cursor can be asked whether it `has`. */
-export type Trait = typeof BACK_END | typeof SIZED_BACK_END | typeof SKIPS | typeof EFFECTS | typeof FRONT_PRIORITY;
+export type Trait =
+  typeof BACK_END | typeof SIZED_BACK_END | typeof SKIPS | typeof EFFECTS | typeof FRONT_PRIORITY | typeof LOCKSTEP;
 
 /** It takes steps from the back. */
 export const BACK_END = 0;
@@ -21,6 +22,12 @@ export const EFFECTS = 3;
  * `pipe(rows, map(f), chunks(2), rev)` buffers, so that `f` sees the rows from first to last.
  */
 export const FRONT_PRIORITY = 4;
+
+/**
+ * Async only. It waits for other readers to keep up, as the branches of a `tee` with a `buffer` do. So `zip` and its like
+ * advance their sources one item at a time: in `pipe(a, zip(b), count)`, a long advance of `a` would wait for `b` for ever.
+ */
+export const LOCKSTEP = 5;
 
 export function isBackEnd(trait: Trait): boolean {
   return trait <= SIZED_BACK_END;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { range, rangeFrom } from "stridewise";
+import * as lib from "stridewise/async";
 import { collect, first, inspect, pipe, take, tee } from "stridewise/async";
 import { describe } from "../support/describe.js";
 import { FULL, tracked } from "../support/tracked.js";
@@ -59,6 +60,28 @@ describe(
       assert.deepEqual([(await waiting).done, await slow.nextChunk(3)], [true, [0, 1, 2]]);
       await slow.return();
       assert.equal(source.counts.closed, 1);
+    });
+
+    test("lets a skip pass where its branches are joined again, and keeps its size", async () => {
+      const wraps = [(branch) => branch, lib.mapPure(Number), lib.skip(0), lib.peekable, lib.prefetch(1)];
+      for (const [join, length] of [
+        [lib.zip, 50],
+        [lib.zipExact, 50],
+        [lib.zipLongest, 50],
+        [lib.interleave, 100],
+      ]) {
+        for (const wrap of wraps) {
+          const [a, b] = tee(2, { buffer: 2 })(range(50)).map((branch) => wrap(branch));
+          assert.deepEqual(lib.sizeHint(a), [50, 50]);
+          assert.equal(await pipe(a, join(b), lib.count), length);
+        }
+      }
+    });
+
+    test("lets a skip of its last branch travel through zip", async () => {
+      const [a, b] = tee(2, { buffer: 2 })(range(1e15));
+      await b.return();
+      assert.deepEqual(await pipe(a, lib.zip(range(1e15)), lib.nth(1e12)), [1e12, 1e12]);
     });
 
     test("refuses no skip for its length", async () => {

@@ -54,7 +54,7 @@ export abstract class AsyncCursor<T> {
     return side === UPPER ? Infinity : 0;
   }
 
-  /** Of the traits, only `SKIPS` and `EFFECTS` are asked for here. */
+  /** Of the traits, only `SKIPS`, `EFFECTS` and `LOCKSTEP` are asked for here. */
   has(trait: Trait): boolean {
     return trait === SKIPS && this.advance !== AsyncCursor.prototype.advance;
   }

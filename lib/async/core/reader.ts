@@ -2,6 +2,7 @@ import { checkLimit } from "../../core/checks.js";
 import { END, LOWER, UPPER } from "../../core/cursor.js";
 import { INSPECT, Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
+import { LOCKSTEP } from "../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type SizeHint } from "../../protocol.js";
 import type { AsyncCursor } from "./cursor.js";
 import { Guard } from "./cursors/guard.js";
@@ -21,6 +22,10 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     super();
     this.queue = new Queue(onSettle);
     this.cursor = new Guard(cursor);
+  }
+
+  static isInLockstep(reader: Reader<unknown>): boolean {
+    return reader.cursor.has(LOCKSTEP);
   }
 
   next(): Promise<IteratorResult<T, undefined>> {

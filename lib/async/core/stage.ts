@@ -1,6 +1,6 @@
 import type { End } from "../../core/cursor.js";
 import { planned } from "../../core/plan.js";
-import { EFFECTS, type Trait } from "../../core/traits.js";
+import { SKIPS, type Trait } from "../../core/traits.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
 import { holdErrorsOfParts } from "./heldErrors.js";
 import { AsyncStagePipeline, type AsyncPlan, type MakeCursor } from "./pipeline.js";
@@ -14,7 +14,7 @@ export abstract class StageCursor<T, U> extends AsyncCursor<U> {
   protected abstract source: AsyncCursor<T>;
 
   override has(trait: Trait): boolean {
-    return trait === EFFECTS ? this.source.has(trait) : super.has(trait);
+    return trait === SKIPS ? super.has(trait) : this.source.has(trait);
   }
 
   override close(): Awaitable<unknown> {

@@ -74,6 +74,11 @@ export const AHEAD = {
   merge: (L, k) => [L.map(partOf(k)), L.merge ?? L.flatten, L.sorted],
   mergeOfParts: (L, k) => [L.map(k.f((x) => k.part([x, 7]))), L.mergeSorted],
   chunksTimeout: (L, k) => (L.chunksTimeout ? [L.chunksTimeout(k.n, 1e6), L.flatten] : []),
+  rejoinedTee: (L, k) => [
+    L.tee(2, { buffer: k.n }),
+    ([a, b]) => (k.n === 1 ? L.interleave : L.zipLongest)(b)(a),
+    digest(L),
+  ],
   boundedTee: (L, k) => [L.tee(2, { buffer: k.n + 1 }), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
   tee: (L, k) => [L.tee(2), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
 };

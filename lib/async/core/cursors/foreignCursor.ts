@@ -1,10 +1,11 @@
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../../core/checks.js";
 import { END, type Side } from "../../../core/cursor.js";
-import { SKIPS, type Trait } from "../../../core/traits.js";
+import { LOCKSTEP, SKIPS, type Trait } from "../../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
 import { holdErrorsOfItem } from "../heldErrors.js";
+import { Reader } from "../reader.js";
 import type { Task } from "../task.js";
 import type { AsyncProtocolIterator, Awaitable, OpenIterator } from "../types.js";
 import { isThenable, isWait, Slot } from "../wait.js";
@@ -65,7 +66,9 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
   }
 
   override has(trait: Trait): boolean {
-    return trait === SKIPS && !!this.iterator[ADVANCE_BY];
+    const { iterator } = this;
+    if (trait === LOCKSTEP) return iterator instanceof Reader && Reader.isInLockstep(iterator);
+    return trait === SKIPS && !!iterator[ADVANCE_BY];
   }
 
   override bound(side: Side): number {

@@ -1,5 +1,5 @@
 import { tailOf as tailOfSync, type Cursor, type End, type Side } from "../../../core/cursor.js";
-import { SKIPS, type Trait } from "../../../core/traits.js";
+import { EFFECTS, SKIPS, type Trait } from "../../../core/traits.js";
 import { AsyncCursor, type Pulled, type Tail } from "../cursor.js";
 import { awaited, type Task } from "../task.js";
 import type { Awaitable } from "../types.js";
@@ -31,7 +31,7 @@ export class SyncCursor<T> extends AsyncCursor<T> {
   }
 
   override has(trait: Trait): boolean {
-    return trait === SKIPS || this.cursor.has(trait);
+    return trait === SKIPS || (trait === EFFECTS && this.cursor.has(trait));
   }
 
   override close(): void {

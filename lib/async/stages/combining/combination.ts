@@ -1,4 +1,4 @@
-import { EFFECTS, type Trait } from "../../../core/traits.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor } from "../../core/cursor.js";
 import { openAll } from "../../core/pipeline.js";
@@ -13,7 +13,7 @@ export abstract class Combination<T, U> extends AsyncCursor<U> {
   }
 
   override has(trait: Trait): boolean {
-    return trait === EFFECTS ? this.sources.some((source) => source.has(trait)) : super.has(trait);
+    return trait === SKIPS ? super.has(trait) : this.sources.some((source) => source.has(trait));
   }
 
   override hintLimit(n: number): void {

@@ -2,6 +2,7 @@ import { roundsIn } from "../../../common/arithmetic/layout.js";
 import { SizeSum } from "../../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { END, isEnd, type Side } from "../../../core/cursor.js";
+import { LOCKSTEP } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";
 import type { ItemOf, Source } from "../../core/types.js";
@@ -51,7 +52,8 @@ class Interleave<T> extends Combination<T, T> {
     const { turns } = this;
     let passed = 0;
     while (passed < n && turns.size > 0) {
-      const rounds = roundsIn(n - passed, turns.size);
+      let rounds = roundsIn(n - passed, turns.size);
+      if (rounds > 1 && this.has(LOCKSTEP)) rounds = 1;
       for (let left = turns.size; left > 0 && passed < n; left--) {
         const source = turns.shift();
         this.sizes?.touch(source);

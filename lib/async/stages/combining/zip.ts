@@ -1,4 +1,5 @@
 import { isEnd, LOWER, type Side } from "../../../core/cursor.js";
+import { LOCKSTEP } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
@@ -46,7 +47,8 @@ export class Zip extends Combination<unknown, unknown[]> {
   override *advance(n: number): Task<number> {
     let passed = 0;
     while (passed < n) {
-      const jump = n - passed === 1 ? 1 : Math.min(n - passed, this.bound(LOWER) || 1);
+      let jump = n - passed === 1 ? 1 : Math.min(n - passed, this.bound(LOWER) || 1);
+      if (jump > 1 && this.has(LOCKSTEP)) jump = 1;
       let moved = jump;
       let shortest = 0;
       for (const [index, source] of this.sources.entries()) {

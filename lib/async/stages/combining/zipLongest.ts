@@ -1,4 +1,5 @@
 import { END, isEnd, orUndefined, type Side } from "../../../core/cursor.js";
+import { LOCKSTEP } from "../../../core/traits.js";
 import type { Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import type { Task } from "../../core/task.js";
@@ -42,7 +43,13 @@ class ZipLongest extends Combination<unknown, unknown[]> {
 
   override *advance(n: number): Task<number> {
     let passed = 0;
-    for (const source of this.sources) passed = Math.max(passed, yield* source.advance(n));
+    while (passed < n) {
+      const jump = this.has(LOCKSTEP) ? 1 : n - passed;
+      let moved = 0;
+      for (const source of this.sources) moved = Math.max(moved, yield* source.advance(jump));
+      passed += moved;
+      if (moved < jump) break;
+    }
     return passed;
   }
 

@@ -1,6 +1,6 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { END, isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
-import { EFFECTS, type Trait } from "../../../core/traits.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
@@ -54,7 +54,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
   }
 
   override has(trait: Trait): boolean {
-    return trait === EFFECTS ? this.source.has(trait) : super.has(trait);
+    return trait === SKIPS ? super.has(trait) : this.source.has(trait);
   }
 
   protected release(): Awaitable<unknown> {

@@ -2,6 +2,7 @@ import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { checkOptions } from "../../../common/checks/options.js";
 import { checkCount } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
+import { LOCKSTEP, type Trait } from "../../../core/traits.js";
 import { pulled, type Pulled } from "../../core/cursor.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import type { Task } from "../../core/task.js";
@@ -97,6 +98,10 @@ class Branch<T> extends Sharer<T> {
       if (isEnd(yield* pulled(this))) return passed;
     }
     return n;
+  }
+
+  override has(trait: Trait): boolean {
+    return trait === LOCKSTEP ? !!this.trunk.leash && this.trunk.open > 1 : super.has(trait);
   }
 
   override close(): Awaitable<unknown> {
