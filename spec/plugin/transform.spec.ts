@@ -38,7 +38,7 @@ async function check(body, expected, { id, imports = IMPORT } = {}) {
 
 const fused = (count) => Array(count).fill("fused");
 const unknown = (text) => `the plugin cannot tell what \`${text}\` does`;
-const PARTLY = "; the last steps are fused";
+const PARTLY = "; part of it is fused";
 
 describe("the plugin fuses", (test) => {
   for (const [expression, count = 1] of [
@@ -184,7 +184,7 @@ describe("the plugin leaves to the library", (test) => {
     const original = `${IMPORT} export const total = pipe([1], ${"map((x) => x + 1), ".repeat(40)} sum);`;
     const { code, outcomes } = rewrite(original);
     assert.equal(evaluate(code).total, 41);
-    assert.match(outcomes[0], /too large.*; the last steps are fused$/);
+    assert.match(outcomes[0], /too large.*; part of it is fused$/);
   });
 
   test("the other entries, and other packages", () => {

@@ -24,7 +24,7 @@ export function reasonAgainst(
   const obstacles = left.flatMap((step) => obstacleAt(step, code) ?? []);
   const reason =
     obstacles.length > 0 ? [...new Set(obstacles)].join(", and ") : longestLoop(steps.slice(0, end)).reason;
-  return `${reason ?? "its loop would be too large"}${fused.size > 0 ? "; the last steps are fused" : ""}`;
+  return `${reason ?? "its loop would be too large"}${fused.size > 0 ? "; part of it is fused" : ""}`;
 }
 
 function obstacleAt({ node, description }: Step, code: string): string | undefined {
