@@ -36,22 +36,31 @@ export function unbuilt(expression) {
   return new Function("lib", "values", `with (lib) return ${expression};`).bind(undefined, stridewise);
 }
 
+function nameOf(step) {
+  return calls.get(step)?.name ?? bareNames.find((name) => stridewise[name] === step);
+}
+
+function isKnown(step) {
+  return nameOf(step) === "when" ? isKnown(calls.get(step).args[1]) : nameOf(step) !== undefined;
+}
+
+/** Whether the plugin must make one loop of these steps. More than six can be too many for one. */
+export function makeOneLoop(steps) {
+  return steps.length <= 6 && steps.every(isKnown) && kindOf(nameOf(steps.at(-1))) === "consumer";
+}
+
 /** Composes steps as `flow` does. Those of `remembering` are called again, with the same arguments. */
 export function built(...steps) {
   return (source) => {
     const values = [];
     const variable = (value) => `values[${values.push(value) - 1}]`;
     function write(step) {
-      const { name, args } = calls.get(step) ?? { name: bareNames.find((name) => stridewise[name] === step) };
+      const [name, args] = [nameOf(step), calls.get(step)?.args];
       if (!args) return name ?? variable(step);
       return `${name}(${args.map((value, at) => (name === "when" && at === 1 ? write(value) : variable(value)))})`;
     }
-    const [first, ...texts] = [source, ...steps].map(write);
-    const { run, outcomes } = build(`pipe(${[first, ...texts]})`);
-    const isKnown = !texts.some((text) => /^(when\(values\[\d+\],)?values/.test(text));
-    const endsInLoop = kindOf(/^\w*/.exec(texts.at(-1) ?? "")[0]) === "consumer";
-    // More steps than these can be too many for one loop.
-    if (isKnown && endsInLoop && steps.length <= 6) assert.deepEqual(outcomes, ["fused"]);
+    const { run, outcomes } = build(`pipe(${[source, ...steps].map(write)})`);
+    if (makeOneLoop(steps)) assert.deepEqual(outcomes, ["fused"]);
     return run(values);
   };
 }

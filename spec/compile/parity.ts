@@ -9,7 +9,7 @@ import { kindOf } from "../../lib/plugin/generating/steps.js";
 import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
 import { COMPLETE, enrolled, faultsOf, toolkit } from "../laws/harness.js";
-import { built, remembering } from "./built.js";
+import { built, makeOneLoop, remembering } from "./built.js";
 import { withAutoCompile } from "./withAutoCompile.js";
 
 const { flow, SIZE_HINT } = stridewise;
@@ -66,9 +66,12 @@ function noteBounds(t, asked, seesNoCursors) {
 /** Everything that a user could observe of one run: each callback call, what the sources had seen by then, the end. */
 function observe(way, compose, kind, faults, build) {
   const t = toolkit(kind, faults);
-  const [events, asked] = [[], []];
+  const [events, asked, askedBefore] = [[], [], []];
   const seen = ({ counts, misuses, limits }) => ({ ...counts, misuses, limits: [...limits] });
-  const note = (event) => events.push([event, t.sources.map(seen), asked.splice(0)]);
+  function note(event) {
+    events.push([event, t.sources.map(seen)]);
+    askedBefore.push(asked.splice(0));
+  }
   const watch = t.watch.bind(t);
   t.watch = (f, pure) =>
     watch((...args) => {
@@ -82,7 +85,7 @@ function observe(way, compose, kind, faults, build) {
   } catch (error) {
     note({ error });
   }
-  return { t, events, calls: t.calls.map(({ id, self }) => [id, self]) };
+  return { t, steps, events, askedBefore, calls: t.calls.map(({ id, self }) => [id, self]) };
 }
 
 export function assertSameAsFlow(way, kind, build, withFaults) {
@@ -92,6 +95,12 @@ export function assertSameAsFlow(way, kind, build, withFaults) {
     const compiled = way.limits ? withAutoCompile(run, way.limits) : run();
     assert.deepEqual(compiled.events, plain.events);
     assert.deepEqual(compiled.calls, plain.calls);
+    if (way.seesNoCursors && !makeOneLoop(plain.steps)) {
+      // A loop reads the library's part through its iterator, which works out both bounds where a cursor is asked for one.
+      plain.askedBefore.forEach((asked, at) => assert.ok(compiled.askedBefore[at].length >= asked.length));
+    } else {
+      assert.deepEqual(compiled.askedBefore, plain.askedBefore);
+    }
     return plain.t;
   }
   const t = compare({});
