@@ -28,7 +28,7 @@ export function holdErrors(source: unknown): void {
 
 /** The same for an item that is a stream, when it waits in a stage or is dropped there: its reader cannot listen yet. */
 export function holdErrorsOfItem(item: unknown): void {
-  if (typeof item === "object" && emitsErrors(item) && Symbol.asyncIterator in item) holdErrors(item);
+  if (typeof item === "object" && item && Symbol.asyncIterator in item) holdErrors(item);
 }
 
 export function takeHeldError(source: ErrorEvents): { error: unknown } | undefined {
