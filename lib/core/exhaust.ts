@@ -33,9 +33,16 @@ export function checkFits(name: string, cursor: Bounded): void {
  * The size of a cursor with a `SIZED_BACK_END`. That claim runs no callback, so a `rangeOf` in a `chain` can still turn
  * out to make it too long.
  */
-export function exactSize(name: string, cursor: Bounded, side: Side = LOWER_RELIED_ON): number {
-  if (cursor.bound(UPPER) > MAX_COUNT) failCount(name);
-  return cursor.bound(side);
+export function countableSize(name: string, cursor: Bounded): number {
+  const size = cursor.bound(UPPER);
+  if (size > MAX_COUNT) failCount(name);
+  return size;
+}
+
+/** The same, for a stage whose items would be wrong if there were fewer, as the indexes of `enumerate` would. */
+export function exactSize(name: string, cursor: Bounded): number {
+  countableSize(name, cursor);
+  return cursor.bound(LOWER_RELIED_ON);
 }
 
 /** Reads the rest into an array. */

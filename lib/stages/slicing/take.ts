@@ -1,6 +1,6 @@
 import { truncateLimit } from "../../core/checks.js";
-import { UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
-import { exactSize } from "../../core/exhaust.js";
+import type { Cursor, End, Side } from "../../core/cursor.js";
+import { countableSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
@@ -65,7 +65,7 @@ export class Take<T> extends StageCursor<T, T> {
     const count = Math.min(n, this.limit);
     if (back && count && !this.trimmed) {
       this.trimmed = true;
-      const surplus = exactSize("take", this.source, UPPER) - this.limit;
+      const surplus = countableSize("take", this.source) - this.limit;
       if (surplus > 0) this.source.advance(surplus, back);
     }
     this.limit -= count;
