@@ -69,7 +69,7 @@ describe("checkStage passes", (test) => {
     function* withoutTwo(source) {
       for (const item of source) if (item !== 2) yield item;
     }
-    for (const items of [[], ITEMS]) assert.equal(checkStage(withoutTwo, items), undefined);
+    for (const items of [[], [2, 3]]) assert.equal(checkStage(withoutTwo, items), undefined);
   });
 
   test("a stage on the protocol's keys, and one with both ends", () => {
@@ -258,11 +258,7 @@ describe("checkStage finds", (test) => {
       return: () => items.return(),
       [LIMIT_HINT]: (n) => source[LIMIT_HINT]?.(n / 2),
     }));
-    assertBreaks(
-      halving,
-      4,
-      "[LIMIT_HINT](1) gave 0.5 to the source's [LIMIT_HINT](), which takes a positive integer",
-    );
+    assertBreaks(halving, 4, "[LIMIT_HINT](1) gave 0.5 to the source's [LIMIT_HINT](), which takes a positive integer");
   });
 
   test("a fault before the item at which the stage throws", () => {

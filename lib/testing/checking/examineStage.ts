@@ -1,5 +1,5 @@
 import { checkFunction, fail, NOT_A_STEP } from "../../core/checks.js";
-import { RETURN, type Call } from "../calls.js";
+import { NEXT, RETURN, type Call } from "../calls.js";
 import { report, type Finding } from "./finding.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, LAZY, type Breach } from "./laws.js";
 import { sameItem } from "./sameItem.js";
@@ -29,42 +29,53 @@ export function checkStageArguments(name: string, stage: unknown, items: unknown
 
 /** Holds a stage to the laws that can be seen from outside it. */
 export class StageExaminer {
+  private readonly subsets: readonly Call[][];
+
   constructor(
     private readonly check: Check,
     private readonly stage: (source: never) => unknown,
-  ) {}
+  ) {
+    this.subsets = subsetsOfProtocol(check.isAsync);
+  }
 
-  *examine(allItems: readonly unknown[]): Steps<void> {
-    const { name, isAsync } = this.check;
-    const subsets = subsetsOfProtocol(isAsync);
-    for (const methods of subsets) {
-      const setup = { items: allItems, methods };
-      const run = this.start(setup);
-      if (yield* run.isEager()) throw this.report({ setup, calls: [], law: LAZY, problem: "took from the source" });
-      checkPlacement(this.check, run.iterable, run.subject);
-    }
-    const readPlain = (items: readonly unknown[]): Steps<Baseline> =>
-      this.start({ items, methods: subsets[0] as Call[], lag: LAG }).readBaseline();
+  *examine(items: readonly unknown[]): Steps<void> {
+    for (const methods of this.subsets) yield* this.examineOpening({ items, methods });
+    const plain = yield* this.readPlain(items);
+    yield* plain.failure ? this.examineThrowing(items, plain) : this.examineReading(items, plain);
+  }
 
-    // If it throws at an item, it must close its source. The other laws are tried on the items before that one.
-    let items = allItems;
-    let plain = yield* readPlain(items);
-    const { failure, readsAhead: isReadAhead } = plain;
-    if (failure) {
-      yield* this.hold(subsets.map((methods) => ({ calls: [], setup: { items, methods, isReadAhead } })));
-      while (plain.failure && items.length > 1) plain = yield* readPlain((items = items.slice(0, -1)));
-      if (plain.failure)
-        throw new Error(
-          `${name}: the stage threw ${String(failure.cause)} over each part of items that was tried`,
-          failure,
-        );
-    }
-    if (!plain.readsAhead && !sameItem(plain.items, (yield* readPlain(items)).items))
-      throw new Error(`${name}: a second pass gave other items; the stage must give the same ones each time`);
+  private *examineOpening(setup: Setup): Steps<void> {
+    const run = this.start(setup);
+    if (yield* run.isEager()) throw this.report({ setup, calls: [], law: LAZY, problem: "took from the source" });
+    checkPlacement(this.check, run.iterable, run.subject);
+  }
 
+  private *examineReading(items: readonly unknown[], plain: Baseline): Steps<void> {
+    if (!plain.readsAhead && !sameItem(plain.items, (yield* this.readPlain(items)).items))
+      throw new Error(
+        `${this.check.name}: a second pass gave other items; the stage must give the same ones each time`,
+      );
     const trials: Trial[][] = [];
-    for (const methods of subsets) trials.push(yield* this.trialsOver({ items, methods, isReadAhead }, plain));
+    for (const methods of this.subsets)
+      trials.push(yield* this.trialsOver({ items, methods, isReadAhead: plain.readsAhead }, plain));
     yield* this.hold(trials.flat());
+  }
+
+  /** A stage that throws at an item must close its source. The other laws are tried on the items before that one. */
+  private *examineThrowing(items: readonly unknown[], { failure, readsAhead }: Baseline): Steps<void> {
+    yield* this.hold(
+      this.subsets.map((methods) => ({ calls: [], setup: { items, methods, isReadAhead: readsAhead } })),
+    );
+    for (let start = items.slice(0, -1); start.length > 0; start = start.slice(0, -1)) {
+      const plain = yield* this.readPlain(start);
+      if (!plain.failure) return yield* this.examineReading(start, plain);
+    }
+    const problem = `the stage threw ${String(failure?.cause)}; give it items that it can read, at least the first`;
+    throw new Error(`${this.check.name}: ${problem}`, failure);
+  }
+
+  private readPlain(items: readonly unknown[]): Steps<Baseline> {
+    return this.start({ items, methods: [NEXT], lag: LAG }).readBaseline();
   }
 
   private start(setup: Setup): StageRun {
