@@ -4,6 +4,7 @@ import { checkSlices, SlicePager } from "../common/paging/slicePager.js";
 import { checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import { Cursor, type End, type Side, type Tail } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
+import { LAST } from "../core/reading/tail.js";
 import { isBackEnd, type Trait } from "../core/traits.js";
 
 /**
@@ -80,8 +81,8 @@ class Paged<T> extends Cursor<T> {
     return isBackEnd(trait) ? this.hasTotal : super.has(trait);
   }
 
-  override tail({ count }: Tail): Cursor<T> | undefined {
-    return this.run(this.pager.prepareTail(count)) ? this : undefined;
+  override tail(wanted: Tail): Cursor<T> | undefined {
+    return this.run(this.pager.prepareTail(wanted.count, wanted === LAST)) ? this : undefined;
   }
 
   private run<R>(work: Fetching<R>): R {

@@ -7,6 +7,8 @@ const COMPILING_ENTRIES = ["lib/index.ts", "lib/compile/index.ts"].map((path) =>
 
 /** The shared file for each module of lib/, by the first pattern that its path matches. */
 const CHUNKS = [
+  // `explain` looks through these two as objects. The entries themselves need no such object, and do not load this file.
+  [/^(async\/)?index\.ts$/, "testing/entries"],
   [/^(files|testing)\/|(^|\/)(index|protocol)\.ts$/, undefined],
   [/^async\/core\//, "shared/asyncCore"],
   [/^async\//, "shared/asyncOperations"],

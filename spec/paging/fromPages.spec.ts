@@ -15,6 +15,7 @@ import {
   skip,
   stepBy,
   take,
+  takeLast,
 } from "stridewise/async";
 import { checkAsyncSource } from "stridewise/testing";
 import { describe } from "../support/describe.js";
@@ -99,6 +100,13 @@ describe(
         const { log, source } = paged(123_457, 10);
         assert.equal(await read(source), expected);
         assert.ok(log.length <= 2 * Math.log2(12_346) + 3, `${log.length} fetches`);
+      }
+    });
+
+    test("without a total, reads in order for takeLast, and so asks for no page past a short one", async () => {
+      for (const n of [1, 2]) {
+        const { source, log } = paged(45, 10);
+        assert.deepEqual([await pipe(source, takeLast(n), last), log], [44, [0, 1, 2, 3, 4]]);
       }
     });
 

@@ -108,12 +108,14 @@ export abstract class Pager<T> {
 
   /**
    * Moves the front to the last `count` items, and tells whether it has. It fetches the very last one first, which
-   * shows a total that is too high. Without a total it looks for the end only for one item: a server that refuses a
-   * page past the end can still be read in order.
+   * shows a total that is too high.
+   *
+   * @param mayProbe Whether to look for the end without a total. `takeLast` does not, and so works where a server
+   * refuses a page past the end.
    */
-  *prepareTail(count: number): Fetching<boolean> {
-    if (count > 1 && this.total === undefined) yield* this.prepareTake();
-    if (count > 1 && this.total === undefined) return false;
+  *prepareTail(count: number, mayProbe: boolean): Fetching<boolean> {
+    if (!mayProbe && this.total === undefined) yield* this.prepareTake();
+    if (!mayProbe && this.total === undefined) return false;
     for (const { front } = this; ; this.front = front) {
       yield* this.findEnd(this.limit);
       if (this.bound(UPPER) <= count) return true;

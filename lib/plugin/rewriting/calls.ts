@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { isBareOperation } from "../../testing/explaining/operations.js";
+import { isBareOperation } from "../../testing/explaining/bare.js";
 import { kindOf, type StepDescription } from "../generating/steps.js";
 import type { Imports } from "./imports.js";
 import { unwrap } from "./syntax.js";

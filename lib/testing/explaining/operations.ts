@@ -3,6 +3,7 @@ import * as asyncEntry from "../../async/index.js";
 import type { Step } from "../../composing/flow.js";
 import type { Planned } from "../../core/plan.js";
 import * as mainEntry from "../../index.js";
+import { takesSource } from "./bare.js";
 
 /** One of the library's stages, consumers or handles. */
 export interface Operation {
@@ -20,20 +21,4 @@ export function operationOf(step: Step): Operation | undefined {
     if (name) return takesSource(step) ? { name, isAsync: entry === asyncEntry } : undefined;
   }
   return undefined;
-}
-
-/** Whether the main entry has an operation of this name that is used without a call, as `collect` is. */
-export function isBareOperation(name: string): boolean {
-  const exported: unknown = Reflect.get(mainEntry, name);
-  return typeof exported === "function" && takesSource(exported as Step);
-}
-
-/** Tells `collect` from `once` and `zip`, which are exported too: called with nothing, it says that it lacks a source. */
-function takesSource(exported: Step): boolean {
-  try {
-    exported(undefined);
-    return false;
-  } catch (error) {
-    return /^\w+: sources? must be iterable/.test((error as Error).message);
-  }
 }

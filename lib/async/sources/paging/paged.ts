@@ -3,6 +3,7 @@ import type { End, Side } from "../../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import type { Signal } from "../../core/signals.js";
 import { Routine } from "../../core/stage.js";
+import { LAST } from "../../core/tail.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
@@ -45,8 +46,8 @@ export class Paged<T> extends Routine<never, T> {
     this.requests.abort();
   }
 
-  override *tail({ count }: Tail): Task<AsyncCursor<T> | undefined> {
-    return (yield* this.run(this.pager.prepareTail(count))) ? this : undefined;
+  override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
+    return (yield* this.run(this.pager.prepareTail(wanted.count, wanted === LAST))) ? this : undefined;
   }
 
   private *run<R>(work: Fetching<R>): Task<R> {
