@@ -44,7 +44,7 @@ export class KernelBlock implements Kernel {
     return this.result[0]! - MARGIN;
   }
 
-  /** The first index, or the last, at which three bytes of `text` stand at their offsets. Negative if there is none. */
+  /** The first index, or the last, at which `text` may start, by its bytes at three offsets. Negative if there is none. */
   find(from: number, to: number, back: boolean, text: Uint8Array, a: number, b: number, c: number): number {
     return this.exports.find(from + MARGIN, to + MARGIN, +back, a, text[a]!, b, text[b]!, c, text[c]!) - MARGIN;
   }

@@ -45,9 +45,9 @@ function encode(text: string, encoding: string): Uint8Array | undefined {
 }
 
 /**
- * The kernel looks for three of its bytes. Each false alarm swaps one of them for a byte that did not match, so the
- * choice keeps changing until it is one that is rare in this file. A table of rare bytes could not know that in a log
- * with `"id":654321,` the `d` and the comma stand that far apart in every line.
+ * The bytes of a string. The kernel looks for three of them. Each false alarm swaps the oldest for one that did not
+ * match, so the choice keeps changing until it is rare in this file. A table of rare bytes could not know that, for
+ * `"id":654321,` in a JSON log, the `d` and the comma stand that far apart in every line.
  */
 class Needle implements Finder {
   readonly length: number;
