@@ -109,6 +109,11 @@ describe("last and takeLast behind a pure mapping", (test) => {
       });
     }
 
+    test(`${entry}: run it for the last item of a tail alone`, async () => {
+      const f = spy(same);
+      assert.deepEqual([await lib.pipe(tracked(100), lib.mapPure(f), lib.takeLast(3), lib.last), f.calls], [99, [99]]);
+    });
+
     test(`${entry}: run it before the clean-up, which comes when the source has ended`, async () => {
       const order = async (source, end) => {
         const log = [];
@@ -173,5 +178,24 @@ describe("last and takeLast over a collection that changes", (test) => {
     const entries = new Map([[1, "a"]]);
     const grow = inspect(([key]) => key < 3 && entries.set(key + 1, "b"));
     assert.deepEqual(pipe(entries, grow, tail(1)), [[3, "b"]]);
+  });
+});
+
+describe("what an iterator tells another version of the library", (test) => {
+  const key = Symbol.for("stridewise.cursor");
+
+  test("has the names that version 0.2 asks for", () => {
+    const answersOf = (source) => [iter(source)[key].isWatched(), iter(source)[key].prefersFront()];
+    assert.deepEqual([range(3), map(same)([]), sync.chunks(2)([])].map(answersOf), [
+      [false, false],
+      [true, false],
+      [false, true],
+    ]);
+  });
+
+  test("is read by those names", () => {
+    const source = tracked(5, BACK_ONLY);
+    const older = Object.assign(source[Symbol.iterator](), { [key]: { isWatched: () => true } });
+    assert.deepEqual([last({ [Symbol.iterator]: () => older }), source.counts.produced], [4, 5]);
   });
 });

@@ -1,4 +1,5 @@
-import type { Cursor, End, Side } from "../cursor.js";
+import { tailOf, type Cursor, type End, type Side, type Tail } from "../cursor.js";
+import { checkFinite } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
@@ -35,6 +36,12 @@ export class Deferred<T> extends StageCursor<T, T> {
   override hintLimit(n: number): void {
     if (!this.pending) this.source.hintLimit(n);
     else if (this.needs) this.source.hintLimit(this.needs(n));
+  }
+
+  override tail(wanted: Tail): Cursor<T> {
+    checkFinite(wanted.name, this);
+    this.source = tailOf(this.prepare(), wanted);
+    return this;
   }
 
   private prepare(): Cursor<T> {
