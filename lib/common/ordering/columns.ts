@@ -12,25 +12,32 @@ export interface Column {
 
 /** Splits keys into columns, the most significant first. Keys that differ in shape or kind give `undefined`. */
 export function columnsOf(keys: readonly unknown[], direction: Direction = RISING): Column[] | undefined {
-  if (keys.every(isDescending)) {
-    return columnsOf(
-      keys.map((key) => key.value),
-      -direction as Direction,
-    );
-  }
   const [first] = keys;
+  if (isDescending(first)) {
+    const values = partsOf(keys, (key) => (isDescending(key) ? key.value : MISFIT));
+    return values && columnsOf(values, -direction as Direction);
+  }
   if (!Array.isArray(first)) return columnOf(keys, direction);
-  // A subclass may have a `valueOf` of its own.
-  if (!keys.every((key) => Array.isArray(key) && key.length === first.length && key.constructor === Array))
-    return undefined;
   const columns: Column[] = [];
   for (let index = 0; index < first.length; index++) {
-    const parts = keys.map((key) => (key as unknown[])[index]);
-    const more = columnsOf(parts, direction);
+    // A subclass may have a `valueOf` of its own.
+    const parts = partsOf(keys, (key) =>
+      Array.isArray(key) && key.length === first.length && key.constructor === Array ? key[index] : MISFIT,
+    );
+    const more = parts && columnsOf(parts, direction);
     if (!more) return undefined;
     columns.push(...more);
   }
-  return columns;
+  return columns.length > 0 ? columns : undefined;
+}
+
+/** Stands for the part of a key that has another shape than the first. */
+const MISFIT = /* @__PURE__ */ Symbol();
+
+function partsOf(keys: readonly unknown[], partOf: (key: unknown) => unknown): unknown[] | undefined {
+  const parts = keys.slice();
+  for (let row = 0; row < keys.length; row++) if ((parts[row] = partOf(keys[row])) === MISFIT) return undefined;
+  return parts;
 }
 
 function columnOf(values: readonly unknown[], direction: Direction): [Column] | undefined {
@@ -51,7 +58,7 @@ export function rowOrder(columns: readonly Column[]): Comparator<number> {
   return (a, b) => {
     for (let index = 0; index < columns.length; index++) {
       const { values, compare } = columns[index]!;
-      const order = compare(values[a], values[b]);
+      const order = values[a] === values[b] ? 0 : compare(values[a], values[b]);
       if (order) return order;
     }
     return a - b;

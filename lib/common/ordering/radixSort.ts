@@ -33,8 +33,8 @@ export function radixSort(rows: number[], columns: readonly Column[], compare: C
       if (typeof first === "string") depth = endOfPrefix(first, run, values, depth);
       digits ??= new Float64Array(rows.length);
       const [least, greatest] = readDigits(run, column, depth, digits);
-      // There are at most half as many buckets as rows, so one may be for several neighbouring digits.
-      const width = Math.ceil((greatest - least + 1) / (run.length >> 1));
+      // There are no more buckets than rows, so one may be for several neighbouring digits.
+      const width = Math.ceil((greatest - least + 1) / run.length);
       const edges = new Array<number>(Math.floor((greatest - least) / width) + 1).fill(0);
       countBuckets(digits, run.length, least, width, edges);
       sizesToStarts(edges, start);
