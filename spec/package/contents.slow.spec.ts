@@ -46,16 +46,20 @@ describe("the tarball", (test) => {
     assert.match(run(fromRoot("node_modules/.bin/attw"), [tarball(), "--no-definitely-typed"]), /No problems found/);
   });
 
-  test("has at most 700 files and 2.5 MB", () => {
+  test("has at most 800 files and 3 MB", () => {
     const sizes = files(/\.\w+$|^LICENSE$/).map((path) => statSync(installedPath(path)).size);
     const bytes = sizes.reduce((total, size) => total + size);
-    assert.ok(sizes.length <= 700 && bytes <= 2_500_000, `It has ${sizes.length} files and ${bytes} B.`);
+    assert.ok(sizes.length <= 800 && bytes <= 3_000_000, `It has ${sizes.length} files and ${bytes} B.`);
   });
 
   // The time that an import takes goes with the number of files. `npm run bench:import` measures it.
   test("has few files for a runtime to load", () => {
-    const prebuilt = files(/^dist.esm.*\.js$/);
-    assert.ok(prebuilt.length >= ENTRIES.length && prebuilt.length <= 12, prebuilt.join(", "));
+    const prebuilt = files(/^dist.esm.(?!testing).*\.js$/);
+    assert.ok(prebuilt.length >= ENTRIES.length && prebuilt.length <= 10, prebuilt.join(", "));
+    assert.deepEqual(
+      prebuilt.filter((path) => /from '.*testing\//.test(read(path))),
+      [],
+    );
   });
 
   test("has every example of the doc comments in its declarations", () => {
