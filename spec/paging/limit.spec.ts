@@ -109,9 +109,11 @@ for (const [entry, lib] of Object.entries({ stridewise: S, "stridewise/async": A
 }
 
 describe("a skip past the end of fromPages", (test) => {
-  test("is one request", async () => {
+  test("is one request, also behind the stages that watch the time", async () => {
     const log = [];
     const source = A.fromPages({ pageSize: 2, fetchPage: (page) => (log.push(page), page < 50 ? [1, 2] : []) });
-    assert.deepEqual([await A.pipe(source, A.skip(9e6), A.take(20), A.collect), log], [[], [4.5e6]]);
+    const watched = A.pipe(source, A.timeout(60_000), A.withSignal(new AbortController().signal), A.rateLimit(9, 1));
+    for (const pages of [source, watched])
+      assert.deepEqual([await A.pipe(pages, A.skip(9e6), A.take(20), A.collect), log.splice(0)], [[], [4.5e6]]);
   });
 });
