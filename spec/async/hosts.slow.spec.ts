@@ -135,3 +135,10 @@ describe("the pacing on a host that drops the tasks of a finished request", (tes
     }),
   );
 });
+
+describe("a realm without timers", (test) => {
+  test("loads the library, and runs a pipeline that needs none", async () => {
+    const { count, map, pipe } = load({});
+    assert.equal(await pipe([1, 2], map(String), count), 2);
+  });
+});

@@ -51,9 +51,9 @@ function scheduleOf(host: unknown): Schedule {
   return (isBrowser || isKnownFake(timer)) && "MessageChannel" in (host as Host) ? afterMessage : timer;
 }
 
-/** The mark of Sinon's fake timers, which Jest and Vitest use too. */
+/** The mark of Sinon's fake timers, which Jest and Vitest use too. A realm such as a worklet has no timer at all. */
 function isKnownFake(schedule: Schedule): boolean {
-  return "clock" in schedule;
+  return "clock" in Object(schedule);
 }
 
 function afterMessage(callback: () => void): void {
