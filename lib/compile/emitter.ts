@@ -167,9 +167,9 @@ export function either(program: Program, test: string, chosen: Emitter, other: E
 }
 
 /** A statement that refuses a source that is known to be endless. `name` is the operation's, in quotes. */
-export function checkFinite(program: Program, source: Emitter, name: string, ...limit: [most?: number]): string {
+export function checkFinite(program: Program, source: Emitter, name: string, ...limit: number[]): string {
   const bound = source.bound(LOWER_WITHOUT_SCAN);
-  return bound === UNKNOWN ? "" : `${program.call("checkSize", name, bound, ...(limit as number[]))};`;
+  return bound === UNKNOWN ? "" : `${program.call("checkSize", name, bound, ...limit)};`;
 }
 
 /** The same for one that is known not to fit in an array. */

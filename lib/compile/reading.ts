@@ -35,7 +35,8 @@ export function byIndex(index: string, length: string, at: (index: string) => st
     open: "",
     cursors: [],
     pull: (item, end) => `if (!(${index} < ${length})) { ${atEnd} ${end} } ${item} = ${at(`${index}++`)};`,
-    advance: (n, passed) => `${index} += ${passed} = Math.min(${n}, ${left}); if (${passed} < ${n}) { ${atEnd} }`,
+    advance: (n, passed) =>
+      `${index} += ${passed} = Math.min(${n}, ${left}); ${atEnd && `if (${passed} < ${n}) ${atEnd}`}`,
     pass: (n) => `${index} += ${n};`,
     bound: () => left,
   };

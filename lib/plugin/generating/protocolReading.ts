@@ -1,5 +1,4 @@
-import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
-import { either, type Emitter } from "../../compile/emitter.js";
+import type { Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
 import type { Reading } from "../../compile/reading.js";
 import { LOWER, UPPER, type Side } from "../../core/cursor.js";
@@ -8,7 +7,7 @@ import type * as runtime from "../runtime/index.js";
 /** The name of something that the code of a site can import. */
 export type SiteHelper = keyof typeof runtime;
 
-type SiteProgram = Program<SiteHelper>;
+export type SiteProgram = Program<SiteHelper>;
 
 /** Reads arrays and typed arrays by index, and all else by the public protocol, in one copy of the loop. */
 export function protocolReading(program: SiteProgram): Reading {
@@ -77,15 +76,5 @@ function fromSource(program: SiteProgram, { source, reader, index }: Pass, atEnd
     pass: (n) => `${index} += ${reader} ? ${advance(n)} : ${n};`,
     hint: (n) => `if (${reader}) ${program.call("hintReader", reader, n)};`,
     bound: (side) => `(${reader} ? ${bound(side)} : ${left})`,
-  };
-}
-
-/** Reads the unread cursor of a range in the variable `range`: by index, unless it is endless or of bigints. */
-export function fromRange(program: SiteProgram, range: string): Emitter {
-  const isPlain = program.variable(`${range} instanceof ${program.use("Progression")}`);
-  return {
-    ...either(program, isPlain, fromProgression(program, range), fromAnyCursor(program, range)),
-    cursors: [],
-    hint: undefined,
   };
 }

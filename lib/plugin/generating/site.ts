@@ -1,9 +1,9 @@
+import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
+import type { Emitter } from "../../compile/emitter.js";
 import { fuseStages, loopOver } from "../../compile/loop.js";
 import { Program } from "../../compile/program.js";
-import { fromRange, protocolReading, type SiteHelper } from "./protocolReading.js";
+import { protocolReading, type SiteProgram } from "./protocolReading.js";
 import { consumers, signatureOf, sources, stageOf, type StepDescription } from "./steps.js";
-
-type SiteProgram = Program<SiteHelper>;
 
 /**
  * The code for one pipeline. `pipe(items, take(n), enumerate, fold(0, f))` becomes
@@ -35,13 +35,14 @@ export function generateSite(name: string, steps: readonly StepDescription[], pr
   const bound = steps.slice(isRange ? 1 : 0).map((step) => ({ step, ...bind(program, step) }));
   const last = bound.at(-1)!;
 
-  const source = isRange ? fromRange(program, "source") : reading.iterable("source");
   const stages = bound.slice(0, -1).map(({ step, operands }) => ({ name: step.name, record: stageOf(step), operands }));
   const consumer = { name: last.step.name, record: consumers.get(last.step.name)!, operands: last.operands };
-  const text = `function ${name}(${["source", ...bound.flatMap(({ pattern }) => pattern ?? [])].join(", ")}) {
-    ${isRange ? "" : checkOfSource(program, bound[0]!.step, bound[0]!.operands)}
-    ${loopOver(program, reading, fuseStages(program, reading, source, stages), consumer)}
-  }`;
+  const over = (source: Emitter): string =>
+    loopOver(program, reading, fuseStages(program, reading, source, stages), consumer);
+  const body = isRange
+    ? overRange(program, over)
+    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) + over(reading.iterable("source"));
+  const text = `function ${name}(${["source", ...bound.flatMap(({ pattern }) => pattern ?? [])].join(", ")}) { ${body} }`;
 
   const checkers = new Map<string, string>();
   for (const step of steps.flatMap(withInner).filter(({ arity }) => arity !== undefined)) {
@@ -49,6 +50,16 @@ export function generateSite(name: string, steps: readonly StepDescription[], pr
     checkers.set(callee, tidy(`function ${callee}${checkerOf(program, step.name)}`));
   }
   return { text: tidy(text), checkers, helpers: [...program.helpers] };
+}
+
+/**
+ * Reads the cursor of a range in `source` by index, unless it is endless, too long to count or of bigints. That takes a
+ * second copy of the loop, since a call of the cursor slows the first even where it is never reached.
+ */
+function overRange(program: SiteProgram, over: (source: Emitter) => string): string {
+  const byIndex = over(fromProgression(program, "source"));
+  const byCursor = over({ ...fromAnyCursor(program, "source"), cursors: [], hint: undefined });
+  return `if (source instanceof ${program.use("Progression")}) { ${byIndex} } ${byCursor}`;
 }
 
 function withInner(step: StepDescription): StepDescription[] {
