@@ -56,6 +56,8 @@ export interface ConsumerRecord<H extends string = Helper> extends Operation<H> 
   readonly fuse: (place: Place<H>, ...operands: string[]) => string;
   /** Whether it advances over the items and looks at none. */
   readonly onlySkips?: boolean;
+  /** Whether it has a quick loop of its own without generated code: see `foldOnce`. */
+  readonly foldsByItself?: boolean;
 }
 
 /** The `itemsAfter` of a step that may end the run at any item. */

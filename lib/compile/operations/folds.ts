@@ -12,22 +12,28 @@ import { F, INIT, SYNC_F } from "../parameters.js";
 export const folds: Record<string, ConsumerRecord> = {
   fold: {
     parameters: [INIT, F],
+    foldsByItself: true,
     fuse: ({ program, source }, init, f) =>
       `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`,
   },
 
   reduce: {
     parameters: [F, { field: "init", isOptional: true }],
+    foldsByItself: true,
     fuse: ({ program, source }, f, init?: string) =>
       init
         ? `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`
         : `let started; ${forAll(program, source, `result = started ? ${f}(result, item) : item; started = true;`)}`,
   },
 
-  forEach: { parameters: [F], fuse: ({ program, source }, f) => forAll(program, source, `${f}(item);`) },
+  forEach: {
+    parameters: [F],
+    foldsByItself: true,
+    fuse: ({ program, source }, f) => forAll(program, source, `${f}(item);`),
+  },
 
-  sum: { bare: sum, forCallback: "sumBy", fuse: addUp },
-  sumBy: { parameters: [SYNC_F], fuse: addUp },
+  sum: { bare: sum, forCallback: "sumBy", foldsByItself: true, fuse: addUp },
+  sumBy: { parameters: [SYNC_F], foldsByItself: true, fuse: addUp },
   mean: { bare: mean, forCallback: "meanBy", fuse: average },
   meanBy: { parameters: [SYNC_F], fuse: average },
 
