@@ -11,6 +11,8 @@ const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
 /** The tasks take turns, so that a busy spell of the machine cannot fall on one alone. */
 export const TURNS = 3;
+/** For a task and its rival, whose times are close. */
+export const TURNS_OF_RIVALS = 5;
 
 export interface FileTimes {
   bytes: number;
@@ -28,8 +30,12 @@ export function measureFiles(nodes: readonly NodeBinary[]): FileTimes {
     const answers = writeLog(path);
     const possible = TASKS.filter(isPossible);
     const columns = nodes.map((node) => {
-      const turns = Array.from({ length: TURNS }, () =>
-        possible.map((task) => timeOf(node, TASKS.indexOf(task), path, answers[task.answer])),
+      const turns = Array.from({ length: TURNS_OF_RIVALS }, (_, turn) =>
+        possible.map((task) =>
+          turn < TURNS || task.name || task.rival
+            ? timeOf(node, TASKS.indexOf(task), path, answers[task.answer])
+            : Infinity,
+        ),
       );
       return possible.map((_, index) => Math.min(...turns.map((times) => times[index]!)));
     });

@@ -1,4 +1,4 @@
-import { TURNS, type FileTimes } from "../files/measureFiles.js";
+import { TURNS, TURNS_OF_RIVALS, type FileTimes } from "../files/measureFiles.js";
 import { ABSENT, formatCount, formatTime, table } from "./format.js";
 
 const formatShare = (share: number): string => share.toPrecision(2);
@@ -16,8 +16,8 @@ export function filesSection({ bytes, lines, majors, tasks }: FileTimes, withTar
   const columns = majors.flatMap((major) => [`Node ${major}`, "share"]);
   const method =
     `A log of ${Math.round(bytes / 1e6)} MB and ${formatCount(lines)} lines, in the system's cache; one line in 50 is\n` +
-    `not ASCII. The tasks take ${TURNS} turns, each of three reads or more in a process of its own. A time is the median\n` +
-    "of the best turn. `wc` and `rg` run as child processes, and their times include starting.";
+    `not ASCII. The tasks take ${TURNS} turns, or ${TURNS_OF_RIVALS} where two are rivals, each of three reads or more in a process of\n` +
+    "its own. A time is the median of the best turn. `wc` and `rg` run as child processes, whose start is included.";
   return `${method}\n\n${table(["task", ...columns, "of", ...(withTargets ? ["target"] : [])], rows)}`;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Sources that read files, for the main entry and the async one alike. It is the only entry that needs `node:fs`.
+ * Sources that read files, for the main entry and the async one alike. It needs `node:fs` and `node:zlib`.
  *
  * @module stridewise/files
  */

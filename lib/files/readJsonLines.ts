@@ -4,7 +4,7 @@ import { checkReading, type MakeItem, type ReadLinesOptions } from "./lines/read
 import { checkPath, type FileUrl } from "./path.js";
 
 /** What `readJsonLines` yields for a line. */
-type Entry<T, Offsets> = Offsets extends true ? { value: T; start: number; end: number } : T;
+type JsonLine<T, Offsets> = Offsets extends true ? { value: T; start: number; end: number } : T;
 
 /**
  * Yields the JSON value of each line of a file, for either entry. A line that is empty or only spaces and tabs is no
@@ -23,7 +23,7 @@ type Entry<T, Offsets> = Offsets extends true ? { value: T; start: number; end: 
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
   options: ReadLinesOptions<true, T> & { readonly offsets: true; readonly follow: true },
-): AsyncIterable<Entry<T, true>>;
+): AsyncIterable<JsonLine<T, true>>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
   options: ReadLinesOptions<false, T> & { readonly follow: true },
@@ -31,7 +31,7 @@ export function readJsonLines<T = unknown>(
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
   options: ReadLinesOptions<true, T> & { readonly offsets: true },
-): Iterable<Entry<T, true>> & AsyncIterable<Entry<T, true>>;
+): Iterable<JsonLine<T, true>> & AsyncIterable<JsonLine<T, true>>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
   options?: ReadLinesOptions<false, T>,
@@ -39,7 +39,7 @@ export function readJsonLines<T = unknown>(
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
   options: ReadLinesOptions<boolean, T>,
-): Iterable<Entry<T, boolean>> & AsyncIterable<Entry<T, boolean>>;
+): Iterable<JsonLine<T, boolean>> & AsyncIterable<JsonLine<T, boolean>>;
 export function readJsonLines<T>(
   path: string | FileUrl,
   options: ReadLinesOptions<boolean, T> = {},

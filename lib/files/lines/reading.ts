@@ -6,16 +6,16 @@ import { checkCount, checkLimit, fail, NOT_A_STEP, show } from "../../core/check
  * Which lines of a file are read, and how they are given.
  *
  * @typeParam Offsets The type of `offsets`, on which that of the items depends.
- * @typeParam Line What `start` and `end` get.
+ * @typeParam Probed What `start` and `end` get.
  */
-export interface ReadLinesOptions<Offsets extends boolean = false, Line = string> extends LineOptions {
+export interface ReadLinesOptions<Offsets extends boolean = false, Probed = string> extends LineOptions {
   /**
    * Leaves out the lines that start before this byte. A function finds the place by bisection: it gives `false` for the
    * lines before it, `true` from there on, and `undefined` for a line that cannot tell and goes with the one before.
    */
-  readonly start?: number | ((line: Line) => boolean | undefined) | undefined;
+  readonly start?: number | ((line: Probed) => boolean | undefined) | undefined;
   /** Leaves out the lines that start at this byte or later. A function finds the place as that of `start` does. */
-  readonly end?: number | ((line: Line) => boolean | undefined) | undefined;
+  readonly end?: number | ((line: Probed) => boolean | undefined) | undefined;
   /** Leaves out the lines that do not hold this string. They are not decoded, and are never an error. */
   readonly containing?: string | undefined;
   /** Gives each line with the byte at which it starts, and the one at which the next line does. */
@@ -48,11 +48,11 @@ export interface Reading<T> extends LineSettings {
 }
 
 /** @param judgeBy Turns a function of the options into one of a line's text. */
-export function checkReading<Line>(
+export function checkReading<Probed>(
   name: string,
   path: string,
-  options: ReadLinesOptions<boolean, Line>,
-  judgeBy: (test: (line: Line) => boolean | undefined) => Judge,
+  options: ReadLinesOptions<boolean, Probed>,
+  judgeBy: (test: (line: Probed) => boolean | undefined) => Judge,
 ): Reading<never> {
   const settings = checkLineOptions(name, show(path), options);
   const { start = 0, end = Infinity, containing = "", partial = "keep" } = options;
@@ -92,11 +92,11 @@ export function checkReading<Line>(
 }
 
 /** Gives the function with a check of each answer: a promise or a number would mislead the bisection in silence. */
-function checkTest<Line>(
+function checkTest<Probed>(
   name: string,
   parameter: string,
-  test: (line: Line) => unknown,
-): (line: Line) => boolean | undefined {
+  test: (line: Probed) => unknown,
+): (line: Probed) => boolean | undefined {
   if (show(test) === "[object AsyncFunction]") fail(TypeError, name, parameter, "synchronous", test);
   return (line) => {
     // `match && match[1] >= time` gives null for a line that cannot tell.
