@@ -43,7 +43,12 @@ export function passOrder(name: string, direction: Direction = RISING, isStrict 
 
 /** Natural order for pairs that have nothing to do with each other, as those of `cmp`. */
 export function naturalOrder(name: string): Comparator<unknown> {
-  return (a, b) => compareKeys(a, b, RISING, newField(name, false));
+  const ofOneKind = columnOrder(RISING);
+  // Two numbers or two strings cannot be refused, so they need no field of their own.
+  return (a, b) =>
+    (typeof a === "number" && typeof b === "number") || (typeof a === "string" && typeof b === "string")
+      ? ofOneKind(a, b)
+      : compareKeys(a, b, RISING, newField(name, false));
 }
 
 /** Natural order for keys that are known to be of one kind, so that none is refused and every string is text. */

@@ -38,7 +38,7 @@ export function sortByKeys<T>(
   };
 }
 
-/** Is `rows.map`, but several times faster: a copy has room for the right kind of item, so none has to be looked at. */
+/** Fills a copy, where `rows.map` would fetch each item from memory to learn what kind of array to make. */
 function gather<T>(items: readonly T[], rows: readonly number[]): T[] {
   const gathered = items.slice(0, rows.length);
   for (let index = 0; index < rows.length; index++) gathered[index] = items[rows[index]!] as T;
