@@ -1,5 +1,4 @@
-import { LOWER_WITHOUT_SCAN, UNCOUNTED, type Side } from "../core/cursor.js";
-import { MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { UNCOUNTED, type Side } from "../core/cursor.js";
 import type { Program } from "./program.js";
 
 /**
@@ -114,38 +113,6 @@ export function forAll(program: Program, source: Emitter, body: string, item = "
   return `${block}: { ${begin(source, end)} ${each(source, item, body, end)} }`;
 }
 
-/** A stage that gives at most one item for each of its source's, and has to look at all. */
-export function visiting(program: Program, source: Emitter, visit: Visit, bound = source.bound): Emitter {
-  return {
-    ...over(source),
-    bound,
-    visit,
-    pull(item, end) {
-      const loop = program.name();
-      return `${loop}: for (;;) { ${source.pull(item, end)} ${visit(item, `continue ${loop};`, end)} break; }`;
-    },
-    each(item, body, end) {
-      const block = program.name();
-      return each(source, item, `${block}: { ${visit(item, `break ${block};`, end)} ${body} }`, end);
-    },
-  };
-}
-
-/** The same for one that gives an item for each. */
-export function mapping(program: Program, source: Emitter, visit: Visit): Emitter {
-  return { ...visiting(program, source, visit), hint: source.hint };
-}
-
-/** The same for one that does so until it ends, which may be at any item. */
-export function mappingWhile(program: Program, source: Emitter, visit: Visit): Emitter {
-  return { ...sifting(program, source, visit), hint: source.hint };
-}
-
-/** The same for one that may drop any item. */
-export function sifting(program: Program, source: Emitter, visit: Visit): Emitter {
-  return visiting(program, source, visit, () => UNKNOWN);
-}
-
 /** Reads `chosen` where the expression `test` holds, and else `other`. An engine drops a branch that is never taken. */
 export function either(program: Program, test: string, chosen: Emitter, other: Emitter): Emitter {
   const choose = (text: (source: Emitter) => string): string =>
@@ -164,21 +131,4 @@ export function either(program: Program, test: string, chosen: Emitter, other: E
       return ifChosen === otherwise ? ifChosen : `(${test} ? ${ifChosen} : ${otherwise})`;
     },
   };
-}
-
-/** A statement that refuses a source that is known to be endless. `name` is the operation's, in quotes. */
-export function checkFinite(program: Program, source: Emitter, name: string, ...limit: number[]): string {
-  const bound = source.bound(LOWER_WITHOUT_SCAN);
-  return bound === UNKNOWN ? "" : `${program.call("checkSize", name, bound, ...limit)};`;
-}
-
-/** The same for one that is known not to fit in an array. */
-export function checkFits(program: Program, source: Emitter, name: string): string {
-  return checkFinite(program, source, name, MAX_ARRAY_LENGTH);
-}
-
-/** The same for a stage that buffers as many items as the expression `length` says, if no array is that long. */
-export function checkRoom(program: Program, source: Emitter, name: string, length: string): string {
-  const check = checkFits(program, source, name);
-  return check && `if (${length} > ${MAX_ARRAY_LENGTH}) ${check}`;
 }

@@ -27,17 +27,17 @@ function generateLoop(shapes: readonly StepShape[]): Code {
   const program = new Program<CursorHelper>();
   const reading = cursorReading(program);
   const last = shapes.length - 1;
-  function over(source: Emitter): string {
+  function functionOver(source: Emitter): string {
     const fused = fuseStages(program, reading, source, usesOf(program, stages, shapes.slice(0, last)));
     const [consumer] = usesOf(program, consumers, shapes.slice(last), last);
     return `(input, plans) { ${loopOver(program, reading, fused, consumer!)} }`;
   }
   // A function for each kind of source, which an engine compiles only if it is ever called.
   const text = `
-    function overArray${over(fromArray(program, "input"))}
-    function overRange${over(fromProgression(program, "input"))}
-    function overIterator${over(fromForeignCursor(program, "input"))}
-    function overCursor${over(fromAnyCursor(program, "input"))}
+    function overArray${functionOver(fromArray(program, "input"))}
+    function overRange${functionOver(fromProgression(program, "input"))}
+    function overIterator${functionOver(fromForeignCursor(program, "input"))}
+    function overCursor${functionOver(fromAnyCursor(program, "input"))}
     return function stridewiseLoop(source, plans) {
       if (${program.call("readsByIndex", "source[Symbol.iterator]", "source")}) return overArray(source, plans);
       const cursor = ${program.call("open", "source")};

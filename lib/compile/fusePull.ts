@@ -28,7 +28,7 @@ export function fusePull(plans: readonly Plan[]): MakePull | undefined {
 
 function generatePull(shapes: readonly StepShape[]): Code {
   const program = new Program<CursorHelper>();
-  function over(source: Emitter): string {
+  function functionOver(source: Emitter): string {
     const fused = fuseStages(program, cursorReading(program), source, usesOf(program, stages, shapes));
     const body = each(fused, "item", "return item;", `return ${program.use("END")};`);
     return `(input, plans) {
@@ -37,9 +37,9 @@ function generatePull(shapes: readonly StepShape[]): Code {
     }`;
   }
   const text = `
-    function overArray${over(fromArrayCursor(program, "input", "back"))}
-    function overIterator${over(fromForeignCursor(program, "input", "back"))}
-    function overCursor${over(fromAnyCursor(program, "input", "back"))}
+    function overArray${functionOver(fromArrayCursor(program, "input", "back"))}
+    function overIterator${functionOver(fromForeignCursor(program, "input", "back"))}
+    function overCursor${functionOver(fromAnyCursor(program, "input", "back"))}
     return (input, plans) => {
       if (input instanceof ${program.use("ArrayCursor")}) return overArray(input, plans);
       return input instanceof ${program.use("ForeignCursor")} ? overIterator(input, plans) : overCursor(input, plans);

@@ -1,9 +1,10 @@
 import { collect } from "../../consumers/collecting/collect.js";
 import { toMap } from "../../consumers/collecting/toMap.js";
 import { toSet } from "../../consumers/collecting/toSet.js";
-import { checkFinite, checkFits, forAll } from "../emitter.js";
+import { forAll } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { KEY, PREDICATE } from "../parameters.js";
+import { checkFinite, checkFits } from "../sizeChecks.js";
 
 /** The consumers that put the items into a collection. */
 export const collectors: Record<string, ConsumerRecord> = {

@@ -1,9 +1,10 @@
 import { LOWER, UPPER } from "../../core/cursor.js";
 import { enumerate } from "../../stages/mapping/enumerate.js";
 import { flatten } from "../../stages/mapping/flatten.js";
-import { advance, beginningByItself, each, hint, mapping, over, type Emitter } from "../emitter.js";
+import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
 import { checkedBy, F } from "../parameters.js";
+import { mapping } from "../visiting.js";
 
 /** The stages that bring in an index or further sources. */
 export const combiningStages: Record<string, StageRecord> = {

@@ -2,9 +2,10 @@ import { FALLING, RISING, type Direction } from "../../common/ordering/order.js"
 import { max } from "../../consumers/extremes/max.js";
 import { min } from "../../consumers/extremes/min.js";
 import { minMax } from "../../consumers/extremes/minMax.js";
-import { checkFinite, forAll } from "../emitter.js";
+import { forAll } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { KEY } from "../parameters.js";
+import { checkFinite } from "../sizeChecks.js";
 
 /** The consumers that find the least or the greatest item in natural order. */
 export const extremes: Record<string, ConsumerRecord> = {

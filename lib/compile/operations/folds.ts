@@ -4,9 +4,10 @@ import { mean } from "../../consumers/folding/mean.js";
 import { sum } from "../../consumers/folding/sum.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/cursor.js";
-import { begin, checkFinite, forAll, UNKNOWN } from "../emitter.js";
+import { begin, forAll, UNKNOWN } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, SYNC_F } from "../parameters.js";
+import { checkFinite } from "../sizeChecks.js";
 
 /** The consumers that make one value of all the items. */
 export const folds: Record<string, ConsumerRecord> = {
@@ -40,7 +41,7 @@ export const folds: Record<string, ConsumerRecord> = {
   count: { bare: count, forCallback: "filter(predicate), count", onlySkips: true, fuse: countAll },
 };
 
-/** The arguments of a check that come after its first few, and say what was checked. */
+/** The last argument of a check, if it is about the results of `f` and not about the items. */
 function whatOf(f: string): string[] {
   return f ? [`"${RESULTS}"`] : [];
 }

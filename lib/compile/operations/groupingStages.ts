@@ -1,18 +1,10 @@
 import { pairwise } from "../../stages/grouping/pairwise.js";
-import {
-  advance,
-  beginningByItself,
-  checkRoom,
-  each,
-  handedOn,
-  over,
-  resized,
-  visiting,
-  type Emitter,
-} from "../emitter.js";
+import { advance, beginningByItself, each, handedOn, over, resized, type Emitter } from "../emitter.js";
 import { finish } from "../loop.js";
 import type { Parameter, Place, StageRecord } from "../operation.js";
 import { checkedBy } from "../parameters.js";
+import { checkRoom } from "../sizeChecks.js";
+import { visiting } from "../visiting.js";
 
 /** A chunk is made at its full length, which is far cheaper than growing it, unless it might stay mostly empty. */
 const MAX_RESERVED = 1024;

@@ -1,6 +1,7 @@
-import { advance, mapping, sifting, type Emitter } from "../emitter.js";
+import { advance, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
 import { F, PREDICATE } from "../parameters.js";
+import { mapping, sifting } from "../visiting.js";
 
 /** The stages that look at one item at a time. */
 export const itemStages: Record<string, StageRecord> = {

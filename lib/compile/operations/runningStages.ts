@@ -1,8 +1,9 @@
 import { dedup } from "../../stages/filtering/dedup.js";
 import { unique } from "../../stages/filtering/unique.js";
-import { advance, mappingWhile, resized, visiting, type Emitter } from "../emitter.js";
+import { advance, resized, type Emitter } from "../emitter.js";
 import { mayStop, type Place, type StageRecord } from "../operation.js";
 import { F, INIT, KEY, PREDICATE } from "../parameters.js";
+import { mappingWhile, visiting } from "../visiting.js";
 
 /** The stages that look at each item in the light of those before it. */
 export const runningStages: Record<string, StageRecord> = {

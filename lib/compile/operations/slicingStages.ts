@@ -1,22 +1,11 @@
 import { stridesAtOnce } from "../../common/arithmetic/sizes.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import {
-  advance,
-  begin,
-  checkFinite,
-  each,
-  handedOn,
-  hint,
-  over,
-  passAll,
-  pullAfter,
-  resized,
-  visiting,
-  type Emitter,
-} from "../emitter.js";
+import { advance, begin, each, handedOn, hint, over, passAll, pullAfter, resized, type Emitter } from "../emitter.js";
 import type { Parameter, Place, StageRecord } from "../operation.js";
 import { checkedBy } from "../parameters.js";
 import type { Helper } from "../program.js";
+import { checkFinite } from "../sizeChecks.js";
+import { visiting } from "../visiting.js";
 
 const LIMIT: Parameter = {
   field: "count",

@@ -1,5 +1,6 @@
-import { either, visiting } from "../../compile/emitter.js";
+import { either } from "../../compile/emitter.js";
 import type { StageRecord } from "../../compile/operation.js";
+import { visiting } from "../../compile/visiting.js";
 import type { SiteHelper } from "./protocolReading.js";
 
 /** The record of `when` around a stage. Its operands are the condition and then that stage's. */

@@ -1,9 +1,10 @@
 import { FALLING, RISING, type Direction } from "../../common/ordering/order.js";
-import { checkFinite, checkFits, checkRoom, forAll, over, resized, type Emitter } from "../../compile/emitter.js";
+import { forAll, over, resized, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
 import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compile/operation.js";
 import { checkedBy, KEY } from "../../compile/parameters.js";
 import { byIndex } from "../../compile/reading.js";
+import { checkFinite, checkFits, checkRoom } from "../../compile/sizeChecks.js";
 import { LOWER } from "../../core/cursor.js";
 import { sorted } from "../../stages/ordering/sorted.js";
 import type { SiteHelper } from "./protocolReading.js";
@@ -80,7 +81,7 @@ function sorting(
   const [items, index] = [program.variable("[]"), program.variable("0")];
   const inOrder = byIndex(index, `${items}.length`, at);
   const atEnd = finish(place);
-  // Only an exact bound can tell a buffer from nothing: none is too long for an array.
+  // The other bounds serve only to refuse a source as too long, which a buffer never is.
   const looseBound = resized(source, (size) => `(${order} ? 0 : ${size})`);
   return {
     ...inOrder,

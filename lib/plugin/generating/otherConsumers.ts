@@ -1,7 +1,8 @@
-import { begin, checkFits, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
+import { begin, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
 import type { ConsumerRecord } from "../../compile/operation.js";
 import { fill } from "../../compile/operations/collectors.js";
 import { checkedBy, F, KEY } from "../../compile/parameters.js";
+import { checkFits } from "../../compile/sizeChecks.js";
 import { toObject } from "../../consumers/collecting/toObject.js";
 import { first } from "../../consumers/searching/first.js";
 import { isEmpty } from "../../consumers/searching/isEmpty.js";

@@ -37,11 +37,11 @@ export function generateSite(name: string, steps: readonly StepDescription[], pr
 
   const stages = bound.slice(0, -1).map(({ step, operands }) => ({ name: step.name, record: stageOf(step), operands }));
   const consumer = { name: last.step.name, record: consumers.get(last.step.name)!, operands: last.operands };
-  const over = (source: Emitter): string =>
+  const bodyOver = (source: Emitter): string =>
     loopOver(program, reading, fuseStages(program, reading, source, stages), consumer);
   const body = isRange
-    ? overRange(program, over)
-    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) + over(reading.iterable("source"));
+    ? overRange(program, bodyOver)
+    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) + bodyOver(reading.iterable("source"));
   const text = `function ${name}(${["source", ...bound.flatMap(({ pattern }) => pattern ?? [])].join(", ")}) { ${body} }`;
 
   const checkers = new Map<string, string>();
@@ -56,9 +56,9 @@ export function generateSite(name: string, steps: readonly StepDescription[], pr
  * Reads the cursor of a range in `source` by index, unless it is endless, too long to count or of bigints. That takes a
  * second copy of the loop, since a call of the cursor slows the first even where it is never reached.
  */
-function overRange(program: SiteProgram, over: (source: Emitter) => string): string {
-  const byIndex = over(fromProgression(program, "source"));
-  const byCursor = over({ ...fromAnyCursor(program, "source"), cursors: [], hint: undefined });
+function overRange(program: SiteProgram, bodyOver: (source: Emitter) => string): string {
+  const byIndex = bodyOver(fromProgression(program, "source"));
+  const byCursor = bodyOver({ ...fromAnyCursor(program, "source"), cursors: [], hint: undefined });
   return `if (source instanceof ${program.use("Progression")}) { ${byIndex} } ${byCursor}`;
 }
 

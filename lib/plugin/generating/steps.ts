@@ -17,7 +17,6 @@ export interface StepDescription {
 }
 
 interface SourceRecord {
-  readonly bare?: undefined;
   readonly parameters: readonly Parameter[];
   /** The helper that takes its arguments, and gives a `Counting`. */
   readonly counting: SiteHelper;
@@ -40,7 +39,6 @@ export const consumers: ReadonlyMap<string, ConsumerRecord<SiteHelper>> = new Ma
 
 /** The one stage whose record depends on an argument. */
 const WHEN = {
-  bare: undefined,
   parameters: [
     { check: (program, _name, condition) => `${program.call("checkCondition", condition)};` },
     NEEDED,

@@ -1,0 +1,21 @@
+import { LOWER_WITHOUT_SCAN } from "../core/cursor.js";
+import { MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { UNKNOWN, type Emitter } from "./emitter.js";
+import type { Program } from "./program.js";
+
+/** A statement that refuses a source that is known to be endless. `name` is the operation's, in quotes. */
+export function checkFinite(program: Program, source: Emitter, name: string, ...limit: number[]): string {
+  const bound = source.bound(LOWER_WITHOUT_SCAN);
+  return bound === UNKNOWN ? "" : `${program.call("checkSize", name, bound, ...limit)};`;
+}
+
+/** The same for one that is known not to fit in an array. */
+export function checkFits(program: Program, source: Emitter, name: string): string {
+  return checkFinite(program, source, name, MAX_ARRAY_LENGTH);
+}
+
+/** The same for a stage that buffers as many items as the expression `length` says, if no array is that long. */
+export function checkRoom(program: Program, source: Emitter, name: string, length: string): string {
+  const check = checkFits(program, source, name);
+  return check && `if (${length} > ${MAX_ARRAY_LENGTH}) ${check}`;
+}
