@@ -5,7 +5,7 @@ import { collect, iter, pipe, withSignal } from "stridewise/async";
 import { readLines } from "stridewise/files";
 import { describe } from "../support/describe.js";
 import { followChecks } from "./following.js";
-import { assertClosed, fileWith, freshPath, throughPipe, workOf } from "./support.js";
+import { assertClosed, fileWith, freshPath, throughPipe, withWrapped, workOf } from "./support.js";
 
 const follow = (path) => readLines(path, { follow: true });
 
@@ -21,8 +21,10 @@ describe("a followed file", (test) => {
       const next = lines.next();
       await sleep(400);
       const idle = performance.now();
-      const { reads, checks } = await workOf(() => sleep(1000));
-      assert.ok(reads + checks <= (performance.now() - idle) / 40, `${reads + checks} reads`);
+      let looks = 0;
+      const counted = (stat) => (name) => (looks++, stat(name));
+      const { reads } = await workOf(() => withWrapped(fs.promises, ["stat"], counted, () => sleep(1000)));
+      assert.ok(reads <= 2 && looks <= (performance.now() - idle) / 50, `${reads} reads, ${looks} looks`);
       fs.appendFileSync(path, "a\n");
       const written = performance.now();
       await next;

@@ -81,6 +81,7 @@ export function followChecks(freshPath) {
       same(await nextAfter(() => fs.truncateSync(path), append("two\n")), "two");
       fs.writeFileSync(path, "three\nfour\n");
       same([await next(), await next()], ["three", "four"]);
+      same(await nextAfter(() => fs.writeFileSync(path, "seven\nfive\n")), "seven");
     }),
 
     "follow resumes at an offset, and searches and skips": following(

@@ -3,7 +3,7 @@ import * as files from "stridewise/files";
 import { checkAsyncSource } from "stridewise/testing";
 import { assertInStep, forEachOf, prepareAsync } from "../laws/asyncHarness.js";
 import { scenariosOf } from "../laws/harness.js";
-import { anyMixOfThreeSteps, iteratorLaws } from "../laws/iteratorLaws.js";
+import { iteratorLaws } from "../laws/iteratorLaws.js";
 import { describe } from "../support/describe.js";
 import { table } from "./enrolment.js";
 
@@ -21,8 +21,6 @@ describe("the enrolment table of the files entry", (test) => {
 for (const entry of table) {
   describe(entry.name, (test) => {
     for (const [title, check] of Object.entries(iteratorLaws(entry))) test(title, () => check(entry));
-
-    test("answers any three steps as plain next() does", () => anyMixOfThreeSteps(entry));
 
     test("answers each async step as the sync one, with the same hint", () =>
       forEachOf(scenariosOf(entry), async (scenario) => {

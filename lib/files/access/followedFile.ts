@@ -41,7 +41,7 @@ export class FollowedFile extends NonBlockingFile {
   }
 
   protected override async readAt(target: Uint8Array, position: number): Promise<number> {
-    for (let tries = 0, isReplaced = false; !this.isClosed && !this.hasSuccessor; tries++) {
+    for (let tries = 0, isReplaced = false; !this.isClosed && !this.hasSuccessor;) {
       const count = await this.readSome(target, position);
       if (await this.isRewritten()) break;
       if (count > 0) {
@@ -50,11 +50,15 @@ export class FollowedFile extends NonBlockingFile {
       }
       // One more read after the news gets what was written just before it.
       if (isReplaced) break;
-      const [own, named] = await Promise.all([this.stat(), fs.promises.stat(this.path).catch(() => undefined)]);
+      const own = await this.stat();
       if (own.size < position) break;
+      let named;
+      do {
+        await this.pause(tries++);
+        named = await fs.promises.stat(this.path).catch(() => undefined);
+      } while (named && isSameFile(named, own) && named.size === position && named.mtimeMs === own.mtimeMs);
       // Until the new file has something, the writer may not have let go of the old one.
       isReplaced = named !== undefined && named.size > 0 && !isSameFile(named, own);
-      if (!isReplaced) await this.pause(tries);
     }
     this.hasSuccessor = true;
     return 0;
