@@ -63,6 +63,18 @@ function noteBounds(t, asked, seesNoCursors) {
   };
 }
 
+/** `sample` takes `Math.random` when it is made, and must choose alike in the runs that are compared. */
+function withSameChances(make) {
+  const { random } = Math;
+  let draws = 0;
+  Math.random = () => (++draws * Math.SQRT2) % 1;
+  try {
+    return make();
+  } finally {
+    Math.random = random;
+  }
+}
+
 /** Everything that a user could observe of one run: each callback call, what the sources had seen by then, the end. */
 function observe(way, compose, kind, faults, build) {
   const t = toolkit(kind, faults);
@@ -79,7 +91,7 @@ function observe(way, compose, kind, faults, build) {
       return f(...args);
     }, pure);
   noteBounds(t, asked, way.seesNoCursors);
-  const { source, steps, read = (result) => result } = build(t, way.lib);
+  const { source, steps, read = (result) => result } = withSameChances(() => build(t, way.lib));
   try {
     note({ result: read(compose(...steps)(source)) });
   } catch (error) {
