@@ -9,7 +9,7 @@ import { canGenerateCode } from "./evaluate.js";
  * off in a bundle or a page.
  *
  * While it is on, a pipeline gets the loop that {@link compile} would generate for it, once it has handled enough items
- * to make up for that: a million or two, in runs of 512 or more. Pipelines are told apart by their steps and the text of
+ * to make up for that: a million or two, in runs of some hundreds. Pipelines are told apart by their steps and the text of
  * their callbacks, so these may be closures that are made afresh for each run. Only the time changes.
  *
  * Cost: one `new Function` for each hot pipeline. At most 1,024 are kept, and none holds a callback or an item.

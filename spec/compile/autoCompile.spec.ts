@@ -9,7 +9,8 @@ import { FULL, spy, tracked } from "../support/tracked.js";
 import { generatedBy } from "./generatedBy.js";
 import { withAutoCompile } from "./withAutoCompile.js";
 
-const { all, any, collect, count, filter, find, flatten, fold, forEach, inspect, intersperse, last, map } = stridewise;
+const { all, any, chain, collect, count, filter, find, flatten, fold, forEach, inspect, intersperse, last, map } =
+  stridewise;
 const { mapPure, max, min, pipe, range, rangeFrom, rev, skip, stepBy, sum, take, toSet, zip } = stridewise;
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
@@ -83,6 +84,18 @@ describe("autoCompile", (test) => {
     }
   });
 
+  test("takes shorter runs where the program has many shapes of pipeline, and the consumer has no loop of its own", () => {
+    const isCompiled = (length, consumer, manyShapes) => {
+      const site = newSite();
+      const run = () => repeat(600, () => pipe(range(length), map(site(Number)), consumer));
+      return withAutoCompile(() => generatedBy(run), { hotSite: 10_000, manyShapes }).length > 0;
+    };
+    const around = (length, ...rest) => [isCompiled(length - 1, ...rest), isCompiled(length, ...rest)];
+    assert.deepEqual(around(64, collect, 0), [false, true]);
+    assert.deepEqual(around(256, sum, 0), [false, true]);
+    assert.deepEqual([isCompiled(500, collect, Infinity), isCompiled(512, collect, Infinity)], [false, true]);
+  });
+
   test("counts an item once for each stage that is sure to see it", () => {
     assertHotAt(HOT_RUNS / 4, (f) => pipe(LONG, map(f), map(Number), map(Number), filter(Boolean), sum));
     assertHotAt(HOT_RUNS, (f) => pipe(LONG, filter(f), map(Number), map(Number), map(Number), sum));
@@ -93,6 +106,7 @@ describe("autoCompile", (test) => {
     assertHotAt(HOT_RUNS, (f) => pipe(generate(LONG.length), map(f), sum));
     assertHotAt(HOT_RUNS, (f) => pipe(LONG, map(f), find(isLast)));
     assertHotAt(HOT_RUNS, (f) => pipe([LONG], flatten, forEach(f)));
+    assertHotAt(HOT_RUNS, (f) => pipe([], chain(LONG), forEach(f)));
   });
 
   test("compiles at the start of a run that is sure to do a quarter of that work", () => {
@@ -164,7 +178,7 @@ describe("autoCompile", (test) => {
     const cold = upTo(50).map(newSite);
     const run = () => {
       for (let round = 0; round < 300; round++) {
-        pipe(THOUSAND.slice(0, 500), map(short(Number)), sum);
+        pipe(THOUSAND.slice(0, 250), map(short(Number)), sum);
         pipe(generate(500), map(short(Number)), sum);
       }
       for (let round = 0; round < 50; round++) {
@@ -199,7 +213,7 @@ describe("autoCompile", (test) => {
   });
 
   test("looks up nothing for a source that is known to be short", () => {
-    const run = () => [[...pipe(range(130), map(Number))], pipe(THOUSAND.slice(500), take(400), map(Number), sum)];
+    const run = () => [[...pipe(range(500), map(Number))], pipe(THOUSAND.slice(0, 60), take(50), map(Number), sum)];
     assert.equal(
       withAutoCompile(() => textsReadBy(() => repeat(100, run))),
       0,
@@ -258,6 +272,23 @@ describe("autoCompile", (test) => {
     const seen = witness();
     const run = () => (pipe(range(500_000), map(seen.make()), sum), seen.generated);
     assert.deepEqual([withAutoCompile(run), run()], [true, false]);
+  });
+
+  test("hands a limit hint on unchanged, while it counts and once it is compiled", () => {
+    const limitsOf = (steps) => {
+      const source = tracked(100, { ...FULL, limit: true });
+      pipe(source, ...steps);
+      return source.limits;
+    };
+    for (const end of [collect, (items) => [...items]]) {
+      const steps = [map(newSite()(Number)), skip(40), mapPure(Number), take(20), end];
+      for (const hotSite of [Infinity, 0]) {
+        assert.deepEqual(
+          withAutoCompile(() => limitsOf(steps), { longRun: 1, hotSite }),
+          [60],
+        );
+      }
+    }
   });
 
   test("keeps an advance an advance", () => {

@@ -8,7 +8,7 @@ import { budgetOf, shapeWith } from "./budget.js";
 import { mayGrow, sizeOf } from "./forecast.js";
 import { runHot } from "./hotLoop.js";
 import { withHotPulls } from "./hotPull.js";
-import { limits } from "./limits.js";
+import { limits, SLOWDOWN_AMONG_MANY } from "./limits.js";
 import { isOn } from "./switch.js";
 
 /** Has every run looked at. Whether generating code is allowed is not tried before one is hot. */
@@ -20,7 +20,11 @@ export function startCompiling(): void {
 function compileIfHot<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
   let base: unknown = source;
   while (base instanceof StagePipeline && base.plan.role) base = base.source;
-  return Array.isArray(base) && base.length < limits.longRun ? use(source) : examine(source, use, consumer);
+  return Array.isArray(base) && isShort(base.length) ? use(source) : examine(source, use, consumer);
+}
+
+function isShort(size: number): boolean {
+  return size * SLOWDOWN_AMONG_MANY < limits.longRun;
 }
 
 /** Makes nothing before it knows that the budget allows for it. */
@@ -33,8 +37,10 @@ function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, con
     grows ||= mayGrow(base.plan);
   }
   const size = sizeOf(base);
-  if (size !== undefined && size < limits.longRun && !grows) return use(source);
+  if (size !== undefined && isShort(size) && !grows) return use(source);
   const budget = budgetOf(shape, size);
+  // Only a loop gains on fewer items.
+  if (size !== undefined && size < limits.longRun && !grows && !endsLoop(consumer)) return use(source);
   const sampled = budget.sample();
   const mayLookUp = budget.spend();
   if (!(sampled || mayLookUp) || !isOn() || isForbidden() || !isIterable(base)) return use(source);

@@ -13,9 +13,10 @@ export function sizeOf(source: unknown): number | undefined {
     : undefined;
 }
 
-/** Whether it is a stage that can be fused, and may give more items than it gets. */
+/** Whether a stage may give more items than it gets. Of one that cannot be fused, such as `cycle`, nothing is known. */
 export function mayGrow(plan: Plan): boolean {
-  return stageOf(plan)?.mayGrow === true;
+  const stage = stageOf(plan);
+  return !stage || stage.mayGrow === true;
 }
 
 /**

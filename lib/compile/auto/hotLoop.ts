@@ -1,11 +1,11 @@
 import { fromCursor, StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { fuseLoop } from "../fuseLoop.js";
-import { MAX_STAGES, stageOf, startOfLoop } from "../plans.js";
-import type { Turn } from "./budget.js";
+import { consumerOf, MAX_STAGES, stageOf, startOfLoop } from "../plans.js";
+import { hasManyShapes, type Turn } from "./budget.js";
 import { foresee, mayGrow, workPerItem } from "./forecast.js";
 import { withHotPulls } from "./hotPull.js";
-import { limits } from "./limits.js";
+import { limits, SLOWDOWN_AMONG_MANY, SLOWDOWN_OF_FOLD } from "./limits.js";
 import { Sites } from "./sites.js";
 import { Tally } from "./tally.js";
 
@@ -31,9 +31,10 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
   plans.push(consumer);
   const items = foresee(plans, size ?? 0);
   const input = withHotPulls(base, turn);
-  if (items >= limits.longRun) {
+  const gain = items * slowdownOf(consumer);
+  if (gain >= limits.longRun) {
     const loop = sites.visit(plans, items * perItem * (mayLookUp ? 1 : sampled), items * perItem);
-    budget.earn(loop ? items : items * SHARE_WITHOUT_LOOP);
+    budget.earn(loop ? gain : items * SHARE_WITHOUT_LOOP);
     if (sampled) budget.keepSampling();
     return loop ? loop(input, plans) : use(source);
   }
@@ -53,6 +54,11 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
   const counted = stages.slice(0, widest).reduce(reapply, input);
   const tally = fromCursor({ name: "autoCompile" }, (open) => new Tally(open(counted), report));
   return use(stages.slice(widest).reduce(reapply, tally));
+}
+
+function slowdownOf(consumer: Plan): number {
+  if (!hasManyShapes()) return 1;
+  return consumerOf(consumer)?.foldsByItself ? SLOWDOWN_OF_FOLD : SLOWDOWN_AMONG_MANY;
 }
 
 /** The last stages of a pipeline that one loop can hold, first to last. */

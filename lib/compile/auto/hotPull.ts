@@ -14,7 +14,10 @@ type Stage = StagePipeline<unknown, unknown>;
 
 const sites = /* @__PURE__ */ new Sites(fusePull);
 
-/** The same items, where each stretch of stages without state gets a generated `pull` once it is hot. */
+/**
+ * The same items, where each stretch of stages without state gets a generated `pull` once it is hot. In a small program
+ * none does: `for (const x of pipe(items, map(f)))` is inlined whole there, and would get three times slower.
+ */
 export function withHotPulls<T>(source: Iterable<T>, turn: Turn): Iterable<T> {
   return source instanceof StagePipeline && hasManyShapes()
     ? fromCursor({ name: "autoCompile" }, () => openHot<T>(source, turn, 0))

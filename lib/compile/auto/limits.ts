@@ -7,9 +7,14 @@ export const limits = {
   longRun: 512,
   /** With this much work behind it, a pipeline that never runs again has still lost only a quarter of its time. */
   hotSite: 2_000_000,
-  /** In a program with fewer shapes of pipeline, an engine inlines a `for…of` whole, and a generated `pull` spoils that. */
+  /** With fewer shapes of pipeline in a program, an engine inlines much by itself, and a `for…of` whole. */
   manyShapes: 20,
 };
+
+/** Among many shapes of pipeline, plain cursors are this many times slower, so a loop pays on a shorter run. */
+export const SLOWDOWN_AMONG_MANY = 8;
+/** The same for a consumer that folds without them. */
+export const SLOWDOWN_OF_FOLD = 2;
 
 /** Work that is sure to come counts this many times, since all of it gains from the loop. */
 export const SURE_WORK = 4;

@@ -1,4 +1,5 @@
 import type { Plan } from "../../core/plan.js";
+import { arityOf } from "../plans.js";
 import { limits, SURE_WORK } from "./limits.js";
 
 const MAX_WARMING = 4096;
@@ -8,7 +9,7 @@ const MAX_SAMPLED = 256;
 
 interface Compiled<Code> {
   readonly code: Code;
-  /** What the code was generated for: each step's name, and how many sources and starting values it got. */
+  /** What the code was generated for: each step's name, and how many arguments it got. */
   readonly names: readonly string[];
   readonly arities: readonly number[];
 }
@@ -68,10 +69,6 @@ export class Sites<Code> {
     compiled.set(site, { code, names: plans.map(({ name }) => name), arities: plans.map(arityOf) });
     return code;
   }
-}
-
-function arityOf(plan: Plan): number {
-  return (plan.others?.length ?? 0) + (plan.init ? 1 : 0);
 }
 
 function fits({ names, arities }: Compiled<unknown>, plans: readonly Plan[]): boolean {
