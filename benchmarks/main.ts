@@ -41,7 +41,10 @@ async function measureAll(options: Options, save: (results: Results) => void): P
       await part(runtime.label, async () => (run.timings = await measure(runtime, options)));
     }
     if (options.onOff && !runtime.isBrowser) {
-      await part(`${runtime.label}, autoCompile on and off`, () => (run.onOff = measureOnOff(runtime, options.rounds)));
+      await part(
+        `${runtime.label}, autoCompile on and off`,
+        async () => (run.onOff = await measureOnOff(runtime, options.rounds)),
+      );
     }
   }
   const nodes = options.nodes.filter(({ isNode }) => isNode);

@@ -17,29 +17,30 @@ export class LibraryProcess implements Runner {
   ) {
     const args = bundle ? [library.id, bundle.href] : [library.id];
     this.child = fork(new URL("worker.js", import.meta.url), args, { execPath, execArgv });
-    this.ready = this.reply();
+    this.ready = replyOf(this.child);
   }
 
   ask<Kind extends keyof Answers>(kind: Kind, workload: string, amount = 0): Promise<Answers[Kind]> {
     if (!this.child.connected) return Promise.reject(new Error("its process has ended"));
     this.child.send({ kind, workload, amount } satisfies Request);
-    return this.reply() as Promise<Answers[Kind]>;
+    return replyOf(this.child) as Promise<Answers[Kind]>;
   }
 
   /** Lets the process end by itself, so that a profiler gets to write its file. */
   close(): void {
     if (this.child.connected) this.child.disconnect();
   }
+}
 
-  private reply(): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const fail = (): void => {
-        reject(new Error("its process has ended"));
-      };
-      this.child.once("exit", fail).once("message", (message) => {
-        this.child.off("exit", fail);
-        resolve(message);
-      });
+/** The next message of a process. */
+export function replyOf(child: ChildProcess): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => {
+      reject(new Error("its process has ended"));
+    };
+    child.once("exit", fail).once("message", (message) => {
+      child.off("exit", fail);
+      resolve(message);
     });
-  }
+  });
 }

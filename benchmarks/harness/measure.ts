@@ -13,8 +13,11 @@ export const ROUND_TIME = 8;
 /** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
 export const ASYNC_ROUND_TIME = 100;
 const WARM_UP_TIME = 40;
-/** What each copy of a pipeline that compiles itself gets before it is timed. */
-export const WARM_UP_ITEMS = 8_000_000;
+/**
+ * Where each pipeline has a loop of its own, the items that each copy gets before it is timed. The other libraries' code
+ * is shared, and warm long before.
+ */
+export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
 /** A library is left out of a size at which, going by the size before, a call would take longer than this. */
 const CALL_LIMIT = 1000;
 /** A call that takes longer than this is timed in every fifth round only. */
@@ -47,11 +50,10 @@ interface Entry {
  * at a time, so that a slow spell of the machine falls on all alike and costs each only a few of its rounds.
  */
 export async function measure(runtime: Runtime, options: Options): Promise<Timings> {
-  const known = WORKLOADS.filter(({ group }) => runtime.isNode || COMMON_GROUPS.includes(group));
-  const workloads = options.workloads.filter((workload) => known.includes(workload));
+  const workloads = options.workloads.filter(({ group }) => runtime.isNode || COMMON_GROUPS.includes(group));
   const timings: Timings = {};
   if (workloads.length === 0) return timings;
-  await withRunners(runtime, runtime.isBrowser ? known : WORKLOADS, options, async (runners) => {
+  await withRunners(runtime, options, async (runners) => {
     const entries = new Set<Entry>();
     /** What fails loses its own times, and no others. */
     async function tryOn(entry: Entry, action: () => Promise<unknown>): Promise<void> {
@@ -63,7 +65,10 @@ export async function measure(runtime: Runtime, options: Options): Promise<Timin
 
     for (const runner of runners) {
       showProgress(`${runtime.label}: checking and warming ${runner.library.label}`);
-      for (const entry of await warm(runtime, runner, workloads)) entries.add(entry);
+      // A peer that cannot skip is slow on any runtime, and one shows that.
+      const isSpared = runner.library.role === "peer" && runtime !== options.nodes.findLast(({ isNode }) => isNode);
+      const chosen = workloads.filter(({ group }) => !(isSpared && group === "skipping"));
+      for (const entry of await warm(runtime, runner, chosen)) entries.add(entry);
     }
     for (let round = 0; round < options.rounds; round++) {
       showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
@@ -106,8 +111,9 @@ async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promi
   const isWarm = await attempt(`${runtime.label}, ${label}`, async () => {
     for (const entry of timed.filter(({ estimate }) => estimate < SLOW_CALL)) {
       const { workload } = entry;
-      if (id === "stridewise" && COMPILED_GROUPS.includes(workload.group)) {
-        await runner.ask("calls", workload.id, (WARM_UP_ITEMS / workload.size) * COPIES);
+      const items = WARM_UP_ITEMS[id];
+      if (items && COMPILED_GROUPS.includes(workload.group)) {
+        await runner.ask("calls", workload.id, Math.ceil(items / workload.size) * COPIES);
       }
       entry.estimate = await warmOne(runner, workload);
     }
@@ -117,6 +123,7 @@ async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promi
 
 function takesPart(library: string, workload: Workload): boolean {
   if (workload.jumps) return library === "stridewise";
+  if (workload.group === "sorting") return library === "stridewise" || library === "loop";
   return workload.group !== "skipping" || !["loop", "plain", "plugin"].includes(library);
 }
 

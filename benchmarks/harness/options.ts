@@ -3,7 +3,7 @@ import { GROUPS, WORKLOADS, type Workload } from "../workloads/catalogue.js";
 import { LIBRARIES, type Library } from "./libraries.js";
 import { findRuntimes, type Runtime } from "./nodes.js";
 
-const ROUNDS = 20;
+const ROUNDS = 10;
 
 /** What is measured apart from the workloads. */
 const EXTRAS = ["autoCompile", "files", "sizes"];

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { Workload } from "../workloads/catalogue.js";
+import { WORKLOADS } from "../workloads/catalogue.js";
 import type { Answers } from "./answering.js";
 import { bundle } from "./bundle.js";
 import { COPIES, folderOf } from "./copies.js";
@@ -17,10 +17,9 @@ export interface Runner {
   ask<Kind extends keyof Answers>(kind: Kind, workload: string, amount?: number): Promise<Answers[Kind]>;
 }
 
-/** Starts the chosen libraries that a runtime can run, for as long as `use` takes. A bundle holds only `workloads`. */
+/** Starts the chosen libraries that a runtime can run, for as long as `use` takes. */
 export async function withRunners(
   runtime: Runtime,
-  workloads: Workload[],
   options: Options,
   use: (runners: Runner[]) => Promise<void>,
 ): Promise<void> {
@@ -37,13 +36,13 @@ export async function withRunners(
 
   if (runtime.isBrowser) {
     return withPages(runtime, async (openPage) =>
-      use(await startAll(async (library) => openPage(library, await bundleOf(library, workloads)))),
+      use(await startAll(async (library) => openPage(library, await bundleOf(library)))),
     );
   }
   const processes: LibraryProcess[] = [];
   async function startProcess(library: Library): Promise<Runner> {
     const file = library.bundled && new URL(`${library.id}.bundle.js`, import.meta.url);
-    if (file) writeFileSync(file, await bundleOf(library, workloads));
+    if (file) writeFileSync(file, await bundleOf(library));
     const started = new LibraryProcess(library, runtime.path, options.nodeFlags, file);
     processes.push(started);
     await started.ready;
@@ -56,10 +55,17 @@ export async function withRunners(
   }
 }
 
+const bundles = new Map<Library, Promise<string>>();
+
+function bundleOf(library: Library): Promise<string> {
+  if (!bundles.has(library)) bundles.set(library, bundleCopies(library));
+  return bundles.get(library)!;
+}
+
 /** One bundle of all the copies, so that they share the library as an application's pipelines do. It exports `answer`. */
-function bundleOf({ id, bundled }: Library, workloads: Workload[]): Promise<string> {
+function bundleCopies({ id, bundled }: Library): Promise<string> {
   const copies = Array.from({ length: COPIES }, (_, copy) => copy);
-  const tasks = [...new Set(workloads.map(({ task }) => task))];
+  const tasks = [...new Set(WORKLOADS.map(({ task }) => task))];
   const imports = tasks.flatMap((task) =>
     copies.map((copy) => {
       const file = new URL(`libraries/${bundled ? "stridewise" : id}.js`, folderOf(task, copy));

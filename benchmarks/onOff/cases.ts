@@ -51,6 +51,12 @@ export const CASES: Case[] = [
     pipelines: ["pipe(array, map((n) => n + 3), sum)"],
   },
   {
+    title: "`map, collect` of 70 items",
+    length: 70,
+    runs: 40_000,
+    pipelines: ["pipe(array, map((n) => n + 6), collect)"],
+  },
+  {
     title: "`map, find` over 1,000 items, where nine searches in ten stop at once",
     length: 1000,
     runs: 50_000,

@@ -1,6 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { fork, type ChildProcess } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { replyOf } from "../harness/libraryProcess.js";
 import type { NodeBinary } from "../harness/nodes.js";
 import { CASES, type Case } from "./cases.js";
 import { programText } from "./program.js";
@@ -11,7 +12,7 @@ export const RANDOM_CASES = randomPipelines(20, 2026);
 const OTHERS = randomPipelines(60, 1).map((other) => ({ ...other, length: 300, runs: 10 }));
 const PROGRAM = fileURLToPath(new URL("timedProgram.js", import.meta.url));
 
-/** The least milliseconds with `autoCompile` on, and with it off. */
+/** The milliseconds with `autoCompile` on, and with it off, in the turn with the median ratio. */
 export interface Pair {
   on: number;
   off: number;
@@ -30,23 +31,32 @@ export function turnsFor(rounds: number): number {
   return Math.ceil(rounds / 4);
 }
 
-export function measureOnOff(node: NodeBinary, rounds: number): OnOff {
+export async function measureOnOff(node: NodeBinary, rounds: number): Promise<OnOff> {
   const turns = turnsFor(rounds);
-  return {
-    alone: CASES.flatMap((each) => timeCases(node, turns, [each], [])),
-    amongOthers: timeCases(node, turns, CASES, OTHERS),
-    random: timeCases(node, turns, RANDOM_CASES, OTHERS),
-  };
+  const alone: Pair[] = [];
+  for (const each of CASES) alone.push(...(await timeCases(node, turns, [each], [])));
+  const pairs = await timeCases(node, turns, [...CASES, ...RANDOM_CASES], OTHERS);
+  return { alone, amongOthers: pairs.slice(0, CASES.length), random: pairs.slice(CASES.length) };
 }
 
-export function timeCases(node: NodeBinary, turns: number, cases: Case[], others: Case[]): Pair[] {
+/** The two sides run each case one straight after the other, so that a slow spell of the machine falls on both. */
+export async function timeCases(node: NodeBinary, turns: number, cases: Case[], others: Case[]): Promise<Pair[]> {
   writeFileSync(PROGRAM, programText(cases, others));
-  const pairs = cases.map(() => ({ on: Infinity, off: Infinity }));
+  const pairs = cases.map((): Pair[] => []);
   for (let turn = 0; turn < turns; turn++) {
-    for (const mode of ["on", "off"] as const) {
-      const times = JSON.parse(execFileSync(node.path, [PROGRAM, mode], { encoding: "utf8" })) as number[];
-      pairs.forEach((pair, at) => (pair[mode] = Math.min(pair[mode], times[at]!)));
+    const sides = ["on", "off"].map((mode) => fork(PROGRAM, [mode], { execPath: node.path, execArgv: [] }));
+    const [on, off] = sides as [ChildProcess, ChildProcess];
+    try {
+      await Promise.all(sides.map(replyOf));
+      for (const [index, found] of pairs.entries()) {
+        const time = (side: ChildProcess): Promise<number> => (side.send(index), replyOf(side) as Promise<number>);
+        found.push(
+          turn % 2 ? { off: await time(off), on: await time(on) } : { on: await time(on), off: await time(off) },
+        );
+      }
+    } finally {
+      for (const side of sides) side.kill();
     }
   }
-  return pairs;
+  return pairs.map((found) => found.sort((a, b) => a.on / a.off - b.on / b.off)[turns >> 1]!);
 }

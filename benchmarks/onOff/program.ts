@@ -2,7 +2,7 @@ import * as stridewise from "stridewise";
 import type { Case } from "./cases.js";
 
 /**
- * The text of a program that times cases, and prints their milliseconds as JSON. Its argument is "on" or "off".
+ * The text of a program that answers the index of a case with its milliseconds. Its argument is "on" or "off".
  *
  * @param others What it runs first, untimed, so that the library's call sites are shared as in an application.
  */
@@ -25,7 +25,8 @@ export function programText(cases: Case[], others: Case[]): string {
     autoCompile(false);
     others.forEach(time);
     autoCompile(process.argv[2] === "on");
-    process.stdout.write(JSON.stringify(cases.map(time)));`;
+    process.on("message", (index) => process.send(time(cases[index])));
+    process.send(0);`;
 }
 
 function listText(cases: Case[]): string {

@@ -53,8 +53,8 @@ const ENDS: Steps[] = [
 ];
 
 /**
- * The same pipelines for the same seed: up to nine stages over 10 to 1,000,000 items. Each runs until it has had between
- * 100,000 and 3,000,000, so some end just after they have been compiled.
+ * The same pipelines for the same seed: up to nine stages over 10 to 1,000,000 items. Each runs for a random time, up to
+ * half as long again as it takes to get hot, so some end just after they have been compiled.
  */
 export function randomPipelines(count: number, seed: number): Case[] {
   let state = seed;
@@ -65,7 +65,7 @@ export function randomPipelines(count: number, seed: number): Case[] {
     const stages = Array.from({ length: roll(1 + roll(9)) + roll(2) }, () => pick(STAGES));
     const text = `pipe(${[SOURCES[roll(SOURCES.length)], ...stages, pick(ENDS)].join(", ")})`;
     const length = Math.round(10 ** (1 + roll(11) / 2));
-    const runs = Math.ceil((100_000 * (1 + roll(30))) / (length + 20));
+    const runs = Math.ceil((100_000 * (1 + roll(30))) / (length + 50) / Math.max(1, stages.length));
     return { title: `${text} over ${length} items`, length, runs, pipelines: [text] };
   });
 }
