@@ -70,14 +70,19 @@ function withInner(step: StepDescription): StepDescription[] {
 function bind(program: SiteProgram, { name, arity, inner }: StepDescription): { operands: string[]; pattern?: string } {
   if (arity === undefined) return { operands: [] };
   if (inner) {
-    const [condition, { operands, pattern = "" }] = [program.name(), bind(program, inner)];
-    return { operands: [condition, ...operands], pattern: `[${condition}, ${pattern}]` };
+    const [condition, { operands, pattern }] = [program.name(), bind(program, inner)];
+    return { operands: [condition, ...operands], pattern: elements(pattern ? [condition, pattern] : [condition]) };
   }
   const operands = Array.from({ length: arity }, () => program.name());
   const [first, second] = signatureOf(name)!.parameters!;
   // A checker gives a lone argument as it is.
   const isAlone = !second && !first!.isRest;
-  return { operands, pattern: isAlone ? (operands[0] ?? program.name()) : `[${operands.join(", ")}]` };
+  return { operands, pattern: isAlone ? (operands[0] ?? program.name()) : elements(operands) };
+}
+
+/** A pattern for the first elements of an array. `[a, b]` would run its iterator, which shows in a short run. */
+function elements(patterns: readonly string[]): string {
+  return `{ ${patterns.map((pattern, index) => `${index}: ${pattern}`).join(", ")} }`;
 }
 
 /** The parameters and the body of an operation's checker. */
