@@ -1,4 +1,5 @@
-import { UNCOUNTED, type Side } from "../core/cursor.js";
+import type { Side } from "../core/bounds.js";
+import { UNCOUNTED } from "../core/cursor.js";
 import type { Program } from "./program.js";
 
 /**

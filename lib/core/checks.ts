@@ -1,6 +1,6 @@
 import { SIZE_HINT, type SizeHint } from "../protocol.js";
 import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnSource } from "./advice.js";
-import { UPPER, type Side } from "./cursor.js";
+import { UPPER, type Side } from "./bounds.js";
 
 export const MAX_COUNT = 2 ** 53 - 1;
 

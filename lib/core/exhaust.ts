@@ -1,5 +1,6 @@
 import { MAX_COUNT } from "./checks.js";
-import { isEnd, LOWER_RELIED_ON, LOWER_WITHOUT_SCAN, UPPER, type Cursor, type Side } from "./cursor.js";
+import { LOWER_RELIED_ON, LOWER_WITHOUT_SCAN, UPPER, type Side } from "./bounds.js";
+import { isEnd, type Cursor } from "./cursor.js";
 
 export const MAX_ARRAY_LENGTH = 4_294_967_295;
 

@@ -10,7 +10,8 @@ import {
 import { EMPTY } from "./cursors/arrayCursor.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
-import { BACK, END, isEnd, LOWER, UPPER, type Cursor, type End } from "./cursor.js";
+import { LOWER, UPPER } from "./bounds.js";
+import { BACK, END, isEnd, type Cursor, type End } from "./cursor.js";
 import { TRAITS, type SharedTraits } from "./cursors/foreignCursor.js";
 import { INSPECT, Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";

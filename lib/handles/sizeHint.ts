@@ -1,6 +1,6 @@
 import { asIterable } from "../core/reading/asIterable.js";
 import { checkBare, checkSource, isIterator } from "../core/checks.js";
-import { LOWER, UPPER } from "../core/cursor.js";
+import { LOWER, UPPER } from "../core/bounds.js";
 import { ForeignCursor } from "../core/cursors/foreignCursor.js";
 import { preview } from "../core/preview.js";
 import type { SizeHint } from "../protocol.js";

@@ -2,7 +2,8 @@ import { ArrayCursor } from "../core/cursors/arrayCursor.js";
 import type { AnyValue } from "../common/types.js";
 import { checkMachine } from "../common/checks/stateMachine.js";
 import { checkAdvanced, checkSyncFunction, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
-import { Cursor, END, type End, type Side, type Tail } from "../core/cursor.js";
+import type { Side } from "../core/bounds.js";
+import { Cursor, END, type End, type Tail } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /** What {@link fromState} runs: a state that is cheap to step, and items that are costly to make. */

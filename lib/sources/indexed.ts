@@ -1,5 +1,6 @@
 import { MAX_COUNT } from "../core/checks.js";
-import { Cursor, END, LOWER, type End, type Side } from "../core/cursor.js";
+import { LOWER, type Side } from "../core/bounds.js";
+import { Cursor, END, type End } from "../core/cursor.js";
 import { Indexed } from "../core/cursors/indexed.js";
 import { saturate } from "../common/arithmetic/sizes.js";
 import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";

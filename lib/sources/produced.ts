@@ -1,4 +1,5 @@
-import { Cursor, END, isEnd, UPPER, type End, type Side } from "../core/cursor.js";
+import { UPPER, type Side } from "../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../core/cursor.js";
 
 /** The cursor behind `fromFn`, `successors` and `unfold`: each item is a call of `produce`, until that gives `END`. */
 export class Produced<T> extends Cursor<T> {

@@ -1,7 +1,8 @@
 import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 import { BigIndexed, indexed } from "./indexed.js";
 import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
-import { Cursor, LOWER_WITHOUT_CALLBACK, type End, type Side } from "../core/cursor.js";
+import { LOWER_WITHOUT_CALLBACK, type Side } from "../core/bounds.js";
+import { Cursor, type End } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */

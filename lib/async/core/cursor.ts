@@ -1,4 +1,5 @@
-import { END, isEnd, UNCOUNTED, UPPER, type End, type Side, type Tail as SyncTail } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { END, isEnd, UNCOUNTED, type End, type Tail as SyncTail } from "../../core/cursor.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
 import { drive, type Task } from "./task.js";

@@ -1,5 +1,6 @@
 import { checkLimit } from "../../core/checks.js";
-import { END, LOWER, UPPER } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import { END } from "../../core/cursor.js";
 import { INSPECT, Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
 import { LOCKSTEP } from "../../core/traits.js";

@@ -1,4 +1,5 @@
-import { END, isEnd, LOWER, LOWER_RELIED_ON, type End } from "../../core/cursor.js";
+import { LOWER, LOWER_RELIED_ON } from "../../core/bounds.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { failShrunk, LAST as SYNC_LAST } from "../../core/reading/tail.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";

@@ -1,7 +1,8 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
-import { END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
 import { holdErrorsOfItem } from "../core/heldErrors.js";
 import { StageCursor } from "../core/stage.js";

@@ -1,5 +1,5 @@
 import { isIterator } from "../../core/checks.js";
-import { LOWER, UPPER } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
 import type { SizeHint } from "../../protocol.js";
 import { ForeignCursor } from "../core/cursors/foreignCursor.js";
 import { preview } from "../core/preview.js";

@@ -1,5 +1,6 @@
 import { checkFunction, fail, NOT_A_STEP, show } from "../../core/checks.js";
-import { END, UPPER, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { END, type End } from "../../core/cursor.js";
 import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Signal } from "../core/signals.js";

@@ -1,7 +1,8 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkMachine } from "../../common/checks/stateMachine.js";
 import { checkAdvanced, MAX_COUNT } from "../../core/checks.js";
-import { END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Tail } from "../core/cursor.js";
 import { fromCursor, open } from "../core/pipeline.js";
 import { Routine } from "../core/stage.js";

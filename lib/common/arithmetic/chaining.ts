@@ -1,4 +1,4 @@
-import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import type { SizeHint } from "../../protocol.js";
 import { SizeTally } from "./sizeTally.js";
 

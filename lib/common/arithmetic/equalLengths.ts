@@ -1,4 +1,4 @@
-import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import type { Bounded } from "../../core/exhaust.js";
 
 /** Refuses the sources of `zipExact` if their hints already show that one is longer than another. */

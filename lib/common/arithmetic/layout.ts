@@ -1,4 +1,4 @@
-import { UPPER, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
 import { saturate } from "./sizes.js";
 
 /** Where an item stands in its sequence. */

@@ -1,4 +1,4 @@
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { saturate } from "./sizes.js";
 import { SizeTally } from "./sizeTally.js";
 

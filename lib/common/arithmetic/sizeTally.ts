@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { saturate } from "./sizes.js";
 
 /** A sum of bounds from which one can be taken out again, exactly, however large or infinite the others are. */

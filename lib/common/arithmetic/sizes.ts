@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { UPPER, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
 
 /** Makes a valid bound of a sum or a product that may have grown past the safe integers. */
 export function saturate(size: number, side: Side): number {

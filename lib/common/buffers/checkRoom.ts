@@ -1,4 +1,4 @@
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { checkFits } from "../../core/exhaust.js";
 
 /** For what buffers up to `length` items. If no array is that long, the source has to fit in one. */

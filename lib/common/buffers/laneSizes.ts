@@ -1,4 +1,4 @@
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { saturate } from "../arithmetic/sizes.js";
 import { SizeSum, type Sized } from "../arithmetic/sizeSum.js";
 import type { Deque } from "./deque.js";

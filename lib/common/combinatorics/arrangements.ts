@@ -1,5 +1,6 @@
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, type End, type Side, type Tail } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, type End, type Tail } from "../../core/cursor.js";
 import { drain, failCount } from "../../core/exhaust.js";
 import { saturate } from "../arithmetic/sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";

@@ -1,5 +1,5 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { saturate } from "../arithmetic/sizes.js";
 
 /** A count may stop growing here. No run of advances gets this far, and 100,000! would take seconds to work out. */

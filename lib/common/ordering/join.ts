@@ -1,4 +1,5 @@
-import { END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { END, isEnd, type End } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
 import type { JoinSettings } from "./joinOptions.js";
 import { isMissing, risesByValue, type JoinOrder } from "./joinOrder.js";

@@ -1,5 +1,5 @@
 import { checkLimit, fail } from "../../core/checks.js";
-import type { Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { checkRoom } from "../buffers/checkRoom.js";
 import { HeadHeap, type Head } from "../buffers/headHeap.js";

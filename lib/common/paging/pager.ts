@@ -1,5 +1,6 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { BACK, END, LOWER, LOWER_RELIED_ON, UPPER, type End, type Side } from "../../core/cursor.js";
+import { LOWER, LOWER_RELIED_ON, UPPER, type Side } from "../../core/bounds.js";
+import { BACK, END, type End } from "../../core/cursor.js";
 import { sizeWithout } from "../arithmetic/sizes.js";
 import { checkAnswer } from "./answers.js";
 

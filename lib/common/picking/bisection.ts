@@ -1,6 +1,6 @@
 import { readsByIndex } from "../../core/byIndex.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
 import type { Bounded } from "../../core/exhaust.js";
 import { inputsOf, Pipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";

@@ -1,5 +1,6 @@
 import { checkCount, fail, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
-import { isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { isEnd, type End } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
 
 /** Checks the indices of `pickAt`, and turns them into distances. */

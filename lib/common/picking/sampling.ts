@@ -1,5 +1,6 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { isEnd, LOWER, UPPER, type End } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import { isEnd, type End } from "../../core/cursor.js";
 import { checkSize, failCount, type Bounded } from "../../core/exhaust.js";
 import { failShrunk } from "../../core/reading/tail.js";
 import { checkRoom } from "../buffers/checkRoom.js";

@@ -1,4 +1,4 @@
-import { LOWER, UPPER } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
 import { enumerate } from "../../stages/mapping/enumerate.js";
 import { flatten } from "../../stages/mapping/flatten.js";
 import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";

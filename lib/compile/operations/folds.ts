@@ -3,7 +3,7 @@ import { count } from "../../consumers/folding/count.js";
 import { mean } from "../../consumers/folding/mean.js";
 import { sum } from "../../consumers/folding/sum.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/cursor.js";
+import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/bounds.js";
 import { begin, forAll, UNKNOWN } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, SYNC_F } from "../parameters.js";

@@ -1,7 +1,8 @@
 import { refuseCallback } from "../../core/checks.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { LOWER_WITHOUT_SCAN, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/bounds.js";
+import type { Cursor } from "../../core/cursor.js";
 import { advanceUpTo, failCount } from "../../core/exhaust.js";
 
 /**

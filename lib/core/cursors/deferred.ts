@@ -1,4 +1,5 @@
-import { tailOf, type Cursor, type End, type Side, type Tail } from "../cursor.js";
+import type { Side } from "../bounds.js";
+import { tailOf, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkFinite } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
 

@@ -7,7 +7,8 @@ import {
   type ProtocolIterator,
 } from "../../protocol.js";
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../checks.js";
-import { Cursor, END, LOWER, UPPER, type End, type Side } from "../cursor.js";
+import { LOWER, UPPER, type Side } from "../bounds.js";
+import { Cursor, END, type End } from "../cursor.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, SKIPS, type Trait } from "../traits.js";
 
 /** Where our iterators tell what the protocol cannot ask. Other versions of the library read it, so its names are fixed. */

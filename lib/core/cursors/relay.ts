@@ -1,4 +1,5 @@
-import type { Cursor, End, Side, Tail } from "../cursor.js";
+import type { Side } from "../bounds.js";
+import type { Cursor, End, Tail } from "../cursor.js";
 import { StageCursor } from "../stage.js";
 import type { Trait } from "../traits.js";
 

@@ -1,4 +1,5 @@
-import { Cursor, END, LOWER_WITHOUT_SCAN, type End, type Side } from "../cursor.js";
+import { LOWER_WITHOUT_SCAN, type Side } from "../bounds.js";
+import { Cursor, END, type End } from "../cursor.js";
 import { isBackEnd, type Trait } from "../traits.js";
 
 /** Reads a string by code point, from both ends. */

@@ -1,5 +1,6 @@
 import { ArrayCursor } from "../cursors/arrayCursor.js";
-import { LOWER_WITHOUT_CALLBACK, type Cursor } from "../cursor.js";
+import { LOWER_WITHOUT_CALLBACK } from "../bounds.js";
+import type { Cursor } from "../cursor.js";
 import { drain, MAX_ARRAY_LENGTH } from "../exhaust.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY } from "../traits.js";
 

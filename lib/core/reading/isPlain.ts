@@ -1,4 +1,4 @@
-import { LOWER, UPPER } from "../cursor.js";
+import { LOWER, UPPER } from "../bounds.js";
 import { inputsOf, openCollection, Pipeline } from "../pipeline.js";
 import { isMarkedReusable, preview } from "../preview.js";
 import { SKIPS } from "../traits.js";

@@ -1,5 +1,6 @@
 import { MAX_COUNT } from "../checks.js";
-import { BACK, END, isEnd, LOWER, LOWER_RELIED_ON, UPPER, type Cursor, type End, type Tail } from "../cursor.js";
+import { LOWER, LOWER_RELIED_ON, UPPER } from "../bounds.js";
+import { BACK, END, isEnd, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkSize } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";

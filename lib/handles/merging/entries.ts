@@ -1,4 +1,5 @@
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor } from "../../core/stage.js";
 import { Lookahead } from "../lookahead.js";
 import type { Entry, OpenMerge } from "./openMerge.js";

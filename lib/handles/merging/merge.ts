@@ -4,7 +4,8 @@ import { inOrder, type Lane } from "../../common/buffers/lanes.js";
 import { LaneSizes } from "../../common/buffers/laneSizes.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 

@@ -1,7 +1,8 @@
 import type { Comparator } from "../../common/ordering/order.js";
 import { isPutBack, putBack } from "../../common/markers/putBack.js";
 import { closeAll } from "../../core/closing.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { StageCursor } from "../../core/stage.js";
 import type { Front } from "../front.js";

@@ -5,7 +5,7 @@ import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compil
 import { checkedBy, KEY } from "../../compile/parameters.js";
 import { byIndex } from "../../compile/reading.js";
 import { checkFinite, checkFits, checkRoom } from "../../compile/sizeChecks.js";
-import { LOWER } from "../../core/cursor.js";
+import { LOWER } from "../../core/bounds.js";
 import { sorted } from "../../stages/ordering/sorted.js";
 import type { SiteHelper } from "./protocolReading.js";
 

@@ -1,7 +1,7 @@
 import type { Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
 import type { Reading } from "../../compile/reading.js";
-import { LOWER, UPPER, type Side } from "../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import type * as runtime from "../runtime/index.js";
 
 /** The name of something that the code of a site can import. */

@@ -1,7 +1,7 @@
 // What a `ForeignCursor` does from the front. These are functions, so that a bundle holds only those that it calls.
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
-import { LOWER, type Side } from "../../core/cursor.js";
+import { LOWER, type Side } from "../../core/bounds.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 
 /** One pass over an iterable, by the public protocol alone. */

@@ -4,7 +4,8 @@ import { Deque } from "../../common/buffers/deque.js";
 import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 

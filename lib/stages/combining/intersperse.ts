@@ -1,16 +1,8 @@
 import { itemsAmongSeparators, sizeWithSeparators } from "../../common/arithmetic/layout.js";
 import { saturate, sizeWithout } from "../../common/arithmetic/sizes.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import {
-  BACK,
-  END,
-  isEnd,
-  LOWER,
-  LOWER_WITHOUT_CALLBACK,
-  type Cursor,
-  type End,
-  type Side,
-} from "../../core/cursor.js";
+import { LOWER, LOWER_WITHOUT_CALLBACK, type Side } from "../../core/bounds.js";
+import { BACK, END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { BACK_END, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";

@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkLimit } from "../../core/checks.js";
-import { isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
 
 /**

@@ -1,7 +1,8 @@
 import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../common/arithmetic/equalLengths.js";
 import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
-import type { End, Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import type { End } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Lockstep } from "./zip.js";
 

@@ -3,7 +3,8 @@ import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
 import { isIterator } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { BACK, Cursor, END, isEnd, LOWER, orUndefined, type End, type Side } from "../../core/cursor.js";
+import { LOWER, type Side } from "../../core/bounds.js";
+import { BACK, Cursor, END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 

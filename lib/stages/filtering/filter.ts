@@ -1,6 +1,7 @@
 import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
 

@@ -1,4 +1,5 @@
-import { isEnd, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 

@@ -1,7 +1,8 @@
 import type { AnyValue, Something } from "../../common/types.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { END, type Cursor, type End } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";

@@ -1,4 +1,5 @@
-import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import type { Scanner } from "../../common/scanning/scanner.js";
 
 /** The cursor over a scanner. It closes the scanner's input at the end. */

@@ -1,7 +1,8 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor } from "../../core/stage.js";
 import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 

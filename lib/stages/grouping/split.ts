@@ -1,7 +1,8 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 

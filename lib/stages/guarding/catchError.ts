@@ -1,6 +1,7 @@
 import type { ItemOf } from "../../common/types.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
-import { Cursor, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, isEnd, type End } from "../../core/cursor.js";
 import { open, StagePipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { StageCursor, stage } from "../../core/stage.js";

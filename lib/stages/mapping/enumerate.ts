@@ -1,4 +1,5 @@
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
 import { bareStage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";

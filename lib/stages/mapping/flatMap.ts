@@ -5,7 +5,8 @@ import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/r
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { isEnd, UPPER, type Cursor, type Reducer, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
 import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
 import { preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";

@@ -1,6 +1,7 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { EFFECTS, SKIPS, type Trait } from "../../core/traits.js";
 

@@ -1,6 +1,7 @@
 import { positionOf, type Position } from "../../common/arithmetic/layout.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { END, isEnd, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { bareStage, StageCursor } from "../../core/stage.js";
 
 /**

@@ -1,5 +1,6 @@
 import { withBack } from "../../core/reading/backEnd.js";
-import type { Cursor, End, Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import type { Cursor, End } from "../../core/cursor.js";
 import { bareStage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 

@@ -1,5 +1,6 @@
 import type { ItemAt } from "../../common/ordering/sortByKeys.js";
-import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import type { Cursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { Indexed } from "../../core/cursors/indexed.js";
 import { drain } from "../../core/exhaust.js";

@@ -1,4 +1,5 @@
-import { isEnd, LOWER, UPPER, type Cursor, type End, type Side } from "../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../core/bounds.js";
+import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
 import { bareStage, StageCursor } from "../../core/stage.js";

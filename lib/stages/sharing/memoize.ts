@@ -1,7 +1,8 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { checkBare, checkSource } from "../../core/checks.js";
-import { Cursor, END, isEnd, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { fromCursor } from "../../core/pipeline.js";
 import { SharedSource } from "./sharedSource.js";
 

@@ -1,6 +1,7 @@
 import { isPlain } from "../../core/reading/isPlain.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import type { Cursor } from "../../core/cursor.js";
 import { inputsOf, open, Pipeline, StagePipeline } from "../../core/pipeline.js";
 import { MappedPure } from "../mapping/mapPure.js";
 

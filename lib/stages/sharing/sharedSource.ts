@@ -1,5 +1,6 @@
 import { abort } from "../../core/closing.js";
-import { Cursor, UPPER, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { Cursor, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";

@@ -1,6 +1,7 @@
 import { PEEKABLE } from "../../common/markers/marks.js";
 import { isPutBack } from "../../common/markers/putBack.js";
-import { Cursor, END, isEnd, UPPER, type End, type Side } from "../../core/cursor.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 

@@ -2,7 +2,8 @@ import { picksLeft, RisingIndices, Stretch } from "../../common/picking/risingIn
 import { openAll } from "../../core/reading/openAll.js";
 import { checkSource } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { Cursor, END, isEnd, LOWER, nthOf, type End, type Side } from "../../core/cursor.js";
+import { LOWER, type Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, nthOf, type End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";

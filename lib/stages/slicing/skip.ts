@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
-import { tailOf, UNCOUNTED, type Cursor, type End, type Side, type Tail } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { tailOf, UNCOUNTED, type Cursor, type End, type Tail } from "../../core/cursor.js";
 import { checkFinite, exactSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";

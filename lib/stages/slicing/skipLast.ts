@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkCount } from "../../core/checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER, type Cursor } from "../../core/cursor.js";
+import { LOWER, LOWER_RELIED_ON, UPPER } from "../../core/bounds.js";
+import type { Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
 import { CutAtTail } from "./cutAtTail.js";

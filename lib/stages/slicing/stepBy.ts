@@ -1,6 +1,7 @@
 import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../core/checks.js";
-import { nthOf, type Cursor, type End, type Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import { nthOf, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";

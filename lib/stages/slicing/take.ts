@@ -1,5 +1,6 @@
 import { truncateLimit } from "../../core/checks.js";
-import type { Cursor, End, Side } from "../../core/cursor.js";
+import type { Side } from "../../core/bounds.js";
+import type { Cursor, End } from "../../core/cursor.js";
 import { countableSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";

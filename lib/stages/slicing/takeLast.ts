@@ -1,7 +1,8 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
 import { checkCount } from "../../core/checks.js";
-import { BACK, isEnd, LOWER, tailOf, UPPER, type Cursor, type Tail } from "../../core/cursor.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import { BACK, isEnd, tailOf, type Cursor, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { drain } from "../../core/exhaust.js";
 import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/tail.js";

@@ -1,5 +1,6 @@
 import { Relay } from "../../core/cursors/relay.js";
-import { isEnd, LOWER, type Cursor, type End, type Reducer, type Tail } from "../../core/cursor.js";
+import { LOWER } from "../../core/bounds.js";
+import { isEnd, type Cursor, type End, type Reducer, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { LAST } from "../../core/reading/tail.js";
 import { SKIPS } from "../../core/traits.js";

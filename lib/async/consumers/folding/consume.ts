@@ -1,5 +1,5 @@
 import { isIterator } from "../../../core/checks.js";
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import { readsAny } from "../../../core/preview.js";
 import { EFFECTS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";

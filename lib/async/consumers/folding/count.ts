@@ -1,6 +1,6 @@
 import { refuseCallback } from "../../../core/checks.js";
 import { MAX_COUNT } from "../../../core/checks.js";
-import { LOWER, UPPER } from "../../../core/cursor.js";
+import { LOWER, UPPER } from "../../../core/bounds.js";
 import { failCount } from "../../../core/exhaust.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { advanceUpTo } from "../../core/exhaust.js";

@@ -1,4 +1,4 @@
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { tailOf, type AsyncCursor, type Pulled, type Sink, type Tail } from "../cursor.js";
 import { StageCursor } from "../stage.js";

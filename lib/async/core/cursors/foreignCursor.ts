@@ -1,5 +1,6 @@
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../../core/checks.js";
-import { END, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END } from "../../../core/cursor.js";
 import { LOCKSTEP, SKIPS, type Trait } from "../../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";

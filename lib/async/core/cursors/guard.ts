@@ -1,4 +1,4 @@
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import { SKIPS, type Trait } from "../../../core/traits.js";
 import { abort, closeAll, closeQuietly } from "../closing.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";

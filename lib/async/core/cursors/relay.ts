@@ -1,4 +1,4 @@
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import type { Trait } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../cursor.js";
 import { StageCursor } from "../stage.js";

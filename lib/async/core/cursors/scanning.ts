@@ -1,5 +1,6 @@
 import type { Scanner } from "../../../common/scanning/scanner.js";
-import { isEnd, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { AsyncCursor, EMPTY, Ending, pulled, type Pulled } from "../cursor.js";
 import type { Task } from "../task.js";
 import type { Awaitable } from "../types.js";

@@ -1,4 +1,5 @@
-import { isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { isEnd, type End } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled, Sink } from "../cursor.js";
 import { asking } from "../feeding.js";

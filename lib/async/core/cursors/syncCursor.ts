@@ -1,4 +1,5 @@
-import { tailOf as tailOfSync, type Cursor, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { tailOf as tailOfSync, type Cursor, type End } from "../../../core/cursor.js";
 import { EFFECTS, SKIPS, type Trait } from "../../../core/traits.js";
 import { AsyncCursor, type Pulled, type Tail } from "../cursor.js";
 import { awaited, type Task } from "../task.js";

@@ -1,7 +1,8 @@
 import { Deque } from "../../../common/buffers/deque.js";
 import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
 import { LaneSizes } from "../../../common/buffers/laneSizes.js";
-import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeNested } from "../../core/closing.js";

@@ -1,5 +1,6 @@
 import type { Fetching, Pager, Wanted } from "../../../common/paging/pager.js";
-import type { End, Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import type { End } from "../../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import type { Signal } from "../../core/signals.js";
 import { Routine } from "../../core/stage.js";

@@ -1,6 +1,6 @@
 import { Arrangements } from "../../../common/combinatorics/arrangements.js";
 import { boundOf, type Scheme } from "../../../common/combinatorics/scheme.js";
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import { ArrayCursor } from "../../../core/cursors/arrayCursor.js";
 import { closeAll } from "../../core/closing.js";
 import { EMPTY, type AsyncCursor } from "../../core/cursor.js";

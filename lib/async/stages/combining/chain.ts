@@ -1,6 +1,7 @@
 import { layFlat, WaitingSizes } from "../../../common/arithmetic/chaining.js";
 import { saturate } from "../../../common/arithmetic/sizes.js";
-import { END, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, type End } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { AsyncPipeline, inputsOf, type Open } from "../../core/pipeline.js";

@@ -1,7 +1,8 @@
 import { roundsIn } from "../../../common/arithmetic/layout.js";
 import { SizeSum } from "../../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../../common/buffers/deque.js";
-import { END, isEnd, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd } from "../../../core/cursor.js";
 import { LOCKSTEP } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import type { Task } from "../../core/task.js";

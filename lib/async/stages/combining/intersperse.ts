@@ -1,6 +1,7 @@
 import { itemsAmongSeparators, sizeWithSeparators } from "../../../common/arithmetic/layout.js";
 import { saturate } from "../../../common/arithmetic/sizes.js";
-import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { Routine, stage } from "../../core/stage.js";

@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkLimit } from "../../../core/checks.js";
-import { isEnd, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { stage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

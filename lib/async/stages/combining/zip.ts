@@ -1,4 +1,5 @@
-import { isEnd, LOWER, type Side } from "../../../core/cursor.js";
+import { LOWER, type Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { LOCKSTEP } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";

@@ -1,5 +1,6 @@
 import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../../common/arithmetic/equalLengths.js";
-import { END, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { resume, type Task } from "../../core/task.js";
 import type { ItemsOf, Source } from "../../core/types.js";

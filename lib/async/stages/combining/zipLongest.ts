@@ -1,4 +1,5 @@
-import { END, isEnd, orUndefined, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd, orUndefined } from "../../../core/cursor.js";
 import { LOCKSTEP } from "../../../core/traits.js";
 import type { Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";

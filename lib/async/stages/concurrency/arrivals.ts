@@ -1,5 +1,6 @@
 import { Deque } from "../../../common/buffers/deque.js";
-import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { closeNested } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";

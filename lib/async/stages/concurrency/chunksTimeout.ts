@@ -1,5 +1,6 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
-import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage } from "../../core/stage.js";

@@ -1,5 +1,6 @@
 import { Deque } from "../../../common/buffers/deque.js";
-import { END, isEnd, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { tailOf, type AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage, StageCursor } from "../../core/stage.js";

@@ -1,5 +1,6 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
-import { END, isEnd, LOWER, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { SKIPS, type Trait } from "../../../core/traits.js";
 import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";

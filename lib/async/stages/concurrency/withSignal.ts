@@ -1,5 +1,5 @@
 import { failType } from "../../../core/checks.js";
-import { UPPER, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
 import { closeQuietly } from "../../core/closing.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import type { SignalLike } from "../../core/signals.js";

@@ -1,5 +1,6 @@
 import { runsIn } from "../../../common/arithmetic/layout.js";
-import { END, isEnd, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";

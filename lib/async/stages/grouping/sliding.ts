@@ -1,7 +1,8 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
-import { END, type End, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { END, type End } from "../../../core/cursor.js";
 import { pullInto, type AsyncCursor } from "../../core/cursor.js";
 import { Routine } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

@@ -1,5 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isEnd, type Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
 import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { discardPart, type Part } from "../../core/openPart.js";

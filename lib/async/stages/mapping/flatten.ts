@@ -1,4 +1,5 @@
-import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { closeNested } from "../../core/closing.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";

@@ -1,7 +1,7 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import { passOrder } from "../../../common/ordering/order.js";
 import { readsByIndex } from "../../../core/byIndex.js";
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import type { MakeCursor, Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";

@@ -1,7 +1,8 @@
 import { isMarkedReusable } from "../../../core/preview.js";
 import { isPlain } from "../../../core/reading/isPlain.js";
 import { MAX_COUNT } from "../../../core/checks.js";
-import { isEnd, LOWER, UPPER, type Side } from "../../../core/cursor.js";
+import { LOWER, UPPER, type Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { SKIPS } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";

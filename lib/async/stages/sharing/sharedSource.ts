@@ -1,5 +1,6 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
-import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { closeAfterPull } from "../../core/closing.js";
 import { AsyncCursor, EMPTY, type Pulled } from "../../core/cursor.js";
 import { Guard } from "../../core/cursors/guard.js";

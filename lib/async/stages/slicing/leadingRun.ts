@@ -1,7 +1,8 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
 import { isPutBack } from "../../../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../../../common/markers/trial.js";
-import { END, isEnd, UPPER, type End, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Leading } from "../../core/cursors/sift.js";
 import { Routine, stage } from "../../core/stage.js";

@@ -1,5 +1,6 @@
 import { picksLeft, RisingIndices, Stretch } from "../../../common/picking/risingIndices.js";
-import { END, isEnd, LOWER, type End, type Side } from "../../../core/cursor.js";
+import { LOWER, type Side } from "../../../core/bounds.js";
+import { END, isEnd, type End } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { EMPTY, nthOf, pulled, type AsyncCursor } from "../../core/cursor.js";

@@ -1,6 +1,6 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkCount } from "../../../core/checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER } from "../../../core/cursor.js";
+import { LOWER, LOWER_RELIED_ON, UPPER } from "../../../core/bounds.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { stage } from "../../core/stage.js";

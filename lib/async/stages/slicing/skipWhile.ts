@@ -1,5 +1,6 @@
 import { checkFunction } from "../../../core/checks.js";
-import { isEnd, UPPER, type Side } from "../../../core/cursor.js";
+import { UPPER, type Side } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { keepIf, Sift } from "../../core/cursors/sift.js";
 import { stage } from "../../core/stage.js";

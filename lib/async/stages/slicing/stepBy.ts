@@ -1,6 +1,7 @@
 import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
-import type { End, Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
+import type { End } from "../../../core/cursor.js";
 import { nthOf, type AsyncCursor } from "../../core/cursor.js";
 import { Routine, stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

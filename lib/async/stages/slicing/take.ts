@@ -1,5 +1,5 @@
 import { truncateLimit } from "../../../core/checks.js";
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import { pulled, type AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
 import { stage, StageCursor } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";

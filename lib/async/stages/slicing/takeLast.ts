@@ -1,7 +1,8 @@
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import { checkCount } from "../../../core/checks.js";
-import { isEnd, LOWER, UPPER } from "../../../core/cursor.js";
+import { LOWER, UPPER } from "../../../core/bounds.js";
+import { isEnd } from "../../../core/cursor.js";
 import { failShrunk } from "../../../core/reading/tail.js";
 import { EFFECTS } from "../../../core/traits.js";
 import { pulled, tailOf, type AsyncCursor, type Tail } from "../../core/cursor.js";

@@ -1,6 +1,6 @@
 import { runsIn } from "../../../common/arithmetic/layout.js";
 import { checkFunction } from "../../../core/checks.js";
-import type { Side } from "../../../core/cursor.js";
+import type { Side } from "../../../core/bounds.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
 import { stage, StageCursor } from "../../core/stage.js";
