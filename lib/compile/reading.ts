@@ -6,7 +6,7 @@ export interface Reading {
   /** Opens and reads the iterable in the variable `source`. */
   readonly iterable: (source: string) => Opened;
   /** Reads the parts of `flatMap`, one at a time. `name` is the operation's, in quotes. */
-  readonly parts: (name: string) => Parts;
+  readonly parts: (name: string) => PartEmitter;
   /** A statement that closes these variables of an emitter's `cursors`. */
   readonly close: (cursors: readonly string[]) => string;
   /** The same after the failure in the variable `error`, which it throws. */
@@ -19,7 +19,7 @@ export interface Opened extends Emitter {
 }
 
 /** It is empty until it is started. */
-export interface Parts extends Emitter {
+export interface PartEmitter extends Emitter {
   /** Statements that check the part in the variable `part`, and go on with that. */
   readonly start: (part: string) => string;
 }

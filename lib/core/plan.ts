@@ -2,7 +2,7 @@
 export type Callback = (...args: never[]) => unknown;
 
 /** A way of reading that bears on skips, and that `explain` cannot tell from its counts. */
-export type Reading =
+export type WayOfReading =
   | "holds" // It keeps items for later, as `sorted` does.
   | "reverses" // It holds them only where its source has no back end.
   | "ahead" // It takes items before they are asked for.
@@ -26,7 +26,7 @@ export interface Plan<S = Iterable<unknown>> {
   readonly others?: readonly S[] | undefined;
   /** Whether it is a stage that turns an advance into O(1) advances of its sources: the mark A. */
   readonly passesSkips?: boolean | undefined;
-  readonly reading?: Reading | undefined;
+  readonly reading?: WayOfReading | undefined;
   /** Whether it reads its source's items as sources, as `flatten` does. */
   readonly readsParts?: boolean | undefined;
   /** For a source: whether it keeps the promise of `REUSABLE`. */

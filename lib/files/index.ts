@@ -5,7 +5,7 @@
  */
 import "../protocol.js";
 
-export type { ReadLinesOptions } from "./lines/reading.js";
+export type { ReadLinesOptions } from "./lines/readSettings.js";
 export { readJsonLines } from "./readJsonLines.js";
 export { readLines } from "./readLines.js";
 export { readRecords, type ReadRecordsOptions } from "./readRecords.js";

@@ -1,6 +1,6 @@
 import type { LineSettings } from "../common/lines/options.js";
 import { lineSource } from "./lines/lineSource.js";
-import { checkReading, type MakeItem, type ReadLinesOptions } from "./lines/reading.js";
+import { checkReading, type MakeItem, type ReadLinesOptions } from "./lines/readSettings.js";
 import { checkPath, type FileUrl } from "./path.js";
 
 /** What `readJsonLines` yields for a line. */

@@ -1,5 +1,5 @@
 import { lineSource } from "./lines/lineSource.js";
-import { checkReading, type ReadLinesOptions } from "./lines/reading.js";
+import { checkReading, type ReadLinesOptions } from "./lines/readSettings.js";
 import { checkPath, type FileUrl } from "./path.js";
 
 /** What `readLines` yields for a line. */

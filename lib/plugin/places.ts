@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { SCRIPT } from "./files.js";
 import type { PipelineReport } from "./options.js";
-import { findPipelines, type Finding } from "./rewriting/transform.js";
+import { findPipelines, type FoundPipeline } from "./rewriting/transform.js";
 
 /**
  * Gives each finding its place in the file that the user wrote. `code` has been through the other plugins, which move
  * things and make source maps only if asked. So the file is searched again, for the pipelines with the same steps.
  */
-export function placeInSource(findings: readonly Finding[], code: string, file: string): PipelineReport[] {
+export function placeInSource(findings: readonly FoundPipeline[], code: string, file: string): PipelineReport[] {
   const source = findings.length > 0 && existsSync(file) ? readFileSync(file, "utf8") : code;
   const originals = source === code ? [...findings] : findInSource(source, file);
   return findings.map(({ start, outline, reason }) => {
@@ -18,7 +18,7 @@ export function placeInSource(findings: readonly Finding[], code: string, file: 
   });
 }
 
-function findInSource(source: string, file: string): Finding[] {
+function findInSource(source: string, file: string): FoundPipeline[] {
   if (SCRIPT.test(file)) return findPipelines(source, file);
   // All but a component's scripts becomes spaces, so that they keep their places.
   const markup = /(?:^|<\/script>).*?(?:<script\b(?:"[^"]*"|[^">])*>|$)/gs;

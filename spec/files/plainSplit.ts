@@ -7,7 +7,7 @@ import { readJsonLines, readLines } from "stridewise/files";
 import { isEnd } from "../../lib/core/cursor.js";
 import { KernelBlock } from "../../lib/files/kernel/kernel.js";
 import { FileLines } from "../../lib/files/lines/fileLines.js";
-import { checkReading } from "../../lib/files/lines/reading.js";
+import { checkReading } from "../../lib/files/lines/readSettings.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
 import { anyOptions, anyText, select } from "./anyText.js";

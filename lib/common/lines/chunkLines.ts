@@ -2,7 +2,7 @@ import { fail, isIterable } from "../../core/checks.js";
 import { isEnd, type End } from "../../core/cursor.js";
 import type { Scanner } from "../scanning/scanner.js";
 import { ByteLines } from "./byteLines.js";
-import type { Chunks } from "./chunks.js";
+import type { ChunkInput } from "./chunkInput.js";
 import { checkLineOptions, type LineOptions, type LineSettings } from "./options.js";
 import { StringLines } from "./stringLines.js";
 
@@ -28,7 +28,7 @@ export class ChunkLines<W extends symbol> implements Scanner<string, W> {
   private lines: Scanner<string, W> | undefined = undefined;
 
   constructor(
-    private readonly chunks: Chunks<W>,
+    private readonly chunks: ChunkInput<W>,
     private readonly settings: LineSettings,
   ) {}
 

@@ -13,10 +13,10 @@ const ROMAN = 0x284a;
  * that an escape sequence picks lasts past a line end. This refuses a text in which that makes a difference.
  */
 export function withoutLastingModes<W>(input: Bytes<W>, settings: LineSettings): Bytes<W> {
-  return settings.encoding === "iso-2022-jp" ? new ModeWatch(input, settings) : input;
+  return settings.encoding === "iso-2022-jp" ? new ModeCheck(input, settings) : input;
 }
 
-class ModeWatch<W> implements Bytes<W> {
+class ModeCheck<W> implements Bytes<W> {
   private checked = 0;
   private mode = ASCII;
   /** How many bytes of an escape sequence are still to come. */

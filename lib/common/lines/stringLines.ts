@@ -1,6 +1,6 @@
 import { END, type End } from "../../core/cursor.js";
 import type { Scanner } from "../scanning/scanner.js";
-import type { Chunks } from "./chunks.js";
+import type { ChunkInput } from "./chunkInput.js";
 import type { LineSettings } from "./options.js";
 import { checkLength, checkUnfinished, lineBefore, partOf, PROBE_SIZE } from "./rules.js";
 
@@ -17,7 +17,7 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
   private head = "";
 
   constructor(
-    private readonly chunks: Chunks<W>,
+    private readonly chunks: ChunkInput<W>,
     private readonly settings: LineSettings,
   ) {}
 

@@ -49,9 +49,9 @@ export interface Collated {
 }
 
 /** A key whose outermost conversion is done. */
-export type PlainKey = Scalar | null | undefined | Descending | Collated | Parts;
+export type PlainKey = Scalar | null | undefined | Descending | Collated | KeyParts;
 
-export type Parts = ArrayLike<unknown>;
+export type KeyParts = ArrayLike<unknown>;
 
 export function isDescending(key: unknown): key is Descending {
   return typeof key === "object" && key !== null && DESCENDING in key;
@@ -93,7 +93,7 @@ export function primitiveOf(key: unknown): unknown {
 function convertKey(key: unknown, name: string): PlainKey {
   const value = primitiveOf(key);
   if (isPrimitive(value)) return value;
-  if (Array.isArray(key) || (ArrayBuffer.isView(key) && "length" in key)) return key as Parts;
+  if (Array.isArray(key) || (ArrayBuffer.isView(key) && "length" in key)) return key as KeyParts;
   // The default `toString` is known by its result, since each realm has its own.
   const text = typeof key === "object" ? (key as Convertible).toString?.() : undefined;
   if (text !== undefined && isPrimitive(text) && text !== {}.toString.call(key)) return text;

@@ -1,6 +1,6 @@
 import { show } from "../../core/checks.js";
 import { adviceOnNumerals } from "./advice.js";
-import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type Parts, type PlainKey } from "./keys.js";
+import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type KeyParts, type PlainKey } from "./keys.js";
 import { areDecimals, compareNumerals } from "./numerals.js";
 
 export type { Ordered } from "./keys.js";
@@ -85,7 +85,7 @@ function compareOthers(keyA: unknown, keyB: unknown, direction: Direction, field
     if (isCollated(a) && isCollated(b)) return direction * a[COLLATED](b, field.name);
     if (isCollated(a) || isCollated(b)) failPair(field, a, b, WRAP_ALL);
     if (typeof a !== typeof b) failPair(field, a, b, "; make every key an array, or none");
-    return compareParts(a as Parts, b as Parts, direction, field);
+    return compareParts(a as KeyParts, b as KeyParts, direction, field);
   }
   if (typeof a === "string" && typeof b === "string") return direction * compareStrings(a, b, keyA, keyB, field);
   const isMixed = typeof a === "string" || typeof b === "string";
@@ -116,7 +116,7 @@ function goByValue(field: Field, a: PlainKey, b: PlainKey): void {
     failPair(field, a, b, ` by value, since other strings were compared as text${adviceOnNumerals(field.name) ?? ""}`);
 }
 
-function compareParts(a: Parts, b: Parts, direction: Direction, field: Field): number {
+function compareParts(a: KeyParts, b: KeyParts, direction: Direction, field: Field): number {
   const shared = Math.min(a.length, b.length);
   const parts = (field.parts ??= []);
   for (let index = 0; index < shared; index++) {

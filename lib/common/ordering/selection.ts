@@ -1,7 +1,7 @@
 import type { Comparator } from "./order.js";
 
 /** Some rows, in their first order, that a sort would put side by side from `offset` on. */
-export type Selection = [rows: number[], offset: number];
+export type SelectedRows = [rows: number[], offset: number];
 
 /** Its multiples spread evenly, and keep in step with no period that the rows may have. */
 const GOLDEN_RATIO = 1.618033988749895;
@@ -11,7 +11,7 @@ const GOLDEN_RATIO = 1.618033988749895;
  * enclose that part, and one pass keeps what lies between them. If they do not, or it keeps too much, the caller
  * sorts what there was. So no input costs more than a few passes and a sort.
  */
-export function select(rows: number[], from: number, to: number, compare: Comparator<number>): Selection {
+export function select(rows: number[], from: number, to: number, compare: Comparator<number>): SelectedRows {
   const { length } = rows;
   if (length < 200 || to - from > length / 4) return [rows, 0];
   const sample = Array.from(

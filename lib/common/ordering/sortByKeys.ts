@@ -1,7 +1,7 @@
 import { columnsOf, rowOrder, type Column } from "./columns.js";
 import { passOrder } from "./order.js";
 import { radixSort } from "./radixSort.js";
-import { select, type Selection } from "./selection.js";
+import { select, type SelectedRows } from "./selection.js";
 import { sortWithKeys } from "./sort.js";
 
 /** Gives the item at an index of a sorted sequence. */
@@ -46,7 +46,7 @@ function gather<T>(items: readonly T[], rows: readonly number[]): T[] {
 }
 
 /** Puts at least the part `[from, to)` of all rows in order. */
-function sortRows(rows: number[], columns: Column[], from: number, to: number): Selection {
+function sortRows(rows: number[], columns: Column[], from: number, to: number): SelectedRows {
   const compare = rowOrder(columns);
   const rises = compare(0, 1) < 0;
   if (rows.every((row) => row < 2 || compare(row - 1, row) < 0 === rises)) return [rises ? rows : rows.reverse(), 0];

@@ -23,7 +23,7 @@ export class RisingIndices {
 }
 
 /** The indices that one advance of the source passes. */
-export class Stretch {
+export class PickSpan {
   /** How many items that advance has to pass. */
   span = 0;
   /** Whether the indices or the source have ended. */

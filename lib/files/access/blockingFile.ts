@@ -15,11 +15,11 @@ export class BlockingFile extends File<never> {
 
   read(target: Uint8Array, position: number): number {
     if (this.size === Infinity) return this.readSome(target, null);
-    const { witness } = this;
+    const { rewriteCheck } = this;
     this.fill(target, position);
-    this.fill(witness.again, witness.position);
-    if (!witness.isConfirmed()) this.checkUpdate(fs.fstatSync(this.descriptor as number));
-    witness.note(target, position);
+    this.fill(rewriteCheck.again, rewriteCheck.position);
+    if (!rewriteCheck.isConfirmed()) this.checkUpdate(fs.fstatSync(this.descriptor as number));
+    rewriteCheck.note(target, position);
     return target.length;
   }
 

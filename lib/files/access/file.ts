@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { show } from "../../core/checks.js";
-import { Witness } from "./witness.js";
+import { RewriteCheck } from "./rewriteCheck.js";
 
 /** One pass's hold on a file. It is opened at the first step, and its size is the one that it has then. */
 export abstract class File<W> implements Bytes<W> {
   protected descriptor: number | undefined = undefined;
   /** Set once it is open. */
   protected size: number | undefined = undefined;
-  protected readonly witness = new Witness();
+  protected readonly rewriteCheck = new RewriteCheck();
   /** Whether bytes may change while the size stays, as when a program writes back the records that it has read. */
   allowsUpdates = false;
   private expected: number | undefined = undefined;

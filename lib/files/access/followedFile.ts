@@ -45,7 +45,7 @@ export class FollowedFile extends NonBlockingFile {
       const count = await this.readSome(target, position);
       if (await this.isRewritten()) break;
       if (count > 0) {
-        this.witness.note(target.subarray(0, count), position);
+        this.rewriteCheck.note(target.subarray(0, count), position);
         return count;
       }
       // One more read after the news gets what was written just before it.
@@ -65,12 +65,12 @@ export class FollowedFile extends NonBlockingFile {
   }
 
   private async isRewritten(): Promise<boolean> {
-    const { witness } = this;
-    for (let filled = 0, count; filled < witness.again.length; filled += count) {
-      count = await this.readSome(witness.again.subarray(filled), witness.position + filled);
+    const { rewriteCheck } = this;
+    for (let filled = 0, count; filled < rewriteCheck.again.length; filled += count) {
+      count = await this.readSome(rewriteCheck.again.subarray(filled), rewriteCheck.position + filled);
       if (count === 0) return true;
     }
-    return !witness.isConfirmed();
+    return !rewriteCheck.isConfirmed();
   }
 
   /** A busy writer is soon back, and an idle one should cost next to nothing. */

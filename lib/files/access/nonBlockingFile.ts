@@ -79,11 +79,11 @@ export class NonBlockingFile extends File<Wait> {
   }
 
   protected async readAt(target: Uint8Array, position: number): Promise<number> {
-    const { witness } = this;
+    const { rewriteCheck } = this;
     await this.fill(target, position);
-    await this.fill(witness.again, witness.position);
-    if (!witness.isConfirmed()) this.checkUpdate(await this.stat());
-    witness.note(target, position);
+    await this.fill(rewriteCheck.again, rewriteCheck.position);
+    if (!rewriteCheck.isConfirmed()) this.checkUpdate(await this.stat());
+    rewriteCheck.note(target, position);
     return target.length;
   }
 

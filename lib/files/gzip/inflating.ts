@@ -3,7 +3,7 @@ import { Bell, type Wait } from "../../async/core/wait.js";
 import { Deque } from "../../common/buffers/deque.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
-import type { Reading } from "../lines/reading.js";
+import type { ReadSettings } from "../lines/readSettings.js";
 import { failDamaged, failTooLarge, MOST_INFLATED } from "./unzipped.js";
 
 /** How much zlib gets at once. Its text is at most 1,032 times as long, which bounds what is held. */
@@ -26,7 +26,7 @@ export class Inflating implements Bytes<Wait> {
   constructor(
     zipped: Bytes<Wait>,
     private readonly limit: number,
-    private readonly reading: Reading<unknown>,
+    private readonly reading: ReadSettings<unknown>,
   ) {
     this.zipped = new Window(zipped, 0);
     const finish = (error?: Error): void => {

@@ -8,15 +8,15 @@ import { FILE_BLOCKS } from "../kernel/kernel.js";
 import { BackEdge } from "./backEdge.js";
 import { finderOf } from "./finders.js";
 import { DecodingPicker, Picker, SeekingPicker } from "./pickers.js";
-import type { Steps } from "./places.js";
-import type { MakeItem, Reading } from "./reading.js";
+import type { Resumable } from "./places.js";
+import type { MakeItem, ReadSettings } from "./readSettings.js";
 import { SeekingFront, type SeekingEdge } from "./seekingFront.js";
 import { openStretch, type Stretch } from "./stretch.js";
 
 /** The items of a text, also from the back if its bytes have a size. A step at one end settles the other. */
 export class FileLines<T, W extends symbol> implements Scanner<T, W> {
   private readonly input: Bytes<W>;
-  private readonly opening: Steps<Stretch<W>, W>;
+  private readonly opening: Resumable<Stretch<W>, W>;
   private stretch: Stretch<W> | undefined = undefined;
   private front: Picker<T, W> | undefined = undefined;
   private back: Picker<T, W> | undefined = undefined;
@@ -25,7 +25,7 @@ export class FileLines<T, W extends symbol> implements Scanner<T, W> {
 
   constructor(
     input: Bytes<W>,
-    private readonly reading: Reading<T>,
+    private readonly reading: ReadSettings<T>,
     private readonly blocks: Blocks = FILE_BLOCKS,
   ) {
     this.input = withoutLastingModes(reading.isReversed ? new Rewindable(input) : input, reading);

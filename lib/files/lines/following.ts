@@ -4,7 +4,7 @@ import { isEnd, type End } from "../../core/cursor.js";
 import { FollowedFile } from "../access/followedFile.js";
 import type { Pass } from "../fileSource.js";
 import { passOver } from "./nonBlockingPass.js";
-import type { Judge, Reading } from "./reading.js";
+import type { Judge, ReadSettings } from "./readSettings.js";
 
 /** The items of each file that has the path in turn. Each is a text of its own, with its own format and offsets. */
 export class Following<T> implements Pass<T>, Scanner<T, Wait> {
@@ -18,7 +18,7 @@ export class Following<T> implements Pass<T>, Scanner<T, Wait> {
 
   constructor(
     private readonly path: string,
-    private readonly reading: Reading<T>,
+    private readonly reading: ReadSettings<T>,
   ) {
     const { name, start } = reading;
     if (typeof start === "function") {

@@ -6,10 +6,10 @@ import { Unzipped } from "../gzip/unzipped.js";
 import { FileLines } from "./fileLines.js";
 import { Following } from "./following.js";
 import { passOver } from "./nonBlockingPass.js";
-import type { Reading } from "./reading.js";
+import type { ReadSettings } from "./readSettings.js";
 
 /** The items of a text file, as a source of both entries. */
-export function lineSource<T>(path: string, reading: Reading<T>): FileSource<T> {
+export function lineSource<T>(path: string, reading: ReadSettings<T>): FileSource<T> {
   const { name, follows } = reading;
   return new FileSource<T>(
     name,
@@ -19,7 +19,7 @@ export function lineSource<T>(path: string, reading: Reading<T>): FileSource<T> 
   );
 }
 
-function blockingText(file: Bytes<never>, reading: Reading<unknown>): Bytes<never> {
+function blockingText(file: Bytes<never>, reading: ReadSettings<unknown>): Bytes<never> {
   if (!reading.follows) return new Unzipped(file, (zipped, size) => inflatedAtOnce(zipped, size, reading));
   function refuse(): never {
     throw new TypeError(`${reading.name}: follow would block for ever; read it with stridewise/async or for await`);

@@ -5,9 +5,9 @@ import type { Pass } from "../fileSource.js";
 import { Inflating } from "../gzip/inflating.js";
 import { Unzipped } from "../gzip/unzipped.js";
 import { FileLines } from "./fileLines.js";
-import type { Reading } from "./reading.js";
+import type { ReadSettings } from "./readSettings.js";
 
-export function passOver<T>(file: NonBlockingFile, reading: Reading<T>): Pass<T> {
+export function passOver<T>(file: NonBlockingFile, reading: ReadSettings<T>): Pass<T> {
   let inflating: Inflating | undefined;
   const inflate = (zipped: Bytes<Wait>, size: number): Inflating =>
     (inflating = new Inflating(zipped, reading.follows ? Infinity : size, reading));

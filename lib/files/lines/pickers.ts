@@ -1,14 +1,14 @@
 import { failDecoding, type Format } from "../../common/lines/format.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
 import { isBlank, type Finder } from "./finders.js";
-import type { Judge, MakeItem, Reading } from "./reading.js";
+import type { Judge, MakeItem, ReadSettings } from "./readSettings.js";
 import type { SeekingEdge } from "./seekingFront.js";
 
 /** Makes items of the lines at one end. Its methods are an edge's. This one takes every line. */
 export class Picker<T, W extends symbol> {
   constructor(
     readonly edge: SeekingEdge<W>,
-    protected readonly reading: Reading<T>,
+    protected readonly reading: ReadSettings<T>,
     private readonly makeItem: MakeItem<T> | undefined,
   ) {}
 
@@ -50,7 +50,7 @@ export class SeekingPicker<T, W extends symbol> extends Picker<T, W> {
 
   constructor(
     edge: SeekingEdge<W>,
-    reading: Reading<T>,
+    reading: ReadSettings<T>,
     makeItem: MakeItem<T> | undefined,
     private readonly finder: Finder,
   ) {
@@ -95,7 +95,7 @@ export class DecodingPicker<T, W extends symbol> extends Picker<T, W> {
   /** @param isPastEnd For a stream, whose end cannot be found ahead. */
   constructor(
     edge: SeekingEdge<W>,
-    reading: Reading<T>,
+    reading: ReadSettings<T>,
     makeItem: MakeItem<T> | undefined,
     private readonly format: Format,
     private readonly isPastEnd: Judge | undefined,

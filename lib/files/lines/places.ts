@@ -5,14 +5,14 @@ import { Window, type Blocks } from "../../common/scanning/window.js";
 import { isEnd, type End } from "../../core/cursor.js";
 import { BackEdge } from "./backEdge.js";
 import { isBlank } from "./finders.js";
-import type { Judge } from "./reading.js";
+import type { Judge } from "./readSettings.js";
 import { SeekingFront } from "./seekingFront.js";
 
 /** Work that hands on each "not yet" that it gets, and is resumed when it is worth asking again. */
-export type Steps<R, W> = Generator<W, R, undefined>;
+export type Resumable<R, W> = Generator<W, R, undefined>;
 
 /** Asks until there is an answer. */
-export function* answerOf<R, W extends symbol>(ask: () => R | W): Steps<R, W> {
+export function* answerOf<R, W extends symbol>(ask: () => R | W): Resumable<R, W> {
   for (;;) {
     const answer = ask();
     if (typeof answer !== "symbol") return answer;
@@ -46,13 +46,13 @@ export class Places<W extends symbol> {
   }
 
   /** The first line that starts at `offset` or later, or else `limit`. */
-  *lineFrom(offset: number, limit: number): Steps<number, W> {
+  *lineFrom(offset: number, limit: number): Resumable<number, W> {
     if (offset === 0) return this.format.start;
     return offset >= limit ? limit : (yield* this.edgeFrom(offset, limit)).reach();
   }
 
   /** As `lineFrom`, by sliding a window through a stream. */
-  *slideToLine(window: Window<W>, offset: number): Steps<number, W> {
+  *slideToLine(window: Window<W>, offset: number): Resumable<number, W> {
     if (offset === 0) return this.format.start;
     const position = this.searchStart(offset);
     const slide = (): number | W => window.slideForward(this.format.lineEnds.align(window.to), Infinity);
@@ -61,7 +61,7 @@ export class Places<W extends symbol> {
   }
 
   /** Where the last line that has its end ends. */
-  *lastLineEnd(size: number): Steps<number, W> {
+  *lastLineEnd(size: number): Resumable<number, W> {
     const { input, format, settings, blocks } = this;
     // An edge takes the unit before it for its line's own end, so it starts one unit late.
     const position = format.lineEnds.align(size) + format.lineEnds.width;
@@ -71,7 +71,7 @@ export class Places<W extends symbol> {
   }
 
   /** Gives the first line for which `judge` is true, if there is one, and the end of the last for which it is false. */
-  *bisect(judge: Judge, size: number): Steps<{ place: number | undefined; passed: number }, W> {
+  *bisect(judge: Judge, size: number): Resumable<{ place: number | undefined; passed: number }, W> {
     // `line >= "14:02"` is false of a blank line anywhere, which would send the search past the place.
     const ask: Judge = (line) => (isBlank(line) ? judge(line) || undefined : judge(line));
     let place: number | undefined;
@@ -89,7 +89,7 @@ export class Places<W extends symbol> {
   }
 
   /** Reads on from the line at `position` to the first for which `judge` is true, or that starts at `top` or later. */
-  *walk(window: Window<W>, position: number, judge: Judge, top = Infinity): Steps<number, W> {
+  *walk(window: Window<W>, position: number, judge: Judge, top = Infinity): Resumable<number, W> {
     const edge = this.edgeAt(position, window);
     const verdict = yield* this.firstVerdict(edge, (line) => judge(line) || undefined, top, Infinity);
     return verdict?.start ?? edge.reach();
@@ -101,7 +101,7 @@ export class Places<W extends symbol> {
     judge: Judge,
     top: number,
     limit: number,
-  ): Steps<Verdict | undefined, W> {
+  ): Resumable<Verdict | undefined, W> {
     for (let start; (start = edge.reach()) < top;) {
       const line = pullIfShort(edge, limit);
       if (line === undefined) {
@@ -116,7 +116,7 @@ export class Places<W extends symbol> {
     return undefined;
   }
 
-  private *edgeFrom(offset: number, limit: number, window?: Window<W>): Steps<SeekingFront<W>, W> {
+  private *edgeFrom(offset: number, limit: number, window?: Window<W>): Resumable<SeekingFront<W>, W> {
     const edge = this.edgeAt(this.searchStart(offset), window);
     yield* answerOf<number, W>(() => edge.pass(1, limit));
     return edge;

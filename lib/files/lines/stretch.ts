@@ -2,8 +2,8 @@ import { FormatDetector, type Format } from "../../common/lines/format.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { FIRST_BLOCK, Window, type Blocks } from "../../common/scanning/window.js";
 import { CutWindow } from "./cutWindow.js";
-import { answerOf, Places, type Steps } from "./places.js";
-import type { Judge, Reading } from "./reading.js";
+import { answerOf, Places, type Resumable } from "./places.js";
+import type { Judge, ReadSettings } from "./readSettings.js";
 
 /** The lines between `start` and `end`. */
 interface Bounds<W> {
@@ -24,9 +24,9 @@ export interface Stretch<W> extends Bounds<W> {
 /** Opens the bytes, tells their format, and goes to the first line that is wanted. */
 export function* openStretch<W extends symbol>(
   input: Bytes<W>,
-  reading: Reading<unknown>,
+  reading: ReadSettings<unknown>,
   blocks: Blocks,
-): Steps<Stretch<W>, W> {
+): Resumable<Stretch<W>, W> {
   const size = yield* answerOf<number, W>(() => input.open());
   checkStart(reading, size);
   const stream = size === Infinity ? new CutWindow(input, 0, blocks) : undefined;
@@ -38,8 +38,8 @@ export function* openStretch<W extends symbol>(
   const windowAt = (position: number): Window<W> =>
     position <= window.to ? window : new Window(input, position, blocks);
 
-  function* inStoredFile(): Steps<Bounds<W>, W> {
-    function* locate(place: number | Judge): Steps<number, W> {
+  function* inStoredFile(): Resumable<Bounds<W>, W> {
+    function* locate(place: number | Judge): Resumable<number, W> {
       if (typeof place === "number") return yield* places.lineFrom(place, size);
       return (yield* places.bisect(place, size)).place ?? size;
     }
@@ -49,7 +49,7 @@ export function* openStretch<W extends symbol>(
     return { window: windowAt(from), from, limit: Math.max(limit, from) };
   }
 
-  function* inGrowingFile(): Steps<Bounds<W>, W> {
+  function* inGrowingFile(): Resumable<Bounds<W>, W> {
     const { start } = reading;
     if (typeof start === "number") {
       const from = yield* places.lineFrom(start, Infinity);
@@ -61,7 +61,7 @@ export function* openStretch<W extends symbol>(
     return { window: ahead, from: place ?? (yield* places.walk(ahead, passed, start)), limit: Infinity };
   }
 
-  function* inStream(stream: CutWindow<W>): Steps<Bounds<W>, W> {
+  function* inStream(stream: CutWindow<W>): Resumable<Bounds<W>, W> {
     const { start, end } = reading;
     if (end === 0) return { window, from: format.start, limit: format.start };
     const isPastEnd = typeof end === "function" ? end : undefined;
@@ -81,7 +81,7 @@ export function* openStretch<W extends symbol>(
   return { ...(yield* bounds), format, head };
 }
 
-function checkStart({ name, subject, start }: Reading<unknown>, size: number): void {
+function checkStart({ name, subject, start }: ReadSettings<unknown>, size: number): void {
   if (typeof start !== "number" || start <= size) return;
   throw new RangeError(
     `${name}: start is ${start}, but ${subject} has only ${size} bytes; if it was truncated or replaced, start from 0`,

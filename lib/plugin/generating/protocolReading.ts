@@ -46,7 +46,7 @@ export function protocolReading(program: SiteProgram): Reading {
 }
 
 /** The variables of one pass over an iterable. */
-interface Pass {
+interface ReaderVariables {
   readonly source: string;
   /** A `ProtocolReader`, or nothing where the source is read by index. */
   readonly reader: string;
@@ -55,7 +55,7 @@ interface Pass {
 }
 
 /** @param atEnd A statement to run when the end is reached. */
-function fromSource(program: SiteProgram, { source, reader, index }: Pass, atEnd: string): Emitter {
+function fromSource(program: SiteProgram, { source, reader, index }: ReaderVariables, atEnd: string): Emitter {
   const left = `Math.max(0, ${source}.length - ${index})`;
   const advance = (n: string): string => program.call("advanceReader", reader, n);
   function bound(side: Side): string {

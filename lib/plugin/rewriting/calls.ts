@@ -5,14 +5,14 @@ import type { Imports } from "./imports.js";
 import { unwrap } from "./syntax.js";
 
 /** A step or a source as it is written. */
-export interface Step {
+export interface WrittenStep {
   readonly node: Node;
   /** Missing for what is not plainly the library's: a variable, a spread, a user's own function. */
   readonly description?: StepDescription;
   /** Missing for a bare step, such as `collect`. */
   readonly call?: CallExpression;
   /** The stage of a `when`. */
-  readonly inner?: Step;
+  readonly inner?: WrittenStep;
 }
 
 /** One call that applies steps to a source: `pipe(xs, map(f), sum)`, `sum(xs)` or `nth(2)(xs)`. */
@@ -21,7 +21,7 @@ export interface Application {
   readonly isPipe: boolean;
   /** Missing where the arguments do not show it, as in `sum(...lists)`. */
   readonly source: Node | undefined;
-  readonly steps: readonly Step[];
+  readonly steps: readonly WrittenStep[];
 }
 
 export function readApplication(node: Node, imports: Imports): Application | undefined {
@@ -40,22 +40,22 @@ export function readApplication(node: Node, imports: Imports): Application | und
 }
 
 /** Reads a source that a loop can count through by itself, such as `range(n)`. */
-export function readSource(node: Node, imports: Imports): Step | undefined {
+export function readSource(node: Node, imports: Imports): WrittenStep | undefined {
   const source = readOperation(node, imports);
   return source.call && isSource(source) ? source : undefined;
 }
 
-function readStep(node: Node, imports: Imports): Step {
+function readStep(node: Node, imports: Imports): WrittenStep {
   const step = readOperation(node, imports);
   // In `pipe(10, range, sum)`, `range` is a function like any other.
   return isSource(step) || step.description?.name === "pipe" ? { node } : step;
 }
 
-function isSource({ description }: Step): boolean {
+function isSource({ description }: WrittenStep): boolean {
   return description !== undefined && kindOf(description.name) === "source";
 }
 
-function readOperation(node: Node, imports: Imports): Step {
+function readOperation(node: Node, imports: Imports): WrittenStep {
   const call = unwrap(node);
   const name = imports.nameOf(call.type === "CallExpression" ? call.callee : call);
   if (name === undefined) return { node };

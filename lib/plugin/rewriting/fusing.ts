@@ -1,11 +1,11 @@
 // Decides which steps of a pipeline become loops. No choice here may change the order in which anything is evaluated.
 import type { Node } from "oxc-parser";
 import { kindOf, obstacleTo, startOfSite, type StepDescription } from "../generating/steps.js";
-import { readApplication, readSource, type Application, type Step } from "./calls.js";
+import { readApplication, readSource, type Application, type WrittenStep } from "./calls.js";
 import type { Imports } from "./imports.js";
 
 /** The steps from `start` up to `end`, of which the last is a consumer. */
-export interface Run {
+export interface StepRange {
   readonly start: number;
   readonly end: number;
 }
@@ -16,9 +16,9 @@ export interface Fusion {
   readonly applications: readonly Application[];
   readonly source: Node;
   /** The source as a step, where the first loop counts through it. */
-  readonly counted: Step | undefined;
-  readonly steps: readonly Step[];
-  readonly runs: readonly Run[];
+  readonly counted: WrittenStep | undefined;
+  readonly steps: readonly WrittenStep[];
+  readonly runs: readonly StepRange[];
 }
 
 /** A call and those that make its source, innermost first. It stops at a consumer, whose pipeline is its own. */
@@ -44,26 +44,26 @@ export function fuse(nested: readonly Application[], imports: Imports): Fusion |
   return undefined;
 }
 
-export function isOneLoop(steps: readonly Step[], [first]: readonly Run[]): boolean {
+export function isOneLoop(steps: readonly WrittenStep[], [first]: readonly StepRange[]): boolean {
   return first?.start === 0 && first.end === steps.length;
 }
 
-export function runWith(runs: readonly Run[], index: number): Run | undefined {
+export function runWith(runs: readonly StepRange[], index: number): StepRange | undefined {
   return runs.find(({ start, end }) => start <= index && index < end);
 }
 
-export function stepsOf(applications: readonly Application[]): Step[] {
+export function stepsOf(applications: readonly Application[]): WrittenStep[] {
   return applications.flatMap(({ steps }) => steps);
 }
 
 /** For steps that are all the library's. */
-export function describe(steps: readonly Step[]): StepDescription[] {
+export function describe(steps: readonly WrittenStep[]): StepDescription[] {
   return steps.map(({ description }) => description!);
 }
 
 /** @param before The step that makes the source, if there is one. */
-function runsIn(steps: readonly Step[], before: Step | undefined): Run[] {
-  const runs: Run[] = [];
+function runsIn(steps: readonly WrittenStep[], before: WrittenStep | undefined): StepRange[] {
+  const runs: StepRange[] = [];
   for (let end = steps.length; end > 0; end--) {
     if (!isConsumer(steps[end - 1])) continue;
     const { start } = longestLoop(steps.slice(0, end));
@@ -77,13 +77,13 @@ function runsIn(steps: readonly Step[], before: Step | undefined): Run[] {
 }
 
 /** Where the longest loop that ends with these steps starts, and what the loops say against the step before it. */
-export function longestLoop(steps: readonly Step[]): { start: number; reason: string | undefined } {
+export function longestLoop(steps: readonly WrittenStep[]): { start: number; reason: string | undefined } {
   const known = steps.map(({ description }) => description).lastIndexOf(undefined) + 1;
   const { start, reason } = startOfSite(describe(steps.slice(known)));
   return { start: known + start, reason };
 }
 
-export function isConsumer(step: Step | undefined): boolean {
+export function isConsumer(step: WrittenStep | undefined): boolean {
   const description = step?.description;
   return description !== undefined && kindOf(description.name) === "consumer" && !obstacleTo(description);
 }

@@ -1,5 +1,5 @@
 import { obstacleTo } from "../generating/steps.js";
-import type { Application, Step } from "./calls.js";
+import type { Application, WrittenStep } from "./calls.js";
 import { isConsumer, longestLoop, stepsOf, type Fusion } from "./fusing.js";
 
 const LONGEST_QUOTE = 40;
@@ -27,7 +27,7 @@ export function reasonAgainst(
   return `${reason ?? "its loop would be too large"}${fused.size > 0 ? "; part of it is fused" : ""}`;
 }
 
-function obstacleAt({ node, description }: Step, code: string): string | undefined {
+function obstacleAt({ node, description }: WrittenStep, code: string): string | undefined {
   if (description) return obstacleTo(description);
   const text = code.slice(node.start, node.end).replaceAll(/\s+/g, " ");
   const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;

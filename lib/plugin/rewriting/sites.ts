@@ -1,13 +1,13 @@
 import type { Span } from "oxc-parser";
 import { calleeOf, generateSite } from "../generating/site.js";
-import type { Step } from "./calls.js";
+import type { WrittenStep } from "./calls.js";
 import type { Edits } from "./edits.js";
-import { describe, isOneLoop, runWith, type Fusion, type Run } from "./fusing.js";
+import { describe, isOneLoop, runWith, type Fusion, type StepRange } from "./fusing.js";
 
 type Piece = Span | string;
 
 /** Turns the pipelines of one module into calls of functions, and collects those. */
-export class Sites {
+export class SiteWriter {
   /** By name. They are declarations, so that they can be called before the module has run, as in an import cycle. */
   readonly functions = new Map<string, string>();
   readonly helpers = new Set<string>();
@@ -54,7 +54,7 @@ export class Sites {
     return callOf(this.helper("pipe"), [counted?.call ?? source, ...list]);
   }
 
-  private asStep(fusion: Fusion, run: Run): Piece[] {
+  private asStep(fusion: Fusion, run: StepRange): Piece[] {
     const loop = this.loop(fusion, run);
     const calls = callsOf(fusion.steps.slice(run.start, run.end));
     if (calls.length === 0) return [loop];
@@ -63,7 +63,7 @@ export class Sites {
   }
 
   /** Generates the loop for a run, and has each of its steps only check its arguments. Returns the loop's name. */
-  private loop({ counted, steps }: Fusion, { start, end }: Run): string {
+  private loop({ counted, steps }: Fusion, { start, end }: StepRange): string {
     const held = [...(counted && start === 0 ? [counted] : []), ...steps.slice(start, end)];
     const name = this.newName("loop");
     const { text, checkers, helpers } = generateSite(name, describe(held), this.prefix);
@@ -73,7 +73,7 @@ export class Sites {
     return name;
   }
 
-  private replaceCallee({ call, description, inner }: Step): void {
+  private replaceCallee({ call, description, inner }: WrittenStep): void {
     if (!call) return;
     this.edits.replace(call.callee.start, call.callee.end, calleeOf(description!, this.prefix));
     if (inner?.call) this.replaceCallee(inner);
@@ -96,7 +96,7 @@ export class Sites {
   }
 }
 
-function callsOf(steps: readonly Step[]): Span[] {
+function callsOf(steps: readonly WrittenStep[]): Span[] {
   return steps.flatMap(({ call }) => call ?? []);
 }
 

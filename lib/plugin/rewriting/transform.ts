@@ -7,11 +7,11 @@ import { fuse, nestedIn, stepsOf, type Fusion } from "./fusing.js";
 import { Imports } from "./imports.js";
 import { reasonAgainst } from "./reasons.js";
 import { declaredBy, referencesTo } from "./scopes.js";
-import { Sites } from "./sites.js";
+import { SiteWriter } from "./sites.js";
 import { childrenOf } from "./syntax.js";
 
 /** A pipeline in a module. */
-export interface Finding {
+export interface FoundPipeline {
   /** Where its call starts in the module's text. */
   readonly start: number;
   /** The names of its steps, by which it can be found in another form of the module. */
@@ -22,7 +22,7 @@ export interface Finding {
 }
 
 interface Analysis {
-  readonly findings: Finding[];
+  readonly findings: FoundPipeline[];
   /** Missing if the text cannot be parsed. */
   readonly module?: { readonly imports: Imports; readonly declared: ReadonlySet<string> };
 }
@@ -37,7 +37,7 @@ export function transform(
   code: string,
   id: string,
   helpers: string,
-): { findings: Finding[]; output?: { code: string; map: SourceMap } } {
+): { findings: FoundPipeline[]; output?: { code: string; map: SourceMap } } {
   const { findings, module } = analyse(code, id);
   const fusions = findings.flatMap(({ fusion }) => fusion ?? []);
   if (!module || fusions.length === 0) return { findings };
@@ -47,7 +47,7 @@ export function transform(
   while (code.includes(prefix)) prefix += "_";
   const text = new (loadPeers().MagicString)(code);
   const edits = new Edits(text);
-  const sites = new Sites(edits, prefix);
+  const sites = new SiteWriter(edits, prefix);
   for (const fusion of fusions) sites.add(fusion);
 
   // A direct `eval` may use any name.
@@ -70,7 +70,7 @@ function withGlobals(functions: string, declared: ReadonlySet<string>): string {
   return text.toString();
 }
 
-export function findPipelines(code: string, id: string): Finding[] {
+export function findPipelines(code: string, id: string): FoundPipeline[] {
   return analyse(code, id).findings;
 }
 
@@ -83,7 +83,7 @@ function analyse(code: string, id: string): Analysis {
   const imports = new Imports(program);
   const declared = new Set(declaredBy(program));
   const veto = declared.has("globalThis") ? "the file declares its own globalThis" : undefined;
-  const findings: Finding[] = [];
+  const findings: FoundPipeline[] = [];
   const seen = new Set<Node | undefined>();
 
   function visit(node: Node): void {

@@ -1,6 +1,6 @@
 import { Scanning } from "./scanning.js";
 import { checkSplitOptions, ChunkLines } from "../../common/lines/chunkLines.js";
-import { Chunks } from "../../common/lines/chunks.js";
+import { ChunkInput } from "../../common/lines/chunkInput.js";
 import type { LineOptions } from "../../common/lines/options.js";
 import { stage } from "../../core/stage.js";
 
@@ -23,6 +23,6 @@ export function splitLines(
   const settings = checkSplitOptions(options);
   return stage<Uint8Array | string, string>({ name: "splitLines", reading: "scans" }, (source, open) => {
     const chunks = open(source);
-    return new Scanning(new ChunkLines<never>(new Chunks(chunks), settings), chunks);
+    return new Scanning(new ChunkLines<never>(new ChunkInput(chunks), settings), chunks);
   });
 }

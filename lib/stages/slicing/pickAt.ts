@@ -1,4 +1,4 @@
-import { picksLeft, RisingIndices, Stretch } from "../../common/picking/risingIndices.js";
+import { picksLeft, RisingIndices, PickSpan } from "../../common/picking/risingIndices.js";
 import { openAll } from "../../core/reading/openAll.js";
 import { checkSource } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
@@ -50,10 +50,10 @@ class PickAt<T> extends Cursor<T> {
 
   override advance(n: number): number {
     for (let passed = 0; passed < n;) {
-      const stretch = new Stretch(this.rising, n - passed, this.source.bound(LOWER));
-      while (stretch.wantsMore()) stretch.add(this.indices.pull());
-      passed += stretch.picksIn(stretch.span && this.source.advance(stretch.span));
-      if (stretch.isLast) {
+      const picks = new PickSpan(this.rising, n - passed, this.source.bound(LOWER));
+      while (picks.wantsMore()) picks.add(this.indices.pull());
+      passed += picks.picksIn(picks.span && this.source.advance(picks.span));
+      if (picks.isLast) {
         this.close();
         return passed;
       }

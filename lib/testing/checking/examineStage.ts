@@ -13,13 +13,13 @@ import { describeSetup, subsetsOfProtocol, type Setup } from "./witness.js";
 const LAG = 500;
 
 /** Calls to make of a stage over one kind of source, and what they should give unless something is meant to throw. */
-interface Trial {
+interface StageTrial {
   readonly calls: readonly Call[];
   readonly setup: Setup;
   readonly baseline?: Baseline;
 }
 
-type Failure = Trial & Breach & Finding;
+type Failure = StageTrial & Breach & Finding;
 
 export function checkStageArguments(name: string, stage: unknown, items: unknown): void {
   checkFunction(name, "stage", stage, NOT_A_STEP);
@@ -55,7 +55,7 @@ export class StageExaminer {
       throw new Error(
         `${this.check.name}: a second pass gave other items; the stage must give the same ones each time`,
       );
-    const trials: Trial[][] = [];
+    const trials: StageTrial[][] = [];
     for (const methods of this.subsets)
       trials.push(yield* this.trialsOver({ items, methods, isReadAhead: plain.readsAhead }, plain));
     yield* this.hold(trials.flat());
@@ -83,14 +83,14 @@ export class StageExaminer {
   }
 
   /** The trials of a source, and then each start followed by `return()` and by an error of the source. */
-  private *trialsOver(setup: Setup, plain: Baseline): Steps<Trial[]> {
+  private *trialsOver(setup: Setup, plain: Baseline): Steps<StageTrial[]> {
     const run = this.start(setup);
     const baseline = { ...(yield* run.readBaseline()), items: plain.items, readsAhead: plain.readsAhead };
     const starts = startsFor(run.subject, plain.items.length);
     const exits = starts.map((calls) => [...calls, RETURN]);
     return [
       ...[...trialsFor(run.subject, plain.items.length), ...exits].map((calls) => ({ calls, setup, baseline })),
-      ...exits.map((calls): Trial => ({ calls, setup: { ...setup, fault: "return" } })),
+      ...exits.map((calls): StageTrial => ({ calls, setup: { ...setup, fault: "return" } })),
       ...positionsUpTo(setup.items.length - 1).flatMap((fault) =>
         starts.map((calls) => ({ calls, setup: { ...setup, fault } })),
       ),
@@ -101,7 +101,7 @@ export class StageExaminer {
    * Throws for the trial that fails in the fewest calls, if any does. A wrong answer before the end comes first: ends
    * that cross also yield after the end, and law 7 would name the symptom.
    */
-  private *hold(trials: readonly Trial[]): Steps<void> {
+  private *hold(trials: readonly StageTrial[]): Steps<void> {
     let wrongAnswer: Failure | undefined;
     let wrongEnding: Failure | undefined;
     for (const trial of trials) {
@@ -114,7 +114,7 @@ export class StageExaminer {
     if (failure) throw this.report(failure);
   }
 
-  private *attempt({ calls, setup, baseline }: Trial, limit: number): Steps<Failure | undefined> {
+  private *attempt({ calls, setup, baseline }: StageTrial, limit: number): Steps<Failure | undefined> {
     const run = this.start(setup);
     const breach = yield* run.findBreach(calls, baseline, limit);
     return breach && { ...breach, calls: run.calls, setup, ...(baseline && { baseline }) };

@@ -34,7 +34,7 @@ export function describeSetup({ items, methods, fault }: Setup): string {
 }
 
 /** One pass over the source. */
-interface Pass {
+interface WitnessedPass {
   front: number;
   limit: number;
   /** What has finished it, from the moment that its reader can know. */
@@ -54,7 +54,7 @@ export class Witness {
   pending = 0;
   /** The first thing done to it that no stage may do. */
   breach: Breach | undefined;
-  private readonly passes: Pass[] = [];
+  private readonly passes: WitnessedPass[] = [];
 
   constructor(
     private readonly setup: Setup,
@@ -68,7 +68,7 @@ export class Witness {
   }
 
   private open(): object {
-    const pass: Pass = { front: 0, limit: this.setup.items.length };
+    const pass: WitnessedPass = { front: 0, limit: this.setup.items.length };
     this.passes.push(pass);
     const iterator: Record<PropertyKey, unknown> = {};
     for (const call of [...this.setup.methods, RETURN])
@@ -76,7 +76,7 @@ export class Witness {
     return iterator;
   }
 
-  private answer(pass: Pass, call: Call, n: number): unknown {
+  private answer(pass: WitnessedPass, call: Call, n: number): unknown {
     const isExcused = call === RETURN && this.setup.isReadAhead && pass.over !== "closing it";
     if (pass.over && !isExcused) {
       const law = call === RETURN ? CLOSED_ONCE : DONE_STAYS_DONE;
@@ -100,7 +100,7 @@ export class Witness {
     return 0;
   }
 
-  private step(pass: Pass, { kind, back }: Call, n: number): unknown {
+  private step(pass: WitnessedPass, { kind, back }: Call, n: number): unknown {
     const { items, fault } = this.setup;
     const count = Math.min(n, pass.limit - pass.front);
     const start = back ? pass.limit - count : pass.front;

@@ -26,13 +26,13 @@ export class AsyncMeter<T> extends Relay<T> {
 
   override *advance(n: number): Task<number> {
     const { source, tally } = this;
-    const unwatch = tally.watch(source);
+    const stopNoting = tally.notePulls(source);
     try {
       const passed = yield* source.advance(n);
       tally.counts.skipped += passed;
       return passed;
     } finally {
-      unwatch();
+      stopNoting();
     }
   }
 

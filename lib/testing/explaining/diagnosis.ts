@@ -1,6 +1,6 @@
 import { describeSteps, isAnyPipeline } from "../../core/describing.js";
 import { openCollection, Pipeline } from "../../core/pipeline.js";
-import type { Plan, Planned, Reading } from "../../core/plan.js";
+import type { Plan, Planned, WayOfReading } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
 import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
@@ -19,7 +19,7 @@ const ADD_ADVANCE = "give its iterator Symbol.advanceBy";
 
 const OVERRIDDEN = "an array whose iterator is overridden: wrap it in fromArrayLike";
 
-const REASONS: Partial<Record<Reading, string>> = {
+const REASONS: Partial<Record<WayOfReading, string>> = {
   holds: "which holds the items: skip before it",
   reverses: "which holds the items of an input without a back end: add NEXT_BACK and ADVANCE_BACK_BY to the source",
   ahead: "which reads ahead: skip before it",
@@ -28,7 +28,7 @@ const REASONS: Partial<Record<Reading, string>> = {
 
 /** Says in one sentence where the most skips turned into pulls, and what to do. */
 export function diagnose(source: unknown, steps: readonly Observed[]): string {
-  let worst: Finding | undefined;
+  let worst: Loss | undefined;
   for (const [index, { tally }] of steps.entries()) {
     for (const find of [stoppedBefore, tailReadWhole, searchedInOrder]) {
       const found = tally && find(source, steps, index, tally);
@@ -50,14 +50,14 @@ function withoutFinding(source: unknown, steps: readonly Observed[]): string {
   return `No step asked its input for a skip${hint}.`;
 }
 
-interface Finding {
+interface Loss {
   /** How many items were produced that nobody wanted. */
   readonly lost: number;
   readonly sentence: string;
 }
 
 /** Whether the skips of this step ended at the one before it, or at the source. */
-function stoppedBefore(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
+function stoppedBefore(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Loss | undefined {
   const { pulled, skipped } = tally.counts;
   const before = steps[index - 1]?.tally?.counts;
   // A stage that buffers does its pulling at the first step, which need not be an advance.
@@ -75,7 +75,7 @@ function skipsWithin(plan: Plan | undefined): boolean {
 }
 
 /** `last` and `takeLast` ask for no skip that could not travel, so their counts show none. */
-function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Finding | undefined {
+function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Loss | undefined {
   const { tail, counts, readToEnd, inputCannotSkip } = tally;
   // A stage such as `mapPure` hands their request on, and the reading is done where that ends.
   if (!tail || steps[index - 1]?.tally?.tail || !readToEnd || counts.pulled <= tail.count) return undefined;
@@ -93,7 +93,7 @@ function searchedInOrder(
   steps: readonly Observed[],
   index: number,
   { counts }: Tally,
-): Finding | undefined {
+): Loss | undefined {
   if (steps[index]?.plan?.reading !== "bisects" || counts.skipped > 0 || counts.pulled <= 1) return undefined;
   const reason = isOverriddenArray(source)
     ? `the source is ${OVERRIDDEN}`

@@ -35,13 +35,13 @@ export class Meter<T> extends Relay<T> {
 
   override advance(n: number, back?: boolean): number {
     const { source, tally } = this;
-    const unwatch = tally.watch(source);
+    const stopNoting = tally.notePulls(source);
     try {
       const passed = source.advance(n, back);
       tally.counts.skipped += passed;
       return passed;
     } finally {
-      unwatch();
+      stopNoting();
     }
   }
 

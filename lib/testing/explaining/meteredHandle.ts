@@ -1,12 +1,12 @@
 import { isThenable } from "../../async/core/wait.js";
 import type { Tally } from "./tally.js";
 
-export interface Handle {
+export interface Positioned {
   position(): number;
 }
 
 /** `nextIf` and its like take items from a `peekable` handle and not from a cursor, so its position is what counts. */
-export function meteredHandle(handle: Handle, { counts }: Tally): Handle {
+export function meteredHandle(handle: Positioned, { counts }: Tally): Positioned {
   let calls = 0;
   let start = 0;
   function finish(): void {

@@ -8,7 +8,7 @@ import { StagePipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { Meter, meterParts } from "./meter.js";
-import { meteredHandle, type Handle } from "./meteredHandle.js";
+import { meteredHandle, type Positioned } from "./meteredHandle.js";
 import type { Tally } from "./tally.js";
 
 const NAME = "explain";
@@ -46,7 +46,7 @@ function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boole
           !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
         )
       : asyncForm;
-  const handle = (source as { [PEEKABLE]?: Handle })[PEEKABLE];
+  const handle = (source as { [PEEKABLE]?: Positioned })[PEEKABLE];
   return handle ? Object.assign(metered, { [PEEKABLE]: meteredHandle(handle, tally) }) : metered;
 }
 

@@ -6,12 +6,12 @@ import * as mainEntry from "../../index.js";
 import { takesSource } from "./bare.js";
 
 /** One of the library's stages, consumers or handles. */
-export interface Operation {
+export interface LibraryStep {
   readonly name: string;
   readonly isAsync: boolean;
 }
 
-export function operationOf(step: Step): Operation | undefined {
+export function operationOf(step: Step): LibraryStep | undefined {
   const { plan } = step as Planned;
   if (typeof plan?.name === "string") return { name: plan.name, isAsync: !!plan.isAsync };
   if (step === mainEntry.when(false, mainEntry.cycle) || step === asyncEntry.when(false, asyncEntry.cycle))

@@ -18,7 +18,7 @@ export class Tally {
   }
 
   /** Notes each pull that `cursor` makes of itself, until the function that this returns is called. */
-  watch(cursor: { pull(back?: boolean): unknown }): () => void {
+  notePulls(cursor: { pull(back?: boolean): unknown }): () => void {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is put back where it was.
     const { pull } = cursor;
     const restore = (): void => {

@@ -4,7 +4,7 @@ import { consumer } from "../../core/consumer.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
 import { awaited, complete, type Task } from "../../core/task.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
-import { PatientHeap } from "../../handles/merging/patientHeap.js";
+import { AsyncHeadHeap } from "../../handles/merging/asyncHeadHeap.js";
 
 /** Is `ranked` for a comparator that may answer with a promise. */
 export function rankedWith<T>(
@@ -15,7 +15,7 @@ export function rankedWith<T>(
   function* rank(cursor: AsyncCursor<T>): Task<T[]> {
     if (k === 0) return [];
     checkRankable(name, cursor, k);
-    const heap = new PatientHeap<T, Ranked<T, T>>(reversed(compare));
+    const heap = new AsyncHeadHeap<T, Ranked<T, T>>(reversed(compare));
     const { heads } = heap;
     for (let item, order = 0; !isEnd((item = yield* pulled(cursor))); order--) {
       if (heads.length < k) {

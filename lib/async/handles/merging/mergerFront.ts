@@ -4,7 +4,7 @@ import type { AsyncCursor } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
 import type { Task } from "../../core/task.js";
 import type { AsyncComparator } from "../../core/types.js";
-import { PatientHeap } from "./patientHeap.js";
+import { AsyncHeadHeap } from "./asyncHeadHeap.js";
 import { SortedMerge } from "./sortedMerge.js";
 import { Lookahead } from "../lookahead.js";
 
@@ -30,7 +30,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
 
   replaceCompare(compare: AsyncComparator<T>): void {
     this.restart();
-    this.heap = new PatientHeap(compare);
+    this.heap = new AsyncHeadHeap(compare);
   }
 
   /** Gives up the sources that have an item. Until all have answered, they are still this merge's to close. */

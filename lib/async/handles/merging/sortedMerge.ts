@@ -13,14 +13,14 @@ import { Routine } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
 import { isWait, type Wait } from "../../core/wait.js";
-import { PatientHeap } from "./patientHeap.js";
+import { AsyncHeadHeap } from "./asyncHeadHeap.js";
 
 /**
  * Merges the sorted sources that `outer` gives. Between steps, the lane at the top of the heap is the one that gave
  * the last item, and is not yet pulled again. Every other lane in the heap holds an item.
  */
 export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routine<Source<T>, T> {
-  protected heap: PatientHeap<K, Lane<T, K, S>>;
+  protected heap: AsyncHeadHeap<K, Lane<T, K, S>>;
   /** Lanes that are open, but hold no item and are not in the heap. */
   protected readonly waiting = new Deque<Lane<T, K, S>>();
   protected added = 0;
@@ -37,7 +37,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     private readonly openPart: Open = open,
   ) {
     super();
-    this.heap = new PatientHeap(compare);
+    this.heap = new AsyncHeadHeap(compare);
   }
 
   /** Makes what a lane reads of a source's cursor. */

@@ -1,5 +1,5 @@
 import { checkSplitOptions, ChunkLines } from "../../../common/lines/chunkLines.js";
-import { Chunks } from "../../../common/lines/chunks.js";
+import { ChunkInput } from "../../../common/lines/chunkInput.js";
 import type { LineOptions } from "../../../common/lines/options.js";
 import { Scanning } from "../../core/cursors/scanning.js";
 import { stage } from "../../core/stage.js";
@@ -25,6 +25,6 @@ export function splitLines(
   const settings = checkSplitOptions(options);
   return stage<Uint8Array | string, string>({ name: "splitLines", reading: "scans" }, (source, open) => {
     const chunks = open(source);
-    return new Scanning(new ChunkLines(new Chunks(chunks, isWait), settings), chunks);
+    return new Scanning(new ChunkLines(new ChunkInput(chunks, isWait), settings), chunks);
   });
 }

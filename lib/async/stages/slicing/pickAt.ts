@@ -1,4 +1,4 @@
-import { picksLeft, RisingIndices, Stretch } from "../../../common/picking/risingIndices.js";
+import { picksLeft, RisingIndices, PickSpan } from "../../../common/picking/risingIndices.js";
 import { LOWER, type Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
@@ -51,10 +51,10 @@ class PickAt<T> extends Routine<T, T> {
 
   override *advance(n: number): Task<number> {
     for (let passed = 0; passed < n;) {
-      const stretch = new Stretch(this.rising, n - passed, this.source.bound(LOWER));
-      while (stretch.wantsMore()) stretch.add(yield* pulled(this.indices));
-      passed += stretch.picksIn(stretch.span && (yield* this.source.advance(stretch.span)));
-      if (stretch.isLast) {
+      const picks = new PickSpan(this.rising, n - passed, this.source.bound(LOWER));
+      while (picks.wantsMore()) picks.add(yield* pulled(this.indices));
+      passed += picks.picksIn(picks.span && (yield* this.source.advance(picks.span)));
+      if (picks.isLast) {
         yield* awaited(this.close());
         return passed;
       }

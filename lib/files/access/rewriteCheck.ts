@@ -6,7 +6,7 @@ const MOST_BYTES = 256;
  * The last few bytes that were read of a file. To read them again after each block shows whether the file has been
  * rewritten, which its size cannot tell from growth.
  */
-export class Witness {
+export class RewriteCheck {
   position = 0;
   /** Takes the bytes that are now at `position`. */
   again = new Uint8Array(0);

@@ -35,7 +35,7 @@ export type Judge = (line: string) => boolean | undefined;
 export type MakeItem<T> = (line: string, start: number, end: number) => T;
 
 /** The checked options of a reader of lines. */
-export interface Reading<T> extends LineSettings {
+export interface ReadSettings<T> extends LineSettings {
   readonly start: number | Judge;
   readonly end: number | Judge;
   readonly containing: string;
@@ -53,7 +53,7 @@ export function checkReading<Probed>(
   path: string,
   options: ReadLinesOptions<boolean, Probed>,
   judgeBy: (test: (line: Probed) => boolean | undefined) => Judge,
-): Reading<never> {
+): ReadSettings<never> {
   const settings = checkLineOptions(name, show(path), options);
   const { start = 0, end = Infinity, containing = "", partial = "keep" } = options;
   if (typeof containing !== "string")

@@ -5,7 +5,7 @@ import type { Bytes } from "../scanning/scanner.js";
 export type Chunk = Uint8Array | string;
 
 /** Lets in the chunks that a source gives, and checks that they are all of one kind. */
-export class Chunks<W extends symbol> implements Bytes<W> {
+export class ChunkInput<W extends symbol> implements Bytes<W> {
   /** What is left of the latest chunk. The next is not pulled before, so a source may reuse its buffer. */
   private rest: Chunk | End | undefined = undefined;
   private kind: string | undefined = undefined;

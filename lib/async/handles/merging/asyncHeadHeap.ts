@@ -7,7 +7,7 @@ import { isThenable } from "../../core/wait.js";
  * A heap whose comparator may answer with a promise. A change that meets one is broken off and, when the answer is
  * there, made again, with the answers so far replayed. So each comparison is still one call.
  */
-export class PatientHeap<K, H extends Head<K>> {
+export class AsyncHeadHeap<K, H extends Head<K>> {
   readonly heads: H[];
   private readonly heap: HeadHeap<K, H>;
   private readonly answers: number[] = [];
