@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import { autoCompile } from "stridewise/compile";
-import { Tally } from "../../lib/compile/auto/tally.js";
+import { resetBudgets } from "../../lib/compile/auto/budget.js";
+import { PullCounter } from "../../lib/compile/auto/pullCounter.js";
 import { Relay } from "../../lib/core/cursors/relay.js";
 import { Cursor } from "../../lib/core/cursor.js";
 import { describe } from "../support/describe.js";
@@ -25,6 +26,12 @@ function* generate(length) {
   for (let index = 0; index < length; index++) yield index;
 }
 
+/** What other tests have run must not decide which runs are looked at. */
+function afresh(action, limits?) {
+  resetBudgets();
+  return withAutoCompile(action, limits);
+}
+
 let sites = 0;
 
 /** Gives closures of one text, which no other test has. Each passes its first argument to `f`. */
@@ -45,7 +52,7 @@ function witness() {
 /** The number of the first run that goes through generated code, if one of `most` does. */
 function firstCompiledRun(run, most = 400) {
   const seen = witness();
-  return withAutoCompile(() => upTo(most).find(() => (run(seen.make()), seen.generated)), SCALED);
+  return afresh(() => upTo(most).find(() => (run(seen.make()), seen.generated)), SCALED);
 }
 
 /** Work is counted in a sample of the runs, so it is found a few runs late. A run that is foreseen counts early. */
@@ -88,7 +95,7 @@ describe("autoCompile", (test) => {
     const isCompiled = (length, consumer, manyShapes) => {
       const site = newSite();
       const run = () => repeat(600, () => pipe(range(length), map(site(Number)), consumer));
-      return withAutoCompile(() => generatedBy(run), { hotSite: 10_000, manyShapes }).length > 0;
+      return afresh(() => generatedBy(run), { hotSite: 10_000, manyShapes }).length > 0;
     };
     const around = (length, ...rest) => [isCompiled(length - 1, ...rest), isCompiled(length, ...rest)];
     assert.deepEqual(around(64, collect, 0), [false, true]);
@@ -136,7 +143,7 @@ describe("autoCompile", (test) => {
     ];
     for (const step of [(items) => items, rev])
       assert.deepEqual(
-        withAutoCompile(() => read(step), SCALED),
+        afresh(() => read(step), SCALED),
         read(step),
       );
     assert.equal(
@@ -149,7 +156,7 @@ describe("autoCompile", (test) => {
     const site = newSite();
     const run = () => [...pipe(range(200_000), inspect(site(Number)))];
     assert.deepEqual(
-      withAutoCompile(() => generatedBy(run), { ...SCALED, manyShapes: Infinity }),
+      afresh(() => generatedBy(run), { ...SCALED, manyShapes: Infinity }),
       [],
     );
   });
@@ -163,7 +170,7 @@ describe("autoCompile", (test) => {
   test("generates once for a site, whose runs each get their own arguments", () => {
     const site = newSite();
     const run = (factor, limit) => pipe(range(300_000), map(site((n) => n * factor)), take(limit), sum);
-    const texts = withAutoCompile(() =>
+    const texts = afresh(() =>
       generatedBy(() => {
         assert.equal(run(1, 250_000), 31_249_875_000);
         assert.equal(run(2, 1000), 999_000);
@@ -191,7 +198,7 @@ describe("autoCompile", (test) => {
       }
     };
     assert.deepEqual(
-      withAutoCompile(() => generatedBy(run), SCALED),
+      afresh(() => generatedBy(run), SCALED),
       [],
     );
   });
@@ -208,36 +215,36 @@ describe("autoCompile", (test) => {
   test("compiles each of two sites of one shape that take turns", () => {
     const [a, b] = [witness(), witness()];
     const run = () => [a, b].forEach((seen) => pipe(generate(2000), map(seen.make()), min));
-    withAutoCompile(() => repeat(4 * HOT_RUNS, run), SCALED);
+    afresh(() => repeat(4 * HOT_RUNS, run), SCALED);
     assert.deepEqual([a.generated, b.generated], [true, true]);
   });
 
   test("looks up nothing for a source that is known to be short", () => {
     const run = () => [[...pipe(range(500), map(Number))], pipe(THOUSAND.slice(0, 60), take(50), map(Number), sum)];
     assert.equal(
-      withAutoCompile(() => textsReadBy(() => repeat(100, run))),
+      afresh(() => textsReadBy(() => repeat(100, run))),
       0,
     );
   });
 
   test("looks up few of many pipelines that each run once", () => {
     const cold = upTo(1000).map(newSite);
-    const reads = withAutoCompile(() => textsReadBy(() => cold.forEach((site) => pipe(THOUSAND, any(site(isNaN))))));
+    const reads = afresh(() => textsReadBy(() => cold.forEach((site) => pipe(THOUSAND, any(site(isNaN))))));
     // Each lookup reads two texts.
     assert.ok(reads > 0 && reads < (2 * cold.length) / 5, `${reads} texts read`);
   });
 
   test("counts the items of few runs, where they turn out short", () => {
     let counted = 0;
-    const method = Tally.prototype.close;
-    Tally.prototype.close = function () {
+    const method = PullCounter.prototype.close;
+    PullCounter.prototype.close = function () {
       counted++;
       method.call(this);
     };
     try {
-      withAutoCompile(() => repeat(5000, () => pipe(THOUSAND, mapPure(Number), all(Boolean))));
+      afresh(() => repeat(5000, () => pipe(THOUSAND, mapPure(Number), all(Boolean))));
     } finally {
-      Tally.prototype.close = method;
+      PullCounter.prototype.close = method;
     }
     assert.ok(counted > 0 && counted < 50, `${counted} runs counted`);
   });
@@ -251,7 +258,7 @@ describe("autoCompile", (test) => {
         find((n) => n === wanted),
       );
     const isCompiledAfter = (runs) => (repeat(runs, () => search(-1)), seen.generated);
-    withAutoCompile(() => {
+    afresh(() => {
       assert.equal(isCompiledAfter(2 * HOT_RUNS), true);
       const nineInTen = () => repeat(1000, (round) => search(round % 10 ? 0 : 100));
       nineInTen();
@@ -264,14 +271,14 @@ describe("autoCompile", (test) => {
     const many = upTo(530).map(newSite);
     const short = THOUSAND.slice(0, 16);
     const round = () => many.forEach((site) => pipe(short, map(site(Number)), toSet));
-    const made = withAutoCompile(() => generatedBy(() => repeat(12, round)).length, { longRun: 1, hotSite: 10 * 16 });
+    const made = afresh(() => generatedBy(() => repeat(12, round)).length, { longRun: 1, hotSite: 10 * 16 });
     assert.ok(made >= 530 && made < 2 * 530, `${made} loops generated`);
   });
 
   test("leaves a compiled site alone once it is off", () => {
     const seen = witness();
     const run = () => (pipe(range(500_000), map(seen.make()), sum), seen.generated);
-    assert.deepEqual([withAutoCompile(run), run()], [true, false]);
+    assert.deepEqual([afresh(run), run()], [true, false]);
   });
 
   test("hands a limit hint on unchanged, while it counts and once it is compiled", () => {
@@ -284,7 +291,7 @@ describe("autoCompile", (test) => {
       const steps = [map(newSite()(Number)), skip(40), mapPure(Number), take(20), end];
       for (const hotSite of [Infinity, 0]) {
         assert.deepEqual(
-          withAutoCompile(() => limitsOf(steps), { longRun: 1, hotSite }),
+          afresh(() => limitsOf(steps), { longRun: 1, hotSite }),
           [60],
         );
       }
@@ -294,7 +301,7 @@ describe("autoCompile", (test) => {
   test("keeps an advance an advance", () => {
     const [render, source] = [spy(), tracked(1e15, FULL)];
     const run = () => pipe(source, mapPure(render), stepBy(1e14), take(3), collect);
-    assert.deepEqual(withAutoCompile(run, { longRun: 0, hotSite: 0 }), [0, 1e14, 2e14]);
+    assert.deepEqual(afresh(run, { longRun: 0, hotSite: 0 }), [0, 1e14, 2e14]);
     assert.deepEqual([render.calls.length, source.counts.produced], [3, 3]);
   });
 
@@ -303,21 +310,21 @@ describe("autoCompile", (test) => {
       [Math.abs, Math.sign].map((f) => pipe([-3, 4], map(f.bind(undefined)), sum)),
       [[], ["ab"], ["ab", "cd"]].map((others) => pipe([1], zip(...others), collect)),
     ];
-    assert.deepEqual(withAutoCompile(run, { longRun: 0, hotSite: 0 }), run());
+    assert.deepEqual(afresh(run, { longRun: 0, hotSite: 0 }), run());
   });
 
   test("keeps a bounded number of loops", () => {
     const all = upTo(513).map(newSite);
     const generatedFor = (some) => generatedBy(() => some.forEach((site) => pipe([1], forEach(site(Number))))).length;
     const run = () => [generatedFor(all), generatedFor(all.slice(1)), generatedFor(all.slice(0, 1))];
-    assert.deepEqual(withAutoCompile(run, { longRun: 0, hotSite: 0 }), [513, 0, 1]);
+    assert.deepEqual(afresh(run, { longRun: 0, hotSite: 0 }), [513, 0, 1]);
   });
 
   test("names the library in a stack trace", () => {
     const fail = (item) => item.missing.field;
     for (const run of [() => pipe([1], fold(0, fail)), () => [...pipe([1], map(fail))]]) {
       const check = ({ stack }) => /at .*stridewise-generated\.js/.test(stack);
-      assert.throws(() => withAutoCompile(run, { longRun: 0, hotSite: 0 }), check);
+      assert.throws(() => afresh(run, { longRun: 0, hotSite: 0 }), check);
     }
   });
 

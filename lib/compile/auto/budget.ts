@@ -64,7 +64,8 @@ export class Budget {
   /** Notes a run. If it is a sample, gives how many runs it stands for, and otherwise 0. */
   sample(): number {
     const runs = ++this.runsSinceSample;
-    if (runs < this.gap && runs < limits.longRun) return 0;
+    // Where every run counts as long, as in the tests, each is a sample.
+    if (runs < Math.min(this.gap, limits.longRun)) return 0;
     this.runsSinceSample = 0;
     this.gap = varied(Math.min(2 * runs, LONGEST_GAP));
     return runs;
@@ -82,6 +83,12 @@ let seed = 1;
 function varied(gap: number): number {
   seed = (seed * 75) % 65_537;
   return gap + (seed % gap) - (gap >> 1);
+}
+
+/** Lets a test start as a program does. */
+export function resetBudgets(): void {
+  budgets.fill(undefined);
+  [shapesSeen, seed] = [0, 1];
 }
 
 /** What one run may do on its shape's budget. */

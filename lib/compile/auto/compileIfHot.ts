@@ -37,10 +37,11 @@ function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, con
     grows ||= mayGrow(base.plan);
   }
   const size = sizeOf(base);
-  if (size !== undefined && isShort(size) && !grows) return use(source);
+  const most = grows ? Infinity : (size ?? Infinity);
+  if (isShort(most)) return use(source);
   const budget = budgetOf(shape, size);
-  // Only a loop gains on fewer items.
-  if (size !== undefined && size < limits.longRun && !grows && !endsLoop(consumer)) return use(source);
+  // On a run of middling length a loop may gain, and a generated `pull` does not.
+  if (most < limits.longRun && !endsLoop(consumer)) return use(source);
   const sampled = budget.sample();
   const mayLookUp = budget.spend();
   if (!(sampled || mayLookUp) || !isOn() || isForbidden() || !isIterable(base)) return use(source);

@@ -5,17 +5,17 @@ import { consumerOf, MAX_STAGES, stageOf, startOfLoop } from "../plans.js";
 import { hasManyShapes, type Turn } from "./budget.js";
 import { foresee, mayGrow, workPerItem } from "./forecast.js";
 import { withHotPulls } from "./hotPull.js";
+import { HotSites } from "./hotSites.js";
 import { limits, SLOWDOWN_AMONG_MANY, SLOWDOWN_OF_FOLD } from "./limits.js";
-import { Sites } from "./sites.js";
-import { Tally } from "./tally.js";
+import { PullCounter } from "./pullCounter.js";
 
-type Stage = StagePipeline<unknown, unknown>;
+type Applied = StagePipeline<unknown, unknown>;
 type Use = (source: Iterable<unknown>) => unknown;
 
 /** A run without a loop earns this share of its items, so that each very long one is looked up. */
 const SHARE_WITHOUT_LOOP = 1 / 16;
 
-const sites = /* @__PURE__ */ new Sites(fuseLoop);
+const sites = /* @__PURE__ */ new HotSites(fuseLoop);
 
 /** Runs a consumer that can be fused: in its site's loop if that is hot, and else by `use`. */
 export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn: Turn): unknown {
@@ -52,8 +52,8 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
     if (sites.visit(plans, pulled * perItem * sampled)) budget.earn(pulled);
   };
   const counted = stages.slice(0, widest).reduce(reapply, input);
-  const tally = fromCursor({ name: "autoCompile" }, (open) => new Tally(open(counted), report));
-  return use(stages.slice(widest).reduce(reapply, tally));
+  const counter = fromCursor({ name: "autoCompile" }, (open) => new PullCounter(open(counted), report));
+  return use(stages.slice(widest).reduce(reapply, counter));
 }
 
 function slowdownOf(consumer: Plan): number {
@@ -62,8 +62,8 @@ function slowdownOf(consumer: Plan): number {
 }
 
 /** The last stages of a pipeline that one loop can hold, first to last. */
-function lastStages(source: Iterable<unknown>): Stage[] {
-  const stages: Stage[] = [];
+function lastStages(source: Iterable<unknown>): Applied[] {
+  const stages: Applied[] = [];
   for (let input = source; input instanceof StagePipeline && stages.length < MAX_STAGES; input = input.source) {
     if (!stageOf(input.plan)) break;
     stages.push(input);
@@ -72,6 +72,6 @@ function lastStages(source: Iterable<unknown>): Stage[] {
   return stages.slice(startOfLoop(plans, plans.length));
 }
 
-function reapply(source: Iterable<unknown>, { plan, make }: Stage): Iterable<unknown> {
+function reapply(source: Iterable<unknown>, { plan, make }: Applied): Iterable<unknown> {
   return new StagePipeline(plan, source, make);
 }

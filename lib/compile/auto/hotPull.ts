@@ -5,14 +5,14 @@ import { isStateless, MAX_STAGES } from "../plans.js";
 import { ReplacedPull } from "../replacedPull.js";
 import { hasManyShapes, type Turn } from "./budget.js";
 import { workPerItem } from "./forecast.js";
+import { HotSites } from "./hotSites.js";
 import { limits } from "./limits.js";
-import { Sites } from "./sites.js";
+import { PullCounter } from "./pullCounter.js";
 import { isOn } from "./switch.js";
-import { Tally } from "./tally.js";
 
-type Stage = StagePipeline<unknown, unknown>;
+type Applied = StagePipeline<unknown, unknown>;
 
-const sites = /* @__PURE__ */ new Sites(fusePull);
+const sites = /* @__PURE__ */ new HotSites(fusePull);
 
 /**
  * The same items, where each stretch of stages without state gets a generated `pull` once it is hot. In a small program
@@ -27,7 +27,7 @@ export function withHotPulls<T>(source: Iterable<T>, turn: Turn): Iterable<T> {
 /** Only the last stages are looked at, so that a very long pipeline needs no more stack than it otherwise would. */
 function openHot<T>(source: Iterable<T>, turn: Turn, depth: number): Cursor<T> {
   if (!(source instanceof StagePipeline) || depth >= MAX_STAGES) return open(source);
-  const stretch: Stage[] = [];
+  const stretch: Applied[] = [];
   let input: Iterable<unknown> = source;
   while (input instanceof StagePipeline && isStateless(input.plan) && stretch.length < MAX_STAGES) {
     stretch.push(input);
@@ -38,7 +38,7 @@ function openHot<T>(source: Iterable<T>, turn: Turn, depth: number): Cursor<T> {
 }
 
 /** Opens the plain cursors, behind one that gets a generated `pull`: at once if the site is hot, or when it gets so. */
-function openStretch(input: Cursor<unknown>, stretch: readonly Stage[], turn: Turn): Cursor<unknown> {
+function openStretch(input: Cursor<unknown>, stretch: readonly Applied[], turn: Turn): Cursor<unknown> {
   const { budget, mayLookUp, sampled, size = Infinity } = turn;
   const plans = stretch.map(({ plan }) => plan);
   const perItem = workPerItem(plans);
@@ -47,7 +47,7 @@ function openStretch(input: Cursor<unknown>, stretch: readonly Stage[], turn: Tu
   const makePull = mayLookUp && sites.visit(plans);
   // A single run may make it hot, as a `for…of` over a whole file does.
   if (!makePull && !sampled && size * perItem < limits.hotSite) return stretch.reduce(openOn, input);
-  const cursor = new ReplacedPull(stretch.reduce(openOn, makePull ? input : new Tally(input, report)));
+  const cursor = new ReplacedPull(stretch.reduce(openOn, makePull ? input : new PullCounter(input, report)));
   if (makePull) cursor.pull = makePull(input, plans);
   return cursor;
 
@@ -60,6 +60,6 @@ function openStretch(input: Cursor<unknown>, stretch: readonly Stage[], turn: Tu
   }
 }
 
-function openOn(input: Cursor<unknown>, stage: Stage): Cursor<unknown> {
+function openOn(input: Cursor<unknown>, stage: Applied): Cursor<unknown> {
   return stage.makeCursor(() => input as Cursor<never>);
 }

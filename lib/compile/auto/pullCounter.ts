@@ -6,7 +6,7 @@ import { limits } from "./limits.js";
 const REPORT_PERIOD = 65_536;
 
 /** Counts the items that are pulled through it, and reports them now and then, and at the end, if they are many. */
-export class Tally<T> extends ReplacedPull<T> {
+export class PullCounter<T> extends ReplacedPull<T> {
   private pulled = 0;
   private due = limits.longRun;
 
@@ -25,8 +25,8 @@ export class Tally<T> extends ReplacedPull<T> {
   }
 
   override close(): void {
-    this.flush();
     super.close();
+    this.flush();
   }
 
   private flush(): void {

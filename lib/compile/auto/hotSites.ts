@@ -36,7 +36,7 @@ function mix(start: number, text: string): number {
 }
 
 /** A bounded memory of how much work each site has done, and of the code for those that are hot. */
-export class Sites<Code> {
+export class HotSites<Code> {
   private readonly handled = new Map<number, number>();
   private readonly compiled = new Map<number, Compiled<Code>>();
 
