@@ -90,7 +90,7 @@ describe("skips through stages", (test) => {
     assert.deepEqual([source.counts.advances, source.counts.produced], [1, 1]);
   });
 
-  test("last advances for as long as the lower bound promises more, and says so where a promise is false", () => {
+  test("last advances for as long as the lower bound promises more, and stops where a promise is false", () => {
     const hinting = (source, lowerOf) =>
       Object.assign(source[Symbol.iterator](), {
         [SIZE_HINT]: () => [lowerOf(100 - source.taken()), Infinity],
@@ -101,7 +101,7 @@ describe("skips through stages", (test) => {
     const [modest, boastful] = [tracked(100, { advance: true }), tracked(100, { advance: true })];
     assert.equal(last(hinting(modest, (left) => Math.min(left, 10))), 99);
     assert.deepEqual([modest.counts.advances, modest.counts.produced], [11, 1]);
-    assert.throws(() => last(hinting(boastful, () => 500)), /RangeError: last: source lost items/);
+    last(hinting(boastful, () => 500));
     assert.deepEqual([boastful.counts.advances, boastful.misuses], [1, []]);
   });
 

@@ -1,3 +1,3 @@
-import { describePlainSplit } from "./plainSplit.js";
+import { describePlainSplit } from "./describePlainSplit.js";
 
 describePlainSplit(1_000_000, 12_000);
