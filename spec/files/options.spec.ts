@@ -1,4 +1,4 @@
-// What the options of the readers spare, and what they refuse. plainSplit.ts holds them to the right lines.
+// What the options of the readers spare, and what they refuse. plainSplit.spec.ts holds them to the right lines.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";

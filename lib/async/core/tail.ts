@@ -46,8 +46,8 @@ export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: num
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
   for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
-    // A source that reports its end by itself has no last item any more, as a queue that someone else has emptied.
-    if ((yield* cursor.advance(size - n)) < size - n) return cursor.has(EFFECTS);
+    // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
+    if ((yield* cursor.advance(size - n)) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);
   }
   return hasMoved;
 }

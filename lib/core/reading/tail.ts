@@ -52,8 +52,8 @@ export function approachTail(name: string, cursor: Cursor<unknown>, n: number): 
   let hasMoved = false;
   for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
     checkSize(name, size);
-    // A source that reports its end by itself has no last item any more, as a queue that someone else has emptied.
-    if (cursor.advance(size - n) < size - n) return cursor.has(EFFECTS);
+    // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
+    if (cursor.advance(size - n) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);
   }
   return hasMoved;
 }
