@@ -10,6 +10,7 @@ import { pack } from "./install.ts";
 /** The paths that get a process each, with the longest first, so that no core is left alone with one at the end. */
 const ON_THEIR_OWN = [
   /^spec\/package\/(examples\/|bundling|loading)/,
+  /^spec\/compile\/(atOnce|parity)\.slow/,
   /^spec\/laws\/(laws|async)\.spec/,
   /^spec\/(docs\/docs|types\/types)\.spec/,
 ];

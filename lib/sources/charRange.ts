@@ -1,5 +1,5 @@
 import { fail } from "../core/checks.js";
-import { indexed } from "./indexed.js";
+import { indexed } from "../common/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 const FIRST_SURROGATE = 0xd800;

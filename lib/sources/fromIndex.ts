@@ -1,4 +1,4 @@
-import { indexed } from "./indexed.js";
+import { indexed } from "../common/indexed.js";
 import type { AnyValue } from "../common/types.js";
 import { checkFunction, checkLimit, NOT_A_STEP } from "../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";

@@ -1,7 +1,6 @@
 import { fail, MAX_COUNT } from "../core/checks.js";
 import { END, type Cursor, type End } from "../core/cursor.js";
-import { Positions } from "../core/cursors/indexed.js";
-import { BigIndexed, indexed } from "./indexed.js";
+import { BigIndexed, indexed, Positions } from "../common/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;

@@ -1,5 +1,5 @@
 import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
-import { BigIndexed, indexed } from "./indexed.js";
+import { BigIndexed, indexed } from "../common/indexed.js";
 import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
 import { LOWER_WITHOUT_CALLBACK, type Side } from "../core/bounds.js";
 import { Cursor, type End } from "../core/cursor.js";

@@ -1,4 +1,4 @@
-import { indexed } from "./indexed.js";
+import { indexed } from "../common/indexed.js";
 import { fromCursor } from "../core/pipeline.js";
 
 /**

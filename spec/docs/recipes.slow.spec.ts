@@ -153,7 +153,9 @@ describe(
       await write(pipe(rangeFrom(0), take(3)), createWriteStream(path));
       assert.equal(readFileSync(path, "utf8"), "0\n1\n2\n");
       const { seen, source } = watched(rangeFrom(0));
-      await assert.rejects(write(source, createWriteStream(join(path, "below"))), { code: "ENOTDIR" });
+      // Nothing may be awaited between making a stream that will fail and listening to it.
+      const { writeJsonLines } = await recipe("writeJsonLines");
+      await assert.rejects(writeJsonLines(source, createWriteStream(join(path, "below"))), { code: "ENOTDIR" });
       await eventually(() => seen.isClosed);
     });
 

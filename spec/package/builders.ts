@@ -7,13 +7,16 @@ import { once, project, write } from "./installed.js";
 // Each builder turns the text of an application into that of a minified ES module. Its options are the tool's
 // defaults, but for what it takes to leave Node's modules alone and to run the result here.
 
-const NODE_MODULE = /^node:/;
+/** The parsers of the recipes stay outside too, as in a server's bundle: some need Node's modules, or are CommonJS. */
+const PARSERS = ["csv-parse", "eventsource-parser", "http-link-header"];
+const EXTERNAL = new RegExp(`^(node:|${PARSERS.join("|")})`);
 
 /** A folder of the user's project, with the other packages that the docs import. */
-const folder = once(() => {
+export const folder = once(() => {
   const path = join(project(), "examples");
   mkdirSync(join(path, "node_modules"), { recursive: true });
-  symlinkSync(fromRoot("node_modules/p-retry"), join(path, "node_modules/p-retry"));
+  for (const name of ["p-retry", ...PARSERS])
+    symlinkSync(fromRoot("node_modules", name), join(path, "node_modules", name));
   return path;
 });
 
@@ -24,7 +27,7 @@ const save = (application) => write(`application${count++}.js`, application, fol
 
 export async function withEsbuild(application) {
   const { build } = await import("esbuild");
-  const options = { bundle: true, minify: true, format: "esm", external: ["node:*"], write: false };
+  const options = { bundle: true, minify: true, format: "esm", external: ["node:*", ...PARSERS], write: false };
   return (await build({ entryPoints: [save(application)], ...options })).outputFiles[0].text;
 }
 
@@ -36,7 +39,7 @@ export async function withRollup(application) {
   const { minify } = await import("terser");
   const build = await rollup({
     input: save(application),
-    external: NODE_MODULE,
+    external: EXTERNAL,
     plugins: [nodeResolve()],
     cache: rollupCache,
   });
@@ -52,7 +55,7 @@ export async function withVite(application) {
     root: folder(),
     configFile: false,
     logLevel: "silent",
-    build: { write: false, rolldownOptions: { input: save(application), external: NODE_MODULE } },
+    build: { write: false, rolldownOptions: { input: save(application), external: EXTERNAL } },
   });
   return output[0].code;
 }
@@ -69,6 +72,8 @@ export async function withWebpack(application) {
     entry: () => webpackEntry,
     cache: true,
     externalsPresets: { node: true },
+    externals: EXTERNAL,
+    externalsType: "commonjs",
     output: { path },
   });
   const stats = await promisify(webpackCompiler.run).call(webpackCompiler);

@@ -1,4 +1,4 @@
-import { indexed } from "../../sources/indexed.js";
+import { indexed } from "../../common/indexed.js";
 import type { AsyncCursor } from "../core/cursor.js";
 import { itself } from "../core/cursors/sift.js";
 import { SyncCursor } from "../core/cursors/syncCursor.js";

@@ -2,7 +2,7 @@ import type { ItemAt } from "../../common/ordering/sortByKeys.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
 import type { Cursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
-import { Indexed } from "../../core/cursors/indexed.js";
+import { Indexed } from "../../common/indexed.js";
 import { drain } from "../../core/exhaust.js";
 import { FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 

@@ -5,6 +5,7 @@ import { allSnippets } from "../../docs/snippets.js";
 import { describe } from "../../support/describe.js";
 import { selected } from "../../support/selected.js";
 import { readConfig } from "../../support/typeCheck.js";
+import { folder } from "../builders.js";
 import { write } from "../installed.js";
 
 let count = 0;
@@ -31,7 +32,7 @@ export function describeExamples(tool, build, { isProduction = false } = {}) {
 
   async function load(code) {
     globalThis.__finished = undefined;
-    await import(pathToFileURL(write(`built${count++}.mjs`, await build(withoutTopLevelAwait(code)))).href);
+    await import(pathToFileURL(write(`built${count++}.mjs`, await build(withoutTopLevelAwait(code)), folder())).href);
     await globalThis.__finished;
   }
 

@@ -1,5 +1,5 @@
 import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
-import { Indexed } from "../../../core/cursors/indexed.js";
+import { Indexed } from "../../../common/indexed.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { itself } from "../../core/cursors/sift.js";
