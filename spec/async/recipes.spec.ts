@@ -5,6 +5,7 @@ import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import * as lib from "stridewise/async";
 import { describe } from "../support/describe.js";
+import { timersLeftBy } from "../support/timersLeftBy.js";
 import { tracked } from "../support/tracked.js";
 import { never, strict, ticks } from "./timing.js";
 
@@ -68,21 +69,22 @@ describe(
     });
 
     test("the stages that keep time leave no timer, listener or open source", async () => {
-      const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
-      const before = timers();
       const source = tracked([1, 2, 3, never()]);
       const { signal } = new AbortController();
       const steps = [lib.timeout(1e6), lib.withSignal(signal), lib.chunksTimeout(2, 1e6), lib.rateLimit(1, 1e6)];
-      assert.deepEqual(
-        await pipe(
-          source,
-          ...steps,
-          lib.mapConcurrent(2, async (batch) => batch),
-          first,
-        ),
-        [1, 2],
-      );
-      assert.deepEqual([timers(), getEventListeners(signal, "abort").length, source.isOpen()], [before, 0, false]);
+      const timers = await timersLeftBy(async () => {
+        assert.deepEqual(
+          await pipe(
+            source,
+            ...steps,
+            lib.mapConcurrent(2, async (batch) => batch),
+            first,
+          ),
+          [1, 2],
+        );
+        assert.deepEqual([getEventListeners(signal, "abort").length, source.isOpen()], [0, false]);
+      });
+      assert.deepEqual(timers, []);
     });
   }),
 );

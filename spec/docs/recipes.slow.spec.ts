@@ -1,25 +1,20 @@
 import assert from "node:assert/strict";
 import { EventEmitter, once } from "node:events";
-import { closeSync, createWriteStream, openSync, readFileSync, writeFileSync } from "node:fs";
+import { createWriteStream, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { range, rangeFrom } from "stridewise";
 import { collect, concat, count, first, fromFn, inspect, map, onClose, pipe, take } from "stridewise/async";
-import { fromRoot, temporaryFolder } from "../../scripts/files.ts";
+import { fromRoot } from "../../scripts/files.ts";
 import { never, strict, ticks } from "../async/timing.js";
+import { descriptorsOf, fileWith, freshPath } from "../files/support.js";
 import { describe } from "../support/describe.js";
 import { recipe } from "./recipe.js";
 import { runSnippet } from "./runSnippet.js";
+import { openSampleFiles } from "./sampleFiles.js";
 import { blocksIn, CLAIM } from "./snippets.js";
 import { withServer } from "./withServer.js";
-
-/** The system gives out the lowest descriptor that is free, so a file that stays open raises this. */
-function freeDescriptor() {
-  const descriptor = openSync(fromRoot("package.json"));
-  closeSync(descriptor);
-  return descriptor;
-}
 
 async function eventually(holds) {
   for (let tries = 0; tries < 2000 && !holds(); tries++) await setTimeout(5);
@@ -45,10 +40,9 @@ describe(
     const blocks = blocksIn(readFileSync(fromRoot("docs/recipes.md"), "utf8"));
     for (const { line, code } of blocks.filter(({ code }) => /^import .*\b(collect|forEach)\b/m.test(code))) {
       test(`docs/recipes.md:${line}`, async () => {
-        const before = freeDescriptor();
         const unclaimed = code.replaceAll(new RegExp(`${CLAIM.source}.*`, "g"), "");
         await runSnippet(unclaimed.replace(/\bcollect\b/, "first as collect").replace(/\bforEach\b/, "any as forEach"));
-        assert.equal(freeDescriptor(), before);
+        assert.deepEqual(await openSampleFiles(), []);
       });
     }
   }),
@@ -120,25 +114,21 @@ describe(
 describe(
   "the recipe for CSV",
   strict((test) => {
-    async function rowsOf(text) {
-      const path = join(temporaryFolder(), "table.csv");
-      if (text) writeFileSync(path, text);
-      return (await recipe("csvRows")).csvRows(path);
-    }
+    const rowsOf = async (path) => (await recipe("csvRows")).csvRows(path);
     const LONG = `\ufeffid,note\r\n1,"a, ""b""\nc"\r\n${"2,d\r\n".repeat(50_000)}`;
 
     test("reads quoted fields, and closes the file at the end and at an early exit", async () => {
-      const rows = await rowsOf(LONG);
-      const before = freeDescriptor();
+      const path = fileWith(LONG);
+      const rows = await rowsOf(path);
       assert.deepEqual(await first(rows), { id: "1", note: 'a, "b"\nc' });
-      await eventually(() => freeDescriptor() <= before);
+      await eventually(() => descriptorsOf(path) === 0);
       assert.equal(await count(rows), 50_001);
-      await eventually(() => freeDescriptor() <= before);
+      await eventually(() => descriptorsOf(path) === 0);
     });
 
     test("rejects a missing file and a broken one", async () => {
-      await assert.rejects(count(await rowsOf()), { code: "ENOENT" });
-      await assert.rejects(count(await rowsOf('id\n"1')), { code: "CSV_QUOTE_NOT_CLOSED" });
+      await assert.rejects(count(await rowsOf(freshPath())), { code: "ENOENT" });
+      await assert.rejects(count(await rowsOf(fileWith('id\n"1'))), { code: "CSV_QUOTE_NOT_CLOSED" });
     });
   }),
 );
@@ -149,7 +139,7 @@ describe(
     const write = async (rows, target) => (await recipe("writeJsonLines")).writeJsonLines(rows, target);
 
     test("writes a file, also of the first few rows, and closes the source if it cannot", async () => {
-      const path = join(temporaryFolder(), "rows.jsonl");
+      const path = freshPath();
       await write(pipe(rangeFrom(0), take(3)), createWriteStream(path));
       assert.equal(readFileSync(path, "utf8"), "0\n1\n2\n");
       const { seen, source } = watched(rangeFrom(0));

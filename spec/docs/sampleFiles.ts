@@ -1,7 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { temporaryFolder } from "../../scripts/files.ts";
+import { descriptorsOf } from "../files/support.js";
 
 /** 10,000 lines such as `{"id":7,"level":"info","ms":59}`. The ids 999, 1999 … 8999 have the level "error". */
 const LOG = Array.from({ length: 10_000 }, (_, id) => {
@@ -46,3 +47,5 @@ export async function amongSampleFiles(action) {
     process.chdir(before);
   }
 }
+
+export const openSampleFiles = () => amongSampleFiles(() => readdirSync(".").filter((name) => descriptorsOf(name) > 0));

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { collect, iter, pipe, withSignal } from "stridewise/async";
 import { readLines } from "stridewise/files";
 import { describe } from "../support/describe.js";
+import { timersLeftBy } from "../support/timersLeftBy.js";
 import { followChecks } from "./following.js";
 import { assertClosed, fileWith, freshPath, throughPipe, withWrapped, workOf } from "./support.js";
 
@@ -35,22 +36,22 @@ describe("a followed file", (test) => {
   });
 
   test("leaves no descriptor and no timer, also of the files before it", async () => {
-    const resources = () => process.getActiveResourcesInfo().filter((kind) => /Time|Watch|FSEvent/.test(kind));
-    const before = resources();
     const path = fileWith("a\n");
     const stop = new AbortController();
-    const lines = iter(pipe(follow(path), withSignal(stop.signal)));
-    await lines.next();
-    fs.renameSync(path, `${path}.1`);
-    fs.writeFileSync(path, "b\n");
-    await lines.next();
-    const waiting = lines.next();
-    await sleep(50);
-    stop.abort();
-    await assert.rejects(waiting, { name: "AbortError" });
-    await lines.return();
-    for (const name of [path, `${path}.1`]) assertClosed(name);
-    assert.deepEqual(resources(), before);
+    const timers = await timersLeftBy(async () => {
+      const lines = iter(pipe(follow(path), withSignal(stop.signal)));
+      await lines.next();
+      fs.renameSync(path, `${path}.1`);
+      fs.writeFileSync(path, "b\n");
+      await lines.next();
+      const waiting = lines.next();
+      await sleep(50);
+      stop.abort();
+      await assert.rejects(waiting, { name: "AbortError" });
+      await lines.return();
+      for (const name of [path, `${path}.1`]) assertClosed(name);
+    });
+    assert.deepEqual(timers, []);
   });
 
   test("that is a pipe ends when its writer does", async () => {

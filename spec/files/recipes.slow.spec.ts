@@ -1,23 +1,20 @@
 // docs.spec.ts checks what the page's code gives. This checks what its early exits leave behind.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fromRoot } from "../../scripts/files.ts";
 import { runSnippet } from "../docs/runSnippet.js";
-import { amongSampleFiles } from "../docs/sampleFiles.js";
+import { openSampleFiles } from "../docs/sampleFiles.js";
 import { blocksIn } from "../docs/snippets.js";
 import { describe } from "../support/describe.js";
-import { descriptorsOf } from "./support.js";
-
-const openFiles = () => amongSampleFiles(() => readdirSync(".").filter((name) => descriptorsOf(name) > 0));
 
 describe("the code in docs/files.md", (test) => {
   for (const { line, code } of blocksIn(readFileSync(fromRoot("docs/files.md"), "utf8"))) {
     test(`leaves no file open: line ${line}`, async () => {
       await runSnippet(code);
       // A Node stream closes its file a little after it is destroyed.
-      for (let tries = 0; tries < 200 && (await openFiles()).length > 0; tries++) await sleep(10);
-      assert.deepEqual(await openFiles(), []);
+      for (let tries = 0; tries < 200 && (await openSampleFiles()).length > 0; tries++) await sleep(10);
+      assert.deepEqual(await openSampleFiles(), []);
     });
   }
 });
