@@ -12,7 +12,14 @@ import {
   hoistLibReferences,
   reexportDeclarations,
 } from "./scripts/build/declarations.mjs";
-import { chunkOf, markCommonJs, requireDefault, startAutoCompile } from "./scripts/build/prebuilt.mjs";
+import {
+  chunkOf,
+  escapeBeyondAscii,
+  importWholeEntries,
+  markCommonJs,
+  requireDefault,
+  startAutoCompile,
+} from "./scripts/build/prebuilt.mjs";
 import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
@@ -46,7 +53,7 @@ export default [
   {
     ...strict,
     input: inputsOf(ENTRIES),
-    plugins: [transpile(), startAutoCompile()],
+    plugins: [importWholeEntries(), transpile(), startAutoCompile(), escapeBeyondAscii()],
     output: [
       {
         ...prebuilt,

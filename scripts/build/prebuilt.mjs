@@ -1,26 +1,38 @@
-import { relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 
 const START = resolve("lib/compile/startAuto.ts");
 
 /** Whatever can be compiled comes from one of these, so the other entries need not load the compiler. */
 const COMPILING_ENTRIES = ["lib/index.ts", "lib/compile/index.ts"].map((path) => resolve(path));
 
-/** The shared file for each module of lib/, by the first pattern that its path matches. */
-const CHUNKS = [
-  // `explain` looks through these two as objects. The entries themselves need no such object, and do not load this file.
-  [/^(async\/)?index\.ts$/, "testing/entries"],
-  [/^(files|testing)\/|(^|\/)(index|protocol)\.ts$/, undefined],
-  [/^async\/core\//, "shared/asyncCore"],
-  [/^async\//, "shared/asyncOperations"],
-  [/^compile\//, "shared/compiler"],
-  [/^(handles|stages|sources|consumers)\//, "shared/operations"],
-  [/./, "shared/core"],
-];
+/**
+ * Names a module's shared file, or gives `undefined` for one that stays in its entry's own. An import pays for each
+ * file, and for each name that goes from one to another, so only what several entries need is shared.
+ */
+export function chunkOf(id, { getModuleInfo }) {
+  if (getModuleInfo(id).isEntry) return undefined;
+  const [folder] = relative("lib", id).split(sep);
+  if (folder === "compile") return "shared/compiler";
+  const reached = new Set([id]);
+  for (const each of reached) for (const importer of getModuleInfo(each).importers) reached.add(importer);
+  if ([...reached].filter((each) => getModuleInfo(each).isEntry).length < 2) return undefined;
+  return folder === "async" ? "shared/asyncCore" : "shared/core";
+}
 
-/** Names a module's shared file, or gives `undefined` for one that stays in its entry's own. */
-export function chunkOf(id) {
-  const path = relative("lib", id).replaceAll(sep, "/");
-  return CHUNKS.find(([pattern]) => pattern.test(path))[1];
+/** `explain` looks through two entries as objects. It imports their files, so their modules need not be shared with it. */
+export function importWholeEntries() {
+  const isEntry = (source) => /^(\.\.\/)+(async\/)?index\.js$/.test(source);
+  return {
+    name: "import-whole-entries",
+    resolveId: (source, importer) =>
+      isEntry(source) ? { id: resolve(dirname(importer), source), external: "relative" } : null,
+  };
+}
+
+/** One character beyond ASCII has an engine decode the whole file, into a string of twice the size. */
+export function escapeBeyondAscii() {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return { name: "escape-beyond-ascii", renderChunk: (code) => code.replaceAll(/[\u0080-\uffff]/g, escape) };
 }
 
 /**
