@@ -1,7 +1,7 @@
 import type { Comparator } from "./order.js";
 
 /** Some rows, in their first order, that a sort would put side by side from `offset` on. */
-export type SelectedRows = [rows: number[], offset: number];
+type SelectedRows = [rows: number[], offset: number];
 
 /** Its multiples spread evenly, and keep in step with no period that the rows may have. */
 const GOLDEN_RATIO = 1.618033988749895;

@@ -1,7 +1,7 @@
-import { columnsOf, rowOrder, type Column } from "./columns.js";
-import { passOrder } from "./order.js";
+import { columnsOf, rowOrder } from "./columns.js";
+import { passOrder, type Comparator } from "./order.js";
 import { radixSort } from "./radixSort.js";
-import { select, type SelectedRows } from "./selection.js";
+import { select } from "./selection.js";
 import { sortWithKeys } from "./sort.js";
 
 /** Gives the item at an index of a sorted sequence. */
@@ -19,23 +19,33 @@ export function sortByKeys<T>(
   limit = Infinity,
 ): ItemAt<T> {
   const columns = keys.length > 1 && columnsOf(keys);
-  // Only a whole sort meets every pair that has no order, such as the last two of [0], [1, "a"] and [1, 2].
-  let part = columns ? [] : sortWithKeys(items, keys, passOrder(name));
+  if (!columns) {
+    // Only a whole sort meets every pair that has no order, such as the last two of [0], [1, "a"] and [1, 2].
+    const all = sortWithKeys(items, keys, passOrder(name));
+    return (index) => all[index] as T;
+  }
+  const { length } = items;
+  const compare = rowOrder(columns);
+  const rises = compare(0, 1) < 0;
+  if (keepsDirection(length, compare, rises)) return (index) => items[rises ? index : length - 1 - index] as T;
+
+  let part: T[] = [];
   let offset = 0;
   return (index) => {
-    if (columns && (index < offset || index >= offset + part.length)) {
+    if (index < offset || index >= offset + part.length) {
+      let rows = items.map((_, row) => row);
       const isExpected = part.length === 0 && index < limit;
-      let rows;
-      [rows, offset] = sortRows(
-        items.map((_, row) => row),
-        columns,
-        isExpected ? index : 0,
-        isExpected ? limit : Infinity,
-      );
+      [rows, offset] = isExpected ? select(rows, index, Math.min(limit, length), compare) : [rows, 0];
+      radixSort(rows, columns, compare);
       part = gather(items, rows);
     }
     return part[index - offset] as T;
   };
+}
+
+function keepsDirection(length: number, compare: Comparator<number>, rises: boolean): boolean {
+  for (let row = 2; row < length; row++) if (compare(row - 1, row) < 0 !== rises) return false;
+  return true;
 }
 
 /** Fills a copy, where `rows.map` would fetch each item from memory to learn what kind of array to make. */
@@ -43,14 +53,4 @@ function gather<T>(items: readonly T[], rows: readonly number[]): T[] {
   const gathered = items.slice(0, rows.length);
   for (let index = 0; index < rows.length; index++) gathered[index] = items[rows[index]!] as T;
   return gathered;
-}
-
-/** Puts at least the part `[from, to)` of all rows in order. */
-function sortRows(rows: number[], columns: Column[], from: number, to: number): SelectedRows {
-  const compare = rowOrder(columns);
-  const rises = compare(0, 1) < 0;
-  if (rows.every((row) => row < 2 || compare(row - 1, row) < 0 === rises)) return [rises ? rows : rows.reverse(), 0];
-  const selection = select(rows, from, Math.min(to, rows.length), compare);
-  radixSort(selection[0], columns, compare);
-  return selection;
 }
