@@ -1,6 +1,6 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
-import { checkCount, checkSource } from "../../core/checks.js";
+import { checkCount, checkSource, fail } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { Stepper, type Handle } from "../../handles/iter.js";
@@ -31,8 +31,9 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
  * @category Sharing
  */
 export function tee<N extends number>(n: N): <T>(source: Iterable<T>) => Branches<T, N>;
-export function tee(n: number): <T>(source: Iterable<T>) => Handle<T>[] {
+export function tee(n: number, options?: { readonly buffer?: unknown }): <T>(source: Iterable<T>) => Handle<T>[] {
   checkCount("tee", "n", n);
+  if (options?.buffer !== undefined) fail(TypeError, "tee", "buffer", "left out", options.buffer, CANNOT_WAIT);
   return <T>(source: Iterable<T>) => {
     checkSource("tee", source);
     const trunk: Trunk<T> = { shared: new SharedSource("tee", source), open: n, linked: 0 };
@@ -40,6 +41,8 @@ export function tee(n: number): <T>(source: Iterable<T>) => Handle<T>[] {
     return Array.from({ length: n }, () => new Stepper(new Branch(trunk, start)));
   };
 }
+
+const CANNOT_WAIT = '; a branch can wait for another only in "stridewise/async"';
 
 /** What the branches have in common. */
 interface Trunk<T> {

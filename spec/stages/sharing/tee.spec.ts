@@ -21,6 +21,14 @@ describe("tee", (test) => {
     assert.deepEqual(source.misuses, []);
   });
 
+  test("refuses the async entry's buffer, which it could not keep to", () => {
+    assert.throws(
+      () => tee(2, { buffer: 16 }),
+      /^TypeError: tee: buffer must be left out, got 16; .*stridewise\/async/,
+    );
+    assert.equal([1, 2].map(tee)[1]([]).length, 2);
+  });
+
   test("closes the source with the last branch, however often another is closed", () => {
     const source = tracked(5);
     const [a, b] = pipe(source, tee(2));
