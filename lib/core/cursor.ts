@@ -5,8 +5,9 @@ import { SKIPS, type Trait } from "./traits.js";
 export const BACK = true;
 
 /**
- * The flag of an advance whose owner wants only the items after it, as `skip` does. If there are none, any count under
- * `n` will do, which spares a paged source the search for its end. A cursor may ignore it.
+ * The flag of an advance whose owner wants only to reach a place, counted from the front, as `skip` does. If nothing is
+ * there, any count under `n` will do, which spares a paged source the search for its end. From the back it follows a
+ * `LOWER_RELIED_ON`, which a source that jumps to that place may then disregard. A cursor may ignore the flag.
  */
 export const UNCOUNTED = true;
 
@@ -93,7 +94,7 @@ export function tailOf<T>(cursor: Cursor<T>, wanted: Tail): Cursor<T> {
 
 /** Takes the item after the next `n`, where `n` may be zero. */
 export function nthOf<T>(cursor: Cursor<T>, n: number, back?: boolean): T | End {
-  return n > 0 && cursor.advance(n, back, UNCOUNTED) < n ? END : cursor.pull(back);
+  return n > 0 && cursor.advance(n, back, !back && UNCOUNTED) < n ? END : cursor.pull(back);
 }
 
 /** The same, for a reader that wants nothing after that item. */

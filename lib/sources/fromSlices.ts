@@ -67,7 +67,7 @@ class Paged<T> extends Cursor<T> {
   override advance(n: number, back?: boolean, uncounted?: boolean): number {
     const { pager } = this;
     if (!pager.canPass(n)) this.run(pager.preparePass(n, uncounted));
-    return pager.pass(n, back);
+    return pager.pass(n, back, uncounted);
   }
 
   override bound(side: Side): number {

@@ -80,12 +80,21 @@ describe("a total that is too high", (test) => {
       ["right", S.mapPure(String), S.rev, S.take(3)],
       ["right", S.take(200), S.rev],
       ["right", S.take(30), S.rev],
+      ["right", S.take(60), S.rev],
+      ["right", S.mapPure(String), S.take(60), S.rev],
+      ["refused", S.map(String), S.take(60), S.rev],
+      ["refused", S.map(String), S.chain([1]), S.take(60), S.rev],
+      ["refused", S.take(60), S.enumerate, S.rev],
+      ["refused", S.take(60), S.rev, S.skip(5)],
       ["refused", S.rev, S.skip(5)],
-      ...[S.skip(10), S.stepBy(7), S.enumerate, S.zip(S.range(200)), S.chunks(3), S.skipLast(1), S.take(60)].map(
-        (step) => ["refused", step, S.rev],
-      ),
+      ...[S.skip(10), S.stepBy(7), S.enumerate, S.zip(S.range(200)), S.chunks(3), S.skipLast(1)].map((step) => [
+        "refused",
+        step,
+        S.rev,
+      ]),
     ])
       assert.equal(await outcomeOf(S, source, rows, [...steps, S.collect]), expected);
+    assert.throws(() => S.iter(source).nthBack(5), /total was too high/);
     assert.equal(S.rposition((row) => row === 7)(source), 7);
     assert.throws(() => S.pipe(source, S.enumerate, S.rev, S.first), /it is 100, and there are at most 90 items/);
   });

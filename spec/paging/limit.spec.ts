@@ -41,6 +41,13 @@ for (const [entry, lib] of Object.entries({ stridewise: S, "stridewise/async": A
       assert.deepEqual([await pipe(source, take(20), count), log], [20, [[19, 1]]]);
     });
 
+    test("is the sum of what each reader of one handle needs", async () => {
+      const { log, source } = sliced(lib, 1e5);
+      const handle = lib.iter(source);
+      assert.equal(String(await pipe(handle, lib.zip(handle), take(3), collect)), "0,1,2,3,4,5");
+      assert.deepEqual(log, [[0, 6]]);
+    });
+
     test("leaves whole slices to a reader that goes further", async () => {
       const { log, source } = sliced(lib, 25, { sliceSize: 10 });
       const handle = lib.iter(source);

@@ -39,8 +39,8 @@ export abstract class Pager<T> {
   /** The length of the latest part that had items, and whether that was less than the one before. */
   protected width: number;
   private cameShort = false;
-  /** Whether a step has counted back from the total, and so would go wrong if that were too high. */
-  private isTotalReliedOn = false;
+  /** How often a step has counted back from the total, and so would go wrong if that were too high. */
+  private reliances = 0;
   /** Each end holds the part that it fetched last. */
   private head: Held<T> = NOTHING;
   private tail: Held<T> = NOTHING;
@@ -66,8 +66,9 @@ export abstract class Pager<T> {
     return sizeWithout(Math.min(side === UPPER ? this.most : this.least(), this.limit), this.front);
   }
 
+  /** Hints add up, since both sides of `zip` may read one handle. */
   hintLimit(n: number): void {
-    this.hintedEnd = this.front + n;
+    this.hintedEnd = Math.max(this.front, this.hintedEnd < Infinity ? this.hintedEnd : 0) + n;
   }
 
   canTake(back?: boolean): boolean {
@@ -102,8 +103,10 @@ export abstract class Pager<T> {
     else yield* this.findEnd(target);
   }
 
-  pass(n: number, back?: boolean): number {
-    if (back) this.relyOnTotal();
+  pass(n: number, back?: boolean, uncounted?: boolean): number {
+    // In `take(60), rev` the back end lands at item 60, whatever the total was.
+    if (back && uncounted) this.reliances--;
+    else if (back) this.relyOnTotal();
     return this.move(n, back);
   }
 
@@ -157,12 +160,12 @@ export abstract class Pager<T> {
   /** Learns that there are at most `most` items. */
   protected endAt(most: number): void {
     if (most >= this.most) return;
-    if (this.isTotalReliedOn) failTooHigh(this.name, this.most, most);
+    if (this.reliances > 0) failTooHigh(this.name, this.most, most);
     this.most = most;
   }
 
   private relyOnTotal(): void {
-    this.isTotalReliedOn ||= this.most === this.total;
+    if (this.most === this.total) this.reliances++;
   }
 
   private move(n: number, back?: boolean): number {

@@ -1,6 +1,6 @@
 import { truncateLimit } from "../../core/checks.js";
-import type { Side } from "../../core/bounds.js";
-import type { Cursor, End } from "../../core/cursor.js";
+import { LOWER_RELIED_ON, type Side } from "../../core/bounds.js";
+import { UNCOUNTED, type Cursor, type End } from "../../core/cursor.js";
 import { countableSize } from "../../core/exhaust.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
@@ -66,8 +66,8 @@ export class Take<T> extends StageCursor<T, T> {
     const count = Math.min(n, this.limit);
     if (back && count && !this.trimmed) {
       this.trimmed = true;
-      const surplus = countableSize("take", this.source) - this.limit;
-      if (surplus > 0) this.source.advance(surplus, back);
+      if (countableSize("take", this.source) > this.limit)
+        this.source.advance(this.source.bound(LOWER_RELIED_ON) - this.limit, back, UNCOUNTED);
     }
     this.limit -= count;
     return count;
