@@ -5,7 +5,7 @@ import { setShortcut } from "../../core/shortcut.js";
 import { isForbidden } from "../evaluate.js";
 import { endsLoop, MAX_STAGES } from "../plans.js";
 import { budgetOf, shapeWith } from "./budget.js";
-import { mayGrow, sizeOf } from "./forecast.js";
+import { mayGrow, sizeOf, slowdownOf } from "./forecast.js";
 import { runHot } from "./hotLoop.js";
 import { withHotPulls } from "./hotPull.js";
 import { limits, SLOWDOWN_AMONG_MANY } from "./limits.js";
@@ -40,8 +40,7 @@ function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, con
   const most = grows ? Infinity : (size ?? Infinity);
   if (isShort(most)) return use(source);
   const budget = budgetOf(shape, size);
-  // On a run of middling length a loop may gain, and a generated `pull` does not.
-  if (most < limits.longRun && !endsLoop(consumer)) return use(source);
+  if (most * slowdownOf(consumer) < limits.longRun) return use(source);
   const sampled = budget.sample();
   const mayLookUp = budget.spend();
   if (!(sampled || mayLookUp) || !isOn() || isForbidden() || !isIterable(base)) return use(source);

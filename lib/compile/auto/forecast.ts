@@ -1,6 +1,8 @@
 import { Pipeline, SourcePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { consumerOf, stageOf } from "../plans.js";
+import { hasManyShapes } from "./budget.js";
+import { SLOWDOWN_AMONG_MANY, SLOWDOWN_OF_FOLD, SLOWDOWN_OF_LONE_FOLD } from "./limits.js";
 
 /** About how many items a source has, where that can be seen without opening it. */
 export function sizeOf(source: unknown): number | undefined {
@@ -39,4 +41,11 @@ export function foresee(plans: readonly Plan[], size: number): number {
 export function workPerItem(stages: readonly Plan[]): number {
   const last = stages.findIndex((plan) => !stageOf(plan)?.isOneToOne);
   return last < 0 ? Math.max(1, stages.length) : last + 1;
+}
+
+/** For how many an item counts towards a long run. A generated `pull`, where no loop can be had, gains no more among many. */
+export function slowdownOf(consumer: Plan | undefined): number {
+  const record = consumerOf(consumer);
+  if (record?.foldsByItself) return hasManyShapes() ? SLOWDOWN_OF_FOLD : SLOWDOWN_OF_LONE_FOLD;
+  return record && hasManyShapes() ? SLOWDOWN_AMONG_MANY : 1;
 }

@@ -1,15 +1,15 @@
 import { fromCursor, StagePipeline } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { fuseLoop } from "../fuseLoop.js";
-import { consumerOf, MAX_STAGES, stageOf, startOfLoop } from "../plans.js";
-import { hasManyShapes, type Turn } from "./budget.js";
-import { foresee, mayGrow, workPerItem } from "./forecast.js";
-import { withHotPulls } from "./hotPull.js";
+import { MAX_STAGES, startOfStages } from "../loop.js";
+import { stageOf } from "../plans.js";
+import type { Turn } from "./budget.js";
+import { foresee, mayGrow, slowdownOf, workPerItem } from "./forecast.js";
+import { withHotPulls, type Applied } from "./hotPull.js";
 import { HotSites } from "./hotSites.js";
-import { limits, SLOWDOWN_AMONG_MANY, SLOWDOWN_OF_FOLD } from "./limits.js";
+import { limits } from "./limits.js";
 import { PullCounter } from "./pullCounter.js";
 
-type Applied = StagePipeline<unknown, unknown>;
 type Use = (source: Iterable<unknown>) => unknown;
 
 /** A run without a loop earns this share of its items, so that each very long one is looked up. */
@@ -56,20 +56,14 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
   return use(stages.slice(widest).reduce(reapply, counter));
 }
 
-function slowdownOf(consumer: Plan): number {
-  if (!hasManyShapes()) return 1;
-  return consumerOf(consumer)?.foldsByItself ? SLOWDOWN_OF_FOLD : SLOWDOWN_AMONG_MANY;
-}
-
 /** The last stages of a pipeline that one loop can hold, first to last. */
 function lastStages(source: Iterable<unknown>): Applied[] {
   const stages: Applied[] = [];
-  for (let input = source; input instanceof StagePipeline && stages.length < MAX_STAGES; input = input.source) {
-    if (!stageOf(input.plan)) break;
+  for (let input = source; input instanceof StagePipeline && stages.length < MAX_STAGES; input = input.source)
     stages.push(input);
-  }
-  const plans = stages.reverse().map(({ plan }) => plan);
-  return stages.slice(startOfLoop(plans, plans.length));
+  stages.reverse();
+  const start = startOfStages(stages.length, (index) => stageOf(stages[index]!.plan));
+  return start > 0 ? stages.slice(start) : stages;
 }
 
 function reapply(source: Iterable<unknown>, { plan, make }: Applied): Iterable<unknown> {

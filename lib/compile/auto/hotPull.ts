@@ -10,7 +10,7 @@ import { limits } from "./limits.js";
 import { PullCounter } from "./pullCounter.js";
 import { isOn } from "./switch.js";
 
-type Applied = StagePipeline<unknown, unknown>;
+export type Applied = StagePipeline<unknown, unknown>;
 
 const sites = /* @__PURE__ */ new HotSites(fusePull);
 

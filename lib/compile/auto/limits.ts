@@ -15,6 +15,8 @@ export const limits = {
 export const SLOWDOWN_AMONG_MANY = 8;
 /** The same for a consumer that folds without them. */
 export const SLOWDOWN_OF_FOLD = 2;
+/** Among few shapes, an engine inlines the callbacks into such a consumer, which a loop then hardly beats. */
+export const SLOWDOWN_OF_LONE_FOLD = 1 / 8;
 
 /** Work that is sure to come counts this many times, since all of it gains from the loop. */
 export const SURE_WORK = 4;
