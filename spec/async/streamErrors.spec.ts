@@ -96,6 +96,11 @@ describe(
 const HOLDERS = {
   mapConcurrent: (open) => [lib.mapConcurrent(4, open)],
   "mapConcurrent, awaited": (open) => [lib.mapConcurrent(4, async (index) => open(index))],
+  "mapConcurrent, in a tuple": (open) => [
+    lib.mapConcurrent(4, async (index) => [open(index), index]),
+    lib.map(([part]) => part),
+  ],
+  "prefetch, after enumerate": (open) => [lib.map(open), lib.enumerate, lib.prefetch(4), lib.map(([, part]) => part)],
   prefetch: (open) => [lib.map(open), lib.prefetch(4)],
   flatMapConcurrent: (open) => [lib.flatMapConcurrent(4, (index) => [open(index)])],
   merge: (open) => [lib.map((index) => [open(index)]), lib.merge],

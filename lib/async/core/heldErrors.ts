@@ -26,9 +26,20 @@ export function holdErrors(source: unknown): void {
   });
 }
 
-/** The same for an item that is a stream, when it waits in a stage or is dropped there: its reader cannot listen yet. */
+/** A longer array is taken for data, which is not worth a look at each value. */
+const LONGEST_TUPLE = 8;
+
+/**
+ * The same for an item that is a stream, or a tuple with one, when it waits in a stage or is dropped there: its reader
+ * cannot listen yet. An object is not looked into, since that would run its getters.
+ */
 export function holdErrorsOfItem(item: unknown): void {
-  if (typeof item === "object" && item && Symbol.asyncIterator in item) holdErrors(item);
+  if (!Array.isArray(item)) holdErrorsOfStream(item);
+  else if (item.length <= LONGEST_TUPLE) item.forEach(holdErrorsOfStream);
+}
+
+function holdErrorsOfStream(value: unknown): void {
+  if (typeof value === "object" && value && Symbol.asyncIterator in value) holdErrors(value);
 }
 
 export function takeHeldError(source: ErrorEvents): { error: unknown } | undefined {
