@@ -20,7 +20,7 @@ const WARM_UP_TIME = 40;
 export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
 /** A library is left out of a size at which, going by the size before, a call would take longer than this. */
 const CALL_LIMIT = 1000;
-/** A call that takes longer than this is timed in every fifth round only. */
+/** A call that takes longer than this is timed in every fifth round only. A sort is not, since its rival may be quick. */
 const SLOW_CALL = 50;
 
 /** Bun and Chromium run only these. */
@@ -28,7 +28,7 @@ const COMMON_GROUPS: Group[] = ["pipelines", "varied", "short"];
 const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
 
 export interface Timing {
-  /** The lowest of the rounds' medians, for one call. */
+  /** The median of the rounds' medians, for one call. */
   time: number;
   /** The idiom that gave it, or "" where the library has only one. */
   idiom: string;
@@ -43,6 +43,8 @@ interface Entry {
   workload: Workload;
   /** The time of a call in the warm-up. */
   estimate: number;
+  /** The time of a call in each round so far, by idiom. */
+  rounds: Record<string, number[]>;
 }
 
 /**
@@ -74,7 +76,9 @@ export async function measure(runtime: Runtime, options: Options): Promise<Timin
       showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
       for (const workload of workloads) {
         const due = [...entries].filter(
-          (entry) => entry.workload === workload && (entry.estimate < SLOW_CALL || round % 5 === 0),
+          (entry) =>
+            entry.workload === workload &&
+            (entry.estimate < SLOW_CALL || workload.group === "sorting" || round % 5 === 0),
         );
         for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(entry, timings));
       }
@@ -103,7 +107,8 @@ async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promi
       if (!before || !chosen.includes(workload) || (before.estimate * size) / smaller.size > CALL_LIMIT) continue;
     }
     await attempt(`${runtime.label}, ${label}, ${workload.id}`, async () => {
-      if (await check(runner, workload)) entries.push({ runner, workload, estimate: await warmOne(runner, workload) });
+      if (await check(runner, workload))
+        entries.push({ runner, workload, estimate: await warmOne(runner, workload), rounds: {} });
     });
   }
   // The later workloads have undone what the engine assumed in the earlier ones.
@@ -148,13 +153,14 @@ async function check(runner: Runner, workload: Workload): Promise<boolean> {
   return results.length > 0;
 }
 
-async function timeRound({ runner, workload }: Entry, all: Timings): Promise<void> {
-  const timings = (all[workload.id] ??= {});
-  const { id } = runner.library;
+/** A shared machine has spells at twice its usual speed, and the best round would favour whoever happened to meet one. */
+async function timeRound({ runner, workload, rounds }: Entry, all: Timings): Promise<void> {
   const duration = workload.group === "async" ? ASYNC_ROUND_TIME : ROUND_TIME;
-  for (const [idiom, time] of Object.entries(await runner.ask("times", workload.id, duration))) {
-    if (time < (timings[id]?.time ?? Infinity)) timings[id] = { time, idiom };
-  }
+  const timings = Object.entries(await runner.ask("times", workload.id, duration)).map(([idiom, time]) => {
+    const times = (rounds[idiom] = [...(rounds[idiom] ?? []), time].sort((a, b) => a - b));
+    return { time: times[(times.length - 1) >> 1]!, idiom };
+  });
+  (all[workload.id] ??= {})[runner.library.id] = timings.sort((a, b) => a.time - b.time)[0]!;
 }
 
 /** Gives each item its turn at going first. */

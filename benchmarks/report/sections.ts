@@ -73,9 +73,9 @@ export function method({ machine, rounds, runs }: Results): string {
     `Callbacks are inline closures. Each workload exists in ${COPIES} copies, whose callbacks differ in the names of their`,
     "parameters, and each call goes to the next copy.",
     `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${ROUND_TIME} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
-    "a slow call runs in every fifth).",
+    "a slow call, unless it is a sort, runs in every fifth).",
     `Before that, each copy of a loop, by hand or generated, has had ${formatCount(WARM_UP_ITEMS.loop!)} items, or ${formatCount(WARM_UP_ITEMS.stridewise!)} if it must first get hot.`,
-    "A time is the median of the best round, in the library's fastest idiom. A dash marks what was not measured, what a",
+    "A time is the median of the rounds, in the library's fastest idiom. A dash marks what was not measured, what a",
     "library cannot express, or what it would need more than a second for.",
     `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
