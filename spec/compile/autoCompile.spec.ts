@@ -101,6 +101,7 @@ describe("autoCompile", (test) => {
     assert.deepEqual(around(64, collect, 0), [false, true]);
     assert.deepEqual(around(256, sum, 0), [false, true]);
     assert.deepEqual([isCompiled(500, collect, Infinity), isCompiled(512, collect, Infinity)], [false, true]);
+    assert.deepEqual(around(4096, sum, Infinity), [false, true]);
   });
 
   test("counts an item once for each stage that is sure to see it", () => {
