@@ -43,7 +43,7 @@ export function workPerItem(stages: readonly Plan[]): number {
   return last < 0 ? Math.max(1, stages.length) : last + 1;
 }
 
-/** For how many an item counts towards a long run. A generated `pull`, where no loop can be had, gains no more among many. */
+/** How many times each item counts towards a long run. Without a consumer that can end a loop, it counts once. */
 export function slowdownOf(consumer: Plan | undefined): number {
   const record = consumerOf(consumer);
   if (record?.foldsByItself) return hasManyShapes() ? SLOWDOWN_OF_FOLD : SLOWDOWN_OF_LONE_FOLD;

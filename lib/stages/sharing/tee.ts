@@ -23,6 +23,7 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
  * Cost: O(1) for each item. It buffers the items between the slowest open branch and the fastest. An advance produces
  * the items that another branch still needs; that of the only open branch is one advance of the source.
  *
+ * @throws TypeError if it gets the async entry's `buffer`.
  * @throws RangeError if `n` is not a non-negative integer, or at an advance that is known to buffer more items than an
  * array holds.
  * @example
