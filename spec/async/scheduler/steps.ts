@@ -65,6 +65,9 @@ export const IN_STEP = {
   rateLimit: (L, k) => [L.rateLimit?.(k.n, 0) ?? unchanged],
 };
 
+/** The sync entry, which has no `prefetch`, takes no buffer either. */
+const boundedTee = (L, buffer) => (L.prefetch ? L.tee(2, { buffer }) : L.tee(2));
+
 /** These read ahead, or share a source, so they may meet an error that the sync form does not get to. */
 export const AHEAD = {
   prefetch: (L, k) => [L.prefetch?.(k.n) ?? unchanged],
@@ -74,12 +77,8 @@ export const AHEAD = {
   merge: (L, k) => [L.map(partOf(k)), L.merge ?? L.flatten, L.sorted],
   mergeOfParts: (L, k) => [L.map(k.f((x) => k.part([x, 7]))), L.mergeSorted],
   chunksTimeout: (L, k) => (L.chunksTimeout ? [L.chunksTimeout(k.n, 1e6), L.flatten] : []),
-  rejoinedTee: (L, k) => [
-    L.tee(2, { buffer: k.n }),
-    ([a, b]) => (k.n === 1 ? L.interleave : L.zipLongest)(b)(a),
-    digest(L),
-  ],
-  boundedTee: (L, k) => [L.tee(2, { buffer: k.n + 1 }), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
+  rejoinedTee: (L, k) => [boundedTee(L, k.n), ([a, b]) => (k.n === 1 ? L.interleave : L.zipLongest)(b)(a), digest(L)],
+  boundedTee: (L, k) => [boundedTee(L, k.n + 1), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
   tee: (L, k) => [L.tee(2), ([a, b]) => L.zip(L.skip(k.n)(b))(a), digest(L)],
 };
 
