@@ -34,6 +34,9 @@ export function chunksOf(name: string, size: number, shortest: number): <T>(sour
 }
 
 class Chunks<T> extends StageCursor<T, T[]> {
+  /** A last, short chunk outlives the end of the source, which is then asked nothing more. */
+  private isDone = false;
+
   constructor(
     private readonly name: string,
     protected source: Cursor<T>,
@@ -44,11 +47,13 @@ class Chunks<T> extends StageCursor<T, T[]> {
   }
 
   pull(back?: boolean): T[] | End {
+    if (this.isDone) return END;
     const { source } = this;
     const size = back ? this.sizeOfLast() : this.size;
     checkRoom(this.name, source, size);
     const chunk: T[] = [];
     for (let item; chunk.length < size && !isEnd((item = source.pull(back)));) chunk.push(item);
+    this.isDone = chunk.length < size;
     return chunk.length < this.shortest ? END : back ? chunk.reverse() : chunk;
   }
 
@@ -56,17 +61,17 @@ class Chunks<T> extends StageCursor<T, T[]> {
     if (back) return this.advanceBack(n);
     const { size } = this;
     let passed = 0;
-    while (passed < n) {
+    while (passed < n && !this.isDone) {
       const span = Math.min(n - passed, stridesAtOnce(size)) * size;
       const moved = this.source.advance(span);
       passed += chunksIn(moved, size, this.shortest);
-      if (moved < span) break;
+      this.isDone = moved < span;
     }
     return passed;
   }
 
   override bound(side: Side): number {
-    return chunksIn(this.source.bound(side), this.size, this.shortest);
+    return this.isDone ? 0 : chunksIn(this.source.bound(side), this.size, this.shortest);
   }
 
   override hintLimit(n: number): void {
