@@ -15,7 +15,7 @@ export class Sorting<T> extends Deferred<T> {
     super(
       source,
       (cursor) => {
-        const items = cursor instanceof ArrayCursor ? drainArray(cursor, name) : drain(cursor, name);
+        const items = cursor instanceof ArrayCursor ? drainArray(cursor as ArrayCursor<T>, name) : drain(cursor, name);
         return new Indexed(items.length, sort(items, this.limit));
       },
       (size) => size,
