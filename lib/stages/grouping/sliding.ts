@@ -38,6 +38,7 @@ export class Sliding<T, U> extends StageCursor<T, U> {
     let moved = held.drop(n, back);
     if (moved < n) moved += this.source.advance(n - moved, back);
     if (moved < n) moved += (back ? head : rear).drop(n - moved, back);
+    if (moved < n) return sizeWithout(moved, overlap);
     // A window counts as passed only if its far item exists, and later windows need those items.
     this.fill(held, overlap, back);
     return sizeWithout(moved, overlap - held.size);
