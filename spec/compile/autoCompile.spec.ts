@@ -132,6 +132,14 @@ describe("autoCompile", (test) => {
     );
   });
 
+  test("leaves a pipeline alone that only passes a skip along", () => {
+    const run = () => repeat(200, () => pipe(LONG, stridewise.windows(3), zip(generate(LONG.length)), count));
+    assert.deepEqual(
+      afresh(() => generatedBy(run), SCALED),
+      [],
+    );
+  });
+
   test("compiles one long for…of on its way, from either end", () => {
     const seen = witness();
     const read = (step) => [

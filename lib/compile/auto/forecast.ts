@@ -27,14 +27,13 @@ export function mayGrow(plan: Plan): boolean {
  */
 export function foresee(plans: readonly Plan[], size: number): number {
   let items = size;
-  let onlySkips = true;
-  for (const plan of plans) {
-    const stage = stageOf(plan);
-    const consumer = stage ? undefined : consumerOf(plan);
-    items = (stage ?? consumer)?.itemsAfter?.(items, plan, sizeOf) ?? items;
-    onlySkips &&= (plan.passesSkips ?? consumer?.onlySkips) === true;
-  }
-  return onlySkips || items === Infinity ? 0 : items;
+  for (const plan of plans) items = (stageOf(plan) ?? consumerOf(plan))?.itemsAfter?.(items, plan, sizeOf) ?? items;
+  return items === Infinity ? 0 : items;
+}
+
+/** Whether these stages and their consumer only pass a skip along, as `stepBy, count` does. */
+export function onlySkips(stages: readonly Plan[], consumer: Plan): boolean {
+  return consumerOf(consumer)?.onlySkips === true && stages.every(({ passesSkips }) => passesSkips);
 }
 
 /** The work that one item makes: how many of these stages are sure to see it, and at least 1. */

@@ -4,7 +4,7 @@ import { fuseLoop } from "../fuseLoop.js";
 import { MAX_STAGES, startOfStages } from "../loop.js";
 import { stageOf } from "../plans.js";
 import type { Turn } from "./budget.js";
-import { foresee, mayGrow, slowdownOf, workPerItem } from "./forecast.js";
+import { foresee, mayGrow, onlySkips, slowdownOf, workPerItem } from "./forecast.js";
 import { withHotPulls, type Applied } from "./hotPull.js";
 import { HotSites } from "./hotSites.js";
 import { limits } from "./limits.js";
@@ -23,10 +23,11 @@ export function runHot(source: Iterable<unknown>, consumer: Plan, use: Use, turn
   const stages = lastStages(source);
   const base = stages[0]?.source ?? source;
   const size = base instanceof StagePipeline ? undefined : turn.size;
-  // With no callback to inline and only a cursor to read, a loop would gain nothing.
-  if (stages.length === 0 && !consumer.callback && size === undefined) return use(withHotPulls(source, turn));
-
   const plans = stages.map(({ plan }) => plan);
+  // With no callback to inline, and only a cursor to read or a skip to pass along, a loop would gain nothing.
+  if ((plans.length === 0 && !consumer.callback && size === undefined) || onlySkips(plans, consumer))
+    return use(withHotPulls(source, turn));
+
   const perItem = workPerItem(plans);
   plans.push(consumer);
   const items = foresee(plans, size ?? 0);
