@@ -1,4 +1,4 @@
-import type { LineSettings } from "../common/lines/options.js";
+import type { LineSettings } from "../common/lines/rules.js";
 import { lineSource } from "./lines/lineSource.js";
 import { checkReading, type MakeItem, type ReadLinesOptions } from "./lines/readSettings.js";
 import { checkPath, type FileUrl } from "./path.js";

@@ -26,17 +26,6 @@ export const lines = {
     same(linesOf([0x95, 0x5c, 13, 10], { encoding: "shift_jis" }), ["表"]);
   },
 
-  async "splitLines gives the right character or an error, where Node's decoder is wrong"() {
-    for (const [encoding, bytes, right] of [
-      ["windows-949", [0x8c, 0x63], "똠"],
-      ["big5-hkscs", [0x88, 0x45], "\u{2010c}"],
-    ]) {
-      const read = () => linesOf(bytes, { encoding });
-      if (new TextDecoder(encoding).decode(Uint8Array.from(bytes)) === right) same(read(), [right]);
-      else await fails(read, /^TypeError: splitLines: .* that this runtime lacks/);
-    }
-  },
-
   async "splitLines reports or replaces bytes that are no text"() {
     const bytes = [97, 97, 97, 97, 97, 10, 98, 10, 0xe9, 10, 99];
     await fails(() => linesOf(bytes), /^TypeError: splitLines: the line at byte 8 /);

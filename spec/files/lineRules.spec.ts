@@ -5,7 +5,7 @@ import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readLines } from "stridewise/files";
 import { describe } from "../support/describe.js";
-import { fileWith, latin1, utf16be, utf16le, withWrapped } from "./support.js";
+import { fileWith, latin1, utf16be, utf16le } from "./support.js";
 
 function chunksOf(whole) {
   const size = whole.length > 1000 ? 4093 : 1;
@@ -83,55 +83,18 @@ describe("a line", (test) => {
     await assertLines(latin1("\x80 \x93a\x94\r\n\xe9"), ["€ “a”", "é"], { encoding: "windows-1252" });
     await assertLines(latin1("\x80"), ["€"], { encoding: "Latin1" });
     await assertLines(latin1("\xd6\xd0\n\xce\xc4"), ["中", "文"], { encoding: "gbk" });
+    await assertLines(latin1("\xa2\xe3\x95\x32\x82\x36"), ["€\u{20000}"], { encoding: "gbk" });
+    await assertLines(latin1("\xc7\xd1\n"), ["한"], { encoding: "windows-949" });
     await assertLines(latin1("\x95\x5c\r\n\x8e\xa6"), ["表", "示"], { encoding: "shift_jis" });
     await assertLines(utf16le("ab\n\u0a0a"), ["ab", "\u0a0a"], { encoding: "utf-16le" });
   });
 
-  test("is right or refused where the runtime's own decoder is wrong", async () => {
-    for (const [encoding, bytes, right] of [
-      ["windows-949", "\x8c\x63", "똠"],
-      ["big5-hkscs", "\x88\x45", "\u{2010c}"],
-    ]) {
-      const content = latin1(`a\n${bytes}\nb`);
-      if (new TextDecoder(encoding).decode(latin1(bytes)) === right) {
-        await assertLines(content, ["a", right, "b"], { encoding });
-        continue;
-      }
-      const error = { name: "TypeError", message: /byte 2 .* its table that this runtime lacks; / };
-      await assertFaulty(content, [["a"], ["b"]], error, { encoding });
-      assert.match(sync.nth(1)(readLines(fileWith(content), { encoding, invalid: "replace" })), /^\ufffdc?$/);
-    }
-    await assertLines(latin1("\xc7\xd1\n"), ["한"], { encoding: "windows-949" });
-    await assertFaulty(latin1("a\n\x80"), [["a"], []], /is not valid euc-jp; /, { encoding: "euc-jp" });
-    await assertLines(latin1("\xa2\xe3\x95\x32\x82\x36"), ["€\u{20000}"], { encoding: "gbk" });
-    for (const encoding of ["shift_jis", "ibm866"]) await assertLines("\x1a\x1c\x7f", ["\x1a\x1c\x7f"], { encoding });
-  });
-
-  test("of iso-2022-jp is refused, whatever the steps, if it depends on the mode of an earlier line", async () => {
-    const options = { encoding: "iso-2022-jp" };
-    const far = "plain\n".repeat(5000);
-    for (const text of ["\x1b(J\\1\n\\2\n", `\x1b(J\n${far}~\n`, "\x1b(I1\n1\n"]) {
-      for (const { lib, lines } of readersOf(latin1(text), options)) {
-        for (const read of [lib.collect, lib.count])
-          await assert.rejects(async () => read(lines), /TypeError: .* iso-2022-jp escape sequence in an earlier line/);
-      }
-      assert.throws(() => sync.last(readLines(fileWith(text), options)), /in an earlier line/);
-    }
-    await assertLines(latin1('\x1b$B$"\x1b(J\\\nplain\n\x1b(B\\\n~'), ["あ¥", "plain", "\\", "~"], options);
-    await assertLines("\ufeff\x1b(J\n~", ["\x1b(J", "~"], options);
-  });
-
-  test("is decoded where there is no global TextDecoder, as under jsdom, or else the error says so", async () => {
-    const hide = () => undefined;
-    const read = (options) => sync.collect(sync.splitLines(options)([latin1("a\nb")]));
-    await withWrapped(globalThis, ["TextDecoder"], hide, async () => {
-      await assertLines("é\nb", ["é", "b"], { encoding: "utf-8" });
-      await withWrapped(process, ["getBuiltinModule"], hide, () => {
-        for (const options of [{}, { encoding: "utf-8" }])
-          assert.throws(() => read(options), /^TypeError: splitLines: this runtime has no TextDecoder/);
-        assert.deepEqual(sync.collect(sync.splitLines()(["a\nb"])), ["a", "b"]);
-      });
-    });
+  test("of iso-2022-jp is refused at the call, with a way that reads it", async () => {
+    const error = /^RangeError: \w+: encoding must be .*new TextDecoderStream\("iso-2022-jp"\) into splitLines\(\)$/;
+    for (const read of [sync.splitLines, async.splitLines, (options) => readLines("a", options)])
+      assert.throws(() => read({ encoding: "csISO2022JP" }), error);
+    const text = new Blob(["\x1b(J\\1\n\\2\n"]).stream().pipeThrough(new TextDecoderStream("iso-2022-jp"));
+    assert.deepEqual(await async.pipe(text, async.splitLines(), async.collect), ["¥1", "¥2"]);
   });
 
   test("that is no text fails when it is delivered, and says where and what to do", async () => {

@@ -3,8 +3,7 @@ import type { Bytes, Scanner } from "../scanning/scanner.js";
 import { Window } from "../scanning/window.js";
 import { FormatDetector } from "./format.js";
 import { FrontEdge } from "./frontEdge.js";
-import { withoutLastingModes } from "./lastingModes.js";
-import type { LineSettings } from "./options.js";
+import type { LineSettings } from "./rules.js";
 
 /** Every line of a stream of bytes. */
 export class ByteLines<W extends symbol> implements Scanner<string, W> {
@@ -16,7 +15,7 @@ export class ByteLines<W extends symbol> implements Scanner<string, W> {
     input: Bytes<W>,
     private readonly settings: LineSettings,
   ) {
-    this.window = new Window(withoutLastingModes(input, settings), 0);
+    this.window = new Window(input, 0);
     this.detector = new FormatDetector(settings);
   }
 

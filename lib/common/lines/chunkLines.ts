@@ -3,7 +3,8 @@ import { isEnd, type End } from "../../core/cursor.js";
 import type { Scanner } from "../scanning/scanner.js";
 import { ByteLines } from "./byteLines.js";
 import type { ChunkInput } from "./chunkInput.js";
-import { checkLineOptions, type LineOptions, type LineSettings } from "./options.js";
+import { checkLineOptions, type LineOptions } from "./options.js";
+import type { LineSettings } from "./rules.js";
 import { StringLines } from "./stringLines.js";
 
 /** Checks the argument of `splitLines`. */

@@ -1,8 +1,7 @@
 import type { End } from "../../core/cursor.js";
 import type { Window } from "../scanning/window.js";
 import { failDecoding, type Format } from "./format.js";
-import type { LineSettings } from "./options.js";
-import { checkLength } from "./rules.js";
+import { checkLength, type LineSettings } from "./rules.js";
 import { Run } from "./run.js";
 
 /** Longer runs decode no faster, and one wide character makes an engine store all of a run's lines wide. */

@@ -1,7 +1,6 @@
 import type { Window } from "../scanning/window.js";
-import { checkTextDecoder, decoderOf, lacksTable, type Decode } from "./decoding.js";
-import type { LineSettings } from "./options.js";
-import { CR, LF, PROBE_SIZE } from "./rules.js";
+import { decoderOf, type Decode } from "./decoding.js";
+import { CR, LF, PROBE_SIZE, type LineSettings } from "./rules.js";
 import { UnitFinder } from "./unitFinder.js";
 
 /** What the start of a text says about all of it. */
@@ -34,9 +33,8 @@ export function replacing(format: Format): Format {
 
 /** @param position Where the line starts. */
 export function failDecoding({ name, subject }: LineSettings, { encoding }: Format, position: number): never {
-  const otherCause = lacksTable(encoding) ? ", or needs a part of its table that this runtime lacks" : "";
   throw new TypeError(
-    `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}${otherCause}; ` +
+    `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}; ` +
       'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
   );
 }
@@ -71,7 +69,6 @@ export class FormatDetector {
     if (!hasLf && !hasEnded && searched < reach) return undefined;
     const crs = new UnitFinder(CR, encoding);
     const endsAtCr = !hasLf && crs.countForward(window, 0, Math.min(searched, PROBE_SIZE), 1) > 0;
-    checkTextDecoder(this.settings.name);
     return {
       encoding,
       decode: decoderOf(encoding, this.settings.isFatal),

@@ -1,7 +1,7 @@
 import { checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
 import { checkChoice, checkOptions } from "../checks/options.js";
-import { checkTextDecoder, newDecoder } from "./decoding.js";
-import { LONGEST_LINE } from "./rules.js";
+import { encodingOf } from "./decoding.js";
+import { LONGEST_LINE, type LineSettings } from "./rules.js";
 
 /** How bytes become lines. */
 export interface LineOptions {
@@ -14,19 +14,6 @@ export interface LineOptions {
   readonly invalid?: "throw" | "replace" | undefined;
   /** The size of the longest line that may be delivered, without its end. The default is 64 MiB. */
   readonly maxLineBytes?: number | undefined;
-}
-
-/** Checked options, and the words that messages need. */
-export interface LineSettings {
-  readonly name: string;
-  /** What is being read. */
-  readonly subject: string;
-  /** The standard name of the encoding, if one was given. */
-  readonly encoding: string | undefined;
-  readonly isFatal: boolean;
-  readonly maxLineBytes: number;
-  /** Whether a last line that has no end is left out. */
-  readonly dropsPartial?: boolean;
 }
 
 export function checkLineOptions(name: string, subject: string, options: LineOptions): LineSettings {
@@ -47,10 +34,17 @@ function checkEncoding(name: string, label: string | undefined): string | undefi
   if (label === undefined) return undefined;
   const expected = 'a label that TextDecoder knows, such as "utf-8", "utf-16le" or "windows-1252"';
   if (typeof label !== "string") fail(TypeError, name, "encoding", expected, label);
-  checkTextDecoder(name);
+  let encoding;
   try {
-    return newDecoder(label, false).encoding;
-  } catch {
+    encoding = encodingOf(label);
+  } catch (error) {
+    if ((error as Error).name !== "RangeError") throw error;
     fail(RangeError, name, "encoding", expected, label);
   }
+  // Lines are decoded apart from each other, and in this encoding a mode that one line picks lasts into the next.
+  if (encoding === "iso-2022-jp") {
+    const advice = '; put the bytes through new TextDecoderStream("iso-2022-jp") into splitLines()';
+    fail(RangeError, name, "encoding", "one in which each line stands alone", label, advice);
+  }
+  return encoding;
 }

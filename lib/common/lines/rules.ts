@@ -1,5 +1,17 @@
 // What a line is, as far as that is the same for bytes and for strings.
-import type { LineSettings } from "./options.js";
+
+/** Checked options, and the words that messages need. */
+export interface LineSettings {
+  readonly name: string;
+  /** What is being read. */
+  readonly subject: string;
+  /** The standard name of the encoding, if one was given. */
+  readonly encoding: string | undefined;
+  readonly isFatal: boolean;
+  readonly maxLineBytes: number;
+  /** Whether a last line that has no end is left out. */
+  readonly dropsPartial?: boolean;
+}
 
 export const LF = 10;
 export const CR = 13;

@@ -1,8 +1,7 @@
 import { END, type End } from "../../core/cursor.js";
 import type { Scanner } from "../scanning/scanner.js";
 import type { ChunkInput } from "./chunkInput.js";
-import type { LineSettings } from "./options.js";
-import { checkLength, checkUnfinished, lineBefore, partOf, PROBE_SIZE } from "./rules.js";
+import { checkLength, checkUnfinished, lineBefore, partOf, PROBE_SIZE, type LineSettings } from "./rules.js";
 
 /** The lines of chunks that are strings. It searches each chunk once, so a long line takes linear time. */
 export class StringLines<W extends symbol> implements Scanner<string, W> {

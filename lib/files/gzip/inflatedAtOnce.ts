@@ -1,5 +1,5 @@
 import zlib from "node:zlib";
-import type { LineSettings } from "../../common/lines/options.js";
+import type { LineSettings } from "../../common/lines/rules.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
 import { failDamaged, failTooLarge, MOST_INFLATED } from "./unzipped.js";

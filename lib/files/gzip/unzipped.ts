@@ -1,4 +1,4 @@
-import type { LineSettings } from "../../common/lines/options.js";
+import type { LineSettings } from "../../common/lines/rules.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { Window } from "../../common/scanning/window.js";
 

@@ -1,5 +1,4 @@
 import { replacing, type Format } from "../../common/lines/format.js";
-import { withoutLastingModes } from "../../common/lines/lastingModes.js";
 import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
 import { Window, type Blocks } from "../../common/scanning/window.js";
 import type { End } from "../../core/cursor.js";
@@ -28,7 +27,7 @@ export class FileLines<T, W extends symbol> implements Scanner<T, W> {
     private readonly reading: ReadSettings<T>,
     private readonly blocks: Blocks = FILE_BLOCKS,
   ) {
-    this.input = withoutLastingModes(reading.isReversed ? new Rewindable(input) : input, reading);
+    this.input = reading.isReversed ? new Rewindable(input) : input;
     this.opening = openStretch(this.input, reading, blocks);
   }
 

@@ -19,7 +19,6 @@ export interface Finder {
 
 /** Gives `undefined` where bytes cannot tell which lines hold `text`, and are not blank if `skipsBlanks`. */
 export function finderOf(text: string, skipsBlanks: boolean, { encoding, lineEnds }: Format): Finder | undefined {
-  if (encoding === "iso-2022-jp") return undefined;
   if (text === "") return lineEnds.width === 1 ? NON_BLANK : undefined;
   // A CR may be part of a line's end, U+FFFD stands for any faulty bytes, and half a pair matches many characters.
   if (/[\r\n\ufffd\p{Surrogate}]/u.test(text) || (skipsBlanks && isBlank(text))) return undefined;

@@ -1,5 +1,5 @@
 import { replacing, type Format } from "../../common/lines/format.js";
-import type { LineSettings } from "../../common/lines/options.js";
+import type { LineSettings } from "../../common/lines/rules.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { Window, type Blocks } from "../../common/scanning/window.js";
 import { isEnd, type End } from "../../core/cursor.js";
