@@ -19,3 +19,8 @@ export function checkPath(name: string, path: string | FileUrl): string {
   if (text !== path || /^https?:\/\//.test(text)) refuse("; fetch it, and write pipe(response.body, splitLines())");
   return text;
 }
+
+/** Writes a path for a message. Unlike a user's data, it is never cut short. */
+export function quoted(path: string): string {
+  return `"${path}"`;
+}

@@ -1,19 +1,27 @@
-import type { LineSettings } from "../common/lines/rules.js";
+import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import { spellingsOf } from "./json/escapes.js";
+import { LineParser } from "./json/parsing.js";
 import { lineSource } from "./lines/lineSource.js";
-import { checkReading, type MakeItem, type ReadLinesOptions } from "./lines/readSettings.js";
+import { checkReading, checkSynchronous, type ReadLinesOptions } from "./lines/readSettings.js";
 import { checkPath, type FileUrl } from "./path.js";
 
 /** What `readJsonLines` yields for a line. */
 type JsonLine<T, Offsets> = Offsets extends true ? { value: T; start: number; end: number } : T;
 
+type JsonOptions<Offsets extends boolean, T> = ReadLinesOptions<Offsets, T> & {
+  /** Takes the place of `JSON.parse` and of the check of large integers. It gets the text of a line. */
+  readonly parse?: ((text: string) => T) | undefined;
+};
+
 /**
- * Yields the JSON value of each line of a file, for either entry. A line that is empty or only spaces and tabs is no
- * item. It reads as `readLines` does, and has its options: the functions of `start` and `end` get the value, and
- * `containing` looks at the text. Nothing checks that a value is a `T`.
+ * Yields the JSON value of each line of a file, for either entry. A blank line is no item. It reads as `readLines` does,
+ * and has its options: the functions of `start` and `end` get the value, and `containing` looks at the text, also with
+ * escapes such as `\u00fc` spelled out. Nothing checks that a value is a `T`, unless `parse` does.
  *
- * Cost: as `readLines`. It parses only the lines that it delivers, and those that `start` and `end` probe.
+ * Cost: as `readLines`. It parses only the lines that it delivers, and those that `start`, `end` and `after` look at.
  *
- * @throws SyntaxError on delivering a line that is no JSON. Otherwise as `readLines`.
+ * @throws SyntaxError on delivering a line that is no JSON. RangeError on delivering one with an integer that a number
+ * cannot hold exactly, unless `parse` is given. Otherwise as `readLines`.
  * @example
  * type Entry = { id: number; level: string };
  * pipe(readJsonLines<Entry>("app.log.gz"), stepBy(4000), map((entry) => entry.id), collect); // => [0, 4000, 8000]
@@ -22,64 +30,47 @@ type JsonLine<T, Offsets> = Offsets extends true ? { value: T; start: number; en
  */
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
-  options: ReadLinesOptions<true, T> & { readonly offsets: true; readonly follow: true },
+  options: JsonOptions<true, T> & { readonly offsets: true; readonly follow: true },
 ): AsyncIterable<JsonLine<T, true>>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
-  options: ReadLinesOptions<false, T> & { readonly follow: true },
+  options: JsonOptions<false, T> & { readonly follow: true },
 ): AsyncIterable<T>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
-  options: ReadLinesOptions<true, T> & { readonly offsets: true },
+  options: JsonOptions<true, T> & { readonly offsets: true },
 ): Iterable<JsonLine<T, true>> & AsyncIterable<JsonLine<T, true>>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
-  options?: ReadLinesOptions<false, T>,
+  options?: JsonOptions<false, T>,
 ): Iterable<T> & AsyncIterable<T>;
 export function readJsonLines<T = unknown>(
   path: string | FileUrl,
-  options: ReadLinesOptions<boolean, T>,
+  options: JsonOptions<boolean, T>,
 ): Iterable<JsonLine<T, boolean>> & AsyncIterable<JsonLine<T, boolean>>;
 export function readJsonLines<T>(
   path: string | FileUrl,
-  options: ReadLinesOptions<boolean, T> = {},
+  options: JsonOptions<boolean, T> = {},
 ): AsyncIterable<unknown> {
   const filePath = checkPath("readJsonLines", path);
   const reading = checkReading("readJsonLines", filePath, options, (test) => (line) => {
-    const value = valueOf(line);
+    const value = parser.probe(line);
     return value === undefined ? undefined : test(value as T);
   });
-  const itemsOf =
-    (head: () => string): MakeItem<unknown> =>
-    (line, start, end) => {
-      let value: unknown;
-      try {
-        value = JSON.parse(line);
-      } catch (error) {
-        failParsing(reading, start, head(), error);
-      }
-      return reading.hasOffsets ? { value, start, end } : value;
-    };
-  return lineSource(filePath, { ...reading, skipsBlanks: true, itemsOf });
-}
-
-/** Gives `undefined`, which is no JSON value, for a line that is no JSON. */
-function valueOf(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
+  const { parse } = options;
+  if (parse !== undefined) {
+    checkFunction("readJsonLines", "parse", parse, NOT_A_STEP);
+    checkSynchronous("readJsonLines", "parse", parse);
   }
-}
-
-function failParsing({ name, subject }: LineSettings, start: number, head: string, cause: unknown): never {
-  const firstLine = /^\s*(.*)[\r\n]/.exec(head)?.[1] ?? "";
-  // A text log's "[14:02] …" starts with a bracket too, and so does each line of a file of arrays.
-  const isSpreadOut = /^(\[\s*($|[[{"]|-?[\d.]+\s*(,|$))|\{\s*$)/.test(firstLine) && valueOf(firstLine) === undefined;
-  const kind = firstLine.startsWith("[") ? "array" : "object";
-  const advice = isSpreadOut ? `; the file looks like one JSON ${kind}, so give all of its text to JSON.parse` : "";
-  throw new SyntaxError(
-    `${name}: the line at byte ${start} of ${subject} is not JSON (${(cause as Error).message})${advice}`,
-    { cause },
-  );
+  const parser: LineParser = new LineParser(reading, parse);
+  return lineSource(filePath, {
+    ...reading,
+    skipsBlanks: true,
+    spellings: reading.containing === "" ? undefined : spellingsOf(reading.containing),
+    hasValue: (line, value) => parser.hasValue(line, value),
+    itemsOf: (head) => (line, start, end) => {
+      const value = parser.valueAt(line, start, head);
+      return reading.hasOffsets ? { value, start, end } : value;
+    },
+  });
 }

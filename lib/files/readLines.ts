@@ -1,3 +1,4 @@
+import { fail } from "../core/checks.js";
 import { lineSource } from "./lines/lineSource.js";
 import { checkReading, type ReadLinesOptions } from "./lines/readSettings.js";
 import { checkPath, type FileUrl } from "./path.js";
@@ -16,7 +17,8 @@ type Line<Offsets> = Offsets extends true ? { text: string; start: number; end: 
  *
  * @throws TypeError on delivering a line that is no text in the encoding, and at the first step for UTF-16 without a
  * mark or for `follow` in the main entry. RangeError on delivering a line of more than `maxLineBytes`, and at the first
- * step for a `start` past the file's size or a blocking read of a gzip file with more than 256 MiB of text.
+ * step for a `start` past the file's size, an `after` that the file does not hold, or a blocking read of a gzip file with
+ * more than 256 MiB of text. An error about a line has the line's first byte as its `start`.
  * @example
  * const log = readLines("app.log");
  * count(log); // => 10_000
@@ -40,6 +42,8 @@ export function readLines(
 ): Iterable<Line<boolean>> & AsyncIterable<Line<boolean>> {
   const filePath = checkPath("readLines", path);
   const reading = checkReading("readLines", filePath, options, (test) => test);
+  if (reading.after && reading.after.text === undefined)
+    fail(TypeError, "readLines", "after.text", "a string", undefined);
   return lineSource<Line<boolean>>(filePath, {
     ...reading,
     itemsOf: reading.hasOffsets ? () => withOffsets : undefined,

@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from "../common/checks/options.js";
-import { checkCount, checkPositive, NOT_A_STEP, show } from "../core/checks.js";
+import { checkCount, checkPositive, NOT_A_STEP } from "../core/checks.js";
 import { NonBlockingFile } from "./access/nonBlockingFile.js";
 import { FileSource } from "./fileSource.js";
-import { checkPath, type FileUrl } from "./path.js";
+import { checkPath, quoted, type FileUrl } from "./path.js";
 import { Records } from "./records/records.js";
 
 /** How `readRecords` cuts a file. */
@@ -41,7 +41,7 @@ export function readRecords(
   const { offset = 0, partial = "throw" } = options;
   checkCount("readRecords", "offset", offset, NOT_A_STEP);
   checkChoice("readRecords", "partial", partial, ["throw", "drop"]);
-  const layout = { subject: show(filePath), size, offset, dropsPartial: partial === "drop" };
+  const layout = { subject: quoted(filePath), size, offset, dropsPartial: partial === "drop" };
   return new FileSource<Uint8Array>(
     "readRecords",
     filePath,

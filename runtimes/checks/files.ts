@@ -69,12 +69,17 @@ function fileWith(content) {
 export const devices = {
   ...followChecks(freshPath),
 
-  "readJsonLines reads a gzip file, and reports a damaged one": inBothEntries(async ({ count, last }) => {
+  "readJsonLines reads a gzip file, and reports a damaged one": inBothEntries(async ({ count, forEach, last }) => {
     const zipped = gzipSync(Array.from({ length: 100_000 }, (_, index) => `${index}\n\n`).join(""));
-    const numbers = readJsonLines(fileWith(Buffer.concat([zipped, zipped])));
+    const numbers = readJsonLines(fileWith(Buffer.concat([zipped, new Uint8Array(9), zipped])));
     same([await count(numbers), await last(numbers)], [200_000, 99_999]);
-    for (const damaged of [zipped.subarray(0, -9), zipped.with(-6, zipped.at(-6) ^ 1)])
-      await fails(() => count(readLines(fileWith(damaged))), /^Error: readLines: .* is a damaged gzip file/);
+    const stray = Buffer.concat([zipped, Buffer.from("stray")]);
+    for (const damaged of [zipped.subarray(0, -8), zipped.with(-6, zipped.at(-6) ^ 1), stray]) {
+      let seen = 0;
+      const read = () => forEach(() => void seen++)(readJsonLines(fileWith(damaged)));
+      await fails(read, /^Error: readJsonLines: .* is a damaged gzip file/);
+      same(seen, 100_000);
+    }
   }),
 
   async "a blocking read refuses a gzip file of 4 GB of text"() {

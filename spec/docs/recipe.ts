@@ -6,11 +6,15 @@ import { blocksIn } from "./snippets.js";
 
 let folder;
 
-/** Imports the block of docs/paging.md or docs/recipes.md that exports `name`. */
-export function recipe(name) {
-  const blocks = ["paging", "recipes"].flatMap((page) => blocksIn(readFileSync(fromRoot(`docs/${page}.md`), "utf8")));
+/** Writes the block of the docs that exports `name` as a module, and gives its URL. */
+export function recipeUrl(name) {
+  const blocks = ["files", "paging", "recipes"].flatMap((page) =>
+    blocksIn(readFileSync(fromRoot(`docs/${page}.md`), "utf8")),
+  );
   // Inside the project, where its packages resolve.
   const path = join((folder ??= temporaryFolder(fromRoot(".build"))), `${name}.mts`);
-  writeFileSync(path, blocks.find(({ code }) => code.includes(`export function ${name}`)).code);
-  return import(pathToFileURL(path).href);
+  writeFileSync(path, blocks.find(({ code }) => new RegExp(`export (async )?function ${name}\\b`).test(code)).code);
+  return pathToFileURL(path).href;
 }
+
+export const recipe = (name) => import(recipeUrl(name));

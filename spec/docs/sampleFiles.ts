@@ -26,6 +26,7 @@ const FILES = {
   "server.log.2.gz": gzipSync("12:00:00 GET / id=b7\n"),
   "app.log": LOG,
   "app.log.gz": gzipSync(LOG),
+  "orders.jsonl": '{"id":1}\n{"id":\n{"id":3}\n',
   "legacy.txt": Buffer.from("caf\xe9\r\n\x80 5\r\n", "latin1"),
   // A header of 4 bytes, and then 1,000 records of 4 bytes that each hold their index.
   "samples.bin": Buffer.concat([Buffer.from("SMPL"), new Uint8Array(Uint32Array.from(Array(1000).keys()).buffer)]),

@@ -36,10 +36,11 @@ export function anyText({ below, pick, some }, isJson = false) {
   while (!isMarked && body[0]?.equals(write("\ufeff"))) body.shift();
   const decoder = new TextDecoder(label, { ignoreBOM: true });
   const text = decoder.decode(Buffer.concat(body), { stream: true }) + decoder.decode();
-  const bytes = Buffer.concat([...hex(isMarked ? mark : ""), ...body]);
+  const hole = !isMarked && text !== "" && below(4) === 0 ? "\0".repeat(pick([2, 3, 9, 300])) : "";
+  const bytes = Buffer.concat([...hex(isMarked ? mark : ""), write(hole), ...body]);
   return {
     bytes,
-    decoded: isMarked ? `\ufeff${text}` : text,
+    decoded: isMarked ? `\ufeff${text}` : hole + text,
     options: { encoding: isMarked || label === "utf-8" ? undefined : label, invalid: isBroken ? "replace" : "throw" },
     lines: plainSplit(text, bytes, write),
   };
@@ -69,9 +70,11 @@ export function anyOptions({ bytes, decoded, lines, options }, { below, pick }) 
     const from = below(decoded.length);
     return pick(["a", " ", "xxxxx", "€", "1", decoded.slice(from, from + 1 + below(pick([2, 9, 80])))]);
   }
+  const saved = below(4) === 0 ? pick(lines) : undefined;
   return {
     ...options,
-    start: maybe(anyPlace),
+    after: saved && { text: saved.text, start: saved.start, end: saved.end },
+    start: saved ? undefined : maybe(anyPlace),
     end: maybe(() => (below(9) ? anyPlace() : bytes.length + 7)),
     containing: maybe(anyNeedle),
     offsets: below(2) === 0,
@@ -82,14 +85,14 @@ export function anyOptions({ bytes, decoded, lines, options }, { below, pick }) 
 
 /** The items that `readLines` must give. */
 export function select({ lines }, options, skipsBlanks = false) {
-  const { start = 0, end = Infinity, containing = "", offsets, partial, reverse } = options;
+  const { after, start = after?.end ?? 0, end = Infinity, containing = "", offsets, partial, reverse } = options;
   const whole = lines.filter(({ isWhole }) => isWhole || partial !== "drop");
   const offsetOf = (place) =>
     typeof place === "number" ? place : (whole.find(({ text }) => place(text))?.start ?? Infinity);
   const [from, to] = [offsetOf(start), offsetOf(end)];
   const items = whole
     .filter(({ text, start }) => start >= from && start < to && text.includes(containing))
-    .filter(({ text }) => !skipsBlanks || /[^ \t\r]/.test(text))
+    .filter(({ text }) => !skipsBlanks || /[^ \t\r\ufeff]/.test(text))
     .map(({ text, start, end }) => (offsets ? { text, start, end } : text));
   return reverse ? items.reverse() : items;
 }

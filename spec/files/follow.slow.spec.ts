@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { collect, iter, pipe, withSignal } from "stridewise/async";
@@ -23,7 +24,9 @@ describe("a followed file", (test) => {
       await sleep(400);
       const idle = performance.now();
       let looks = 0;
-      const counted = (stat) => (name) => (looks++, stat(name));
+      const counted =
+        (stat) =>
+        (...args) => (looks++, stat(...args));
       const { reads } = await workOf(() => withWrapped(fs.promises, ["stat"], counted, () => sleep(1000)));
       assert.ok(reads <= 2 && looks <= (performance.now() - idle) / 50, `${reads} reads, ${looks} looks`);
       fs.appendFileSync(path, "a\n");
@@ -55,6 +58,26 @@ describe("a followed file", (test) => {
   });
 
   test("that is a pipe ends when its writer does", async () => {
-    assert.deepEqual(await throughPipe("a\nb\nhalf", (path) => collect(follow(path))), ["a", "b"]);
+    assert.deepEqual(await throughPipe("a\nb\nhalf", (path) => collect(follow(path))), ["a", "b", "half"]);
+    const dropping = (path) => collect(readLines(path, { follow: true, partial: "drop" }));
+    assert.deepEqual(await throughPipe("a\nb\nhalf", dropping), ["a", "b"]);
+  });
+
+  if (process.platform === "linux") {
+    test("that is under /proc ends", async () => {
+      assert.deepEqual(await collect(follow("/proc/filesystems")), [...readLines("/proc/filesystems")]);
+    });
+  }
+
+  test("keeps the process alive while the pass waits, and not while it is paused", () => {
+    const program = `
+      import fs from "node:fs";
+      import { iter } from "stridewise/async";
+      import { readLines } from "stridewise/files";
+      const lines = iter(readLines(process.argv[1], { follow: true }));
+      setTimeout(() => fs.appendFileSync(process.argv[1], "a\\n"), 300).unref();
+      console.log((await lines.next()).value);`;
+    const args = ["--import", "tsx", "--input-type=module", "--eval", program, fileWith("")];
+    assert.equal(execFileSync(process.execPath, args, { encoding: "utf8", timeout: 60_000 }), "a\n");
   });
 });

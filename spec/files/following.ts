@@ -54,7 +54,7 @@ export function followChecks(freshPath) {
       same(await nextAfter(append(bytes.subarray(0, 1)), append(bytes.subarray(1, 5)), append(bytes.subarray(5))), "é");
     }),
 
-    "follow finishes a renamed file, waits out a gap, and reads the new one": following(
+    "follow finishes a renamed file, waits out a gap, and reads the new one beside it": following(
       "a\n",
       { offsets: true },
       async ({ path, next, nextAfter, append }) => {
@@ -64,6 +64,7 @@ export function followChecks(freshPath) {
         same(Object.values(await nextAfter(...steps)), ["late", 2, 7]);
         same(Object.values(await nextAfter(append("new\n"))), ["new", 0, 4]);
         same((await nextAfter(() => fs.rmSync(path), append("newer\n"))).text, "newer");
+        same((await nextAfter(() => fs.appendFileSync(old, " and whole\n"))).text, "half and whole");
       },
     ),
 
@@ -75,14 +76,73 @@ export function followChecks(freshPath) {
       same([await next(), await next()], ["b", "c"]);
     }),
 
-    "follow reads a truncated file from 0, also if it has outgrown the old": following("one\nha", {}, async (file) => {
-      const { path, next, nextAfter, append } = file;
-      await next();
-      same(await nextAfter(() => fs.truncateSync(path), append("two\n")), "two");
-      fs.writeFileSync(path, "three\nfour\n");
-      same([await next(), await next()], ["three", "four"]);
-      same(await nextAfter(() => fs.writeFileSync(path, "seven\nfive\n")), "seven");
-    }),
+    "follow finishes a truncated file and reads it from 0, also if it has outgrown the old": following(
+      "one\nha",
+      {},
+      async (file) => {
+        const { path, next, nextAfter, append } = file;
+        await next();
+        same(await nextAfter(() => fs.truncateSync(path)), "ha");
+        same(await nextAfter(append("two\n")), "two");
+        fs.writeFileSync(path, "three\nfour\n");
+        same([await next(), await next()], ["three", "four"]);
+        same(await nextAfter(() => fs.writeFileSync(path, "seven\nfive\n")), "seven");
+      },
+    ),
+
+    "follow leaves out the last line of a truncated file, if partial says so": following(
+      "a\nha",
+      { partial: "drop" },
+      async ({ path, next, nextAfter, append }) => {
+        await next();
+        same(await nextAfter(() => fs.truncateSync(path), append("b\n")), "b");
+      },
+    ),
+
+    "follow passes over the hole that a writer leaves after a truncation": following(
+      "a\n",
+      { maxLineBytes: 9, offsets: true },
+      async ({ path, next, nextAfter }) => {
+        await next();
+        const writer = fs.openSync(path, "r+");
+        for (const place of [2, 20_000_000]) {
+          const line = await nextAfter(
+            () => fs.truncateSync(path),
+            () => fs.writeSync(writer, "b\n", place),
+          );
+          same(Object.values(line), ["b", 0, place + 2]);
+        }
+        fs.closeSync(writer);
+      },
+    ),
+
+    "follow gives a line whole that a skip had reached before it went on in a newer file": following(
+      "a\nha",
+      {},
+      async ({ path, lines, nextAfter, append }) => {
+        const passed = lines.advanceBy(2);
+        await aWhile();
+        fs.renameSync(path, `${path}.1`);
+        append("b\n")();
+        same(await passed, 2);
+        same(await nextAfter(() => fs.appendFileSync(`${path}.1`, "lf\n")), "half");
+      },
+    ),
+
+    "follow resumes behind a saved line, and gives one that has grown again": following(
+      "a\nha",
+      { after: { text: "ha", start: 2, end: 4 } },
+      async ({ path, nextAfter, append }) => {
+        same(await nextAfter(append("lf"), append("\n")), "half");
+        same(await nextAfter(() => fs.rmSync(path), append("b\n")), "b");
+      },
+    ),
+
+    "follow refuses a saved line that an empty file cannot hold": following(
+      "",
+      { after: { text: "a", start: 0, end: 2 } },
+      ({ next }) => fails(next, /^RangeError: readLines: .* was replaced/),
+    ),
 
     "follow resumes at an offset, and searches and skips": following(
       "hit 1\nhit 2\n",

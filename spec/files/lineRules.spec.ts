@@ -42,8 +42,8 @@ async function assertFaulty(content, [before, after], error, options) {
   }
 }
 
-async function assertRefused(content, message) {
-  for (const { lib, lines } of readersOf(content)) {
+async function assertRefused(content, message, options) {
+  for (const { lib, lines } of readersOf(content, options)) {
     for (const read of [lib.first, lib.count])
       await assert.rejects(async () => read(lines), { name: "TypeError", message });
   }
@@ -59,16 +59,44 @@ describe("a line", (test) => {
     await assertLines("a\r\n\r\r\nb\rc\n\nd\r", ["a", "", "b\rc", "", "d\r"]);
   });
 
-  test("ends at CR where the first 64 KiB have one and no LF, and none follows", async () => {
+  test("also ends at CR where the first 64 KiB have one and no LF, and none follows", async () => {
     const long = "x".repeat(65_534);
     await assertLines("a\r\rb\r", ["a", "", "b"]);
     await assertLines(`${long}y\r\nb\rc`, [`${long}y`, "b\rc"]);
     await assertLines(`a\r${long}\nb`, [`a\r${long}`, "b"]);
-    await assertLines(`a\r${long}y\nb\rc`, ["a", `${long}y\nb`, "c"]);
+    await assertLines(`a\r${long}y\nb\rc`, ["a", `${long}y`, "b", "c"]);
     await assertLines(`${long}yz\rb`, [`${long}yz\rb`]);
     const half = "x".repeat(32_766);
     await assertLines(utf16le(`\ufeff${half}\r\nb\rc`), [half, "b\rc"]);
-    await assertLines(utf16be(`\ufeff${half}\rb\nc`), [half, "b\nc"]);
+    await assertLines(utf16be(`\ufeff${half}\rb\nc`), [half, "b", "c"]);
+  });
+
+  test("ends at LF and at CRLF after a progress bar's CRs too, and keeps its offsets", async () => {
+    const bar = Array.from({ length: 9000 }, (_, step) => `${step} of 9000`);
+    const text = `\ufeff${bar.join("\r")}\none\r\n\r\ntwo\n\rthree\r`;
+    const lines = [...bar, "one", "", "two", "", "three"];
+    for (const write of [Buffer.from, utf16le, utf16be]) {
+      await assertLines(write === Buffer.from ? text : write(text), lines);
+      const bytes = write(text);
+      const items = sync.collect(readLines(fileWith(bytes), { offsets: true })).slice(-5);
+      const spans = items.map(({ start, end }) => bytes.subarray(start, end));
+      assert.deepEqual(
+        spans,
+        ["one\r\n", "\r\n", "two\n", "\r", "three\r"].map((span) => write(span)),
+      );
+      const cutAtEachByte = [bytes.subarray(0, -40), ...Array.from(bytes.subarray(-40), (byte) => Uint8Array.of(byte))];
+      assert.deepEqual(sync.collect(sync.splitLines()(cutAtEachByte)), lines);
+    }
+    assert.deepEqual(sync.collect(sync.splitLines()([text.slice(0, -40), ...text.slice(-40)])), lines);
+  });
+
+  test("is without the NULs that the text starts with, however many", async () => {
+    const options = { maxLineBytes: 4 };
+    for (const hole of ["\0", "\0\0\0\0", "\0".repeat(300_000)]) {
+      await assertLines(`${hole}late\n\0b`, ["late", "\0b"], options);
+      await assertLines(`${hole}\n`, [""], options);
+      await assertLines(hole, [""], options);
+    }
   });
 
   test("is in the encoding of a byte-order mark, whatever the option says", async () => {
@@ -103,7 +131,8 @@ describe("a line", (test) => {
       `^(readLines|splitLines): the line at byte ${GOOD_TEXT.length} of (".*\\.log"|the source) is not valid utf-8; ` +
         '.*encoding: .*invalid: "replace"',
     );
-    await assertFaulty(content, [GOOD, GOOD], { name: "TypeError", message });
+    await assertFaulty(content, [GOOD, GOOD], { name: "TypeError", message, start: GOOD_TEXT.length });
+    await assertFaulty(latin1("\xef\xbb\xbf\xff\nb"), [[], ["b"]], { start: 0 });
     await assertLines(content, [...GOOD, "caf\ufffd", ...GOOD], { invalid: "replace" });
     const cutShort = utf16le("\ufeffa\nbc").subarray(0, -1);
     await assertFaulty(cutShort, [["a"], []], { name: "TypeError", message: /byte 6 .* not valid utf-16le/ });
@@ -113,7 +142,12 @@ describe("a line", (test) => {
     const error = { name: "RangeError", message: /is longer than maxLineBytes, which is 8;/ };
     const options = { maxLineBytes: 8 };
     for (const long of ["123456789", "x".repeat(200_000)])
-      await assertFaulty(`${GOOD_TEXT}${long}\n${GOOD_TEXT}`, [GOOD, GOOD], error, options);
+      await assertFaulty(
+        `${GOOD_TEXT}${long}\n${GOOD_TEXT}`,
+        [GOOD, GOOD],
+        { ...error, start: GOOD_TEXT.length },
+        options,
+      );
     await assertFaulty("a\n12345678\r", [["a"], []], error, options);
     await assertFaulty(Buffer.from("ééééé"), [[], []], error, options);
     await assertLines("a\n12345678\r\r\n12345678", ["a", "12345678", "12345678"], options);
@@ -123,20 +157,34 @@ describe("a line", (test) => {
 
 describe("a start that is not UTF-8", (test) => {
   test("is refused at the first step if it is an archive's, or UTF-16's without a mark, or UTF-32's", async () => {
-    assert.throws(() => sync.count(sync.splitLines()([gzipSync("a\n")])), /is compressed with gzip; .*createGunzip/);
-    for (const [kind, start] of Object.entries({ zstd: "\x28\xb5\x2f\xfd", xz: "\xfd7zXZ\0", zip: "PK\x03\x04" }))
-      await assertRefused(latin1(`${start}\n`), new RegExp(`is compressed with ${kind}; `));
+    const archives = {
+      zstd: "\x28\xb5\x2f\xfd",
+      xz: "\xfd7zXZ\0",
+      zip: "PK\x03\x04",
+      bzip2: "BZh91AY&SY",
+      lz4: '\x04"M\x18',
+      "7-Zip": "7z\xbc\xaf'\x1c",
+      compress: "\x1f\x9d\x90",
+      tar: `${"app.log".padEnd(257, "\0")}ustar  \0`,
+    };
+    for (const encoding of [undefined, "utf-8", "windows-1252"]) {
+      const zipped = sync.splitLines({ encoding })([gzipSync("a\n")]);
+      assert.throws(() => sync.count(zipped), /is compressed with gzip; .*createGunzip/);
+      for (const [kind, start] of Object.entries(archives))
+        await assertRefused(latin1(`${start}\n`), new RegExp(`is (compressed|packed) with ${kind}; `), { encoding });
+      await assertRefused(latin1("\xff\xfe\0\0a\0\0\0"), /is UTF-32/, { encoding });
+    }
     for (const text of ["ab\n", "a\nb", "\r\nab"]) {
       await assertRefused(utf16le(text), /UTF-16 without a byte-order mark; pass { encoding: "utf-16le" }/);
       await assertRefused(utf16be(text), /pass { encoding: "utf-16be" }/);
     }
-    await assertRefused(latin1("\xff\xfe\0\0a\0\0\0"), /is UTF-32/);
   });
 
   test("is read as it is if an encoding is given, or if it only has some NULs", async () => {
     await assertLines(latin1("a\0b\0"), ["a\0b\0"], { encoding: "utf-8" });
     await assertLines(latin1("\x1f\x8b"), ["\x1f‹"], { encoding: "windows-1252" });
-    await assertLines("\0\0\0\0\n", ["\0\0\0\0"]);
+    await assertLines("a\0\0\0\n", ["a\0\0\0"]);
+    await assertLines("BZh9 is a word\n", ["BZh9 is a word"]);
     await assertLines("\n\0a\0", ["", "\0a\0"]);
     await assertLines("a\0\nb", ["a\0", "b"]);
   });

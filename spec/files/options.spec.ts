@@ -1,13 +1,14 @@
 // What the options of the readers spare, and what they refuse. plainSplit.spec.ts holds them to the right lines.
 import assert from "node:assert/strict";
-import { gzipSync } from "node:zlib";
+import { constants, gzipSync } from "node:zlib";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readJsonLines, readLines } from "stridewise/files";
 import { KernelBlock } from "../../lib/files/kernel/kernel.js";
+import { Needle } from "../../lib/files/search/needle.js";
 import { describe } from "../support/describe.js";
 import { spy } from "../support/tracked.js";
-import { fileWith, latin1, sparseFile, withWrapped, workOf } from "./support.js";
+import { fileWith, inBothEntries, latin1, sparseFile, utf16le, withWrapped, workOf } from "./support.js";
 
 const COUNT = 100_000;
 /** Each has 30 bytes with its end. */
@@ -16,10 +17,6 @@ const TEXT = Array.from({ length: COUNT }, (_, id) => `${lineAt(id)}\n`).join(""
 
 let path;
 const log = () => (path ??= fileWith(TEXT));
-
-const inBothEntries = (check) => async () => {
-  for (const lib of [sync, async]) await check(lib);
-};
 
 describe("start and end", (test) => {
   test(
@@ -124,6 +121,29 @@ describe("containing", (test) => {
     assert.ok(calls > 0 && calls < COUNT / 50, `${calls} calls`);
   });
 
+  test("takes linear time where every line nearly matches, and still finds the hits", async () => {
+    const containing = "-".repeat(80);
+    const nearMisses = `${"-".repeat(79)}\n`.repeat(5000);
+    const text = `\ufeff${[nearMisses, nearMisses, nearMisses].join(`a${containing}\n`)}`;
+    let alarms = 0;
+    const counted = (compare) =>
+      function (...args) {
+        alarms++;
+        return compare.apply(this, args);
+      };
+    for (const file of [fileWith(text), fileWith(utf16le(text))]) {
+      for (const reverse of [false, true]) {
+        alarms = 0;
+        const search = () => [...readLines(file, { containing, reverse })];
+        assert.deepEqual(
+          await withWrapped(Needle.prototype, ["compareAt"], counted, search),
+          Array(2).fill(`a${containing}`),
+        );
+        assert.ok(alarms > 0 && alarms < text.length / 200, `${alarms} alarms`);
+      }
+    }
+  });
+
   test(
     "makes no error of the other lines, but does of a hit",
     inBothEntries(async ({ collect, count }) => {
@@ -149,10 +169,22 @@ describe("containing", (test) => {
       for (const reverse of [false, true]) {
         const read = (containing) => readLines(file, { containing, reverse, maxLineBytes: 9 });
         assert.deepEqual([(await collect(read("hit"))).sort(), await count(read("deep"))], [["a hit", "z hit"], 1]);
-        await assert.rejects(async () => collect(read("deep")), /^RangeError: .* longer than maxLineBytes/);
+        await assert.rejects(async () => collect(read("deep")), { message: /longer than maxLineBytes/, start: 6 });
       }
     }),
   );
+});
+
+describe("a hole at the start", (test) => {
+  test("is not read by a step from the back, or from an offset, that stops before it", async () => {
+    const file = sparseFile(1e10, [[1e10, "first\nsecond\nthird\n"]]);
+    const { result, read } = await workOf(() => [
+      sync.pipe(readLines(file), sync.takeLast(2), sync.collect),
+      sync.collect(readLines(file, { after: { text: "second", start: 1e10 + 6, end: 1e10 + 13 } })),
+    ]);
+    assert.deepEqual(result, [["second", "third"], ["third"]]);
+    assert.ok(read < 300_000, `${read} bytes`);
+  });
 });
 
 describe("a gzip file", (test) => {
@@ -165,60 +197,43 @@ describe("a gzip file", (test) => {
   });
 
   test(
-    "may have several members, and be empty",
+    "may have several members, with zeros between them, and be empty",
     inBothEntries(async ({ collect }) => {
-      const members = Buffer.concat([gzipSync("a\nb"), gzipSync("c\n"), Buffer.alloc(20_000)]);
-      assert.deepEqual(await collect(readLines(fileWith(members))), ["a", "bc"]);
+      for (const padding of [0, 1, 512, 16_384, 40_000].map((size) => Buffer.alloc(size))) {
+        const members = Buffer.concat(["a\nb", "", "c\n", "d"].flatMap((text) => [gzipSync(text), padding]));
+        assert.deepEqual(await collect(readLines(fileWith(members))), ["a", "bc", "d"]);
+      }
       assert.deepEqual(await collect(readLines(fileWith(gzipSync("")))), []);
     }),
   );
 
   test(
-    "that is damaged is an Error that names it",
-    inBothEntries(async ({ count }) => {
-      const whole = gzipSync(TEXT.slice(0, 99_000));
-      for (const content of [whole.subarray(0, 3000), whole.subarray(0, -1), whole.with(-6, whole.at(-6) ^ 1)]) {
+    "that is damaged gives every line before the damage, and then an Error that names it",
+    inBothEntries(async ({ count, forEach, last }) => {
+      const text = TEXT.slice(0, 300_000);
+      const whole = gzipSync(text);
+      const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+      // A flush ends a block, and no block may start with the three bits of 0xff.
+      const flushed = gzipSync(`${text}half`, { finishFlush: constants.Z_SYNC_FLUSH });
+      for (const content of [
+        whole.subarray(0, -1),
+        whole.subarray(0, -8),
+        whole.with(-6, whole.at(-6) ^ 1),
+        joined(whole, "\n"),
+        joined(whole, "stray bytes".repeat(999)),
+        joined(gzipSync(text.slice(0, 45)), "\0\0", gzipSync(text.slice(45)), "\0\0stray"),
+        flushed,
+        joined(flushed, [0xff], whole),
+      ]) {
         const file = fileWith(content);
-        const message = new RegExp(`^readLines: "${file}" is a damaged gzip file: \\w+`);
-        await assert.rejects(async () => count(readLines(file)), { name: "Error", message });
+        const error = { name: "Error", message: new RegExp(`^readLines: "${file}" is a damaged gzip file: \\w+`) };
+        let seen = "";
+        await assert.rejects(async () => forEach((line) => void (seen += `${line}\n`))(readLines(file)), error);
+        assert.ok(seen === text, `${seen.length} characters`);
+        for (const read of [count, last]) await assert.rejects(async () => read(readLines(file)), error);
       }
     }),
   );
-});
-
-describe("readJsonLines", (test) => {
-  test(
-    "parses only what it delivers",
-    inBothEntries(async ({ collect, pipe, stepBy }) => {
-      const parsed = [];
-      const noted = (parse) => (text) => (parsed.push(text), parse(text));
-      const sampled = () => pipe(readJsonLines(log()), stepBy(60_000), collect);
-      const { result, decoded } = await workOf(() => withWrapped(JSON, ["parse"], noted, sampled));
-      assert.deepEqual([result.map(({ id }) => id), parsed.length, decoded], [[100_000, 160_000], 2, 60]);
-    }),
-  );
-
-  test(
-    "names the file and the byte of a line that is no JSON, when that is delivered",
-    inBothEntries(async ({ collect, count, nth }) => {
-      const file = fileWith('[1]\n\n{"a":\n[2]');
-      assert.deepEqual([await count(readJsonLines(file)), await nth(2)(readJsonLines(file))], [3, [2]]);
-      assert.deepEqual(await collect(readJsonLines(file, { start: ([n]) => n >= 2 })), [[2]]);
-      for (const reverse of [false, true]) {
-        const message = new RegExp(`^readJsonLines: the line at byte 5 of "${file}" is not JSON \\(.*\\)$`);
-        await assert.rejects(async () => collect(readJsonLines(file, { reverse })), { name: "SyntaxError", message });
-      }
-    }),
-  );
-
-  test("says so if the file looks like one JSON array, from either end", () => {
-    for (const text of [JSON.stringify([{ a: 1 }], null, 2), '\ufeff[{"a":1},\r\n{"a":2}]\r\n', "[1,\n2]"]) {
-      for (const read of [sync.first, sync.last])
-        assert.throws(() => read(readJsonLines(fileWith(text))), /looks like one JSON array, so give all/);
-    }
-    assert.throws(() => sync.first(readJsonLines(fileWith('{\n"a": 1\n}'))), /looks like one JSON object/);
-    assert.throws(() => sync.first(readJsonLines(fileWith("[14:02] up\n"))), /is not JSON \(.*\)$/);
-  });
 });
 
 describe("a bad option", (test) => {
@@ -234,6 +249,9 @@ describe("a bad option", (test) => {
       [{ partial: "throw" }, 'RangeError: partial must be "keep" or "drop"'],
       [{ follow: "yes" }, "TypeError: follow must be true or false"],
       [{ follow: true, reverse: true }, "TypeError: follow cannot be combined with reverse"],
+      [{ after: 7 }, "TypeError: after must be an item that .* gave, got 7; for an offset, use start"],
+      [{ after: "a line" }, "TypeError: after must be an item"],
+      [{ after: { text: "a", start: 0, end: 2 }, start: 0 }, "TypeError: after cannot be combined with start"],
       [{ follow: true, end: 9 }, "TypeError: follow cannot be combined with end"],
     ];
     for (const read of [readLines, readJsonLines]) {

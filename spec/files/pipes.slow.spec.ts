@@ -6,7 +6,7 @@ import * as sync from "stridewise";
 import * as async from "stridewise/async";
 import { readLines, readRecords } from "stridewise/files";
 import { describe } from "../support/describe.js";
-import { assertClosed, descriptorsOf, namedPipe, throughPipe, withWrapped } from "./support.js";
+import { assertClosed, descriptorsOf, namedPipe, throughPipe, until, withWrapped } from "./support.js";
 
 const LINES = Array.from({ length: 20_000 }, (_, index) => String(index).padStart(7, "0"));
 const TEXT = `${LINES.join("\n")}\n`;
@@ -61,13 +61,6 @@ for (const [entry, lib] of Object.entries({ sync, async })) {
       assert.equal(seen, 22_857);
     });
   });
-}
-
-async function until(isSo) {
-  for (let tries = 0; !isSo(); tries++) {
-    assert.ok(tries < 2000, "It never came about.");
-    await sleep(2);
-  }
 }
 
 describe("a named pipe", (test) => {

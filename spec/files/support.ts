@@ -3,6 +3,9 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import * as sync from "stridewise";
+import * as async from "stridewise/async";
 import { temporaryFolder } from "../../scripts/files.ts";
 
 let folder;
@@ -65,6 +68,13 @@ export function assertClosed(path, message) {
   assert.equal(descriptorsOf(path), 0, message);
 }
 
+export async function until(isSo) {
+  for (let tries = 0; !isSo(); tries++) {
+    assert.ok(tries < 10_000, "It never came about.");
+    await sleep(2);
+  }
+}
+
 /** Runs `action` while each named method of `owner` is wrapped by `wrap(method, name)`. */
 export async function withWrapped(owner, names, wrap, action) {
   const originals = Object.fromEntries(names.map((name) => [name, owner[name]]));
@@ -106,6 +116,10 @@ export async function workOf(action) {
   );
   return { result, ...work };
 }
+
+export const inBothEntries = (check) => async () => {
+  for (const lib of [sync, async]) await check(lib);
+};
 
 export const utf16le = (text) => Buffer.from(text, "utf16le");
 export const utf16be = (text) => utf16le(text).swap16();

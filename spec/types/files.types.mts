@@ -52,6 +52,17 @@ expectTypeOf(readJsonLines<Event>("a", { offsets: flag })).toEqualTypeOf<Both<Ev
 expectTypeOf(readJsonLines<Event>("a", { follow: true })).toEqualTypeOf<AsyncIterable<Event>>();
 expectTypeOf(readJsonLines<Event>("a", { follow: true, offsets: true })).toEqualTypeOf<AsyncIterable<PlacedEvent>>();
 
+declare const placed: Placed | undefined;
+declare const placedEvent: PlacedEvent;
+declare const parse: (text: string) => Event;
+
+expectTypeOf(readLines("a", { after: placed, offsets: true })).toEqualTypeOf<Both<Placed>>();
+expectTypeOf(readJsonLines<Event>("a", { after: placedEvent })).toEqualTypeOf<Both<Event>>();
+expectTypeOf(readJsonLines("a", { parse, start: (event) => event.id > 4 })).toEqualTypeOf<Both<Event>>();
+expectTypeOf(readJsonLines("a", { parse: (text) => BigInt(text) })).toEqualTypeOf<Both<bigint>>();
+expectTypeOf(readJsonLines("a", { parse, offsets: true, follow: true })).toEqualTypeOf<AsyncIterable<PlacedEvent>>();
+expectTypeOf(readJsonLines<Event>("a", { parse: JSON.parse })).toEqualTypeOf<Both<Event>>();
+
 expectTypeOf(pipe(["a"], splitLines())).toEqualTypeOf<Iterable<string>>();
 expectTypeOf(pipe([Buffer.from("a")], splitLines({ maxLineBytes: 9 }))).toEqualTypeOf<Iterable<string>>();
 expectTypeOf(later.pipe(createReadStream("app.log"), later.splitLines())).toEqualTypeOf<AsyncIterable<string>>();
@@ -73,3 +84,7 @@ collect(readLines("a", { follow: true }));
 readLines("a", { start: async () => true });
 // @ts-expect-error Only a string can be searched for in bytes.
 readLines("a", { containing: /a/ });
+// @ts-expect-error Offsets alone cannot show that the file is the same.
+readLines("a", { after: { start: 0, end: 2 } });
+// @ts-expect-error Lines of text are not parsed.
+readLines("a", { parse });

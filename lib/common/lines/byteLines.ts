@@ -1,6 +1,7 @@
 import type { End } from "../../core/cursor.js";
 import type { Bytes, Scanner } from "../scanning/scanner.js";
 import { Window } from "../scanning/window.js";
+import { CrEnds } from "./crEnds.js";
 import { FormatDetector } from "./format.js";
 import { FrontEdge } from "./frontEdge.js";
 import type { LineSettings } from "./rules.js";
@@ -12,7 +13,7 @@ export class ByteLines<W extends symbol> implements Scanner<string, W> {
   private readonly detector: FormatDetector;
 
   constructor(
-    input: Bytes<W>,
+    private readonly input: Bytes<W>,
     private readonly settings: LineSettings,
   ) {
     this.window = new Window(input, 0);
@@ -32,8 +33,11 @@ export class ByteLines<W extends symbol> implements Scanner<string, W> {
   }
 
   private start(): FrontEdge<W> | W {
-    const { window, settings } = this;
-    const format = this.detector.read(window, Infinity);
-    return typeof format === "symbol" ? format : (this.front = new FrontEdge(window, format, settings, format.start));
+    const format = this.detector.read(this.window, Infinity);
+    if (typeof format === "symbol") return format;
+    const window = format.hasCrEnds
+      ? new Window(new CrEnds(this.input, this.window, format, Infinity), 0)
+      : this.window;
+    return (this.front = new FrontEdge(window, format, this.settings, format.start));
   }
 }

@@ -13,7 +13,7 @@ export function checkSplitOptions(options: LineOptions): LineSettings {
   if (typeof options !== "string" && isSource(options))
     fail(TypeError, name, "options", "an object", options, "; write pipe(source, splitLines())");
   const settings = checkLineOptions(name, "the source", options);
-  for (const option of ["reverse", "containing", "offsets", "follow"]) {
+  for (const option of ["reverse", "containing", "offsets", "follow", "after"]) {
     const value = (options as Record<string, unknown>)[option];
     if (value) fail(TypeError, name, option, "left out", value, "; only readLines has that option");
   }

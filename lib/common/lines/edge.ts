@@ -1,13 +1,13 @@
 import type { End } from "../../core/cursor.js";
 import type { Window } from "../scanning/window.js";
-import { failDecoding, type Format } from "./format.js";
-import { checkLength, type LineSettings } from "./rules.js";
+import { failDecoding, offsetOf, type Format } from "./format.js";
+import { failLength, isTooLong, type LineSettings } from "./rules.js";
 import { Run } from "./run.js";
 
 /** Longer runs decode no faster, and one wide character makes an engine store all of a run's lines wide. */
 const LONGEST_RUN = 4096;
 
-const NO_RUN = /* @__PURE__ */ new Run("", "\n");
+const NO_RUN = /* @__PURE__ */ new Run("");
 
 /**
  * One end of the lines that are left. Its methods get the position of the other end as `limit`.
@@ -78,21 +78,33 @@ export abstract class Edge<W> {
 
   /** Decodes the lines as far as `runEnd`. If any is faulty, it decodes the first, which goes as far as `lineEnd`. */
   protected startRun(lineEnd: number, runEnd: number): Run {
-    const { position, window, format } = this;
-    const from = Math.min(position, runEnd);
+    const { position, window, format, settings } = this;
+    const start = Math.min(position, runEnd);
     const to = Math.max(position, runEnd);
-    if (to - from > this.settings.maxLineBytes) checkLength(this.settings, this.textEnd(from, to) - from, from);
+    const from = this.textStart(start, to);
+    if (isTooLong(settings, to - from) && isTooLong(settings, this.textEnd(from, to) - from)) this.failLength(start);
     // The line end is decoded too, since what a broken character turns into may depend on the byte after it.
     const text = format.decode(window.between(from, to));
     if (text === undefined) {
-      if (runEnd === lineEnd) failDecoding(this.settings, format, from);
+      if (runEnd === lineEnd) failDecoding(settings, format, start);
       this.streak = 0;
       return this.startRun(lineEnd, lineEnd);
     }
     this.streak += to - from;
     this.runStart = position;
     this.moveTo(runEnd);
-    return (this.run = new Run(text, format.lineEnd));
+    return (this.run = new Run(text));
+  }
+
+  /** @param position Where the line starts. */
+  protected failLength(position: number): never {
+    failLength(this.settings, offsetOf(this.format, position));
+  }
+
+  /** Where the text of one line starts. */
+  protected textStart(from: number, to: number): number {
+    const { hole, lineEnds } = this.format;
+    return from <= hole.last ? lineEnds.afterNuls(this.window, from, lineEnds.align(to)) : from;
   }
 
   /** Where the text of one line ends. */

@@ -1,6 +1,7 @@
 import type { Window } from "../scanning/window.js";
 import { decoderOf, type Decode } from "./decoding.js";
-import { CR, LF, PROBE_SIZE, type LineSettings } from "./rules.js";
+import { refuseOtherFormats, SIGNATURE_SIZE } from "./otherFormats.js";
+import { CR, failLine, LF, PROBE_SIZE, type LineSettings } from "./rules.js";
 import { UnitFinder } from "./unitFinder.js";
 
 /** What the start of a text says about all of it. */
@@ -9,7 +10,13 @@ export interface Format {
   readonly decode: Decode;
   /** The position of the first line, which is after any byte-order mark. */
   readonly start: number;
-  readonly lineEnd: "\n" | "\r";
+  /**
+   * The NULs that a text starts with, as when a log is truncated and its writer goes on at its old place. They belong
+   * to the first line, but not to its text. `last` is the position of the last that an edge has found, or -1.
+   */
+  readonly hole: { last: number };
+  /** Whether a lone CR ends a line too. Such a text is read through `CrEnds`. */
+  readonly hasCrEnds: boolean;
   readonly lineEnds: UnitFinder;
   readonly crs: UnitFinder;
 }
@@ -20,23 +27,20 @@ const MARKS = [
   { encoding: "utf-16be", bytes: [0xfe, 0xff] },
 ];
 
-const ARCHIVES = [
-  { kind: "zstd", bytes: [0x28, 0xb5, 0x2f, 0xfd] },
-  { kind: "xz", bytes: [0xfd, 0x37, 0x7a, 0x58] },
-  { kind: "zip", bytes: [0x50, 0x4b, 0x03, 0x04] },
-];
-
 /** The same format, in which bytes that are no text become U+FFFD. */
 export function replacing(format: Format): Format {
   return { ...format, decode: decoderOf(format.encoding, false) };
 }
 
+/** The offset that users see of a line at this position. The first line starts at 0, also after a mark or a hole. */
+export function offsetOf({ start, hole }: Format, position: number): number {
+  return position <= start || position <= hole.last ? 0 : position;
+}
+
 /** @param position Where the line starts. */
-export function failDecoding({ name, subject }: LineSettings, { encoding }: Format, position: number): never {
-  throw new TypeError(
-    `${name}: the line at byte ${position} of ${subject} is not valid ${encoding}; ` +
-      'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }',
-  );
+export function failDecoding(settings: LineSettings, format: Format, position: number): never {
+  const advice = 'name the right encoding, as in { encoding: "windows-1252" }, or pass { invalid: "replace" }';
+  failLine(TypeError, settings, offsetOf(format, position), `is not valid ${format.encoding}; ${advice}`);
 }
 
 /** Tells the format as soon as the bytes allow, so that a stream's first line waits for no later one. */
@@ -56,25 +60,25 @@ export class FormatDetector {
   }
 
   private detect(window: Window<unknown>, hasEnded: boolean): Format | undefined {
-    const head = window.between(0, Math.min(window.to, 4));
+    const head = window.between(0, Math.min(window.to, SIGNATURE_SIZE));
     if (!hasEnded && !tellsEncoding(head)) return undefined;
-    if (this.settings.encoding === undefined) refuseOtherFormats(this.settings, head);
-    const mark = MARKS.find(({ bytes }) => startsWith(head, bytes));
+    const mark = MARKS.find(({ bytes }) => bytes.every((byte, index) => head[index] === byte));
     const encoding = mark?.encoding ?? this.settings.encoding ?? "utf-8";
-    const lfs = new UnitFinder(LF, encoding);
-    const reach = PROBE_SIZE + lfs.width;
-    const searched = lfs.align(Math.min(window.to, reach));
-    const hasLf = lfs.countForward(window, this.searched, searched, 1) > 0;
+    const lineEnds = new UnitFinder(LF, encoding);
+    const reach = PROBE_SIZE + lineEnds.width;
+    const searched = lineEnds.align(Math.min(window.to, reach));
+    const hasLf = lineEnds.countForward(window, this.searched, searched, 1) > 0;
     this.searched = searched;
     if (!hasLf && !hasEnded && searched < reach) return undefined;
+    refuseOtherFormats(this.settings, head);
     const crs = new UnitFinder(CR, encoding);
-    const endsAtCr = !hasLf && crs.countForward(window, 0, Math.min(searched, PROBE_SIZE), 1) > 0;
     return {
       encoding,
       decode: decoderOf(encoding, this.settings.isFatal),
       start: mark?.bytes.length ?? 0,
-      lineEnd: endsAtCr ? "\r" : "\n",
-      lineEnds: endsAtCr ? crs : lfs,
+      hole: { last: lineEnds.afterNuls(window, 0, Math.min(searched, lineEnds.width)) > 0 ? 0 : -1 },
+      hasCrEnds: !hasLf && crs.countForward(window, 0, Math.min(searched, PROBE_SIZE), 1) > 0,
+      lineEnds,
       crs,
     };
   }
@@ -82,28 +86,5 @@ export class FormatDetector {
 
 /** Four bytes do, and so does a shorter first line, unless it may be one character of UTF-16. */
 function tellsEncoding(head: Uint8Array): boolean {
-  return head.length === 4 || (head.includes(LF) && !(head[2] === LF && head[1] === 0));
-}
-
-/** Refuses what would otherwise be read as UTF-8 or UTF-16, and give nonsense. */
-function refuseOtherFormats({ name, subject }: LineSettings, head: Uint8Array): void {
-  function refuse(complaint: string): never {
-    throw new TypeError(`${name}: ${subject} ${complaint}`);
-  }
-  if (startsWith(head, [0x1f, 0x8b]))
-    refuse(
-      'is compressed with gzip; stream it through createGunzip() or DecompressionStream("gzip") into splitLines()',
-    );
-  const archive = ARCHIVES.find(({ bytes }) => startsWith(head, bytes));
-  if (archive) refuse(`is compressed with ${archive.kind}; unpack it first, or stream its text into splitLines()`);
-  if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff]))
-    refuse("is UTF-32, which TextDecoder cannot read; convert it to UTF-8");
-  if (head.length < 4 || head[0] === LF || head[1] === LF) return;
-  const nuls = Array.from(head, (byte) => (byte === 0 ? "0" : "x")).join("");
-  const encoding = nuls === "x0x0" ? "utf-16le" : nuls === "0x0x" ? "utf-16be" : undefined;
-  if (encoding) refuse(`looks like UTF-16 without a byte-order mark; pass { encoding: "${encoding}" }`);
-}
-
-function startsWith(head: Uint8Array, bytes: readonly number[]): boolean {
-  return bytes.every((byte, index) => head[index] === byte);
+  return head.length >= 4 || (head.includes(LF) && !(head[2] === LF && head[1] === 0));
 }

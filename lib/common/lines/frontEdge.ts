@@ -1,10 +1,10 @@
 import { END, type End } from "../../core/cursor.js";
 import { Edge } from "./edge.js";
-import { checkUnfinished } from "./rules.js";
+import { isTooLong } from "./rules.js";
 
 export class FrontEdge<W> extends Edge<W> {
-  /** Whether a skip has dropped the start of the line that it is passing over. */
-  private isMidLine = false;
+  /** Where the next line starts, if that has been dropped from the window. The line can then only be passed over. */
+  protected lostStart: number | undefined = undefined;
 
   pull(limit: number): string | End | W {
     return this.run.hasLines() ? this.run.takeFirst() : this.pullFromBytes(limit);
@@ -13,23 +13,45 @@ export class FrontEdge<W> extends Edge<W> {
   pass(n: number, limit: number): number | W {
     const { window } = this;
     const { lineEnds } = this.format;
+    const start = this.passHole(limit);
+    if (typeof start !== "number") return start;
     for (;;) {
       const held = Math.min(window.to, limit);
       const stop = lineEnds.align(held);
-      if (this.position < stop) {
-        const count = lineEnds.countForward(window, this.position, stop, n);
-        this.moveTo(count === n ? lineEnds.after : stop);
-        this.isMidLine = !lineEnds.isBefore(window, this.position);
-        if (count > 0) return count;
+      const count = lineEnds.countForward(window, this.searched, stop, n);
+      if (count > 0) {
+        if (count < n) lineEnds.countBack(window, this.searched, stop, 1);
+        this.moveTo(lineEnds.after);
+        this.lostStart = undefined;
+        return count;
       }
+      this.searched = Math.max(this.searched, stop);
+      this.dropUnfinished(stop, false);
       const added = window.slideForward(this.position, limit);
       if (typeof added !== "number") return added;
       if (added > 0) continue;
-      const hasLastLine = (this.isMidLine || this.position < held) && !this.settings.dropsPartial;
-      this.isMidLine = false;
+      const hasLastLine = (this.lostStart !== undefined || this.position < held) && !this.settings.dropsPartial;
+      this.lostStart = undefined;
       this.moveTo(held);
       return hasLastLine ? 1 : 0;
     }
+  }
+
+  /** Drops all NULs of a hole but the last, which keeps the first line from being empty. Tells where this end is. */
+  passHole(limit: number): number | W {
+    const { window } = this;
+    const { hole, lineEnds } = this.format;
+    while (this.position <= hole.last) {
+      const stop = lineEnds.align(Math.min(window.to, limit));
+      const end = lineEnds.afterNuls(window, this.position, stop);
+      if (end - lineEnds.width > this.position) this.moveTo(end - lineEnds.width);
+      hole.last = Math.max(hole.last, this.position);
+      if (end < stop) break;
+      const added = window.slideForward(this.position, limit);
+      if (typeof added !== "number") return added;
+      if (added === 0) break;
+    }
+    return this.position;
   }
 
   protected findTaken(): number {
@@ -38,8 +60,23 @@ export class FrontEdge<W> extends Edge<W> {
     return lineEnds.after;
   }
 
+  /**
+   * Lets go of the next line as far as `stop`, unless it may yet be delivered. In a followed file that is so of a line
+   * that a skip has reached too, since the skip may go on in a newer file.
+   */
+  protected dropUnfinished(stop: number, willPull: boolean): void {
+    const { position, settings } = this;
+    const isKept = (willPull || settings.follows) && !isTooLong(settings, stop - position, true);
+    if (isKept || stop <= position) return;
+    this.lostStart ??= position;
+    this.position = stop;
+  }
+
   private pullFromBytes(limit: number): string | End | W {
-    const { window, position } = this;
+    if (this.lostStart !== undefined) this.failLength(this.lostStart);
+    const position = this.passHole(limit);
+    if (typeof position !== "number") return position;
+    const { window } = this;
     const { lineEnds, crs } = this.format;
     for (;;) {
       const held = Math.min(window.to, limit);
@@ -47,7 +84,8 @@ export class FrontEdge<W> extends Edge<W> {
       if (lineEnds.countForward(window, this.searched, stop, 1) > 0) return this.takeLine(lineEnds.after, stop);
       if (position < stop) {
         this.searched = stop;
-        checkUnfinished(this.settings, stop - position, position, crs.isBefore(window, stop));
+        const length = stop - this.textStart(position, stop);
+        if (isTooLong(this.settings, length, crs.isBefore(window, stop))) this.failLength(position);
       }
       const added = window.slideForward(position, limit);
       if (typeof added !== "number") return added;

@@ -11,12 +11,14 @@ export interface LineSettings {
   readonly maxLineBytes: number;
   /** Whether a last line that has no end is left out. */
   readonly dropsPartial?: boolean;
+  /** Whether the text may grow, and is waited for. */
+  readonly follows?: boolean;
 }
 
 export const LF = 10;
 export const CR = 13;
 
-/** CR ends the lines if this much of the start has one, and no LF is in it or follows directly. */
+/** A lone CR ends a line too if this much of the start has one, and no LF is in it or follows directly. */
 export const PROBE_SIZE = 65_536;
 
 /** No engine makes a string of much more, and a block that holds twice this still has 32-bit indexes. */
@@ -36,21 +38,27 @@ export function partOf(text: string, from: number, to: number): string {
   return (text.slice(from, to - 1) + `${text.charAt(to - 1)} `).slice(0, -1);
 }
 
-/** @param position Of any byte of the line. */
-export function checkLength({ name, subject, maxLineBytes }: LineSettings, length: number, position: number): void {
-  if (length <= maxLineBytes) return;
+/** @param mayHaveCrs Whether some of `length` may be CRs that will be dropped. Room is left for a great many. */
+export function isTooLong({ maxLineBytes }: LineSettings, length: number, mayHaveCrs = false): boolean {
+  return length > (mayHaveCrs ? maxLineBytes + PROBE_SIZE : maxLineBytes);
+}
+
+export function failLength(settings: LineSettings, start: number): never {
+  const { maxLineBytes } = settings;
   const complaint =
     maxLineBytes < LONGEST_LINE
       ? `maxLineBytes, which is ${maxLineBytes}; raise that option, or skip the line`
       : `${LONGEST_LINE} bytes, which is the most that can be delivered; skip the line`;
-  throw new RangeError(`${name}: the line at offset ${position} of ${subject} is longer than ${complaint}`);
+  failLine(RangeError, settings, start, `is longer than ${complaint}`);
 }
 
-/**
- * Stops an overlong line before all of it is held.
- *
- * @param mayHaveCrs Whether some of `length` may be CRs that will be dropped. Room is left for a great many.
- */
-export function checkUnfinished(settings: LineSettings, length: number, position: number, mayHaveCrs: boolean): void {
-  checkLength(settings, mayHaveCrs ? length - PROBE_SIZE : length, position);
+/** Throws an error about one line, with the line's offset as its `start`. */
+export function failLine(
+  Kind: ErrorConstructor,
+  { name, subject }: LineSettings,
+  start: number,
+  complaint: string,
+  options?: ErrorOptions,
+): never {
+  throw Object.assign(new Kind(`${name}: the line at byte ${start} of ${subject} ${complaint}`, options), { start });
 }

@@ -6,10 +6,7 @@ export class Run {
   private from = 0;
   private to: number;
 
-  constructor(
-    private readonly text: string,
-    private readonly lineEnd: string,
-  ) {
+  constructor(private readonly text: string) {
     this.to = text.length;
   }
 
@@ -19,17 +16,17 @@ export class Run {
 
   takeFirst(): string {
     const { text, from, to } = this;
-    const end = text.indexOf(this.lineEnd, from);
+    const end = text.indexOf("\n", from);
     this.from = end < 0 ? to : end + 1;
     this.taken++;
     return end < 0 ? partOf(text, from, to) : lineBefore(text, from, end);
   }
 
   takeLast(): string {
-    const { text, to, lineEnd } = this;
-    const from = to > 1 ? text.lastIndexOf(lineEnd, to - 2) + 1 : 0;
+    const { text, to } = this;
+    const from = to > 1 ? text.lastIndexOf("\n", to - 2) + 1 : 0;
     this.to = from;
     this.taken++;
-    return text[to - 1] === lineEnd ? lineBefore(text, from, to - 1) : partOf(text, from, to);
+    return text[to - 1] === "\n" ? lineBefore(text, from, to - 1) : partOf(text, from, to);
   }
 }

@@ -1,11 +1,14 @@
 import { END, type End } from "../../core/cursor.js";
 import type { Scanner } from "../scanning/scanner.js";
 import type { ChunkInput } from "./chunkInput.js";
-import { checkLength, checkUnfinished, lineBefore, partOf, PROBE_SIZE, type LineSettings } from "./rules.js";
+import { failLength, isTooLong, lineBefore, partOf, PROBE_SIZE, type LineSettings } from "./rules.js";
 
 /** The lines of chunks that are strings. It searches each chunk once, so a long line takes linear time. */
 export class StringLines<W extends symbol> implements Scanner<string, W> {
-  private lineEnd: string | undefined = undefined;
+  /** Whether a lone CR ends a line too, once that is known. */
+  private hasCrEnds: boolean | undefined = undefined;
+  /** A CR that ended the latest chunk. The next chunk tells whether it is a lone one. */
+  private heldCr = "";
   private chunk = "";
   private index = 0;
   /** How many code units came before the chunk. */
@@ -21,11 +24,12 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
   ) {}
 
   pull(): string | End | W {
-    const lineEnd = this.lineEnd ?? this.start();
-    if (typeof lineEnd !== "string") return lineEnd;
+    const hasStarted = this.hasCrEnds ?? this.start();
+    if (typeof hasStarted !== "boolean") return hasStarted;
     for (;;) {
+      if (this.lineStart === 0 && !this.head) this.passHole();
       const { chunk, index, head } = this;
-      const end = chunk.indexOf(lineEnd, index);
+      const end = chunk.indexOf("\n", index);
       if (end >= 0) {
         const line = head
           ? lineBefore(head + chunk.slice(0, end), 0, head.length + end)
@@ -35,20 +39,20 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
       if (index < chunk.length) {
         this.head += partOf(chunk, index, chunk.length);
         this.index = chunk.length;
-        checkUnfinished(this.settings, this.head.length, this.lineStart, chunk.endsWith("\r"));
+        this.checkLength(this.head, chunk.endsWith("\r"));
       }
       const hasChunk = this.readChunk();
-      if (hasChunk === false) return this.head ? this.deliver(this.head, 0) : END;
+      if (hasChunk === false) return this.lineStart < this.origin ? this.deliver(this.head, 0) : END;
       if (hasChunk !== true) return hasChunk;
     }
   }
 
   pass(n: number): number | W {
-    const lineEnd = this.lineEnd ?? this.start();
-    if (typeof lineEnd !== "string") return lineEnd;
+    const hasStarted = this.hasCrEnds ?? this.start();
+    if (typeof hasStarted !== "boolean") return hasStarted;
     for (;;) {
       let count = 0;
-      for (let end; count < n && (end = this.chunk.indexOf(lineEnd, this.index)) >= 0; count++) this.moveTo(end + 1);
+      for (let end; count < n && (end = this.chunk.indexOf("\n", this.index)) >= 0; count++) this.moveTo(end + 1);
       if (count > 0) return count;
       this.index = this.chunk.length;
       const hasChunk = this.readChunk();
@@ -61,7 +65,7 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
   }
 
   /** Gathers chunks until it is known what ends a line. */
-  private start(): string | W {
+  private start(): boolean | W {
     for (let isKnown = false; !isKnown;) {
       const more = this.chunks.readString();
       if (typeof more !== "string") return more;
@@ -70,8 +74,14 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
     }
     const { chunk } = this;
     if (chunk.startsWith("\ufeff")) this.moveTo(1);
-    const endsAtCr = !chunk.slice(0, PROBE_SIZE + 1).includes("\n") && chunk.slice(0, PROBE_SIZE).includes("\r");
-    return (this.lineEnd = endsAtCr ? "\r" : "\n");
+    this.hasCrEnds = !chunk.slice(0, PROBE_SIZE + 1).includes("\n") && chunk.slice(0, PROBE_SIZE).includes("\r");
+    if (this.hasCrEnds) this.chunk = this.withLfEnds(chunk);
+    return true;
+  }
+
+  /** Passes over the NULs that the text starts with. */
+  private passHole(): void {
+    while (this.chunk.charCodeAt(this.index) === 0) this.index++;
   }
 
   /** Goes on to the next chunk, and tells whether there is one. */
@@ -79,16 +89,27 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
     const next = this.chunks.readString();
     if (typeof next !== "string") return next;
     this.origin += this.chunk.length;
-    this.chunk = next;
+    this.chunk = this.hasCrEnds ? this.withLfEnds(next) : next;
     this.index = 0;
-    return next !== "";
+    return next !== "" || this.chunk !== "";
+  }
+
+  /** Puts an LF in place of each lone CR. */
+  private withLfEnds(next: string): string {
+    const text = this.heldCr + next;
+    this.heldCr = next.endsWith("\r") ? "\r" : "";
+    return text.slice(0, text.length - this.heldCr.length).replace(/\r(?!\n)/g, "\n");
   }
 
   private deliver(line: string, nextIndex: number): string {
-    checkLength(this.settings, line.length, this.lineStart);
+    this.checkLength(line);
     this.head = "";
     this.moveTo(nextIndex);
     return line;
+  }
+
+  private checkLength(line: string, mayHaveCrs?: boolean): void {
+    if (isTooLong(this.settings, line.length, mayHaveCrs)) failLength(this.settings, this.lineStart);
   }
 
   private moveTo(index: number): void {

@@ -78,6 +78,15 @@ export class UnitFinder {
     return found;
   }
 
+  /** Where the NULs that start at `from` end, or `to`. */
+  afterNuls({ view, origin }: Held, from: number, to: number): number {
+    const end = to - origin;
+    let index = from - origin;
+    while (index <= end - 4 && view.getInt32(index) === 0) index += 4;
+    while (index < end && view.getUint8(index) === 0) index++;
+    return this.align(origin + index);
+  }
+
   private countBy(kernel: Kernel, origin: number, from: number, to: number, back: boolean, n: number): number {
     const found = kernel.count(from - origin, to - origin, back, Math.min(n, to - from), this.pattern, this.width);
     this.after = origin + kernel.lastCounted() + this.width;

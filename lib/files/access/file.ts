@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Bytes } from "../../common/scanning/scanner.js";
-import { show } from "../../core/checks.js";
+import { quoted } from "../path.js";
 import { RewriteCheck } from "./rewriteCheck.js";
 
 /** One pass's hold on a file. It is opened at the first step, and its size is the one that it has then. */
@@ -36,7 +36,7 @@ export abstract class File<W> implements Bytes<W> {
   /** Ends the opening. */
   protected accept(stats: fs.Stats, size: number): number {
     if (stats.isDirectory()) {
-      const error = new Error(`${this.name}: ${show(this.path)} is a directory (EISDIR); give the path of a file`);
+      const error = new Error(`${this.name}: ${quoted(this.path)} is a directory (EISDIR); give the path of a file`);
       throw Object.assign(error, { code: "EISDIR", path: this.path });
     }
     if (size === Infinity && (this.expected ?? Infinity) < Infinity) this.failChanged();
@@ -49,7 +49,7 @@ export abstract class File<W> implements Bytes<W> {
   }
 
   protected failChanged(): never {
-    throw new Error(`${this.name}: ${show(this.path)} was truncated or replaced while it was read; read it again`);
+    throw new Error(`${this.name}: ${quoted(this.path)} was truncated or replaced while it was read; read it again`);
   }
 
   /**
@@ -78,8 +78,9 @@ export function isStream(path: string): boolean {
   }
 }
 
-export function isSameFile(one: fs.Stats, other: fs.Stats): boolean {
-  return one.dev === other.dev && one.ino === other.ino;
+/** What tells one file from another. An inode may be above 2^53, and `stat` and `fstat` may give different devices. */
+export function identityOf({ dev, ino }: fs.BigIntStats): string {
+  return `${dev}:${ino}`;
 }
 
 /** The size by which a file can be read at any position, or Infinity if it has none. */

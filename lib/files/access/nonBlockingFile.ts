@@ -2,13 +2,13 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { Slot, type Wait } from "../../async/core/wait.js";
-import { File, isSameFile, LONGEST_READ, pauseAfter, STANDARD_INPUT, trueSizeLater } from "./file.js";
+import { File, identityOf, LONGEST_READ, pauseAfter, STANDARD_INPUT, trueSizeLater } from "./file.js";
 
 export class NonBlockingFile extends File<Wait> {
   private readonly opening = new Slot<number>();
-  private readonly reading = new Slot<number>();
+  protected readonly reading = new Slot<number>();
   /** The latest opening or read. The descriptor must outlast it. */
-  private work: Promise<number> | undefined = undefined;
+  protected work: Promise<unknown> | undefined = undefined;
   /** Whether that work may be a system call that waits for another process, and that nothing can cancel. */
   private mayStall = false;
   protected isClosed = false;
@@ -47,23 +47,29 @@ export class NonBlockingFile extends File<Wait> {
     const descriptor = await promisify(fs.open)(path, "r").catch((error: unknown) => this.recover(error));
     this.descriptor = descriptor;
     const stats = await this.stat();
-    if (stats.isFIFO() && descriptor !== STANDARD_INPUT) await this.stopBlocking(stats);
-    return this.accept(stats, await trueSizeLater(path, stats));
+    if (stats.isFIFO() && descriptor !== STANDARD_INPUT) await this.stopBlocking();
+    return this.accept(stats, await this.sizeOf(stats));
+  }
+
+  protected sizeOf(stats: fs.Stats): Promise<number> {
+    return trueSizeLater(this.path, stats);
   }
 
   /**
    * Only an opening that blocks waits for a pipe's writer, but only reads that do not block can be given up. So this
    * opens the pipe again, if it can: by its descriptor first, since the writer may have removed its name.
    */
-  private async stopBlocking(pipe: fs.Stats): Promise<void> {
+  private async stopBlocking(): Promise<void> {
+    const pipe = await identify(this.descriptor as number);
     for (const path of [`/proc/self/fd/${this.descriptor as number}`, this.path]) {
-      const found = await fs.promises.stat(path).catch(() => undefined);
-      if (!found || !isSameFile(found, pipe)) continue;
       const flags = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
       const descriptor = await promisify(fs.open)(path, flags).catch(() => undefined);
       if (descriptor === undefined) continue;
-      this.mayStall = false;
-      return this.hold(descriptor);
+      if ((await identify(descriptor).catch(() => undefined)) === pipe) {
+        this.mayStall = false;
+        return this.hold(descriptor);
+      }
+      await promisify(fs.close)(descriptor);
     }
   }
 
@@ -80,20 +86,23 @@ export class NonBlockingFile extends File<Wait> {
 
   protected async readAt(target: Uint8Array, position: number): Promise<number> {
     const { rewriteCheck } = this;
-    await this.fill(target, position);
-    await this.fill(rewriteCheck.again, rewriteCheck.position);
+    const { again } = rewriteCheck;
+    const count = (await this.fill(target, position)) + (await this.fill(again, rewriteCheck.position));
+    if (count < target.length + again.length) this.failChanged();
     if (!rewriteCheck.isConfirmed()) this.checkUpdate(await this.stat());
     rewriteCheck.note(target, position);
     return target.length;
   }
 
-  private async fill(target: Uint8Array, position: number): Promise<void> {
-    for (let filled = 0; filled < target.length;) {
-      filled += (await this.readSome(target.subarray(filled), position + filled)) || this.failChanged();
-    }
+  /** Tells how many bytes came, which are fewer than fit only at the end of the file. */
+  protected async fill(target: Uint8Array, position: number): Promise<number> {
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < target.length; filled += count)
+      count = await this.readSome(target.subarray(filled), position + filled);
+    return filled;
   }
 
-  protected async readSome(target: Uint8Array, position: number | null): Promise<number> {
+  private async readSome(target: Uint8Array, position: number | null): Promise<number> {
     for (let tries = 0; !this.isClosed; tries++) {
       try {
         return await readOnce(this.descriptor as number, target, position);
@@ -104,6 +113,10 @@ export class NonBlockingFile extends File<Wait> {
     }
     return 0;
   }
+}
+
+export async function identify(descriptor: number): Promise<string> {
+  return identityOf(await promisify(fs.fstat)(descriptor, { bigint: true }));
 }
 
 function readOnce(descriptor: number, target: Uint8Array, position: number | null): Promise<number> {

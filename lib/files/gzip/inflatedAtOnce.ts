@@ -1,31 +1,82 @@
+import { Buffer } from "node:buffer";
 import zlib from "node:zlib";
 import type { LineSettings } from "../../common/lines/rules.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
-import { failDamaged, failTooLarge, MOST_INFLATED } from "./unzipped.js";
+import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.js";
 
 /** Text that cannot be compressed grows a little. */
 const MOST_ZIPPED = 1.01 * MOST_INFLATED;
 
-/** Inflates all of a gzip file into memory, since the runtimes have no way to do a part of that without waiting. */
+/** What `gunzipSync` gives with `info`. It stops at a zero after a member, and `bytesWritten` says where. */
+interface Inflated {
+  readonly buffer: Uint8Array;
+  readonly engine: { readonly bytesWritten: number };
+}
+
+/**
+ * Inflates all of a gzip file into memory, since the runtimes have no way to do a part of that without waiting. A
+ * damaged file gives a stream of the text before the damage, which then fails.
+ */
 export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: LineSettings): Bytes<never> {
   const refuse = (): never => failTooLarge(settings, "a blocking read", "stream it with stridewise/async or for await");
   if (size > MOST_ZIPPED && size < Infinity) refuse();
   const whole = new Window(zipped, 0);
   while (whole.slideForward(0, size) > 0) if (whole.to > MOST_ZIPPED) refuse();
 
-  let text: Uint8Array;
-  try {
-    text = zlib.gunzipSync(whole.between(0, whole.to), { maxOutputLength: MOST_INFLATED, chunkSize: LARGEST_BLOCK });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") refuse();
-    failDamaged(settings, error);
+  const texts: Uint8Array[] = [];
+  let length = 0;
+  function inflate(bytes: Uint8Array, finishFlush: number): Inflated | Error {
+    try {
+      // A small text would keep a large chunk alive, and a file may have any number of padded members.
+      const chunkSize = texts.length > 0 ? 1024 : LARGEST_BLOCK;
+      const options = { maxOutputLength: MOST_INFLATED - length || 1, chunkSize, finishFlush, info: true };
+      return zlib.gunzipSync(bytes, options) as unknown as Inflated;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") refuse();
+      return error as Error;
+    }
   }
+
+  for (let rest = whole.between(0, whole.to); rest.length > 0;) {
+    const result = inflate(rest, zlib.constants.Z_FINISH);
+    if (!("engine" in result)) {
+      texts.push(textBeforeDamage(rest, (start) => inflate(start, zlib.constants.Z_SYNC_FLUSH)));
+      return bytesOf(texts, () => failDamaged(settings, result));
+    }
+    texts.push(result.buffer);
+    length += result.buffer.length;
+    rest = rest.subarray(result.engine.bytesWritten);
+    rest = rest.subarray(paddingOf(rest));
+  }
+  return bytesOf(texts);
+}
+
+/**
+ * zlib gives no text with an error, so this looks for the longest start of the bytes that has none. Most damage is at
+ * the very end, so the search steps back from there before it bisects.
+ */
+function textBeforeDamage(zipped: Uint8Array, inflate: (start: Uint8Array) => Inflated | Error): Uint8Array {
+  let text: Uint8Array = new Uint8Array(0);
+  for (let good = 0, bad = zipped.length + 1, step = 1; bad - good > 1; step *= 16) {
+    const length = Math.max(bad - step, Math.floor((good + bad) / 2));
+    const result = inflate(zipped.subarray(0, length));
+    if ("engine" in result) [good, text] = [length, result.buffer];
+    else bad = length;
+  }
+  return text;
+}
+
+/** @param fail Makes them a stream, and is called at its end. */
+function bytesOf(texts: Uint8Array[], fail?: () => never): Bytes<never> {
+  const text = texts.length === 1 ? texts[0]! : Buffer.concat(texts);
   return {
-    open: () => text.length,
+    open: () => (fail ? Infinity : text.length),
     read(target, position) {
-      target.set(text.subarray(position, position + target.length));
-      return target.length;
+      if (position >= text.length) fail?.();
+      const part = text.subarray(position, position + target.length);
+      target.set(part);
+      return part.length;
     },
   };
 }

@@ -4,18 +4,28 @@ import { Deque } from "../../common/buffers/deque.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
 import type { ReadSettings } from "../lines/readSettings.js";
-import { failDamaged, failTooLarge, MOST_INFLATED } from "./unzipped.js";
+import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.js";
 
 /** How much zlib gets at once. Its text is at most 1,032 times as long, which bounds what is held. */
 const PORTION = 16_384;
 
-/** The text of a gzip file, as a stream. */
+/**
+ * The text of a gzip file, as a stream. zlib stops at a zero after a member, so another takes over behind the zeros.
+ * It also drops the text of a portion in which it meets damage. Another then starts again where that one did, and gets
+ * that portion a byte at a time.
+ */
 export class Inflating implements Bytes<Wait> {
-  private readonly gunzip = zlib.createGunzip({ chunkSize: LARGEST_BLOCK });
+  private gunzip: zlib.Gunzip | undefined = undefined;
   private readonly bell = new Bell();
-  private readonly zipped: Window<Wait>;
-  /** How far zlib has been given the zipped bytes. */
+  private zipped: Window<Wait>;
+  /** Where zlib started in the zipped bytes, where its latest portion did, and how far it has been given them. */
+  private start = 0;
+  private portionStart = 0;
   private written = 0;
+  /** Where the portion starts in which there is damage. */
+  private damagedFrom = Infinity;
+  /** How much text there has been since `start`, which must not come twice. */
+  private produced = 0;
   /** Whether zlib is at work, on a portion or on the end. */
   private isBusy = false;
   private readonly chunks = new Deque<Uint8Array>();
@@ -23,18 +33,13 @@ export class Inflating implements Bytes<Wait> {
   private rest: Uint8Array = new Uint8Array(0);
   private outcome: { error?: Error } | undefined = undefined;
 
+  /** @param size That of `input`, which is Infinity if it cannot be read again. */
   constructor(
-    zipped: Bytes<Wait>,
-    private readonly limit: number,
+    private readonly input: Bytes<Wait>,
+    private readonly size: number,
     private readonly reading: ReadSettings<unknown>,
   ) {
-    this.zipped = new Window(zipped, 0);
-    const finish = (error?: Error): void => {
-      this.outcome ??= error ? { error } : {};
-      this.bell.ring();
-    };
-    this.gunzip.on("data", (chunk: Uint8Array) => this.chunks.push(chunk));
-    this.gunzip.on("end", finish).on("error", finish);
+    this.zipped = new Window(input, 0);
   }
 
   open(): number {
@@ -49,9 +54,11 @@ export class Inflating implements Bytes<Wait> {
       else if (this.outcome) return this.outcome.error ? failDamaged(this.reading, this.outcome.error) : 0;
       else if (this.isBusy) return this.bell.wait();
       else {
-        const added = this.written < this.zipped.to ? 1 : this.zipped.slideForward(this.written, this.limit);
+        const limit = this.reading.follows ? Infinity : this.size;
+        const added = this.written < this.zipped.to ? 1 : this.zipped.slideForward(this.written, limit);
         if (typeof added !== "number") return added;
-        this.feed();
+        if (added > 0) this.feed();
+        else this.finish();
       }
     }
     // zlib works on the next portion while this one's lines are read.
@@ -64,20 +71,68 @@ export class Inflating implements Bytes<Wait> {
 
   close(): void {
     this.bell.wake = undefined;
-    this.gunzip.destroy();
+    this.gunzip?.destroy();
   }
 
-  /** Gives zlib the next portion that the window holds, or else the end. */
+  /** Gives zlib the next portion that the window holds. */
   private feed(): void {
-    const { zipped, written } = this;
+    const { zipped, damagedFrom } = this;
+    if (!this.gunzip) this.start = this.written += paddingOf(zipped.between(this.written, zipped.to));
+    const from = (this.portionStart = this.written);
+    if (from === zipped.to) return;
+    const gunzip = (this.gunzip ??= this.newGunzip());
     this.isBusy = true;
-    if (written === zipped.to) return void this.gunzip.end();
-    this.written = Math.min(written + PORTION, zipped.to);
-    this.gunzip.write(zipped.between(written, this.written), (error) => {
-      // A failure also comes as an event.
-      if (error) return;
-      this.isBusy = false;
-      this.bell.ring();
+    this.written = from < damagedFrom ? Math.min(from + PORTION, zipped.to, damagedFrom) : from + 1;
+    gunzip.write(zipped.between(from, this.written), (error) => {
+      // A failure, and a stop at a zero, come as events.
+      if (!error && gunzip === this.gunzip && this.start + gunzip.bytesWritten === this.written) this.resume();
     });
+  }
+
+  private finish(): void {
+    if (!this.gunzip) this.outcome = {};
+    this.isBusy = true;
+    this.portionStart = this.written;
+    this.gunzip?.end();
+  }
+
+  private newGunzip(): zlib.Gunzip {
+    const gunzip = zlib.createGunzip({ chunkSize: LARGEST_BLOCK });
+    let repeated = this.produced;
+    gunzip.on("data", (chunk: Uint8Array) => {
+      const fresh = chunk.subarray(Math.min(repeated, chunk.length));
+      repeated -= chunk.length - fresh.length;
+      this.produced += fresh.length;
+      if (fresh.length > 0 && gunzip === this.gunzip) this.chunks.push(fresh);
+    });
+    gunzip.on("end", () => {
+      this.produced = 0;
+      this.restartAt(this.start + gunzip.bytesWritten);
+    });
+    return gunzip.on("error", (error) => this.meetDamage(error));
+  }
+
+  private meetDamage(error: Error): void {
+    const canReadAgain = this.size < Infinity || this.start >= this.zipped.from;
+    if (this.written - this.portionStart > 1 && canReadAgain) {
+      this.damagedFrom = this.portionStart;
+      if (this.start < this.zipped.from) this.zipped = new Window(this.input, this.start);
+      this.restartAt(this.start);
+      return;
+    }
+    this.outcome = { error };
+    this.bell.ring();
+  }
+
+  private restartAt(position: number): void {
+    this.gunzip?.destroy();
+    this.gunzip = undefined;
+    this.written = position;
+    this.resume();
+  }
+
+  private resume(): void {
+    this.isBusy = false;
+    this.bell.ring();
   }
 }

@@ -75,6 +75,13 @@ class Peeked<W> implements Bytes<W> {
   }
 }
 
+/** How many zeros the bytes start with. Tapes and preallocated files have those between members and after them. */
+export function paddingOf(bytes: Uint8Array): number {
+  let count = 0;
+  while (bytes[count] === 0) count++;
+  return count;
+}
+
 export function failDamaged({ name, subject }: LineSettings, cause: unknown): never {
   throw new Error(`${name}: ${subject} is a damaged gzip file: ${(cause as Error).message}`, { cause });
 }

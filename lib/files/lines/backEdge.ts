@@ -1,12 +1,28 @@
 import { Edge } from "../../common/lines/edge.js";
-import { checkLength, checkUnfinished, PROBE_SIZE } from "../../common/lines/rules.js";
+import type { Format } from "../../common/lines/format.js";
+import type { FrontEdge } from "../../common/lines/frontEdge.js";
+import { isTooLong, type LineSettings } from "../../common/lines/rules.js";
+import type { Window } from "../../common/scanning/window.js";
 import { END, type End } from "../../core/cursor.js";
-import type { Finder } from "./finders.js";
+import type { Finder } from "../search/finder.js";
 import type { SeekingEdge } from "./seekingFront.js";
 
 export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
   /** No hit ends between here and this end. */
   private sifted = Infinity;
+  /** Whether the next line has proved too long, and its start is being looked for. */
+  private isRefusing = false;
+
+  /** @param front The other end, which alone can tell a hole from NULs in a line. A pass needs none. */
+  constructor(
+    window: Window<W>,
+    format: Format,
+    settings: LineSettings,
+    position: number,
+    private readonly front?: FrontEdge<W>,
+  ) {
+    super(window, format, settings, position);
+  }
 
   pull(limit: number): string | End | W {
     return this.run.hasLines() ? this.run.takeLast() : this.pullFromBytes(limit);
@@ -35,12 +51,12 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
       const hit = finder.find(window, held, Math.min(this.sifted, this.position, window.to), true);
       this.dropLinesAfter(hit < 0 ? held : hit);
       if (hit >= 0) {
-        if (willPull && this.position > window.to) checkLength(settings, Infinity, hit);
+        if (willPull && this.position > window.to) this.isRefusing = true;
         return true;
       }
       if (window.from <= limit) return false;
       this.sifted = held + finder.length - this.format.lineEnds.width;
-      const holdsLine = willPull && this.position - held <= settings.maxLineBytes + PROBE_SIZE;
+      const holdsLine = willPull && !isTooLong(settings, this.position - held, true);
       const added = window.slideBack(Math.min(this.position, window.to, holdsLine ? Infinity : this.sifted), limit);
       if (typeof added !== "number") return added;
     }
@@ -55,13 +71,28 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
   private pullFromBytes(limit: number): string | End | W {
     const { window, position } = this;
     if (position <= limit) return END;
-    for (;;) {
+    while (!this.isRefusing) {
       if (this.search(1, limit) > 0) return this.takeLine(this.format.lineEnds.after, limit);
+      if (this.front && this.mayBeInHole(limit)) {
+        const start = this.front.passHole(position);
+        if (typeof start !== "number") return start;
+        if (position <= (limit = start)) return END;
+      }
       if (window.from <= limit) return this.takeLine(limit, limit);
-      checkUnfinished(this.settings, position - window.from, window.from, true);
+      if ((this.isRefusing = isTooLong(this.settings, position - window.from, true))) break;
       const added = window.slideBack(position, limit);
       if (typeof added !== "number") return added;
     }
+    const count = this.pass(1, limit);
+    return typeof count === "number" ? this.failLength(this.position) : count;
+  }
+
+  /** A hole can be far longer than the text after it, so the front passes over it only when this end gets there. */
+  private mayBeInHole(limit: number): boolean {
+    const { hole, lineEnds } = this.format;
+    const from = this.firstUnit(limit);
+    const to = from + lineEnds.width;
+    return limit <= hole.last && to <= this.window.to && lineEnds.afterNuls(this.window, from, to) === to;
   }
 
   private dropLinesAfter(stop: number): void {

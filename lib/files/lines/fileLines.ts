@@ -1,11 +1,11 @@
-import { replacing, type Format } from "../../common/lines/format.js";
+import { offsetOf, replacing, type Format } from "../../common/lines/format.js";
 import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
 import { Window, type Blocks } from "../../common/scanning/window.js";
 import type { End } from "../../core/cursor.js";
 import { Rewindable } from "../access/rewindable.js";
 import { FILE_BLOCKS } from "../kernel/kernel.js";
+import { finderOf, finderOfAny } from "../search/finders.js";
 import { BackEdge } from "./backEdge.js";
-import { finderOf } from "./finders.js";
 import { DecodingPicker, Picker, SeekingPicker } from "./pickers.js";
 import type { Resumable } from "./places.js";
 import type { MakeItem, ReadSettings } from "./readSettings.js";
@@ -14,7 +14,6 @@ import { openStretch, type Stretch } from "./stretch.js";
 
 /** The items of a text, also from the back if its bytes have a size. A step at one end settles the other. */
 export class FileLines<T, W extends symbol> implements Scanner<T, W> {
-  private readonly input: Bytes<W>;
   private readonly opening: Resumable<Stretch<W>, W>;
   private stretch: Stretch<W> | undefined = undefined;
   private front: Picker<T, W> | undefined = undefined;
@@ -23,12 +22,11 @@ export class FileLines<T, W extends symbol> implements Scanner<T, W> {
   private limit = Infinity;
 
   constructor(
-    input: Bytes<W>,
+    private readonly input: Bytes<W>,
     private readonly reading: ReadSettings<T>,
     private readonly blocks: Blocks = FILE_BLOCKS,
   ) {
-    this.input = reading.isReversed ? new Rewindable(input) : input;
-    this.opening = openStretch(this.input, reading, blocks);
+    this.opening = openStretch(reading.isReversed ? new Rewindable(input) : input, reading, blocks);
   }
 
   pull(back = false): T | End | W {
@@ -62,28 +60,31 @@ export class FileLines<T, W extends symbol> implements Scanner<T, W> {
   }
 
   private openBack(): Picker<T, W> {
-    const { input, limit, blocks, reading } = this;
-    const window = new Window(input, limit, blocks);
-    return (this.back = this.pickerOver((format) => new BackEdge(window, format, reading, limit)));
+    const { limit, blocks, reading } = this;
+    // Only a damaged gzip file has a back end and no size. A read past its text reports the damage.
+    if (limit === Infinity) this.input.read(new Uint8Array(1), limit);
+    const window = new Window((this.stretch as Stretch<W>).text, limit, blocks);
+    const front = this.front?.edge as SeekingFront<W>;
+    return (this.back = this.pickerOver((format) => new BackEdge(window, format, reading, limit, front)));
   }
 
   private pickerOver(edgeIn: (format: Format) => SeekingEdge<W>): Picker<T, W> {
     const { reading } = this;
-    const { containing, skipsBlanks = false } = reading;
+    const { containing, spellings, skipsBlanks = false } = reading;
     const { format, isPastEnd } = this.stretch as Stretch<W>;
     const makeItem = this.itemMaker();
+    let finder;
     if (!isPastEnd) {
       if (containing === "" && !skipsBlanks) return new Picker(edgeIn(format), reading, makeItem);
-      const finder = finderOf(containing, skipsBlanks, format);
-      if (finder) return new SeekingPicker(edgeIn(format), reading, makeItem, finder);
+      finder = spellings ? finderOfAny(spellings.signs, format) : finderOf(containing, skipsBlanks, format);
+      if (finder && !spellings) return new SeekingPicker(edgeIn(format), reading, makeItem, finder);
     }
-    return new DecodingPicker(edgeIn(replacing(format)), reading, makeItem, format, isPastEnd);
+    return new DecodingPicker(edgeIn(replacing(format)), reading, makeItem, finder, format, isPastEnd);
   }
 
-  /** The first line starts at 0, also after a byte-order mark. */
   private itemMaker(): MakeItem<T> | undefined {
     const { format, head } = this.stretch as Stretch<W>;
     const make = this.reading.itemsOf?.(() => replacing(format).decode(head) as string);
-    return make && ((line, start, end) => make(line, start === format.start ? 0 : start, end));
+    return make && ((line, start, end) => make(line, offsetOf(format, start), end));
   }
 }

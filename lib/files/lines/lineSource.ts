@@ -1,10 +1,10 @@
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { NonBlockingFile } from "../access/nonBlockingFile.js";
 import { FileSource } from "../fileSource.js";
+import { Following } from "../following/following.js";
 import { inflatedAtOnce } from "../gzip/inflatedAtOnce.js";
 import { Unzipped } from "../gzip/unzipped.js";
 import { FileLines } from "./fileLines.js";
-import { Following } from "./following.js";
 import { passOver } from "./nonBlockingPass.js";
 import type { ReadSettings } from "./readSettings.js";
 

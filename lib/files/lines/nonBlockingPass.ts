@@ -9,8 +9,7 @@ import type { ReadSettings } from "./readSettings.js";
 
 export function passOver<T>(file: NonBlockingFile, reading: ReadSettings<T>): Pass<T> {
   let inflating: Inflating | undefined;
-  const inflate = (zipped: Bytes<Wait>, size: number): Inflating =>
-    (inflating = new Inflating(zipped, reading.follows ? Infinity : size, reading));
+  const inflate = (zipped: Bytes<Wait>, size: number): Inflating => (inflating = new Inflating(zipped, size, reading));
   return {
     scanner: new FileLines(new Unzipped(file, inflate), reading),
     close() {

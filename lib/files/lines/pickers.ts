@@ -1,6 +1,7 @@
 import { failDecoding, type Format } from "../../common/lines/format.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
-import { isBlank, type Finder } from "./finders.js";
+import { isBlank } from "../search/blanks.js";
+import type { Finder } from "../search/finder.js";
 import type { Judge, MakeItem, ReadSettings } from "./readSettings.js";
 import type { SeekingEdge } from "./seekingFront.js";
 
@@ -35,8 +36,8 @@ export class Picker<T, W extends symbol> {
   }
 
   protected accepts(line: string): boolean {
-    const { containing, skipsBlanks } = this.reading;
-    return line.includes(containing) && !(skipsBlanks && isBlank(line));
+    const { containing, spellings, skipsBlanks } = this.reading;
+    return (spellings ? spellings.areIn(line) : line.includes(containing)) && !(skipsBlanks && isBlank(line));
   }
 }
 
@@ -46,13 +47,13 @@ export class Picker<T, W extends symbol> {
  */
 export class SeekingPicker<T, W extends symbol> extends Picker<T, W> {
   /** Whether the edge stands at a line with a hit, or inside it. */
-  private hasHit = false;
+  protected hasHit = false;
 
   constructor(
     edge: SeekingEdge<W>,
     reading: ReadSettings<T>,
     makeItem: MakeItem<T> | undefined,
-    private readonly finder: Finder,
+    protected readonly finder: Finder | undefined,
   ) {
     super(edge, reading, makeItem);
   }
@@ -81,15 +82,18 @@ export class SeekingPicker<T, W extends symbol> extends Picker<T, W> {
     return count;
   }
 
-  private seek(limit: number, willPull: boolean): boolean | W {
-    const hasHit = this.hasHit || this.edge.seek(this.finder, limit, willPull);
+  protected seek(limit: number, willPull: boolean): boolean | W {
+    const hasHit = this.hasHit || !this.finder || this.edge.seek(this.finder, limit, willPull);
     this.hasHit = hasHit === true;
     return hasHit;
   }
 }
 
-/** Tells the items by their text, also in a skip. Its edge must replace faulty bytes: only an item may be an error. */
-export class DecodingPicker<T, W extends symbol> extends Picker<T, W> {
+/**
+ * Tells the items by their text, also in a skip. A finder, if it has one, only rules lines out. Its edge must replace
+ * faulty bytes: only an item may be an error.
+ */
+export class DecodingPicker<T, W extends symbol> extends SeekingPicker<T, W> {
   private near = 0;
 
   /** @param isPastEnd For a stream, whose end cannot be found ahead. */
@@ -97,10 +101,11 @@ export class DecodingPicker<T, W extends symbol> extends Picker<T, W> {
     edge: SeekingEdge<W>,
     reading: ReadSettings<T>,
     makeItem: MakeItem<T> | undefined,
+    finder: Finder | undefined,
     private readonly format: Format,
     private readonly isPastEnd: Judge | undefined,
   ) {
-    super(edge, reading, makeItem);
+    super(edge, reading, makeItem, finder);
   }
 
   override pull(limit: number): T | End | W {
@@ -109,7 +114,7 @@ export class DecodingPicker<T, W extends symbol> extends Picker<T, W> {
     const { edge, near, format } = this;
     if (line.includes("\ufffd")) {
       const from = Math.min(near, edge.reach());
-      const bytes = edge.window.between(from, Math.max(near, edge.reach()));
+      const bytes = edge.window.between(Math.max(from, format.hole.last), Math.max(near, edge.reach()));
       if (format.decode(bytes) === undefined) failDecoding(this.reading, format, from);
     }
     return this.itemOf(line, near);
@@ -121,12 +126,18 @@ export class DecodingPicker<T, W extends symbol> extends Picker<T, W> {
   }
 
   private nextAccepted(limit: number): string | End | W {
+    const { edge } = this;
     for (;;) {
-      this.near = this.edge.reach();
-      const line = this.edge.pull(limit);
+      const hasLine = edge.hasRun() || this.seek(limit, true);
+      if (hasLine !== true) return hasLine || END;
+      this.near = edge.reach();
+      const line = edge.pull(limit);
       if (typeof line !== "string") return line;
+      const wasFound = this.hasHit;
+      this.hasHit = false;
       if (this.isPastEnd?.(line)) return END;
       if (this.accepts(line)) return line;
+      if (!wasFound && this.finder) edge.discount(line.length + 1);
     }
   }
 }

@@ -1,11 +1,11 @@
 import { replacing, type Format } from "../../common/lines/format.js";
-import type { LineSettings } from "../../common/lines/rules.js";
+import { lineBefore, type LineSettings } from "../../common/lines/rules.js";
 import type { Bytes } from "../../common/scanning/scanner.js";
 import { Window, type Blocks } from "../../common/scanning/window.js";
-import { isEnd, type End } from "../../core/cursor.js";
+import { isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { isBlank } from "../search/blanks.js";
 import { BackEdge } from "./backEdge.js";
-import { isBlank } from "./finders.js";
-import type { Judge } from "./readSettings.js";
+import type { Judge, SavedLine } from "./readSettings.js";
 import { SeekingFront } from "./seekingFront.js";
 
 /** Work that hands on each "not yet" that it gets, and is resumed when it is worth asking again. */
@@ -58,6 +58,33 @@ export class Places<W extends symbol> {
     const slide = (): number | W => window.slideForward(this.format.lineEnds.align(window.to), Infinity);
     while (window.to < position) if ((yield* answerOf<number, W>(slide)) === 0) return window.to;
     return (yield* this.edgeFrom(offset, Infinity, window)).reach();
+  }
+
+  /**
+   * Where a pass goes on behind a saved line, or `undefined` if the line at `position` is another. It needs settings
+   * that keep a last line without an end.
+   *
+   * @param window One that has come as far as `position`.
+   */
+  *behind(
+    { end }: SavedLine,
+    isSaved: (line: string) => boolean,
+    window: Window<W>,
+    position: number,
+    limit: number,
+  ): Resumable<number | undefined, W> {
+    const edge = this.edgeAt(position, window);
+    const start = yield* answerOf<number, W>(() => edge.passHole(end));
+    const saved = yield* lineOf(edge, end);
+    if (saved === undefined || edge.reach() !== end) return undefined;
+    // The line may have been saved between the CR and the LF of its end.
+    const bare = lineBefore(saved, 0, saved.length);
+    if (!isSaved(saved) && !isSaved(bare)) return undefined;
+    const { lineEnds } = this.format;
+    if (lineEnds.align(end) === end && lineEnds.isBefore(window, end)) return end;
+    const again = this.edgeAt(start, window);
+    const whole = yield* lineOf(again, limit);
+    return whole === saved || whole === bare ? again.reach() : start;
   }
 
   /** Where the last line that has its end ends. */
@@ -125,6 +152,10 @@ export class Places<W extends symbol> {
   private edgeAt(position: number, window = new Window(this.input, position, this.blocks)): SeekingFront<W> {
     return new SeekingFront(window, this.format, this.settings, position);
   }
+}
+
+function* lineOf<W extends symbol>(edge: SeekingFront<W>, limit: number): Resumable<string | undefined, W> {
+  return yield* answerOf<string | undefined, W>(() => orUndefined<string | W>(edge.pull(limit)));
 }
 
 function pullIfShort<W>(edge: SeekingFront<W>, limit: number): string | End | W | undefined {

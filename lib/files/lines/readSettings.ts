@@ -2,6 +2,7 @@ import { checkChoice } from "../../common/checks/options.js";
 import { checkLineOptions, type LineOptions } from "../../common/lines/options.js";
 import type { LineSettings } from "../../common/lines/rules.js";
 import { checkCount, checkLimit, fail, NOT_A_STEP, show } from "../../core/checks.js";
+import { quoted } from "../path.js";
 
 /**
  * Which lines of a file are read, and how they are given.
@@ -15,6 +16,11 @@ export interface ReadLinesOptions<Offsets extends boolean = false, Probed = stri
    * lines before it, `true` from there on, and `undefined` for a line that cannot tell and goes with the one before.
    */
   readonly start?: number | ((line: Probed) => boolean | undefined) | undefined;
+  /**
+   * An item that `offsets: true` gave earlier. The pass begins behind that line, if the file still holds it at that
+   * place, and is otherwise a RangeError. A line that had no end then, and has grown, comes again. Not with `start`.
+   */
+  readonly after?: (Span & ({ readonly text: string } | { readonly value: unknown })) | undefined;
   /** Leaves out the lines that start at this byte or later. A function finds the place as that of `start` does. */
   readonly end?: number | ((line: Probed) => boolean | undefined) | undefined;
   /** Leaves out the lines that do not hold this string. They are not decoded, and are never an error. */
@@ -29,6 +35,24 @@ export interface ReadLinesOptions<Offsets extends boolean = false, Probed = stri
   readonly reverse?: boolean | undefined;
 }
 
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The checked `after`. */
+export interface SavedLine extends Span {
+  readonly text: string | undefined;
+  readonly value: unknown;
+}
+
+/** The ways in which a line can hold the string of `containing`, where there are several. */
+export interface Spellings {
+  /** A line that holds it has one of these strings. */
+  readonly signs: readonly string[];
+  areIn(line: string): boolean;
+}
+
 /** Tells whether a line lies at a place or after it, or `undefined` if the line does not show that. */
 export type Judge = (line: string) => boolean | undefined;
 
@@ -39,11 +63,15 @@ export type MakeItem<T> = (line: string, start: number, end: number) => T;
 export interface ReadSettings<T> extends LineSettings {
   readonly start: number | Judge;
   readonly end: number | Judge;
+  readonly after: SavedLine | undefined;
   readonly containing: string;
   readonly hasOffsets: boolean;
   readonly follows: boolean;
   readonly isReversed: boolean;
   readonly skipsBlanks?: boolean;
+  readonly spellings?: Spellings | undefined;
+  /** Knows a saved line that has a value and no text. */
+  readonly hasValue?: (line: string, value: unknown) => boolean;
   /** Left out where the lines are the items. It gets a way to see the first few KiB of the text. */
   readonly itemsOf?: ((head: () => string) => MakeItem<T>) | undefined;
 }
@@ -55,7 +83,7 @@ export function checkReading<Probed>(
   options: ReadLinesOptions<boolean, Probed>,
   judgeBy: (test: (line: Probed) => boolean | undefined) => Judge,
 ): ReadSettings<never> {
-  const settings = checkLineOptions(name, show(path), options);
+  const settings = checkLineOptions(name, quoted(path), options);
   const { start = 0, end = Infinity, containing = "", partial = "keep" } = options;
   if (typeof containing !== "string")
     fail(TypeError, name, "containing", "a string", containing, "; for any other test, use filter");
@@ -84,12 +112,32 @@ export function checkReading<Probed>(
     ...settings,
     start: checkPlace("start", start),
     end: checkPlace("end", end),
+    after: checkAfter(name, options),
     containing,
     hasOffsets: checkFlag("offsets"),
-    dropsPartial: partial === "drop" || follows,
+    dropsPartial: partial === "drop",
     follows,
     isReversed,
   };
+}
+
+function checkAfter(
+  name: string,
+  { after, start }: Pick<ReadLinesOptions, "after"> & { start?: unknown },
+): SavedLine | undefined {
+  // JSON has no `undefined`, so "nothing yet" may have been saved as `null`.
+  if (after == null) return undefined;
+  if (start !== undefined) throw new TypeError(`${name}: after cannot be combined with start; give one of them`);
+  const { start: from = NaN, end = NaN, text, value } = after as Partial<SavedLine>;
+  if (!(Number.isSafeInteger(from) && Number.isSafeInteger(end) && from >= 0 && from < end)) {
+    const advice = typeof after === "number" ? "; for an offset, use start" : "";
+    fail(TypeError, name, "after", "an item that { offsets: true } gave", after, advice);
+  }
+  return { start: from, end, text, value };
+}
+
+export function checkSynchronous(name: string, parameter: string, callback: unknown): void {
+  if (show(callback) === "[object AsyncFunction]") fail(TypeError, name, parameter, "synchronous", callback);
 }
 
 /** Gives the function with a check of each answer: a promise or a number would mislead the bisection in silence. */
@@ -98,7 +146,7 @@ function checkTest<Probed>(
   parameter: string,
   test: (line: Probed) => unknown,
 ): (line: Probed) => boolean | undefined {
-  if (show(test) === "[object AsyncFunction]") fail(TypeError, name, parameter, "synchronous", test);
+  checkSynchronous(name, parameter, test);
   return (line) => {
     // `match && match[1] >= time` gives null for a line that cannot tell.
     const answer = test(line) ?? undefined;

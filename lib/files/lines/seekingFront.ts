@@ -1,7 +1,6 @@
 import type { Edge } from "../../common/lines/edge.js";
 import { FrontEdge } from "../../common/lines/frontEdge.js";
-import { checkLength, PROBE_SIZE } from "../../common/lines/rules.js";
-import type { Finder } from "./finders.js";
+import type { Finder } from "../search/finder.js";
 
 /** An edge that can also go straight to the next line with a hit. */
 export interface SeekingEdge<W> extends Edge<W> {
@@ -16,26 +15,19 @@ export interface SeekingEdge<W> extends Edge<W> {
 export class SeekingFront<W> extends FrontEdge<W> implements SeekingEdge<W> {
   /** No hit starts between this end and here. */
   private sifted = 0;
-  /** Where the next line starts, if its start has been dropped from the window. */
-  private lostStart: number | undefined = undefined;
 
   seek(finder: Finder, limit: number, willPull: boolean): boolean | W {
-    const { window, settings } = this;
+    const { window } = this;
     const { lineEnds } = this.format;
+    const start = this.passHole(limit);
+    if (typeof start !== "number") return start;
     for (;;) {
       const held = lineEnds.align(Math.min(window.to, limit));
       const hit = finder.find(window, Math.max(this.sifted, this.position), held, false);
       this.dropLinesBefore(hit < 0 ? held : hit);
-      if (hit >= 0) {
-        if (willPull && this.lostStart !== undefined) checkLength(settings, Infinity, this.lostStart);
-        this.lostStart = undefined;
-        return true;
-      }
+      if (hit >= 0) return true;
       this.sifted = held - finder.length + lineEnds.width;
-      if (this.sifted - this.position > (willPull ? settings.maxLineBytes + PROBE_SIZE : 0)) {
-        this.lostStart ??= this.position;
-        this.position = this.sifted;
-      }
+      this.dropUnfinished(this.sifted, willPull);
       const added = window.slideForward(this.position, limit);
       if (typeof added !== "number") return added;
       if (added === 0) return false;

@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from "node:util";
+import { failLine, type LineSettings } from "../../common/lines/rules.js";
+import { show } from "../../core/checks.js";
+import { findInexactInteger } from "./exactIntegers.js";
+
+/** Turns lines into values, by `JSON.parse` or by the user's `parse`. */
+export class LineParser {
+  constructor(
+    private readonly settings: LineSettings,
+    private readonly parse: ((text: string) => unknown) | undefined,
+  ) {}
+
+  /**
+   * The value of a line that is delivered.
+   *
+   * @param head Gives the first few KiB of the text.
+   */
+  valueAt(line: string, start: number, head: () => string): unknown {
+    let value;
+    try {
+      value = this.valueOf(line);
+    } catch (error) {
+      if (isSyntaxError(error))
+        failLine(SyntaxError, this.settings, start, `is not JSON (${error.message})${adviceOn(head())}`, {
+          cause: error,
+        });
+      if (Object(error) === error && !("start" in (error as object))) Reflect.set(error as object, "start", start);
+      throw error;
+    }
+    const digits = this.parse ? undefined : findInexactInteger(line);
+    if (digits === undefined) return value;
+    const advice = "give a parser that keeps it as the option parse, or { parse: JSON.parse } to accept the rounding";
+    failLine(
+      RangeError,
+      this.settings,
+      start,
+      `has the integer ${show(digits)}, which no number holds exactly; ${advice}`,
+    );
+  }
+
+  /** The value of a line that a search reads on its way, or `undefined` if it is no JSON. */
+  probe(line: string): unknown {
+    try {
+      return this.valueOf(line);
+    } catch (error) {
+      if (isSyntaxError(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** Whether a line has a value that was saved earlier, maybe as JSON. */
+  hasValue(line: string, saved: unknown): boolean {
+    try {
+      const value = this.valueOf(line);
+      return isDeepStrictEqual(value, saved) || isDeepStrictEqual(throughJson(value), throughJson(saved));
+    } catch {
+      // The saved line had a value, so this is another.
+      return false;
+    }
+  }
+
+  private valueOf(line: string): unknown {
+    // Some programs write a byte-order mark each time that they append.
+    const text = line.charCodeAt(0) === 0xfeff ? line.replace(/^\ufeff+/, "") : line;
+    const { parse = JSON.parse } = this;
+    return parse(text);
+  }
+}
+
+function isSyntaxError(error: unknown): error is SyntaxError {
+  return (error as Partial<Error> | undefined)?.name === "SyntaxError";
+}
+
+/** JSON has no bigint, so whoever saved one has made it a string. */
+function throughJson(value: unknown): unknown {
+  return JSON.parse(JSON.stringify([value], (_key, part: unknown) => (typeof part === "bigint" ? String(part) : part)));
+}
+
+/** For a text that is one JSON value over many lines. */
+function adviceOn(head: string): string {
+  const firstLine = /^(.*)[\r\n]/.exec(head.trimStart())?.[1] ?? "";
+  // A text log's "[14:02] …" starts with a bracket too, and so does each line of a file of arrays.
+  if (!/^(\[\s*($|[[{"]|-?[\d.]+\s*(,|$))|\{\s*$)/.test(firstLine)) return "";
+  try {
+    JSON.parse(firstLine);
+    return "";
+  } catch {
+    const kind = firstLine.startsWith("[") ? "array" : "object";
+    return `; the file looks like one JSON ${kind}, so give all of its text to JSON.parse`;
+  }
+}

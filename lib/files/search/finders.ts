@@ -1,0 +1,36 @@
+import { Buffer } from "node:buffer";
+import { decoderOf } from "../../common/lines/decoding.js";
+import type { Format } from "../../common/lines/format.js";
+import { AnyOf } from "./anyOf.js";
+import { isBlank, nonBlankFinder } from "./blanks.js";
+import type { Finder } from "./finder.js";
+import { Needle } from "./needle.js";
+
+/** Gives `undefined` where bytes cannot tell which lines hold `text`, and are not blank if `skipsBlanks`. */
+export function finderOf(text: string, skipsBlanks: boolean, { encoding, lineEnds }: Format): Finder | undefined {
+  if (text === "") return lineEnds.width === 1 ? nonBlankFinder(encoding) : undefined;
+  // A CR may be part of a line's end and a NUL of a hole, U+FFFD stands for any faulty bytes, and half a pair matches
+  // many characters.
+  if (/[\r\n\0\ufffd\p{Surrogate}]/u.test(text) || (skipsBlanks && isBlank(text))) return undefined;
+  const bytes = encode(text, encoding);
+  return bytes && new Needle(bytes, lineEnds.width);
+}
+
+/** Gives `undefined` where bytes cannot tell which lines hold any of `texts`. */
+export function finderOfAny(texts: readonly string[], format: Format): Finder | undefined {
+  const finders = texts.map((text) => finderOf(text, false, format));
+  return finders.every((finder) => finder !== undefined) ? new AnyOf(finders) : undefined;
+}
+
+/** In these, the later bytes of one character may spell another. */
+const AMBIGUOUS = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
+
+function encode(text: string, encoding: string): Uint8Array | undefined {
+  if (encoding === "utf-8") return Buffer.from(text);
+  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
+  if (AMBIGUOUS.includes(encoding)) return undefined;
+  const table = decoderOf(encoding, false)(Uint8Array.from({ length: 256 }, (_, byte) => byte)) as string;
+  const bytes = Array.from(text, (character) => table.indexOf(character));
+  return bytes.includes(-1) ? undefined : Uint8Array.from(bytes);
+}
