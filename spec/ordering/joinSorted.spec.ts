@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { collect, iter, joinSorted, rangeFrom } from "stridewise";
+import { collect, iter, joinSorted, range, rangeFrom } from "stridewise";
 import { fails } from "../support/bothEntries.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
@@ -8,7 +8,7 @@ import { anyRows, anyShape, compareModel, ENTRIES, ids, inOrder, isComplete, key
 
 const KINDS = ["inner", "left", "full"];
 const itself = (item) => item;
-const join = (lib, left, right, kind) => lib.joinSorted(right, itself, itself, { kind })(left);
+const join = (lib, left, right, kind, checkOrder) => lib.joinSorted(right, itself, itself, { kind, checkOrder })(left);
 
 function nestedLoops(lefts, rights, kind, sign) {
   const match = (a, b) => isComplete(a.model) && compareModel(a.model, b.model) === 0;
@@ -63,22 +63,41 @@ describe("joinSorted", (test) => {
     assert.deepEqual(taken, ["1 2", "1 3", "2 4", "2 4", "3 5"]);
   });
 
-  test("ends when no more pairs can come, though a source is endless", async () => {
+  test("ends when no more pairs can come, if a source is known to be endless or checkOrder is false", async () => {
     for (const lib of ENTRIES) {
       for (const [kind, isLeftEndless] of [
         ["inner", true],
         ["inner", false],
         ["left", false],
       ]) {
-        const endless = tracked(Infinity, {}, { failAt: 6 });
-        const [left, right] = isLeftEndless ? [endless, [2, 4]] : [[2, 4], endless];
-        assert.deepEqual(await lib.collect(join(lib, left, right, kind)), [
-          [2, 2],
-          [4, 4],
-        ]);
-        assert.equal(endless.counts.closed, 1);
+        for (const checkOrder of [undefined, true, false]) {
+          const endless = tracked(Infinity, { hint: checkOrder !== false }, { failAt: 6 });
+          const [left, right] = isLeftEndless ? [endless, [2, 4]] : [[2, 4], endless];
+          assert.deepEqual(await lib.collect(join(lib, left, right, kind, checkOrder)), [
+            [2, 2],
+            [4, 4],
+          ]);
+          assert.equal(endless.counts.closed, 1);
+        }
       }
       await assert.rejects(async () => lib.collect(join(lib, rangeFrom(0), [1], "left")), /source is endless/);
+    }
+  });
+
+  test("does not read on in a source that is too long to count, or turns out to be endless", async () => {
+    for (const lib of ENTRIES) {
+      const opensLate = lib.concat([0, 0, 0], tracked(Infinity, { hint: true }, { failAt: 6 }));
+      for (const long of [range(2n ** 70n), opensLate]) assert.deepEqual(await lib.collect(join(lib, long, [-1])), []);
+    }
+  });
+
+  test("reads no further at an early exit, and checks the rest for a skip that passes the last pair", async () => {
+    for (const lib of ENTRIES) {
+      const [left, right] = [tracked([1, 2, 3]), tracked([1, 5, 2, 3])];
+      assert.deepEqual(await lib.collect(lib.take(1)(join(lib, left, right))), [[1, 1]]);
+      assert.deepEqual([left.taken(), right.taken(), left.isOpen(), right.isOpen()], [1, 1, false, false]);
+      for (const read of [lib.nth(1), lib.count, lib.last, lib.flow(lib.take(2), lib.collect)])
+        await fails(() => read(join(lib, [1, 2, 3], [1, 5, 2, 3])), /^RangeError: .* got 2 after 5/);
     }
   });
 
@@ -86,6 +105,10 @@ describe("joinSorted", (test) => {
     const cases = [
       [[1, 3, 2], [1, 2, 3], /^joinSorted: source must be sorted by leftKey, got 2 after 3 at index 2; .*sortedBy/],
       [[1, 2, 3], [1, 3, 2], /^joinSorted: right must be sorted by rightKey, got 2 after 3/],
+      // The fall comes after the other source has ended.
+      [[1, 2, 3], [1, 5, 2, 3], /^joinSorted: right must be sorted by rightKey, got 2 after 5 at index 2/],
+      [[1, 5, 2, 3], [1, 2, 3], /^joinSorted: source must be sorted by leftKey, got 2 after 5 at index 2/],
+      [["Al", "Cy"], ["Al", "bo", "Cy"], /got "Cy" after "bo"/],
       [[1, null], [1, 2], /got null after 1 .*null first/],
       [[NaN, 1], [1, 2], /got 1 after NaN/],
       // Sorted the wrong way round, with a first key beyond all of the other's.
@@ -100,6 +123,14 @@ describe("joinSorted", (test) => {
           assert.deepEqual([left.isOpen(), right.isOpen()], [false, false]);
         }
       }
+    }
+  });
+
+  test("still notices a source that is sorted the wrong way round, where it does not read on", async () => {
+    for (const lib of ENTRIES) {
+      await fails(() => lib.collect(join(lib, [9, 2, 1], [1, 2], "inner", false)), /got 2 after 9/);
+      await fails(() => lib.collect(join(lib, [1, 2], [9, 2, 1], "left", false)), /got 2 after 9/);
+      await fails(() => lib.collect(join(lib, [1, 2], rangeFrom(9, -1))), /got 8 after 9/);
     }
   });
 
@@ -136,8 +167,10 @@ describe("joinSorted of what a database has sorted", (test) => {
       for (const key of [itself, (id) => [1, id]]) {
         const [many, one] = [["7", "8", "9", "10"].map(key), [key("10")]];
         for (const kind of KINDS) {
-          await fails(() => run(lib, many, one, { kind }), message);
-          await fails(() => run(lib, one, many, { kind }), message);
+          for (const checkOrder of [true, false]) {
+            await fails(() => run(lib, many, one, { kind, checkOrder }), message);
+            await fails(() => run(lib, one, many, { kind, checkOrder }), message);
+          }
         }
       }
       await fails(() => run(lib, ["2", "1"], ["3"]), /sort it with sortedBy/);
@@ -197,7 +230,7 @@ describe("joinSorted of what a database has sorted", (test) => {
     }
   });
 
-  test("reads both sources to their ends with checkOrder, after the last pair", async () => {
+  test("reads both sources to their ends after the last pair", async () => {
     for (const lib of ENTRIES) {
       for (const kind of KINDS) {
         for (const sides of [
@@ -212,24 +245,22 @@ describe("joinSorted of what a database has sorted", (test) => {
           [[], [1, 3, 2]],
           [[1, 3, 2], []],
         ])
-          await fails(() => run(lib, ...sides, { kind, checkOrder: true }), /got 2 after [35]/);
+          for (const checkOrder of [undefined, true])
+            await fails(() => run(lib, ...sides, { kind, checkOrder }), /got 2 after [35]/);
         const [left, right] = [
           [1, 3, 4, 5],
           [1, 2],
         ];
         assert.deepEqual(
           await run(lib, left, right, { kind, checkOrder: true }),
-          await run(lib, left, right, { kind }),
+          await run(lib, left, right, { kind, checkOrder: false }),
         );
       }
       assert.deepEqual(
         await lib.first(lib.joinSorted([1], itself, itself, { checkOrder: true })(rangeFrom(0))),
         [1, 1],
       );
-      await fails(
-        () => run(lib, rangeFrom(0), [1], { checkOrder: true }),
-        /^RangeError: joinSorted: source is endless/,
-      );
+      assert.deepEqual(await run(lib, rangeFrom(0), [1], { checkOrder: true }), [[1, 1]]);
     }
   });
 

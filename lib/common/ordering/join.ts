@@ -1,4 +1,5 @@
-import { UPPER, type Side } from "../../core/bounds.js";
+import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "../../core/bounds.js";
+import { MAX_COUNT } from "../../core/checks.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
 import type { JoinSettings } from "./joinOptions.js";
@@ -30,6 +31,7 @@ export class JoinInput<T> {
   count = 0;
 
   constructor(
+    readonly source: Bounded,
     readonly parameter: string,
     readonly keyName: string,
     private readonly isNatural: boolean,
@@ -64,8 +66,6 @@ export class JoinInput<T> {
 export class Join<L, R, Later = never> {
   readonly left: JoinInput<L>;
   readonly right: JoinInput<R>;
-  /** Whether no more pairs can come, and `checkOrder` has it read the rest. */
-  isOnlyChecking = false;
   /** The right items that have the left item's key, as far as they are read, and how many of them it has met. */
   private run: R[] = [];
   private paired = 0;
@@ -76,9 +76,11 @@ export class Join<L, R, Later = never> {
   constructor(
     private readonly settings: JoinSettings,
     private readonly order: JoinOrder<Later>,
+    left: Bounded,
+    right: Bounded,
   ) {
-    this.left = new JoinInput("source", "leftKey", order.isNatural);
-    this.right = new JoinInput("right", "rightKey", order.isNatural);
+    this.left = new JoinInput(left, "source", "leftKey", order.isNatural);
+    this.right = new JoinInput(right, "right", "rightKey", order.isNatural);
   }
 
   /** Gives the next pair, the end, the input that is due, or the `Later` of a comparison. */
@@ -116,10 +118,11 @@ export class Join<L, R, Later = never> {
   }
 
   /** A bound on the pairs left, from the same bound on what each source has yet to give. */
-  bound(side: Side, left: Bounded, right: Bounded): number {
+  bound(side: Side): number {
+    const { left, right } = this;
     const { kind } = this.settings;
     if (side === UPPER) return Infinity;
-    return kind === "inner" ? 0 : Math.max(left.bound(side), kind === "full" ? right.bound(side) : 0);
+    return kind === "inner" ? 0 : Math.max(left.source.bound(side), kind === "full" ? right.source.bound(side) : 0);
   }
 
   private compare(a: Placed, b: Placed): number | Later {
@@ -158,14 +161,16 @@ export class Join<L, R, Later = never> {
     return isEnd(right.item) ? END : [undefined, right.take()];
   }
 
-  /** No more pairs can come, if the unfinished source is sorted. It is read on while that is in doubt. */
+  /** No more pairs can come, if the unfinished source is sorted. It is read on to check that, unless it is endless. */
   private endEarly<T>(unfinished: JoinInput<T>, ended: JoinInput<unknown>): End | JoinInput<T> {
-    this.isOnlyChecking = this.settings.checkOrder;
-    if (unfinished.hasEnded() || !(this.isOnlyChecking || this.isInDoubt(unfinished, ended))) return END;
+    if (unfinished.hasEnded()) return END;
+    const readsAll = this.settings.checkOrder && unfinished.source.bound(LOWER_WITHOUT_SCAN) < MAX_COUNT;
+    if (!readsAll && !this.isInDoubt(unfinished, ended)) return END;
     unfinished.take();
     return unfinished;
   }
 
+  /** Whether the keys so far suggest a common mistake, which a few more items would show. */
   private isInDoubt(unfinished: JoinInput<unknown>, ended: JoinInput<unknown>): boolean {
     if (!unfinished.current || !ended.current) return false;
     // A first key that lies beyond all of the other's may begin a source that is sorted the wrong way round.

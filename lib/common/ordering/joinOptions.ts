@@ -25,7 +25,7 @@ export function settingsOf(
       options,
       typeof options === "function" ? "; write { compare }" : advice,
     );
-  const { kind = "inner", compare, checkOrder = false, ...others } = options as Partial<JoinSettings>;
+  const { kind = "inner", compare, checkOrder = true, ...others } = options as Partial<JoinSettings>;
   for (const option of Object.keys(others))
     fail(TypeError, NAME, "an option", '"kind", "compare" or "checkOrder"', option, advice);
   checkKind(kind);

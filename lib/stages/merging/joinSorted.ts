@@ -8,7 +8,6 @@ import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { checkFinite } from "../../core/exhaust.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
@@ -21,8 +20,11 @@ type Key<T> = (item: T) => unknown;
  * nothing.
  *
  * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
- * missing key, which may come first or last. When no more pairs can come, the join closes the other source, unless
- * `checkOrder` is true: then it reads both to their ends, so that no disorder goes unseen.
+ * missing key, which may come first or last.
+ *
+ * After the last pair it reads both sources to their ends, because a key out of order there would be a lost match. A
+ * source that is known to be endless is closed instead, and so is any source with `checkOrder: false`. An early exit,
+ * as by `take`, leaves the rest unread and unchecked.
  *
  * Cost: one call of a key for each item. It holds the items of `right` that share one key.
  *
@@ -67,7 +69,8 @@ export function joinSorted<T>(
   const { compare } = settings;
   return stage({ name: "joinSorted", callback: leftKey, others: [right] }, (source, open) => {
     const order = compare ? givenJoinOrder<never>((a, b) => checkAnswer(compare(a, b))) : naturalJoinOrder();
-    return new JoinSorted(openAll([source, right], open) as Sources<T>, leftKey, rightKey, new Join(settings, order));
+    const sources = openAll([source, right], open) as Sources<T>;
+    return new JoinSorted(sources, leftKey, rightKey, new Join(settings, order, ...sources));
   });
 }
 
@@ -98,7 +101,7 @@ class JoinSorted<T> extends Cursor<Pair<T, T>> {
   }
 
   override bound(side: Side): number {
-    return this.isDone ? 0 : this.join.bound(side, ...this.sources);
+    return this.isDone ? 0 : this.join.bound(side);
   }
 
   override has(trait: Trait): boolean {
@@ -112,7 +115,6 @@ class JoinSorted<T> extends Cursor<Pair<T, T>> {
   }
 
   private refill(input: JoinInput<T>, source: Cursor<T>, key: Key<T>): void {
-    if (this.join.isOnlyChecking) checkFinite("joinSorted", source);
     const item = source.pull();
     if (isEnd(item)) input.end();
     else input.put(key(item), item);

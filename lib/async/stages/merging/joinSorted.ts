@@ -6,7 +6,6 @@ import type { Ordered } from "../../../common/ordering/order.js";
 import { checkFunction } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
-import { checkFinite } from "../../../core/exhaust.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor, Ending, type Pulled } from "../../core/cursor.js";
@@ -23,8 +22,11 @@ import { isWait, Slot, type Wait } from "../../core/wait.js";
  * is `null`, `undefined` or NaN, or has such a part, matches nothing.
  *
  * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
- * missing key, which may come first or last. When no more pairs can come, the join closes the other source, unless
- * `checkOrder` is true: then it reads both to their ends, so that no disorder goes unseen.
+ * missing key, which may come first or last.
+ *
+ * After the last pair it reads both sources to their ends, because a key out of order there would be a lost match. A
+ * source that is known to be endless is closed instead, and so is any source with `checkOrder: false`. An early exit,
+ * as by `take`, leaves the rest unread and unchecked.
  *
  * Cost: one call of a key for each item. It holds the items of `right` that share one key. The sources are pulled one
  * at a time; `prefetch` lets them work together.
@@ -67,7 +69,8 @@ export function joinSorted<T>(
   const settings = settingsOf(options, checkFunction);
   return stage({ name: "joinSorted", others: [right] }, (source, open) => {
     const [lefts, rights] = openAll([source, right], open);
-    const join = new Join<T, T, Wait>(settings, settings.compare ? awaitedOrder(settings.compare) : naturalJoinOrder());
+    const order = settings.compare ? awaitedOrder(settings.compare) : naturalJoinOrder();
+    const join = new Join<T, T, Wait>(settings, order, lefts!, rights!);
     return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), join);
   });
 }
@@ -108,7 +111,6 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
         this.ending = new Ending(this.close());
       } else if (next instanceof JoinInput) {
         const source = next === join.left ? this.left : this.right;
-        if (join.isOnlyChecking) checkFinite("joinSorted", source);
         const entry = source.pull();
         if (isWait(entry)) return entry;
         if (isEnd(entry)) next.end();
@@ -121,7 +123,7 @@ class JoinSorted<T> extends AsyncCursor<Pair<T, T>> {
   }
 
   override bound(side: Side): number {
-    return this.ending ? 0 : this.join.bound(side, this.left, this.right);
+    return this.ending ? 0 : this.join.bound(side);
   }
 
   override has(trait: Trait): boolean {
