@@ -52,6 +52,16 @@ export function adviceOnCall(name: string): Advice {
   return `; write ${name}, not ${name}(), or for a source that may be missing, items ?? []`;
 }
 
+/** For a callback too many. `instead` is the operation that takes one, where this one takes none. */
+export function adviceOnExtra(name: string, instead?: string): Advice {
+  if (instead) return `; for a callback, use ${instead}`;
+  if (name.endsWith("With")) return "; for several comparators, write (x, y) => a(x, y) || b(x, y)";
+  if (/^(sum|mean)By/.test(name)) return "; write one function that gives the number";
+  // These compare keys as a Map does, where no two arrays are equal.
+  const isByIdentity = /^(group|count|key|unique|dedup|chunk)By/.test(name);
+  return `; for several keys, write (x) => ${isByIdentity ? "JSON.stringify([a(x), b(x)])" : "[a(x), b(x)]"}`;
+}
+
 /** For an `async` callback whose answer would not be awaited. */
 export function adviceOnAsync(name: string): Advice {
   return `; import ${name} and the steps after it from "stridewise/async"`;

@@ -1,5 +1,5 @@
 import { SIZE_HINT, type SizeHint } from "../protocol.js";
-import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnSource } from "./advice.js";
+import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnExtra, adviceOnSource } from "./advice.js";
 import { UPPER, type Side } from "./bounds.js";
 
 export const MAX_COUNT = 2 ** 53 - 1;
@@ -91,10 +91,21 @@ export function checkBare(name: string, source: unknown): void {
   if (source === undefined) fail(TypeError, name, "source", "iterable", source, adviceOnCall(name));
 }
 
-/** Catches `sorted(compare)`, and names the operation that takes the callback. */
-export function refuseCallback(name: string, source: unknown, instead: string): void {
+/** Catches `sorted(compare)` and `sorted(items, compare)`, and names the operation that takes the callback. */
+export function refuseCallback(name: string, source: unknown, instead: string, more?: readonly unknown[]): void {
   if (typeof source === "function" && !isIterable(source) && !(Symbol.asyncIterator in source))
     fail(TypeError, name, "source", "iterable", source, `; for a callback, use ${instead}`);
+  if (more) refuseExtra(name, more, instead);
+}
+
+/**
+ * Catches a callback that would be ignored, as `b` in `sortedBy(a, b)`. Other extra arguments pass, because
+ * `lists.map(min)` gives each call an index and an array.
+ */
+export function refuseExtra(name: string, more: readonly unknown[], instead?: string): void {
+  for (const extra of more)
+    if (typeof extra === "function")
+      fail(TypeError, name, "a further argument", "left out", extra, adviceOnExtra(name, instead));
 }
 
 export function checkResult<R extends object>(result: R | undefined): R {

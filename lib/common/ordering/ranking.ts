@@ -1,4 +1,4 @@
-import { checkLimit, fail } from "../../core/checks.js";
+import { checkLimit, fail, refuseExtra } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { checkRoom } from "../buffers/checkRoom.js";
@@ -20,10 +20,9 @@ export function checkRankCount(name: string, k: number): void {
 }
 
 /** Catches `smallest(3, key)`, which would rank by the items themselves. */
-export function checkCountAlone(name: string, k: number, callback: unknown): void {
+export function checkCountAlone(name: string, k: number, more: readonly unknown[]): void {
   checkRankCount(name, k);
-  if (typeof callback === "function")
-    fail(TypeError, name, "a second argument", "left out", callback, `; for a callback, use ${name}By or ${name}With`);
+  refuseExtra(name, more, `${name}By or ${name}With`);
 }
 
 /** Refuses a source whose first `k` in any order could never be given. */

@@ -1,5 +1,5 @@
 import type { NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
@@ -10,7 +10,7 @@ import { addToCount } from "../../common/collections.js";
  *
  * Cost: one call of `key` for each item, and memory for the distinct keys.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc", "d"], countBy((word) => word.length)); // => new Map([[1, 2], [2, 1]])
@@ -19,8 +19,9 @@ import { addToCount } from "../../common/collections.js";
 export function countBy<T, K, Then = never>(
   key: (item: T) => NoPromise<Then, K>,
 ): (source: Iterable<T>) => Map<K, number>;
-export function countBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, number> {
+export function countBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, number> {
   checkSyncFunction("countBy", "key", key);
+  refuseExtra("countBy", more);
   return consumer({ name: "countBy", callback: key }, (cursor, name) => {
     checkFinite(name, cursor);
     const counts = new Map<K, number>();

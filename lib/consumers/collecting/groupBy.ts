@@ -1,5 +1,5 @@
 import type { NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
@@ -10,7 +10,7 @@ import { addToGroup } from "../../common/collections.js";
  *
  * Cost: one call of `key` for each item, O(n) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @throws RangeError if the source is known to be endless, or too long for an array.
  * @example
  * pipe(["a", "bc", "d"], groupBy((word) => word.length)); // => new Map([[1, ["a", "d"]], [2, ["bc"]]])
@@ -19,8 +19,9 @@ import { addToGroup } from "../../common/collections.js";
 export function groupBy<T, K, Then = never>(
   key: (item: T) => NoPromise<Then, K>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U[]>;
-export function groupBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T[]> {
+export function groupBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, T[]> {
   checkSyncFunction("groupBy", "key", key);
+  refuseExtra("groupBy", more);
   return consumer({ name: "groupBy", callback: key }, (cursor, name) => {
     checkFits(name, cursor);
     const groups = new Map<K, T[]>();

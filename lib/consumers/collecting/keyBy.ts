@@ -1,5 +1,5 @@
 import type { NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
@@ -8,7 +8,7 @@ import { fill } from "./fill.js";
  *
  * Cost: one call of `key` for each item, and memory for the distinct keys.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc", "d"], keyBy((word) => word.length)); // => new Map([[1, "d"], [2, "bc"]])
@@ -17,8 +17,9 @@ import { fill } from "./fill.js";
 export function keyBy<T, K, Then = never>(
   key: (item: T) => NoPromise<Then, K>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Map<K, U>;
-export function keyBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Map<K, T> {
+export function keyBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, T> {
   checkSyncFunction("keyBy", "key", key);
+  refuseExtra("keyBy", more);
   return consumer({ name: "keyBy", callback: key }, (cursor, name) =>
     fill(cursor, name, new Map<K, T>(), (items, item) => items.set(key(item), item)),
   );

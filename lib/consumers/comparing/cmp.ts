@@ -1,4 +1,5 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -13,6 +14,11 @@ import { comparison } from "./comparison.js";
  * pipe([1, 2], cmp([1])); // => 1
  * @category Comparing
  */
-export function cmp<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => -1 | 0 | 1 {
+export function cmp<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => -1 | 0 | 1;
+export function cmp<T extends Ordered>(
+  other: Iterable<NoInfer<T>>,
+  ...more: unknown[]
+): (source: Iterable<T>) => -1 | 0 | 1 {
+  refuseExtra("cmp", more, "cmpWith");
   return comparison("cmp", other, naturalOrder("cmp"), (order) => order);
 }

@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -12,10 +12,13 @@ import { comparison } from "./comparison.js";
  * pipe(["a", "bcd"], cmpWith([1, 1], (word, length) => word.length - length)); // => 1
  * @category Comparing
  */
+export function cmpWith<T, U>(other: Iterable<U>, compare: (a: T, b: U) => number): (source: Iterable<T>) => -1 | 0 | 1;
 export function cmpWith<T, U>(
   other: Iterable<U>,
   compare: (a: T, b: U) => number,
+  ...more: unknown[]
 ): (source: Iterable<T>) => -1 | 0 | 1 {
   checkSyncFunction("cmpWith", "compare", compare);
+  refuseExtra("cmpWith", more);
   return comparison("cmpWith", other, compare, (order) => order);
 }

@@ -1,4 +1,5 @@
 import { sameValueZero } from "../../common/equality.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -12,7 +13,9 @@ import { comparison } from "./comparison.js";
  * pipe(range(3), eq([0, 1, 2])); // => true
  * @category Comparing
  */
-export function eq<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+export function eq<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean;
+export function eq<T>(other: Iterable<NoInfer<T>>, ...more: unknown[]): (source: Iterable<T>) => boolean {
+  refuseExtra("eq", more, "eqWith");
   return comparison(
     "eq",
     other,

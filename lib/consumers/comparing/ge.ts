@@ -1,4 +1,5 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -11,6 +12,11 @@ import { comparison } from "./comparison.js";
  * pipe([1, 9], ge([1, 10])); // => false
  * @category Comparing
  */
-export function ge<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+export function ge<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean;
+export function ge<T extends Ordered>(
+  other: Iterable<NoInfer<T>>,
+  ...more: unknown[]
+): (source: Iterable<T>) => boolean {
+  refuseExtra("ge", more, "cmpWith");
   return comparison("ge", other, naturalOrder("ge"), (order) => order >= 0);
 }

@@ -13,7 +13,8 @@ import { isInOrder } from "./isInOrder.js";
  * pipe("ba", isSorted); // => false
  * @category Comparing
  */
-export function isSorted(source: Iterable<Ordered>): boolean {
-  refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
+export function isSorted(source: Iterable<Ordered>): boolean;
+export function isSorted(source: Iterable<Ordered>, ...more: unknown[]): boolean {
+  refuseCallback("isSorted", source, "isSortedBy or isSortedWith", more);
   return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, passOrder("isSorted")));
 }

@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
@@ -8,12 +8,14 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `key` for each item up to the answer.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @example
  * pipe(["z", "ab", "cd"], isSortedBy((word) => word.length)); // => true
  * @category Comparing
  */
-export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => boolean {
+export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => boolean;
+export function isSortedBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedBy", "key", key);
+  refuseExtra("isSortedBy", more);
   return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, passOrder("isSortedBy"), key));
 }

@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
@@ -9,12 +9,14 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `compare` for each two neighbours up to the answer.
  *
- * @throws TypeError if `compare` is no function, or an async one.
+ * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
  * @example
  * pipe([3, 2, 2], isSortedWith((a, b) => b - a)); // => true
  * @category Comparing
  */
-export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => boolean {
+export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => boolean;
+export function isSortedWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedWith", "compare", compare);
+  refuseExtra("isSortedWith", more);
   return consumer({ name: "isSortedWith" }, (cursor) => isInOrder(cursor, compare));
 }

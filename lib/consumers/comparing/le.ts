@@ -1,4 +1,5 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -11,6 +12,11 @@ import { comparison } from "./comparison.js";
  * pipe([1, 9], le([1, 9])); // => true
  * @category Comparing
  */
-export function le<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+export function le<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean;
+export function le<T extends Ordered>(
+  other: Iterable<NoInfer<T>>,
+  ...more: unknown[]
+): (source: Iterable<T>) => boolean {
+  refuseExtra("le", more, "cmpWith");
   return comparison("le", other, naturalOrder("le"), (order) => order <= 0);
 }

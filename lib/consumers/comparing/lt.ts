@@ -1,4 +1,5 @@
 import { naturalOrder, type Ordered } from "../../common/ordering/order.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -11,6 +12,11 @@ import { comparison } from "./comparison.js";
  * pipe([1, 9], lt([1, 10])); // => true
  * @category Comparing
  */
-export function lt<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+export function lt<T extends Ordered>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean;
+export function lt<T extends Ordered>(
+  other: Iterable<NoInfer<T>>,
+  ...more: unknown[]
+): (source: Iterable<T>) => boolean {
+  refuseExtra("lt", more, "cmpWith");
   return comparison("lt", other, naturalOrder("lt"), (order) => order < 0);
 }

@@ -1,4 +1,5 @@
 import { sameValueZero } from "../../common/equality.js";
+import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
@@ -11,7 +12,9 @@ import { comparison } from "./comparison.js";
  * pipe(range(3), ne([0, 1])); // => true
  * @category Comparing
  */
-export function ne<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean {
+export function ne<T>(other: Iterable<NoInfer<T>>): (source: Iterable<T>) => boolean;
+export function ne<T>(other: Iterable<NoInfer<T>>, ...more: unknown[]): (source: Iterable<T>) => boolean {
+  refuseExtra("ne", more, "eqWith");
   return comparison(
     "ne",
     other,

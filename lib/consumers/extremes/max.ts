@@ -14,7 +14,8 @@ import { bestOf } from "./bestOf.js";
  * pipe([NaN, 3, 1, 2], max); // => 3
  * @category Searching
  */
-export function max<T extends Ordered>(source: Iterable<T>): T | undefined {
-  refuseCallback("max", source, "maxBy or maxWith");
+export function max<T extends Ordered>(source: Iterable<T>): T | undefined;
+export function max<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): T | undefined {
+  refuseCallback("max", source, "maxBy or maxWith", more);
   return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, passOrder(name, FALLING)));
 }

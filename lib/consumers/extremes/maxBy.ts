@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
@@ -9,15 +9,16 @@ import { bestOf } from "./bestOf.js";
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], maxBy((word) => word.length)); // => "bc"
  * @category Searching
  */
 export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
-export function maxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
+export function maxBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxBy", "key", key);
+  refuseExtra("maxBy", more);
   return consumer({ name: "maxBy", callback: key }, (cursor, name) =>
     bestOf(cursor, name, passOrder(name, FALLING), key),
   );

@@ -14,7 +14,8 @@ import { bestOf } from "./bestOf.js";
  * pipe([NaN, 3, 1, 2], min); // => 1
  * @category Searching
  */
-export function min<T extends Ordered>(source: Iterable<T>): T | undefined {
-  refuseCallback("min", source, "minBy or minWith");
+export function min<T extends Ordered>(source: Iterable<T>): T | undefined;
+export function min<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): T | undefined {
+  refuseCallback("min", source, "minBy or minWith", more);
   return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, passOrder(name)));
 }

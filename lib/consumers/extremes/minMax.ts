@@ -14,8 +14,9 @@ import { extremesOf } from "./extremesOf.js";
  * pipe([7], minMax); // => [7, 7]
  * @category Searching
  */
-export function minMax<T extends Ordered>(source: Iterable<T>): [min: T, max: T] | undefined {
-  refuseCallback("minMax", source, "minMaxBy or minMaxWith");
+export function minMax<T extends Ordered>(source: Iterable<T>): [min: T, max: T] | undefined;
+export function minMax<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): [min: T, max: T] | undefined {
+  refuseCallback("minMax", source, "minMaxBy or minMaxWith", more);
   return bareConsumer("minMax", source, (cursor, name) =>
     extremesOf<T, unknown>(cursor, name, passOrder(name), passOrder(name, FALLING)),
   );

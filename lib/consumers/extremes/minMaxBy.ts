@@ -1,5 +1,5 @@
 import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";
 
@@ -8,7 +8,7 @@ import { extremesOf } from "./extremesOf.js";
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minMaxBy((word) => word.length)); // => ["a", "bc"]
@@ -17,8 +17,9 @@ import { extremesOf } from "./extremesOf.js";
 export function minMaxBy<T>(
   key: (item: T) => Ordered,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
-export function minMaxBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => unknown {
+export function minMaxBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxBy", "key", key);
+  refuseExtra("minMaxBy", more);
   return consumer({ name: "minMaxBy", callback: key }, (cursor, name) =>
     extremesOf(cursor, name, passOrder(name), passOrder(name, FALLING), key),
   );

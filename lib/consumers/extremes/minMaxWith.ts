@@ -1,6 +1,6 @@
 import { negated } from "../../common/ordering/extremes.js";
 import type { Comparator } from "../../common/ordering/order.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";
 
@@ -9,7 +9,7 @@ import { extremesOf } from "./extremesOf.js";
  *
  * Cost: two calls of `compare` for each item after the first, O(1) memory.
  *
- * @throws TypeError if `compare` is no function, or an async one.
+ * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minMaxWith((a, b) => a.length - b.length)); // => ["a", "bc"]
@@ -18,7 +18,8 @@ import { extremesOf } from "./extremesOf.js";
 export function minMaxWith<T>(
   compare: Comparator<T>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [min: U, max: U] | undefined;
-export function minMaxWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
+export function minMaxWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxWith", "compare", compare);
+  refuseExtra("minMaxWith", more);
   return consumer({ name: "minMaxWith" }, (cursor, name) => extremesOf(cursor, name, compare, negated(compare)));
 }

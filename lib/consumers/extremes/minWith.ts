@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Comparator } from "../../common/ordering/order.js";
 import { bestOf } from "./bestOf.js";
@@ -8,14 +8,15 @@ import { bestOf } from "./bestOf.js";
  *
  * Cost: one call of `compare` for each item after the first, O(1) memory.
  *
- * @throws TypeError if `compare` is no function, or an async one.
+ * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minWith((a, b) => a.length - b.length)); // => "a"
  * @category Searching
  */
 export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
-export function minWith<T>(compare: Comparator<T>): (source: Iterable<T>) => unknown {
+export function minWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minWith", "compare", compare);
+  refuseExtra("minWith", more);
   return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, compare));
 }

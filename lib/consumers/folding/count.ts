@@ -15,8 +15,9 @@ import { advanceUpTo, failCount } from "../../core/exhaust.js";
  * pipe(range(1e15), stepBy(1000), count); // => 1e12
  * @category Folding
  */
-export function count(source: Iterable<unknown>): number {
-  refuseCallback("count", source, "filter(predicate), count");
+export function count(source: Iterable<unknown>): number;
+export function count(source: Iterable<unknown>, ...more: unknown[]): number {
+  refuseCallback("count", source, "filter(predicate), count", more);
   return bareConsumer("count", source, countRest);
 }
 

@@ -14,7 +14,8 @@ import { meanOf } from "./meanOf.js";
  * pipe([], mean); // => undefined
  * @category Folding
  */
-export function mean(source: Iterable<number>): number | undefined {
-  refuseCallback("mean", source, "meanBy");
+export function mean(source: Iterable<number>): number | undefined;
+export function mean(source: Iterable<number>, ...more: unknown[]): number | undefined {
+  refuseCallback("mean", source, "meanBy", more);
   return bareConsumer("mean", source, meanOf);
 }

@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { meanOf } from "./meanOf.js";
 
@@ -13,7 +13,9 @@ import { meanOf } from "./meanOf.js";
  * pipe(["a", "bc"], meanBy((word) => word.length)); // => 1.5
  * @category Folding
  */
-export function meanBy<T>(f: (item: T) => number): (source: Iterable<T>) => number | undefined {
+export function meanBy<T>(f: (item: T) => number): (source: Iterable<T>) => number | undefined;
+export function meanBy<T>(f: (item: T) => number, ...more: unknown[]): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("meanBy", "f", f);
+  refuseExtra("meanBy", more);
   return consumer({ name: "meanBy", callback: f }, (cursor, name) => meanOf(cursor, name, f));
 }

@@ -16,8 +16,9 @@ import { runConsumer } from "../../core/consumer.js";
  * pipe([1n, 2n], sum); // => 3n
  * @category Folding
  */
-export function sum<T extends number | bigint>(source: Iterable<T>): Total<T, 0> {
-  refuseCallback("sum", source, "sumBy");
+export function sum<T extends number | bigint>(source: Iterable<T>): Total<T, 0>;
+export function sum<T extends number | bigint>(source: Iterable<T>, ...more: unknown[]): Total<T, 0> {
+  refuseCallback("sum", source, "sumBy", more);
   checkBare("sum", source);
   return runConsumer({ name: "sum" }, source, addUp) as Total<T, 0>;
 }

@@ -1,5 +1,5 @@
 import { RESULTS, type Total } from "../../common/checks/numeric.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumerOf } from "../../core/consumer.js";
 import { foldOnce } from "./foldOnce.js";
 import { plus } from "./plus.js";
@@ -16,8 +16,9 @@ import { plus } from "./plus.js";
  * @category Folding
  */
 export function sumBy<T, N extends number | bigint>(f: (item: T) => N): (source: Iterable<T>) => Total<N, 0>;
-export function sumBy<T>(f: (item: T) => unknown): (source: Iterable<T>) => unknown {
+export function sumBy<T>(f: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("sumBy", "f", f);
+  refuseExtra("sumBy", more);
   const add = (total: unknown, item: T): unknown => plus("sumBy", total, f(item), RESULTS);
   return consumerOf({ name: "sumBy", callback: f }, (source) => foldOnce("sumBy", source, undefined, add, true) ?? 0);
 }

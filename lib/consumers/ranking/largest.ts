@@ -14,7 +14,7 @@ import { ranked } from "./ranked.js";
  * @category Ordering
  */
 export function largest(k: number): <T extends Ordered>(source: Iterable<T>) => T[];
-export function largest(k: number, callback?: unknown): <T extends Ordered>(source: Iterable<T>) => T[] {
-  checkCountAlone("largest", k, callback);
+export function largest(k: number, ...more: unknown[]): <T extends Ordered>(source: Iterable<T>) => T[] {
+  checkCountAlone("largest", k, more);
   return ranked("largest", k, FALLING);
 }

@@ -1,6 +1,6 @@
 import { FALLING, type Ordered } from "../../common/ordering/order.js";
 import { checkRankCount } from "../../common/ordering/ranking.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -9,7 +9,7 @@ import { ranked } from "./ranked.js";
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * pipe(["fig", "pear", "plum"], largestBy(2, (word) => word.length)); // => ["pear", "plum"]
@@ -19,8 +19,13 @@ export function largestBy<T>(
   k: number,
   key: (item: T) => Ordered,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
-export function largestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
+export function largestBy<T>(
+  k: number,
+  key: (item: T) => Ordered,
+  ...more: unknown[]
+): (source: Iterable<T>) => unknown[] {
   checkRankCount("largestBy", k);
   checkSyncFunction("largestBy", "key", key);
+  refuseExtra("largestBy", more);
   return ranked("largestBy", k, FALLING, key);
 }

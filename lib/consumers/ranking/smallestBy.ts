@@ -1,6 +1,6 @@
 import { RISING, type Ordered } from "../../common/ordering/order.js";
 import { checkRankCount } from "../../common/ordering/ranking.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
@@ -8,7 +8,7 @@ import { ranked } from "./ranked.js";
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], smallestBy(2, (word) => word.length)); // => ["fig", "pear"]
@@ -18,8 +18,13 @@ export function smallestBy<T>(
   k: number,
   key: (item: T) => Ordered,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U[];
-export function smallestBy<T>(k: number, key: (item: T) => Ordered): (source: Iterable<T>) => unknown[] {
+export function smallestBy<T>(
+  k: number,
+  key: (item: T) => Ordered,
+  ...more: unknown[]
+): (source: Iterable<T>) => unknown[] {
   checkRankCount("smallestBy", k);
   checkSyncFunction("smallestBy", "key", key);
+  refuseExtra("smallestBy", more);
   return ranked("smallestBy", k, RISING, key);
 }

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { onlyNthOf, orUndefined } from "../../core/cursor.js";
 
@@ -10,6 +11,8 @@ import { onlyNthOf, orUndefined } from "../../core/cursor.js";
  * pipe(rangeFrom(7), first); // => 7
  * @category Searching
  */
-export function first<T>(source: Iterable<T>): T | undefined {
+export function first<T>(source: Iterable<T>): T | undefined;
+export function first<T>(source: Iterable<T>, ...more: unknown[]): T | undefined {
+  refuseExtra("first", more, "find");
   return bareConsumer("first", source, (cursor) => orUndefined(onlyNthOf(cursor, 0)));
 }

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { orUndefined, tailOf } from "../../core/cursor.js";
 import { LAST } from "../../core/reading/tail.js";
@@ -14,6 +15,8 @@ import { LAST } from "../../core/reading/tail.js";
  * pipe(range(1e15), last); // => 999999999999999
  * @category Searching
  */
-export function last<T>(source: Iterable<T>): T | undefined {
+export function last<T>(source: Iterable<T>): T | undefined;
+export function last<T>(source: Iterable<T>, ...more: unknown[]): T | undefined {
+  refuseExtra("last", more, "filter(predicate), last");
   return bareConsumer("last", source, (cursor) => orUndefined(tailOf(cursor, LAST).pull()));
 }

@@ -12,7 +12,8 @@ import { withoutRuns } from "./dedupBy.js";
  * pipe([1, 1, 2, 2, 1], dedup, collect); // => [1, 2, 1]
  * @category Filtering
  */
-export function dedup<T>(source: Iterable<T>): Iterable<T> {
-  refuseCallback("dedup", source, "dedupBy");
+export function dedup<T>(source: Iterable<T>): Iterable<T>;
+export function dedup<T>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
+  refuseCallback("dedup", source, "dedupBy", more);
   return bareStage({ name: "dedup" }, source, (source, open) => withoutRuns(open(source), (item) => item));
 }

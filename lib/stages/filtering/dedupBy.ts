@@ -1,6 +1,6 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/equality.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { END, type Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
@@ -10,14 +10,15 @@ import { FirstOnly } from "./firstOnly.js";
  *
  * Cost: one call of `key` for each item, delivered or not. It holds one key.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * pipe(["ant", "ape", "bee", "asp"], dedupBy((word) => word[0]), collect); // => ["ant", "bee", "asp"]
  * @category Filtering
  */
 export function dedupBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
-export function dedupBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
+export function dedupBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("dedupBy", "key", key);
+  refuseExtra("dedupBy", more);
   return stage({ name: "dedupBy", callback: key }, (source, open) => withoutRuns(open(source), key));
 }
 

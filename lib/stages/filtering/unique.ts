@@ -11,7 +11,8 @@ import { withoutRepeats } from "./uniqueBy.js";
  * pipe([1, 1, 2, 2, 1], unique, collect); // => [1, 2]
  * @category Filtering
  */
-export function unique<T>(source: Iterable<T>): Iterable<T> {
-  refuseCallback("unique", source, "uniqueBy");
+export function unique<T>(source: Iterable<T>): Iterable<T>;
+export function unique<T>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
+  refuseCallback("unique", source, "uniqueBy", more);
   return bareStage({ name: "unique" }, source, (source, open) => withoutRepeats(open(source), (item) => item));
 }

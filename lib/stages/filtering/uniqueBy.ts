@@ -1,5 +1,5 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
@@ -9,14 +9,15 @@ import { FirstOnly } from "./firstOnly.js";
  *
  * Cost: one call of `key` for each item, delivered or not. It holds a Set of the keys seen.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * pipe(["ant", "ape", "bee", "asp"], uniqueBy((word) => word[0]), collect); // => ["ant", "bee"]
  * @category Filtering
  */
 export function uniqueBy<T, Then = never>(key: (item: T) => NoPromise<Then>): KeepingStage<T>;
-export function uniqueBy<T>(key: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
+export function uniqueBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("uniqueBy", "key", key);
+  refuseExtra("uniqueBy", more);
   return stage({ name: "uniqueBy", callback: key }, (source, open) => withoutRepeats(open(source), key));
 }
 

@@ -1,7 +1,7 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/equality.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor, stage } from "../../core/stage.js";
@@ -13,7 +13,7 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
  *
  * Cost: one call of `key` for each item. It buffers one run, and reads the first item of the next to find its end.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * pipe([1, 3, 2, 5], chunkBy((x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
  * @category Grouping
@@ -21,8 +21,9 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 export function chunkBy<T, K, Then = never>(
   key: (item: T) => NoPromise<Then, K>,
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<[K, U[]]>;
-export function chunkBy<T, K>(key: (item: T) => K): (source: Iterable<T>) => Iterable<[K, T[]]> {
+export function chunkBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Iterable<[K, T[]]> {
   checkSyncFunction("chunkBy", "key", key);
+  refuseExtra("chunkBy", more);
   return stage({ name: "chunkBy" }, (source, open) => new ChunkBy(open(source), key));
 }
 

@@ -17,7 +17,7 @@ import { mergeParts } from "./mergeParts.js";
  * @category Merging
  */
 export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
-export function mergeSorted(sources: Iterable<Iterable<unknown>>): Iterable<unknown> {
-  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
+export function mergeSorted(sources: Iterable<Iterable<unknown>>, ...more: unknown[]): Iterable<unknown> {
+  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith", more);
   return bareStage({ name: "mergeSorted", readsParts: true }, sources, mergeParts("mergeSorted"));
 }

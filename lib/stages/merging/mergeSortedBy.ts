@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
 import type { Ordered } from "../../common/ordering/order.js";
@@ -9,7 +9,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: as `mergeSorted`, and one call of `key` for each item until only one source is left.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @example
  * pipe([["a", "ccc"], ["b", "dd"]], mergeSortedBy((word) => word.length), collect); // => ["a", "b", "dd", "ccc"]
  * @category Merging
@@ -20,7 +20,11 @@ export function mergeSortedBy<P extends Iterable<unknown>>(
 export function mergeSortedBy<T>(
   key: (item: T) => Ordered,
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
-export function mergeSortedBy<T>(key: (item: T) => Ordered): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
+export function mergeSortedBy<T>(
+  key: (item: T) => Ordered,
+  ...more: unknown[]
+): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedBy", "key", key);
+  refuseExtra("mergeSortedBy", more);
   return stage({ name: "mergeSortedBy", readsParts: true }, mergeParts("mergeSortedBy", undefined, key));
 }

@@ -1,4 +1,4 @@
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
 import type { Comparator } from "../../common/ordering/order.js";
@@ -9,7 +9,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: O(log k) calls of `compare` for each item of k sources, and one item held for each source.
  *
- * @throws TypeError if `compare` is no function, or an async one.
+ * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
  * @example
  * pipe([[5, 1], [4, 2]], mergeSortedWith((a, b) => b - a), collect); // => [5, 4, 2, 1]
  * @category Merging
@@ -20,7 +20,11 @@ export function mergeSortedWith<P extends Iterable<unknown>>(
 export function mergeSortedWith<T>(
   compare: Comparator<T>,
 ): <P extends Iterable<T>>(sources: Iterable<P>) => Iterable<ItemOf<P>>;
-export function mergeSortedWith<T>(compare: Comparator<T>): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
+export function mergeSortedWith<T>(
+  compare: Comparator<T>,
+  ...more: unknown[]
+): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedWith", "compare", compare);
+  refuseExtra("mergeSortedWith", more);
   return stage({ name: "mergeSortedWith", readsParts: true }, mergeParts<T, T>("mergeSortedWith", compare));
 }

@@ -17,8 +17,9 @@ import { Sorting } from "./sorting.js";
  * pipe([10, NaN, 9, 100], sorted, collect); // => [9, 10, 100, NaN]
  * @category Ordering
  */
-export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T> {
-  refuseCallback("sorted", source, "sortedBy or sortedWith");
+export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T>;
+export function sorted<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
+  refuseCallback("sorted", source, "sortedBy or sortedWith", more);
   return bareStage(
     { name: "sorted", reading: "holds" },
     source,

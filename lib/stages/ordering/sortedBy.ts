@@ -1,7 +1,7 @@
 import type { Ordered } from "../../common/ordering/order.js";
 import { sortByKeys, type ItemAt } from "../../common/ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
@@ -12,7 +12,7 @@ import { Sorting } from "./sorting.js";
  * Cost: the first pull buffers the whole source and calls `key` once for each item. Sorting takes O(n log n) time at
  * most, and before `take`, `first` or `nth` only the part that is wanted is put in order.
  *
- * @throws TypeError if `key` is no function, or an async one.
+ * @throws TypeError if `key` is no function or an async one, or a second key follows it.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]
@@ -20,8 +20,9 @@ import { Sorting } from "./sorting.js";
  * @category Ordering
  */
 export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T>;
-export function sortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) => Iterable<T> {
+export function sortedBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedBy", "key", key);
+  refuseExtra("sortedBy", more);
   function sort(items: T[], limit: number): ItemAt<T> {
     const keys = items.map((item) => key(item));
     return sortByKeys("sortedBy", items, keys, limit);

@@ -2,7 +2,7 @@ import type { Comparator } from "../../common/ordering/order.js";
 import { sortWith } from "../../common/ordering/sort.js";
 import type { ItemAt } from "../../common/ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
@@ -12,15 +12,16 @@ import { Sorting } from "./sorting.js";
  *
  * Cost: the first pull buffers the whole source and makes O(n log n) calls of `compare`.
  *
- * @throws TypeError if `compare` is no function, or an async one.
+ * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe([1, 3, 2], sortedWith((a, b) => b - a), collect); // => [3, 2, 1]
  * @category Ordering
  */
 export function sortedWith<T>(compare: Comparator<T>): KeepingStage<T>;
-export function sortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) => Iterable<T> {
+export function sortedWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedWith", "compare", compare);
+  refuseExtra("sortedWith", more);
   function sort(items: T[]): ItemAt<T> {
     const inOrder = sortWith(items, compare);
     return (index) => inOrder[index] as T;

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { addToCount } from "../../../common/collections.js";
 import { consumer } from "../../core/consumer.js";
@@ -10,14 +10,18 @@ import type { Awaitable, Source } from "../../core/types.js";
  *
  * Cost: one call of `key` for each item, and memory for each key.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["a", "bc", "d"], countBy(async (word) => word.length)); // => new Map([[1, 2], [2, 1]])
  * @category Collecting
  */
 export function countBy<T, K>(key: (item: T) => K): (source: Source<T>) => Promise<Map<Awaited<K>, number>>;
-export function countBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, number>> {
+export function countBy<T, K>(
+  key: (item: T) => Awaitable<K>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<Map<unknown, number>> {
   checkFunction("countBy", "key", key);
+  refuseExtra("countBy", more);
   return consumer({ name: "countBy" }, async (cursor, name) => {
     checkFinite(name, cursor);
     const counts = new Map<K, number>();

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { addToGroup } from "../../../common/collections.js";
 import { consumer } from "../../core/consumer.js";
@@ -10,7 +10,7 @@ import type { Awaitable, Source } from "../../core/types.js";
  *
  * Cost: one call of `key` for each item, and O(n) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 2, 3], groupBy(async (x) => x % 2)); // => new Map([[1, [1, 3]], [0, [2]]])
  * @category Collecting
@@ -18,8 +18,12 @@ import type { Awaitable, Source } from "../../core/types.js";
 export function groupBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<Map<Awaited<K>, U[]>>;
-export function groupBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, T[]>> {
+export function groupBy<T, K>(
+  key: (item: T) => Awaitable<K>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<Map<unknown, T[]>> {
   checkFunction("groupBy", "key", key);
+  refuseExtra("groupBy", more);
   return consumer({ name: "groupBy" }, async (cursor, name) => {
     checkFits(name, cursor);
     const groups = new Map<K, T[]>();

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
@@ -9,7 +9,7 @@ import type { Awaitable, Source } from "../../core/types.js";
  *
  * Cost: one call of `key` for each item, and memory for each key.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["a", "bc", "d"], keyBy(async (word) => word.length)); // => new Map([[1, "d"], [2, "bc"]])
  * @category Collecting
@@ -17,8 +17,12 @@ import type { Awaitable, Source } from "../../core/types.js";
 export function keyBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<Map<Awaited<K>, U>>;
-export function keyBy<T, K>(key: (item: T) => Awaitable<K>): (source: Source<T>) => Promise<Map<unknown, T>> {
+export function keyBy<T, K>(
+  key: (item: T) => Awaitable<K>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<Map<unknown, T>> {
   checkFunction("keyBy", "key", key);
+  refuseExtra("keyBy", more);
   return consumer({ name: "keyBy" }, async (cursor, name) => {
     checkFinite(name, cursor);
     const items = new Map<K, T>();

@@ -1,4 +1,5 @@
 import { sameValueZero } from "../../../common/equality.js";
+import { refuseExtra } from "../../../core/checks.js";
 import type { Source } from "../../core/types.js";
 import { equality } from "./comparison.js";
 
@@ -11,6 +12,8 @@ import { equality } from "./comparison.js";
  * await pipe([0, 1], eq(range(2))); // => true
  * @category Comparing
  */
-export function eq<T>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<boolean> {
+export function eq<T>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<boolean>;
+export function eq<T>(other: Source<NoInfer<T>>, ...more: unknown[]): (source: Source<T>) => Promise<boolean> {
+  refuseExtra("eq", more, "eqWith");
   return equality("eq", other, sameValueZero, true);
 }

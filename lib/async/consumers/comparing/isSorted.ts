@@ -13,7 +13,8 @@ import { isInOrder } from "./isInOrder.js";
  * await pipe([1, 1, 2], isSorted); // => true
  * @category Comparing
  */
-export function isSorted(source: Source<Ordered>): Promise<boolean> {
-  refuseCallback("isSorted", source, "isSortedBy or isSortedWith");
+export function isSorted(source: Source<Ordered>): Promise<boolean>;
+export function isSorted(source: Source<Ordered>, ...more: unknown[]): Promise<boolean> {
+  refuseCallback("isSorted", source, "isSortedBy or isSortedWith", more);
   return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, passOrder("isSorted")));
 }

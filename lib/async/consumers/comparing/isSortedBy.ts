@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -9,12 +9,17 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `key` for each item, up to the first that is out of order.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["b", "aa"], isSortedBy(async (word) => word.length)); // => true
  * @category Comparing
  */
-export function isSortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<boolean> {
+export function isSortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<boolean>;
+export function isSortedBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<boolean> {
   checkFunction("isSortedBy", "key", key);
+  refuseExtra("isSortedBy", more);
   return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, passOrder("isSortedBy"), key));
 }

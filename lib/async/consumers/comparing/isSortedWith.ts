@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";
@@ -8,12 +8,17 @@ import { isInOrder } from "./isInOrder.js";
  *
  * Cost: one call of `compare` for each pair of neighbours, up to the first that is out of order.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([3, 2], isSortedWith(async (a, b) => b - a)); // => true
  * @category Comparing
  */
-export function isSortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<boolean> {
+export function isSortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<boolean>;
+export function isSortedWith<T>(
+  compare: AsyncComparator<T>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<boolean> {
   checkFunction("isSortedWith", "compare", compare);
+  refuseExtra("isSortedWith", more);
   return consumer({ name: "isSortedWith" }, (cursor) => isInOrder(cursor, compare));
 }

@@ -13,7 +13,8 @@ import { bestOf } from "./bestOf.js";
  * await pipe([2, 3, 1], max); // => 3
  * @category Searching
  */
-export function max<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
-  refuseCallback("max", source, "maxBy or maxWith");
+export function max<T extends Ordered>(source: Source<T>): Promise<T | undefined>;
+export function max<T extends Ordered>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {
+  refuseCallback("max", source, "maxBy or maxWith", more);
   return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, passOrder(name, FALLING)));
 }

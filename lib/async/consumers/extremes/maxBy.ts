@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { FALLING, passOrder, type Ordered } from "../../../common/ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -9,7 +9,7 @@ import { bestBy } from "./bestOf.js";
  *
  * Cost: one call of `key` for each item.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], maxBy(async (word) => word.length)); // => "ab"
  * @category Searching
@@ -17,7 +17,11 @@ import { bestBy } from "./bestOf.js";
 export function maxBy<T>(
   key: (item: T) => Awaitable<Ordered>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
-export function maxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
+export function maxBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<unknown> {
   checkFunction("maxBy", "key", key);
+  refuseExtra("maxBy", more);
   return consumer({ name: "maxBy" }, (cursor, name) => bestBy(cursor, name, passOrder(name, FALLING), key));
 }

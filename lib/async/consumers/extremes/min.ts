@@ -13,7 +13,8 @@ import { bestOf } from "./bestOf.js";
  * await pipe([2, 3, 1], min); // => 1
  * @category Searching
  */
-export function min<T extends Ordered>(source: Source<T>): Promise<T | undefined> {
-  refuseCallback("min", source, "minBy or minWith");
+export function min<T extends Ordered>(source: Source<T>): Promise<T | undefined>;
+export function min<T extends Ordered>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {
+  refuseCallback("min", source, "minBy or minWith", more);
   return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, passOrder(name)));
 }

@@ -13,7 +13,11 @@ import { extremesOf } from "./extremesOf.js";
  * await pipe([2, 3, 1], minMax); // => [1, 3]
  * @category Searching
  */
-export function minMax<T extends Ordered>(source: Source<T>): Promise<[min: T, max: T] | undefined> {
-  refuseCallback("minMax", source, "minMaxBy or minMaxWith");
+export function minMax<T extends Ordered>(source: Source<T>): Promise<[min: T, max: T] | undefined>;
+export function minMax<T extends Ordered>(
+  source: Source<T>,
+  ...more: unknown[]
+): Promise<[min: T, max: T] | undefined> {
+  refuseCallback("minMax", source, "minMaxBy or minMaxWith", more);
   return bareConsumer("minMax", source, (cursor, name) => extremesOf(cursor, name, (item) => item));
 }

@@ -1,5 +1,5 @@
 import type { Ordered } from "../../../common/ordering/order.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { extremesOf } from "./extremesOf.js";
@@ -9,7 +9,7 @@ import { extremesOf } from "./extremesOf.js";
  *
  * Cost: one call of `key` for each item.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], minMaxBy(async (word) => word.length)); // => ["c", "ab"]
  * @category Searching
@@ -17,7 +17,11 @@ import { extremesOf } from "./extremesOf.js";
 export function minMaxBy<T>(
   key: (item: T) => Awaitable<Ordered>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<[min: U, max: U] | undefined>;
-export function minMaxBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => Promise<unknown> {
+export function minMaxBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<unknown> {
   checkFunction("minMaxBy", "key", key);
+  refuseExtra("minMaxBy", more);
   return consumer({ name: "minMaxBy" }, (cursor, name) => extremesOf(cursor, name, key));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
@@ -10,7 +10,7 @@ import { after } from "../../core/wait.js";
  *
  * Cost: two calls of `compare` for each item after the first, one at a time.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([2, 3, 1], minMaxWith(async (a, b) => b - a)); // => [3, 1]
  * @category Searching
@@ -18,8 +18,12 @@ import { after } from "../../core/wait.js";
 export function minMaxWith<T>(
   compare: AsyncComparator<T>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<[min: U, max: U] | undefined>;
-export function minMaxWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
+export function minMaxWith<T>(
+  compare: AsyncComparator<T>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<unknown> {
   checkFunction("minMaxWith", "compare", compare);
+  refuseExtra("minMaxWith", more);
   function widen([least, greatest]: [T, T], item: T): [T, T] | Promise<[T, T]> {
     return after(compare(least, item), (low) =>
       after(compare(greatest, item), (high): [T, T] => [low > 0 ? item : least, high < 0 ? item : greatest]),

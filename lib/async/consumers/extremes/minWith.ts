@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { bestOf } from "./bestOf.js";
@@ -8,7 +8,7 @@ import { bestOf } from "./bestOf.js";
  *
  * Cost: one call of `compare` for each item after the first.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([2, 3, 1], minWith(async (a, b) => b - a)); // => 3
  * @category Searching
@@ -16,7 +16,8 @@ import { bestOf } from "./bestOf.js";
 export function minWith<T>(
   compare: AsyncComparator<T>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U | undefined>;
-export function minWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown> {
+export function minWith<T>(compare: AsyncComparator<T>, ...more: unknown[]): (source: Source<T>) => Promise<unknown> {
   checkFunction("minWith", "compare", compare);
+  refuseExtra("minWith", more);
   return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, compare));
 }

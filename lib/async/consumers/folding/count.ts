@@ -17,8 +17,9 @@ import type { Source } from "../../core/types.js";
  * await pipe(range(1e15), stepBy(1000), count); // => 1e12
  * @category Folding
  */
-export function count(source: Source<unknown>): Promise<number> {
-  refuseCallback("count", source, "filter(predicate), count");
+export function count(source: Source<unknown>): Promise<number>;
+export function count(source: Source<unknown>, ...more: unknown[]): Promise<number> {
+  refuseCallback("count", source, "filter(predicate), count", more);
   return bareConsumer("count", source, (cursor, name) => {
     if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
     return complete(advanceUpTo(name, cursor, Infinity));

@@ -12,7 +12,8 @@ import { meanOf } from "./meanOf.js";
  * await pipe([1, Promise.resolve(2)], mean); // => 1.5
  * @category Folding
  */
-export function mean(source: Source<number>): Promise<number | undefined> {
-  refuseCallback("mean", source, "meanBy");
+export function mean(source: Source<number>): Promise<number | undefined>;
+export function mean(source: Source<number>, ...more: unknown[]): Promise<number | undefined> {
+  refuseCallback("mean", source, "meanBy", more);
   return bareConsumer("mean", source, meanOf);
 }

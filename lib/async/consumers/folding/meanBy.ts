@@ -1,5 +1,5 @@
 import { RESULTS } from "../../../common/checks/numeric.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -11,12 +11,17 @@ import { meanOf } from "./meanOf.js";
  *
  * Cost: one call of `f` for each item, O(1) memory.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is no function, or a second function follows it.
  * @example
  * await pipe(["a", "bc"], meanBy(async (word) => word.length)); // => 1.5
  * @category Folding
  */
-export function meanBy<T>(f: (item: T) => Awaitable<number>): (source: Source<T>) => Promise<number | undefined> {
+export function meanBy<T>(f: (item: T) => Awaitable<number>): (source: Source<T>) => Promise<number | undefined>;
+export function meanBy<T>(
+  f: (item: T) => Awaitable<number>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<number | undefined> {
   checkFunction("meanBy", "f", f);
+  refuseExtra("meanBy", more);
   return consumer({ name: "meanBy" }, (cursor, name) => meanOf(new Mapped(cursor, f, itself), name, RESULTS));
 }

@@ -13,7 +13,8 @@ import { total } from "./total.js";
  * await pipe([1, Promise.resolve(2)], sum); // => 3
  * @category Folding
  */
-export function sum<T extends number | bigint>(source: Source<T>): Promise<Total<T, 0>> {
-  refuseCallback("sum", source, "sumBy");
+export function sum<T extends number | bigint>(source: Source<T>): Promise<Total<T, 0>>;
+export function sum<T extends number | bigint>(source: Source<T>, ...more: unknown[]): Promise<Total<T, 0>> {
+  refuseCallback("sum", source, "sumBy", more);
   return bareConsumer("sum", source, (cursor, name) => total(cursor, name, 0, (a, b) => a + b)) as Promise<Total<T, 0>>;
 }

@@ -1,5 +1,5 @@
 import { RESULTS, type Total } from "../../../common/checks/numeric.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -11,7 +11,7 @@ import { total } from "./total.js";
  *
  * Cost: one call of `f` for each item, O(1) memory.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is no function, or a second function follows it.
  * @example
  * await pipe(["a", "bc"], sumBy(async (word) => word.length)); // => 3
  * @category Folding
@@ -19,8 +19,9 @@ import { total } from "./total.js";
 export function sumBy<T, N extends number | bigint>(
   f: (item: T) => Awaitable<N>,
 ): (source: Source<T>) => Promise<Total<N, 0>>;
-export function sumBy<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {
+export function sumBy<T>(f: (item: T) => unknown, ...more: unknown[]): (source: Source<T>) => Promise<unknown> {
   checkFunction("sumBy", "f", f);
+  refuseExtra("sumBy", more);
   return consumer({ name: "sumBy" }, (cursor, name) =>
     total(new Mapped(cursor, f, itself), name, 0, (a, b) => a + b, RESULTS),
   );

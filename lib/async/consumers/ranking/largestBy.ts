@@ -1,6 +1,6 @@
 import { FALLING, type Ordered } from "../../../common/ordering/order.js";
 import { checkRankCount } from "../../../common/ordering/ranking.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
@@ -10,7 +10,7 @@ import { ranked } from "./ranked.js";
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe(["fig", "pear", "plum"], largestBy(2, async (word) => word.length)); // => ["pear", "plum"]
@@ -23,8 +23,10 @@ export function largestBy<T>(
 export function largestBy<T>(
   k: number,
   key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
 ): (source: Source<T>) => Promise<unknown[]> {
   checkRankCount("largestBy", k);
   checkFunction("largestBy", "key", key);
+  refuseExtra("largestBy", more);
   return ranked("largestBy", k, FALLING, key);
 }

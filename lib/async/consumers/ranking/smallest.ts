@@ -14,7 +14,7 @@ import { ranked } from "./ranked.js";
  * @category Ordering
  */
 export function smallest(k: number): <T extends Ordered>(source: Source<T>) => Promise<T[]>;
-export function smallest(k: number, callback?: unknown): <T extends Ordered>(source: Source<T>) => Promise<T[]> {
-  checkCountAlone("smallest", k, callback);
+export function smallest(k: number, ...more: unknown[]): <T extends Ordered>(source: Source<T>) => Promise<T[]> {
+  checkCountAlone("smallest", k, more);
   return ranked("smallest", k, RISING);
 }

@@ -1,6 +1,6 @@
 import { RISING, type Ordered } from "../../../common/ordering/order.js";
 import { checkRankCount } from "../../../common/ordering/ranking.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
@@ -9,7 +9,7 @@ import { ranked } from "./ranked.js";
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe(["pear", "fig", "plum"], smallestBy(2, async (word) => word.length)); // => ["fig", "pear"]
@@ -22,8 +22,10 @@ export function smallestBy<T>(
 export function smallestBy<T>(
   k: number,
   key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
 ): (source: Source<T>) => Promise<unknown[]> {
   checkRankCount("smallestBy", k);
   checkFunction("smallestBy", "key", key);
+  refuseExtra("smallestBy", more);
   return ranked("smallestBy", k, RISING, key);
 }

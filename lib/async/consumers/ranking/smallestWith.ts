@@ -1,5 +1,5 @@
 import { checkRankCount } from "../../../common/ordering/ranking.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";
 
@@ -8,7 +8,7 @@ import { rankedWith } from "./rankedWith.js";
  *
  * Cost: O(n log k) calls of `compare`, one at a time, and O(k) memory.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe(["pear", "fig", "plum"], smallestWith(2, async (a, b) => a.length - b.length)); // => ["fig", "pear"]
@@ -18,8 +18,13 @@ export function smallestWith<T>(
   k: number,
   compare: AsyncComparator<T>,
 ): <U extends T>(source: Source<U> & Source<T>) => Promise<U[]>;
-export function smallestWith<T>(k: number, compare: AsyncComparator<T>): (source: Source<T>) => Promise<unknown[]> {
+export function smallestWith<T>(
+  k: number,
+  compare: AsyncComparator<T>,
+  ...more: unknown[]
+): (source: Source<T>) => Promise<unknown[]> {
   checkRankCount("smallestWith", k);
   checkFunction("smallestWith", "compare", compare);
+  refuseExtra("smallestWith", more);
   return rankedWith("smallestWith", k, compare);
 }

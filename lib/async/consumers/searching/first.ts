@@ -1,3 +1,4 @@
+import { refuseExtra } from "../../../core/checks.js";
 import { orUndefined } from "../../../core/cursor.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { onlyNthOf } from "../../core/cursor.js";
@@ -13,6 +14,8 @@ import type { Source } from "../../core/types.js";
  * await pipe(rangeFrom(7), first); // => 7
  * @category Searching
  */
-export function first<T>(source: Source<T>): Promise<T | undefined> {
+export function first<T>(source: Source<T>): Promise<T | undefined>;
+export function first<T>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {
+  refuseExtra("first", more, "find");
   return bareConsumer("first", source, async (cursor) => orUndefined(await complete(onlyNthOf(cursor, 0))));
 }

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../../../core/checks.js";
 import { orUndefined } from "../../../core/cursor.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { pulled, tailOf } from "../../core/cursor.js";
@@ -16,7 +17,9 @@ import type { Source } from "../../core/types.js";
  * await pipe(range(1e15), last); // => 999999999999999
  * @category Searching
  */
-export function last<T>(source: Source<T>): Promise<T | undefined> {
+export function last<T>(source: Source<T>): Promise<T | undefined>;
+export function last<T>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {
+  refuseExtra("last", more, "filter(predicate), last");
   return bareConsumer("last", source, async (cursor) =>
     orUndefined(await complete(pulled(await complete(tailOf(cursor, LAST))))),
   );

@@ -13,7 +13,8 @@ import { withoutRuns } from "./repeats.js";
  * await pipe([1, 1, 2, 1], dedup, collect); // => [1, 2, 1]
  * @category Filtering
  */
-export function dedup<T>(source: Source<T>): AsyncIterable<T> {
-  refuseCallback("dedup", source, "dedupBy");
+export function dedup<T>(source: Source<T>): AsyncIterable<T>;
+export function dedup<T>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {
+  refuseCallback("dedup", source, "dedupBy", more);
   return bareStage({ name: "dedup" }, source, (source, open) => withoutRuns(open(source), itself));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 import { withoutRuns } from "./repeats.js";
@@ -8,13 +8,14 @@ import { withoutRuns } from "./repeats.js";
  *
  * Cost: one call of `key` for each item.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 3, 2], dedupBy(async (x) => x % 2), collect); // => [1, 2]
  * @category Filtering
  */
 export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
-export function dedupBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+export function dedupBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("dedupBy", "key", key);
+  refuseExtra("dedupBy", more);
   return stage({ name: "dedupBy" }, (source, open) => withoutRuns(open(source), key));
 }

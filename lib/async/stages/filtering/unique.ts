@@ -13,7 +13,8 @@ import { withoutRepeats } from "./repeats.js";
  * await pipe([1, 2, 1], unique, collect); // => [1, 2]
  * @category Filtering
  */
-export function unique<T>(source: Source<T>): AsyncIterable<T> {
-  refuseCallback("unique", source, "uniqueBy");
+export function unique<T>(source: Source<T>): AsyncIterable<T>;
+export function unique<T>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {
+  refuseCallback("unique", source, "uniqueBy", more);
   return bareStage({ name: "unique" }, source, (source, open) => withoutRepeats(open(source), itself));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 import { withoutRepeats } from "./repeats.js";
@@ -8,13 +8,14 @@ import { withoutRepeats } from "./repeats.js";
  *
  * Cost: one call of `key` for each item. It remembers every distinct key.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 2, 3], uniqueBy(async (x) => x % 2), collect); // => [1, 2]
  * @category Filtering
  */
 export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
-export function uniqueBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
+export function uniqueBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("uniqueBy", "key", key);
+  refuseExtra("uniqueBy", more);
   return stage({ name: "uniqueBy" }, (source, open) => withoutRepeats(open(source), key));
 }

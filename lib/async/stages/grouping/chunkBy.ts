@@ -1,5 +1,5 @@
 import { sameValueZero } from "../../../common/equality.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
 import { Runs } from "./runs.js";
@@ -9,7 +9,7 @@ import { Runs } from "./runs.js";
  *
  * Cost: one call of `key` for each item. It buffers one run, and the item after it.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 3, 2], chunkBy(async (x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]]]
  * @category Grouping
@@ -17,8 +17,12 @@ import { Runs } from "./runs.js";
 export function chunkBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(source: Source<U> & Source<T>) => AsyncIterable<[Awaited<K>, U[]]>;
-export function chunkBy<T>(key: (item: T) => unknown): (source: Source<T>) => AsyncIterable<[unknown, T[]]> {
+export function chunkBy<T>(
+  key: (item: T) => unknown,
+  ...more: unknown[]
+): (source: Source<T>) => AsyncIterable<[unknown, T[]]> {
   checkFunction("chunkBy", "key", key);
+  refuseExtra("chunkBy", more);
   return stage(
     { name: "chunkBy" },
     (source, open) =>

@@ -15,7 +15,7 @@ import { mergeParts } from "./mergeParts.js";
  * @category Merging
  */
 export function mergeSorted<P extends Source<Ordered>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
-export function mergeSorted(sources: Source<Source<unknown>>): AsyncIterable<unknown> {
-  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith");
+export function mergeSorted(sources: Source<Source<unknown>>, ...more: unknown[]): AsyncIterable<unknown> {
+  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith", more);
   return bareStage({ name: "mergeSorted", readsParts: true }, sources, mergeParts("mergeSorted"));
 }

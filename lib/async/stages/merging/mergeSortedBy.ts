@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { Ordered } from "../../../common/ordering/order.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
@@ -9,7 +9,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: O(log k) comparisons and one call of `key` for each item of k sources.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([["a", "ccc"], ["bb"]], mergeSortedBy(async (word) => word.length), collect); // => ["a", "bb", "ccc"]
  * @category Merging
@@ -22,7 +22,9 @@ export function mergeSortedBy<T>(
 ): <P extends Source<T>>(sources: Source<P>) => AsyncIterable<ItemOf<P>>;
 export function mergeSortedBy<T>(
   key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
 ): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
   checkFunction("mergeSortedBy", "key", key);
+  refuseExtra("mergeSortedBy", more);
   return stage({ name: "mergeSortedBy", readsParts: true }, mergeParts<T, Ordered>("mergeSortedBy", undefined, key));
 }

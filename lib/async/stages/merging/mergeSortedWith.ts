@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { AsyncComparator, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
@@ -8,7 +8,7 @@ import { mergeParts } from "./mergeParts.js";
  *
  * Cost: O(log k) calls of `compare` for each item of k sources.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([[4, 1], [3, 2]], mergeSortedWith(async (a, b) => b - a), collect); // => [4, 3, 2, 1]
  * @category Merging
@@ -21,7 +21,9 @@ export function mergeSortedWith<T>(
 ): <P extends Source<T>>(sources: Source<P>) => AsyncIterable<ItemOf<P>>;
 export function mergeSortedWith<T>(
   compare: AsyncComparator<T>,
+  ...more: unknown[]
 ): (sources: Source<Source<T>>) => AsyncIterable<unknown> {
   checkFunction("mergeSortedWith", "compare", compare);
+  refuseExtra("mergeSortedWith", more);
   return stage({ name: "mergeSortedWith", readsParts: true }, mergeParts<T, T>("mergeSortedWith", compare));
 }

@@ -15,8 +15,9 @@ import { Sorting } from "./sorting.js";
  * await pipe([10, 9, 1], sorted, collect); // => [1, 9, 10]
  * @category Ordering
  */
-export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T> {
-  refuseCallback("sorted", source, "sortedBy or sortedWith");
+export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T>;
+export function sorted<T extends Ordered>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {
+  refuseCallback("sorted", source, "sortedBy or sortedWith", more);
   return bareStage(
     { name: "sorted", reading: "holds" },
     source,

@@ -1,6 +1,6 @@
 import type { Ordered } from "../../../common/ordering/order.js";
 import { sortByKeys, type ItemAt } from "../../../common/ordering/sortByKeys.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, KeepingStage, Source } from "../../core/types.js";
@@ -13,14 +13,18 @@ import { Sorting } from "./sorting.js";
  * Cost: O(n log n) at most, and one call of `key` for each item. It buffers the source at the first pull, and puts in
  * order only the part that is wanted.
  *
- * @throws TypeError if `key` is no function.
+ * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], sortedBy(async (word) => word.length), collect); // => ["c", "ab"]
  * @category Ordering
  */
 export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): KeepingStage<T>;
-export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): (source: Source<T>) => AsyncIterable<T> {
+export function sortedBy<T>(
+  key: (item: T) => Awaitable<Ordered>,
+  ...more: unknown[]
+): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedBy", "key", key);
+  refuseExtra("sortedBy", more);
   function* sort(items: T[], limit: number): Task<ItemAt<T>> {
     const keys = [];
     for (const item of items) {

@@ -1,5 +1,5 @@
 import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
-import { checkFunction } from "../../../core/checks.js";
+import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator, KeepingStage, Source } from "../../core/types.js";
@@ -11,14 +11,18 @@ import { Sorting } from "./sorting.js";
  *
  * Cost: O(n log n) calls of `compare`, one at a time. It buffers the source at the first pull.
  *
- * @throws TypeError if `compare` is no function.
+ * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([1, 3, 2], sortedWith(async (a, b) => b - a), collect); // => [3, 2, 1]
  * @category Ordering
  */
 export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
-export function sortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => AsyncIterable<T> {
+export function sortedWith<T>(
+  compare: AsyncComparator<T>,
+  ...more: unknown[]
+): (source: Source<T>) => AsyncIterable<T> {
   checkFunction("sortedWith", "compare", compare);
+  refuseExtra("sortedWith", more);
   return stage(
     { name: "sortedWith", reading: "holds" },
     (source, open) => new Sorting("sortedWith", open(source), (items) => mergeSort(items, compare)),
