@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { collated } from "stridewise";
+import { collated, collect, descending, nth, sorted, sortedBy } from "stridewise";
 import { sortByKeys } from "../../lib/common/ordering/sortByKeys.js";
 import { select } from "../../lib/common/ordering/selection.js";
 import { describe } from "../support/describe.js";
@@ -28,6 +28,7 @@ function anyColumn(random, depth = 2) {
     () => prefix + random.some(4, () => pick(UNITS)).join(""),
     () => prefix + below(spread),
     () => "a".repeat(below(99)),
+    () => (prefix + below(spread)).slice(0, below(30) ? undefined : below(70)),
   ]);
   const rarity = pick([2, 20, Infinity]);
   const orMissing = () => (below(1000) < 1000 / rarity ? pick([null, undefined, NaN]) : make());
@@ -40,7 +41,12 @@ function anyColumn(random, depth = 2) {
 function anyTable(random) {
   const makeKey = random.below(5) ? anyColumn(random) : anyShape(random);
   const rows = rowsOf(Array.from({ length: random.pick([2, 20, 60, 400, 900]) + random.below(9) }, makeKey));
-  const arranged = random.pick([rows, rows, rows, inOrder(rows), inOrder(rows).reverse(), [...inOrder(rows), rows[0]]]);
+  const cut = random.below(rows.length);
+  const arranged = random.pick([
+    ...[rows, rows, rows, rows, inOrder(rows), inOrder(rows).reverse(), [...inOrder(rows), rows[0]]],
+    [...inOrder(rows.slice(0, cut)), ...rows.slice(cut)],
+    [...inOrder(rows.slice(0, cut)).reverse(), ...inOrder(rows.slice(cut))],
+  ]);
   return rowsOf(arranged.map((row) => row.model));
 }
 
@@ -80,6 +86,55 @@ describe("sorting by keys", (test) => {
     const keys = [2, 1].map((first) => [first, {}]);
     assert.equal(sortByKeys("sorted", keys, keys)(0), keys[1]);
   });
+});
+
+describe("sorting strings with long prefixes", (test) => {
+  const random = dice(1);
+  const many = (make, length = 5000) => Array.from({ length }, (_, index) => make(index));
+  const folder = (depth) => many((level) => `/folder${level}`, depth).join("");
+  const file = (index) => `${folder(40)}/${String(index).padStart(5, "0")}`;
+  const parents = many((index) => folder(40 - index), 40);
+  const anyFile = () => file(random.below(5000));
+  const inputs = {
+    "files in order, and then their parents": [...many(file), ...parents],
+    "files in any order, and then their parents": [...many(anyFile), ...parents],
+    "files near their places": many((index) => file(index + random.below(8))),
+    "files in three runs": many((index) => file((index * 3) % 5000)),
+    "files in any order": many(anyFile),
+    "two files": many(() => file(random.below(2))),
+    "one file but for the last": [...many(() => file(1)), file(0)],
+    "files in two folders": many(() => `/${random.below(2)}${anyFile().slice(0, random.below(99) ? undefined : 99)}`),
+    "one letter, repeated": many(() => "a".repeat(random.below(300))),
+  };
+
+  /** How many code units `run` reads one by one. A comparison reads them in bulk, many times as fast. */
+  function unitsRead(run) {
+    const { charCodeAt } = String.prototype;
+    let count = 0;
+    String.prototype.charCodeAt = function (index) {
+      count++;
+      return charCodeAt.call(this, index);
+    };
+    try {
+      run();
+    } finally {
+      String.prototype.charCodeAt = charCodeAt;
+    }
+    return count;
+  }
+
+  for (const [title, paths] of Object.entries(inputs)) {
+    test(`reads few code units of each: ${title}`, () => {
+      const [given, expected] = [[...paths], paths.toSorted()];
+      const units = unitsRead(() => {
+        assert.deepEqual(collect(sorted(given)), expected);
+        assert.deepEqual(collect(sortedBy(descending)(given)), expected.toReversed());
+        assert.equal(nth(2500)(sorted(given)), expected[2500]);
+      });
+      assert.ok(units < 100 * paths.length, `${units} code units`);
+      assert.deepEqual(given, paths);
+    });
+  }
 });
 
 describe("selecting a part", (test) => {

@@ -55,10 +55,16 @@ function columnOf(values: readonly unknown[], direction: Direction): [Column] | 
 
 /** The order of two rows by their keys. Of rows that tie, the earlier comes first. */
 export function rowOrder(columns: readonly Column[]): Comparator<number> {
+  const last = columns.length - 1;
   return (a, b) => {
-    for (let index = 0; index < columns.length; index++) {
-      const { values, compare } = columns[index]!;
-      const order = values[a] === values[b] ? 0 : compare(values[a], values[b]);
+    for (let index = 0; index <= last; index++) {
+      const { values, direction, compare } = columns[index]!;
+      const x = values[a];
+      const y = values[b];
+      // The row numbers say which way a tie goes, so two long strings are read once, and not again to test for a tie.
+      if (index === last && a !== b && typeof x === "string" && typeof y === "string")
+        return (a < b === (direction === RISING) ? x <= y : x < y) ? -direction : direction;
+      const order = x === y ? 0 : compare(x, y);
       if (order) return order;
     }
     return a - b;

@@ -1,36 +1,56 @@
 import type { Column } from "./columns.js";
 import type { Comparator, Direction } from "./order.js";
 
+export type Span = [start: number, end: number];
+
 /** A run of fewer rows is sorted by insertion. */
 const FEW = 24;
 
-/** A run that so many passes have not sorted, as "a", "aa", "aaa" and so on, is left to a comparator. */
-const MOST_PASSES = 40;
+// Work is counted in comparisons for each row. A pass costs one, and saves three if it leaves an eighth of its run.
+
+/** A run whose passes have cost so much more than they saved, as "a", "aa", "aaa" do, is left unsorted. */
+const MOST_WASTE = 4;
+
+const COST_OF_EXTREMES = 2.5;
+
+/** Reading so many code units one by one costs as much as a comparison, which the platform does in bulk. */
+const UNITS_A_COMPARISON = 4;
 
 /**
  * Sorts rising row numbers in place, stably. A pass deals a run of rows into buckets by one digit of one column, and
- * each bucket is a run for the next pass.
+ * each bucket is a run for the next pass. It returns the runs that it leaves unsorted, because comparing is cheaper.
  */
-export function radixSort(rows: number[], columns: readonly Column[], compare: Comparator<number>): void {
+export function radixSort(rows: number[], columns: readonly Column[], compare: Comparator<number>): Span[] {
+  const unsorted: Span[] = [];
   let digits: Float64Array | undefined;
 
   /** The rows from `start` to `end` tie in the columns before `level`, and in that one's digits before `depth`. */
-  function sortRun(start: number, end: number, level: number, depth: number, passes: number): void {
+  function sortRun(start: number, end: number, level: number, depth: number, waste: number): void {
     const column = columns[level];
     if (!column) return;
     if (end - start < FEW) {
       insertionSort(rows, start, end, compare);
       return;
     }
+    if (!column.hasDigits || waste >= MOST_WASTE) {
+      unsorted.push([start, end]);
+      return;
+    }
     const { values } = column;
     const run = rows.slice(start, end);
     const first = values[run[0]!];
-    if (!column.hasDigits || passes > MOST_PASSES) {
-      for (const row of run.sort(compare)) rows[start++] = row;
-    } else if (run.every((row) => values[row] === first || column.compare(values[row], first) === 0)) {
-      sortRun(start, end, level + 1, 0, passes + 1);
+    if (run.every((row) => values[row] === first || column.compare(values[row], first) === 0)) {
+      sortRun(start, end, level + 1, 0, waste + 1);
     } else {
-      if (typeof first === "string") depth = endOfPrefix(first, run, values, depth);
+      if (typeof first === "string") {
+        const likely = endOfPrefix(first, sampleOf(run), values, depth, first.length);
+        const cost = (likely - depth) / UNITS_A_COMPARISON;
+        const isLong = cost > COST_OF_EXTREMES;
+        depth = endOfPrefix(first, isLong ? extremesOf(run, compare) : run, values, depth, likely);
+        // A long prefix that a few rows lack, as their folders do among files, would be read again in each pass.
+        if (isLong && depth < likely) waste = Math.max(waste, MOST_WASTE);
+        else waste += Math.min(cost, COST_OF_EXTREMES);
+      }
       digits ??= new Float64Array(rows.length);
       const [least, greatest] = readDigits(run, column, depth, digits);
       // There are no more buckets than rows, so one may be for several neighbouring digits.
@@ -39,16 +59,20 @@ export function radixSort(rows: number[], columns: readonly Column[], compare: C
       countBuckets(digits, run.length, least, width, edges);
       sizesToStarts(edges, start);
       deal(run, digits, edges, rows);
-      sortBuckets(start, edges, level, width > 1 ? depth : depth + 1, passes + 1);
+      sortBuckets(start, edges, level, width > 1 ? depth : depth + 1, waste + 1);
     }
   }
 
-  function sortBuckets(start: number, ends: number[], level: number, depth: number, passes: number): void {
-    for (let bucket = 0; bucket < ends.length; start = ends[bucket++]!)
-      if (ends[bucket]! - start > 1) sortRun(start, ends[bucket]!, level, depth, passes);
+  function sortBuckets(start: number, ends: number[], level: number, depth: number, waste: number): void {
+    const total = ends.at(-1)! - start;
+    for (let bucket = 0; bucket < ends.length; start = ends[bucket++]!) {
+      const size = ends[bucket]! - start;
+      if (size > 1) sortRun(start, start + size, level, depth, waste - Math.log2(total / size));
+    }
   }
 
   sortRun(0, rows.length, 0, 0, 0);
+  return unsorted;
 }
 
 // Each long loop has a function of its own. V8 optimises it while it first runs, and would drop that code again and
@@ -88,10 +112,31 @@ function deal(run: number[], buckets: Float64Array, edges: number[], rows: numbe
   for (let index = 0; index < run.length; index++) rows[edges[buckets[index]!]!++] = run[index]!;
 }
 
-/** Where the strings of a run, which share `from` code units with `first`, stop sharing them. */
-function endOfPrefix(first: string, run: readonly number[], values: readonly unknown[], from: number): number {
-  let end = first.length;
-  for (let index = 1; index < run.length && end > from; index++) {
+function sampleOf(run: readonly number[]): number[] {
+  return [0.2, 0.4, 0.6, 0.8, 0.99].map((share) => run[Math.floor(share * run.length)]!);
+}
+
+/** The first and the last row in order. All rows share the prefix that these two share. */
+function extremesOf(run: readonly number[], compare: Comparator<number>): number[] {
+  let least = run[0]!;
+  let greatest = least;
+  for (let index = 1; index < run.length; index++) {
+    const row = run[index]!;
+    if (compare(row, greatest) > 0) greatest = row;
+    else if (compare(row, least) < 0) least = row;
+  }
+  return [least, greatest];
+}
+
+/** Where the strings of a run, which share `from` code units with `first`, stop sharing them, up to `end`. */
+function endOfPrefix(
+  first: string,
+  run: readonly number[],
+  values: readonly unknown[],
+  from: number,
+  end: number,
+): number {
+  for (let index = 0; index < run.length && end > from; index++) {
     const value = values[run[index]!];
     let at = from;
     if (typeof value === "string") while (at < end && value.charCodeAt(at) === first.charCodeAt(at)) at++;

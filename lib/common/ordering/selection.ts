@@ -6,6 +6,11 @@ type SelectedRows = [rows: number[], offset: number];
 /** Its multiples spread evenly, and keep in step with no period that the rows may have. */
 const GOLDEN_RATIO = 1.618033988749895;
 
+/** Picks `count` indexes below `length`. */
+export function spread(count: number, length: number): number[] {
+  return Array.from({ length: count }, (_, index) => Math.floor(((index * GOLDEN_RATIO) % 1) * length));
+}
+
 /**
  * Drops most of the rows that a sort would put outside `[from, to)`. A sorted sample gives two rows that very likely
  * enclose that part, and one pass keeps what lies between them. If they do not, or it keeps too much, the caller
@@ -14,10 +19,7 @@ const GOLDEN_RATIO = 1.618033988749895;
 export function select(rows: number[], from: number, to: number, compare: Comparator<number>): SelectedRows {
   const { length } = rows;
   if (length < 200 || to - from > length / 4) return [rows, 0];
-  const sample = Array.from(
-    { length: length ** (2 / 3) },
-    (_, index) => rows[Math.floor(((index * GOLDEN_RATIO) % 1) * length)]!,
-  );
+  const sample = spread(length ** (2 / 3), length).map((index) => rows[index]!);
   sample.sort(compare);
   // Three standard deviations of a row's place in the sample.
   const margin = 1.5 * Math.sqrt(sample.length);

@@ -1,7 +1,7 @@
 import { columnsOf, rowOrder } from "./columns.js";
 import { passOrder, type Comparator } from "./order.js";
-import { radixSort } from "./radixSort.js";
-import { select } from "./selection.js";
+import { radixSort, type Span } from "./radixSort.js";
+import { select, spread } from "./selection.js";
 import { sortWithKeys } from "./sort.js";
 
 /** Gives the item at an index of a sorted sequence. */
@@ -25,9 +25,26 @@ export function sortByKeys<T>(
     return (index) => all[index] as T;
   }
   const { length } = items;
-  const compare = rowOrder(columns);
-  const rises = compare(0, 1) < 0;
-  if (keepsDirection(length, compare, rises)) return (index) => items[rises ? index : length - 1 - index] as T;
+  const byKeys = rowOrder(columns);
+  const rises = byKeys(0, 1) < 0;
+  const ordered = lengthOfRun(0, 1, length, byKeys);
+  if (ordered === length) return (index) => items[rises ? index : length - 1 - index] as T;
+  // The keys of a long first run are not compared a second time.
+  const hasLongRun = ordered > length * 0.6;
+  const compare: Comparator<number> = hasLongRun
+    ? (a, b) => (a >= ordered || b >= ordered ? byKeys(a, b) : rises ? a - b : b - a)
+    : byKeys;
+
+  const inOrder = (rows: number[]): T[] => {
+    // The platform's sort needs one or two comparisons a row for long runs, and about five if each row is near its
+    // place. Reading digits takes longer than that.
+    const isNearlySorted = isMostlyRuns(length, 1, compare) || isMostlyRuns(length, 32, compare);
+    const unsorted: Span[] = isNearlySorted ? [[0, rows.length]] : radixSort(rows, columns, compare);
+    // It sorts strings about twice as fast without a comparator.
+    if (unsorted.length > 0 && !hasLongRun && items === keys && keys.every((key) => typeof key === "string"))
+      return sortSpans(gather(items, rows), unsorted);
+    return gather(items, sortSpans(rows, unsorted, compare));
+  };
 
   let part: T[] = [];
   let offset = 0;
@@ -36,16 +53,39 @@ export function sortByKeys<T>(
       let rows = items.map((_, row) => row);
       const isExpected = part.length === 0 && index < limit;
       [rows, offset] = isExpected ? select(rows, index, Math.min(limit, length), compare) : [rows, 0];
-      radixSort(rows, columns, compare);
-      part = gather(items, rows);
+      part = inOrder(rows);
     }
     return part[index - offset] as T;
   };
 }
 
-function keepsDirection(length: number, compare: Comparator<number>, rises: boolean): boolean {
-  for (let row = 2; row < length; row++) if (compare(row - 1, row) < 0 !== rises) return false;
-  return true;
+/** How many of `most` rows, which are `step` apart from `start` on, keep rising or keep falling. */
+function lengthOfRun(start: number, step: number, most: number, compare: Comparator<number>): number {
+  const rises = compare(start, start + step) < 0;
+  let count = 2;
+  for (let row = start + step; count < most && compare(row, row + step) < 0 === rises; row += step) count++;
+  return count;
+}
+
+/** The rows in each sample of `isMostlyRuns`. */
+const STRETCH = 16;
+
+/** Whether a sample of the rows, read `step` apart, mostly keeps one direction. */
+function isMostlyRuns(length: number, step: number, compare: Comparator<number>): boolean {
+  const span = STRETCH * step;
+  if (length < 4 * span) return false;
+  const starts = spread(Math.min(length / (4 * span), 64), length - span);
+  return starts.filter((start) => lengthOfRun(start, step, STRETCH, compare) === STRETCH).length > starts.length / 2;
+}
+
+/** Sorts each span of an array in place, with the platform's sort. */
+function sortSpans<T>(array: T[], spans: readonly Span[], compare?: Comparator<T>): T[] {
+  for (const [start, end] of spans) {
+    if (end - start === array.length) return array.sort(compare);
+    const span = array.slice(start, end).sort(compare);
+    for (let index = start; index < end; index++) array[index] = span[index - start] as T;
+  }
+  return array;
 }
 
 /** Fills a copy, where `rows.map` would fetch each item from memory to learn what kind of array to make. */
