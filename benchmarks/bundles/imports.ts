@@ -14,7 +14,7 @@ const PIPELINE = "{ pipe, map, filter, take, collect }";
 
 const OURS: [library: string, imports: string, limit?: number][] = [
   ["stridewise", "{ pipe }", 300],
-  ["stridewise", PIPELINE, 3200],
+  ["stridewise", PIPELINE, 3600],
   ["stridewise", "*"],
   ["stridewise/async", PIPELINE],
   ["stridewise/compile", "{ autoCompile }"],

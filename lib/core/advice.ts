@@ -10,7 +10,7 @@ export function adviceOnArgument(name: string, parameter: string, value: unknown
     const arrow = `(item) => item.${value}`;
     return `; write ${TAKES_MORE.test(name) ? arrow : `${name}(${arrow})`}`;
   }
-  if (Array.isArray(value) && parameter === "key" && value.length > 0 && value.every(isName))
+  if (Array.isArray(value) && parameter === "key" && value.length > 0 && value.length < 6 && value.every(isName))
     return `; write (item) => [${value.map((part) => `item.${part}`).join(", ")}]`;
   return Symbol.iterator in Object(value) ? `; write pipe(source, ${name}(${parameter}))` : "";
 }
@@ -19,7 +19,7 @@ export function adviceOnArgument(name: string, parameter: string, value: unknown
 const TAKES_MORE = /^(smallest|largest|fold|join|try|scan|rfold|reduce)|Concurrent$/;
 
 function isName(value: unknown): value is string {
-  return typeof value === "string" && /^[A-Za-z_$][\w$.]*$/.test(value);
+  return typeof value === "string" && /^[A-Za-z_$][\w$.]{0,47}$/.test(value);
 }
 
 /** For a source that is not iterable. */

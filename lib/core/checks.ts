@@ -12,10 +12,15 @@ export function isIterator(value: unknown): value is Iterator<unknown> {
   return typeof (value as Partial<Iterator<unknown>> | undefined)?.next === "function";
 }
 
-/** Writes a value for a message without running any of its code. */
+/** Cuts a user's text for a message, which may end up in a log. A surrogate pair is kept whole or left out. */
+export function shorten(text: string, most = 48): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** Writes the start of a value for a message, without running any of its code. */
 export function show(value: unknown): string {
-  if (Object(value) === value) return {}.toString.call(value);
-  return typeof value === "string" ? `"${value}"` : typeof value === "bigint" ? `${value}n` : String(value);
+  const text = shorten(Object(value) === value ? {}.toString.call(value) : String(value));
+  return typeof value === "string" ? `"${text}"` : typeof value === "bigint" ? `${text}n` : text;
 }
 
 /** Throws the library's one form of complaint: `stepBy: step must be a positive integer, got 0`. */

@@ -1,3 +1,5 @@
+import { shorten } from "./checks.js";
+
 /** The method that Node, Bun and Deno ask how to print a value. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -19,7 +21,7 @@ export function describeSteps(pipeline: Recipe): string {
 }
 
 function describeSource(source: unknown): string {
-  const kind = {}.toString.call(source).slice(8, -1);
+  const kind = shorten({}.toString.call(source).slice(8, -1));
   if (!/Array$|^(Set|Map)$/.test(kind)) return kind;
   return `${kind}(${(source as Partial<Set<unknown>>).size ?? (source as unknown[]).length})`;
 }

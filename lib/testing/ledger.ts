@@ -1,4 +1,4 @@
-import { show } from "../core/checks.js";
+import { shorten, show } from "../core/checks.js";
 import type { Call } from "./calls.js";
 import { sameItem } from "./checking/sameItem.js";
 
@@ -48,7 +48,11 @@ function isTrueHint(hint: unknown, left: number): boolean {
 
 function describe(value: unknown, depth = 2): string {
   if (depth === 0 || typeof value !== "object" || value === null) return show(value);
-  if (Array.isArray(value)) return `[${value.map((part) => describe(part, depth - 1)).join(", ")}]`;
+  if (Array.isArray(value)) return `[${list(value.map((part) => describe(part, depth - 1)))}]`;
   const fields = Object.entries(value).map(([key, part]) => `${key}: ${describe(part, depth - 1)}`);
-  return fields.length > 0 ? `{ ${fields.join(", ")} }` : show(value);
+  return fields.length > 0 ? `{ ${list(fields)} }` : show(value);
+}
+
+function list(parts: readonly string[]): string {
+  return shorten(parts.join(", "), 100);
 }

@@ -10,8 +10,8 @@ import { ENTRIES, installedPath, project } from "./installed.js";
 
 const LIMITS = [
   [["pipe"], 300],
-  [["pipe", "stepBy", "collect"], 3200],
-  [["pipe", "map", "filter", "take", "collect"], 3200],
+  [["pipe", "stepBy", "collect"], 3600],
+  [["pipe", "map", "filter", "take", "collect"], 3600],
 ];
 
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;

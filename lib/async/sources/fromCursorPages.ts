@@ -1,4 +1,4 @@
-import { checkFunction, fail, NOT_A_STEP, show } from "../../core/checks.js";
+import { checkFunction, fail, NOT_A_STEP, shorten, show } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
 import { END, type End } from "../../core/cursor.js";
 import { EMPTY } from "../core/cursor.js";
@@ -124,7 +124,8 @@ function checkPage<T, C>(page: CursorPage<T, C>, cursor: C | undefined): CursorP
   // A page that was handed on as the server spells it would end the pass after its own items.
   const other =
     !Reflect.has(page, "next") && Object.entries(page).find(([key, value]) => value && leadsOn(key, value === cursor));
-  if (other) fail(TypeError, NAME, "page.next", "given", undefined, `; write { items, next: page.${other[0]} }`);
+  if (other)
+    fail(TypeError, NAME, "page.next", "given", undefined, `; write { items, next: page.${shorten(other[0])} }`);
   return page;
 }
 

@@ -1,4 +1,4 @@
-import { show } from "../../core/checks.js";
+import { shorten, show } from "../../core/checks.js";
 import { adviceOnNumerals } from "./advice.js";
 import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type KeyParts, type PlainKey } from "./keys.js";
 import { areDecimals, compareNumerals } from "./numerals.js";
@@ -140,5 +140,5 @@ export function showKey(key: unknown, depth = 3): string {
   if (key instanceof Date) return key.toJSON() ?? "Invalid Date";
   if (depth === 0 || !Array.isArray(key)) return show(key);
   const parts = Array.from(key.slice(0, 5), (part) => showKey(part, depth - 1));
-  return `[${parts.join(", ")}${key.length > 5 ? ", …" : ""}]`;
+  return `[${shorten(parts.join(", ") + (key.length > 5 ? ", …" : ""), 100)}]`;
 }

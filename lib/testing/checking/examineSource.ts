@@ -1,5 +1,5 @@
 import { isStep, NEXT, perform, type Call } from "../calls.js";
-import { report, type Finding } from "./finding.js";
+import { report, threw, type Finding } from "./finding.js";
 import { Ledger } from "../ledger.js";
 import type { Steps } from "./steps.js";
 import { checkPlacement, open, readAll, type Check, type Subject } from "./subject.js";
@@ -41,7 +41,7 @@ function* findDifference(
       const answer = perform(iterator, call);
       problem = ledger.check(call, isStep(call) ? yield answer : answer);
     } catch (cause) {
-      return { calls, problem: `threw ${String(cause)}`, cause };
+      return { calls, problem: threw(cause), cause };
     }
   }
   if (problem || !ledger.ended) yield iterator.return?.();

@@ -1,6 +1,6 @@
 import { checkFunction, fail, NOT_A_STEP } from "../../core/checks.js";
 import { NEXT, RETURN, type Call } from "../calls.js";
-import { report, type Finding } from "./finding.js";
+import { report, threw, type Finding } from "./finding.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, LAZY, type Breach } from "./laws.js";
 import { sameItem } from "./sameItem.js";
 import { StageRun, type Baseline } from "./stageRun.js";
@@ -70,7 +70,7 @@ export class StageExaminer {
       const plain = yield* this.readPlain(start);
       if (!plain.failure) return yield* this.examineReading(start, plain);
     }
-    const problem = `the stage threw ${String(failure?.cause)}; give it items that it can read, at least the first`;
+    const problem = `the stage ${threw(failure?.cause)}; give it items that it can read, at least the first`;
     throw new Error(`${this.check.name}: ${problem}`, failure);
   }
 

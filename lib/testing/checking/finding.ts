@@ -1,3 +1,4 @@
+import { shorten } from "../../core/checks.js";
 import { spell, type Call } from "../calls.js";
 
 /** Some calls, and what went wrong at the last of them. */
@@ -6,6 +7,11 @@ export interface Finding {
   readonly problem: string;
   /** What that call threw, if it did. */
   readonly cause?: unknown;
+}
+
+/** Words a problem that is an error. The report has the whole error as its `cause`. */
+export function threw(cause: unknown): string {
+  return `threw ${shorten(String(cause), 200)}`;
 }
 
 /** The Error that lists the calls under `heading`, one a line. */

@@ -1,5 +1,6 @@
 import { checkResult } from "../../core/checks.js";
 import { HINT, isStep, NEXT, perform, RETURN, supports, type Call } from "../calls.js";
+import { threw } from "./finding.js";
 import {
   ADVANCE_IS_NEXT,
   CLOSED_ONCE,
@@ -108,7 +109,7 @@ export class StageRun {
       if (!isHint) answer = yield answer;
     } catch (cause) {
       this.isDone = true;
-      return ledger && { law: this.lawOfAnswer(call), problem: `threw ${String(cause)}`, cause };
+      return ledger && { law: this.lawOfAnswer(call), problem: threw(cause), cause };
     }
     if (isHint && this.witness.steps > steps) return { law: this.lawOfAnswer(call), problem: "took from the source" };
     this.isDone = tellsEnd(call, answer);
