@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import * as sync from "stridewise";
+import { compile } from "stridewise/compile";
+import { evaluate, rewrite } from "../plugin/rewriting.js";
 import { fails } from "../support/bothEntries.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
@@ -27,6 +30,50 @@ function shuffled(random, items) {
   const left = [...items];
   return items.map(() => left.splice(random.below(left.length), 1)[0]);
 }
+
+/** Asserts that each way to order refuses `odd` among `numbers`, in each of their orders. */
+async function assertRefused(odd, numbers) {
+  const orders = [...sync.permutations(3)([odd, ...numbers])];
+  const [other] = numbers;
+  const uses = ENTRIES.flatMap((lib) => [
+    ...[itself, inArray, lib.descending].flatMap((key) => usesOf(lib, key).map(([use]) => use)),
+    ...[lib.min, lib.max, lib.minMax, lib.smallest(1), lib.largest(1), lib.flow(lib.sorted, lib.first)],
+  ]);
+  for (const use of [...uses, ...LOOPS]) for (const items of orders) await fails(() => use(items), CANNOT_COMPARE);
+  for (const lib of ENTRIES) {
+    for (const [a, b] of sync.permutations(2)([odd, other])) {
+      await fails(() => lib.isSorted([a, b]), CANNOT_COMPARE);
+      await fails(() => lib.cmp([a])([b]), CANNOT_COMPARE);
+      await fails(() => lib.collect(lib.joinSorted([a], itself, itself)([b])), CANNOT_COMPARE);
+    }
+  }
+}
+
+const CANNOT_COMPARE = /^TypeError: \w+: cannot compare /;
+
+/** The loops that `compile` and the plugin generate. */
+const LOOPS = [
+  ...[sync.min, sync.max, sync.minMax].map((step) => compile(sync.map(itself), step)),
+  ...["min", "max", "minMax", "smallest(1)", "sorted, collect"].map((steps) => {
+    const names = "pipe, collect, min, max, minMax, smallest, sorted";
+    return evaluate(rewrite(`import { ${names} } from "stridewise"; export default (xs) => pipe(xs, ${steps});`).code)
+      .default;
+  }),
+];
+
+describe("a blank string", (test) => {
+  test("is refused among numbers of any type, and is not taken for 0", async () => {
+    for (const numbers of [[5, 3], [5n, -3n], [new Date(5), new Date(3)], ["5", "3"].map(decimal)])
+      for (const blank of ["", " ", "\r\n", "\u00a0", Object("")]) await assertRefused(blank, numbers);
+  });
+
+  test("is text among strings and ids", async () => {
+    for (const lib of ENTRIES) {
+      assert.deepEqual(await lib.minMax(["-5", "", "3"]), ["", "3"]);
+      assert.equal(await lib.min([decimal("650000000000000000000001"), "", decimal("65000000000000000000000a")]), "");
+    }
+  });
+});
 
 describe("numerals among numbers", (test) => {
   test("are in order by value, or a TypeError, in whatever order they come", async () => {

@@ -1,7 +1,7 @@
 import { shorten, show } from "../../core/checks.js";
 import { adviceOnNumerals } from "./advice.js";
 import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type KeyParts, type PlainKey } from "./keys.js";
-import { areDecimals, compareNumerals } from "./numerals.js";
+import { areDecimals, compareNumerals, isBlank } from "./numerals.js";
 
 export type { Ordered } from "./keys.js";
 
@@ -91,7 +91,7 @@ function compareOthers(keyA: unknown, keyB: unknown, direction: Direction, field
   const isMixed = typeof a === "string" || typeof b === "string";
   // A word is neither less than a number, nor greater, nor equal.
   const order = a! < b! ? -direction : a! > b! ? direction : a! <= b! ? 0 : NaN;
-  if (order !== order || (isMixed && field.isStrict))
+  if (order !== order || (isMixed && (field.isStrict || isBlank(a) || isBlank(b))))
     failPair(field, a, b, "; convert one with Number or String, and write null for a missing value");
   if (isMixed) goByValue(field, a, b);
   return order;
