@@ -59,7 +59,8 @@ describe("the arguments of consumers", (test) => {
 
   test("the other side of a comparison must be a sync iterable", () => {
     for (const name of ["cmp", "cmpWith", "eq", "eqWith", "ne", "lt", "le", "gt", "ge"]) {
-      assert.throws(() => lib[name](5, pass), new TypeError(`${name}: other must be iterable, got 5`));
+      const args = name.endsWith("With") ? [5, pass] : [5];
+      assert.throws(() => lib[name](...args), new TypeError(`${name}: other must be iterable, got 5`));
     }
     assert.throws(() => lib.eq((async function* () {})()), /stridewise\/async/);
   });

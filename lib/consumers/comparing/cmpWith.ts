@@ -8,6 +8,7 @@ import { comparison } from "./comparison.js";
  * Cost: one pull of each side for each pair up to the first difference.
  *
  * @throws TypeError if `other` is not iterable, or `compare` is no function, or an async one.
+ * @throws TypeError if a second function follows `compare`.
  * @example
  * pipe(["a", "bcd"], cmpWith([1, 1], (word, length) => word.length - length)); // => 1
  * @category Comparing

@@ -8,6 +8,7 @@ import { meanOf } from "./meanOf.js";
  * Cost: one call of `f` for each item, O(1) memory.
  *
  * @throws TypeError if `f` is no function or an async one, or gives anything but a number.
+ * @throws TypeError if a second function follows `f`.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc"], meanBy((word) => word.length)); // => 1.5

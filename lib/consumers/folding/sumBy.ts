@@ -10,6 +10,7 @@ import { plus } from "./plus.js";
  * Cost: one call of `f` for each item, O(1) memory.
  *
  * @throws TypeError if `f` is no function or an async one, gives neither a number nor a bigint, or mixes the two.
+ * @throws TypeError if a second function follows `f`.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc"], sumBy((word) => word.length)); // => 3
