@@ -39,7 +39,7 @@ export const LIMIT_HINT: StridewiseKeys["limitHint"] = /* @__PURE__ */ Symbol.fo
 
 /**
  * An iterable on which this key is `true` promises that each pass starts afresh, and that opening or skipping through
- * one has no effect. A pass may then be opened only to be asked for its size, and dropped without `return()`.
+ * one has no effect. A pass may then be opened only to be asked for its size, and is closed at once.
  */
 export const REUSABLE: StridewiseKeys["reusable"] = /* @__PURE__ */ Symbol.for("stridewise.reusable") as never;
 

@@ -1,8 +1,11 @@
 import { REUSABLE } from "../protocol.js";
+import { LOWER, UPPER, type Side } from "./bounds.js";
 import { isIterator } from "./checks.js";
+import { abort } from "./closing.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { isAnyPipeline } from "./describing.js";
 import { inputsOf, open, openCollection, Pipeline } from "./pipeline.js";
+import { LOCKSTEP, type Trait } from "./traits.js";
 
 /** What can be known of an iterable without opening anything foreign, unless that is marked `REUSABLE`. */
 export type Preview = Pick<Cursor<unknown>, "bound" | "has">;
@@ -14,6 +17,37 @@ export class Unopened extends Cursor<never> {
   }
 }
 
+/** Stands for a `REUSABLE` source in a preview. The first question opens a pass, notes all its answers and closes it. */
+export class Glimpse extends Unopened {
+  private answers: { lower: number; upper: number; traits: boolean[] } | undefined = undefined;
+
+  constructor(private readonly openPass: () => Preview & { close(): void }) {
+    super();
+  }
+
+  override bound(side: Side): number {
+    const { lower, upper } = this.look();
+    return side === UPPER ? upper : lower;
+  }
+
+  override has(trait: Trait): boolean {
+    return this.look().traits[trait]!;
+  }
+
+  private look(): NonNullable<Glimpse["answers"]> {
+    if (this.answers) return this.answers;
+    const pass = this.openPass();
+    try {
+      const traits = Array.from({ length: LOCKSTEP + 1 }, (_, trait) => pass.has(trait as Trait));
+      this.answers = { lower: pass.bound(LOWER), upper: pass.bound(UPPER), traits };
+    } catch (error) {
+      abort(pass, error);
+    }
+    pass.close();
+    return this.answers;
+  }
+}
+
 /** @param inspect May give a cursor for a foreign iterable, if it can do so without opening it. */
 export function preview(
   source: Iterable<unknown>,
@@ -21,7 +55,7 @@ export function preview(
 ): Preview {
   function openUnseen<T>(input: Iterable<T>): Cursor<T> {
     if (input instanceof Pipeline) return input.makeCursor(openUnseen) as Cursor<T>;
-    if (isMarkedReusable(input)) return open(input);
+    if (isMarkedReusable(input)) return new Glimpse(() => open(input));
     return (openCollection(input) ?? inspect?.(input) ?? new Unopened()) as Cursor<T>;
   }
   return openUnseen(source);

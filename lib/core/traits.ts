@@ -26,6 +26,7 @@ export const FRONT_PRIORITY = 4;
 /**
  * Async only. It waits for other readers to keep up, as the branches of a `tee` with a `buffer` do. So `zip` and its like
  * advance their sources one item at a time: in `pipe(a, zip(b), count)`, a long advance of `a` would wait for `b` for ever.
+ * A `Glimpse` takes it for the last trait.
  */
 export const LOCKSTEP = 5;
 

@@ -145,7 +145,8 @@ describe("a reusable later part of a chain", (test) => {
   test("is read from the back, and closed", () => {
     const source = rope(100_000);
     assert.deepEqual(sync.pipe([1], sync.chain(source), sync.rev, sync.take(2), sync.collect), [99_999, 99_998]);
-    assert.deepEqual([source.counts.produced, source.counts.closed], [2, 1]);
+    // Three passes are previews, and the fourth is read.
+    assert.deepEqual([source.counts.produced, source.counts.opened, source.counts.closed], [2, 4, 4]);
   });
 
   test("gives its last item alone", () => {

@@ -1,5 +1,13 @@
 import { isIterator } from "../../core/checks.js";
-import { isMarkedReusable, preview as previewSync, readsAny, saysOneShot, Unopened } from "../../core/preview.js";
+import {
+  Glimpse,
+  isMarkedReusable,
+  preview as previewSync,
+  readsAny,
+  saysOneShot,
+  Unopened,
+} from "../../core/preview.js";
+import { closeQuietly } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
 import { ForeignCursor } from "./cursors/foreignCursor.js";
 import { open, recipeOf } from "./pipeline.js";
@@ -20,10 +28,18 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
     const recipe = recipeOf(input);
     if (recipe) return recipe.makeCursor(openUnseen);
     // A preview is never pulled, so a sync cursor will do.
-    if (!isSync(input)) return isMarkedReusable(input) ? open(input) : ((inspect(input) ?? new Unopened()) as never);
-    return previewSync(input, inspect as never) as never;
+    if (isSync(input)) return previewSync(input, inspect as never) as never;
+    return (isMarkedReusable(input) ? glimpse(input) : (inspect(input) ?? new Unopened())) as never;
   }
   return openUnseen(source);
+}
+
+/** A size is asked for synchronously, so nobody can wait for the pass to close, or hear that this failed. */
+function glimpse(source: Source<unknown>): Glimpse {
+  return new Glimpse(() => {
+    const pass = open(source);
+    return { bound: (side) => pass.bound(side), has: (trait) => pass.has(trait), close: () => void closeQuietly(pass) };
+  });
 }
 
 /** Whether a second pass would miss items: true of an iterator, a stream or an emitter, and a pipeline over one. */
