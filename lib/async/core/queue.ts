@@ -70,6 +70,11 @@ export class Queue {
     }
   }
 
+  /** Drops a call that has not begun, if no other has come after it. Its promise never settles. */
+  withdraw(poll: () => unknown): void {
+    for (const { jobs } of this.lines) if (jobs.size > 1 && jobs.at(jobs.size - 1).poll === poll) jobs.pop();
+  }
+
   /** Asks the waiting jobs again, though what they wait for has not come. */
   nudge(): void {
     for (const line of this.lines.slice().reverse()) line.work();

@@ -29,6 +29,11 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     return reader.cursor.has(LOCKSTEP);
   }
 
+  /** For `byRef`, whose pulls can be called off. */
+  static partsOf<T>(reader: Reader<T>): { guard: Guard<T>; queue: Queue } {
+    return { guard: reader.cursor, queue: reader.queue };
+  }
+
   next(): Promise<IteratorResult<T, undefined>> {
     return this.queue.add(this.pullResult);
   }

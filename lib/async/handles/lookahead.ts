@@ -3,6 +3,7 @@ import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
 import type { Side } from "../../core/bounds.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
+import { SKIPS } from "../../core/traits.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
 import { holdErrorsOfItem } from "../core/heldErrors.js";
 import { StageCursor } from "../core/stage.js";
@@ -60,6 +61,11 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
       if (!isEnd(other)) held.replace(this.entryOf(other));
       reorder();
     };
+  }
+
+  /** Whether an advance does more than pull. */
+  skips(): boolean {
+    return this.source.has(SKIPS);
   }
 
   /** Gives the item after the next `n`. */

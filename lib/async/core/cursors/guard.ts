@@ -7,13 +7,16 @@ import { isWait } from "../wait.js";
 
 /** Keeps an owner's promises to a cursor: it closes it on an error, and lets nothing reach it once it is closed. */
 export class Guard<T> extends AsyncCursor<T> {
+  /** An error that came for a reader who had left. The next step throws it. */
+  unheard: { error: unknown } | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
-  constructor(private cursor: AsyncCursor<T>) {
+  constructor(public cursor: AsyncCursor<T>) {
     super();
   }
 
   pull(): Pulled<T> {
+    if (this.unheard) this.throwUnheard();
     try {
       return this.cursor.pull();
     } catch (error) {
@@ -28,7 +31,7 @@ export class Guard<T> extends AsyncCursor<T> {
   }
 
   override bound(side: Side): number {
-    return this.atOnce((cursor) => cursor.bound(side));
+    return this.unheard ? super.bound(side) : this.atOnce((cursor) => cursor.bound(side));
   }
 
   override hintLimit(n: number): void {
@@ -43,11 +46,13 @@ export class Guard<T> extends AsyncCursor<T> {
   override close(): Promise<void> {
     const { cursor, closing } = this;
     this.cursor = EMPTY;
+    this.unheard = undefined;
     return closing ? closing.catch(() => {}) : (this.closing = closeAll([cursor]));
   }
 
   /** Runs a task. If closing overtakes it, it starts again, and so gives the answer for an empty cursor. */
   *run<R>(use: (cursor: AsyncCursor<T>) => Task<R>): Task<R> {
+    if (this.unheard) this.throwUnheard();
     try {
       for (let { cursor } = this, task = use(cursor); ;) {
         const answer = resume(task);
@@ -58,6 +63,12 @@ export class Guard<T> extends AsyncCursor<T> {
     } catch (error) {
       return yield* awaited(abort(this, error));
     }
+  }
+
+  private throwUnheard(): never {
+    const { error } = this.unheard!;
+    this.unheard = undefined;
+    throw error;
   }
 
   /** A hint is synchronous, so its error cannot wait for the closing. */

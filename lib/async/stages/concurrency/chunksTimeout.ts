@@ -3,6 +3,7 @@ import { UPPER, type Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
+import { recipeOf } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, onWake } from "../../core/wait.js";
@@ -27,7 +28,9 @@ import { paced } from "./paced.js";
 export function chunksTimeout(size: number, ms: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCapacity("chunksTimeout", "size", size);
   checkDuration("chunksTimeout", ms);
-  return stage({ name: "chunksTimeout" }, (source, open) => new TimedChunks(paced(open)(source), size, ms));
+  return stage({ name: "chunksTimeout" }, (source, open) => {
+    return new TimedChunks(paced(open)(source), size, ms, recipeOf(source)?.plan.reading === "lends");
+  });
 }
 
 class TimedChunks<T> extends Background<T[]> {
@@ -37,17 +40,26 @@ class TimedChunks<T> extends Background<T[]> {
   private deadline = 0;
   private state: "idle" | "waiting" | "ended" = "idle";
   private isAsked = false;
+  /** When an answer came that is still to be taken from the source. */
+  private arrival: number | undefined = undefined;
 
+  /** @param isLent Whether to leave a late item in the source until it is asked for, so that closing gives it back. */
   constructor(
     private readonly source: AsyncCursor<T>,
     private readonly size: number,
     private readonly ms: number,
+    private readonly isLent: boolean,
   ) {
     super();
   }
 
   pull(): Pulled<T[]> {
-    const { alarm, chunk } = this;
+    const { alarm, chunk, arrival } = this;
+    if (arrival !== undefined) {
+      this.arrival = undefined;
+      this.read();
+      this.deadline = arrival + this.ms;
+    }
     if (!this.isAsked && chunk.length > 0 && alarm.now() >= this.deadline) return this.deliver();
     this.isAsked = true;
     while (chunk.length < this.size && !alarm.hasRung() && this.state !== "ended" && !this.stopped) {
@@ -95,7 +107,8 @@ class TimedChunks<T> extends Background<T[]> {
   }
 
   private readonly readOn = (): void => {
-    if (!this.stopped) this.read();
+    if (this.isLent && !this.isAsked) this.arrival = this.alarm.now();
+    else if (!this.stopped) this.read();
     this.bell.ring();
   };
 }

@@ -13,6 +13,7 @@ import { turnWaits, type Pacer } from "./pacer.js";
  * Closes the source and rejects with an error named `TimeoutError` if an item, or the end, takes longer than `ms` to
  * come once it is asked for. A skip has as long as it needs while items, pages or blocks of a file keep coming, but a
  * source's own `Symbol.advanceBy` is one step. For a limit on the whole pass, use `withSignal(AbortSignal.timeout(ms))`.
+ * After `byRef`, a handle stays open and keeps the item that came too late.
  *
  * Cost: one timer for each item that has to be waited for. An advance is one advance of the source.
  *

@@ -1,11 +1,18 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
+import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Relay } from "../../core/cursors/relay.js";
+import type { Open } from "../../core/pipeline.js";
+import { Reader } from "../../core/reader.js";
 import { asSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
+import type { Task } from "../../core/task.js";
 import type { OpenIterator, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+import { Loan } from "../../handles/loan.js";
 
 /**
- * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not.
+ * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. If the pipeline is closed
+ * while it waits for an item of a handle, as by `timeout`, that item or its error is the handle's next.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
@@ -16,14 +23,18 @@ import type { OpenIterator, Source } from "../../core/types.js";
  * @category Sharing
  */
 export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> {
-  const lent = bareStage(
-    { name: "byRef", passesSkips: true, reading: "lends" },
-    asSource(source),
-    (source, open) => new ByRef(open(source)),
-  );
+  const lent = bareStage({ name: "byRef", passesSkips: true, reading: "lends" }, asSource(source), lend);
   return PEEKABLE in Object(source)
     ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source as object, PEEKABLE) as unknown })
     : lent;
+}
+
+function lend<T>(source: Source<T>, open: Open): AsyncCursor<T> {
+  if (!(source instanceof Reader)) return new ByRef(open(source));
+  const loan = new Loan(source as Reader<T>);
+  // The same handle but for `next`, so that `open` paces and meters it as it would the handle.
+  const view = Object.assign(Object.create(source) as Reader<T>, { next: loan.next });
+  return new LentHandle(open<T>(view), loan);
 }
 
 class ByRef<T> extends Relay<T> {
@@ -31,4 +42,31 @@ class ByRef<T> extends Relay<T> {
   override hintLimit(): void {}
 
   override close(): void {}
+}
+
+class LentHandle<T> extends ByRef<T> {
+  constructor(
+    source: AsyncCursor<T>,
+    private readonly loan: Loan<T>,
+  ) {
+    super(source);
+  }
+
+  override pull(): Pulled<T> {
+    let item: Pulled<T> | undefined;
+    try {
+      return (item = this.source.pull());
+    } finally {
+      if (!isWait(item)) this.loan.confirm();
+    }
+  }
+
+  /** An advance cannot be called off: after `pipe(handle, byRef, timeout(10), count)` it would drain the handle. */
+  override advance(n: number): Task<number> {
+    return this.loan.skips() ? super.advance(n) : AsyncCursor.prototype.advance.call(this, n);
+  }
+
+  override close(): void {
+    this.loan.end();
+  }
 }
