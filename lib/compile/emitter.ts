@@ -12,6 +12,8 @@ export interface Emitter {
   readonly open: string;
   /** The variables that hold what must be closed, in the order in which to close them. */
   readonly cursors: readonly string[];
+  /** An expression for the iterable that it reads, where no stage stands between. */
+  readonly iterable?: string | undefined;
   /**
    * Statements for what a cursor does in its first pull or advance alone, such as the skip of `skip`. Its reader runs
    * them right before that step, and takes `end` as the step's answer.

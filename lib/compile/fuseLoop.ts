@@ -28,9 +28,14 @@ function generateLoop(shapes: readonly StepShape[]): Code {
   const reading = cursorReading(program);
   const last = shapes.length - 1;
   function functionOver(source: Emitter): string {
-    const fused = fuseStages(program, reading, source, usesOf(program, stages, shapes.slice(0, last)));
+    const fused = fuseStages(
+      program,
+      reading,
+      { ...source, iterable: "source" },
+      usesOf(program, stages, shapes.slice(0, last)),
+    );
     const [consumer] = usesOf(program, consumers, shapes.slice(last), last);
-    return `(input, plans) { ${loopOver(program, reading, fused, consumer!)} }`;
+    return `(input, plans, source) { ${loopOver(program, reading, fused, consumer!)} }`;
   }
   // A function for each kind of source, which an engine compiles only if it is ever called.
   const text = `
@@ -39,10 +44,12 @@ function generateLoop(shapes: readonly StepShape[]): Code {
     function overIterator${functionOver(fromForeignCursor(program, "input"))}
     function overCursor${functionOver(fromAnyCursor(program, "input"))}
     return function stridewiseLoop(source, plans) {
-      if (${program.call("readsByIndex", "source[Symbol.iterator]", "source")}) return overArray(source, plans);
-      const cursor = ${program.call("open", "source")};
+      if (${program.call("readsByIndex", "source[Symbol.iterator]", "source")}) return overArray(source, plans, source);
+      let cursor;
+      try { cursor = ${program.call("open", "source")}; }
+      catch (error) { ${program.call("abortUnreached", "plans.flatMap(({ others }) => others ?? [])", "error")}; }
       if (cursor instanceof ${program.use("Progression")}) return overRange(cursor, plans);
-      return cursor instanceof ${program.use("ForeignCursor")} ? overIterator(cursor, plans) : overCursor(cursor, plans);
+      return cursor instanceof ${program.use("ForeignCursor")} ? overIterator(cursor, plans, source) : overCursor(cursor, plans);
     };`;
   return { text, helpers: program.helpers };
 }

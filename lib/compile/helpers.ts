@@ -1,4 +1,4 @@
-// What the text of a loop may call, under these names. None of it makes a cursor, so a loop can do without the engine.
+// What the text of a loop may call, under these names. None of it needs a pipeline, so a loop can do without the engine.
 export { chunksIn } from "../common/arithmetic/layout.js";
 export {
   gapAfter,
@@ -17,4 +17,5 @@ export { checkAttached } from "../core/byIndex.js";
 export { checkFunction, checkPositive, checkSyncFunction, truncateLimit } from "../core/checks.js";
 export { checkSize } from "../core/exhaust.js";
 export { checkSources } from "../core/reading/openAll.js";
+export { abortUnreached, unreachedIn } from "../core/reading/unreached.js";
 export { unboxed } from "./unboxed.js";

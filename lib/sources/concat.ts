@@ -4,7 +4,8 @@ import { chainOf } from "../stages/combining/chain.js";
 
 /**
  * Yields the items of each source in turn: the source form of `chain`. A part is opened when it is reached, so a later
- * part that reads a foreign iterable has no size and no back end until then.
+ * part that reads a foreign iterable has no size and no back end until then. An early exit or an error also closes each
+ * later part that is an iterator, or a pipeline over one. `byRef` keeps it open.
  *
  * Cost: O(1) for each item and for each part, however deeply they are nested. An advance is one advance of each part
  * that it reaches.

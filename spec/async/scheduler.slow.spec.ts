@@ -48,12 +48,12 @@ describe("the async entry under a random scheduler", (test) => {
     }
   });
 
-  test("leaves a handle that mergeSorted never reaches to its owner, and closes one that it has reached", async () => {
-    const closedByOwner = new Set();
+  test("closes a handle that is a part of mergeSorted, reached or not", async () => {
+    const unreached = new Set();
     for (let seed = 1; seed <= 20; seed++) {
       const scenario = scenarioOf(seed, ["iter", "mergeSorted", "take"]);
-      closedByOwner.add((await check(scenario)).closedByOwner);
+      unreached.add((await check(scenario)).unreached);
     }
-    assert.deepEqual(closedByOwner, new Set([0, 1]));
+    assert.deepEqual(unreached, new Set([0, 1]));
   });
 });

@@ -1,5 +1,3 @@
-import { isAnyPipeline } from "../../core/describing.js";
-
 /** What is used of a Node stream or a `readline` interface as an event emitter. */
 export interface ErrorEvents {
   on(event: "error", listener: (error: unknown) => void): unknown;
@@ -9,6 +7,10 @@ export interface ErrorEvents {
 export function emitsErrors(value: unknown): value is ErrorEvents {
   const members = value as Partial<ErrorEvents> | undefined;
   return typeof members?.on === "function" && typeof members.listenerCount === "function";
+}
+
+export function isReadline(emitter: ErrorEvents): emitter is ErrorEvents & AsyncIterable<string> {
+  return "question" in emitter && "setPrompt" in emitter && Symbol.asyncIterator in emitter;
 }
 
 /** For each emitter that is listened to, the error that nobody else has heard of. */
@@ -24,46 +26,37 @@ export function holdErrors(source: unknown): void {
   source.on("error", (error) => {
     if (source.listenerCount("error") === 1) held.set(source, held.get(source) ?? { error });
   });
+  // An interface drops its lines until its iterator is made. It gives that same iterator to whoever asks later.
+  if (isReadline(source)) source[Symbol.asyncIterator]();
 }
 
 /** A longer array is taken for data, which is not worth a look at each value. */
 const LONGEST_TUPLE = 8;
 
 /**
- * The same for an item that is a stream, or a tuple with one, when it waits in a stage or is dropped there: its reader
- * cannot listen yet. An object is not looked into, since that would run its getters.
+ * The same for an item that waits in a stage or is dropped there, since its reader cannot listen yet. The item may be a
+ * stream, an object such as `{ path, stream }`, or a tuple with one of those.
  */
 export function holdErrorsOfItem(item: unknown): void {
-  if (!Array.isArray(item)) holdErrorsOfStream(item);
-  else if (item.length <= LONGEST_TUPLE) item.forEach(holdErrorsOfStream);
+  if (!Array.isArray(item)) holdErrorsOfRecord(item);
+  else if (item.length <= LONGEST_TUPLE) item.forEach(holdErrorsOfRecord);
 }
 
-function holdErrorsOfStream(value: unknown): void {
-  if (typeof value === "object" && value && Symbol.asyncIterator in value) holdErrors(value);
+function holdErrorsOfRecord(value: unknown): void {
+  if (typeof value !== "object" || !value) return;
+  if (Symbol.asyncIterator in value) holdErrors(value);
+  // The keys of a Buffer or an array are its data.
+  else if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
+    for (const key in value) {
+      // A descriptor gives the value without running a getter.
+      const field: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+      if (typeof field === "object" && field && Symbol.asyncIterator in field) holdErrors(field);
+    }
+  }
 }
 
 export function takeHeldError(source: ErrorEvents): { error: unknown } | undefined {
   const failure = held.get(source);
   if (failure) held.set(source, undefined);
   return failure;
-}
-
-/** The same for a source of sources, as far as its parts can be seen unread: in the array or Set that it starts from. */
-export function holdErrorsOfParts(parts: unknown): void {
-  let start = parts;
-  let depth = 1;
-  while (isAnyPipeline(start)) {
-    const { plan, source } = start as { plan: { readsParts?: boolean }; source?: unknown };
-    if (plan.readsParts) depth++;
-    start = source;
-  }
-  holdErrorsWithin(start, depth);
-}
-
-function holdErrorsWithin(list: unknown, depth: number): void {
-  if (!(Array.isArray(list) || list instanceof Set)) return;
-  list.forEach((part: unknown) => {
-    if (Symbol.asyncIterator in Object(part)) holdErrors(part);
-    else if (depth > 1) holdErrorsWithin(part, depth - 1);
-  });
 }

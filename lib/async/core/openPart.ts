@@ -1,11 +1,8 @@
 import { fail } from "../../core/checks.js";
-import { closeQuietly } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
 import { open, type Open } from "./pipeline.js";
-import { isOneShot } from "./preview.js";
 import { asSource, checkSource } from "./sourceChecks.js";
-import type { Awaitable, ItemOf, OpenIterator, Source } from "./types.js";
-import { after } from "./wait.js";
+import type { ItemOf, OpenIterator, Source } from "./types.js";
 
 /** What `flatten` and the merges take items from. A primitive string is none, so that text is not split by accident. */
 export type Part<T = unknown> = (Source<T> | OpenIterator<T>) & object;
@@ -20,12 +17,4 @@ export function openPart<T>(name: string, part: Part<T>, openSource: Open = open
   const source = asSource(part);
   checkSource(name, source, "part");
   return openSource(source);
-}
-
-/**
- * Lets go of a part, or the promise of one, that a callback made for a pass which has since been closed. An iterator or a
- * stream is open already, and nobody else has it. Anything else is left unopened.
- */
-export function discardPart(part: Awaitable<Part>): Promise<void> {
-  return closeQuietly({ close: () => after(part, (made) => isOneShot(asSource(made)) && openPart("", made).close()) });
 }

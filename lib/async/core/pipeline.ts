@@ -11,6 +11,7 @@ import { Reader } from "./reader.js";
 import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Awaitable, Source } from "./types.js";
+import { AsyncUnreached } from "./unreached.js";
 
 /** `openInputs` asks for what a pipeline reads to be opened that way. An `Open` that must see each stage ignores it. */
 export type Open = <T>(source: Source<T>, openInputs?: Open) => AsyncCursor<T>;
@@ -90,16 +91,16 @@ export function open<T>(source: Source<T>, openInputs: Open = open): AsyncCursor
       : new AsyncForeignCursor(source[Symbol.asyncIterator]());
   }
   const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
-  return cursor ? new SyncCursor(cursor) : new ForeignCursor(source[Symbol.iterator]());
+  return cursor ? new SyncCursor(cursor, source) : new ForeignCursor(source[Symbol.iterator]());
 }
 
-/** Opens every source. If one fails to open, those before it are closed. */
-export function openAll<T>(sources: readonly Source<T>[], open: Open): AsyncCursor<T>[] {
+/** Opens every source, or the first `count`. If one fails to open, all the others are closed. */
+export function openAll<T>(sources: readonly Source<T>[], open: Open, count = sources.length): AsyncCursor<T>[] {
   const cursors: AsyncCursor<T>[] = [];
   try {
-    for (const source of sources) cursors.push(open(source));
+    while (cursors.length < count) cursors.push(open(sources[cursors.length]!));
   } catch (error) {
-    cursors.forEach((cursor) => void closeQuietly(cursor));
+    for (const each of [...cursors, new AsyncUnreached(sources.slice(cursors.length + 1))]) void closeQuietly(each);
     throw error;
   }
   return cursors;

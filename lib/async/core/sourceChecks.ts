@@ -1,6 +1,6 @@
 import { adviceOnSource } from "../../core/advice.js";
 import { checkBare, fail, isIterable, isIterator } from "../../core/checks.js";
-import { holdErrors } from "./heldErrors.js";
+import { handOver } from "./handOver.js";
 import type { Awaitable, OpenIterator, Source, WebStream } from "./types.js";
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
@@ -15,10 +15,20 @@ export function isSource(value: unknown): value is Source<unknown> {
   return isAsyncIterable(value) || isIterable(value) || isWebStream(value);
 }
 
-/** Checks a source that an operation is handed. From here on, the errors of a Node stream are ours to report. */
+/** Checks a source that an operation is handed. From here on, its errors are ours to report. */
 export function checkSource(name: string, value: unknown, parameter = "source"): void {
+  checkKind(name, value, parameter);
+  handOver(value);
+}
+
+/** Checks a source that is only asked about, as by `sizeHint`, and so stays its owner's. */
+export function checkShownSource(name: string, source: unknown): void {
+  checkBare(name, source);
+  checkKind(name, source, "source");
+}
+
+function checkKind(name: string, value: unknown, parameter: string): void {
   if (!isSource(value)) fail(TypeError, name, parameter, "iterable or async iterable", value, adviceOnSource(value));
-  holdErrors(value);
 }
 
 /** Checks the source of an operation without parameters. */

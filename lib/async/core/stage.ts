@@ -2,7 +2,7 @@ import type { End } from "../../core/cursor.js";
 import { planned } from "../../core/plan.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
-import { holdErrorsOfParts } from "./heldErrors.js";
+import { handOver } from "./handOver.js";
 import { AsyncStagePipeline, type AsyncPlan, type MakeCursor } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import { resume, type Task } from "./task.js";
@@ -61,6 +61,6 @@ export function bareStage<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCu
 }
 
 function apply<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
-  if (plan.readsParts) holdErrorsOfParts(source);
+  if (plan.readsParts) handOver(source, 1);
   return new AsyncStagePipeline(plan, source, make);
 }

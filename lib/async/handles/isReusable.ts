@@ -1,5 +1,5 @@
 import { isWhollyReusable } from "../../common/reusable.js";
-import { checkBareSource } from "../core/sourceChecks.js";
+import { checkShownSource } from "../core/sourceChecks.js";
 import type { Source } from "../core/types.js";
 
 /**
@@ -16,6 +16,6 @@ import type { Source } from "../core/types.js";
  * @category Handles
  */
 export function isReusable(source: Source<unknown>): boolean {
-  checkBareSource("isReusable", source);
+  checkShownSource("isReusable", source);
   return isWhollyReusable(source);
 }

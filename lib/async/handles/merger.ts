@@ -2,7 +2,7 @@ import { passOrder, type Ordered } from "../../common/ordering/order.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { INSPECT } from "../../core/describing.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
-import { holdErrorsOfParts } from "../core/heldErrors.js";
+import { handOver } from "../core/handOver.js";
 import { open, openAll } from "../core/pipeline.js";
 import { checkSource, checkSources, isSync } from "../core/sourceChecks.js";
 import { awaited, type Task } from "../core/task.js";
@@ -58,8 +58,8 @@ export function merger<T extends Ordered>(sources: Source<Source<T>>, compare?: 
 export function merger<T>(sources: Source<Source<T>>, compare: AsyncComparator<T> = passOrder("merger")): unknown {
   checkSource("merger", sources, "sources");
   checkFunction("merger", "compare", compare, NOT_A_STEP);
-  holdErrorsOfParts(sources);
-  const merge = new OpenMerge<T>("merger", open(sources), compare);
+  handOver(sources, 1);
+  const merge = new OpenMerge<T>("merger", sources, compare);
   try {
     if (isSync(sources)) merge.gather();
   } catch (error) {

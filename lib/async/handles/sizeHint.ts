@@ -3,7 +3,7 @@ import { LOWER, UPPER } from "../../core/bounds.js";
 import type { SizeHint } from "../../protocol.js";
 import { ForeignCursor } from "../core/cursors/foreignCursor.js";
 import { preview } from "../core/preview.js";
-import { asSource, checkBareSource } from "../core/sourceChecks.js";
+import { asSource, checkShownSource } from "../core/sourceChecks.js";
 import type { OpenIterator, Source } from "../core/types.js";
 
 /**
@@ -19,7 +19,7 @@ import type { OpenIterator, Source } from "../core/types.js";
  */
 export function sizeHint(source: Source<unknown> | OpenIterator<unknown>): SizeHint {
   const iterable = asSource(source);
-  checkBareSource("sizeHint", iterable);
+  checkShownSource("sizeHint", iterable);
   const cursor = isIterator(source) ? new ForeignCursor(source) : preview(iterable, true);
   return [cursor.bound(LOWER), cursor.bound(UPPER)];
 }

@@ -1,9 +1,11 @@
 import { LOWER, UPPER } from "../../core/bounds.js";
+import type { Unreached } from "../../core/reading/unreached.js";
 import { enumerate } from "../../stages/mapping/enumerate.js";
 import { flatten } from "../../stages/mapping/flatten.js";
 import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
 import { checkedBy, F } from "../parameters.js";
+import { membersOf } from "../program.js";
 import { mapping } from "../visiting.js";
 
 /** The stages that bring in an index or further sources. */
@@ -44,8 +46,13 @@ function zip(place: Place, ...operands: string[]): Emitter {
     const pulls = from.map((other, at) => `let ${parts[at]!}; ${other.pull(parts[at]!, end)}`);
     return `${pulls.join("\n")} ${item} = [${[item, ...parts].join(", ")}];`;
   }
+  function openSide({ open }: Emitter, at: number): string {
+    if (!open || at === operands.length) return open;
+    const later = `[${operands.slice(at).join(", ")}]`;
+    return `try { ${open} } catch (error) { ${program.call("abortUnreached", later, "error")}; }`;
+  }
   return {
-    open: sides.map((side) => side.open).join("\n"),
+    open: sides.map(openSide).join("\n"),
     cursors: sides.flatMap((side) => side.cursors),
     bound,
     hint: sides.some((side) => side.hint) ? (n) => sides.map((side) => hint(side, n)).join("\n") : undefined,
@@ -78,15 +85,18 @@ function zip(place: Place, ...operands: string[]): Emitter {
 /** @param f Empty where the item is the part. */
 function flatMap({ program, reading, source, name }: Place, f = ""): Emitter {
   const part = reading.parts(name);
+  const unreached = !f && source.iterable && program.variable();
+  const count = unreached ? `if (${unreached}) ${membersOf<Unreached>(unreached)("front")}++;` : "";
 
   function nextPart(end: string): string {
     const item = program.name();
-    return `let ${item}; ${source.pull(item, end)} ${item} = ${f}(${item}); ${part.start(item)}`;
+    return `let ${item}; ${source.pull(item, end)} ${count} ${item} = ${f}(${item}); ${part.start(item)}`;
   }
 
   return {
     ...over(source),
-    cursors: [...part.cursors, ...source.cursors],
+    open: unreached ? `${source.open} ${unreached} = ${program.call("unreachedIn", source.iterable)};` : source.open,
+    cursors: [...part.cursors, ...(unreached ? [unreached] : []), ...source.cursors],
     bound: (side) => (side === UPPER ? "Infinity" : part.bound(side)),
     pull(item, end) {
       const [loop, block] = [program.name(), program.name()];

@@ -13,6 +13,7 @@ export function conditional(name: string, inner: StageRecord<SiteHelper>): Stage
       const chosen = {
         ...either(program, condition, staged, source),
         open: `${source.open} if (${condition}) { ${staged.open} }`,
+        iterable: source.iterable && `(${condition} ? undefined : ${source.iterable})`,
       };
       const { visit } = staged;
       if (!visit) return chosen;

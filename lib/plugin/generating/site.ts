@@ -41,7 +41,8 @@ export function generateSite(name: string, steps: readonly StepDescription[], pr
     loopOver(program, reading, fuseStages(program, reading, source, stages), consumer);
   const body = isRange
     ? overRange(program, bodyOver)
-    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) + bodyOver(reading.iterable("source"));
+    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) +
+      bodyOver({ ...reading.iterable("source"), iterable: "source" });
   const text = `function ${name}(${["source", ...bound.flatMap(({ pattern }) => pattern ?? [])].join(", ")}) { ${body} }`;
 
   const checkers = new Map<string, string>();

@@ -2,8 +2,10 @@ import { layFlat, WaitingSizes } from "../../common/arithmetic/chaining.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { checkSources } from "../../core/reading/openAll.js";
+import { abortUnreached, Unreached } from "../../core/reading/unreached.js";
 import type { ItemOf } from "../../common/types.js";
 import { MAX_COUNT } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
 import { LOWER_WITHOUT_CALLBACK, type Side } from "../../core/bounds.js";
 import type { Cursor, End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
@@ -15,6 +17,8 @@ import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 /**
  * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
  * that reads a foreign iterable has no size and no back end until then, unless that is marked {@link REUSABLE}.
+ * An early exit or an error also closes each later part that is an iterator, or a pipeline over one. `byRef` keeps it
+ * open.
  *
  * Cost: O(1) for each item and for each part, however often a chain was extended. An advance is one advance of each
  * part that it reaches.
@@ -35,7 +39,11 @@ export function chain(...others: Iterable<unknown>[]): (source: Iterable<unknown
 export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
     const parts = layFlat([source, ...others], partsOf);
-    return new Chain(open(parts.shift() as Iterable<unknown>), parts);
+    try {
+      return new Chain(open(parts.shift() as Iterable<unknown>), parts);
+    } catch (error) {
+      abortUnreached(parts, error);
+    }
   });
 }
 
@@ -87,6 +95,13 @@ class Chain<T> extends Parts<T> {
     if (!isBackEnd(trait)) return this.rest().some((part) => part.has(trait));
     if (!this.head.has(trait) || !this.behindHead().every((part) => part.has(trait))) return false;
     return trait === BACK_END || this.knownSize() <= MAX_COUNT;
+  }
+
+  override close(): void {
+    const rest = new Unreached(this.parts.slice(this.front, this.limit)).takeOpen();
+    this.limit = this.front;
+    if (rest.length === 0) super.close();
+    else closeAll([{ close: () => super.close() }, ...rest]);
   }
 
   protected openPart(back: boolean | undefined, passed: number): Cursor<T> | undefined {

@@ -2,6 +2,7 @@ import { saturate } from "../../common/arithmetic/sizes.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { withBack } from "../../core/reading/backEnd.js";
 import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/reading/openPart.js";
+import type { Unreached } from "../../core/reading/unreached.js";
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
@@ -41,14 +42,16 @@ export class FlatMap<T, U> extends Parts<U> {
     private readonly name: string,
     private readonly source: Cursor<T>,
     private readonly f = itself as (item: T) => Part<U>,
+    private readonly unreached?: Unreached,
   ) {
     super();
   }
 
   override fold<A>(init: A, reducer: Reducer<A, U>): A {
-    const { name, source, f } = this;
+    const { name, source, f, unreached } = this;
     let accumulator = init;
     for (let item; !isEnd((item = source.pull()));) {
+      if (unreached) unreached.front++;
       const part = f(item);
       if (isPlainArray(part)) {
         for (let index = 0; index < part.length; index++) accumulator = reducer(accumulator, part[index] as U);
@@ -72,13 +75,14 @@ export class FlatMap<T, U> extends Parts<U> {
 
   override close(): void {
     this.closed = true;
-    closeAll([this.head, this.rear, this.source]);
+    closeAll([this.head, this.rear, this.unreached, this.source]);
   }
 
   protected openPart(back?: boolean): Cursor<U> | undefined {
-    const { name, source, f } = this;
+    const { name, source, f, unreached } = this;
     const item = source.pull(back);
     if (isEnd(item)) return undefined;
+    if (unreached) unreached[back ? "back" : "front"]++;
     const part = openPart(name, f(item));
     // It becomes the rear first, so that it is closed if buffering it fails.
     return back ? withBack(name, (this.rear = part)) : part;

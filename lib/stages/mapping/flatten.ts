@@ -1,12 +1,15 @@
 import type { ItemOfPart, Part } from "../../core/reading/openPart.js";
+import { unreachedIn } from "../../core/reading/unreached.js";
 import { bareStage } from "../../core/stage.js";
 import { FlatMap } from "./flatMap.js";
 
 /**
  * Yields the items of each part, one level deep. A part is an iterable or a bare iterator, but no string. From the
- * back, a part without a back end is buffered.
+ * back, a part without a back end is buffered. If the source is an array or a Set, an early exit or an error also closes
+ * each part not yet reached that is an iterator, or a pipeline over one. `byRef` keeps it open.
  *
- * Cost: O(1) for each item and for each part. An advance is one advance of each part that it reaches.
+ * Cost: O(1) for each item and for each part, also one that is not reached. An advance is one advance of each part
+ * that it reaches.
  *
  * @throws TypeError on reaching a part that is a string or is not iterable.
  * @example
@@ -18,6 +21,6 @@ export function flatten(source: Iterable<Part>): Iterable<unknown> {
   return bareStage(
     { name: "flatten", readsParts: true },
     source,
-    (source, open) => new FlatMap("flatten", open(source)),
+    (source, open) => new FlatMap("flatten", open(source), undefined, unreachedIn(source)),
   );
 }

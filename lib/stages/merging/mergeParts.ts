@@ -9,6 +9,7 @@ import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkFits } from "../../core/exhaust.js";
 import { open, type MakeCursor } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
+import { unreachedIn, type Unreached } from "../../core/reading/unreached.js";
 import { Merge } from "../../handles/merging/merge.js";
 
 /** Makes the cursors of the three sorted merges. Without `compare` they merge in natural order. */
@@ -24,6 +25,7 @@ export function mergeParts<T, K>(
 class MergeParts<T, K> extends Merge<T, K> {
   /** A callback can close the pass while the parts are being opened. */
   private closed = false;
+  private readonly unreached: Unreached | undefined;
 
   constructor(
     private readonly name: string,
@@ -33,6 +35,7 @@ class MergeParts<T, K> extends Merge<T, K> {
     key?: (item: T) => K,
   ) {
     super(compare, key);
+    this.unreached = unreachedIn(parts);
   }
 
   override bound(side: Side): number {
@@ -46,13 +49,14 @@ class MergeParts<T, K> extends Merge<T, K> {
 
   override close(): void {
     this.closed = true;
-    closeAll([{ close: () => super.close() }, this.outer]);
+    closeAll([{ close: () => super.close() }, this.unreached, this.outer]);
   }
 
   protected override admit(): Cursor<T> | undefined {
-    const { name, outer } = this;
+    const { name, outer, unreached } = this;
     checkFits(name, outer);
     for (let part; !isEnd((part = outer.pull()));) {
+      if (unreached) unreached.front++;
       checkSource(name, part, `sources[${this.added}]`);
       const cursor = open(part);
       if (this.closed) {

@@ -6,7 +6,7 @@ import { mergeParts } from "./mergeParts.js";
 
 /**
  * Merges an iterable of ascending iterables into one. Of equal items, the earlier source's comes first. The first pull
- * opens every source. That they are sorted is not checked.
+ * opens every source, and an exit before then closes them as `flatten` does. That they are sorted is not checked.
  *
  * Cost: O(log k) comparisons for each item of k sources, and one item held for each source. The last source left is
  * read and advanced directly.

@@ -76,24 +76,6 @@ class Run {
     return this;
   }
 
-  /** A part that is never reached is not closed, so its owner does that. Tells how many sources this has closed. */
-  async closeUnreached() {
-    const { world } = this;
-    const wereOpen = this.leftOpen();
-    for (const handle of world.unreached) {
-      let isClosed = false;
-      void handle
-        .return()
-        .catch(() => {})
-        .then(() => (isClosed = true));
-      for (let idle = 0; !isClosed || world.due.length > 0; await ticks()) {
-        if (world.due.length > 0) world.due.shift().settle();
-        else assert.ok(idle++ < PATIENCE, "the owner's return() never settled");
-      }
-    }
-    return wereOpen - this.leftOpen();
-  }
-
   /** The next step comes in the same tick, a few promises later, or when all is quiet. */
   async pause() {
     const length = this.roll.below(8);
@@ -148,10 +130,10 @@ class Run {
 
 const CLOSE = { name: "return", run: (handle) => handle.return() };
 
-function assertLaw8({ world, calls }, closedByOwner, mayLag) {
+function assertLaw8({ world, calls }, mayLag) {
   assert.deepEqual([...world.breaches, ...world.sources.flatMap((source) => source.misuses)], []);
   assert.equal(world.sources.filter((source) => source.isOpen()).length, 0, "sources left open");
-  if (!mayLag) assert.equal(calls.at(-1).left, closedByOwner, "it settled before its sources were closed");
+  if (!mayLag) assert.equal(calls.at(-1).left, 0, "it settled before its sources were closed");
 }
 
 /** Reading ahead and interrupting change where an error comes, but never make up another. */
@@ -213,10 +195,9 @@ export async function check(scenario, twist = {}) {
   const expected = model(scenario, twist.fault);
   const run = await new Run(scenario, twist).play();
   const unreached = run.world.unreached.size;
-  const closedByOwner = await run.closeUnreached();
   const isExact = scenario.isInStep && !twist.interruption;
   // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
-  assertLaw8(run, closedByOwner, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
+  assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
   assert.deepEqual(getEventListeners(run.controller.signal, "abort"), [], "listeners left on the signal");
   assertErrors(run, twist.fault);
   assertAnswers(run, expected, twist.fault);
@@ -226,5 +207,5 @@ export async function check(scenario, twist = {}) {
     assert.equal(unreached, expected.world.unreached.size, "parts never reached");
     for (const [settled, position] of run.positions) assert.equal(position, expected.positions[settled], "position");
   }
-  return { steps: run.steps, sites: expected.world.sites, closedByOwner };
+  return { steps: run.steps, sites: expected.world.sites, unreached };
 }

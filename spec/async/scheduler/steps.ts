@@ -41,6 +41,8 @@ export const IN_STEP = {
   intersperseWith: (L, k) => [L.intersperseWith(k.f(() => 0))],
   padEnd: (L, k) => [L.padEnd(k.n + 2, 0)],
   chain: (L, k) => [L.chain(k.other(), k.other())],
+  chainOfHandles: (L, k) => [L.chain(L.iter(k.other()), L.skip(1)(L.peekable(k.other())))],
+  flattenOfHandles: (L, k) => [(source) => [source, L.iter(k.other()), L.skip(1)(L.iter(k.other()))], L.flatten],
   zip: (L, k) => [L.zip(k.other()), digest(L)],
   zipExact: (L, k) => [L.zipExact(k.other()), digest(L)],
   zipLongest: (L, k) => [L.zipLongest(k.other()), digest(L)],
@@ -61,6 +63,7 @@ export const IN_STEP = {
     return [L.catchError((error) => (k.caught(error), L.catchError(again)(k.part([6, 7]))))];
   },
   iter: (L, k) => [L.iter, k.own],
+  lent: (L) => [L.iter, (handle) => L.onClose(() => handle.return())(L.byRef(handle))],
   timeout: (L) => [L.timeout?.(1e6) ?? unchanged],
   rateLimit: (L, k) => [L.rateLimit?.(k.n, 0) ?? unchanged],
 };
@@ -141,7 +144,7 @@ export const PEEKABLE_CALLS = {
     make:
       (k, f = k.f(third)) =>
       (h) =>
-        h.nextIf((x) => then(f(x), (n) => then(h.peekNth(n), isOdd))),
+        h.nextIf((x) => then(f(x), (n) => then(h.peekNth(Math.abs(n)), isOdd))),
   },
   readingNextIfMap: {
     holds: true,

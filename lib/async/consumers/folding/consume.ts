@@ -1,11 +1,13 @@
 import { isIterator } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
+import { isAnyPipeline } from "../../../core/describing.js";
 import { readsAny } from "../../../core/preview.js";
 import { EFFECTS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { advanceUpTo } from "../../core/exhaust.js";
+import { handOver } from "../../core/handOver.js";
 import { open, recipeOf, type Open } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
 import { StageCursor } from "../../core/stage.js";
@@ -28,7 +30,11 @@ import { isThenable } from "../../core/wait.js";
  */
 export function consume(source: Source<unknown>): Promise<void> {
   checkBareSource("consume", source);
-  readsAny(source, handleRejections);
+  // An array may have got its promises since the pipeline was built.
+  readsAny(source, (input) => {
+    if (!isAnyPipeline(input)) handOver(input);
+    return false;
+  });
   return readOnce("consume", source, passAll, openAwaiting);
 }
 
@@ -42,19 +48,11 @@ function openAwaiting<T>(source: Source<T>, openInputs: Open = openAwaiting): As
   if (recipe) return recipe.makeCursor(openInputs);
   const cursor = open(source);
   if (!(cursor instanceof SyncCursor)) return cursor;
-  handleRejections(source);
   return readsAny(source, mayHoldPromises) || cursor.has(EFFECTS) ? new Unskipped<T>(cursor) : cursor;
 }
 
 function mayHoldPromises(input: object): boolean {
   return Array.isArray(input) ? input.some(isThenable) : isIterator(input);
-}
-
-/** A promise that rejects before its turn has come must not end the process. */
-function handleRejections(input: object): false {
-  if (Array.isArray(input) || input instanceof Set)
-    input.forEach((item: unknown) => void (item instanceof Promise && item.catch(() => {})));
-  return false;
 }
 
 /** Advances by pulling, which awaits. */

@@ -2,21 +2,31 @@ import type { Side } from "../../../core/bounds.js";
 import { tailOf as tailOfSync, type Cursor, type End } from "../../../core/cursor.js";
 import { EFFECTS, SKIPS, type Trait } from "../../../core/traits.js";
 import { AsyncCursor, type Pulled, type Tail } from "../cursor.js";
+import { handOverAgain } from "../handOver.js";
 import { awaited, type Task } from "../task.js";
 import type { Awaitable } from "../types.js";
-import { Slot } from "../wait.js";
+import { isThenable, Slot } from "../wait.js";
 
 /** Reads a sync cursor, with its skips and its size. Only an item that is a promise costs one. */
 export class SyncCursor<T> extends AsyncCursor<T> {
   private readonly item = new Slot<T | End>();
 
-  constructor(private cursor: Cursor<Awaitable<T>>) {
+  /** @param source What the cursor reads, until an item is a promise. */
+  constructor(
+    private cursor: Cursor<Awaitable<T>>,
+    private source?: object,
+  ) {
     super();
   }
 
   pull(): Pulled<T> {
     const { item } = this;
-    return item.isBusy() ? item.take() : item.put(this.cursor.pull());
+    if (item.isBusy()) return item.take();
+    const value = this.cursor.pull();
+    if (!isThenable(value)) return value;
+    if (this.source) handOverAgain(this.source);
+    this.source = undefined;
+    return item.put(value);
   }
 
   override advance(n: number): Task<number> {

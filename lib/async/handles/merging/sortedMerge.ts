@@ -12,11 +12,12 @@ import { checkSource } from "../../core/sourceChecks.js";
 import { Routine } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
+import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
 import { isWait, type Wait } from "../../core/wait.js";
 import { AsyncHeadHeap } from "./asyncHeadHeap.js";
 
 /**
- * Merges the sorted sources that `outer` gives. Between steps, the lane at the top of the heap is the one that gave
+ * Merges the sorted sources that `parts` gives. Between steps, the lane at the top of the heap is the one that gave
  * the last item, and is not yet pulled again. Every other lane in the heap holds an item.
  */
 export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routine<Source<T>, T> {
@@ -27,16 +28,20 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   protected readonly sizes = new LaneSizes();
   protected gathered = false;
   private started = false;
+  protected source: AsyncCursor<Source<T>>;
+  private readonly unreached: AsyncUnreached;
 
   /** @param key Without it, `K` is `T`. */
   constructor(
     private readonly name: string,
-    protected source: AsyncCursor<Source<T>>,
+    parts: Source<Source<T>>,
     compare: AsyncComparator<K>,
     private readonly key?: (item: T) => Awaitable<K>,
     private readonly openPart: Open = open,
   ) {
     super();
+    this.source = openPart(parts);
+    this.unreached = unreachedIn(parts);
     this.heap = new AsyncHeadHeap(compare);
   }
 
@@ -57,7 +62,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
       const part = source.pull();
       if (isWait(part)) return part;
       if (isEnd(part)) break;
-      checkSource(name, part, `sources[${this.added}]`);
+      checkSource(name, part, `sources[${this.unreached.front++}]`);
       this.add(this.openPart(part));
     }
     this.gathered = true;
@@ -92,7 +97,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
 
   override close(): Promise<void> {
     return closeNested(
-      inOrder(this.lanes()).map((lane) => lane.source),
+      [...inOrder(this.lanes()).map((lane) => lane.source), ...this.unreached.takeOpen()],
       this.source,
     );
   }

@@ -2,18 +2,21 @@ import { layFlat, WaitingSizes } from "../../../common/arithmetic/chaining.js";
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, type End } from "../../../core/cursor.js";
+import { closeAll } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { AsyncPipeline, inputsOf, type Open } from "../../core/pipeline.js";
+import { AsyncPipeline, inputsOf, openAll, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
-import type { ItemOf, Source } from "../../core/types.js";
+import type { Awaitable, ItemOf, Source } from "../../core/types.js";
+import { AsyncUnreached } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * Yields the source's items and then those of each of `others`. A part is opened when it is reached.
+ * Yields the source's items and then those of each of `others`. A part is opened when it is reached. An early exit
+ * or an error also closes each later part that is a stream, an iterator or a pipeline over one. `byRef` keeps it open.
  *
  * Cost: O(1) for each item and for each part. An advance is one advance of each part that it reaches.
  *
@@ -33,7 +36,7 @@ export function chain(...others: Source<unknown>[]): (source: Source<unknown>) =
 export function chainOf(others: readonly Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
   return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
     const parts = layFlat([source, ...others], partsOf);
-    return new Chain(open(parts[0]!), parts, open);
+    return new Chain(openAll(parts, open, 1)[0]!, parts, open);
   });
 }
 
@@ -75,6 +78,12 @@ class Chain<T> extends Parts<T> {
 
   override hintLimit(n: number): void {
     this.head.hintLimit((this.wanted = n));
+  }
+
+  override close(): Awaitable<unknown> {
+    const rest = new AsyncUnreached(this.parts.slice(this.front)).takeOpen();
+    this.front = this.parts.length;
+    return rest.length === 0 ? super.close() : closeAll([this.head, ...rest]);
   }
 
   protected openPart(passed = 0): AsyncCursor<T> | End {

@@ -6,6 +6,7 @@ import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { drive } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
+import type { AsyncUnreached } from "../../core/unreached.js";
 import { isWait, onWake } from "../../core/wait.js";
 import { Background } from "./background.js";
 import { FloodCheck } from "./floodCheck.js";
@@ -48,8 +49,8 @@ export abstract class Arrivals<S, T> extends Background<T> {
     return side === UPPER && !this.isDone() ? Infinity : this.arrived.size;
   }
 
-  protected release(): Promise<void> {
-    return closeNested(this.lanes, this.outer);
+  protected release(...unopened: AsyncUnreached[]): Promise<void> {
+    return closeNested([...this.lanes, ...unopened], this.outer);
   }
 
   private isDone(): boolean {

@@ -2,13 +2,15 @@ import type { AsyncCursor } from "../../core/cursor.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf, Source } from "../../core/types.js";
+import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
 import { Arrivals } from "./arrivals.js";
-import { paced } from "./paced.js";
+import { paced, type PacedOpen } from "./paced.js";
 
 /**
  * Reads several sources at once, from the first pull on, and yields their items in order of arrival. The first error
  * closes the other sources, and is thrown after the items that had arrived. While a source never waits, it gives the
- * event loop a turn every few milliseconds, so that the others are not starved.
+ * event loop a turn every few milliseconds, so that the others are not starved. Sources that it has not yet opened are
+ * closed as in `flatten`.
  *
  * Cost: O(1) for each item. Every source is open at once, with one pull pending or one item held.
  *
@@ -21,15 +23,24 @@ export function merge(sources: Source<Source<unknown>>): AsyncIterable<unknown> 
   return bareStage(
     { name: "merge", readsParts: true, reading: "ahead" },
     sources,
-    (sources, open) => new Merge("merge", sources, paced(open), Infinity),
+    (sources, open) => new Merge(sources, paced(open)),
   );
 }
 
 class Merge<T> extends Arrivals<Source<T>, T> {
-  private opened = 0;
+  private readonly unreached: AsyncUnreached;
+
+  constructor(sources: Source<Source<T>>, open: PacedOpen) {
+    super("merge", sources, open, Infinity);
+    this.unreached = unreachedIn(sources);
+  }
+
+  protected override release(): Promise<void> {
+    return super.release(this.unreached);
+  }
 
   protected openLane(source: Source<T>): AsyncCursor<T> {
-    checkSource("merge", source, `sources[${this.opened++}]`);
+    checkSource("merge", source, `sources[${this.unreached.front++}]`);
     return this.open(source);
   }
 }

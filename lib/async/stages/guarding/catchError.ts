@@ -3,12 +3,12 @@ import type { Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
 import { closeQuietly } from "../../core/closing.js";
 import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.js";
-import { discardPart, type Part } from "../../core/openPart.js";
 import { AsyncStagePipeline, type AsyncPlan, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage, StageCursor } from "../../core/stage.js";
 import { awaited, resume, type Task } from "../../core/task.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
+import { discardPart } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 type Recover<T> = (error: unknown) => Awaitable<Source<T>>;
@@ -91,7 +91,7 @@ class CatchError<T> extends StageCursor<T, T> {
   }
 
   override close(): Awaitable<unknown> {
-    if (this.promised) void discardPart(this.promised as Awaitable<Part>);
+    if (this.promised) void discardPart(this.promised);
     this.promised = undefined;
     return this.closing ?? super.close();
   }

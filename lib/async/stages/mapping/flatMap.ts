@@ -2,10 +2,11 @@ import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
-import { discardPart, type ItemOfPart, type Part } from "../../core/openPart.js";
+import type { ItemOfPart, Part } from "../../core/openPart.js";
 import type { Open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
+import { discardPart } from "../../core/unreached.js";
 import { isThenable, isWait } from "../../core/wait.js";
 import { Flatten } from "./flatten.js";
 

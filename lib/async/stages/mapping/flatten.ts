@@ -7,10 +7,13 @@ import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
 import type { Open } from "../../core/pipeline.js";
 import { bareStage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";
+import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * Yields the items of each part. A part is any source or an iterator; a string rejects with a TypeError.
+ * Yields the items of each part. A part is any source or an iterator; a string rejects with a TypeError. If the source
+ * is an array or a Set, an early exit or an error also closes each part not yet reached that is a stream, an iterator
+ * or a pipeline over one. `byRef` keeps it open.
  *
  * Cost: one part open at a time. An advance is one advance of each part that it reaches.
  *
@@ -23,7 +26,7 @@ export function flatten(source: Source<Part>): AsyncIterable<unknown> {
   return bareStage(
     { name: "flatten", readsParts: true },
     source,
-    (source, open) => new Flatten("flatten", open(source), open),
+    (source, open) => new Flatten("flatten", open(source), open, unreachedIn(source)),
   );
 }
 
@@ -34,6 +37,7 @@ export class Flatten<T> extends Parts<T> {
     private readonly name: string,
     private readonly source: AsyncCursor<Part<T>>,
     private readonly open: Open,
+    private readonly unreached?: AsyncUnreached,
   ) {
     super();
   }
@@ -43,11 +47,13 @@ export class Flatten<T> extends Parts<T> {
   }
 
   override close(): Promise<void> {
-    return closeNested([this.head], this.source);
+    return closeNested([this.head, ...(this.unreached?.takeOpen() ?? [])], this.source);
   }
 
   protected openPart(): Pulled<AsyncCursor<T>> {
     const part = this.source.pull();
-    return isEnd(part) || isWait(part) ? part : openPart(this.name, part, this.open);
+    if (isEnd(part) || isWait(part)) return part;
+    if (this.unreached) this.unreached.front++;
+    return openPart(this.name, part, this.open);
   }
 }

@@ -26,7 +26,7 @@ class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
     compare: AsyncComparator<K>,
     key?: (item: T) => Awaitable<K>,
   ) {
-    super(name, open(parts), compare, key, open);
+    super(name, parts, compare, key, open);
   }
 
   override bound(side: Side): number {

@@ -5,7 +5,8 @@ import type { ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * Merges sorted sources into one, in natural order. Ties go to the earlier source.
+ * Merges sorted sources into one, in natural order. Ties go to the earlier source. Sources that it has not yet opened
+ * are closed as in `flatten`.
  *
  * Cost: O(log k) comparisons for each item of k sources, and one item held for each. Sources are pulled one at a time;
  * `prefetch` lets them work together.

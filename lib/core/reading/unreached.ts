@@ -1,0 +1,95 @@
+import { isIterator } from "../checks.js";
+import { abort, closeAll } from "../closing.js";
+import type { Cursor } from "../cursor.js";
+import { isAnyPipeline, Opaque } from "../describing.js";
+import type { Pipeline, StagePipeline } from "../pipeline.js";
+import { isMarkedReusable, Unopened } from "../preview.js";
+
+/** The sources of parts that show their parts without being read. */
+export type List = readonly unknown[] | ReadonlySet<unknown>;
+
+export function isList(source: unknown): source is List {
+  return Array.isArray(source) || source instanceof Set;
+}
+
+/** Does not run the list's iterator, which a user may have overridden. */
+export function itemsOf(list: List): readonly unknown[] {
+  if (Array.isArray(list)) return list;
+  const items: unknown[] = [];
+  list.forEach((item) => items.push(item));
+  return items;
+}
+
+/**
+ * The parts that a stage was given and has not opened. Closing it closes each part that was open when it was given, such
+ * as a handle, or that is a pipeline over one. It leaves the other parts alone.
+ */
+export class Unreached {
+  /** How many parts the stage has taken from each end. */
+  front = 0;
+  back = 0;
+
+  constructor(private parts: List) {}
+
+  /** The async entry's gives a promise. */
+  close(): unknown {
+    closeAll(this.takeOpen());
+    return undefined;
+  }
+
+  /** Gives the parts to close, once. */
+  takeOpen(): { close(): unknown }[] {
+    const parts = itemsOf(this.parts);
+    const open = [];
+    this.parts = [];
+    for (let index = this.front; index < parts.length - this.back; index++) {
+      const part = parts[index];
+      if (!Array.isArray(part) && !readsNothing(part) && this.readsOpen(part))
+        open.push({ close: () => this.cursorOf(part).close() });
+    }
+    return open;
+  }
+
+  protected isOpen(input: object): boolean {
+    return isIterator(input) && !isMarkedReusable(input);
+  }
+
+  protected release(input: object): unknown {
+    return (input as Iterator<unknown>).return?.();
+  }
+
+  private readsOpen(part: unknown): boolean {
+    const inputs = new Set([part]);
+    for (const input of inputs) {
+      if (isAnyPipeline(input)) {
+        const { plan, source } = input as StagePipeline<unknown, unknown>;
+        for (const each of plan.readsParts && isList(source) ? itemsOf(source) : [source]) inputs.add(each);
+        for (const other of plan.others ?? []) inputs.add(other);
+      } else if (Object(input) === input && this.isOpen(input as object)) return true;
+    }
+    return false;
+  }
+
+  /** A pipeline is closed through its stages, so that `onClose` runs and `byRef` keeps its source. Nothing is opened. */
+  private cursorOf(input: unknown): Cursor<never> {
+    if (isAnyPipeline(input)) return (input as Pipeline<never>).makeCursor((each) => this.cursorOf(each));
+    return Object.assign(new Unopened(), { close: () => this.isOpen(Object(input) as object) && this.release(input!) });
+  }
+}
+
+/** Whether it is one of our sources that has no input, as `range` is. Such parts are common, and need no closer look. */
+export function readsNothing(value: unknown): boolean {
+  if (!(value instanceof Opaque)) return false;
+  const { plan, source } = value as Partial<StagePipeline<unknown, unknown>>;
+  return !!plan && !source && !plan.others;
+}
+
+/** For a stage that reads the items of `source` as parts. */
+export function unreachedIn(source: unknown): Unreached | undefined {
+  return isList(source) ? new Unreached(source) : undefined;
+}
+
+/** For the sources behind one that has failed to open. */
+export function abortUnreached(sources: List, error: unknown): never {
+  abort(new Unreached(sources), error);
+}
