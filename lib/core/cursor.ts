@@ -6,8 +6,8 @@ export const BACK = true;
 
 /**
  * The flag of an advance whose owner wants only to reach a place, counted from the front, as `skip` does. If nothing is
- * there, any count under `n` will do, which spares a paged source the search for its end. From the back it follows a
- * `LOWER_RELIED_ON`, which a source that jumps to that place may then disregard. A cursor may ignore the flag.
+ * there, any count under `n` will do, which spares a paged source a request or the search for its end. From the back it follows a
+ * `reliedSize`, which a source that jumps to that place may then disregard. A cursor may ignore the flag.
  */
 export const UNCOUNTED = true;
 

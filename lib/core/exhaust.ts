@@ -1,6 +1,7 @@
 import { MAX_COUNT } from "./checks.js";
-import { LOWER_RELIED_ON, LOWER_WITHOUT_SCAN, UPPER, type Side } from "./bounds.js";
+import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "./bounds.js";
 import { isEnd, type Cursor } from "./cursor.js";
+import { reliedSize } from "./reliance.js";
 
 export const MAX_ARRAY_LENGTH = 4_294_967_295;
 
@@ -43,7 +44,7 @@ export function countableSize(name: string, cursor: Bounded): number {
 /** The same, for a stage whose items would be wrong if there were fewer, as the indexes of `enumerate` would. */
 export function exactSize(name: string, cursor: Bounded): number {
   countableSize(name, cursor);
-  return cursor.bound(LOWER_RELIED_ON);
+  return reliedSize(cursor);
 }
 
 /** Reads the rest into an array. */

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PassThrough } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import * as lib from "stridewise/async";
 import { describe } from "../support/describe.js";
 import { tracked } from "../support/tracked.js";
@@ -129,3 +129,36 @@ describe(
     });
   }),
 );
+
+describe("a late item of an iterator or a stream that is lent without a handle", (test) => {
+  const KINDS = {
+    "a generator": async function* (promises) {
+      for (const promise of promises) yield await promise;
+    },
+    "an iterator of promises": (promises) => promises.values(),
+    "a Node stream": (promises) => Readable.from(promises),
+    "a web stream": (promises) =>
+      new ReadableStream({
+        async start(controller) {
+          for (const promise of promises) controller.enqueue(await promise);
+          controller.close();
+        },
+      }),
+  };
+  for (const [kind, make] of Object.entries(KINDS)) {
+    test(`goes to the next pipeline over ${kind}`, async () => {
+      const settlers = [];
+      const source = make([1, 2, 3].map(() => new Promise((resolve) => settlers.push(resolve))));
+      const timesOut = () =>
+        assert.rejects(lib.pipe(source, lib.byRef, lib.timeout(1), lib.first), { name: "TimeoutError" });
+      await timesOut();
+      await timesOut();
+      settlers[0]("a");
+      assert.equal(await lib.first(lib.byRef(source)), "a");
+      await timesOut();
+      settlers[1]("b");
+      settlers[2]("c");
+      assert.deepEqual(await lib.collect(source), ["b", "c"]);
+    });
+  }
+});

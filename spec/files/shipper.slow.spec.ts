@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { fromRoot, ROOT, temporaryFolder } from "../../scripts/files.ts";
+import { ROOT, temporaryFolder } from "../../scripts/files.ts";
 import { recipe, recipeUrl } from "../docs/recipe.js";
 import { describe } from "../support/describe.js";
 import { until } from "./support.js";
@@ -47,7 +47,12 @@ describe("the manual's shipper", (test) => {
     let shipper, exit;
     function start() {
       const options = { cwd: ROOT, stdio: ["ignore", "ignore", "inherit"] };
-      shipper = spawn(process.execPath, ["--import", "tsx", fromRoot("spec/files/shipper.ts"), ...args], options);
+      const program = `import { runShipper } from "./spec/files/shipper.ts"; await runShipper(...process.argv.slice(1));`;
+      shipper = spawn(
+        process.execPath,
+        ["--import", "tsx", "--input-type=module", "--eval", program, ...args],
+        options,
+      );
       exit = once(shipper, "exit");
     }
     async function kill() {

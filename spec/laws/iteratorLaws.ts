@@ -77,7 +77,7 @@ function checkMixes(scenario, sequencesFor) {
   if (offers(scenario, "back") && (hasMark(entry, "B") || (hasMark(entry, "B*") && offers(scenario, "hint")))) {
     assert.ok(NEXT_BACK in iterator && ADVANCE_BACK_BY in iterator, "there is no back end");
   }
-  const options = { exact, lends: entry.lends, holds: entry.holds };
+  const options = { exact, lends: entry.lends, holds: entry.holds, provesCount: entry.provesCount };
   for (const calls of sequencesFor(iterator, expected)) checkCalls(scenario, expected, calls, options);
 }
 

@@ -7,7 +7,12 @@ import { assertReleased } from "./harness.js";
  * Makes `calls` on one iterator, and on a twin with every advance spelled out as pulls. Checks each answer, the hint
  * after it, and that both took the same items and ran the same callbacks. Then reads the rest.
  */
-export function checkCalls(scenario, expected, calls, { exact = false, lends = false, holds = false } = {}) {
+export function checkCalls(
+  scenario,
+  expected,
+  calls,
+  { exact = false, lends = false, holds = false, provesCount = 0 } = {},
+) {
   const { t, iterator } = scenario.open();
   const twin = calls.some((call) => call.kind === "advance") ? scenario.open() : undefined;
   const run = new CheckedRun(iterator, expected, exact);
@@ -20,7 +25,7 @@ export function checkCalls(scenario, expected, calls, { exact = false, lends = f
     const pull = { kind: "next", back: call.back };
     for (let left = call.n ?? 1; left > 0 && !perform(twin.iterator, pull).done;) left--;
     if (effects(t) !== effects(twin.t)) run.fail(`${effects(t)}, but pulling ${effects(twin.t)}`);
-    if (call.kind === "advance" && !holds && t.pureCalls() > pureBefore) run.fail("ran a pure callback");
+    if (call.kind === "advance" && !holds && t.pureCalls() > pureBefore + provesCount) run.fail("ran a pure callback");
   }
   if (!expected.complete) return;
   while (!run.ledger.ended) run.make(NEXT);

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { range } from "stridewise";
 import {
   chunks,
   collect,
   count,
   first,
+  flow,
   forEach,
   fromPages,
   iter,
@@ -169,12 +171,34 @@ describe(
       }
     });
 
-    test("takes the total from the first answer that has one", async () => {
-      const log = [];
-      const fetchPage = (page) => ({ items: [2 * page, 2 * page + 1], total: 1000 + log.push(page) - 1 });
-      const source = fromPages({ pageSize: 2, fetchPage });
-      assert.deepEqual(await pipe(source, stepBy(500), collect), [0, 500]);
-      assert.deepEqual(log, [0, 250]);
+    test("asks once for page 1 after a short page 0 without a total, and rejects if that has other items", async () => {
+      const rows = [...range(730)].map((id) => ({ id, big: 1n }));
+      const capped = (page) => rows.slice(100 * page, 100 * page + 100);
+      for (const read of [collect, count, last, nth(100), flow(takeLast(2), collect)])
+        await assert.rejects(read(fromPages({ pageSize: 500, fetchPage: capped })), CAPPED);
+
+      const circle = () => {
+        const row = { id: 1n, at: new Date(0) };
+        return [Object.assign(row, { parent: { rows: [row] } })];
+      };
+      for (const second of [
+        () => [],
+        circle,
+        () => Promise.reject(new Error("400")),
+        () => assert.fail(),
+        () => ({}),
+      ]) {
+        for (const [read, expected, pages] of [
+          [collect, circle(), [0, 1]],
+          [count, 1, [0, 1]],
+          [last, circle()[0], [0, 1]],
+          [first, circle()[0], [0]],
+        ]) {
+          const log = [];
+          const fetchPage = (page) => (log.push(page), page === 0 ? circle() : second());
+          assert.deepEqual([await read(fromPages({ pageSize: 500, fetchPage })), log], [expected, pages]);
+        }
+      }
     });
 
     test("gives fetchPage the page alone, and its object as this", async () => {
@@ -182,7 +206,7 @@ describe(
       const pages = {
         pageSize: 2,
         fetchPage(...args) {
-          return [calls.push([this, ...args])];
+          return { items: [calls.push([this, ...args])], total: 1 };
         },
       };
       await collect(fromPages(pages));

@@ -82,6 +82,18 @@ for (const [entry, lib, check] of [
         }
       });
 
+      test("with a total, fetches for an advance that tells its count only the slice that the next pull needs", async () => {
+        for (const [n, passed, offsets] of [
+          [55, 55, [55]],
+          [200, 100, [90]],
+        ]) {
+          const { log, source } = sliced(lib, 100, { total: 100 });
+          const handle = lib.iter(source);
+          assert.deepEqual([await handle.advanceBy(n), log], [passed, offsets]);
+          assert.deepEqual([await handle.nth(0), log], [n < 100 ? n : undefined, offsets]);
+        }
+      });
+
       test("with a total, counts and finds the last items in two fetches at most", async () => {
         for (const [known, read, expected, offsets] of [
           [{ total: 1e6 }, count, 1e6, []],
@@ -116,11 +128,8 @@ for (const [entry, lib, check] of [
         }
       });
 
-      test("trusts the first total, and ignores a later one", async () => {
+      test("keeps to the total option, whatever the answers say", async () => {
         assert.deepEqual(await collect(sliced(lib, 30, { total: 12, tells: 30 }).source), upTo(12));
-        let total = 3;
-        const fetchSlice = (offset) => ({ items: [offset], total: total++ });
-        assert.deepEqual(await collect(lib.fromSlices({ sliceSize: 1, fetchSlice })), [0, 1, 2]);
       });
 
       test("does not take the zero of an empty slice past the end for the total", async () => {

@@ -35,16 +35,17 @@ export function isRunningPromise(value: unknown): value is Promise<unknown> {
 
 const LONG_LIST = 256;
 
-/** The long lists that had no promise, and their lengths then. `skip` or `nth` must not scan one at each use. */
+/** The long lists that had no promise, and their lengths then. `nth` or `last` must not scan all of one at each use. */
 const plain = /* @__PURE__ */ new WeakMap<object, number>();
 
 function handOverList(list: List, depth: number): void {
   const length = Array.isArray(list) ? list.length : (list as Set<unknown>).size;
   const isLong = depth === 0 && length > LONG_LIST;
-  if (isLong && plain.get(list) === length) return;
+  const known = (isLong && plain.get(list)) || 0;
+  if (known === length) return;
   let hasPromise = false;
   const items = itemsOf(list);
-  for (let index = 0; index < length; index++) {
+  for (let index = known < length ? known : 0; index < length; index++) {
     const item = items[index];
     if (typeof item !== "object") continue;
     if (isRunningPromise(item)) {

@@ -7,6 +7,7 @@ import { AsyncForeignCursor, ForeignCursor } from "./cursors/foreignCursor.js";
 import { NodeStreamCursor } from "./cursors/nodeStreamCursor.js";
 import { SyncCursor } from "./cursors/syncCursor.js";
 import { emitsErrors } from "./heldErrors.js";
+import { openOrResume } from "./lentSources.js";
 import { Reader } from "./reader.js";
 import { readStream } from "./readStream.js";
 import { isSync, isWebStream } from "./sourceChecks.js";
@@ -84,14 +85,17 @@ export function inputsOf(pipeline: AsyncPipeline<unknown>): readonly Source<unkn
 export function open<T>(source: Source<T>, openInputs: Open = open): AsyncCursor<T> {
   const recipe = recipeOf(source);
   if (recipe) return recipe.makeCursor(openInputs);
-  if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
-  if (!isSync(source)) {
-    return emitsErrors(source)
-      ? new NodeStreamCursor<T>(source)
-      : new AsyncForeignCursor(source[Symbol.asyncIterator]());
+  if (!isWebStream(source) && isSync(source)) {
+    const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
+    if (cursor) return new SyncCursor(cursor, source);
   }
-  const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
-  return cursor ? new SyncCursor(cursor, source) : new ForeignCursor(source[Symbol.iterator]());
+  return openOrResume(source, openForeign<T>);
+}
+
+function openForeign<T>(source: Source<T>): ForeignCursor<T> {
+  if (isWebStream(source)) return new AsyncForeignCursor(readStream<T>(source));
+  if (isSync(source)) return new ForeignCursor(source[Symbol.iterator]());
+  return emitsErrors(source) ? new NodeStreamCursor<T>(source) : new AsyncForeignCursor(source[Symbol.asyncIterator]());
 }
 
 /** Opens every source, or the first `count`. If one fails to open, all the others are closed. */

@@ -1,7 +1,8 @@
-import { LOWER, LOWER_RELIED_ON } from "../../core/bounds.js";
+import { LOWER } from "../../core/bounds.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { failShrunk, LAST as SYNC_LAST } from "../../core/reading/tail.js";
+import { reliedSize } from "../../core/reliance.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";
 import type { AsyncCursor, Tail } from "./cursor.js";
 import { StageCursor } from "./stage.js";
@@ -45,7 +46,7 @@ export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: num
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
-  for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
+  for (let size; cursor.bound(LOWER) > n && (size = reliedSize(cursor)) > n; hasMoved = true) {
     // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
     if ((yield* cursor.advance(size - n)) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);
   }

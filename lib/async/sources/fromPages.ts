@@ -16,19 +16,19 @@ export interface Pages<T, Answer = readonly Awaitable<T>[]> {
   readonly pageSize: number;
   /** Gives a page, counted from zero. Only the last may be short, and those past the end are empty. */
   readonly fetchPage: (pageIndex: number) => Awaitable<Answer>;
-  /** The number of items, if it is known. It is trusted. */
+  /** The number of items, if it is known. Nothing past it is read. */
   readonly total?: number | undefined;
 }
 
 /**
  * Yields the items of a collection in numbered pages. A page that an advance passes over is not fetched, so `fetchPage`
- * should have no side effects. The first total, given here or in an answer, is trusted. An answer that is neither an
- * array nor `{ items, total }`, or is longer than `pageSize`, rejects. So does a short page with items after it, which
- * comes from a server that caps the page size or repeats a page past the end.
+ * should have no side effects. An answer's total gives way to a higher one in a later answer, and to rows that go past
+ * it. An answer that is neither an array nor `{ items, total }`, or is longer than `pageSize`, rejects. So does a short
+ * page with items after it, which comes from a server that caps the page size or repeats a page past the end.
  *
- * Cost: one fetch for each page that gives an item, at most two more to check a short page, and it holds one page. Once
- * a total is known, an advance fetches nothing. Before, it fetches the page that the next pull needs; `count` and
- * `last` find the end in O(log n) fetches.
+ * Cost: one fetch for each page that gives an item, at most two more to check a short page, and it holds one page. A
+ * skip fetches at most the part where it lands, or the last. Without a total, `count` and `last` find the end in
+ * O(log n) fetches.
  *
  * @throws TypeError if `fetchPage` is no function.
  * @throws RangeError if `pageSize` is not a positive integer, or `total` not a non-negative one.

@@ -1,4 +1,4 @@
-import { fail, MAX_COUNT } from "../../core/checks.js";
+import { fail, MAX_COUNT, shorten } from "../../core/checks.js";
 
 /**
  * What a fetch gives: the items alone, or with the size of the whole collection.
@@ -28,7 +28,7 @@ function adviceOnBatch(fields: object): string {
   if ("then" in fields) return '; for a fetch that returns a promise, use "stridewise/async"';
   if ("json" in fields) return "; return response.json()";
   const list = Object.entries(fields).find(([, value]) => Array.isArray(value));
-  return list ? `; return its ${list[0]}` : "; return [] past the end";
+  return list ? `; return its ${shorten(list[0])}` : "; return [] past the end";
 }
 
 function checkTotal(name: string, label: string, total: unknown, hasItems: boolean): number | undefined {

@@ -1,8 +1,10 @@
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER, type Side } from "../../core/bounds.js";
+import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import { BACK, END, type End } from "../../core/cursor.js";
+import { isReliedOn } from "../../core/reliance.js";
 import { sizeWithout } from "../arithmetic/sizes.js";
 import { checkAnswer } from "./answers.js";
+import { Extent } from "./extent.js";
 
 /** The items to fetch: up to `limit`, from `offset` on. */
 export interface Wanted {
@@ -10,7 +12,7 @@ export interface Wanted {
   readonly limit: number;
 }
 
-/** Work that yields each fetch it needs and is resumed with the answer, so that it serves both entries. */
+/** Work that yields each fetch it needs and is resumed with the answer or its error, so that it serves both entries. */
 export type Fetching<R = void> = Generator<Wanted, R, unknown>;
 
 interface Held<T> {
@@ -23,6 +25,9 @@ const NOTHING: Held<never> = { offset: 0, items: [] };
 /** An advance this long means "all the rest", and lands nowhere that a server should be asked for. */
 const FAR = 2 ** 40;
 
+/** Only counting makes an advance this long. It takes a total as it was told. */
+const COUNTING = 2 ** 52;
+
 /**
  * One pass over a collection that is fetched in parts. Each step comes in two halves: `prepare…` fetches until the
  * answer is known, and `take` or `pass` gives it. A subclass says what to fetch, and what the answer proves.
@@ -33,14 +38,10 @@ export abstract class Pager<T> {
   private limit = Infinity;
   /** Where the reader has said that it expects to stop. */
   protected hintedEnd = Infinity;
-  /** Fetches have shown that there are at least `seen` items. They, or the total, say that there are at most `most`. */
-  protected seen = 0;
-  protected most: number;
+  protected readonly extent: Extent;
   /** The length of the latest part that had items, and whether that was less than the one before. */
   protected width: number;
   private cameShort = false;
-  /** How often a step has counted back from the total, and so would go wrong if that were too high. */
-  private reliances = 0;
   /** Each end holds the part that it fetched last. */
   private head: Held<T> = NOTHING;
   private tail: Held<T> = NOTHING;
@@ -49,9 +50,9 @@ export abstract class Pager<T> {
   constructor(
     protected readonly name: string,
     protected readonly size: number,
-    protected total: number | undefined,
+    total: number | undefined,
   ) {
-    this.most = total ?? Infinity;
+    this.extent = new Extent(name, total);
     this.width = size;
   }
 
@@ -62,8 +63,9 @@ export abstract class Pager<T> {
   protected abstract label(offset: number): string;
 
   bound(side: Side): number {
-    if (side === LOWER_RELIED_ON) this.relyOnTotal();
-    return sizeWithout(Math.min(side === UPPER ? this.most : this.least(), this.limit), this.front);
+    const { extent } = this;
+    if (isReliedOn && side === LOWER) extent.relyOnTotal();
+    return sizeWithout(Math.min(side === UPPER ? extent.most : extent.least(), this.limit), this.front);
   }
 
   /** Hints add up, since both sides of `zip` may read one handle. */
@@ -72,13 +74,14 @@ export abstract class Pager<T> {
   }
 
   canTake(back?: boolean): boolean {
-    return this.bound(UPPER) === 0 || this.holderOf(this.indexAt(back)) !== undefined;
+    return this.bound(UPPER) === 0 || (!this.extent.mustConfirm() && this.holderOf(this.indexAt(back)) !== undefined);
   }
 
   *prepareTake(back?: boolean): Fetching {
     while (!this.canTake(back)) {
+      if (this.extent.mustConfirm()) yield* this.confirmTotal();
       // The back end is lost when a fetch shows that the total was too high.
-      if (back && !this.isExact()) yield* this.findEnd(this.limit);
+      else if (back && !this.isExact()) yield* this.findEnd(this.limit);
       else yield* this.load(this.indexAt(back), back);
     }
   }
@@ -90,23 +93,27 @@ export abstract class Pager<T> {
     return items[index - offset] as T;
   }
 
-  canPass(n: number): boolean {
-    return n <= this.bound(LOWER) || this.isExact();
+  canPass(n: number, back?: boolean, uncounted?: boolean): boolean {
+    return (back || !this.needsProof(n, uncounted)) && (n <= this.bound(LOWER) || this.isExact());
   }
 
   *preparePass(n: number, uncounted?: boolean): Fetching {
-    if (this.canPass(n)) return;
+    const { extent } = this;
+    if (extent.mustConfirm()) yield* this.confirmTotal();
     const target = Math.min(this.front + n, this.limit);
-    if (n < FAR && target < this.most) yield* this.load(target);
+    // The next pull needs the part where a skip lands, so fetching it now costs nothing more.
+    if (n < FAR && target < extent.most && !this.canPass(n, false, uncounted)) yield* this.load(target);
+    if (this.needsProof(n, uncounted)) yield* this.confirmTotal();
     // Nothing is left after such a skip, and nobody asks how many items came before.
-    if (uncounted && this.most <= target) this.limit = this.front;
+    if (uncounted && extent.most <= target) this.limit = this.front;
     else yield* this.findEnd(target);
   }
 
   pass(n: number, back?: boolean, uncounted?: boolean): number {
+    const { extent } = this;
     // In `take(60), rev` the back end lands at item 60, whatever the total was.
-    if (back && uncounted) this.reliances--;
-    else if (back) this.relyOnTotal();
+    if (back && uncounted) extent.reliances--;
+    else if (back) extent.relyOnTotal();
     return this.move(n, back);
   }
 
@@ -118,54 +125,59 @@ export abstract class Pager<T> {
    * refuses a page past the end.
    */
   *prepareTail(count: number, mayProbe: boolean): Fetching<boolean> {
-    if (!mayProbe && this.total === undefined) yield* this.prepareTake();
-    if (!mayProbe && this.total === undefined) return false;
+    const { extent } = this;
+    if (!mayProbe && extent.total === undefined) yield* this.prepareTake();
     for (const { front } = this; ; this.front = front) {
+      if (!mayProbe && extent.total === undefined) return false;
       yield* this.findEnd(this.limit);
-      if (this.bound(UPPER) <= count) return true;
-      this.move(this.bound(UPPER) - count);
-      yield* this.prepareTake(BACK);
-      if (this.bound(UPPER) === count) return true;
+      const size = this.bound(UPPER);
+      this.move(Math.max(size - count, 0));
+      if (size > count || !extent.hasOwnTotal) yield* this.prepareTake(BACK);
+      if (this.bound(UPPER) === Math.min(size, count)) return true;
     }
   }
 
-  /** Fetches a part and checks it, and learns the total if it is the first to come with one. */
+  /** Fetches a part and checks it, and learns what its total has to tell. */
   protected *fetch(offset: number, limit: number): Fetching<readonly T[]> {
-    if (this.most === Infinity && offset + limit > MAX_COUNT) failEndless(this.name);
+    const { extent } = this;
+    if (extent.most === Infinity && offset + limit > MAX_COUNT) failEndless(this.name);
     const batch = yield { offset, limit };
     const { items, total } = checkAnswer<T>(this.name, this.label(offset), this.size, batch);
-    // A total that is read off the rows, as `COUNT(*) OVER ()` is, comes as zero past the end.
-    if (this.total === undefined && total !== undefined && (total > 0 || offset === 0)) {
-      this.total = total;
-      this.most = Math.min(this.most, total);
-    }
+    extent.learnTotal(offset, items.length, total);
+    // A server may send its first or last part again past the end, so only the part that holds the end can tell.
+    if (items.length > 0 && offset >= extent.most && !extent.hasOwnTotal) yield* this.confirmTotal();
     return items;
   }
 
-  /** Takes a part for true. Past the total it is not: a server may have sent its first or last part again. */
+  /** Holds a part, unless it lies past the end. */
   protected accept(offset: number, items: readonly T[], back?: boolean): void {
-    if (items.length === 0 || offset >= this.most) {
-      this.endAt(offset);
-      return;
-    }
-    this.seen = Math.max(this.seen, offset + items.length);
+    const { extent } = this;
+    if (items.length === 0) extent.endAt(offset);
+    if (offset >= extent.most) return;
+    extent.seen = Math.max(extent.seen, offset + items.length);
     if (back) this.tail = { offset, items };
     else this.head = { offset, items };
     // A part that was cut to the hint says nothing of how much the server gives.
-    if (offset + items.length === this.hintedEnd) return;
+    if (!back && offset + items.length === this.hintedEnd) return;
     this.cameShort = items.length < this.width;
     this.width = items.length;
   }
 
-  /** Learns that there are at most `most` items. */
-  protected endAt(most: number): void {
-    if (most >= this.most) return;
-    if (this.reliances > 0) failTooHigh(this.name, this.most, most);
-    this.most = most;
+  /**
+   * Whether an advance may not go by the total alone. `chain` takes its count to the next part, so that must be true.
+   * And an answer's total must not end a skip, since there may be rows after it.
+   */
+  private needsProof(n: number, uncounted?: boolean): boolean {
+    const { extent } = this;
+    const target = this.front + n;
+    if (!extent.isUnconfirmed() || n >= COUNTING || this.limit < Infinity || this.front >= extent.most) return false;
+    return extent.reliances > 0 || (uncounted ? target >= extent.most && target < extent.proven : target > extent.seen);
   }
 
-  private relyOnTotal(): void {
-    if (this.most === this.total) this.reliances++;
+  /** Fetches the last item that the total promises. The part is held, so a pass that gets there needs no other fetch. */
+  private *confirmTotal(): Fetching {
+    const { extent } = this;
+    while (extent.isUnconfirmed()) yield* this.load(extent.most - 1, BACK);
   }
 
   private move(n: number, back?: boolean): number {
@@ -174,11 +186,6 @@ export abstract class Pager<T> {
     if (back) this.limit = this.front + left - passed;
     else this.front += passed;
     return passed;
-  }
-
-  /** How many items there are at least. A total is trusted until a fetch shows it to be too high. */
-  private least(): number {
-    return this.most === this.total ? this.most : Math.min(this.seen, this.most);
   }
 
   private isExact(): boolean {
@@ -198,10 +205,11 @@ export abstract class Pager<T> {
    * halves what lies between. A short part is likely the last, so the next probe comes right after it.
    */
   private *findEnd(target: number): Fetching {
-    const start = this.least();
+    const { extent } = this;
+    const start = extent.least();
     let checksShort = false;
-    for (let least; (least = this.least()) < Math.min(this.most, target);) {
-      const halfway = Math.floor(sizeWithout(this.most - least, this.width) / 2);
+    for (let least; (least = extent.least()) < Math.min(extent.most, target);) {
+      const halfway = Math.floor(sizeWithout(extent.most - least, this.width) / 2);
       checksShort = this.cameShort && !checksShort;
       yield* this.load(checksShort ? least : Math.min(least + Math.min(least - start, halfway), target));
     }
@@ -216,12 +224,5 @@ function failEndless(name: string): never {
   throw new RangeError(
     `${name}: found no end within ${MAX_COUNT} items, so the server may repeat its first or last page past the end; ` +
       "give a total, or return [] there",
-  );
-}
-
-function failTooHigh(name: string, total: number, most: number): never {
-  throw new RangeError(
-    `${name}: the total was too high for a step that counts back from the end: it is ${total}, and there are at most ` +
-      `${most} items; leave out a total that is an estimate`,
   );
 }

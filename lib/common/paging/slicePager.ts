@@ -25,11 +25,13 @@ export class SlicePager<T> extends Pager<T> {
   }
 
   protected *load(index: number, back?: boolean): Fetching {
-    const { hintedEnd } = this;
-    if (index === hintedEnd && index > this.seen && index > this.front && !back) return yield* this.confirmHinted();
+    const { extent, hintedEnd } = this;
+    if (index === hintedEnd && index > extent.seen && index > this.front && !back) return yield* this.confirmHinted();
     // From the back, the slice is to end at the item, also if it comes as short as the one before.
-    const offset = back ? Math.max(this.front, index + 1 - this.width) : index;
-    const end = Math.min(this.total ?? Infinity, index < hintedEnd ? hintedEnd : Infinity);
+    // It reaches one item past an answer's total, to show whether that is too low.
+    const isAtTotal = !extent.hasOwnTotal && index + 1 === extent.total;
+    const offset = back ? Math.min(Math.max(this.front, index + (isAtTotal ? 2 : 1) - this.width), index) : index;
+    const end = Math.min(extent.hasOwnTotal ? extent.total! : Infinity, index < hintedEnd ? hintedEnd : Infinity);
     this.accept(offset, yield* this.fetch(offset, Math.min(this.size, end - offset)), back);
   }
 

@@ -3,6 +3,7 @@ import { LOWER, UPPER } from "../../core/bounds.js";
 import { isEnd, type End } from "../../core/cursor.js";
 import { checkSize, failCount, type Bounded } from "../../core/exhaust.js";
 import { failShrunk } from "../../core/reading/tail.js";
+import { reliedSize } from "../../core/reliance.js";
 import { checkRoom } from "../buffers/checkRoom.js";
 import { randomBelow, randomIndices, type Random } from "./chance.js";
 import type { Probing } from "./probing.js";
@@ -22,7 +23,10 @@ export function* sampling<T>(k: number, random: Random, cursor: Bounded): Sampli
     if (left === MAX_COUNT && !isExact) failCount("sample");
     const size = first.length + left;
     checkSize("sample", size);
-    if (isExact && size > k) return yield* atIndices(first, randomIndices(k, size, random), size);
+    if (isExact && size > k) {
+      reliedSize(cursor);
+      return yield* atIndices(first, randomIndices(k, size, random), size);
+    }
     if (first.length === k) return yield* throughReservoir(first, random);
     const item = yield 0;
     if (isEnd(item)) return first;

@@ -1,7 +1,8 @@
 import { MAX_COUNT } from "../checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER } from "../bounds.js";
+import { LOWER, UPPER } from "../bounds.js";
 import { BACK, END, isEnd, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkSize } from "../exhaust.js";
+import { reliedSize } from "../reliance.js";
 import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";
 
@@ -50,7 +51,7 @@ export function approachTail(name: string, cursor: Cursor<unknown>, n: number): 
   // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
-  for (let size; (size = cursor.bound(hasMoved ? LOWER_RELIED_ON : LOWER)) > n; hasMoved = true) {
+  for (let size; cursor.bound(LOWER) > n && (size = reliedSize(cursor)) > n; hasMoved = true) {
     checkSize(name, size);
     // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
     if (cursor.advance(size - n) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);

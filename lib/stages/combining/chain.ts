@@ -11,6 +11,7 @@ import type { Cursor, End } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
 import { preview, type Preview } from "../../core/preview.js";
+import { isReliedOn, reliedSize } from "../../core/reliance.js";
 import { stage } from "../../core/stage.js";
 import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 
@@ -58,6 +59,8 @@ class Chain<T> extends Parts<T> {
   private limit: number;
   /** How many more items the reader expects to want. */
   private wanted = Infinity;
+  /** Whether a step counts back from its size, which a later part has to hear when it is opened. */
+  private isReliedOn = false;
   private waiting: WaitingSizes | undefined = undefined;
 
   constructor(
@@ -82,6 +85,7 @@ class Chain<T> extends Parts<T> {
 
   override bound(side: Side): number {
     if (side === LOWER_WITHOUT_CALLBACK) return saturate(this.knownSize(), side);
+    this.isReliedOn ||= isReliedOn;
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
     return saturate(this.head.bound(side) + this.waiting.bound(side) + this.rear.bound(side), side);
   }
@@ -109,8 +113,10 @@ class Chain<T> extends Parts<T> {
     const index = back ? --this.limit : this.front++;
     this.waiting?.tally(index, -1);
     const part = open(this.parts[index] as Iterable<T>);
-    // It becomes the head first, so that it is closed if the hint fails.
-    if (!back && this.wanted > passed) (this.head = part).hintLimit(this.wanted - passed);
+    // It takes its place first, so that it is closed if a hint fails.
+    this[back ? "rear" : "head"] = part;
+    if (this.isReliedOn) reliedSize(part);
+    if (!back && this.wanted > passed) part.hintLimit(this.wanted - passed);
     return part;
   }
 

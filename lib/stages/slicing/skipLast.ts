@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
 import { checkCount } from "../../core/checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER } from "../../core/bounds.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import { reliedSize } from "../../core/reliance.js";
 import type { Cursor } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
@@ -23,7 +24,7 @@ export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("skipLast", "n", n);
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: Cursor<T>): Cursor<T> {
-    const size = source.bound(n > 0 ? LOWER_RELIED_ON : LOWER);
+    const size = n > 0 ? reliedSize(source) : source.bound(LOWER);
     if (size === source.bound(UPPER)) return new Take(source, resize(size), NO_HINT);
     return new Sliding("skipLast", source, n, (held) => held.at(0));
   }

@@ -1,7 +1,8 @@
 import { truncateLimit } from "../../core/checks.js";
-import { LOWER_RELIED_ON, type Side } from "../../core/bounds.js";
+import type { Side } from "../../core/bounds.js";
 import { UNCOUNTED, type Cursor, type End } from "../../core/cursor.js";
 import { countableSize } from "../../core/exhaust.js";
+import { reliedSize } from "../../core/reliance.js";
 import { StageCursor, stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
@@ -67,7 +68,7 @@ export class Take<T> extends StageCursor<T, T> {
     if (back && count && !this.trimmed) {
       this.trimmed = true;
       if (countableSize("take", this.source) > this.limit)
-        this.source.advance(this.source.bound(LOWER_RELIED_ON) - this.limit, back, UNCOUNTED);
+        this.source.advance(reliedSize(this.source) - this.limit, back, UNCOUNTED);
     }
     this.limit -= count;
     return count;

@@ -15,6 +15,8 @@ export default [
   source("fromSlices", {
     marks: "A S B",
     note: "S once a total is known, B with the `total` option",
+    // The slice where it lands, or the last. A capped one may fall short of that once.
+    provesCount: 2,
     args: (t) => [slices(t, 0, 2), slices(t, 3, 1), slices(t, 4, 2), slices(t, 5, 9), slices(t, 7, 4, 2)],
     *model({ sliceSize, total, fetchSlice }) {
       for (let offset = 0, items; offset < total; offset += items.length)

@@ -53,7 +53,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
 
   override *advance(n: number): Task<number> {
     const { answer, iterator } = this;
-    const method = this.live && iterator[ADVANCE_BY];
+    const method = this.live && !this.item.isBusy() && iterator[ADVANCE_BY];
     if (!method) return yield* super.advance(n);
     this.live = false;
     this.asked = n;
@@ -100,6 +100,16 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     return undefined;
   }
 
+  /** For a pass that ends without closing it. Tells whether another pass can go on with it, also in the middle of a pull. */
+  leave(): boolean {
+    this.answer.wake = this.item.wake = undefined;
+    return this.live || this.isPulling();
+  }
+
+  protected isPulling(): boolean {
+    return this.item.isBusy() || (this.answer.isBusy() && this.asked === 0);
+  }
+
   protected askNext(): Awaitable<IteratorResult<Awaitable<T>>> {
     return this.next.call(this.iterator);
   }
@@ -123,6 +133,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
 export class AsyncForeignCursor<T> extends ForeignCursor<T> {
   /** Written with `then`, which is cheaper than resuming an async function for each item. */
   override feed(sink: Sink<T>): Promise<void> {
+    if (this.isPulling()) return super.feed(sink);
     return new Promise((resolve, reject) => {
       const goOn = (enough: boolean): void => {
         if (enough || !this.live) {

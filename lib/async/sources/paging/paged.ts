@@ -31,7 +31,7 @@ export class Paged<T> extends Routine<never, T> {
 
   override *advance(n: number, uncounted?: boolean): Task<number> {
     const { pager } = this;
-    if (!pager.canPass(n)) yield* this.run(pager.preparePass(n, uncounted));
+    if (!pager.canPass(n, false, uncounted)) yield* this.run(pager.preparePass(n, uncounted));
     return pager.pass(n);
   }
 
@@ -55,7 +55,14 @@ export class Paged<T> extends Routine<never, T> {
     for (let step = work.next(); ;) {
       if (step.done) return step.value;
       const wanted = step.value;
-      step = work.next(yield* this.requests.send((signal) => this.fetch(wanted, signal)));
+      let answer;
+      try {
+        answer = yield* this.requests.send((signal) => this.fetch(wanted, signal));
+      } catch (error) {
+        step = work.throw(error);
+        continue;
+      }
+      step = work.next(answer);
     }
   }
 }

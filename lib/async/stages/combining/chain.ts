@@ -8,6 +8,7 @@ import { Parts } from "../../core/cursors/parts.js";
 import { AsyncPipeline, inputsOf, openAll, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
+import { isReliedOn, reliedSize } from "../../../core/reliance.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
@@ -48,6 +49,8 @@ class Chain<T> extends Parts<T> {
   private front = 1;
   /** How many more items the reader expects to want. */
   private wanted = Infinity;
+  /** Whether a step counts back from its size, which a later part has to hear when it is opened. */
+  private isReliedOn = false;
   private waiting: WaitingSizes | undefined = undefined;
 
   constructor(
@@ -72,6 +75,7 @@ class Chain<T> extends Parts<T> {
 
   override bound(side: Side): number {
     const { parts } = this;
+    this.isReliedOn ||= isReliedOn;
     this.waiting ??= new WaitingSizes(this.front, parts.length, (index) => preview(parts[index]!));
     return saturate(this.head.bound(side) + this.waiting.bound(side), side);
   }
@@ -90,6 +94,7 @@ class Chain<T> extends Parts<T> {
     if (this.front === this.parts.length) return END;
     this.waiting?.tally(this.front, -1);
     this.head = this.open(this.parts[this.front++]!);
+    if (this.isReliedOn) reliedSize(this.head);
     if (this.wanted > passed) this.head.hintLimit(this.wanted - passed);
     return this.head;
   }

@@ -1,7 +1,9 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
 import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Relay } from "../../core/cursors/relay.js";
+import { openLent } from "../../core/lentSources.js";
 import type { Open } from "../../core/pipeline.js";
+import { isOneShot } from "../../core/preview.js";
 import { Reader } from "../../core/reader.js";
 import { asSource } from "../../core/sourceChecks.js";
 import { bareStage } from "../../core/stage.js";
@@ -12,7 +14,8 @@ import { Loan } from "../../handles/loan.js";
 
 /**
  * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. If the pipeline is closed
- * while it waits for an item of a handle, as by `timeout`, that item or its error is the handle's next.
+ * while it waits for an item of a handle, as by `timeout`, that item or its error is the handle's next. That of
+ * another iterator or a stream goes to the next pipeline that reads it.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
@@ -30,7 +33,8 @@ export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> 
 }
 
 function lend<T>(source: Source<T>, open: Open): AsyncCursor<T> {
-  if (!(source instanceof Reader)) return new ByRef(open(source));
+  if (!(source instanceof Reader))
+    return isOneShot(source) ? new ByRef(...openLent(source, () => open(source))) : new ByRef(open(source));
   const loan = new Loan(source as Reader<T>);
   // The same handle but for `next`, so that `open` paces and meters it as it would the handle.
   const view = Object.assign(Object.create(source) as Reader<T>, { next: loan.next });
@@ -38,10 +42,20 @@ function lend<T>(source: Source<T>, open: Open): AsyncCursor<T> {
 }
 
 class ByRef<T> extends Relay<T> {
+  constructor(
+    source: AsyncCursor<T>,
+    private endLoan?: () => void,
+  ) {
+    super(source);
+  }
+
   /** Its owner may well read on. */
   override hintLimit(): void {}
 
-  override close(): void {}
+  override close(): void {
+    this.endLoan?.();
+    this.endLoan = undefined;
+  }
 }
 
 class LentHandle<T> extends ByRef<T> {
@@ -49,7 +63,7 @@ class LentHandle<T> extends ByRef<T> {
     source: AsyncCursor<T>,
     private readonly loan: Loan<T>,
   ) {
-    super(source);
+    super(source, () => loan.end());
   }
 
   override pull(): Pulled<T> {
@@ -64,9 +78,5 @@ class LentHandle<T> extends ByRef<T> {
   /** An advance cannot be called off: after `pipe(handle, byRef, timeout(10), count)` it would drain the handle. */
   override advance(n: number): Task<number> {
     return this.loan.skips() ? super.advance(n) : AsyncCursor.prototype.advance.call(this, n);
-  }
-
-  override close(): void {
-    this.loan.end();
   }
 }

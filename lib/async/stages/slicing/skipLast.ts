@@ -1,6 +1,7 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkCount } from "../../../core/checks.js";
-import { LOWER, LOWER_RELIED_ON, UPPER } from "../../../core/bounds.js";
+import { LOWER, UPPER } from "../../../core/bounds.js";
+import { reliedSize } from "../../../core/reliance.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { stage } from "../../core/stage.js";
@@ -23,7 +24,7 @@ export function skipLast(n: number): PassingStage {
   checkCount("skipLast", "n", n);
   const resize = (size: number): number => sizeWithout(size, n);
   function withoutTail<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
-    const size = source.bound(n > 0 ? LOWER_RELIED_ON : LOWER);
+    const size = n > 0 ? reliedSize(source) : source.bound(LOWER);
     return awaited<AsyncCursor<T>>(
       size === source.bound(UPPER)
         ? new Take(source, resize(size), NO_HINT)
