@@ -73,8 +73,10 @@ export const devices = {
     const zipped = gzipSync(Array.from({ length: 100_000 }, (_, index) => `${index}\n\n`).join(""));
     const numbers = readJsonLines(fileWith(Buffer.concat([zipped, new Uint8Array(9), zipped])));
     same([await count(numbers), await last(numbers)], [200_000, 99_999]);
+    const garbled = fileWith(zipped.with(-6, zipped.at(-6) ^ 1));
+    await fails(() => count(readLines(garbled)), /^Error: readLines: .* is a damaged gzip file/);
     const stray = Buffer.concat([zipped, Buffer.from("stray")]);
-    for (const damaged of [zipped.subarray(0, -8), zipped.with(-6, zipped.at(-6) ^ 1), stray]) {
+    for (const damaged of [zipped.subarray(0, -8), stray]) {
       let seen = 0;
       const read = () => forEach(() => void seen++)(readJsonLines(fileWith(damaged)));
       await fails(read, /^Error: readJsonLines: .* is a damaged gzip file/);

@@ -208,22 +208,19 @@ describe("a gzip file", (test) => {
   );
 
   test(
-    "that is damaged gives every line before the damage, and then an Error that names it",
+    "that is cut short, or has stray bytes after it, gives every line, and then an Error that names it",
     inBothEntries(async ({ count, forEach, last }) => {
       const text = TEXT.slice(0, 300_000);
       const whole = gzipSync(text);
       const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-      // A flush ends a block, and no block may start with the three bits of 0xff.
       const flushed = gzipSync(`${text}half`, { finishFlush: constants.Z_SYNC_FLUSH });
       for (const content of [
         whole.subarray(0, -1),
         whole.subarray(0, -8),
-        whole.with(-6, whole.at(-6) ^ 1),
         joined(whole, "\n"),
         joined(whole, "stray bytes".repeat(999)),
         joined(gzipSync(text.slice(0, 45)), "\0\0", gzipSync(text.slice(45)), "\0\0stray"),
         flushed,
-        joined(flushed, [0xff], whole),
       ]) {
         const file = fileWith(content);
         const error = { name: "Error", message: new RegExp(`^readLines: "${file}" is a damaged gzip file: \\w+`) };
@@ -234,6 +231,22 @@ describe("a gzip file", (test) => {
       }
     }),
   );
+});
+
+describe("a gzip file whose text may be garbled", (test) => {
+  test("gives no line to a blocking read, and to another those that come before zlib notices", async () => {
+    const text = TEXT.slice(0, 300_000);
+    const whole = gzipSync(text);
+    // A flush ends a block, and no block may start with the three bits of 0xff.
+    const flushed = gzipSync(text, { finishFlush: constants.Z_SYNC_FLUSH });
+    for (const content of [whole.with(-6, whole.at(-6) ^ 1), Buffer.concat([flushed, Buffer.of(0xff), whole])]) {
+      const lines = readLines(fileWith(content));
+      assert.throws(() => sync.first(lines), /is a damaged gzip file/);
+      let seen = "";
+      await assert.rejects(async.forEach((line) => void (seen += `${line}\n`))(lines), /is a damaged gzip file/);
+      assert.ok(seen === text, `${seen.length} characters`);
+    }
+  });
 });
 
 describe("a bad option", (test) => {

@@ -3,7 +3,7 @@ import * as sync from "stridewise";
 import { readJsonLines } from "stridewise/files";
 import { describe } from "../support/describe.js";
 import { spy } from "../support/tracked.js";
-import { fileWith, inBothEntries, utf16le, withWrapped, workOf } from "./support.js";
+import { fileWith, inBothEntries, utf16be, utf16le, withWrapped, workOf } from "./support.js";
 
 const fileOf = (...lines) => fileWith(`${lines.join("\n")}\n`);
 
@@ -148,7 +148,7 @@ describe("containing, over JSON", (test) => {
       ]) {
         const text = `${[...misses, ...hits, ...misses].join("\n")}\n`;
         const values = hits.map((line) => JSON.parse(line));
-        for (const file of [fileWith(text), fileWith(utf16le(`\ufeff${text}`))]) {
+        for (const file of [fileWith(text), ...[utf16le, utf16be].map((write) => fileWith(write(`\ufeff${text}`)))]) {
           assert.deepEqual(await collect(readJsonLines(file, { containing })), values);
           assert.deepEqual(await collect(readJsonLines(file, { containing, reverse: true })), values.toReversed());
           assert.equal(await count(readJsonLines(file, { containing })), hits.length);
@@ -157,8 +157,9 @@ describe("containing, over JSON", (test) => {
     }),
   );
 
-  test("decodes only the lines that have the string or an escape, from either end", async () => {
-    const lineAt = (index) => (index % 5000 === 7 ? '"Z\\u00fcrich"' : index % 5000 === 99 ? '"Zürich"' : '"Bern \\n"');
+  test("decodes only the lines that have the string or an escape of one of its characters, from either end", async () => {
+    const lineAt = (index) =>
+      index % 5000 === 7 ? '"Z\\u00fcrich"' : index % 5000 === 99 ? '"Zürich"' : '"Gen\\u00e8ve \\n"';
     const file = fileOf(Array.from({ length: 100_000 }, (_, index) => lineAt(index)).join("\n"));
     for (const reverse of [false, true]) {
       const { result, decoded } = await workOf(() =>

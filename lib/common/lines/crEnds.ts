@@ -34,10 +34,9 @@ export class CrEnds<W> implements Bytes<W> {
     to = Math.min(to, position + target.length);
     target.set(raw.between(position, to));
     const held = crs.align(raw.to);
-    const lowByte = this.format.encoding === "utf-16be" ? 1 : 0;
     for (let at = from; at < to && crs.countForward(raw, at, Math.min(crs.align(to + crs.width - 1), held), 1) > 0;) {
       at = crs.after;
-      const index = at - crs.width + lowByte - position;
+      const index = at - crs.width + crs.lowByte - position;
       const isLone = at === held || !lineEnds.isBefore(raw, at + crs.width);
       if (isLone && target[index] === CR) target[index] = LF;
     }

@@ -14,6 +14,8 @@ const STRIDE = 16;
 export class UnitFinder {
   /** The size of a code unit. */
   readonly width: number;
+  /** Which byte of a unit holds an ASCII character. */
+  readonly lowByte: number;
   /** After a search that found all `n`: the position just after the last that it found. */
   after = 0;
   /** The unit, read as little-endian. */
@@ -26,7 +28,8 @@ export class UnitFinder {
   constructor(code: number, encoding: string) {
     const isWide = encoding.startsWith("utf-16");
     this.width = isWide ? 2 : 1;
-    this.unit = encoding === "utf-16be" ? code << 8 : code;
+    this.lowByte = encoding === "utf-16be" ? 1 : 0;
+    this.unit = code << (8 * this.lowByte);
     this.pattern = Math.imul(this.unit, isWide ? 0x00010001 : 0x01010101);
     this.lowBits = isWide ? 0x7fff7fff : 0x7f7f7f7f;
   }

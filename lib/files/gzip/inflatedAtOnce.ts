@@ -8,6 +8,9 @@ import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.
 /** Text that cannot be compressed grows a little. */
 const MOST_ZIPPED = 1.01 * MOST_INFLATED;
 
+/** What zlib says of a file that is cut short, or has stray bytes after it. Other damage may have garbled the text. */
+const AFTER_SOUND_TEXT = /unexpected end|header|compression method/;
+
 /** What `gunzipSync` gives with `info`. It stops at a zero after a member, and `bytesWritten` says where. */
 interface Inflated {
   readonly buffer: Uint8Array;
@@ -16,7 +19,7 @@ interface Inflated {
 
 /**
  * Inflates all of a gzip file into memory, since the runtimes have no way to do a part of that without waiting. A
- * damaged file gives a stream of the text before the damage, which then fails.
+ * file that is damaged at its end gives a stream of the text before that, which then fails.
  */
 export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: LineSettings): Bytes<never> {
   const refuse = (): never => failTooLarge(settings, "a blocking read", "stream it with stridewise/async or for await");
@@ -41,6 +44,7 @@ export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: Lin
   for (let rest = whole.between(0, whole.to); rest.length > 0;) {
     const result = inflate(rest, zlib.constants.Z_FINISH);
     if (!("engine" in result)) {
+      if (!AFTER_SOUND_TEXT.test(result.message)) failDamaged(settings, result);
       texts.push(textBeforeDamage(rest, (start) => inflate(start, zlib.constants.Z_SYNC_FLUSH)));
       return bytesOf(texts, () => failDamaged(settings, result));
     }
@@ -53,8 +57,8 @@ export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: Lin
 }
 
 /**
- * zlib gives no text with an error, so this looks for the longest start of the bytes that has none. Most damage is at
- * the very end, so the search steps back from there before it bisects.
+ * zlib gives no text with an error, so this looks for the longest start of the bytes that has none. Stray bytes are
+ * mostly few, so the search steps back from the end before it bisects.
  */
 function textBeforeDamage(zipped: Uint8Array, inflate: (start: Uint8Array) => Inflated | Error): Uint8Array {
   let text: Uint8Array = new Uint8Array(0);

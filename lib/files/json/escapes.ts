@@ -8,14 +8,11 @@ const SHORT_ESCAPED = '"\\\b\f\n\r\t';
 
 /** JSON can spell any character as `\u00fc`, and a slash as `\/`. A line holds `text` also if it does without those. */
 export function spellingsOf(text: string): Spellings {
-  const units = new Set((text + SHORT_ESCAPED).split(""));
-  const codes = Array.from(units, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"));
-  const hasSlash = text.includes("/");
-  const relevantEscape = new RegExp(`\\\\(u(${codes.join("|")})${hasSlash ? "|/" : ""})`, "i");
+  const units = new Set((text + SHORT_ESCAPED).split("").map((unit) => unit.charCodeAt(0)));
   return {
-    signs: [text, codes.every((code) => code.startsWith("00")) ? "\\u00" : "\\u", ...(hasSlash ? ["\\/"] : [])],
-    areIn: (line) =>
-      line.includes(text) || (relevantEscape.test(line) && line.replace(ESCAPES, respell).includes(text)),
+    signs: text.includes("/") ? [text, "\\/"] : [text],
+    units,
+    areIn: (line) => line.includes(text) || (line.includes("\\") && line.replace(ESCAPES, respell).includes(text)),
   };
 }
 

@@ -4,7 +4,7 @@ import { Window, type Blocks } from "../../common/scanning/window.js";
 import type { End } from "../../core/cursor.js";
 import { Rewindable } from "../access/rewindable.js";
 import { FILE_BLOCKS } from "../kernel/kernel.js";
-import { finderOf, finderOfAny } from "../search/finders.js";
+import { finderOf, finderOfSpellings } from "../search/finders.js";
 import { BackEdge } from "./backEdge.js";
 import { DecodingPicker, Picker, SeekingPicker } from "./pickers.js";
 import type { Resumable } from "./places.js";
@@ -76,7 +76,7 @@ export class FileLines<T, W extends symbol> implements Scanner<T, W> {
     let finder;
     if (!isPastEnd) {
       if (containing === "" && !skipsBlanks) return new Picker(edgeIn(format), reading, makeItem);
-      finder = spellings ? finderOfAny(spellings.signs, format) : finderOf(containing, skipsBlanks, format);
+      finder = spellings ? finderOfSpellings(spellings, format) : finderOf(containing, skipsBlanks, format);
       if (finder && !spellings) return new SeekingPicker(edgeIn(format), reading, makeItem, finder);
     }
     return new DecodingPicker(edgeIn(replacing(format)), reading, makeItem, finder, format, isPastEnd);

@@ -48,8 +48,9 @@ export interface SavedLine extends Span {
 
 /** The ways in which a line can hold the string of `containing`, where there are several. */
 export interface Spellings {
-  /** A line that holds it has one of these strings. */
+  /** A line that holds it has one of these strings, or a `\u` escape of one of these code units. */
   readonly signs: readonly string[];
+  readonly units: ReadonlySet<number>;
   areIn(line: string): boolean;
 }
 

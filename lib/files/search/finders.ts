@@ -1,8 +1,10 @@
 import { Buffer } from "node:buffer";
 import { decoderOf } from "../../common/lines/decoding.js";
 import type { Format } from "../../common/lines/format.js";
+import type { Spellings } from "../lines/readSettings.js";
 import { AnyOf } from "./anyOf.js";
 import { isBlank, nonBlankFinder } from "./blanks.js";
+import { EscapeFinder } from "./escapeFinder.js";
 import type { Finder } from "./finder.js";
 import { Needle } from "./needle.js";
 
@@ -16,10 +18,13 @@ export function finderOf(text: string, skipsBlanks: boolean, { encoding, lineEnd
   return bytes && new Needle(bytes, lineEnds.width);
 }
 
-/** Gives `undefined` where bytes cannot tell which lines hold any of `texts`. */
-export function finderOfAny(texts: readonly string[], format: Format): Finder | undefined {
-  const finders = texts.map((text) => finderOf(text, false, format));
-  return finders.every((finder) => finder !== undefined) ? new AnyOf(finders) : undefined;
+/** Finds the lines that may hold a string in any spelling, or gives `undefined` where bytes cannot tell those. */
+export function finderOfSpellings({ signs, units }: Spellings, format: Format): Finder | undefined {
+  const escapeStart = [...units].every((unit) => unit < 256) ? "\\u00" : "\\u";
+  const [starts, ...others] = [escapeStart, ...signs].map((text) => finderOf(text, false, format));
+  if (!starts || !others.every((finder) => finder !== undefined)) return undefined;
+  const { width, lowByte } = format.lineEnds;
+  return new AnyOf([new EscapeFinder(starts, units, width, lowByte), ...others]);
 }
 
 /** In these, the later bytes of one character may spell another. */

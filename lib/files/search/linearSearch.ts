@@ -2,7 +2,7 @@
 export class LinearSearch {
   /** In the order in which they are met. */
   private readonly bytes: Uint8Array;
-  /** For each count of bytes that have matched: how many of the last of those are also the string's first. */
+  /** For each count of bytes that have matched: how many of those still count when the next one fails. */
   private readonly fallbacks: Int32Array;
 
   constructor(
@@ -13,6 +13,11 @@ export class LinearSearch {
     this.fallbacks = new Int32Array(bytes.length + 1);
     for (let count = 1; count < bytes.length; count++)
       this.fallbacks[count + 1] = this.extend(this.fallbacks[count]!, this.bytes[count]!);
+    // A byte that has just failed to match would fail again where the string has the same one.
+    for (let count = 1; count < bytes.length; count++) {
+      const fallback = this.fallbacks[count]!;
+      if (this.bytes[fallback] === this.bytes[count]) this.fallbacks[count] = this.fallbacks[fallback]!;
+    }
   }
 
   /** The first index from `first` up to `limit`, or the last, at which the string starts and `accepts` is true. Or -1. */
