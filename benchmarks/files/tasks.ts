@@ -3,12 +3,12 @@ import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { collect, count, filter, pipe, stepBy, takeLast } from "stridewise";
 import * as later from "stridewise/async";
-import { readLines } from "stridewise/files";
+import { readJsonLines, readLines } from "stridewise/files";
 
 /** What a task finds out about the log. The harness knows each answer, and checks it. */
 export type Answer = "lines" | "characters" | "sampled" | "tail" | "rare" | "common" | "window";
 
-type Rival = "wc" | "rg" | "filter";
+type Rival = "wc" | "rg" | "filter" | "parse";
 
 export interface Task {
   label: string;
@@ -39,6 +39,12 @@ function lengthOf(lines: Iterable<string>): number {
   let characters = 0;
   for (const line of lines) characters += line.length;
   return characters;
+}
+
+function countOf(values: Iterable<unknown>): number {
+  let lines = 0;
+  for (const _ of values) lines++;
+  return lines;
 }
 
 const countBy = (program: string, ...args: string[]): number =>
@@ -116,6 +122,18 @@ export const TASKS: Task[] = [
     answer: "characters",
     target: 0.5,
     run: (path) => lengthOf(readLines(path)),
+  },
+  {
+    label: "every JSON value, with `parse: JSON.parse`",
+    name: "parse",
+    answer: "lines",
+    run: (path) => countOf(readJsonLines(path, { parse: JSON.parse })),
+  },
+  {
+    label: "the same, with the check of large integers",
+    answer: "lines",
+    rival: "parse",
+    run: (path) => countOf(readJsonLines(path)),
   },
   {
     label: `async \`stepBy(${STEP})\``,

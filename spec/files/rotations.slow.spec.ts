@@ -150,6 +150,25 @@ describe("a rotated file", (test) => {
   );
 
   test(
+    "is done with if a server has removed it",
+    paused(async ({ path, next, rotate, looked }) => {
+      const old = rotate("b\n");
+      assert.deepEqual(await next(), ["b"]);
+      const { ino } = fs.statSync(old);
+      const stale =
+        (fstat) =>
+        (descriptor, ...rest) =>
+          fs.fstatSync(descriptor).ino === ino
+            ? rest.at(-1)(Object.assign(new Error("stale"), { code: "ESTALE" }))
+            : fstat(descriptor, ...rest);
+      await withWrapped(fs, ["fstat"], stale, looked);
+      fs.appendFileSync(path, "c\n");
+      assert.deepEqual(await next(), ["c"]);
+      await until(() => descriptorsOf(old) === 0);
+    }),
+  );
+
+  test(
     "is not read twice if it gets its name back",
     paused(async ({ path, next, rotate, looked }) => {
       const old = rotate("");

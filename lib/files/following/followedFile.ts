@@ -94,7 +94,13 @@ export class FollowedFile extends NonBlockingFile {
    * @param room How many bytes it may keep. More are left in the file.
    */
   async look(room: number): Promise<boolean> {
-    return !this.isClosed && (await (this.looking = this.catchUp(room)));
+    try {
+      return !this.isClosed && (await (this.looking = this.catchUp(room)));
+    } catch (error) {
+      // Over NFS, a descriptor does not keep a file that is removed.
+      if ((error as NodeJS.ErrnoException).code !== "ESTALE") throw error;
+      return (this.hasEnded = true);
+    }
   }
 
   override close(): Promise<void> | undefined {
