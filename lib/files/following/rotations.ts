@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
 import { Bell, type Wait } from "../../async/core/wait.js";
 import { identityOf } from "../access/file.js";
