@@ -100,7 +100,9 @@ describe(
     test("is not started if it is lazy", async () => {
       let started = 0;
       class Lazy extends Promise {
-        static [Symbol.species] = Promise;
+        static get [Symbol.species]() {
+          return Promise;
+        }
         then(...handlers) {
           started++;
           return super.then(...handlers);

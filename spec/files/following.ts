@@ -108,7 +108,7 @@ export function followChecks(freshPath) {
         for (const place of [2, 20_000_000]) {
           const line = await nextAfter(
             () => fs.truncateSync(path),
-            () => fs.writeSync(writer, "b\n", place),
+            () => fs.writeSync(writer, Buffer.from("b\n"), 0, 2, place),
           );
           same(Object.values(line), ["b", 0, place + 2]);
         }
