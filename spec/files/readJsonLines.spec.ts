@@ -75,6 +75,11 @@ describe("an integer in a line", (test) => {
     }),
   );
 
+  test("is found behind a byte-order mark", () => {
+    const lines = readJsonLines(fileOf("1", "\ufeff1234567890123456789"));
+    assert.throws(() => sync.collect(lines), { name: "RangeError", start: 2 });
+  });
+
   test("is found at every place", () => {
     for (let width = 0; width < 40; width++)
       assert.throws(() => sync.first(readJsonLines(fileOf(`["${"1".repeat(width)}",9007199254740993]`))), RangeError);

@@ -18,7 +18,7 @@ export class LineParser {
   valueAt(line: string, start: number, head: () => string): unknown {
     let value;
     try {
-      value = this.valueOf(line);
+      value = this.parseLine(line);
     } catch (error) {
       if (isSyntaxError(error))
         failLine(SyntaxError, this.settings, start, `is not JSON (${error.message})${adviceOn(head())}`, {
@@ -27,7 +27,7 @@ export class LineParser {
       if (Object(error) === error && !("start" in (error as object))) Reflect.set(error as object, "start", start);
       throw error;
     }
-    const digits = this.parse ? undefined : findInexactInteger(line);
+    const digits = this.parse ? undefined : findInexactInteger(withoutMark(line));
     if (digits === undefined) return value;
     const advice = "give a parser that keeps it as the option parse, or { parse: JSON.parse } to accept the rounding";
     failLine(
@@ -41,7 +41,7 @@ export class LineParser {
   /** The value of a line that a search reads on its way, or `undefined` if it is no JSON. */
   probe(line: string): unknown {
     try {
-      return this.valueOf(line);
+      return this.parseLine(line);
     } catch (error) {
       if (isSyntaxError(error)) return undefined;
       throw error;
@@ -51,7 +51,7 @@ export class LineParser {
   /** Whether a line has a value that was saved earlier, maybe as JSON. */
   hasValue(line: string, saved: unknown): boolean {
     try {
-      const value = this.valueOf(line);
+      const value = this.parseLine(line);
       return isDeepStrictEqual(value, saved) || isDeepStrictEqual(throughJson(value), throughJson(saved));
     } catch {
       // The saved line had a value, so this is another.
@@ -59,12 +59,15 @@ export class LineParser {
     }
   }
 
-  private valueOf(line: string): unknown {
-    // Some programs write a byte-order mark each time that they append.
-    const text = line.charCodeAt(0) === 0xfeff ? line.replace(/^\ufeff+/, "") : line;
+  private parseLine(line: string): unknown {
     const { parse = JSON.parse } = this;
-    return parse(text);
+    return parse(withoutMark(line));
   }
+}
+
+/** Some programs write a byte-order mark each time that they append. */
+function withoutMark(line: string): string {
+  return line.charCodeAt(0) === 0xfeff ? line.replace(/^\ufeff+/, "") : line;
 }
 
 function isSyntaxError(error: unknown): error is SyntaxError {
