@@ -17,7 +17,7 @@
  * - `buffersWithoutBack`, `buffersWithoutSize`: the same, but only over a source that lacks that.
  * - `opensLater`: it opens some sources when it reaches them, so a foreign one has no size or back end before.
  * - `holds`: how many items of its source an advance may produce because later items need them.
- * - `provesCount`: how many calls of a pure callback an advance may make to see that its count is true.
+ * - `provesCount`: how many calls of a pure callback an advance from the front may make to see that its count is true.
  * - `lends`: it does not close its source.
  * - `opensAtOnce`: it is a handle, opened when it is made.
  */

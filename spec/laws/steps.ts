@@ -25,7 +25,8 @@ export function checkCalls(
     const pull = { kind: "next", back: call.back };
     for (let left = call.n ?? 1; left > 0 && !perform(twin.iterator, pull).done;) left--;
     if (effects(t) !== effects(twin.t)) run.fail(`${effects(t)}, but pulling ${effects(twin.t)}`);
-    if (call.kind === "advance" && !holds && t.pureCalls() > pureBefore + provesCount) run.fail("ran a pure callback");
+    const mostPure = pureBefore + (call.back ? 0 : provesCount);
+    if (call.kind === "advance" && !holds && t.pureCalls() > mostPure) run.fail("ran a pure callback");
   }
   if (!expected.complete) return;
   while (!run.ledger.ended) run.make(NEXT);
