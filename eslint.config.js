@@ -6,6 +6,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** From the inside out: each may import those before it. */
+const ALGORITHMS = ["ordering", "paging", "lines"];
 const OPERATIONS = ["handles", "stages", "sources", "consumers"];
 const ENTRIES = ["compile", "async", "testing", "files", "plugin"];
 
@@ -79,9 +80,13 @@ export default defineConfig(
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   inward(["lib/**"], ENTRIES),
-  inward(["lib/protocol.ts"], ["core", "common", "composing", ...OPERATIONS, ...ENTRIES]),
-  inward(["lib/core/**"], ["common", "composing", ...OPERATIONS, ...ENTRIES]),
-  inward(["lib/{common,composing,async/core}/**"], [...OPERATIONS, ...ENTRIES]),
+  inward(["lib/protocol.ts"], ["core", "common", "composing", ...ALGORITHMS, ...OPERATIONS, ...ENTRIES]),
+  inward(["lib/core/**"], ["common", "composing", ...ALGORITHMS, ...OPERATIONS, ...ENTRIES]),
+  inward(["lib/{common,composing}/**"], [...ALGORITHMS, ...OPERATIONS, ...ENTRIES]),
+  ...ALGORITHMS.map((folder) =>
+    inward([`lib/${folder}/**`], [...ALGORITHMS.filter((other) => other !== folder), ...OPERATIONS, ...ENTRIES]),
+  ),
+  inward(["lib/async/core/**"], [...OPERATIONS, ...ENTRIES]),
   ...OPERATIONS.map((folder, index) =>
     inward([`lib/{,async/}${folder}/**`], [...OPERATIONS.slice(index + 1), ...ENTRIES]),
   ),

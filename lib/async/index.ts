@@ -13,12 +13,12 @@ export { isStop, stop, type Stop } from "../common/markers/stop.js";
 export type { AsyncAdvanceable, AsyncComparator, AsyncProtocolIterator, Awaitable, Source } from "./core/types.js";
 export type { Consumer, KeepingStage, Stage } from "./core/types.js";
 export type { Signal, SignalLike } from "./core/signals.js";
-export type { LineOptions } from "../common/lines/options.js";
-export { collated } from "../common/ordering/collated.js";
-export { descending } from "../common/ordering/descending.js";
-export type { Descending, Ordered } from "../common/ordering/keys.js";
-export type { Joined, JoinKind } from "../common/ordering/joinKind.js";
-export type { Batch } from "../common/paging/answers.js";
+export type { LineOptions } from "../lines/options.js";
+export { collated } from "../ordering/collated.js";
+export { descending } from "../ordering/descending.js";
+export type { Descending, Ordered } from "../ordering/keys.js";
+export type { Joined, JoinKind } from "../ordering/joinKind.js";
+export type { Batch } from "../paging/answers.js";
 
 export { cartesianProduct } from "./sources/cartesianProduct.js";
 export { concat } from "./sources/concat.js";

@@ -12,7 +12,7 @@ export {
 export { checkAveraged, checkOperand } from "../common/checks/numeric.js";
 export { addToCount, addToGroup, addToMap } from "../common/collections.js";
 export { isStop } from "../common/markers/stop.js";
-export { passOrder } from "../common/ordering/order.js";
+export { passOrder } from "../ordering/order.js";
 export { checkAttached } from "../core/byIndex.js";
 export { checkFunction, checkPositive, checkSyncFunction, truncateLimit } from "../core/checks.js";
 export { checkSize } from "../core/exhaust.js";

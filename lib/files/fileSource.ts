@@ -3,7 +3,7 @@ import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
 import type { Wait } from "../async/core/wait.js";
 import { BACK_END, SIZED_BACK_END, type Trait } from "../core/traits.js";
 import { Scanning } from "../stages/grouping/scanning.js";
-import type { Scanner } from "../common/scanning/scanner.js";
+import type { Scanner } from "../lines/scanner.js";
 import { SourcePipeline } from "../core/pipeline.js";
 import { BlockingFile } from "./access/blockingFile.js";
 import { isStream } from "./access/file.js";

@@ -1,4 +1,4 @@
-import { passOrder, type Comparator, type Ordered } from "../common/ordering/order.js";
+import { passOrder, type Comparator, type Ordered } from "../ordering/order.js";
 import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
 import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";

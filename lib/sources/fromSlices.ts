@@ -1,6 +1,6 @@
-import type { Batch } from "../common/paging/answers.js";
-import type { Fetching, Pager, Wanted } from "../common/paging/pager.js";
-import { checkSlices, SlicePager } from "../common/paging/slicePager.js";
+import type { Batch } from "../paging/answers.js";
+import type { Fetching, Pager, Wanted } from "../paging/pager.js";
+import { checkSlices, SlicePager } from "../paging/slicePager.js";
 import { checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
 import type { Side } from "../core/bounds.js";
 import { Cursor, type End, type Tail } from "../core/cursor.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { collated, collect, descending, nth, sorted, sortedBy } from "stridewise";
-import { sortByKeys } from "../../lib/common/ordering/sortByKeys.js";
-import { select } from "../../lib/common/ordering/selection.js";
+import { sortByKeys } from "../../lib/ordering/sortByKeys.js";
+import { select } from "../../lib/ordering/selection.js";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
 import { anyShape, ids, inOrder, keyOf, rowsOf } from "./model.js";

@@ -1,4 +1,4 @@
-import { passOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../ordering/order.js";
 import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
 import { INSPECT } from "../../core/describing.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";

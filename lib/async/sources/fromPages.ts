@@ -1,6 +1,6 @@
-import type { Batch } from "../../common/paging/answers.js";
-import { PagePager } from "../../common/paging/pagePager.js";
-import type { Wanted } from "../../common/paging/pager.js";
+import type { Batch } from "../../paging/answers.js";
+import { PagePager } from "../../paging/pagePager.js";
+import type { Wanted } from "../../paging/pager.js";
 import { checkCount, checkFunction, checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Awaitable } from "../core/types.js";

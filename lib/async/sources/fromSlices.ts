@@ -1,6 +1,6 @@
-import type { Batch } from "../../common/paging/answers.js";
-import type { Wanted } from "../../common/paging/pager.js";
-import { checkSlices, SlicePager } from "../../common/paging/slicePager.js";
+import type { Batch } from "../../paging/answers.js";
+import type { Wanted } from "../../paging/pager.js";
+import { checkSlices, SlicePager } from "../../paging/slicePager.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Signal } from "../core/signals.js";
 import type { Awaitable } from "../core/types.js";

@@ -1,4 +1,4 @@
-import { FALLING, RISING, type Direction } from "../../common/ordering/order.js";
+import { FALLING, RISING, type Direction } from "../../ordering/order.js";
 import { max } from "../../consumers/extremes/max.js";
 import { min } from "../../consumers/extremes/min.js";
 import { minMax } from "../../consumers/extremes/minMax.js";

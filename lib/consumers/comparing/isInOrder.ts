@@ -1,5 +1,5 @@
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 
 /** Reads up to the first item that belongs before the one ahead of it. With `key`, it compares the items' keys. */
 export function isInOrder<T, K = T>(cursor: Cursor<T>, compare: Comparator<K>, key?: (item: T) => K): boolean {

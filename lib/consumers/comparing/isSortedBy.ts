@@ -1,6 +1,6 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { passOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**

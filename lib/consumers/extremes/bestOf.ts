@@ -1,4 +1,4 @@
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 

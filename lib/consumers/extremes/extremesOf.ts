@@ -1,5 +1,5 @@
-import { Extremes } from "../../common/ordering/extremes.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import { Extremes } from "../../ordering/extremes.js";
+import type { Comparator } from "../../ordering/order.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 

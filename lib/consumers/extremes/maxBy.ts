@@ -1,6 +1,6 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**

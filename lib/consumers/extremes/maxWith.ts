@@ -1,7 +1,7 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { negated } from "../../common/ordering/extremes.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import { negated } from "../../ordering/extremes.js";
+import type { Comparator } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**

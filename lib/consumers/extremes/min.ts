@@ -1,4 +1,4 @@
-import { passOrder, type Ordered } from "../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../ordering/order.js";
 import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import { bestOf } from "./bestOf.js";

@@ -1,6 +1,6 @@
 import { refuseCallback } from "../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**

@@ -1,4 +1,4 @@
-import { FALLING, passOrder, type Ordered } from "../../common/ordering/order.js";
+import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";

@@ -1,5 +1,5 @@
-import { negated } from "../../common/ordering/extremes.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import { negated } from "../../ordering/extremes.js";
+import type { Comparator } from "../../ordering/order.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";

@@ -1,6 +1,6 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**

@@ -1,5 +1,5 @@
-import { RISING, type Ordered } from "../../common/ordering/order.js";
-import { checkCountAlone } from "../../common/ordering/ranking.js";
+import { RISING, type Ordered } from "../../ordering/order.js";
+import { checkCountAlone } from "../../ordering/ranking.js";
 import { ranked } from "./ranked.js";
 
 /**

@@ -1,5 +1,5 @@
-import { RISING, type Ordered } from "../../common/ordering/order.js";
-import { checkRankCount } from "../../common/ordering/ranking.js";
+import { RISING, type Ordered } from "../../ordering/order.js";
+import { checkRankCount } from "../../ordering/ranking.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import type { Bytes } from "../../common/scanning/scanner.js";
+import type { Bytes } from "../../lines/scanner.js";
 import { quoted } from "../path.js";
 import { RewriteCheck } from "./rewriteCheck.js";
 

@@ -1,5 +1,5 @@
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { Window } from "../../common/scanning/window.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { Window } from "../../lines/window.js";
 
 /** Gives any bytes a size: those that can only be read in order are first read into memory. */
 export class Rewindable<W> implements Bytes<W> {

@@ -1,5 +1,5 @@
 import { isWait, type Wait } from "../../async/core/wait.js";
-import type { Scanner } from "../../common/scanning/scanner.js";
+import type { Scanner } from "../../lines/scanner.js";
 import { END, type End } from "../../core/cursor.js";
 import type { Pass } from "../fileSource.js";
 import { passOver } from "../lines/nonBlockingPass.js";

@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import zlib from "node:zlib";
-import type { LineSettings } from "../../common/lines/rules.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
+import type { LineSettings } from "../../lines/rules.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { LARGEST_BLOCK, Window } from "../../lines/window.js";
 import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.js";
 
 /** Text that cannot be compressed grows a little. */

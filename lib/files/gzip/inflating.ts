@@ -1,8 +1,8 @@
 import zlib from "node:zlib";
 import { Bell, type Wait } from "../../async/core/wait.js";
 import { Deque } from "../../common/buffers/deque.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { LARGEST_BLOCK, Window } from "../../common/scanning/window.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { LARGEST_BLOCK, Window } from "../../lines/window.js";
 import type { ReadSettings } from "../lines/readSettings.js";
 import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.js";
 

@@ -1,6 +1,6 @@
-import type { LineSettings } from "../../common/lines/rules.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { Window } from "../../common/scanning/window.js";
+import type { LineSettings } from "../../lines/rules.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { Window } from "../../lines/window.js";
 
 /** The most text that is inflated into memory. */
 export const MOST_INFLATED = 256 * 1024 * 1024;

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { failLine, type LineSettings } from "../../common/lines/rules.js";
+import { failLine, type LineSettings } from "../../lines/rules.js";
 import { show } from "../../core/checks.js";
 import { findInexactInteger } from "./exactIntegers.js";
 

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Blocks, Kernel } from "../../common/scanning/window.js";
+import type { Blocks, Kernel } from "../../lines/window.js";
 import { ASSEMBLED } from "./assembled.js";
 
 /** kernel.wat says what these do. */

@@ -1,8 +1,8 @@
-import { Edge } from "../../common/lines/edge.js";
-import type { Format } from "../../common/lines/format.js";
-import type { FrontEdge } from "../../common/lines/frontEdge.js";
-import { isTooLong, type LineSettings } from "../../common/lines/rules.js";
-import type { Window } from "../../common/scanning/window.js";
+import { Edge } from "../../lines/edge.js";
+import type { Format } from "../../lines/format.js";
+import type { FrontEdge } from "../../lines/frontEdge.js";
+import { isTooLong, type LineSettings } from "../../lines/rules.js";
+import type { Window } from "../../lines/window.js";
 import { END, type End } from "../../core/cursor.js";
 import type { Finder } from "../search/finder.js";
 import type { SeekingEdge } from "./seekingFront.js";

@@ -1,5 +1,5 @@
-import type { UnitFinder } from "../../common/lines/unitFinder.js";
-import { Window } from "../../common/scanning/window.js";
+import type { UnitFinder } from "../../lines/unitFinder.js";
+import { Window } from "../../lines/window.js";
 
 /** A window on a stream that can be told to end early, at a line end that has not come yet. */
 export class CutWindow<W> extends Window<W> {

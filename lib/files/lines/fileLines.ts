@@ -1,6 +1,6 @@
-import { offsetOf, replacing, type Format } from "../../common/lines/format.js";
-import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
-import { Window, type Blocks } from "../../common/scanning/window.js";
+import { offsetOf, replacing, type Format } from "../../lines/format.js";
+import type { Bytes, Scanner } from "../../lines/scanner.js";
+import { Window, type Blocks } from "../../lines/window.js";
 import type { End } from "../../core/cursor.js";
 import { Rewindable } from "../access/rewindable.js";
 import { FILE_BLOCKS } from "../kernel/kernel.js";

@@ -1,4 +1,4 @@
-import type { Bytes } from "../../common/scanning/scanner.js";
+import type { Bytes } from "../../lines/scanner.js";
 import { NonBlockingFile } from "../access/nonBlockingFile.js";
 import { FileSource } from "../fileSource.js";
 import { Following } from "../following/following.js";

@@ -1,5 +1,5 @@
 import type { Wait } from "../../async/core/wait.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
+import type { Bytes } from "../../lines/scanner.js";
 import type { NonBlockingFile } from "../access/nonBlockingFile.js";
 import type { Pass } from "../fileSource.js";
 import { Inflating } from "../gzip/inflating.js";

@@ -1,4 +1,4 @@
-import { failDecoding, type Format } from "../../common/lines/format.js";
+import { failDecoding, type Format } from "../../lines/format.js";
 import { END, isEnd, type End } from "../../core/cursor.js";
 import { isBlank } from "../search/blanks.js";
 import type { Finder } from "../search/finder.js";

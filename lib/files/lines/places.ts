@@ -1,7 +1,7 @@
-import { replacing, type Format } from "../../common/lines/format.js";
-import { lineBefore, type LineSettings } from "../../common/lines/rules.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { Window, type Blocks } from "../../common/scanning/window.js";
+import { replacing, type Format } from "../../lines/format.js";
+import { lineBefore, type LineSettings } from "../../lines/rules.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { Window, type Blocks } from "../../lines/window.js";
 import { isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { isBlank } from "../search/blanks.js";
 import { BackEdge } from "./backEdge.js";

@@ -1,6 +1,6 @@
 import { checkChoice } from "../../common/checks/options.js";
-import { checkLineOptions, type LineOptions } from "../../common/lines/options.js";
-import type { LineSettings } from "../../common/lines/rules.js";
+import { checkLineOptions, type LineOptions } from "../../lines/options.js";
+import type { LineSettings } from "../../lines/rules.js";
 import { checkCount, checkLimit, fail, NOT_A_STEP, show } from "../../core/checks.js";
 import { quoted } from "../path.js";
 

@@ -1,5 +1,5 @@
-import type { Edge } from "../../common/lines/edge.js";
-import { FrontEdge } from "../../common/lines/frontEdge.js";
+import type { Edge } from "../../lines/edge.js";
+import { FrontEdge } from "../../lines/frontEdge.js";
 import type { Finder } from "../search/finder.js";
 
 /** An edge that can also go straight to the next line with a hit. */

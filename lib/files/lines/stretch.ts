@@ -1,7 +1,7 @@
-import { CrEnds } from "../../common/lines/crEnds.js";
-import { FormatDetector, offsetOf, type Format } from "../../common/lines/format.js";
-import type { Bytes } from "../../common/scanning/scanner.js";
-import { FIRST_BLOCK, Window, type Blocks } from "../../common/scanning/window.js";
+import { CrEnds } from "../../lines/crEnds.js";
+import { FormatDetector, offsetOf, type Format } from "../../lines/format.js";
+import type { Bytes } from "../../lines/scanner.js";
+import { FIRST_BLOCK, Window, type Blocks } from "../../lines/window.js";
 import { CutWindow } from "./cutWindow.js";
 import { answerOf, Places, type Resumable } from "./places.js";
 import type { Judge, ReadSettings, SavedLine } from "./readSettings.js";

@@ -1,5 +1,5 @@
-import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
-import { Window } from "../../common/scanning/window.js";
+import type { Bytes, Scanner } from "../../lines/scanner.js";
+import { Window } from "../../lines/window.js";
 import { END, type End } from "../../core/cursor.js";
 import { checkRecordsIn, type Layout } from "./layout.js";
 

@@ -1,4 +1,4 @@
-import type { Scanner } from "../../common/scanning/scanner.js";
+import type { Scanner } from "../../lines/scanner.js";
 import type { End } from "../../core/cursor.js";
 import type { File } from "../access/file.js";
 import { checkRecordsIn, recordsIn, type Layout } from "./layout.js";

@@ -1,5 +1,5 @@
-import type { Bytes, Scanner } from "../../common/scanning/scanner.js";
-import { LARGEST_BLOCK } from "../../common/scanning/window.js";
+import type { Bytes, Scanner } from "../../lines/scanner.js";
+import { LARGEST_BLOCK } from "../../lines/window.js";
 import { END, type End } from "../../core/cursor.js";
 import type { Layout } from "./layout.js";
 

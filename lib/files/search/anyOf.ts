@@ -1,4 +1,4 @@
-import type { Window } from "../../common/scanning/window.js";
+import type { Window } from "../../lines/window.js";
 import type { Finder } from "./finder.js";
 
 /** Finds the nearest hit of several finders. A rare one does not search the same bytes again after each hit of another. */

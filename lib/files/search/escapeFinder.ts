@@ -1,4 +1,4 @@
-import type { Window } from "../../common/scanning/window.js";
+import type { Window } from "../../lines/window.js";
 import type { Finder } from "./finder.js";
 
 /** Finds an escape such as `\u00fc`, if it stands for one of some code units. */

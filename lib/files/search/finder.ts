@@ -1,4 +1,4 @@
-import type { Window } from "../../common/scanning/window.js";
+import type { Window } from "../../lines/window.js";
 
 /** Finds hits: bytes that make the line which holds them an item. No hit holds a line end. It serves one edge. */
 export interface Finder {

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import { decoderOf } from "../../common/lines/decoding.js";
-import type { Format } from "../../common/lines/format.js";
+import { decoderOf } from "../../lines/decoding.js";
+import type { Format } from "../../lines/format.js";
 import type { Spellings } from "../lines/readSettings.js";
 import { AnyOf } from "./anyOf.js";
 import { isBlank, nonBlankFinder } from "./blanks.js";

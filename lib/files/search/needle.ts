@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Window } from "../../common/scanning/window.js";
+import type { Window } from "../../lines/window.js";
 import { KernelBlock } from "../kernel/kernel.js";
 import type { Finder } from "./finder.js";
 import { LinearSearch } from "./linearSearch.js";

@@ -1,8 +1,8 @@
 import { Deque } from "../../common/buffers/deque.js";
-import { HeadHeap } from "../../common/buffers/headHeap.js";
-import { inOrder, type Lane } from "../../common/buffers/lanes.js";
-import { LaneSizes } from "../../common/buffers/laneSizes.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import { HeadHeap } from "../../ordering/headHeap.js";
+import { inOrder, type Lane } from "../../ordering/lanes.js";
+import { LaneSizes } from "../../ordering/laneSizes.js";
+import type { Comparator } from "../../ordering/order.js";
 import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";

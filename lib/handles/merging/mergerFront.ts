@@ -1,4 +1,4 @@
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 import { isPutBack, putBack } from "../../common/markers/putBack.js";
 import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";

@@ -1,7 +1,7 @@
-import { HeadHeap } from "../../common/buffers/headHeap.js";
-import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../common/buffers/lanes.js";
+import { HeadHeap } from "../../ordering/headHeap.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../ordering/lanes.js";
 import { isEnd } from "../../core/cursor.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 import { Merge } from "./merge.js";
 import type { Lookahead } from "../lookahead.js";
 

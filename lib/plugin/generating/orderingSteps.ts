@@ -1,4 +1,4 @@
-import { FALLING, RISING, type Direction } from "../../common/ordering/order.js";
+import { FALLING, RISING, type Direction } from "../../ordering/order.js";
 import { forAll, over, resized, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
 import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compile/operation.js";

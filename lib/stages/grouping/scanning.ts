@@ -1,6 +1,6 @@
 import type { Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import type { Scanner } from "../../common/scanning/scanner.js";
+import type { Scanner } from "../../lines/scanner.js";
 
 /** The cursor over a scanner. It closes the scanner's input at the end. */
 export class Scanning<T> extends Cursor<T> {

@@ -1,7 +1,7 @@
 import { Scanning } from "./scanning.js";
-import { checkSplitOptions, ChunkLines } from "../../common/lines/chunkLines.js";
-import { ChunkInput } from "../../common/lines/chunkInput.js";
-import type { LineOptions } from "../../common/lines/options.js";
+import { checkSplitOptions, ChunkLines } from "../../lines/chunkLines.js";
+import { ChunkInput } from "../../lines/chunkInput.js";
+import type { LineOptions } from "../../lines/options.js";
 import { stage } from "../../core/stage.js";
 
 /**

@@ -1,8 +1,8 @@
-import { Join, JoinInput, type Pair } from "../../common/ordering/join.js";
-import type { Joined, JoinKind } from "../../common/ordering/joinKind.js";
-import { settingsOf } from "../../common/ordering/joinOptions.js";
-import { checkAnswer, givenJoinOrder, naturalJoinOrder } from "../../common/ordering/joinOrder.js";
-import type { Comparator, Ordered } from "../../common/ordering/order.js";
+import { Join, JoinInput, type Pair } from "../../ordering/join.js";
+import type { Joined, JoinKind } from "../../ordering/joinKind.js";
+import { settingsOf } from "../../ordering/joinOptions.js";
+import { checkAnswer, givenJoinOrder, naturalJoinOrder } from "../../ordering/joinOrder.js";
+import type { Comparator, Ordered } from "../../ordering/order.js";
 import { openAll } from "../../core/reading/openAll.js";
 import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";

@@ -1,5 +1,5 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { passOrder, type Comparator } from "../../common/ordering/order.js";
+import { passOrder, type Comparator } from "../../ordering/order.js";
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";

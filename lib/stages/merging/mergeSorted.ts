@@ -1,7 +1,7 @@
 import { refuseCallback } from "../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import type { Ordered } from "../../common/ordering/order.js";
+import type { Ordered } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**

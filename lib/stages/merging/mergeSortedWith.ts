@@ -1,7 +1,7 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
-import type { Comparator } from "../../common/ordering/order.js";
+import type { Comparator } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { Comparator } from "../../common/ordering/order.js";
-import { sortWith } from "../../common/ordering/sort.js";
-import type { ItemAt } from "../../common/ordering/sortByKeys.js";
+import type { Comparator } from "../../ordering/order.js";
+import { sortWith } from "../../ordering/sort.js";
+import type { ItemAt } from "../../ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";

@@ -1,4 +1,4 @@
-import type { ItemAt } from "../../common/ordering/sortByKeys.js";
+import type { ItemAt } from "../../ordering/sortByKeys.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";

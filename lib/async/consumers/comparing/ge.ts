@@ -1,4 +1,4 @@
-import { naturalOrder, type Ordered } from "../../../common/ordering/order.js";
+import { naturalOrder, type Ordered } from "../../../ordering/order.js";
 import { refuseExtra } from "../../../core/checks.js";
 import type { Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";

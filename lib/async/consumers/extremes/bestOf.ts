@@ -1,4 +1,4 @@
-import type { Comparator } from "../../../common/ordering/order.js";
+import type { Comparator } from "../../../ordering/order.js";
 import { END, isEnd, orUndefined, type End } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";

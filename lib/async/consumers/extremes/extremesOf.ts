@@ -1,5 +1,5 @@
-import { Extremes } from "../../../common/ordering/extremes.js";
-import { FALLING, passOrder } from "../../../common/ordering/order.js";
+import { Extremes } from "../../../ordering/extremes.js";
+import { FALLING, passOrder } from "../../../ordering/order.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { each } from "../../core/feeding.js";

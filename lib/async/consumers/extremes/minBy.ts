@@ -1,5 +1,5 @@
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
-import { passOrder, type Ordered } from "../../../common/ordering/order.js";
+import { passOrder, type Ordered } from "../../../ordering/order.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";

@@ -1,4 +1,4 @@
-import type { Ordered } from "../../../common/ordering/order.js";
+import type { Ordered } from "../../../ordering/order.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareConsumer } from "../../core/consumer.js";
 import type { Source } from "../../core/types.js";

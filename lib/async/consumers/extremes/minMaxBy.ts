@@ -1,4 +1,4 @@
-import type { Ordered } from "../../../common/ordering/order.js";
+import type { Ordered } from "../../../ordering/order.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import type { Awaitable, Source } from "../../core/types.js";

@@ -1,5 +1,5 @@
-import { FALLING, type Ordered } from "../../../common/ordering/order.js";
-import { checkRankCount } from "../../../common/ordering/ranking.js";
+import { FALLING, type Ordered } from "../../../ordering/order.js";
+import { checkRankCount } from "../../../ordering/ranking.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";

@@ -1,4 +1,4 @@
-import { checkRankCount, reversed } from "../../../common/ordering/ranking.js";
+import { checkRankCount, reversed } from "../../../ordering/ranking.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";

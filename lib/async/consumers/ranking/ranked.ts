@@ -1,5 +1,5 @@
-import { passOrder, type Direction } from "../../../common/ordering/order.js";
-import { checkRankable, Ranking } from "../../../common/ordering/ranking.js";
+import { passOrder, type Direction } from "../../../ordering/order.js";
+import { checkRankable, Ranking } from "../../../ordering/ranking.js";
 import { consumer } from "../../core/consumer.js";
 import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";

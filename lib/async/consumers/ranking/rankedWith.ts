@@ -1,4 +1,4 @@
-import { checkRankable, reversed, type Ranked } from "../../../common/ordering/ranking.js";
+import { checkRankable, reversed, type Ranked } from "../../../ordering/ranking.js";
 import { isEnd } from "../../../core/cursor.js";
 import { consumer } from "../../core/consumer.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";

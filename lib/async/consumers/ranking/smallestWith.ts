@@ -1,4 +1,4 @@
-import { checkRankCount } from "../../../common/ordering/ranking.js";
+import { checkRankCount } from "../../../ordering/ranking.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";

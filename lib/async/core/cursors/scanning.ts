@@ -1,4 +1,4 @@
-import type { Scanner } from "../../../common/scanning/scanner.js";
+import type { Scanner } from "../../../lines/scanner.js";
 import type { Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
 import { AsyncCursor, EMPTY, Ending, pulled, type Pulled } from "../cursor.js";

@@ -1,4 +1,4 @@
-import { HeadHeap, type Head } from "../../../common/buffers/headHeap.js";
+import { HeadHeap, type Head } from "../../../ordering/headHeap.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";

@@ -1,4 +1,4 @@
-import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../../common/buffers/lanes.js";
+import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../../ordering/lanes.js";
 import { isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";

@@ -1,6 +1,6 @@
 import { Deque } from "../../../common/buffers/deque.js";
-import { inOrder, type Lane } from "../../../common/buffers/lanes.js";
-import { LaneSizes } from "../../../common/buffers/laneSizes.js";
+import { inOrder, type Lane } from "../../../ordering/lanes.js";
+import { LaneSizes } from "../../../ordering/laneSizes.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";

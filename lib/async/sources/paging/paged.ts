@@ -1,4 +1,4 @@
-import type { Fetching, Pager, Wanted } from "../../../common/paging/pager.js";
+import type { Fetching, Pager, Wanted } from "../../../paging/pager.js";
 import type { Side } from "../../../core/bounds.js";
 import type { End } from "../../../core/cursor.js";
 import { EMPTY, type AsyncCursor, type Tail } from "../../core/cursor.js";

@@ -1,6 +1,6 @@
-import { checkSplitOptions, ChunkLines } from "../../../common/lines/chunkLines.js";
-import { ChunkInput } from "../../../common/lines/chunkInput.js";
-import type { LineOptions } from "../../../common/lines/options.js";
+import { checkSplitOptions, ChunkLines } from "../../../lines/chunkLines.js";
+import { ChunkInput } from "../../../lines/chunkInput.js";
+import type { LineOptions } from "../../../lines/options.js";
 import { Scanning } from "../../core/cursors/scanning.js";
 import { stage } from "../../core/stage.js";
 import type { Source } from "../../core/types.js";

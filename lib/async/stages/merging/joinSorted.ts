@@ -1,8 +1,8 @@
-import { Join, JoinInput, type Pair } from "../../../common/ordering/join.js";
-import type { Joined, JoinKind } from "../../../common/ordering/joinKind.js";
-import { settingsOf } from "../../../common/ordering/joinOptions.js";
-import { checkAnswer, givenJoinOrder, naturalJoinOrder, type JoinOrder } from "../../../common/ordering/joinOrder.js";
-import type { Ordered } from "../../../common/ordering/order.js";
+import { Join, JoinInput, type Pair } from "../../../ordering/join.js";
+import type { Joined, JoinKind } from "../../../ordering/joinKind.js";
+import { settingsOf } from "../../../ordering/joinOptions.js";
+import { checkAnswer, givenJoinOrder, naturalJoinOrder, type JoinOrder } from "../../../ordering/joinOrder.js";
+import type { Ordered } from "../../../ordering/order.js";
 import { checkFunction } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";

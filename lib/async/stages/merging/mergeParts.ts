@@ -1,5 +1,5 @@
 import { saturate } from "../../../common/arithmetic/sizes.js";
-import { passOrder } from "../../../common/ordering/order.js";
+import { passOrder } from "../../../ordering/order.js";
 import { readsByIndex } from "../../../core/byIndex.js";
 import type { Side } from "../../../core/bounds.js";
 import type { AsyncCursor } from "../../core/cursor.js";

@@ -1,5 +1,5 @@
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
-import type { Ordered } from "../../../common/ordering/order.js";
+import type { Ordered } from "../../../ordering/order.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";

@@ -1,5 +1,5 @@
-import type { Ordered } from "../../../common/ordering/order.js";
-import { sortByKeys } from "../../../common/ordering/sortByKeys.js";
+import type { Ordered } from "../../../ordering/order.js";
+import { sortByKeys } from "../../../ordering/sortByKeys.js";
 import { refuseCallback } from "../../../core/checks.js";
 import { bareStage } from "../../core/stage.js";
 import { awaited } from "../../core/task.js";

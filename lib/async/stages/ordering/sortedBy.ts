@@ -1,5 +1,5 @@
-import type { Ordered } from "../../../common/ordering/order.js";
-import { sortByKeys, type ItemAt } from "../../../common/ordering/sortByKeys.js";
+import type { Ordered } from "../../../ordering/order.js";
+import { sortByKeys, type ItemAt } from "../../../ordering/sortByKeys.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";

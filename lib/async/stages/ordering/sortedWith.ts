@@ -1,4 +1,4 @@
-import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
+import type { ItemAt } from "../../../ordering/sortByKeys.js";
 import { checkFunction, refuseExtra } from "../../../core/checks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";

@@ -1,4 +1,4 @@
-import type { ItemAt } from "../../../common/ordering/sortByKeys.js";
+import type { ItemAt } from "../../../ordering/sortByKeys.js";
 import { Indexed } from "../../../common/indexed.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";

@@ -1,6 +1,6 @@
-import type { End } from "../../core/cursor.js";
-import type { Bytes, Scanner } from "../scanning/scanner.js";
-import { Window } from "../scanning/window.js";
+import type { End } from "../core/cursor.js";
+import type { Bytes, Scanner } from "./scanner.js";
+import { Window } from "./window.js";
 import { CrEnds } from "./crEnds.js";
 import { FormatDetector } from "./format.js";
 import { FrontEdge } from "./frontEdge.js";

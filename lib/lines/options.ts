@@ -1,5 +1,5 @@
-import { checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
-import { checkChoice, checkOptions } from "../checks/options.js";
+import { checkPositive, fail, NOT_A_STEP } from "../core/checks.js";
+import { checkChoice, checkOptions } from "../common/checks/options.js";
 import { encodingOf } from "./decoding.js";
 import { LONGEST_LINE, type LineSettings } from "./rules.js";
 

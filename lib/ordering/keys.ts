@@ -1,4 +1,4 @@
-import { fail } from "../../core/checks.js";
+import { fail } from "../core/checks.js";
 import { adviceOnUnordered } from "./advice.js";
 
 // A registered symbol, so that one copy of the library knows the keys of another. For its type, see protocol.ts.

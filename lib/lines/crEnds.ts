@@ -1,5 +1,5 @@
-import type { Bytes } from "../scanning/scanner.js";
-import { Window } from "../scanning/window.js";
+import type { Bytes } from "./scanner.js";
+import { Window } from "./window.js";
 import type { Format } from "./format.js";
 import { CR, LF } from "./rules.js";
 

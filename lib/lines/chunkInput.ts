@@ -1,6 +1,6 @@
-import { fail } from "../../core/checks.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
-import type { Bytes } from "../scanning/scanner.js";
+import { fail } from "../core/checks.js";
+import { END, isEnd, type End } from "../core/cursor.js";
+import type { Bytes } from "./scanner.js";
 
 export type Chunk = Uint8Array | string;
 

@@ -1,4 +1,4 @@
-import type { Kernel, Window } from "../scanning/window.js";
+import type { Kernel, Window } from "./window.js";
 
 type Held = Pick<Window<unknown>, "view" | "origin" | "kernel">;
 

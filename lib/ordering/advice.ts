@@ -1,4 +1,4 @@
-import type { Advice } from "../../core/advice.js";
+import type { Advice } from "../core/advice.js";
 
 /** What to write in place of a value that natural order cannot compare. */
 export function adviceOnUnordered(name: string, value: unknown): Advice {

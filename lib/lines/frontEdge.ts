@@ -1,4 +1,4 @@
-import { END, type End } from "../../core/cursor.js";
+import { END, type End } from "../core/cursor.js";
 import { Edge } from "./edge.js";
 import { isTooLong } from "./rules.js";
 

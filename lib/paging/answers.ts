@@ -1,4 +1,4 @@
-import { fail, MAX_COUNT, shorten } from "../../core/checks.js";
+import { fail, MAX_COUNT, shorten } from "../core/checks.js";
 
 /**
  * What a fetch gives: the items alone, or with the size of the whole collection.

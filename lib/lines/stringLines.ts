@@ -1,5 +1,5 @@
-import { END, type End } from "../../core/cursor.js";
-import type { Scanner } from "../scanning/scanner.js";
+import { END, type End } from "../core/cursor.js";
+import type { Scanner } from "./scanner.js";
 import type { ChunkInput } from "./chunkInput.js";
 import { failLength, isTooLong, lineBefore, partOf, PROBE_SIZE, type LineSettings } from "./rules.js";
 

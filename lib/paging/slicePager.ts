@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
+import { checkCount, checkFunction, checkPositive, fail, NOT_A_STEP } from "../core/checks.js";
 import { Pager, type Fetching } from "./pager.js";
 
 interface Options {

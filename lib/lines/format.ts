@@ -1,4 +1,4 @@
-import type { Window } from "../scanning/window.js";
+import type { Window } from "./window.js";
 import { decoderOf, type Decode } from "./decoding.js";
 import { refuseOtherFormats, SIGNATURE_SIZE } from "./otherFormats.js";
 import { CR, failLine, LF, PROBE_SIZE, type LineSettings } from "./rules.js";

@@ -1,5 +1,5 @@
-import type { End } from "../../core/cursor.js";
-import type { Window } from "../scanning/window.js";
+import type { End } from "../core/cursor.js";
+import type { Window } from "./window.js";
 import { failDecoding, offsetOf, type Format } from "./format.js";
 import { failLength, isTooLong, type LineSettings } from "./rules.js";
 import { Run } from "./run.js";

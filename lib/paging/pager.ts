@@ -1,8 +1,8 @@
-import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER, type Side } from "../../core/bounds.js";
-import { BACK, END, type End } from "../../core/cursor.js";
-import { isReliedOn } from "../../core/reliance.js";
-import { sizeWithout } from "../arithmetic/sizes.js";
+import { MAX_COUNT } from "../core/checks.js";
+import { LOWER, UPPER, type Side } from "../core/bounds.js";
+import { BACK, END, type End } from "../core/cursor.js";
+import { isReliedOn } from "../core/reliance.js";
+import { sizeWithout } from "../common/arithmetic/sizes.js";
 import { checkAnswer } from "./answers.js";
 import { Extent } from "./extent.js";
 

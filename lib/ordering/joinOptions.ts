@@ -1,4 +1,4 @@
-import { fail, NOT_A_STEP } from "../../core/checks.js";
+import { fail, NOT_A_STEP } from "../core/checks.js";
 import type { JoinKind } from "./joinKind.js";
 
 /** The options of `joinSorted`, checked. */

@@ -1,7 +1,7 @@
-import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "../../core/bounds.js";
-import { MAX_COUNT } from "../../core/checks.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
-import type { Bounded } from "../../core/exhaust.js";
+import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "../core/bounds.js";
+import { MAX_COUNT } from "../core/checks.js";
+import { END, isEnd, type End } from "../core/cursor.js";
+import type { Bounded } from "../core/exhaust.js";
 import type { JoinSettings } from "./joinOptions.js";
 import { isMissing, risesByValue, type JoinOrder } from "./joinOrder.js";
 import { showKey } from "./order.js";

@@ -1,4 +1,4 @@
-import { fail } from "../../core/checks.js";
+import { fail } from "../core/checks.js";
 import { hasNoPlace, isDescending, plainKey, timeOrItself } from "./keys.js";
 import { compareNumerals } from "./numerals.js";
 import { passOrder, RISING, STRICT } from "./order.js";

@@ -1,4 +1,4 @@
-import { shorten, show } from "../../core/checks.js";
+import { shorten, show } from "../core/checks.js";
 import { adviceOnNumerals } from "./advice.js";
 import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type KeyParts, type PlainKey } from "./keys.js";
 import { areDecimals, compareNumerals, isBlank } from "./numerals.js";

@@ -1,4 +1,4 @@
-import type { Comparator } from "../ordering/order.js";
+import type { Comparator } from "./order.js";
 
 /** What a heap needs to know of the next item of one source. */
 export interface Head<K> {

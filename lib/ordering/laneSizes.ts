@@ -1,7 +1,7 @@
-import type { Side } from "../../core/bounds.js";
-import { saturate } from "../arithmetic/sizes.js";
-import { SizeSum, type Sized } from "../arithmetic/sizeSum.js";
-import type { Deque } from "./deque.js";
+import type { Side } from "../core/bounds.js";
+import { saturate } from "../common/arithmetic/sizes.js";
+import { SizeSum, type Sized } from "../common/arithmetic/sizeSum.js";
+import type { Deque } from "../common/buffers/deque.js";
 
 interface SizedLane {
   readonly source: Sized;

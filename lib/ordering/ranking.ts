@@ -1,8 +1,8 @@
-import { checkLimit, fail, refuseExtra } from "../../core/checks.js";
-import type { Side } from "../../core/bounds.js";
-import { checkFinite } from "../../core/exhaust.js";
-import { checkRoom } from "../buffers/checkRoom.js";
-import { HeadHeap, type Head } from "../buffers/headHeap.js";
+import { checkLimit, fail, refuseExtra } from "../core/checks.js";
+import type { Side } from "../core/bounds.js";
+import { checkFinite } from "../core/exhaust.js";
+import { checkRoom } from "../common/buffers/checkRoom.js";
+import { HeadHeap, type Head } from "./headHeap.js";
 import type { Comparator } from "./order.js";
 
 /** An item that is among the first so far. Its `order` falls with each arrival, so of equals the latest is on top. */

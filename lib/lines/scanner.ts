@@ -1,4 +1,4 @@
-import type { End } from "../../core/cursor.js";
+import type { End } from "../core/cursor.js";
 
 // What lies in this folder and builds on it does no waiting of its own, so it serves both entries. `W` is the answer
 // "not yet": `Wait` in the async entry, and `never` in the main one. Whoever gets it makes the same call again later.

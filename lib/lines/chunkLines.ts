@@ -1,6 +1,6 @@
-import { fail, isIterable } from "../../core/checks.js";
-import { isEnd, type End } from "../../core/cursor.js";
-import type { Scanner } from "../scanning/scanner.js";
+import { fail, isIterable } from "../core/checks.js";
+import { isEnd, type End } from "../core/cursor.js";
+import type { Scanner } from "./scanner.js";
 import { ByteLines } from "./byteLines.js";
 import type { ChunkInput } from "./chunkInput.js";
 import { checkLineOptions, type LineOptions } from "./options.js";

@@ -1,4 +1,4 @@
-import { fail } from "../../core/checks.js";
+import { fail } from "../core/checks.js";
 import { COLLATED, type Collated, type Ordered } from "./keys.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Deque } from "./deque.js";
+import type { Deque } from "../common/buffers/deque.js";
 import type { Head } from "./headHeap.js";
 
 /** One source of a merge, and the item that was last pulled from it. */
