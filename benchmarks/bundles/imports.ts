@@ -23,6 +23,7 @@ const OURS: [library: string, imports: string, limit?: number][] = [
 const PEERS: [library: string, imports: string][] = [
   ["lazy.js", "{ default }"],
   ["remeda", "{ pipe, map, filter, take }"],
+  ["es-toolkit/fp", "{ pipe, map, filter, take }"],
   ["@thi.ng/transducers", "{ transduce, comp, map, filter, take, push }"],
   ["iterare", "{ iterate }"],
   ["iteragain", "{ pipe, map, filter, take }"],

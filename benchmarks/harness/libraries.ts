@@ -24,6 +24,7 @@ export const LIBRARIES: Library[] = [
   { id: "async", label: "stridewise/async", role: "ours", needsRuntime: true },
   { id: "lazy", label: "lazy.js", role: "peer" },
   { id: "remeda", label: "remeda", role: "peer" },
+  { id: "es-toolkit-fp", label: "es-toolkit/fp", role: "peer" },
   { id: "transducers", label: "@thi.ng/transducers", role: "peer" },
   { id: "iterare", label: "iterare", role: "peer" },
   { id: "iteragain", label: "iteragain", role: "peer" },
