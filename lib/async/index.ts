@@ -3,6 +3,7 @@
  *
  * @module stridewise/async
  */
+// An operation inherits the doc comment of its sync form, by the rule in scripts/build/asyncDocs.mjs.
 import "../protocol.js";
 
 export * from "../protocol.js";

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
+import { withInheritedDocs } from "./asyncDocs.mjs";
 
 const FOLDER = ".build/declarations";
 
@@ -11,6 +12,10 @@ export function emitDeclarations() {
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
   rmSync(FOLDER, { recursive: true, force: true });
   execFileSync(process.execPath, [tsc, ...flags, "--rootDir", "lib", "--outDir", FOLDER], { stdio: "inherit" });
+  for (const name of readdirSync(`${FOLDER}/async`, { recursive: true })) {
+    const path = `${FOLDER}/async/${name}`;
+    if (path.endsWith(".d.ts")) writeFileSync(path, withInheritedDocs(readFileSync(path, "utf8")));
+  }
   return FOLDER;
 }
 

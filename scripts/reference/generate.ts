@@ -2,6 +2,7 @@ import { Application, Converter, type Context, type ProjectReflection, type Refl
 import { MarkdownTheme, type MarkdownPageEvent } from "typedoc-plugin-markdown";
 import ts from "typescript";
 import { fromRoot } from "../files.ts";
+import { entryPointsOf } from "./entryPoints.ts";
 import { entryPage, indexPage, type Syntax } from "./pages.ts";
 import { EntryRouter } from "./router.ts";
 
@@ -24,12 +25,10 @@ export async function generate(folder: string): Promise<void> {
   app.options.setValue("router", "entries");
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }: Context) => preferOwnNames(project, syntax), 1000);
 
-  const project = await app.convert();
-  if (project) {
-    app.validate(project);
-    await app.generateOutputs(project);
-  }
-  if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) throw new Error("TypeDoc found faults.");
+  const project = app.converter.convert(entryPointsOf(app));
+  app.validate(project);
+  await app.generateOutputs(project);
+  if (app.logger.hasErrors() || app.logger.hasWarnings()) throw new Error("TypeDoc found faults.");
 }
 
 /** TypeDoc's model drops detail from signatures, so the pages quote the source. */

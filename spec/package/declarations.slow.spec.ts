@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { fromRoot } from "../../scripts/files.ts";
 import { run } from "../../scripts/run.ts";
 import { describe } from "../support/describe.js";
-import { ENTRIES, project, write } from "./installed.js";
+import { ENTRIES, installedPath, project, write } from "./installed.js";
 
 /** Compiles a file of the user's, in a project without Node's types. */
 function assertCompiles(name, text, flags = ["--module", "nodenext"]) {
@@ -24,6 +25,13 @@ describe("the installed declarations", (test) => {
       assertCompiles(`library.${extension}`, LIBRARY);
     });
   }
+
+  test("give an async operation the doc that it inherits", () => {
+    const text = readFileSync(installedPath("dist/cjs/async/index.d.ts"), "utf8");
+    const [comment] = /\/\*\*(?:(?!\*\/).)*\*\/\ndeclare function maxBy\b/s.exec(text);
+    assert.match(comment, /greatest key.*Cost:.*@throws RangeError.*@example\n \* await /s);
+    assert.doesNotMatch(text, /@inheritDoc/);
+  });
 
   test("resolve without the exports of package.json", () => {
     const flags = ["--module", "commonjs", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"];

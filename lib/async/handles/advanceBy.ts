@@ -5,17 +5,11 @@ import { complete } from "../core/task.js";
 import type { OpenIterator } from "../core/types.js";
 
 /**
- * For authors of iterators: advances any open iterator, sync or async, by up to `n` items, through `Symbol.advanceBy`
- * if it has that and otherwise by pulling. Gives how many were passed, and never closes the iterator.
- *
- * Cost: one advance, or `n` pulls.
- *
- * @throws RangeError if `n` is neither a non-negative integer nor Infinity.
+ * {@inheritDoc} The iterator may be sync or async.
  * @example
  * const letters = iter("abc");
  * await advanceBy(2)(letters); // => 2
  * await letters.nth(0); // => "c"
- * @category Handles
  */
 export function advanceBy(n: number): (iterator: OpenIterator<unknown>) => Promise<number> {
   checkLimit("advanceBy", "n", n);

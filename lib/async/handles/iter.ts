@@ -36,15 +36,10 @@ export interface AsyncHandle<T> extends SizeHinted, AsyncDisposable {
 }
 
 /**
- * Opens a source as an {@link AsyncHandle}, to step through it by hand. It also takes a bare `{ next }` iterator.
- *
- * Cost: O(1) for each step.
- *
  * @example
  * const numbers = iter(range(100));
  * await numbers.nextChunk(2); // => [0, 1]
  * await numbers.nth(10); // => 12
- * @category Handles
  */
 export function iter<T>(source: Source<T> | OpenIterator<T>): AsyncHandle<T> {
   return new Stepper(openHandle("iter", source));

@@ -32,17 +32,12 @@ export interface AsyncMerger<T> extends AsyncPeekable<T> {
 }
 
 /**
- * Opens sorted sources as an {@link AsyncMerger}. If `sources` is itself async, it is read at the first step.
- *
- * Cost: O(log k) comparisons for each item of k sources, and one item held for each.
- *
- * @throws TypeError if `compare` is no function.
+ * {@inheritDoc} If `sources` is itself async, it is read at the first step.
  * @example
  * const numbers = merger([[1, 5], [4]]);
  * await numbers.nth(0); // => 1
  * await numbers.add([2]);
  * await collect(numbers); // => [2, 4, 5]
- * @category Merging
  */
 export function merger<T>(sources: readonly [], compare?: AsyncComparator<T>): AsyncMerger<T>;
 export function merger<P extends Source<Ordered>>(

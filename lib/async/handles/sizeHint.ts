@@ -7,15 +7,9 @@ import { asSource, checkShownSource } from "../core/sourceChecks.js";
 import type { OpenIterator, Source } from "../core/types.js";
 
 /**
- * Returns `[lower, upper]`, the bounds on the items left, synchronously. It consumes nothing, and opens a source of
- * your own only if that is marked {@link REUSABLE}. Any other that is not an open iterator has an unknown size,
- * `[0, Infinity]`.
- *
- * Cost: O(1) for each stage.
- *
+ * {@inheritDoc} It is synchronous.
  * @example
  * sizeHint(pipe(fromIndex(100, async (i) => i), stepBy(10))); // => [10, 10]
- * @category Handles
  */
 export function sizeHint(source: Source<unknown> | OpenIterator<unknown>): SizeHint {
   const iterable = asSource(source);

@@ -5,14 +5,9 @@ import type { ItemsOf, Source } from "../core/types.js";
 import { Arranging } from "../stages/combinatorics/arranging.js";
 
 /**
- * Yields each tuple of one item from every source. The last source varies fastest.
- *
- * Cost: it buffers the sources at the first pull. An advance unranks, and makes no tuple.
- *
- * @throws TypeError if one of `sources` is no source.
+ * Cost: {@inheritDoc} An advance makes no array.
  * @example
  * await collect(cartesianProduct([1, 2], "a")); // => [[1, "a"], [2, "a"]]
- * @category Combinatorics
  */
 export function cartesianProduct<Sources extends readonly Source<unknown>[]>(
   ...sources: Sources

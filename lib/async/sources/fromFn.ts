@@ -6,15 +6,9 @@ import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
 
 /**
- * Yields the results of `f` up to the first that is `null` or `undefined`.
- *
- * Cost: one call of `f` for each item, delivered or not.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * const jobs = ["a", "b"];
  * await collect(fromFn(async () => jobs.pop())); // => ["b", "a"]
- * @category Sources
  */
 export function fromFn<R extends AnyValue>(f: () => Awaitable<R>): AsyncIterable<Something<Awaited<R>>>;
 export function fromFn(f: () => unknown): AsyncIterable<unknown> {

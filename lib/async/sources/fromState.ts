@@ -30,11 +30,6 @@ export interface AsyncStateMachine<S, T> {
 }
 
 /**
- * Runs a state machine. Each item is: check `hasNext`, call `step`, return `snapshot`. Items that are passed over get
- * no snapshot, and without `where`, `last` takes only one.
- *
- * Cost: one step for each item and one snapshot for each item delivered. With `jump`, an advance is one call of it.
- *
  * @throws TypeError if a member of `machine` is no function.
  * @example
  * const doubling = fromState({
@@ -44,7 +39,6 @@ export interface AsyncStateMachine<S, T> {
  *   snapshot: async (state) => `now ${state.value}`,
  * });
  * await last(doubling); // => "now 1024"
- * @category Sources
  */
 export function fromState<S, T extends AnyValue>(machine: AsyncStateMachine<S, T>): AsyncIterable<T> {
   checkMachine(machine);

@@ -5,15 +5,9 @@ import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
 
 /**
- * Yields the results of `f` without end.
- *
- * Cost: one call of `f` for each item, delivered or not.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * let calls = 0;
  * await pipe(repeatWith(async () => ++calls), nth(2)); // => 3
- * @category Sources
  */
 export function repeatWith<T extends AnyValue>(f: () => Awaitable<T>): AsyncIterable<T> {
   checkFunction("repeatWith", "f", f, NOT_A_STEP);

@@ -7,14 +7,8 @@ import { isThenable } from "../core/wait.js";
 import { produced } from "./produced.js";
 
 /**
- * Yields `first` and then `f` of each item, up to the first that is `null` or `undefined`. It does not run ahead.
- *
- * Cost: one call of `f` for each item after the first.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await collect(successors(1, async (x) => (x < 100 ? x * 10 : null))); // => [1, 10, 100]
- * @category Sources
  */
 export function successors<T>(first: Awaitable<T | Nothing>, f: (item: T) => Awaitable<T | Nothing>): AsyncIterable<T> {
   checkFunction("successors", "f", f, NOT_A_STEP);

@@ -8,15 +8,9 @@ import { after } from "../core/wait.js";
 import { produced } from "./produced.js";
 
 /**
- * Yields the items that `f` makes of a state. `f` gives `[item, nextState]`, or `null` or `undefined` to end. It does
- * not run ahead.
- *
- * Cost: one call of `f` for each item.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} It does not run ahead.
  * @example
  * await collect(unfold(1, async (n) => (n < 3 ? [`page ${n}`, n + 1] : null))); // => ["page 1", "page 2"]
- * @category Sources
  */
 export function unfold<S, T extends AnyValue>(
   seed: S,

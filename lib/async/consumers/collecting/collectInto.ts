@@ -4,14 +4,8 @@ import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";
 
 /**
- * Adds the items to an array, a Set or a Map, and returns it.
- *
- * Cost: O(n).
- *
- * @throws TypeError if `target` is none of those.
  * @example
  * await pipe([2, 3], collectInto([1])); // => [1, 2, 3]
- * @category Collecting
  */
 export function collectInto(target: never[]): <T>(source: Source<T>) => Promise<T[]>;
 export function collectInto<C extends Collection>(target: C): (source: Source<Addable<C>>) => Promise<C>;

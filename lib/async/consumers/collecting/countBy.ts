@@ -6,14 +6,8 @@ import { each } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Counts the items of each key.
- *
- * Cost: one call of `key` for each item, and memory for each key.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["a", "bc", "d"], countBy(async (word) => word.length)); // => new Map([[1, 2], [2, 1]])
- * @category Collecting
  */
 export function countBy<T, K>(key: (item: T) => K): (source: Source<T>) => Promise<Map<Awaited<K>, number>>;
 export function countBy<T, K>(

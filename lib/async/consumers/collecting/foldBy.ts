@@ -7,14 +7,9 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { after } from "../../core/wait.js";
 
 /**
- * Folds the items of each key, starting from a fresh `init()`. Each result of the three callbacks is awaited.
- *
- * Cost: one call of `key` and of `f` for each item, and memory for each key. It holds no items.
- *
- * @throws TypeError if `key`, `init` or `f` is no function.
+ * {@inheritDoc} Each result of the three callbacks is awaited.
  * @example
  * await pipe([1, 2, 3], foldBy((x) => x % 2, () => 0, async (total, x) => total + x)); // => new Map([[1, 4], [0, 2]])
- * @category Collecting
  */
 export function foldBy<T, K, A, U extends T = T>(
   key: (item: T) => K,

@@ -6,14 +6,8 @@ import { each } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Gathers the items of each key, in order.
- *
- * Cost: one call of `key` for each item, and O(n) memory.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 2, 3], groupBy(async (x) => x % 2)); // => new Map([[1, [1, 3]], [0, [2]]])
- * @category Collecting
  */
 export function groupBy<T, K>(
   key: (item: T) => K,

@@ -5,14 +5,8 @@ import { each } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Makes a Map from each key to the last item that has it.
- *
- * Cost: one call of `key` for each item, and memory for each key.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["a", "bc", "d"], keyBy(async (word) => word.length)); // => new Map([[1, "d"], [2, "bc"]])
- * @category Collecting
  */
 export function keyBy<T, K>(
   key: (item: T) => K,

@@ -6,14 +6,8 @@ import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the items that `predicate` accepts and those that it rejects.
- *
- * Cost: one call of `predicate` for each item, and O(n) memory.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([1, 2, 3], partition(async (x) => x > 1)); // => [[2, 3], [1]]
- * @category Collecting
  */
 export function partition<T, S extends T>(
   predicate: (item: T) => item is S,

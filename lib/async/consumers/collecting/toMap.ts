@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";
 
 /**
- * Makes a Map of `[key, value]` entries. The last entry of a key wins.
- *
- * Cost: O(n).
- *
  * @example
  * await pipe(["a"], enumerate, toMap); // => new Map([[0, "a"]])
- * @category Collecting
  */
 export function toMap<E extends readonly [unknown, unknown]>(source: Source<E>): Promise<Map<E[0], E[1]>> {
   return bareConsumer("toMap", source, (cursor, name) => fill(cursor, name, new Map<E[0], E[1]>(), addToMap));

@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";
 
 /**
- * Makes a plain object of `[key, value]` entries, as `Object.fromEntries` does. The last entry of a key wins.
- *
- * Cost: O(n).
- *
  * @example
  * await pipe(["a", "bc"], map(async (word) => [word, word.length] as const), toObject); // => { a: 1, bc: 2 }
- * @category Collecting
  */
 export function toObject<E extends readonly [PropertyKey, unknown]>(source: Source<E>): Promise<ObjectOf<E>> {
   return bareConsumer("toObject", source, (cursor, name) => fill(cursor, name, {}, addToObject)) as Promise<

@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";
 
 /**
- * Makes a Set of the items.
- *
- * Cost: O(n).
- *
  * @example
  * await pipe([1, 2, 1], toSet); // => new Set([1, 2])
- * @category Collecting
  */
 export function toSet<T>(source: Source<T>): Promise<Set<T>> {
   return bareConsumer("toSet", source, (cursor, name) => fill(cursor, name, new Set<T>(), addToSet));

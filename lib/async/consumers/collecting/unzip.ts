@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { fill } from "./fill.js";
 
 /**
- * Turns pairs into a pair of arrays.
- *
- * Cost: O(n) time and memory.
- *
  * @example
  * await pipe("ab", enumerate, unzip); // => [[0, 1], ["a", "b"]]
- * @category Collecting
  */
 export function unzip<P extends readonly [unknown, unknown]>(source: Source<P>): Promise<[P[0][], P[1][]]> {
   return bareConsumer("unzip", source, (cursor, name) =>

@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Compares the source with `other` as a dictionary does, and gives −1, 0 or 1.
- *
- * Cost: it reads both up to the first difference.
- *
  * @example
  * await pipe([1, 2], cmp([1, 3])); // => -1
- * @category Comparing
  */
 export function cmp<T extends Ordered>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<-1 | 0 | 1>;
 export function cmp<T extends Ordered>(

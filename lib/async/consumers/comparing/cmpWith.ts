@@ -3,14 +3,9 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Is `cmp` in the order of `compare`.
- *
  * Cost: one call of `compare` for each pair, up to the first difference.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([1, 2], cmpWith([1, 3], async (a, b) => b - a)); // => 1
- * @category Comparing
  */
 export function cmpWith<T, U>(
   other: Source<U>,

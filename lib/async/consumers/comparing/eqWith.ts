@@ -3,14 +3,9 @@ import type { Source } from "../../core/types.js";
 import { equality } from "./comparison.js";
 
 /**
- * Is `eq` with `equals` as the test.
- *
  * Cost: one call of `equals` for each pair, up to the first difference.
- *
- * @throws TypeError if `equals` is no function.
  * @example
  * await pipe([1, 2], eqWith("12", async (a, b) => String(a) === b)); // => true
- * @category Comparing
  */
 export function eqWith<T, U>(
   other: Source<U>,

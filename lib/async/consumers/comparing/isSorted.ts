@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items are in natural order.
- *
- * Cost: it reads up to the first item that is out of order.
- *
  * @example
  * await pipe([1, 1, 2], isSorted); // => true
- * @category Comparing
  */
 export function isSorted(source: Source<Ordered>): Promise<boolean>;
 export function isSorted(source: Source<Ordered>, ...more: unknown[]): Promise<boolean> {

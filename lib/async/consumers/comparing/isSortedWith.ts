@@ -4,14 +4,8 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items are in the order of `compare`.
- *
- * Cost: one call of `compare` for each pair of neighbours, up to the first that is out of order.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([3, 2], isSortedWith(async (a, b) => b - a)); // => true
- * @category Comparing
  */
 export function isSortedWith<T>(compare: AsyncComparator<T>): (source: Source<T>) => Promise<boolean>;
 export function isSortedWith<T>(

@@ -4,13 +4,8 @@ import type { Source } from "../../core/types.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Tells whether the source comes before `other` in the order of `cmp`.
- *
- * Cost: it reads both up to the first difference.
- *
  * @example
  * await pipe([1, 2], lt([1, 3])); // => true
- * @category Comparing
  */
 export function lt<T extends Ordered>(other: Source<NoInfer<T>>): (source: Source<T>) => Promise<boolean>;
 export function lt<T extends Ordered>(

@@ -5,14 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";
 
 /**
- * Returns the first item with the greatest key, or `undefined` if there is none.
- *
- * Cost: one call of `key` for each item.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], maxBy(async (word) => word.length)); // => "ab"
- * @category Searching
  */
 export function maxBy<T>(
   key: (item: T) => Awaitable<Ordered>,

@@ -5,14 +5,8 @@ import { after } from "../../core/wait.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the first item that is greatest by `compare`, or `undefined` if there is none.
- *
- * Cost: one call of `compare` for each item after the first.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([2, 3, 1], maxWith(async (a, b) => b - a)); // => 1
- * @category Searching
  */
 export function maxWith<T>(
   compare: AsyncComparator<T>,

@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the least item, or `undefined` if there is none. The first of equals wins.
- *
- * Cost: O(n) time, O(1) memory.
- *
  * @example
  * await pipe([2, 3, 1], min); // => 1
- * @category Searching
  */
 export function min<T extends Ordered>(source: Source<T>): Promise<T | undefined>;
 export function min<T extends Ordered>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {

@@ -5,14 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { bestBy } from "./bestOf.js";
 
 /**
- * Returns the first item with the least key, or `undefined` if there is none.
- *
- * Cost: one call of `key` for each item.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], minBy(async (word) => word.length)); // => "c"
- * @category Searching
  */
 export function minBy<T>(
   key: (item: T) => Awaitable<Ordered>,

@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
- * Returns the least and the greatest item, or `undefined` if there is none.
- *
- * Cost: one pass, O(1) memory.
- *
  * @example
  * await pipe([2, 3, 1], minMax); // => [1, 3]
- * @category Searching
  */
 export function minMax<T extends Ordered>(source: Source<T>): Promise<[min: T, max: T] | undefined>;
 export function minMax<T extends Ordered>(

@@ -5,14 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
- * Returns the first items with the least and the greatest key, or `undefined` if there is none.
- *
- * Cost: one call of `key` for each item.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], minMaxBy(async (word) => word.length)); // => ["c", "ab"]
- * @category Searching
  */
 export function minMaxBy<T>(
   key: (item: T) => Awaitable<Ordered>,

@@ -6,14 +6,9 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { after } from "../../core/wait.js";
 
 /**
- * Returns the first items that are least and greatest by `compare`, or `undefined` if there is none.
- *
- * Cost: two calls of `compare` for each item after the first, one at a time.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
+ * Cost: {@inheritDoc} The calls are made one at a time.
  * @example
  * await pipe([2, 3, 1], minMaxWith(async (a, b) => b - a)); // => [3, 1]
- * @category Searching
  */
 export function minMaxWith<T>(
   compare: AsyncComparator<T>,

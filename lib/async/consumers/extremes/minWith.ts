@@ -4,14 +4,8 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the first item that is least by `compare`, or `undefined` if there is none.
- *
- * Cost: one call of `compare` for each item after the first.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([2, 3, 1], minWith(async (a, b) => b - a)); // => 3
- * @category Searching
  */
 export function minWith<T>(
   compare: AsyncComparator<T>,

@@ -16,17 +16,15 @@ import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
 /**
- * Runs a pipeline for its effects, and awaits each item that is a promise. Items are passed over, so pure callbacks do
- * not run. Of the promises in an array, the first in order that rejects gives the error, and none is left unhandled.
+ * {@inheritDoc} It awaits each item that is a promise. Of the promises in an array, the first in order that rejects
+ * gives the error, and none is left unhandled.
  *
- * Cost: one advance of the source. A sync source that may hold promises is read item by item.
- *
+ * Cost: {@inheritDoc} A sync source that may hold promises is read item by item.
  * @example
  * const seen: number[] = [];
  * await pipe([1, 2], inspect((x) => seen.push(x)), consume);
  * await consume([3, 4].map(async (x) => seen.push(await x)));
  * seen; // => [1, 2, 3, 4]
- * @category Folding
  */
 export function consume(source: Source<unknown>): Promise<void> {
   checkBareSource("consume", source);

@@ -8,14 +8,8 @@ import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the number of items, without producing them. It rejects with a RangeError if the source is known to be
- * endless, or has more than 2^53 − 1 items.
- *
- * Cost: one advance of the source.
- *
  * @example
  * await pipe(range(1e15), stepBy(1000), count); // => 1e12
- * @category Folding
  */
 export function count(source: Source<unknown>): Promise<number>;
 export function count(source: Source<unknown>, ...more: unknown[]): Promise<number> {

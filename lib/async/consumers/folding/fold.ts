@@ -4,14 +4,9 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { folding } from "./folding.js";
 
 /**
- * Combines the items into one value, starting from `init`. Each result of `f` is awaited.
- *
- * Cost: one call of `f` for each item.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} Each result of `f` is awaited.
  * @example
  * await pipe([1, 2, 5], fold(0, async (number, digit) => number * 10 + digit)); // => 125
- * @category Folding
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => Awaitable<A>): (source: Source<T>) => Promise<A> {
   checkFunction("fold", "f", f);

@@ -5,14 +5,8 @@ import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Joins the items into a string, as an array's `join` does.
- *
- * Cost: O(n) time and memory.
- *
- * @throws TypeError if `separator` is no string.
  * @example
  * await pipe([1, 2], join("-")); // => "1-2"
- * @category Folding
  */
 export function join(separator = ","): (source: Source<unknown>) => Promise<string> {
   if (typeof separator !== "string") failType("join", "separator", "a string", separator);

@@ -6,15 +6,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { meanOf } from "./meanOf.js";
 
 /**
- * Returns the mean of the numbers that `f` gives for the items, or `undefined` if there are none. Any other result
- * rejects with a TypeError.
- *
- * Cost: one call of `f` for each item, O(1) memory.
- *
- * @throws TypeError if `f` is no function, or a second function follows it.
  * @example
  * await pipe(["a", "bc"], meanBy(async (word) => word.length)); // => 1.5
- * @category Folding
  */
 export function meanBy<T>(f: (item: T) => Awaitable<number>): (source: Source<T>) => Promise<number | undefined>;
 export function meanBy<T>(

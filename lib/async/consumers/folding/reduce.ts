@@ -5,14 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { folding } from "./folding.js";
 
 /**
- * Is `fold` with `init` last. Without `init` it starts from the first item, and gives `undefined` for none.
- *
- * Cost: one call of `f` for each item that it combines.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe([1, 2, 3], reduce(async (a, b) => a + b)); // => 6
- * @category Folding
  */
 export function reduce<T>(f: (accumulator: T, item: T) => Awaitable<T>): (source: Source<T>) => Promise<T | undefined>;
 export function reduce<T, A>(f: (accumulator: A, item: T) => Awaitable<A>, init: A): (source: Source<T>) => Promise<A>;

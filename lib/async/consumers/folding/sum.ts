@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { total } from "./total.js";
 
 /**
- * Adds up numbers, or bigints. The sum of no items is the number 0. Any other item, or a mix, rejects with a TypeError.
- *
- * Cost: O(n) time, O(1) memory.
- *
  * @example
  * await pipe([1, Promise.resolve(2)], sum); // => 3
- * @category Folding
  */
 export function sum<T extends number | bigint>(source: Source<T>): Promise<Total<T, 0>>;
 export function sum<T extends number | bigint>(source: Source<T>, ...more: unknown[]): Promise<Total<T, 0>> {

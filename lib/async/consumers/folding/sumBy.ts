@@ -6,15 +6,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { total } from "./total.js";
 
 /**
- * Adds up the numbers, or the bigints, that `f` gives for the items. The sum of no items is the number 0. Any other
- * result, or a mix, rejects with a TypeError.
- *
- * Cost: one call of `f` for each item, O(1) memory.
- *
- * @throws TypeError if `f` is no function, or a second function follows it.
  * @example
  * await pipe(["a", "bc"], sumBy(async (word) => word.length)); // => 3
- * @category Folding
  */
 export function sumBy<T, N extends number | bigint>(
   f: (item: T) => Awaitable<N>,

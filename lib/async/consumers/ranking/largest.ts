@@ -4,15 +4,8 @@ import type { Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` greatest items in natural order, the greatest first. Equal items keep their order, and `undefined`
- * and NaN come last.
- *
- * Cost: O(n log k) comparisons and O(k) memory.
- *
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe([5, NaN, 1, 4, 2], largest(2)); // => [5, 4]
- * @category Ordering
  */
 export function largest(k: number): <T extends Ordered>(source: Source<T>) => Promise<T[]>;
 export function largest(k: number, ...more: unknown[]): <T extends Ordered>(source: Source<T>) => Promise<T[]> {

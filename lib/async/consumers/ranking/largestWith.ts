@@ -4,15 +4,9 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";
 
 /**
- * Returns the `k` items that are greatest by `compare`, the greatest first. Ties keep their order.
- *
- * Cost: O(n log k) calls of `compare`, one at a time, and O(k) memory.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * Cost: {@inheritDoc} The calls are made one at a time.
  * @example
  * await pipe(["fig", "pear", "plum"], largestWith(2, async (a, b) => a.length - b.length)); // => ["pear", "plum"]
- * @category Ordering
  */
 export function largestWith<T>(
   k: number,

@@ -4,14 +4,8 @@ import type { Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` least items in natural order, the least first: what `sorted` and `take(k)` would give.
- *
- * Cost: O(n log k) comparisons and O(k) memory.
- *
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe([5, NaN, 1, 4, 2], smallest(2)); // => [1, 2]
- * @category Ordering
  */
 export function smallest(k: number): <T extends Ordered>(source: Source<T>) => Promise<T[]>;
 export function smallest(k: number, ...more: unknown[]): <T extends Ordered>(source: Source<T>) => Promise<T[]> {

@@ -5,15 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` items with the least keys, the least first: what `sortedBy(key)` and `take(k)` would give.
- *
- * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
  * @example
  * await pipe(["pear", "fig", "plum"], smallestBy(2, async (word) => word.length)); // => ["fig", "pear"]
- * @category Ordering
  */
 export function smallestBy<T>(
   k: number,

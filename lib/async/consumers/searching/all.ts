@@ -4,14 +4,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Tells whether `predicate` accepts every item.
- *
- * Cost: one call of `predicate` for each item, up to the first that it rejects.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([2, 4], all(async (x) => x % 2 === 0)); // => true
- * @category Searching
  */
 export function all<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
   checkFunction("all", "predicate", predicate);

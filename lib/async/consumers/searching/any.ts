@@ -4,14 +4,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Tells whether `predicate` accepts some item.
- *
- * Cost: one call of `predicate` for each item, up to the first that it accepts.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe(rangeFrom(1), any(async (x) => x > 3)); // => true
- * @category Searching
  */
 export function any<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<boolean> {
   checkFunction("any", "predicate", predicate);

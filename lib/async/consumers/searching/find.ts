@@ -5,14 +5,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the first item that `predicate` accepts, or `undefined`. A type guard narrows it.
- *
- * Cost: one call of `predicate` for each item up to that one.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe(rangeFrom(1), find(async (x) => x * x > 50)); // => 8
- * @category Searching
  */
 export function find<T, S extends T>(
   predicate: (item: T) => item is S,

@@ -5,14 +5,8 @@ import { seek } from "../../core/feeding.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Returns the first result of `f` that is neither `null` nor `undefined`.
- *
- * Cost: one call of `f` for each item up to that one.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe(["a", "b7"], findMap(async (text) => /\d/.exec(text)?.[0])); // => "7"
- * @category Searching
  */
 export function findMap<T, R extends AnyValue>(
   f: (item: T) => Awaitable<R>,

@@ -3,13 +3,8 @@ import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Tells whether the source has no item, and closes it.
- *
- * Cost: one advance by one item.
- *
  * @example
  * await pipe([undefined], isEmpty); // => false
- * @category Searching
  */
 export function isEmpty(source: Source<unknown>): Promise<boolean> {
   return bareConsumer("isEmpty", source, async (cursor) => {

@@ -7,15 +7,10 @@ import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the last item, or `undefined` if there is none. It rejects with a RangeError if the source is known to be
- * endless.
- *
  * Cost: one advance and one item where the size is exact. Otherwise it advances as far as the lower bound promises and
  * pulls the rest.
- *
  * @example
  * await pipe(range(1e15), last); // => 999999999999999
- * @category Searching
  */
 export function last<T>(source: Source<T>): Promise<T | undefined>;
 export function last<T>(source: Source<T>, ...more: unknown[]): Promise<T | undefined> {

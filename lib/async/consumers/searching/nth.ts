@@ -6,14 +6,8 @@ import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the item at index `n`, or `undefined` if there is none. The items before it are never produced.
- *
- * Cost: one advance and one pull.
- *
- * @throws RangeError if `n` is not a non-negative integer.
  * @example
  * await pipe(rangeFrom(0, 2), nth(1e12)); // => 2e12
- * @category Searching
  */
 export function nth(n: number): <T>(source: Source<T>) => Promise<T | undefined> {
   checkCount("nth", "n", n);

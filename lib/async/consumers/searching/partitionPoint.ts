@@ -19,17 +19,9 @@ import type { Source } from "../../core/types.js";
 import { probe } from "./probe.js";
 
 /**
- * Returns the index of the first item that `predicate` rejects, or the size if it rejects none. The items that it
- * accepts must come first, as those before a value do in a sorted source.
- *
- * Cost: O(log n) passes, each of one advance and one pull, where the size is exact and an array, one of the library's
- * sources, such as `fromSlices` with a `total`, or one marked {@link REUSABLE} is read through stages that pass skips
- * on. Anything else is read once, up to that item.
- *
- * @throws TypeError if `predicate` is no function.
+ * Cost: {@inheritDoc} `fromSlices` with a `total` is such a source.
  * @example
  * await pipe(fromIndex(1e9, async (id) => ({ id })), partitionPoint((row) => row.id < 42)); // => 42
- * @category Searching
  */
 export function partitionPoint<T>(predicate: (item: T) => unknown): (source: Source<T>) => Promise<number> {
   const name = "partitionPoint";

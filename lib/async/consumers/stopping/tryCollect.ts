@@ -4,13 +4,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Returns the items in an array, or the first item that is a `stop`.
- *
- * Cost: O(n) time and memory.
- *
  * @example
  * await pipe([1, stop("bad"), 3], tryCollect); // => stop("bad")
- * @category Stopping early
  */
 export function tryCollect<T>(source: Source<T>): Promise<Exclude<T, Stop<unknown>>[] | StopsOf<T>>;
 export function tryCollect(source: Source<unknown>): Promise<unknown> {

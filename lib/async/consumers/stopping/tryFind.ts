@@ -5,14 +5,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Is `find` that also ends at a `stop` from `predicate`, and returns that.
- *
- * Cost: one call of `predicate` for each item up to there.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([1, -1, 9], tryFind(async (x) => (x < 0 ? stop(x) : x > 5))); // => stop(-1)
- * @category Stopping early
  */
 export function tryFind<T, R>(
   predicate: (item: T) => R,

@@ -5,14 +5,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { folding } from "../folding/folding.js";
 
 /**
- * Is `fold` that ends at the first `stop` from `f`, and returns that.
- *
- * Cost: one call of `f` for each item up to there.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe(rangeFrom(1), tryFold(0, async (total, x) => (total > 5 ? stop(x) : total + x))); // => stop(4)
- * @category Stopping early
  */
 export function tryFold<T, A, R extends Awaitable<A | Stop<unknown>>>(
   init: A,

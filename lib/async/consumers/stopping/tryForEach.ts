@@ -5,14 +5,8 @@ import { seek } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Is `forEach` that ends at the first `stop` from `f`, and returns that.
- *
- * Cost: one call of `f` for each item up to there.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe(rangeFrom(1), tryForEach(async (x) => (x > 2 ? stop(x) : undefined))); // => stop(3)
- * @category Stopping early
  */
 export function tryForEach<T, R>(f: (item: T) => R): (source: Source<T>) => Promise<StopsOf<Awaited<R>> | undefined>;
 export function tryForEach<T>(f: (item: T) => unknown): (source: Source<T>) => Promise<unknown> {

@@ -6,14 +6,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { folding } from "../folding/folding.js";
 
 /**
- * Is `reduce` that ends at the first `stop` from `f`, and returns that.
- *
- * Cost: one call of `f` for each item after the first, up to there.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe([1, 2, 0], tryReduce(async (a, b) => (b === 0 ? stop("zero") : a / b))); // => stop("zero")
- * @category Stopping early
  */
 export function tryReduce<T, R extends Awaitable<T | Stop<unknown>>>(
   f: (accumulator: T, item: T) => R,

@@ -5,14 +5,9 @@ import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
 
 /**
- * Yields each choice of `k` items as a fresh array.
- *
- * Cost: it buffers the source at the first pull. An advance unranks, and makes no array.
- *
- * @throws RangeError if `k` is not a non-negative integer.
+ * Cost: {@inheritDoc} An advance makes no array.
  * @example
  * await pipe([1, 2, 3], combinations(2), collect); // => [[1, 2], [1, 3], [2, 3]]
- * @category Combinatorics
  */
 export function combinations(k: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkCount("combinations", "k", k);

@@ -4,13 +4,9 @@ import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
 
 /**
- * Yields each subset as a fresh array, the smaller ones first.
- *
- * Cost: it buffers the source at the first pull. An advance unranks, and makes no array.
- *
+ * Cost: {@inheritDoc} An advance makes no array.
  * @example
  * await pipe([1, 2], powerset, collect); // => [[], [1], [2], [1, 2]]
- * @category Combinatorics
  */
 export function powerset<T>(source: Source<T>): AsyncIterable<T[]> {
   return bareStage(

@@ -16,15 +16,8 @@ import { AsyncUnreached } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * Yields the source's items and then those of each of `others`. A part is opened when it is reached. An early exit
- * or an error also closes each later part that is a stream, an iterator or a pipeline over one. `byRef` keeps it open.
- *
- * Cost: O(1) for each item and for each part. An advance is one advance of each part that it reaches.
- *
- * @throws TypeError if one of `others` is no source.
  * @example
  * await pipe([1, 2], chain([3], range(4, 6)), collect); // => [1, 2, 3, 4, 5]
- * @category Combining
  */
 export function chain<Others extends readonly Source<unknown>[]>(
   ...others: Others

@@ -11,15 +11,9 @@ import { isWait } from "../../core/wait.js";
 import { Combination, combining } from "./combination.js";
 
 /**
- * Yields an item of the source and of each of `others` in turn, until all have ended. For the order of arrival, see
- * `merge`.
- *
- * Cost: O(1) for each item. An advance passes whole rounds at once.
- *
- * @throws TypeError if one of `others` is no source.
+ * {@inheritDoc} For the order of arrival, see `merge`.
  * @example
  * await pipe([1, 2, 3], interleave("a"), collect); // => [1, "a", 2, 3]
- * @category Combining
  */
 export function interleave<Others extends readonly Source<unknown>[]>(
   ...others: Others

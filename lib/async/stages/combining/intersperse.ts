@@ -9,13 +9,8 @@ import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Yields `separator` between the items.
- *
- * Cost: it reads the next item before it yields a separator. An advance is one advance of the source.
- *
  * @example
  * await pipe([1, 2], intersperse(0), collect); // => [1, 0, 2]
- * @category Combining
  */
 export function intersperse<S>(separator: S): <T>(source: Source<T>) => AsyncIterable<T | Awaited<S>>;
 export function intersperse(separator: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {

@@ -8,14 +8,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { Intersperse } from "./intersperse.js";
 
 /**
- * Yields a result of `f` between the items.
- *
- * Cost: one call of `f` for each separator, delivered or not.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe([1, 2], intersperseWith(async () => 0), collect); // => [1, 0, 2]
- * @category Combining
  */
 export function intersperseWith<S extends AnyValue>(
   f: () => Awaitable<S>,

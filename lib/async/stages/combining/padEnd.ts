@@ -9,14 +9,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot } from "../../core/wait.js";
 
 /**
- * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
- *
- * Cost: one pull for each item. An advance is one advance of the source.
- *
- * @throws RangeError if `n` is neither a non-negative integer nor Infinity.
  * @example
  * await pipe([1, 2], padEnd(4, 0), collect); // => [1, 2, 0, 0]
- * @category Combining
  */
 export function padEnd<F>(n: number, fill: F): <T>(source: Source<T>) => AsyncIterable<T | Awaited<F>>;
 export function padEnd(n: number, fill: unknown): (source: Source<unknown>) => AsyncIterable<unknown> {

@@ -10,16 +10,9 @@ import { isWait } from "../../core/wait.js";
 import { Combination, combining } from "./combination.js";
 
 /**
- * Yields tuples of the items at the same position in the source and in `others`, which it pulls one after the other. It
- * ends with the shortest, and closes the rest.
- *
- * Cost: one pull of each source for each tuple. An advance jumps as far as all lower bounds promise, and then goes one
- * item at a time.
- *
- * @throws TypeError if one of `others` is no source.
+ * {@inheritDoc} It pulls the sources one after the other.
  * @example
  * await pipe("ab", zip(rangeFrom(1)), collect); // => [["a", 1], ["b", 2]]
- * @category Combining
  */
 export function zip<Others extends readonly Source<unknown>[]>(
   ...others: Others

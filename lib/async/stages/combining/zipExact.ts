@@ -8,16 +8,8 @@ import { Combination, combining } from "./combination.js";
 import { Zip } from "./zip.js";
 
 /**
- * Yields tuples of the items at the same position in the source and in `others`, which must all be equally long. If
- * they are not, it rejects with a RangeError: before the first tuple where the size hints show it, and otherwise when
- * the shortest ends.
- *
- * Cost: as `zip`. When the source ends, each of `others` is advanced by one to see that it has ended too.
- *
- * @throws TypeError if one of `others` is no source.
  * @example
  * await pipe("ab", zipExact([1, 2]), collect); // => [["a", 1], ["b", 2]]
- * @category Combining
  */
 export function zipExact<Others extends readonly Source<unknown>[]>(
   ...others: Others

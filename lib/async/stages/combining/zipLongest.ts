@@ -9,14 +9,8 @@ import { isWait } from "../../core/wait.js";
 import { Combination, combining } from "./combination.js";
 
 /**
- * Is `zip` up to the longest source, with `undefined` for those that have ended.
- *
- * Cost: one pull of each source for each tuple. An advance is one advance of each.
- *
- * @throws TypeError if one of `others` is no source.
  * @example
  * await pipe("ab", zipLongest([1]), collect); // => [["a", 1], ["b", undefined]]
- * @category Combining
  */
 export function zipLongest<Others extends readonly Source<unknown>[]>(
   ...others: Others

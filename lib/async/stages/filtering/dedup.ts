@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { withoutRuns } from "./repeats.js";
 
 /**
- * Drops each item that equals the one before it.
- *
- * Cost: O(1) for each item.
- *
  * @example
  * await pipe([1, 1, 2, 1], dedup, collect); // => [1, 2, 1]
- * @category Filtering
  */
 export function dedup<T>(source: Source<T>): AsyncIterable<T>;
 export function dedup<T>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {

@@ -4,14 +4,8 @@ import type { KeepingStage, Source } from "../../core/types.js";
 import { withoutRuns } from "./repeats.js";
 
 /**
- * Drops each item whose key equals that of the one before it.
- *
- * Cost: one call of `key` for each item.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 3, 2], dedupBy(async (x) => x % 2), collect); // => [1, 2]
- * @category Filtering
  */
 export function dedupBy<T>(key: (item: T) => unknown): KeepingStage<T>;
 export function dedupBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Source<T>) => AsyncIterable<T> {

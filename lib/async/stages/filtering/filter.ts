@@ -3,14 +3,8 @@ import { keepIf, sifting } from "../../core/cursors/sift.js";
 import type { KeepingStage, NarrowingStage, Source } from "../../core/types.js";
 
 /**
- * Yields the items that `predicate` accepts. A type guard narrows them.
- *
- * Cost: one call of `predicate` for each item, delivered or not.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe(range(6), filter(async (x) => x % 2 === 1), collect); // => [1, 3, 5]
- * @category Filtering
  */
 export function filter<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
 export function filter<T>(predicate: (item: T) => unknown): KeepingStage<T>;

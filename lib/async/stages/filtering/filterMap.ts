@@ -4,14 +4,8 @@ import { sifting, SKIP } from "../../core/cursors/sift.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Yields the results of `f` that are neither `null` nor `undefined`.
- *
- * Cost: one call of `f` for each item, delivered or not.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe(["a1", "b"], filterMap(async (text) => /\d/.exec(text)?.[0]), collect); // => ["1"]
- * @category Filtering
  */
 export function filterMap<T, R extends AnyValue>(
   f: (item: T) => Awaitable<R>,

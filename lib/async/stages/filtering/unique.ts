@@ -5,13 +5,8 @@ import type { Source } from "../../core/types.js";
 import { withoutRepeats } from "./repeats.js";
 
 /**
- * Drops each item that equals an earlier one.
- *
- * Cost: it remembers every distinct item.
- *
  * @example
  * await pipe([1, 2, 1], unique, collect); // => [1, 2]
- * @category Filtering
  */
 export function unique<T>(source: Source<T>): AsyncIterable<T>;
 export function unique<T>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {

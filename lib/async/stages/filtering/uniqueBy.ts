@@ -4,14 +4,8 @@ import type { KeepingStage, Source } from "../../core/types.js";
 import { withoutRepeats } from "./repeats.js";
 
 /**
- * Drops each item whose key equals that of an earlier one.
- *
- * Cost: one call of `key` for each item. It remembers every distinct key.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 2, 3], uniqueBy(async (x) => x % 2), collect); // => [1, 2]
- * @category Filtering
  */
 export function uniqueBy<T>(key: (item: T) => unknown): KeepingStage<T>;
 export function uniqueBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Source<T>) => AsyncIterable<T> {

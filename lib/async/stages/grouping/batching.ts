@@ -11,19 +11,13 @@ import { Lookahead } from "../../handles/lookahead.js";
 import { handleOn, type AsyncPeekable } from "../../handles/peekable.js";
 
 /**
- * Yields what `f` makes of a `peekable` handle on the source, which it may await, until that is `null` or `undefined`.
- * Then it closes the source.
- *
- * Cost: one call of `f` for each batch, and one that ends it.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} `f` may await the handle, so in place of a sync one it gets an async one over it.
  * @example
  * const records = batching(async (numbers: AsyncPeekable<number>) => {
  *   const length = await numbers.nth(0);
  *   return length && numbers.nextChunk(length);
  * });
  * await pipe([2, 7, 8, 1, 9], records, collect); // => [[7, 8], [9]]
- * @category Grouping
  */
 export function batching<T, R extends AnyValue>(
   f: (handle: AsyncPeekable<T>) => Awaitable<R>,

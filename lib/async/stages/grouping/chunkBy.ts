@@ -5,14 +5,8 @@ import type { Source } from "../../core/types.js";
 import { Runs } from "./runs.js";
 
 /**
- * Yields `[key, items]` for each run of items with an equal key.
- *
- * Cost: one call of `key` for each item. It buffers one run, and the item after it.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([1, 3, 2], chunkBy(async (x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]]]
- * @category Grouping
  */
 export function chunkBy<T, K>(
   key: (item: T) => K,

@@ -10,14 +10,9 @@ import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Yields fresh arrays of `size` items. The last may be shorter.
- *
- * Cost: it buffers one chunk. An advance is one advance of the source.
- *
- * @throws RangeError if `size` is not a positive integer.
+ * Cost: {@inheritDoc} It buffers one chunk.
  * @example
  * await pipe(range(5), chunks(2), collect); // => [[0, 1], [2, 3], [4]]
- * @category Grouping
  */
 export function chunks(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   return chunksOf("chunks", size, 1);

@@ -3,13 +3,8 @@ import type { Source } from "../../core/types.js";
 import { Sliding } from "./sliding.js";
 
 /**
- * Yields each item paired with the next.
- *
- * Cost: O(1) for each pair. An advance is one advance of the source and one pull.
- *
  * @example
  * await pipe([1, 2, 3], pairwise, collect); // => [[1, 2], [2, 3]]
- * @category Grouping
  */
 export function pairwise<T>(source: Source<T>): AsyncIterable<[T, T]> {
   return bareStage(

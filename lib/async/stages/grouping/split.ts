@@ -4,14 +4,8 @@ import type { Source } from "../../core/types.js";
 import { Runs } from "./runs.js";
 
 /**
- * Yields the arrays of items between those that `predicate` accepts, as a string's `split` cuts.
- *
- * Cost: one call of `predicate` for each item. It buffers one array.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([1, 0, 0, 2], split(async (x) => x === 0), collect); // => [[1], [], [2]]
- * @category Grouping
  */
 export function split<T>(
   predicate: (item: T) => unknown,

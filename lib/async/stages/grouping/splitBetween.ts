@@ -5,15 +5,8 @@ import type { Source } from "../../core/types.js";
 import { Runs } from "./runs.js";
 
 /**
- * Yields the items in fresh arrays, cut between each two neighbours for which `predicate(previous, item)` holds. No
- * array is empty, and no item is dropped.
- *
- * Cost: one call of `predicate` for each item but the first. It buffers one array, and the item after it.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([1, 2, 7], splitBetween(async (a, b) => b - a > 1), collect); // => [[1, 2], [7]]
- * @category Grouping
  */
 export function splitBetween<T>(
   predicate: (previous: T, item: T) => unknown,

@@ -4,14 +4,8 @@ import type { Source } from "../../core/types.js";
 import { Sliding } from "./sliding.js";
 
 /**
- * Yields a fresh array for each run of `size` neighbours.
- *
- * Cost: O(size) for each window. An advance is one advance of the source and up to `size - 1` pulls.
- *
- * @throws RangeError if `size` is not a positive integer.
  * @example
  * await pipe(range(4), windows(3), collect); // => [[0, 1, 2], [1, 2, 3]]
- * @category Grouping
  */
 export function windows(size: number): <T>(source: Source<T>) => AsyncIterable<T[]> {
   checkPositive("windows", "size", size);

@@ -18,17 +18,9 @@ interface CatchingPlan<T> extends AsyncPlan {
 }
 
 /**
- * Yields the items and, if the source or a stage before this one fails, closes it and goes on with the source
- * `f(error)`, which may come in a promise. Errors of later stages, of `f` and of that source are not caught, so `f` can
- * throw what it does not expect.
- *
- * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way. A result of `f`
- * whose last step is `catchError` takes this one's place, so a source can reconnect for ever.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} `f` may give any source, also in a promise.
  * @example
  * await pipe(["1", "{"], map(async (text) => JSON.parse(text)), catchError(() => [null]), collect); // => [1, null]
- * @category Errors and clean-up
  */
 export function catchError<R extends Source<unknown>>(
   f: (error: unknown) => Awaitable<R>,

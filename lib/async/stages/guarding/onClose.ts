@@ -8,18 +8,11 @@ import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 
 /**
- * Yields the items, and calls and awaits `f()` once for each pass, after the source has ended, failed or been closed.
- * An error of the source or of a callback wins over one from `f`. `cycle` and `partitionPoint` make several passes, so
- * put it after the first, and use `try…finally` around the second, to release what they all need.
- *
- * Cost: one pull for each item. An advance is one advance of the source.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} `f` is awaited.
  * @example
  * let passes = 0;
  * await pipe(range(1e15), onClose(async () => passes++), nth(1e12)); // => 1e12
  * passes; // => 1
- * @category Errors and clean-up
  */
 export function onClose(f: () => unknown): PassingStage {
   checkFunction("onClose", "f", f);

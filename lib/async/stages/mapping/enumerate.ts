@@ -6,13 +6,8 @@ import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Yields `[index, item]`, counting from zero.
- *
- * Cost: O(1) for each item. An advance is one advance of the source.
- *
  * @example
  * await pipe("ab", enumerate, collect); // => [[0, "a"], [1, "b"]]
- * @category Mapping
  */
 export function enumerate<T>(source: Source<T>): AsyncIterable<[number, T]> {
   return bareStage({ name: "enumerate", passesSkips: true }, source, (source, open) => new Enumerate(open(source)));

@@ -11,16 +11,9 @@ import { isThenable, isWait } from "../../core/wait.js";
 import { Flatten } from "./flatten.js";
 
 /**
- * Yields the items of each part that `f` returns. A part is any source or an iterator; a string rejects with a
- * TypeError.
- *
- * Cost: one call of `f` for each item, and one part open at a time. An advance is one advance of each part that it
- * reaches.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} A part may be async, and one is open at a time.
  * @example
  * await pipe([1, 2], flatMap(async (x) => [x, x * 10]), collect); // => [1, 10, 2, 20]
- * @category Mapping
  */
 export function flatMap<T, P extends Part<AnyValue>>(
   f: (item: T) => Awaitable<P>,

@@ -11,15 +11,9 @@ import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * Yields the items of each part. A part is any source or an iterator; a string rejects with a TypeError. If the source
- * is an array or a Set, an early exit or an error also closes each part not yet reached that is a stream, an iterator
- * or a pipeline over one. `byRef` keeps it open.
- *
- * Cost: one part open at a time. An advance is one advance of each part that it reaches.
- *
+ * {@inheritDoc} A part may be async, and one is open at a time.
  * @example
  * await pipe([[1], range(2, 4)], flatten, collect); // => [1, 2, 3]
- * @category Mapping
  */
 export function flatten<P extends Part>(source: Source<P>): AsyncIterable<ItemOfPart<P>>;
 export function flatten(source: Source<Part>): AsyncIterable<unknown> {

@@ -4,16 +4,11 @@ import { stage } from "../../core/stage.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 
 /**
- * Calls `f` with each item, awaits it, and passes the item on.
- *
- * Cost: one call of `f` for each item, delivered or not.
- *
- * @throws TypeError if `f` is no function.
+ * {@inheritDoc} Each call is awaited before its item is passed on.
  * @example
  * const seen: number[] = [];
  * await pipe([1, 2, 3], inspect(async (x) => seen.push(x)), nth(1)); // => 2
  * seen; // => [1, 2]
- * @category Mapping
  */
 export function inspect<T>(f: (item: T) => unknown): KeepingStage<T>;
 export function inspect<T>(f: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {

@@ -5,14 +5,8 @@ import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Yields `f(item)` for each item, and never calls `f` for an item that is passed over. `f` should have no side effects.
- *
- * Cost: one call of `f` for each item delivered. An advance is one advance of the source.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe(range(1e15), mapPure(async (x) => `frame ${x}`), nth(1e12)); // => "frame 1000000000000"
- * @category Mapping
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => Awaitable<U>): (source: Source<T>) => AsyncIterable<U> {
   checkFunction("mapPure", "f", f);

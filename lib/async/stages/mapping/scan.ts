@@ -6,15 +6,8 @@ import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Yields each result of `f(accumulator, item)`, which is the next accumulator. A `stop()` ends it and closes the
- * source.
- *
- * Cost: one call of `f` for each item.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe([1, 2, 3], scan(0, async (total, x) => total + x), collect); // => [1, 3, 6]
- * @category Mapping
  */
 export function scan<T, A>(
   init: A,

@@ -9,13 +9,8 @@ import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Yields `[position, item]`, where the position is "first", "middle", "last" or "only".
- *
- * Cost: it reads one item ahead.
- *
  * @example
  * await pipe("ab", withPosition, collect); // => [["first", "a"], ["last", "b"]]
- * @category Mapping
  */
 export function withPosition<T>(source: Source<T>): AsyncIterable<[Position, T]> {
   return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));

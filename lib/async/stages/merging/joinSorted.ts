@@ -17,25 +17,9 @@ import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot, type Wait } from "../../core/wait.js";
 
 /**
- * Joins the source with `right`, both sorted by their keys in natural order. It yields `[left, right]` for every pair
- * with equal keys. The kinds `"left"` and `"full"` also yield the items without a partner beside `undefined`. A key that
- * is `null`, `undefined` or NaN, or has such a part, matches nothing.
- *
- * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
- * missing key, which may come first or last.
- *
- * After the last pair it reads both sources to their ends, because a key out of order there would be a lost match. A
- * source that is known to be endless is closed instead, and so is any source with `checkOrder: false`. An early exit,
- * as by `take`, leaves the rest unread and unchecked.
- *
- * Cost: one call of a key for each item. It holds the items of `right` that share one key. The sources are pulled one
- * at a time; `prefetch` lets them work together.
- *
- * @throws TypeError if `right` is no source, or a key or `compare` is no function.
- * @throws RangeError if `kind` is unknown, and at the pull that meets a key less than the one before it.
+ * Cost: {@inheritDoc} The sources are pulled one at a time; `prefetch` lets them work together.
  * @example
  * await pipe([2, 3], joinSorted(["a", "to"], (n) => n, async (word) => word.length), collect); // => [[2, "to"]]
- * @category Merging
  */
 export function joinSorted<L, R, Kind extends JoinKind = "inner", K = unknown>(
   right: Source<R>,

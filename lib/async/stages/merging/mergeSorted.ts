@@ -5,15 +5,9 @@ import type { ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * Merges sorted sources into one, in natural order. Ties go to the earlier source. Sources that it has not yet opened
- * are closed as in `flatten`.
- *
- * Cost: O(log k) comparisons for each item of k sources, and one item held for each. Sources are pulled one at a time;
- * `prefetch` lets them work together.
- *
+ * Cost: {@inheritDoc} The sources are pulled one at a time; `prefetch` lets them work together.
  * @example
  * await pipe([[1, 4], [2, 3]], mergeSorted, collect); // => [1, 2, 3, 4]
- * @category Merging
  */
 export function mergeSorted<P extends Source<Ordered>>(sources: Source<P>): AsyncIterable<ItemOf<P>>;
 export function mergeSorted(sources: Source<Source<unknown>>, ...more: unknown[]): AsyncIterable<unknown> {

@@ -5,14 +5,8 @@ import type { Awaitable, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * Is `mergeSorted` for sources that are sorted by `key`.
- *
- * Cost: O(log k) comparisons and one call of `key` for each item of k sources.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe([["a", "ccc"], ["bb"]], mergeSortedBy(async (word) => word.length), collect); // => ["a", "bb", "ccc"]
- * @category Merging
  */
 export function mergeSortedBy<P extends Source<unknown>>(
   key: (item: ItemOf<P>) => Awaitable<Ordered>,

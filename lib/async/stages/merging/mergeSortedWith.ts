@@ -4,14 +4,8 @@ import type { AsyncComparator, ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * Is `mergeSorted` for sources that are sorted by `compare`.
- *
- * Cost: O(log k) calls of `compare` for each item of k sources.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
  * @example
  * await pipe([[4, 1], [3, 2]], mergeSortedWith(async (a, b) => b - a), collect); // => [4, 3, 2, 1]
- * @category Merging
  */
 export function mergeSortedWith<P extends Source<unknown>>(
   compare: AsyncComparator<ItemOf<P>>,

@@ -7,13 +7,8 @@ import type { Source } from "../../core/types.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in natural order, stably.
- *
- * Cost: O(n log n) at most. It buffers the source at the first pull, and puts in order only the part that is wanted.
- *
  * @example
  * await pipe([10, 9, 1], sorted, collect); // => [1, 9, 10]
- * @category Ordering
  */
 export function sorted<T extends Ordered>(source: Source<T>): AsyncIterable<T>;
 export function sorted<T extends Ordered>(source: Source<T>, ...more: unknown[]): AsyncIterable<T> {

@@ -8,15 +8,8 @@ import { isThenable } from "../../core/wait.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the natural order of their keys, stably.
- *
- * Cost: O(n log n) at most, and one call of `key` for each item. It buffers the source at the first pull, and puts in
- * order only the part that is wanted.
- *
- * @throws TypeError if `key` is no function, or a second key follows it.
  * @example
  * await pipe(["ab", "c"], sortedBy(async (word) => word.length), collect); // => ["c", "ab"]
- * @category Ordering
  */
 export function sortedBy<T>(key: (item: T) => Awaitable<Ordered>): KeepingStage<T>;
 export function sortedBy<T>(

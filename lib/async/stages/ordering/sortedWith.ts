@@ -7,14 +7,9 @@ import { isThenable } from "../../core/wait.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of `compare`, stably.
- *
- * Cost: O(n log n) calls of `compare`, one at a time. It buffers the source at the first pull.
- *
- * @throws TypeError if `compare` is no function, or a second function follows it.
+ * Cost: {@inheritDoc} The calls are made one at a time.
  * @example
  * await pipe([1, 3, 2], sortedWith(async (a, b) => b - a), collect); // => [3, 2, 1]
- * @category Ordering
  */
 export function sortedWith<T>(compare: AsyncComparator<T>): KeepingStage<T>;
 export function sortedWith<T>(

@@ -13,17 +13,12 @@ import { isWait } from "../../core/wait.js";
 import { Loan } from "../../handles/loan.js";
 
 /**
- * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. If the pipeline is closed
- * while it waits for an item of a handle, as by `timeout`, that item or its error is the handle's next. That of
- * another iterator or a stream goes to the next pipeline that reads it.
- *
- * Cost: O(1) for each item. An advance is one advance of the source.
- *
+ * {@inheritDoc} If the pipeline is closed while it waits for an item of a handle, as by `timeout`, that item or its
+ * error is the handle's next. That of another iterator or a stream goes to the next pipeline that reads it.
  * @example
  * const numbers = iter([1, 2, 3]);
  * await pipe(numbers, byRef, take(2), collect); // => [1, 2]
  * await collect(numbers); // => [3]
- * @category Sharing
  */
 export function byRef<T>(source: Source<T> | OpenIterator<T>): AsyncIterable<T> {
   const lent = bareStage({ name: "byRef", passesSkips: true, reading: "lends" }, asSource(source), lend);

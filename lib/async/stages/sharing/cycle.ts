@@ -16,14 +16,11 @@ import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * Repeats the source without end. An empty source stays empty.
+ * {@inheritDoc} So is a stream, or a pipeline over one.
  *
- * Cost: it opens the source again for each lap, but buffers an iterator, a stream, or a pipeline over one. Over an
- * array or a range, an advance is modular.
- *
+ * Cost: {@inheritDoc} A stage of the main entry counts as another iterable.
  * @example
  * await pipe([1, 2], cycle, take(5), collect); // => [1, 2, 1, 2, 1]
- * @category Sharing
  */
 export function cycle<T>(source: Source<T>): AsyncIterable<T> {
   return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source, open));

@@ -6,15 +6,10 @@ import type { Source } from "../../core/types.js";
 import { SharedSource, Sharer } from "./sharedSource.js";
 
 /**
- * Makes a one-shot source reusable. Any number of readers, also at the same time, share one pass over it. The source
- * stays open until it ends or fails.
- *
- * Cost: it keeps every item that was pulled.
- *
+ * {@inheritDoc} Any number of readers, also at the same time, share the one pass.
  * @example
  * const numbers = memoize(iter([1, 2]));
  * await Promise.all([collect(numbers), sum(numbers)]); // => [[1, 2], 3]
- * @category Sharing
  */
 export function memoize<T>(source: Source<T>): AsyncIterable<T> {
   checkBareSource("memoize", source);

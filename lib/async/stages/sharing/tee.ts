@@ -22,20 +22,16 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
       : Branches<T, N, [...Made, AsyncHandle<T>]>;
 
 /**
- * Splits a source into `n` one-shot branches, which may be read at the same time. The source is closed with the last of
- * them.
+ * {@inheritDoc} The branches may be read at the same time.
  *
  * A branch waits while it is `buffer` items ahead of the slowest open one, which by default is never. With a `buffer`,
  * read the branches at the same time, and close each one that you do not read to its end.
  *
- * Cost: it buffers the gap between the fastest and the slowest open branch. The last one open advances the source
- * directly.
- *
- * @throws RangeError if `n` is not a non-negative integer, or `buffer` is neither a positive integer nor Infinity.
+ * @throws TypeError if `options` is no object.
+ * @throws RangeError {@inheritDoc} Also if `buffer` is neither a positive integer nor Infinity.
  * @example
  * const [left, right] = pipe([1, 2, 3], tee(2, { buffer: 2 }));
  * await Promise.all([sum(left), count(right)]); // => [6, 3]
- * @category Sharing
  */
 export function tee<N extends number>(
   n: N,

@@ -7,14 +7,9 @@ import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
 /**
- * Gives `stage` if `condition` holds, and otherwise a stage that changes nothing.
- *
- * Cost: O(1).
- *
  * @throws TypeError if `stage` is no function, or `condition` is a function or a promise.
  * @example
  * await pipe([2, 1], when(true, sorted), collect); // => [1, 2]
- * @category Composing
  */
 export function when<T, U>(
   condition: unknown,

@@ -6,14 +6,8 @@ import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * Yields the results of `f` up to the first that is `null` or `undefined`, and closes the source there.
- *
- * Cost: one call of `f` for each item, and one for the item that ends it.
- *
- * @throws TypeError if `f` is no function.
  * @example
  * await pipe("12a3", mapWhile(async (char) => (/\d/.test(char) ? Number(char) : null)), collect); // => [1, 2]
- * @category Slicing
  */
 export function mapWhile<T, R extends AnyValue>(
   f: (item: T) => Awaitable<R>,

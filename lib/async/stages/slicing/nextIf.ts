@@ -3,17 +3,11 @@ import type { KeepingStage, NarrowingStage, Source } from "../../core/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**
- * Yields the leading items that `predicate` accepts. A `peekable` handle, sync or async, keeps the rejected item and
- * stays open. Any other source is closed.
- *
- * Cost: one call of `predicate` for each item, and one for the rejected item.
- *
- * @throws TypeError if `predicate` is no function.
+ * {@inheritDoc} The handle may be sync or async.
  * @example
  * const numbers = peekable([1, 2, 10]);
  * await pipe(numbers, nextIf(async (x) => x < 5), collect); // => [1, 2]
  * await numbers.peek(); // => 10
- * @category Lookahead
  */
 export function nextIf<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
 export function nextIf<T>(predicate: (item: T) => unknown): KeepingStage<T>;

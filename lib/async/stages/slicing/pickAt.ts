@@ -11,17 +11,8 @@ import { awaited, type Task } from "../../core/task.js";
 import type { PassingStage, Source } from "../../core/types.js";
 
 /**
- * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
- * passed over, never produced. It ends when the source or the indices do, and closes the other. An index that is not a
- * non-negative integer, or does not rise, rejects with a RangeError.
- *
- * Cost: one advance and one pull of the source for each item. An advance reads and checks each index that it passes. It
- * is one advance of the source as far as the lower bound promises, and then one for each index.
- *
- * @throws TypeError if `indices` is no source.
  * @example
  * await pipe(range(1e15), pickAt([0, 5, 1e12]), collect); // => [0, 5, 1e12]
- * @category Slicing
  */
 export function pickAt(indices: Source<number>): PassingStage;
 export function pickAt(indices: Source<number>): (source: Source<unknown>) => AsyncIterable<unknown> {

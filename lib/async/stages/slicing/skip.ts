@@ -9,14 +9,8 @@ import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 
 /**
- * Passes over the first `n` items without producing them, and yields the rest. A fraction is truncated.
- *
- * Cost: one advance of the source, at the first pull.
- *
- * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
  * @example
  * await pipe(range(1e15), skip(1e15 - 1), collect); // => [999999999999999]
- * @category Slicing
  */
 export function skip(n: number): PassingStage {
   const count = truncateLimit("skip", n);

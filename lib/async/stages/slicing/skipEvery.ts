@@ -9,14 +9,8 @@ import type { PassingStage } from "../../core/types.js";
 import { Take } from "./take.js";
 
 /**
- * Drops the `n`th, `2n`th … item without producing it. `skipEvery(1)` is empty, and reads nothing.
- *
- * Cost: one advance for each item dropped. An advance is one advance of the source.
- *
- * @throws RangeError if `n` is not a positive integer.
  * @example
  * await pipe(rangeInclusive(1, 7), skipEvery(3), collect); // => [1, 2, 4, 5, 7]
- * @category Slicing
  */
 export function skipEvery(n: number): PassingStage {
   checkPositive("skipEvery", "n", n);

@@ -11,14 +11,8 @@ import { Sliding } from "../grouping/sliding.js";
 import { NO_HINT, Take } from "./take.js";
 
 /**
- * Yields all items but the last `n`.
- *
- * Cost: nothing extra where the size is exact. Otherwise it reads `n` items ahead and buffers them.
- *
- * @throws RangeError if `n` is not a non-negative integer.
  * @example
  * await pipe([1, 2, 3], skipLast(1), collect); // => [1, 2]
- * @category Slicing
  */
 export function skipLast(n: number): PassingStage {
   checkCount("skipLast", "n", n);

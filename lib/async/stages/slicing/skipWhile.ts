@@ -8,15 +8,8 @@ import type { Task } from "../../core/task.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 
 /**
- * Drops the leading items that `predicate` accepts, and yields the rest.
- *
- * Cost: one call of `predicate` for each item up to the first that stays. From then on, an advance is one advance of
- * the source.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe([1, 2, 3, 1], skipWhile(async (x) => x < 3), collect); // => [3, 1]
- * @category Slicing
  */
 export function skipWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {

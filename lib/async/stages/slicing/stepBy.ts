@@ -8,14 +8,8 @@ import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
 
 /**
- * Yields the first item and then every `step`th one. The items between are passed over, never produced.
- *
- * Cost: one advance and one pull of the source for each item. An advance is one advance of the source.
- *
- * @throws RangeError if `step` is not a positive integer.
  * @example
  * await pipe(range(10), stepBy(4), collect); // => [0, 4, 8]
- * @category Slicing
  */
 export function stepBy(step: number): PassingStage {
   checkPositive("stepBy", "step", step);

@@ -7,14 +7,8 @@ import type { PassingStage } from "../../core/types.js";
 import { after, isWait } from "../../core/wait.js";
 
 /**
- * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
- *
- * Cost: one pull for each item. An advance is one advance of the source.
- *
- * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
  * @example
  * await pipe(rangeFrom(1), take(3), collect); // => [1, 2, 3]
- * @category Slicing
  */
 export function take(n: number): PassingStage {
   const limit = truncateLimit("take", n);

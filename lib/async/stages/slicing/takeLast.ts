@@ -17,14 +17,9 @@ import type { PassingStage } from "../../core/types.js";
 import { NO_HINT, Take } from "./take.js";
 
 /**
- * Yields the last `n` items. A source that is known to be endless rejects with a RangeError.
- *
  * Cost: one advance where the size is exact. Otherwise it reads to the end, with a buffer of `n`.
- *
- * @throws RangeError if `n` is not a non-negative integer.
  * @example
  * await pipe(range(1e15), takeLast(1), collect); // => [999999999999999]
- * @category Slicing
  */
 export function takeLast(n: number): PassingStage {
   checkCount("takeLast", "n", n);

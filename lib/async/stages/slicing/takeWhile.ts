@@ -5,14 +5,8 @@ import { stage } from "../../core/stage.js";
 import type { KeepingStage, NarrowingStage, Source } from "../../core/types.js";
 
 /**
- * Yields the leading items that `predicate` accepts, and closes the source at the first that it rejects.
- *
- * Cost: one call of `predicate` for each item, and one for the rejected item.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe(rangeFrom(1), takeWhile(async (x) => x < 3), collect); // => [1, 2]
- * @category Slicing
  */
 export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): NarrowingStage<T, S>;
 export function takeWhile<T>(predicate: (item: T) => unknown): KeepingStage<T>;

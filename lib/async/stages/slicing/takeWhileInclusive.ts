@@ -7,15 +7,8 @@ import { stage, StageCursor } from "../../core/stage.js";
 import type { KeepingStage, Source } from "../../core/types.js";
 
 /**
- * Yields the leading items that `predicate` accepts, and the first that it rejects. It pulls nothing after that one,
- * and closes the source at the next pull.
- *
- * Cost: one call of `predicate` for each item.
- *
- * @throws TypeError if `predicate` is no function.
  * @example
  * await pipe(rangeFrom(1), takeWhileInclusive(async (x) => x < 3), collect); // => [1, 2, 3]
- * @category Slicing
  */
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): KeepingStage<T>;
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Source<T>) => AsyncIterable<T> {
