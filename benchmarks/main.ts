@@ -12,6 +12,7 @@ import { findNodes } from "./harness/nodes.js";
 import { readOptions, USAGE, type Options } from "./harness/options.js";
 import { showProgress } from "./harness/progress.js";
 import { amended, readLatest, saveLatest, type Results, type Run } from "./harness/results.js";
+import { SUITES } from "./harness/suites.js";
 import { measureOnOff } from "./onOff/measureOnOff.js";
 import { writeDocs } from "./report/docs.js";
 import { printout } from "./report/printout.js";
@@ -33,12 +34,15 @@ async function measureAll(options: Options, save: (results: Results) => void): P
     await part("sizes of programs", async () => (results.programs = await measurePrograms()));
     await part("sizes by the number of pipelines", async () => (results.growth = await measureGrowth()));
   }
-  if (options.workloads.length > 0) writeCopies();
+  const suites = SUITES.filter(({ workloads }) => workloads.some((workload) => options.workloads.includes(workload)));
+  for (const suite of suites) writeCopies(suite);
   for (const runtime of options.nodes) {
     const run: Run = { runtime, timings: {} };
     results.runs.push(run);
-    if (options.workloads.length > 0) {
-      await part(runtime.label, async () => (run.timings = await measure(runtime, options)));
+    for (const suite of suites) {
+      await part(`${runtime.label}, ${suite.id} workloads`, async () =>
+        Object.assign(run.timings, await measure(suite, runtime, options)),
+      );
     }
     if (options.onOff && !runtime.isBrowser) {
       await part(

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { bundle, gzippedSize } from "../harness/bundle.js";
-import { canonical } from "../harness/canonical.js";
+import { digest } from "../harness/digest.js";
 import { employees, numbers } from "../workloads/inputs.js";
 import type { Query } from "./table/view.js";
 
@@ -71,12 +71,12 @@ export function bundleModule(text: string, withPlugin = false): Promise<string> 
 export async function measurePrograms(): Promise<ProgramSize[]> {
   const sizes: ProgramSize[] = [];
   for (const { title, limit, input, ...texts } of PROGRAMS) {
-    const results = new Set<string>();
+    const results = new Set<number>();
     const sizeOf = async (text: string, withPlugin = false): Promise<number> => {
       const code = await bundleModule(text, withPlugin);
       const url = `data:text/javascript,${encodeURIComponent(code)}`;
       const { run } = (await import(url)) as { run: (...input: unknown[]) => unknown };
-      results.add(canonical(run(...input)));
+      results.add(digest(run(...input)));
       return gzippedSize(code);
     };
     const [plugin, plain] = [await sizeOf(texts.stridewise, true), await sizeOf(texts.stridewise)];

@@ -1,7 +1,7 @@
 // What times one library, in a process or in a page.
 import { Bench } from "tinybench";
 import { WORKLOADS } from "../workloads/catalogue.js";
-import { canonical } from "./canonical.js";
+import { digest } from "./digest.js";
 
 /** One idiom of this library on one workload. */
 interface Case {
@@ -70,7 +70,7 @@ async function round(subject: Case, time: number): Promise<number> {
 
 /** Each answer has an entry for each idiom, and none where the library cannot express the workload. */
 export interface Answers {
-  results: Record<string, string>;
+  results: Record<string, number>;
   times: Record<string, number>;
   /** Only calls it. */
   calls: Record<string, undefined>;
@@ -86,7 +86,7 @@ export interface Request {
 export type Answer = (request: Request) => Promise<Record<string, unknown>>;
 
 const WAYS_TO_ANSWER: Record<keyof Answers, (subject: Case, amount: number) => unknown> = {
-  results: async ({ call }) => canonical(await call()),
+  results: async ({ call }) => digest(await call()),
   times: round,
   calls({ call }, count) {
     for (let i = 0; i < count; i++) sink = call();

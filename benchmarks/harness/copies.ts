@@ -1,36 +1,36 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import * as callbacks from "../workloads/callbacks.js";
-import { WORKLOADS } from "../workloads/catalogue.js";
-
-/**
- * An application has many pipelines of each shape. With one, an engine would inline its callbacks into any library whose
- * call sites happen to see nothing else.
- */
-export const COPIES = 6;
+import { tasksOf, type Suite } from "./suites.js";
 
 const BUILD = new URL("../", import.meta.url);
 const IMPORTS = /^import\b[^;]*;$/gm;
 /** A callback's name, unless it is a property's key. */
 const CALLBACKS = new RegExp(`\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
 /** Every callback has a parameter of one of these names. */
-const PARAMETERS = /(?<![.\w])(?:n|total|user|order)\b/g;
+const PARAMETERS = /(?<![.\w])(?:n|total|user|order|word|letter)\b/g;
 
-export function folderOf(task: string, copy: number): URL {
-  return new URL(`copies/${task}/${copy}/`, BUILD);
+/** The file from which one copy of a task runs in a library. */
+export function fileOf(suite: Suite, library: string, task: string, copy: number): URL {
+  return new URL(`${suite.folders[0]}${library}.js`, folderOf(suite.copySetOf(task), copy));
+}
+
+function folderOf(copySet: string, copy: number): URL {
+  return new URL(`copies/${copySet}/${copy}/`, BUILD);
 }
 
 /** Writes the copies of the libraries' solutions from which the tasks run, each with callbacks of its own. */
-export function writeCopies(): void {
-  const files = ["libraries/", "libraries/varied/", "workloads/"].flatMap((folder) =>
+export function writeCopies(suite: Suite): void {
+  const folders = [...suite.folders, "workloads/"];
+  const files = folders.flatMap((folder) =>
     readdirSync(new URL(folder, BUILD))
       .filter((name) => name.endsWith(".js"))
       .map((name) => [folder + name, readFileSync(new URL(folder + name, BUILD), "utf8")] as const),
   );
-  for (const [index, task] of [...new Set(WORKLOADS.map(({ task }) => task))].entries()) {
-    for (let copy = 0; copy < COPIES; copy++) {
-      const folder = folderOf(task, copy);
-      const suffix = task === "sameText" ? `${index}` : `${index}_${copy}`;
-      for (const each of ["libraries/varied", "workloads"]) mkdirSync(new URL(each, folder), { recursive: true });
+  for (const [index, copySet] of [...new Set(tasksOf(suite).map(suite.copySetOf))].entries()) {
+    for (let copy = 0; copy < suite.copies; copy++) {
+      const folder = folderOf(copySet, copy);
+      const suffix = copySet === "sameText" ? `${index}` : `${index}_${copy}`;
+      for (const each of folders) mkdirSync(new URL(each, folder), { recursive: true });
       for (const [path, text] of files) {
         writeFileSync(new URL(path, folder), path.startsWith("libraries/") ? withOwnCallbacks(text, suffix) : text);
       }

@@ -12,19 +12,23 @@ export interface Library {
   bundled?: "with the plugin" | "without";
   /** Whether it is left out in a page. */
   needsRuntime?: boolean;
+  /** Whether it does the everyday jobs, from libraries/everyday/, and whether it does nothing else. */
+  everyday?: "too" | "only";
 }
 
 export const LIBRARIES: Library[] = [
   { id: "loop", label: "hand-written loop", role: "baseline" },
-  { id: "array", label: "Array methods", role: "baseline" },
+  { id: "array", label: "Array methods", role: "baseline", everyday: "too" },
   { id: "compile", label: "stridewise/compile", role: "ours", needsRuntime: true },
-  { id: "stridewise", label: "stridewise", role: "ours", needsRuntime: true },
-  { id: "plugin", label: "stridewise, with the plugin", role: "ours", bundled: "with the plugin" },
-  { id: "plain", label: "stridewise, plain bundle", role: "ours", bundled: "without" },
+  { id: "stridewise", label: "stridewise", role: "ours", needsRuntime: true, everyday: "too" },
+  { id: "plugin", label: "stridewise, with the plugin", role: "ours", bundled: "with the plugin", everyday: "too" },
+  { id: "plain", label: "stridewise, plain bundle", role: "ours", bundled: "without", everyday: "too" },
   { id: "async", label: "stridewise/async", role: "ours", needsRuntime: true },
   { id: "lazy", label: "lazy.js", role: "peer" },
   { id: "remeda", label: "remeda", role: "peer" },
-  { id: "es-toolkit-fp", label: "es-toolkit/fp", role: "peer" },
+  { id: "es-toolkit-fp", label: "es-toolkit/fp", role: "peer", everyday: "too" },
+  { id: "es-toolkit", label: "es-toolkit", role: "peer", everyday: "only" },
+  { id: "lodash", label: "lodash", role: "peer", everyday: "only" },
   { id: "transducers", label: "@thi.ng/transducers", role: "peer" },
   { id: "iterare", label: "iterare", role: "peer" },
   { id: "iteragain", label: "iteragain", role: "peer" },

@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import type { Answers, Request } from "./answering.js";
 import type { Library } from "./libraries.js";
 import type { Runner } from "./runner.js";
+import type { Suite } from "./suites.js";
 
 /** The parent's end of worker.ts. */
 export class LibraryProcess implements Runner {
@@ -10,12 +11,13 @@ export class LibraryProcess implements Runner {
   private readonly child: ChildProcess;
 
   constructor(
+    suite: Suite,
     readonly library: Library,
     execPath: string,
     execArgv: string[],
     bundle?: URL,
   ) {
-    const args = bundle ? [library.id, bundle.href] : [library.id];
+    const args = [suite.id, library.id, ...(bundle ? [bundle.href] : [])];
     this.child = fork(new URL("worker.js", import.meta.url), args, { execPath, execArgv });
     this.ready = replyOf(this.child);
   }

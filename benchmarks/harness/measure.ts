@@ -1,31 +1,21 @@
 import loop from "../libraries/loop.js";
-import { WORKLOADS, type Group, type Workload } from "../workloads/catalogue.js";
-import { canonical } from "./canonical.js";
-import { COPIES } from "./copies.js";
+import type { Group, Workload } from "../workloads/catalogue.js";
+import type { Tasks } from "../workloads/tasks.js";
+import { digest } from "./digest.js";
 import { attempt } from "./failures.js";
 import type { Runtime } from "./nodes.js";
 import type { Options } from "./options.js";
 import { showProgress } from "./progress.js";
 import { withRunners, type Runner } from "./runner.js";
+import type { Suite } from "./suites.js";
 
-/** Durations are in milliseconds. */
-export const ROUND_TIME = 8;
 /** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
 export const ASYNC_ROUND_TIME = 100;
-const WARM_UP_TIME = 40;
-/**
- * Where each pipeline has a loop of its own, the items that each copy gets before it is timed. The other libraries' code
- * is shared, and warm long before.
- */
-export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
-/** A library is left out of a size at which, going by the size before, a call would take longer than this. */
+/** A library is left out of a size at which, going by the size before, a call would take more milliseconds than this. */
 const CALL_LIMIT = 1000;
-/** A call that takes longer than this is timed in every fifth round only. A sort is not, since its rival may be quick. */
-const SLOW_CALL = 50;
 
 /** Bun and Chromium run only these. */
-const COMMON_GROUPS: Group[] = ["pipelines", "varied", "short"];
-const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
+const COMMON_GROUPS: Group[] = ["everyday", "pipelines", "varied", "short"];
 
 export interface Timing {
   /** The median of the rounds' medians, for one call. */
@@ -51,11 +41,13 @@ interface Entry {
  * Starts a process for each library and warms them all. Then every round goes through all workloads and libraries, one
  * at a time, so that a slow spell of the machine falls on all alike and costs each only a few of its rounds.
  */
-export async function measure(runtime: Runtime, options: Options): Promise<Timings> {
-  const workloads = options.workloads.filter(({ group }) => runtime.isNode || COMMON_GROUPS.includes(group));
+export async function measure(suite: Suite, runtime: Runtime, options: Options): Promise<Timings> {
+  const workloads = suite.workloads.filter(
+    (workload) => options.workloads.includes(workload) && (runtime.isNode || COMMON_GROUPS.includes(workload.group)),
+  );
   const timings: Timings = {};
   if (workloads.length === 0) return timings;
-  await withRunners(runtime, options, async (runners) => {
+  await withRunners(suite, runtime, options, async (runners) => {
     const entries = new Set<Entry>();
     /** What fails loses its own times, and no others. */
     async function tryOn(entry: Entry, action: () => Promise<unknown>): Promise<void> {
@@ -70,7 +62,7 @@ export async function measure(runtime: Runtime, options: Options): Promise<Timin
       // A peer that cannot skip is slow on any runtime, and one shows that.
       const isSpared = runner.library.role === "peer" && runtime !== options.nodes.findLast(({ isNode }) => isNode);
       const chosen = workloads.filter(({ group }) => !(isSpared && group === "skipping"));
-      for (const entry of await warm(runtime, runner, chosen)) entries.add(entry);
+      for (const entry of await warm(suite, runtime, runner, chosen)) entries.add(entry);
     }
     for (let round = 0; round < options.rounds; round++) {
       showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
@@ -78,15 +70,16 @@ export async function measure(runtime: Runtime, options: Options): Promise<Timin
         const due = [...entries].filter(
           (entry) =>
             entry.workload === workload &&
-            (entry.estimate < SLOW_CALL || workload.group === "sorting" || round % 5 === 0),
+            // A slow sort's rival may be quick.
+            (entry.estimate < suite.slowCall || workload.group === "sorting" || round % 5 === 0),
         );
-        for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(entry, timings));
+        for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(suite, entry, timings));
       }
     }
     // Optimised code is what was timed, so its results are checked too.
     showProgress(`${runtime.label}: checking results again`);
     for (const entry of entries) {
-      if (entry.estimate < SLOW_CALL) await tryOn(entry, () => check(entry.runner, entry.workload));
+      if (entry.estimate < suite.slowCall) await tryOn(entry, () => check(entry.runner, entry.workload));
     }
   });
   return timings;
@@ -96,10 +89,10 @@ export async function measure(runtime: Runtime, options: Options): Promise<Timin
  * Checks and warms every workload, chosen or not, so that the library's call sites are shared as in an application.
  * Returns the chosen ones that the library can run.
  */
-async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promise<Entry[]> {
+async function warm(suite: Suite, runtime: Runtime, runner: Runner, chosen: Workload[]): Promise<Entry[]> {
   const { id, label } = runner.library;
   const entries: Entry[] = [];
-  for (const workload of WORKLOADS) {
+  for (const workload of suite.workloads) {
     const { group, smaller, size } = workload;
     if (!takesPart(id, workload) || (group === "sorting" && !chosen.includes(workload))) continue;
     if (smaller) {
@@ -108,19 +101,19 @@ async function warm(runtime: Runtime, runner: Runner, chosen: Workload[]): Promi
     }
     await attempt(`${runtime.label}, ${label}, ${workload.id}`, async () => {
       if (await check(runner, workload))
-        entries.push({ runner, workload, estimate: await warmOne(runner, workload), rounds: {} });
+        entries.push({ runner, workload, estimate: await warmOne(suite, runner, workload), rounds: {} });
     });
   }
   // The later workloads have undone what the engine assumed in the earlier ones.
   const timed = entries.filter(({ workload }) => chosen.includes(workload));
   const isWarm = await attempt(`${runtime.label}, ${label}`, async () => {
-    for (const entry of timed.filter(({ estimate }) => estimate < SLOW_CALL)) {
+    for (const entry of timed) {
       const { workload } = entry;
-      const items = WARM_UP_ITEMS[id];
-      if (items && COMPILED_GROUPS.includes(workload.group)) {
-        await runner.ask("calls", workload.id, Math.ceil(items / workload.size) * COPIES);
-      }
-      entry.estimate = await warmOne(runner, workload);
+      const calls = suite.warmUpCalls(id, workload);
+      // One slow sample of cold code must not cost a workload its calls.
+      if (calls === 0 && entry.estimate >= suite.slowCall) continue;
+      await runner.ask("calls", workload.id, calls);
+      entry.estimate = await warmOne(suite, runner, workload);
     }
   });
   return isWarm ? timed : [];
@@ -132,30 +125,35 @@ function takesPart(library: string, workload: Workload): boolean {
   return workload.group !== "skipping" || !["loop", "plain", "plugin"].includes(library);
 }
 
-async function warmOne(runner: Runner, workload: Workload): Promise<number> {
-  return Math.min(...Object.values(await runner.ask("times", workload.id, WARM_UP_TIME)));
+async function warmOne(suite: Suite, runner: Runner, workload: Workload): Promise<number> {
+  return Math.min(...Object.values(await runner.ask("times", workload.id, suite.warmUpTime)));
 }
 
-const expectations = new Map<Workload, string>();
+const expectations = new Map<Workload, { result: number; from: string }>();
 
-/** Throws unless each of the library's idioms gives the loop's result. Tells whether it has any. */
+/**
+ * Throws unless each of the library's idioms gives the loop's result or, for an everyday job, the first that any library
+ * gave. Tells whether it has any.
+ */
 async function check(runner: Runner, workload: Workload): Promise<boolean> {
-  if (!expectations.has(workload)) {
-    const solve = loop[workload.task] as (...input: unknown[]) => unknown;
-    expectations.set(workload, canonical(await solve(...workload.input())));
+  if (!expectations.has(workload) && workload.group !== "everyday") {
+    const solve = loop[workload.task as keyof Tasks] as (...input: unknown[]) => unknown;
+    expectations.set(workload, { result: digest(await solve(...workload.input())), from: "the loop" });
   }
   const results = Object.entries(await runner.ask("results", workload.id));
   for (const [idiom, result] of results) {
-    if (result !== expectations.get(workload)) {
-      throw new Error(`its result${idiom && ` (${idiom})`} differs from the loop's`);
+    if (!expectations.has(workload)) expectations.set(workload, { result, from: runner.library.label });
+    const expected = expectations.get(workload)!;
+    if (result !== expected.result) {
+      throw new Error(`its result${idiom && ` (${idiom})`} differs from that of ${expected.from}`);
     }
   }
   return results.length > 0;
 }
 
 /** A shared machine has spells at twice its usual speed, and the best round would favour whoever happened to meet one. */
-async function timeRound({ runner, workload, rounds }: Entry, all: Timings): Promise<void> {
-  const duration = workload.group === "async" ? ASYNC_ROUND_TIME : ROUND_TIME;
+async function timeRound(suite: Suite, { runner, workload, rounds }: Entry, all: Timings): Promise<void> {
+  const duration = workload.group === "async" ? ASYNC_ROUND_TIME : suite.roundTime;
   const timings = Object.entries(await runner.ask("times", workload.id, duration)).map(([idiom, time]) => {
     const times = (rounds[idiom] = [...(rounds[idiom] ?? []), time].sort((a, b) => a - b));
     return { time: times[(times.length - 1) >> 1]!, idiom };

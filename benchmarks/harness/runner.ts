@@ -1,15 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { WORKLOADS } from "../workloads/catalogue.js";
 import type { Answers } from "./answering.js";
 import { bundle } from "./bundle.js";
-import { COPIES, folderOf } from "./copies.js";
+import { fileOf } from "./copies.js";
 import { attempt } from "./failures.js";
 import type { Library } from "./libraries.js";
 import { LibraryProcess } from "./libraryProcess.js";
 import type { Runtime } from "./nodes.js";
 import type { Options } from "./options.js";
 import { withPages } from "./pages.js";
+import { tasksOf, type Suite } from "./suites.js";
 
 /** One library, in a process or a page of its own. */
 export interface Runner {
@@ -19,13 +19,14 @@ export interface Runner {
 
 /** Starts the chosen libraries that a runtime can run, for as long as `use` takes. */
 export async function withRunners(
+  suite: Suite,
   runtime: Runtime,
   options: Options,
   use: (runners: Runner[]) => Promise<void>,
 ): Promise<void> {
-  const libraries = options.libraries.filter(
-    ({ since = 0, needsRuntime }) => runtime.major >= since && !(runtime.isBrowser && needsRuntime),
-  );
+  const libraries = suite
+    .librariesOf(options.libraries)
+    .filter(({ since = 0, needsRuntime }) => runtime.major >= since && !(runtime.isBrowser && needsRuntime));
   async function startAll(start: (library: Library) => Promise<Runner>): Promise<Runner[]> {
     const runners: Runner[] = [];
     for (const library of libraries) {
@@ -36,14 +37,14 @@ export async function withRunners(
 
   if (runtime.isBrowser) {
     return withPages(runtime, async (openPage) =>
-      use(await startAll(async (library) => openPage(library, await bundleOf(library)))),
+      use(await startAll(async (library) => openPage(library, await bundleOf(suite, library)))),
     );
   }
   const processes: LibraryProcess[] = [];
   async function startProcess(library: Library): Promise<Runner> {
-    const file = library.bundled && new URL(`${library.id}.bundle.js`, import.meta.url);
-    if (file) writeFileSync(file, await bundleOf(library));
-    const started = new LibraryProcess(library, runtime.path, options.nodeFlags, file);
+    const file = library.bundled && new URL(`${suite.id}.${library.id}.bundle.js`, import.meta.url);
+    if (file) writeFileSync(file, await bundleOf(suite, library));
+    const started = new LibraryProcess(suite, library, runtime.path, options.nodeFlags, file);
     processes.push(started);
     await started.ready;
     return started;
@@ -55,20 +56,21 @@ export async function withRunners(
   }
 }
 
-const bundles = new Map<Library, Promise<string>>();
+const bundles = new Map<string, Promise<string>>();
 
-function bundleOf(library: Library): Promise<string> {
-  if (!bundles.has(library)) bundles.set(library, bundleCopies(library));
-  return bundles.get(library)!;
+function bundleOf(suite: Suite, library: Library): Promise<string> {
+  const key = `${suite.id} ${library.id}`;
+  if (!bundles.has(key)) bundles.set(key, bundleCopies(suite, library));
+  return bundles.get(key)!;
 }
 
 /** One bundle of all the copies, so that they share the library as an application's pipelines do. It exports `answer`. */
-function bundleCopies({ id, bundled }: Library): Promise<string> {
-  const copies = Array.from({ length: COPIES }, (_, copy) => copy);
-  const tasks = [...new Set(WORKLOADS.map(({ task }) => task))];
+function bundleCopies(suite: Suite, { id, bundled }: Library): Promise<string> {
+  const copies = Array.from({ length: suite.copies }, (_, copy) => copy);
+  const tasks = tasksOf(suite);
   const imports = tasks.flatMap((task) =>
     copies.map((copy) => {
-      const file = new URL(`libraries/${bundled ? "stridewise" : id}.js`, folderOf(task, copy));
+      const file = fileOf(suite, bundled ? "stridewise" : id, task, copy);
       return `import ${task}${copy} from ${JSON.stringify(fileURLToPath(file))};`;
     }),
   );

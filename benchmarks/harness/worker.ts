@@ -1,25 +1,25 @@
 // The process of one library. It does nothing between requests, so that only one library runs at a time.
-import { WORKLOADS } from "../workloads/catalogue.js";
-import type { Solutions } from "../workloads/tasks.js";
 import { answering, type Answer, type Request } from "./answering.js";
-import { COPIES, folderOf } from "./copies.js";
+import { fileOf } from "./copies.js";
+import { SUITES, tasksOf, type Suite } from "./suites.js";
 
-async function loadCopies(library: string): Promise<Answer> {
+async function loadCopies(suite: Suite, library: string): Promise<Answer> {
   const solutions = new Map<string, unknown[]>();
-  for (const task of new Set(WORKLOADS.map(({ task }) => task))) {
+  for (const task of tasksOf(suite)) {
     const copies: unknown[] = [];
     // A library that cannot express the task has nothing in the other copies either.
-    while (copies.length < COPIES && !copies.includes(undefined)) {
-      const file = new URL(`libraries/${library}.js`, folderOf(task, copies.length));
-      copies.push(((await import(file.href)) as { default: Solutions }).default[task]);
+    while (copies.length < suite.copies && !copies.includes(undefined)) {
+      const file = fileOf(suite, library, task, copies.length);
+      copies.push(((await import(file.href)) as { default: Record<string, unknown> }).default[task]);
     }
     solutions.set(task, copies);
   }
   return answering(solutions);
 }
 
-const [library = "", bundle] = process.argv.slice(2);
-const answer = bundle ? ((await import(bundle)) as { answer: Answer }).answer : await loadCopies(library);
+const [suiteId, library = "", bundle] = process.argv.slice(2);
+const suite = SUITES.find(({ id }) => id === suiteId)!;
+const answer = bundle ? ((await import(bundle)) as { answer: Answer }).answer : await loadCopies(suite, library);
 
 // A failure is an unhandled rejection: it prints its stack and ends the process, which the parent reports.
 process.on("message", (request: Request) => void answer(request).then((answers) => process.send?.(answers)));

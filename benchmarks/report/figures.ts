@@ -36,8 +36,11 @@ export function entrants(run: Run, workloads: Workload[]): Library[] {
   return LIBRARIES.filter(({ id }) => workloads.some((workload) => timeOf(run, workload, id) !== undefined));
 }
 
+/** For an everyday job the array methods count too, since they are what a user would pick. */
 export function fastestPeer(run: Run, workload: Workload): Library | undefined {
-  const peers = entrants(run, [workload]).filter(({ role }) => role === "peer");
+  const peers = entrants(run, [workload]).filter(
+    ({ id, role }) => role === "peer" || (id === "array" && workload.group === "everyday"),
+  );
   return peers.sort((a, b) => (ratio(run, workload, a.id, b.id) ?? 1) - 1)[0];
 }
 

@@ -1,5 +1,6 @@
 import type { Results, Run } from "../harness/results.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
+import { everydayMeans, everydayPrintout } from "./everyday.js";
 import { runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
 import { meansTable } from "./means.js";
@@ -20,6 +21,7 @@ export function printout(results: Results): string {
       .join("\n\n");
   const sections = {
     "Machine and method": method(results),
+    "Everyday jobs, worst first": perRun("everyday", everydayPrintout),
     "Pipelines of 10,000 items": perRun("pipelines", timesTable),
     "Varied pipelines of 10,000 items": perRun("varied", loopTable),
     "Pipelines of ten items": perRun("short", timesTable),
@@ -34,6 +36,7 @@ export function printout(results: Results): string {
     "Size of imports": sizes ? sizesTable(sizes, true) : "",
     "Size of programs": programs ? programsTable(programs, true) : "",
     "Size by the number of pipelines": growth ? growthSection(growth) : "",
+    "Means of the everyday jobs": everydayMeans(runs),
     Means: meansTable(runs),
     Targets: targetsTable(runs),
   };

@@ -1,8 +1,9 @@
-import { COPIES } from "../harness/copies.js";
-import { ASYNC_ROUND_TIME, ROUND_TIME, WARM_UP_ITEMS } from "../harness/measure.js";
+import { ASYNC_ROUND_TIME } from "../harness/measure.js";
 import type { Results, Run } from "../harness/results.js";
+import { EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
 import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
+import { everydayJobs, everydayMeans } from "./everyday.js";
 import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
 import { formatCount, formatRatio, table } from "./format.js";
@@ -16,6 +17,8 @@ import { loopTable, peersTable, skippingSummary, sortingTable } from "./tables.j
 export const SECTIONS: Record<string, (results: Results) => string> = {
   headline,
   means: ({ runs }) => meansTable(runs),
+  everyday: ({ runs }) => measured(everydayMeans(runs) || undefined),
+  everydayJobs: onMainRun(everydayJobs),
   pipelines: onMainRun((run) => peersTable(run, inGroup("pipelines"))),
   varied: onMainRun((run) => loopTable(run, inGroup("varied"))),
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
@@ -70,13 +73,15 @@ export function method({ machine, rounds, runs }: Results): string {
   return [
     `Measured with \`npm run bench\` on ${machine}, with ${new Intl.ListFormat("en-GB").format(runtimes)}.`,
     "Each library has a process or a page of its own, warmed on all workloads, and its results are checked against the loop's.",
-    `Callbacks are inline closures. Each workload exists in ${COPIES} copies, whose callbacks differ in the names of their`,
+    `Callbacks are inline closures. Each workload exists in ${GENERAL.copies} copies, whose callbacks differ in the names of their`,
     "parameters, and each call goes to the next copy.",
-    `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${ROUND_TIME} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
+    `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${GENERAL.roundTime} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
     "a slow call, unless it is a sort, runs in every fifth).",
     `Before that, each copy of a loop, by hand or generated, has had ${formatCount(WARM_UP_ITEMS.loop!)} items, or ${formatCount(WARM_UP_ITEMS.stridewise!)} if it must first get hot.`,
     "A time is the median of the rounds, in the library's fastest idiom. A dash marks what was not measured, what a",
     "library cannot express, or what it would need more than a second for.",
+    `The everyday jobs have processes and pages of their own, ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms, and are checked against each other.`,
+    `Their rivals are the platform, es-toolkit, es-toolkit/fp and lodash. In a runtime, each of their pipelines has first had ${formatCount(HOT_ITEMS)} items.`,
     `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
 }

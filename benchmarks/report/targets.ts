@@ -1,7 +1,10 @@
 import type { Run } from "../harness/results.js";
 import { inGroup, OVER_TEN, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
+import { EVERYDAY_SIZES } from "../workloads/everyday.js";
+import { everydayAt, LIKE_THE_PLATFORM } from "./everyday.js";
 import { againstFastestPeer, divide, geometricMean, growth, runtimeName, ratio, timeOf } from "./figures.js";
-import { ABSENT, formatRatio, table } from "./format.js";
+import { ABSENT, formatCount, formatRatio, table } from "./format.js";
+import { WAYS } from "./tables.js";
 
 interface Target {
   what: string;
@@ -12,6 +15,8 @@ interface Target {
   figure: (run: Run, workload: Workload) => number | undefined;
   /** Another target, which will do in this one's place. */
   or?: Target;
+  /** The one runtime that is held to it, if not all are. */
+  on?: string;
 }
 
 const pipeAgainstPeers = {
@@ -34,7 +39,32 @@ const asyncAgainstPeers: Target = {
   figure: (run, workload) => againstFastestPeer(run, workload, "async"),
 };
 
+/** @param limits For the mean at each size. */
+function everydayTargets(library: keyof typeof WAYS, limits: [number, number, number]): Target[] {
+  const on = "Node 24";
+  const what = (size: number): string => `everyday, ${formatCount(size)} items: ${WAYS[library]}`;
+  const means = EVERYDAY_SIZES.map((size, at): Target => ({
+    what: `${what(size)} ÷ quickest rival, geometric mean`,
+    limit: limits[at]!,
+    workloads: everydayAt(size),
+    of: "mean",
+    figure: (run, workload) => againstFastestPeer(run, workload, library),
+    on,
+  }));
+  const withoutCallback = EVERYDAY_SIZES.slice(1).map((size): Target => ({
+    what: `${what(size)} ÷ platform, worst without a callback`,
+    limit: 2,
+    workloads: LIKE_THE_PLATFORM.filter((workload) => workload.size === size),
+    of: "worst",
+    figure: (run, workload) => ratio(run, workload, library, "array"),
+    on,
+  }));
+  return [...means, ...withoutCallback];
+}
+
 const TARGETS: Target[] = [
+  ...everydayTargets("plain", [3, 2.1, 1.5]),
+  ...everydayTargets("stridewise", [3, 1.6, 1.1]),
   { what: "`pipe` ÷ fastest peer of each workload, geometric mean", limit: 0.4, of: "mean", ...pipeAgainstPeers },
   { what: "`pipe` ÷ fastest peer, worst workload", limit: 1.15, of: "worst", ...pipeAgainstPeers },
   {
@@ -121,7 +151,8 @@ function cell(run: Run, target: Target): string {
     target.workloads.length > 1 &&
     target.of === "worst" &&
     target.workloads.find((workload) => target.figure(run, workload) === value);
-  const verdict = isMet(run, target) ? "" : isMet(run, target.or) ? ", the other is met" : ", **missed**";
+  const isExempt = target.on !== undefined && target.on !== runtimeName(run);
+  const verdict = isExempt || isMet(run, target) ? "" : isMet(run, target.or) ? ", the other is met" : ", **missed**";
   return `${formatRatio(value)}${worst ? ` (${worst.title})` : ""}${verdict}`;
 }
 

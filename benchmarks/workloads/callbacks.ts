@@ -1,6 +1,6 @@
 // What the solutions name in place of an inline closure. harness/copies.ts pastes each in, so that all libraries get the
 // same text, as a closure that is made afresh at each call.
-import type { Order, User } from "./records.js";
+import type { Employee, Order, User } from "./records.js";
 
 export const isOdd = (n: number): boolean => n % 2 === 1;
 export const triple = (n: number): number => n * 3;
@@ -15,3 +15,15 @@ export const addGroup = (total: number, group: Iterable<number>): number => {
   for (const n of group) total += n;
   return total;
 };
+
+export const isNegative = (n: number): boolean => n < 0;
+export const isSmall = (n: number): boolean => n < 1000;
+export const larger = (total: number, n: number): number => (n > total ? n : total);
+export const isVowel = (letter: string): boolean => "aeiou".includes(letter);
+export const payOf = (user: Employee): number => user.pay;
+export const teamOf = (user: Employee): string => user.team;
+export const skillsOf = (user: Employee): string[] => user.skills;
+export const activePayOf = (user: Employee): number | undefined => (user.active ? user.pay : undefined);
+export const byPay = (user: Employee, other: Employee): number => user.pay - other.pay;
+export const addPay = (total: number, user: Employee): number => total + user.pay;
+export const hasActiveValue = ([, user]: [string, Employee]): boolean => user.active;

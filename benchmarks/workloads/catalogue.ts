@@ -1,3 +1,4 @@
+import { EVERYDAY_SIZES, JOBS_WITH_CALLBACK, JOBS_WITHOUT_CALLBACK, type Jobs } from "./everyday.js";
 import {
   counter,
   employees,
@@ -14,6 +15,7 @@ import {
 import type { Machine, Tasks } from "./tasks.js";
 
 export const GROUPS = [
+  "everyday",
   "pipelines",
   "varied",
   "short",
@@ -32,7 +34,7 @@ export interface Workload {
   group: Group;
   title: string;
   size: number;
-  task: keyof Tasks;
+  task: keyof Tasks | keyof Jobs;
   input: () => unknown[];
   /** The same workload at the size before this one. */
   smaller?: Workload;
@@ -47,12 +49,12 @@ const ITEMS = 10_000;
 export const SKIP_SIZES = [1e3, 1e6, 1e9];
 
 /** Makes a workload for each size. The sizes after the first are in the group `larger`. */
-function define<Name extends keyof Tasks>(
+function define<Name extends Workload["task"]>(
   group: Group,
   title: string,
   task: Name,
-  input: (size: number) => Parameters<Tasks[Name]>,
-  sizes: number[] = [ITEMS],
+  input: (size: number) => Name extends keyof Tasks ? Parameters<Tasks[Name]> : unknown[],
+  sizes: readonly number[] = [ITEMS],
   larger: Group = group,
 ): Workload[] {
   let smaller: Workload | undefined;
@@ -78,7 +80,7 @@ function sorting<Name extends keyof Tasks>(
   input: (size: number) => Parameters<Tasks[Name]>,
   size = 100_000,
 ): Workload[] {
-  return define("sorting", title, task, input, [size]).map((workload) => ({ ...workload, limit }));
+  return define<keyof Tasks>("sorting", title, task, input, [size]).map((workload) => ({ ...workload, limit }));
 }
 
 const SCALED = [ITEMS, ITEMS * 10];
@@ -128,6 +130,9 @@ export const WORKLOADS: Workload[] = [
   ...overMachine("state", counter),
   ...overMachine("state with jump", jumpingCounter).map((workload) => ({ ...workload, jumps: true })),
   ...define("async", "async filter-map-sum", "asyncSum", (n) => [n]),
+  ...Object.entries({ ...JOBS_WITHOUT_CALLBACK, ...JOBS_WITH_CALLBACK }).flatMap(([name, { title, input }]) =>
+    define("everyday", title, name as keyof Jobs, input, EVERYDAY_SIZES),
+  ),
 ];
 
 export function inGroup(group: Group): Workload[] {

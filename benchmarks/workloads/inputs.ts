@@ -3,7 +3,7 @@ import type { Employee, Order, User } from "./records.js";
 import type { Machine } from "./tasks.js";
 
 /** Filled by `push`, since an array that is made at its full length stays holey, which slows every reader. */
-function list<T>(length: number, at: (index: number) => T): T[] {
+export function list<T>(length: number, at: (index: number) => T): T[] {
   const items: T[] = [];
   for (let index = 0; index < length; index++) items.push(at(index));
   return items;

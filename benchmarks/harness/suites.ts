@@ -1,0 +1,83 @@
+import { inGroup, WORKLOADS, type Group, type Workload } from "../workloads/catalogue.js";
+import { EVERYDAY_SIZES, JOBS_WITH_CALLBACK } from "../workloads/everyday.js";
+import { LIBRARIES, type Library } from "./libraries.js";
+
+/** The workloads that one process of a library runs together, as an application would. Durations are in milliseconds. */
+export interface Suite {
+  id: string;
+  workloads: Workload[];
+  /** The first has a file for each library, and those files import from the others. */
+  folders: [string, ...string[]];
+  /**
+   * An application has many pipelines of each shape. With one, an engine would inline its callbacks into any library
+   * whose call sites happen to see nothing else.
+   */
+  copies: number;
+  /** The name of the set of copies that a task runs from. */
+  copySetOf: (task: string) => string;
+  /** Those that take part, given the user's choice. */
+  librariesOf: (chosen: Library[]) => Library[];
+  roundTime: number;
+  warmUpTime: number;
+  /** A call that takes longer than this is timed in every fifth round only, unless its group is `sorting`. */
+  slowCall: number;
+  /** The calls that a library makes before it is timed, over all copies. */
+  warmUpCalls: (library: string, workload: Workload) => number;
+}
+
+/**
+ * Where each pipeline has a loop of its own, the items that each copy gets before it is timed. The other libraries' code
+ * is shared, and warm long before.
+ */
+export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
+const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
+
+export const GENERAL: Suite = {
+  id: "general",
+  workloads: WORKLOADS.filter(({ group }) => group !== "everyday"),
+  folders: ["libraries/", "libraries/varied/"],
+  copies: 6,
+  // Several tasks are the same pipeline, or call the same function.
+  copySetOf: (task) => task,
+  librariesOf: (chosen) => chosen.filter(({ everyday }) => everyday !== "only"),
+  roundTime: 8,
+  warmUpTime: 40,
+  slowCall: 50,
+  warmUpCalls: (library, { group, size }) =>
+    COMPILED_GROUPS.includes(group) ? Math.ceil((WARM_UP_ITEMS[library] ?? 0) / size) * GENERAL.copies : 0,
+};
+
+/** What each copy of an everyday job gets in a runtime: enough to be compiled, and then for its loop to be optimised. */
+export const HOT_ITEMS = 2.5e6;
+/** An engine inlines an array method and its callback only once it has optimised the caller, which takes this many calls. */
+const CALLS_TO_OPTIMISE = 4000;
+
+/** It has three times the workloads, so each gets less time. */
+export const EVERYDAY: Suite = {
+  id: "everyday",
+  workloads: inGroup("everyday"),
+  folders: ["libraries/everyday/"],
+  copies: 5,
+  copySetOf: () => "everyday",
+  // The rivals always run, since every figure is against the quickest of them. They go first, to set the results.
+  librariesOf: (chosen) => [
+    ...LIBRARIES.filter(({ everyday, role }) => everyday && role !== "ours"),
+    ...chosen.filter(({ everyday, role }) => everyday && role === "ours"),
+  ],
+  roundTime: 2,
+  warmUpTime: 1,
+  slowCall: 4,
+  warmUpCalls(library, { task, size }) {
+    const [short, long] = EVERYDAY_SIZES;
+    if (size === short) return CALLS_TO_OPTIMISE * EVERYDAY.copies;
+    if (size !== long || library !== "stridewise") return 0;
+    // Copies without a callback have the same text, and so get hot together.
+    return (HOT_ITEMS / size) * (task in JOBS_WITH_CALLBACK ? EVERYDAY.copies : 1);
+  },
+};
+
+export const SUITES = [GENERAL, EVERYDAY];
+
+export function tasksOf({ workloads }: Suite): string[] {
+  return [...new Set(workloads.map(({ task }) => task))];
+}
