@@ -1,7 +1,9 @@
-// Writes the API reference into docs/api/. With --check it writes nothing, and fails if that folder is stale.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+// Writes the lists of fused names, and the API reference into docs/api/. With --check it writes nothing, and fails if
+// any of those is stale.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromRoot, temporaryFolder } from "./files.ts";
+import { withFusedLists } from "./reference/fusedLists.ts";
 import { generate } from "./reference/generate.ts";
 
 const FOLDER = fromRoot("docs/api");
@@ -11,15 +13,20 @@ function readPages(folder: string): Map<string, string> {
   return new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 }
 
+const staleLists = [...(await withFusedLists())].filter(
+  ([path, text]) => text !== readFileSync(fromRoot(path), "utf8"),
+);
+
 if (process.argv.includes("--check")) {
   const scratch = temporaryFolder();
   await generate(scratch);
   const [fresh, kept] = [readPages(scratch), readPages(FOLDER)];
-  const stale = [...new Set([...fresh.keys(), ...kept.keys()])].filter((name) => fresh.get(name) !== kept.get(name));
-  console.log(
-    stale.length > 0 ? `Stale in docs/api/: ${stale.join(", ")}. Run npm run docs.` : "docs/api/ is current.",
-  );
+  const pages = [...new Set([...fresh.keys(), ...kept.keys()])].filter((name) => fresh.get(name) !== kept.get(name));
+  const stale = [...staleLists.map(([path]) => path), ...pages.map((name) => `docs/api/${name}`)];
+  console.log(stale.length > 0 ? `Stale: ${stale.join(", ")}. Run npm run docs.` : "The generated docs are current.");
   process.exitCode = stale.length > 0 ? 1 : 0;
 } else {
+  // First, since the reference quotes one of them.
+  for (const [path, text] of staleLists) writeFileSync(fromRoot(path), text);
   await generate(FOLDER);
 }

@@ -14,13 +14,14 @@ import { ReplacedPull } from "./replacedPull.js";
  * Results, callback order, skips, closing and errors are those of `pipe`. Compile once, and call the result often. Where
  * {@link autoCompile} is on, `pipe` does the same by itself, and this gains only on short sources and first runs.
  *
- * A loop holds `map`, `mapPure`, `filter`, `filterMap`, `inspect`, `flatMap`, `flatten`, `take`, `takeWhile`,
- * `mapWhile`, `skip`, `skipWhile`, `stepBy`, `skipEvery`, `enumerate`, `zip`, `scan`, `chunks`, `chunksExact`,
- * `windows`, `pairwise`, `dedup`, `dedupBy`, `unique` and `uniqueBy`. It ends in `collect`, `partition`, `toSet`,
- * `toMap`, `keyBy`, `groupBy`, `countBy`, `count`, `sum`, `sumBy`, `mean`, `meanBy`, `fold`, `reduce`, `forEach`, `min`,
- * `minBy`, `max`, `maxBy`, `minMax`, `minMaxBy`, `find`, `findMap`, `position`, `includes`, `any` or `all`.
- * Elsewhere, each run of the first five becomes one lazy stage. Any other step runs as it is. Where generating code is
- * forbidden, this is `flow`.
+ * A loop holds `chunks`, `chunksExact`, `dedup`, `dedupBy`, `enumerate`, `filter`, `filterMap`, `flatMap`, `flatten`,
+ * `inspect`, `map`, `mapPure`, `mapWhile`, `pairwise`, `scan`, `skip`, `skipEvery`, `skipWhile`, `stepBy`, `take`,
+ * `takeWhile`, `unique`, `uniqueBy`, `windows` and `zip`. It ends in `all`, `any`, `collect`, `count`, `countBy`,
+ * `find`, `findMap`, `fold`, `forEach`, `groupBy`, `includes`, `keyBy`, `max`, `maxBy`, `mean`, `meanBy`, `min`,
+ * `minBy`, `minMax`, `minMaxBy`, `partition`, `position`, `reduce`, `sum`, `sumBy`, `toMap` or `toSet`.
+ *
+ * Elsewhere, each run of `map`, `mapPure`, `filter`, `filterMap` and `inspect` becomes one lazy stage. Any other step
+ * runs as it is. Where generating code is forbidden, this is `flow`.
  *
  * Cost: one `new Function` for each loop and each run.
  *

@@ -4,7 +4,7 @@ import { runInNewContext } from "node:vm";
 import * as stridewise from "stridewise";
 import * as A from "stridewise/async";
 import { compile } from "stridewise/compile";
-import { consumers, stages } from "../../lib/compile/operations/records.js";
+import { stages } from "../../lib/compile/operations/records.js";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 import { generatedBy } from "./generatedBy.js";
@@ -44,19 +44,10 @@ describe("compile", (test) => {
     }
   });
 
-  test("names in its doc exactly the steps that it fuses, those without state first", () => {
+  test("names in its doc the stages of which it makes one lazy stage", () => {
     const doc = readFileSync(new URL("../../lib/compile/compile.ts", import.meta.url), "utf8");
-    const namesIn = (text) => Array.from(text.matchAll(/`(\w+)`/g), ([, name]) => name);
-    const [held, ends] = /A loop holds (.*) It ends in (.*)Elsewhere, each run of the first five/s
-      .exec(doc)
-      .slice(1)
-      .map(namesIn);
-    assert.deepEqual(new Set(held), new Set(stages.keys()));
-    assert.deepEqual(new Set(ends), new Set(consumers.keys()));
-    assert.deepEqual(
-      held.filter((name) => stages.get(name).isStateless),
-      held.slice(0, 5),
-    );
+    const named = /each run of (.*?) becomes/s.exec(doc)[1].match(/(?<=`)\w+(?=`)/g);
+    assert.deepEqual(new Set(named), new Set([...stages.keys()].filter((name) => stages.get(name).isStateless)));
   });
 
   test("keeps an advance an advance", () => {

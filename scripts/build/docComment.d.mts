@@ -1,0 +1,1 @@
+export function wrap(paragraph: string): string[];
