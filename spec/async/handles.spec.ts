@@ -421,3 +421,15 @@ describe(
     });
   }),
 );
+
+describe("takeLast after a handle", (test) => {
+  test("lets a callback before the handle see every item, as in the sync entry", async () => {
+    for (const L of [sync, lib]) {
+      for (const open of [L.iter, L.peekable, (source) => L.merger([source])]) {
+        const seen = [];
+        const watched = L.inspect((item) => seen.push(item))([1, 2, 3]);
+        assert.deepEqual([await L.pipe(watched, open, L.takeLast(5), L.first), seen], [1, [1, 2, 3]]);
+      }
+    }
+  });
+});

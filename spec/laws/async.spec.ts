@@ -114,6 +114,12 @@ function readsAlike(entry) {
   });
 }
 
+/** `takeLast` hands on a short source as it is, unless someone would miss the items that are then left unread. */
+function drainsAlike(entry) {
+  const read = (lib, items) => lib.first(lib.takeLast(99)(entry.endless ? lib.take(9)(items) : items));
+  return forEachOf(someScenarios(entry), (scenario) => assertSameRun(scenario, read, {}));
+}
+
 function failsAlike(entry) {
   return forEachOf(someScenarios(entry), async (scenario) => {
     const [read] = readersOf(entry);
@@ -182,6 +188,7 @@ for (const entry of withAsyncForm("source", "stage", "consumer")) {
       test("gives the sync form's result, with its pulls, calls and closes", () => readsAlike(entry));
       test("fails as the sync form does, at every position and at random times", () => failsAlike(entry));
       if (entry.kind === "consumer") return;
+      test("is read to its end by takeLast where the sync form is", () => drainsAlike(entry));
       test("answers each step as the sync form does, with the same hint", () => stepsAlike(entry));
       test("answers overlapping calls in order", () => queues(entry));
       test("lets everything go on a return() at any moment", () => leavesAtAnyMoment(entry));

@@ -3,7 +3,7 @@ import { LOWER, UPPER } from "../../core/bounds.js";
 import { END } from "../../core/cursor.js";
 import { INSPECT, Opaque } from "../../core/describing.js";
 import { toResult } from "../../core/reader.js";
-import { LOCKSTEP } from "../../core/traits.js";
+import type { Trait } from "../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type SizeHint } from "../../protocol.js";
 import type { AsyncCursor } from "./cursor.js";
 import { Guard } from "./cursors/guard.js";
@@ -25,8 +25,8 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     this.cursor = new Guard(cursor);
   }
 
-  static isInLockstep(reader: Reader<unknown>): boolean {
-    return reader.cursor.has(LOCKSTEP);
+  static has(reader: Reader<unknown>, trait: Trait): boolean {
+    return reader.cursor.has(trait);
   }
 
   /** For `byRef`, whose pulls can be called off. */

@@ -1,7 +1,7 @@
 import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
 import { END } from "../../../core/cursor.js";
-import { LOCKSTEP, SKIPS, type Trait } from "../../../core/traits.js";
+import { SKIPS, type Trait } from "../../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";
 import { AsyncCursor, type Pulled, type Sink } from "../cursor.js";
@@ -68,8 +68,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
 
   override has(trait: Trait): boolean {
     const { iterator } = this;
-    if (trait === LOCKSTEP) return iterator instanceof Reader && Reader.isInLockstep(iterator);
-    return trait === SKIPS && !!iterator[ADVANCE_BY];
+    return trait === SKIPS ? !!iterator[ADVANCE_BY] : iterator instanceof Reader && Reader.has(iterator, trait);
   }
 
   override bound(side: Side): number {

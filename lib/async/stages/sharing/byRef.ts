@@ -1,4 +1,5 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { Relay } from "../../core/cursors/relay.js";
 import { openLent } from "../../core/lentSources.js";
@@ -42,6 +43,10 @@ class ByRef<T> extends Relay<T> {
     private endLoan?: () => void,
   ) {
     super(source);
+  }
+
+  override has(trait: Trait): boolean {
+    return trait === EFFECTS || super.has(trait);
   }
 
   /** Its owner may well read on. */
