@@ -13,14 +13,14 @@ import {
   outcomeOf,
   withAsyncForm,
 } from "./asyncHarness.js";
-import { anyItems, anyLink, seeded } from "./chains.js";
+import { anyChain, anyItems, seeded } from "./chains.js";
 import { CALLBACK_ERROR, SOURCE_ERROR, stepOf, toolkit } from "./harness.js";
 
 // Left out: what needs items of a special kind, never ends, multiplies the length, or may stay open by design.
 const stages = withAsyncForm("stage").filter(
   (entry) => !(entry.input || entry.endless || entry.buffers || entry.lends || entry.opensAtOnce || entry.oneShot),
 );
-const anyLinks = fc.array(anyLink(stages), { minLength: 2, maxLength: 4 });
+const anyLinks = anyChain(stages, { minLength: 2, maxLength: 4 });
 const anyKind = fc.constantFrom(...FORWARD_KINDS);
 
 /** The operations that only the async entry has, each set up to change no item. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { casesOf, INPUTS, KINDS, stepOf } from "./harness.js";
+import { table } from "./table.js";
 
 /** The options for every random run. `SEED` and `RUNS` in the environment try others. */
 export const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? runs) });
@@ -26,6 +27,10 @@ class Link {
 /** Any case of any of these entries. */
 export const anyLink = (entries) =>
   fc.oneof(...entries.map((entry) => fc.constantFrom(...casesOf(entry).map((index) => new Link(entry, index)))));
+
+/** A chain of those. Where `ONLY` has left no entry, `skip` stands in. */
+export const anyChain = (entries, lengths) =>
+  fc.array(anyLink(entries.length > 0 ? entries : table.filter(({ name }) => name === "skip")), lengths);
 
 export const anyKind = fc.constantFrom(...KINDS.filter((kind) => kind.thorough), ...KINDS);
 

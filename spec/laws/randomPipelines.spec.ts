@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { pipe } from "stridewise";
 import { supports } from "../../lib/testing/calls.js";
 import { describe } from "../support/describe.js";
-import { anyItems, anyKind, anyLink, seeded } from "./chains.js";
+import { anyChain, anyItems, anyKind, seeded } from "./chains.js";
 import { enrolled, toolkit } from "./harness.js";
 import { checkCalls } from "./steps.js";
 
@@ -36,7 +36,7 @@ function checkPipeline(links, kind, items, calls) {
 describe("random pipelines", (test) => {
   for (const [title, entries] of Object.entries({ "any stages": stages, "stages that skip": skipping })) {
     test(`of ${title} answer any calls as their models and plain next() do`, () => {
-      const links = fc.array(anyLink(entries), { minLength: 2, maxLength: 5 });
+      const links = anyChain(entries, { minLength: 2, maxLength: 5 });
       fc.assert(
         fc.property(links, anyKind, anyItems, fc.array(anyCall, { maxLength: 6 }), checkPipeline),
         seeded(4000),
