@@ -24,4 +24,19 @@ describe("the async padEnd", (test) => {
   test("awaits its fill, as any item", async () => {
     assert.deepEqual(await A.pipe([1], A.padEnd(3, Promise.resolve(0)), A.collect), [1, 0, 0]);
   });
+
+  test("waits for a late fill before the next stage sees it, also after a skip", async () => {
+    const padded = A.pipe([1], A.padEnd(4, new Promise((resolve) => setImmediate(resolve, 0))));
+    assert.deepEqual(await A.pipe(padded, A.enumerate, A.skip(2), A.collect), [
+      [2, 0],
+      [3, 0],
+    ]);
+  });
+
+  test("rejects with the error of its fill, after the items", async () => {
+    const error = new Error("fill");
+    const items = A.iter(A.padEnd(3, { then: (_, reject) => reject(error) })([1]));
+    assert.equal((await items.next()).value, 1);
+    await assert.rejects(items.next(), error);
+  });
 });
