@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe } from "../support/describe.js";
 import { check } from "./scheduler/run.js";
-import { scenarioOf } from "./scheduler/scenario.js";
+import { ENROLLED, enrolledScenarioOf, scenarioOf } from "./scheduler/scenario.js";
 
 const CASES = Number(process.env.RUNS ?? 5000);
 const FIRST_SEED = Number(process.env.SEED ?? 1);
@@ -17,36 +17,42 @@ function* twistsOf(scenario, { sites, steps }) {
 
 const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
 
-describe("the async entry under a random scheduler", (test) => {
-  test("agrees with the sync one, closes each source once, and leaves nothing pending or unhandled", async () => {
-    const unhandled = [];
-    const note = (reason) => unhandled.push(reason);
-    const timers = countTimers();
-    let cases = 0;
-    async function run(scenario, twist) {
-      cases++;
-      try {
-        const found = await check(scenario, twist);
-        assert.deepEqual(unhandled, [], "unhandled rejections");
-        assert.ok(countTimers() <= timers, "a timer is left");
-        return found;
-      } catch (cause) {
-        throw new Error(`${scenario.title} ${JSON.stringify(twist)}: ${cause.message}`, { cause });
-      }
-    }
-    process.on("unhandledRejection", note);
+async function fuzz(scenarioFor, leastSeeds = 0) {
+  const unhandled = [];
+  const note = (reason) => unhandled.push(reason);
+  const timers = countTimers();
+  let cases = 0;
+  async function run(scenario, twist) {
+    cases++;
     try {
-      for (let seed = FIRST_SEED; cases < CASES; seed++) {
-        const scenario = scenarioOf(seed);
-        const twists = [...twistsOf(scenario, await run(scenario, {}))];
-        // One scenario in eight gets every twist. The others get an eighth of them, to leave time for variety.
-        const stride = seed % 8 === 0 ? 1 : 8;
-        for (let index = seed % 8; index < twists.length; index += stride) await run(scenario, twists[index]);
-      }
-    } finally {
-      process.off("unhandledRejection", note);
+      const found = await check(scenario, twist);
+      assert.deepEqual(unhandled, [], "unhandled rejections");
+      assert.ok(countTimers() <= timers, "a timer is left");
+      return found;
+    } catch (cause) {
+      throw new Error(`${scenario.title} ${JSON.stringify(twist)}: ${cause.message}`, { cause });
     }
-  });
+  }
+  process.on("unhandledRejection", note);
+  try {
+    for (let seed = FIRST_SEED; cases < CASES || seed < FIRST_SEED + leastSeeds; seed++) {
+      const scenario = scenarioFor(seed);
+      const twists = [...twistsOf(scenario, await run(scenario, {}))];
+      // One scenario in eight gets every twist. The others get an eighth of them, to leave time for variety.
+      const stride = seed % 8 === 0 ? 1 : 8;
+      for (let index = seed % 8; index < twists.length; index += stride) await run(scenario, twists[index]);
+    }
+  } finally {
+    process.off("unhandledRejection", note);
+  }
+}
+
+describe("the async entry under a random scheduler", (test) => {
+  test("agrees with the sync one, closes each source once, and leaves nothing pending or unhandled", () =>
+    fuzz(scenarioOf));
+
+  test("does so with each case of each stage and consumer in the law table", () =>
+    fuzz(enrolledScenarioOf, 3 * ENROLLED.length));
 
   test("closes a handle that is a part of mergeSorted, reached or not", async () => {
     const unreached = new Set();

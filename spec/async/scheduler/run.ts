@@ -141,7 +141,7 @@ function assertErrors({ calls, world, interrupted, interruption, scenario }, fau
   const isKnown = (message) =>
     (fault && message === INJECTED.message) ||
     (interrupted && interruption === "abort" && message === ABORTED.message) ||
-    (scenario.stages.includes("zipExact") && message.startsWith("zipExact"));
+    (scenario.hasZipExact && message.startsWith("zipExact"));
   const thrown = calls.filter(({ outcome }) => "error" in outcome).map(({ outcome }) => outcome.error);
   for (const message of [...thrown, ...world.caught]) assert.ok(isKnown(message), `a foreign error: ${message}`);
 }
@@ -168,7 +168,7 @@ function assertAnswers(
       );
     } else if (!isRight) {
       // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
-      const mayDiffer = !scenario.isInStep && (fault || scenario.stages.includes("zipExact"));
+      const mayDiffer = !scenario.isInStep && (fault || scenario.hasZipExact);
       const maySwallow =
         world.caught.length + model.caught.length > 0 ||
         outcomes.slice(0, index).some((call) => call.name === "hastyAttempt");
@@ -192,10 +192,11 @@ function assertAnswers(
  * @param twist A `fault` to inject, or an `interruption` ("return" or "abort") and the `step` before which it comes.
  */
 export async function check(scenario, twist = {}) {
-  const expected = model(scenario, twist.fault);
   const run = await new Run(scenario, twist).play();
+  const isSpared = (scenario.hasModel || scenario.comparesOtherPairs) && !run.world.hasMetFault();
+  const expected = model(scenario, isSpared ? undefined : twist.fault);
   const unreached = run.world.unreached.size;
-  const isExact = scenario.isInStep && !twist.interruption;
+  const isExact = scenario.isInStep && !scenario.comparesOtherPairs && !twist.interruption;
   // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
   assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
   assert.deepEqual(getEventListeners(run.controller.signal, "abort"), [], "listeners left on the signal");

@@ -1,16 +1,41 @@
 import { dice } from "../../support/dice.js";
+import { ENROLLED_AHEAD, ENROLLED_CONSUMERS, ENROLLED_IN_STEP } from "./enrolled.js";
 import { AHEAD, CALLS, CONSUMERS, IN_STEP, MERGER_CALLS, PEEKABLE_CALLS } from "./steps.js";
 
 const PROTOCOLS = [{}, {}, { advance: true }, { hint: true }, { advance: true, hint: true }];
-const STAGES = { ...IN_STEP, ...AHEAD };
+const STAGES = { ...IN_STEP, ...AHEAD, ...ENROLLED_IN_STEP, ...ENROLLED_AHEAD };
+const ENDS = { ...CONSUMERS, ...ENROLLED_CONSUMERS };
 const HANDLES = { iter: CALLS, peekable: PEEKABLE_CALLS, merger: MERGER_CALLS };
 
+/** The name of each step that comes from the law table. */
+export const ENROLLED = Object.keys({ ...ENROLLED_IN_STEP, ...ENROLLED_AHEAD, ...ENROLLED_CONSUMERS });
+
+/** A scenario with one of those, which the seeds take in turn, among any other steps. */
+export function enrolledScenarioOf(seed) {
+  const roll = dice(seed + 2e9);
+  const name = ENROLLED[seed % ENROLLED.length];
+  const tables = [
+    IN_STEP,
+    IN_STEP,
+    IN_STEP,
+    AHEAD,
+    ENROLLED_IN_STEP,
+    ENROLLED_IN_STEP,
+    ENROLLED_IN_STEP,
+    ENROLLED_AHEAD,
+  ];
+  const stages = roll.some(2, () => roll.pick(Object.keys(roll.pick(tables))));
+  if (name in ENROLLED_CONSUMERS) return scenarioOf(seed, stages, name);
+  stages.splice(roll.below(stages.length + 1), 0, name);
+  return scenarioOf(seed, stages);
+}
+
 /** A random pipeline that ends in a consumer, or in a handle and bursts of calls on it. The seed decides all of it. */
-export function scenarioOf(seed, givenStages) {
+export function scenarioOf(seed, givenStages, givenEnd) {
   const roll = dice(seed);
   const pickFrom = (table) => roll.pick(Object.keys(table));
   const stages = givenStages ?? roll.some(3, () => pickFrom(roll.below(4) ? IN_STEP : AHEAD));
-  const end = pickFrom(roll.below(2) ? CONSUMERS : HANDLES);
+  const end = givenEnd ?? pickFrom(roll.below(2) ? CONSUMERS : HANDLES);
   const calls = HANDLES[end];
   const burst = () => [pickFrom(calls), ...roll.some(2, () => pickFrom(calls))];
   const bursts = calls ? [burst(), ...roll.some(3, burst)] : [];
@@ -35,7 +60,7 @@ export function scenarioOf(seed, givenStages) {
     const steps = stages.flatMap((name, at) => STAGES[name](L, tools(at)));
     const items = L.pipe(source, ...steps, ...(signal ? [L.withSignal(signal)] : []));
     const k = tools();
-    if (!calls) return { consume: () => CONSUMERS[end](L, k)(items) };
+    if (!calls) return { consume: () => ENDS[end](L, k)(items) };
     const handle =
       end === "merger"
         ? L.merger(
@@ -47,13 +72,23 @@ export function scenarioOf(seed, givenStages) {
     return { handle, bursts: bursts.map((names) => names.map(call)) };
   }
 
+  const has = (operation) => stages.some((name) => name.split("#")[0] === operation);
   return {
     seed,
     build,
     isHandle: !!calls,
-    isInStep: stages.every((name) => name in IN_STEP),
-    /** The others also wait for callbacks or sources of their own, which come after `withSignal`. */
-    readsOnlyPipeline: ["collect", "count", "last", "nth", "iter"].includes(end),
+    isInStep: stages.every((name) => name in IN_STEP || name in ENROLLED_IN_STEP),
+    hasZipExact: has("zipExact"),
+    /** The two forms of `sortedWith` sort in different ways, and so compare different pairs. */
+    comparesOtherPairs: has("sortedWith"),
+    /** A model may know less of the size than the async stage does, and then does work that this spares. */
+    hasModel: stages.some((name) => name in ENROLLED_AHEAD),
+    /**
+     * The others also wait for callbacks or sources of their own, which come after `withSignal`. So does a close, for the
+     * callback that the table gives to `onClose`.
+     */
+    readsOnlyPipeline:
+      ["collect", "count", "last", "nth", "iter"].includes(end) && !stages.some((name) => name.startsWith("onClose#")),
     stages,
     title: `seed ${seed}: ${[...stages, end].join(" → ")} ${bursts.join(" | ")}`,
   };

@@ -1,11 +1,13 @@
-// What random pipelines are made of. `L` is either entry, and every stage turns small numbers into small numbers.
-// `k` has the run's tools: `n` is a count from 1 to 3, `f` wraps a callback, and `other()` and `part` make sources.
+// What random pipelines are made of, besides the steps of the law table. `L` is either entry, and every stage turns
+// small numbers into small numbers. `k` has the run's tools: `n` is a count from 1 to 3, `f` wraps a callback, and
+// `other()` and `part` make sources.
 
 const isOdd = (x) => x % 2 === 1;
 const isSmall = (x) => x < 5;
 const third = (x) => x % 3;
 const ascending = (a, b) => a - b;
-const digest = (L) => L.mapPure((group) => [group].flat(2).reduce((sum, x) => (sum * 3 + (Number(x) || 0)) % 8, 1));
+export const digest = (L) =>
+  L.mapPure((group) => [group].flat(2).reduce((sum, x) => (sum * 3 + (Number(x) || 0)) % 8, 1));
 const unchanged = (source) => source;
 const partOf = (k) => k.f((x) => k.part([x, x + 1].slice(x % 3)));
 

@@ -46,6 +46,12 @@ export class SyncWorld {
     };
   }
 
+  hasMetFault() {
+    const hasFailed = ({ faults, reached, counts }) =>
+      reached.includes(faults.failAt) || (faults.failClose && counts.closed > 0);
+    return this.calls.includes(this.fault) || this.sources.some(hasFailed);
+  }
+
   own(handle, isPart) {
     if (!isPart) return handle;
     this.unreached.add(handle);

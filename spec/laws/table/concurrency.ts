@@ -46,13 +46,13 @@ export const asyncOnly = [
   stage("chunksTimeout", {
     args: () => [1, 2, Infinity].map((size) => [size, HOUR]),
     *model(items, size) {
-      let chunk = [];
-      for (const item of items) {
-        if (chunk.push(item) < size) continue;
-        yield chunk;
-        chunk = [];
+      const chunk = [];
+      try {
+        for (const item of items) if (chunk.push(item) === size) yield chunk.splice(0);
+      } finally {
+        // Also before an error.
+        if (chunk.length > 0) yield chunk;
       }
-      if (chunk.length > 0) yield chunk;
     },
   }),
   stage("flatMapConcurrent", {
