@@ -67,6 +67,15 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
     );
   });
 
+  test("take items on trial from each other's peekable, sync or async", () => {
+    assertBothWays(
+      `const run = b.async.nextIfMap((x) => (x < 3 ? -x : null));
+      const read = async (items) => [await a.pipe(items, run, a.async.collect), await items.peek()];
+      return [await read(a.peekable([1, 2, 3])), await read(a.async.peekable([1, 2, 3]))];`,
+      Array(2).fill([[-1, -2], 3]),
+    );
+  });
+
   test("compile each other's steps", () => {
     assertBothWays("return a.compile(b.stepBy(4e14), a.map((x) => x / 1e14), b.collect)(b.range(1e15));", [0, 4, 8]);
   });

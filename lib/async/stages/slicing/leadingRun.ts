@@ -9,10 +9,9 @@ import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
-/** What these stages use of a `peekable` handle. It may be sync, or another copy's, which may be too old for trials. */
+/** What these stages use of a `peekable` handle. It may be sync, or another copy's. */
 interface Lender<T> {
-  [TAKE_ON_TRIAL]?(): Trial;
-  next(): unknown;
+  [TAKE_ON_TRIAL](): Trial;
   advanceBy(n: number): unknown;
   peek(): Awaitable<T | undefined>;
   isEmpty(): Awaitable<boolean>;
@@ -87,11 +86,11 @@ class BorrowedRun<T, U> extends Routine<T, U> {
     const item = (yield* awaited(handle.peek())) as T;
     if (item === undefined && (yield* awaited(handle.isEmpty()))) return END;
     try {
-      if (takesFirst) yield* this.take(item);
+      if (takesFirst) yield* this.take();
       const answer = yield* awaited(f(item));
       const verdict = this.judge(answer, item);
       if (!takesFirst) {
-        if (!isEnd(verdict)) yield* this.take(item);
+        if (!isEnd(verdict)) yield* this.take();
       } else if (isPutBack(answer)) {
         this.owed = undefined;
         yield* awaited(handle.putBack(answer.value));
@@ -102,9 +101,8 @@ class BorrowedRun<T, U> extends Routine<T, U> {
     }
   }
 
-  private take(item: T): Task<unknown> {
-    const { handle } = this;
-    this.owed = handle[TAKE_ON_TRIAL]?.() ?? { taken: handle.next(), undo: () => handle.putBack(item) };
+  private take(): Task<unknown> {
+    this.owed = this.handle[TAKE_ON_TRIAL]();
     return awaited(this.owed.taken);
   }
 
