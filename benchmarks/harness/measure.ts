@@ -31,7 +31,7 @@ export type Timings = Record<string, Record<string, Timing>>;
 interface Entry {
   runner: Runner;
   workload: Workload;
-  /** The time of a call in the warm-up. */
+  /** The time of a call in the warm-up, or in a round that was quicker. */
   estimate: number;
   /** The time of a call in each round so far, by idiom. */
   rounds: Record<string, number[]>;
@@ -64,16 +64,22 @@ export async function measure(suite: Suite, runtime: Runtime, options: Options):
       const chosen = workloads.filter(({ group }) => !(isSpared && group === "skipping"));
       for (const entry of await warm(suite, runtime, runner, chosen)) entries.add(entry);
     }
-    for (let round = 0; round < options.rounds; round++) {
-      showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
-      for (const workload of workloads) {
-        const due = [...entries].filter(
-          (entry) =>
-            entry.workload === workload &&
-            // A slow sort's rival may be quick.
-            (entry.estimate < suite.slowCall || workload.group === "sorting" || round % 5 === 0),
-        );
-        for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(suite, entry, timings));
+    for (const phase of suite.phasesOf(workloads).filter(({ length }) => length > 0)) {
+      showProgress(`${runtime.label}: warming again`);
+      for (const entry of entries) {
+        if (phase.includes(entry.workload)) await tryOn(entry, () => warmAgain(suite, entry));
+      }
+      for (let round = 0; round < options.rounds; round++) {
+        showProgress(`${runtime.label}: round ${round + 1} of ${options.rounds}`);
+        for (const workload of phase) {
+          const due = [...entries].filter(
+            (entry) =>
+              entry.workload === workload &&
+              // A slow sort's rival may be quick.
+              (entry.estimate < suite.slowCall || workload.group === "sorting" || round % 5 === 0),
+          );
+          for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(suite, entry, timings));
+        }
       }
     }
     // Optimised code is what was timed, so its results are checked too.
@@ -104,19 +110,17 @@ async function warm(suite: Suite, runtime: Runtime, runner: Runner, chosen: Work
         entries.push({ runner, workload, estimate: await warmOne(suite, runner, workload), rounds: {} });
     });
   }
-  // The later workloads have undone what the engine assumed in the earlier ones.
-  const timed = entries.filter(({ workload }) => chosen.includes(workload));
-  const isWarm = await attempt(`${runtime.label}, ${label}`, async () => {
-    for (const entry of timed) {
-      const { workload } = entry;
-      const calls = suite.warmUpCalls(id, workload);
-      // One slow sample of cold code must not cost a workload its calls.
-      if (calls === 0 && entry.estimate >= suite.slowCall) continue;
-      await runner.ask("calls", workload.id, calls);
-      entry.estimate = await warmOne(suite, runner, workload);
-    }
-  });
-  return isWarm ? timed : [];
+  return entries.filter(({ workload }) => chosen.includes(workload));
+}
+
+/** The later workloads have undone what the engine assumed in the earlier ones. */
+async function warmAgain(suite: Suite, entry: Entry): Promise<void> {
+  const { runner, workload } = entry;
+  const calls = suite.warmUpCalls(runner.library.id, workload);
+  // One slow sample of cold code must not cost a workload its calls.
+  if (calls === 0 && entry.estimate >= suite.slowCall) return;
+  await runner.ask("calls", workload.id, calls);
+  entry.estimate = await warmOne(suite, runner, workload);
 }
 
 function takesPart(library: string, workload: Workload): boolean {
@@ -152,13 +156,16 @@ async function check(runner: Runner, workload: Workload): Promise<boolean> {
 }
 
 /** A shared machine has spells at twice its usual speed, and the best round would favour whoever happened to meet one. */
-async function timeRound(suite: Suite, { runner, workload, rounds }: Entry, all: Timings): Promise<void> {
+async function timeRound(suite: Suite, entry: Entry, all: Timings): Promise<void> {
+  const { runner, workload, rounds } = entry;
   const duration = workload.group === "async" ? ASYNC_ROUND_TIME : suite.roundTime;
   const timings = Object.entries(await runner.ask("times", workload.id, duration)).map(([idiom, time]) => {
     const times = (rounds[idiom] = [...(rounds[idiom] ?? []), time].sort((a, b) => a - b));
     return { time: times[(times.length - 1) >> 1]!, idiom };
   });
-  (all[workload.id] ??= {})[runner.library.id] = timings.sort((a, b) => a.time - b.time)[0]!;
+  const fastest = timings.sort((a, b) => a.time - b.time)[0]!;
+  (all[workload.id] ??= {})[runner.library.id] = fastest;
+  entry.estimate = Math.min(entry.estimate, fastest.time);
 }
 
 /** Gives each item its turn at going first. */

@@ -17,6 +17,8 @@ export interface Suite {
   copySetOf: (task: string) => string;
   /** Those that take part, given the user's choice. */
   librariesOf: (chosen: Library[]) => Library[];
+  /** Each phase has all its rounds before the next begins. */
+  phasesOf: (chosen: Workload[]) => Workload[][];
   roundTime: number;
   warmUpTime: number;
   /** A call that takes longer than this is timed in every fifth round only, unless its group is `sorting`. */
@@ -40,6 +42,7 @@ export const GENERAL: Suite = {
   // Several tasks are the same pipeline, or call the same function.
   copySetOf: (task) => task,
   librariesOf: (chosen) => chosen.filter(({ everyday }) => everyday !== "only"),
+  phasesOf: (chosen) => [chosen],
   roundTime: 8,
   warmUpTime: 40,
   slowCall: 50,
@@ -50,7 +53,7 @@ export const GENERAL: Suite = {
 /** What each copy of an everyday job gets in a runtime: enough to be compiled, and then for its loop to be optimised. */
 export const HOT_ITEMS = 2.5e6;
 /** An engine inlines an array method and its callback only once it has optimised the caller, which takes this many calls. */
-const CALLS_TO_OPTIMISE = 4000;
+const CALLS_TO_OPTIMISE = 20_000;
 
 /** It has three times the workloads, so each gets less time. */
 export const EVERYDAY: Suite = {
@@ -63,6 +66,11 @@ export const EVERYDAY: Suite = {
   librariesOf: (chosen) => [
     ...LIBRARIES.filter(({ everyday, role }) => everyday && role !== "ours"),
     ...chosen.filter(({ everyday, role }) => everyday && role === "ours"),
+  ],
+  // V8 discards a function with an inlined `map` whenever it meets a large array, which would slow the smaller sizes.
+  phasesOf: (chosen) => [
+    chosen.filter(({ size }) => size < EVERYDAY_SIZES[2]),
+    chosen.filter(({ size }) => size === EVERYDAY_SIZES[2]),
   ],
   roundTime: 2,
   warmUpTime: 1,
