@@ -8,6 +8,8 @@ export interface Column {
   readonly compare: Comparator<unknown>;
   /** Whether they are numbers, booleans or strings, which can be sorted without being compared. */
   readonly hasDigits: boolean;
+  /** Whether they are numbers with none missing, so that `<` is all it takes to compare them. */
+  readonly isNumeric: boolean;
 }
 
 /** Splits keys into columns, the most significant first. Keys that differ in shape or kind give `undefined`. */
@@ -42,7 +44,11 @@ function partsOf(keys: readonly unknown[], partOf: (key: unknown) => unknown): u
 
 function columnOf(values: readonly unknown[], direction: Direction): [Column] | undefined {
   let kind: string | Intl.Collator | undefined;
-  for (let row = 0; row < values.length; row++) {
+  let row = 0;
+  while (row < values.length && typeof values[row] === "number" && !Number.isNaN(values[row])) row++;
+  const isNumeric = row === values.length;
+  if (row > 0) kind = "number";
+  for (; row < values.length; row++) {
     const value = values[row];
     if (typeof value === kind || value === null || hasNoPlace(value)) continue;
     if (value instanceof Date) return columnOf(values.map(timeOrItself), direction);
@@ -50,12 +56,16 @@ function columnOf(values: readonly unknown[], direction: Direction): [Column] | 
     if (!found || found !== (kind ??= found)) return undefined;
   }
   const hasDigits = typeof kind === "string" && kind !== "bigint";
-  return [{ values, direction, compare: columnOrder(direction), hasDigits }];
+  return [{ values, direction, compare: columnOrder(direction), hasDigits, isNumeric }];
 }
 
 /** The order of two rows by their keys. Of rows that tie, the earlier comes first. */
 export function rowOrder(columns: readonly Column[]): Comparator<number> {
   const last = columns.length - 1;
+  if (last === 0 && columns[0]!.isNumeric) {
+    const { values, direction } = columns[0] as Column & { values: number[] };
+    return (a, b) => (values[a]! < values[b]! ? -direction : values[a]! > values[b]! ? direction : a - b);
+  }
   return (a, b) => {
     for (let index = 0; index <= last; index++) {
       const { values, direction, compare } = columns[index]!;

@@ -29,6 +29,10 @@ export function sortByKeys<T>(
   const rises = byKeys(0, 1) < 0;
   const ordered = lengthOfRun(0, 1, length, byKeys);
   if (ordered === length) return (index) => items[rises ? index : length - 1 - index] as T;
+  if (length <= FEW) {
+    const all = gather(items, insertionSort(length, byKeys));
+    return (index) => all[index] as T;
+  }
   // The keys of a long first run are not compared a second time.
   const hasLongRun = ordered > length * 0.6;
   const compare: Comparator<number> = hasLongRun
@@ -57,6 +61,25 @@ export function sortByKeys<T>(
     }
     return part[index - offset] as T;
   };
+}
+
+/** Up to this many rows, each call of a comparator by the platform's sort costs more than moving them does. */
+const FEW = 32;
+
+/** The rows below `length`, in order. Each is put in its place by bisection. */
+function insertionSort(length: number, compare: Comparator<number>): number[] {
+  const rows = new Array<number>(length);
+  for (let row = 0; row < length; row++) {
+    let place = 0;
+    for (let end = row; place < end;) {
+      const middle = (place + end) >> 1;
+      if (compare(rows[middle]!, row) < 0) place = middle + 1;
+      else end = middle;
+    }
+    for (let at = row; at > place; at--) rows[at] = rows[at - 1]!;
+    rows[place] = row;
+  }
+  return rows;
 }
 
 /** How many of `most` rows, which are `step` apart from `start` on, keep rising or keep falling. */
