@@ -26,8 +26,12 @@ export function randomBelow(n: number, random: Random): number {
 /** A Set holds at most 2^24 values, so more indices than this are spread over several. */
 const INDICES_IN_A_SET = 4194304;
 
+/** With up to this many items for each one that is chosen, a mark for every item is cheaper than a Set and a sort. */
+const DENSE = 32;
+
 /** `k` uniform indices below `size`, in rising order, by Floyd's algorithm. It needs `k <= size`. */
-export function randomIndices(k: number, size: number, random: Random): Float64Array {
+export function randomIndices(k: number, size: number, random: Random): Iterable<number> {
+  if (size <= DENSE * Math.min(k, INDICES_IN_A_SET)) return denseIndices(k, size, random);
   const sets = Array.from({ length: Math.ceil(k / INDICES_IN_A_SET) }, () => new Set<number>());
   const setOf = (index: number): Set<number> => sets[index % sets.length] as Set<number>;
   const indices = new Float64Array(k);
@@ -39,4 +43,15 @@ export function randomIndices(k: number, size: number, random: Random): Float64A
     indices[count] = index;
   }
   return indices.sort();
+}
+
+function denseIndices(k: number, size: number, random: Random): number[] {
+  const isChosen = new Uint8Array(size);
+  for (let newest = size - k; newest < size; newest++) {
+    const drawn = randomBelow(newest + 1, random);
+    isChosen[isChosen[drawn] ? newest : drawn] = 1;
+  }
+  const indices = [];
+  for (let index = 0; index < size; index++) if (isChosen[index]) indices.push(index);
+  return indices;
 }
