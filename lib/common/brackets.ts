@@ -1,4 +1,5 @@
-import { checkFunction, fail, isIterable, NOT_A_STEP, show } from "../core/checks.js";
+import { checkFunction, fail, isIterable, show } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { sameValueZero } from "./equality.js";
 
 const NAME = "nextBalanced";

@@ -1,8 +1,8 @@
+import { LOWER, MAX_RESERVED, type Side } from "../core/bounds.js";
 import { MAX_COUNT } from "../core/checks.js";
-import { LOWER, type Side } from "../core/bounds.js";
 import { Cursor, END, type End } from "../core/cursor.js";
-import { saturate } from "./arithmetic/sizes.js";
 import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
+import { saturate } from "./arithmetic/sizes.js";
 
 /** Item i is `at(i)`, for a length that is a safe integer or Infinity. */
 export function indexed<T>(length: number, at: (index: number) => T): Cursor<T> {
@@ -44,6 +44,15 @@ export class Indexed<T> extends Positions<T> {
   pull(back?: boolean): T | End {
     const { at } = this;
     return this.front < this.limit ? at(back ? --this.limit : this.front++) : END;
+  }
+
+  override chunk(n: number, _expected: number, back?: boolean): T[] | undefined {
+    if (back) return undefined;
+    const { at, front } = this;
+    const length = this.advance(n);
+    const items = new Array<T>(Math.min(length, MAX_RESERVED));
+    for (let index = 0; index < length; index++) items[index] = at(front + index);
+    return items;
   }
 }
 

@@ -11,6 +11,6 @@ export function isWhollyReusable(source: unknown): boolean {
 function isReusableStep(input: object): boolean {
   if (isMarkedReusable(input)) return true;
   if (!isAnyPipeline(input)) return isIterable(input) && !!openCollection(input);
-  const { plan } = input as Pipeline<unknown>;
-  return !!("source" in input || plan.others ? plan.passesSkips : plan.isReusable);
+  const { plan, source } = input as Pipeline<unknown>;
+  return !!(source !== undefined || plan.combines ? plan.passesSkips : plan.isReusable);
 }

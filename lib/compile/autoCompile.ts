@@ -9,8 +9,9 @@ import { canGenerateCode } from "./evaluate.js";
  * off in a bundle or a page.
  *
  * While it is on, a pipeline gets the loop that {@link compile} would generate for it, once it has handled enough items
- * to make up for that: a million or two, in runs of some hundreds. Pipelines are told apart by their steps and the text of
- * their callbacks, so these may be closures that are made afresh for each run. Only the time changes.
+ * to make up for that: two million, in runs whose length is known and at least 128. A search or a `for…of` gets none.
+ * Pipelines are told apart by their steps and the text of their callbacks, so these may be closures that are made afresh
+ * for each run. Only the time changes.
  *
  * Cost: one `new Function` for each hot pipeline. At most 1,024 are kept, and none holds a callback or an item.
  *

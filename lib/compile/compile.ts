@@ -1,18 +1,19 @@
 import type { Compose } from "../composing/compose.js";
 import { checkSteps, flow, type Step } from "../composing/flow.js";
 import { isIterable } from "../core/checks.js";
-import { fromCursor, open } from "../core/pipeline.js";
-import type { Plan } from "../core/plan.js";
+import { Relay } from "../core/cursors/relay.js";
+import { open, sourceOf } from "../core/pipeline.js";
+import type { Planned } from "../core/plan.js";
 import { stage } from "../core/stage.js";
 import { fuseLoop } from "./fuseLoop.js";
 import { fusePull } from "./fusePull.js";
-import { endsLoop, isStateless, MAX_STAGES, planOf, startOfLoop } from "./plans.js";
+import { asPlanned, consumerOf, MAX_STAGES, stageOf, startOfLoop } from "./plans.js";
 import { ReplacedPull } from "./replacedPull.js";
 
 /**
  * Composes steps as `flow` does, and generates one loop for them, in which an engine can inline their callbacks.
  * Results, callback order, skips, closing and errors are those of `pipe`. Compile once, and call the result often. Where
- * {@link autoCompile} is on, `pipe` does the same by itself, and this gains only on short sources and first runs.
+ * {@link autoCompile} is on, `pipe` does the same by itself for long runs of a known length.
  *
  * A loop holds `chunks`, `chunksExact`, `dedup`, `dedupBy`, `enumerate`, `filter`, `filterMap`, `flatMap`, `flatten`,
  * `inspect`, `map`, `mapPure`, `mapWhile`, `pairwise`, `scan`, `skip`, `skipEvery`, `skipWhile`, `stepBy`, `take`,
@@ -45,40 +46,49 @@ function flowOf(steps: readonly Step[]): Step {
 
 /** Replaces each run of steps that can be fused by one step. It works from the last, since a consumer ends a loop. */
 function fuse(steps: readonly Step[]): Step[] {
-  const plans = steps.map(planOf);
+  const known = steps.map(asPlanned);
   const fused: Step[] = [];
   for (let end = steps.length, start; end > 0; end = start) {
-    const last = plans[end - 1];
-    start = endsLoop(last) ? startOfLoop(plans, end - 1) : isStateless(last) ? startOfRun(plans, end) : end - 1;
-    const [run, plain] = [plans.slice(start, end) as Plan[], flowOf(steps.slice(start, end))];
-    fused.push(endsLoop(last) ? asLoop(run, plain) : isStateless(last) ? asStage(run, plain) : (steps[start] as Step));
+    const last = known[end - 1];
+    start = consumerOf(last) ? startOfLoop(known, end - 1) : isStateless(last) ? startOfRun(known, end) : end - 1;
+    const [run, plain] = [known.slice(start, end) as Planned[], flowOf(steps.slice(start, end))];
+    fused.push(
+      consumerOf(last) ? asLoop(run, plain) : isStateless(last) ? asStage(run, plain) : (steps[start] as Step),
+    );
   }
   return fused.reverse();
 }
 
-function startOfRun(plans: readonly (Plan | undefined)[], end: number): number {
+function isStateless(step: Planned | undefined): boolean {
+  return !!stageOf(step)?.isStateless;
+}
+
+function startOfRun(steps: readonly (Planned | undefined)[], end: number): number {
   let start = end;
-  while (end - start < MAX_STAGES && isStateless(plans[start - 1])) start--;
+  while (end - start < MAX_STAGES && isStateless(steps[start - 1])) start--;
   return start;
 }
 
 /** @param plain The same steps unfused. They report a bad source. */
-function asLoop(plans: readonly Plan[], plain: Step): Step {
-  const loop = fuseLoop(plans);
-  return loop ? (source) => (isIterable(source) ? loop(source, plans) : plain(source)) : plain;
+function asLoop(steps: readonly Planned[], plain: Step): Step {
+  const loop = fuseLoop(steps);
+  return loop ? (source) => (isIterable(source) ? loop(source, steps) : plain(source)) : plain;
 }
 
-function asStage(plans: readonly Plan[], plain: Step): Step {
-  const makePull = fusePull(plans);
+function asStage(steps: readonly Planned[], plain: Step): Step {
+  const makePull = fusePull(steps);
   if (!makePull) return plain;
-  const fused = stage(
-    { name: "compile", passesSkips: plans.every((plan) => plan.passesSkips) },
-    (source, openSource) => {
+  const fused = stage({
+    name: "compile",
+    passesSkips: steps.every(({ plan }) => plan.passesSkips),
+    make(source, openSource) {
       const input = openSource(source);
-      const cursor = new ReplacedPull(open(plain(fromCursor({ name: "compile" }, () => input)) as Iterable<unknown>));
-      cursor.pull = makePull(input, plans);
+      // Without the relay, the plain stages could join a cursor that the generated `pull` reads.
+      const shared = sourceOf({ name: "compile", make: () => new Relay(input) });
+      const cursor = new ReplacedPull(open(plain(shared) as Iterable<unknown>));
+      cursor.pull = makePull(input, steps);
       return cursor;
     },
-  );
+  });
   return (source) => (isIterable(source) ? fused(source) : plain(source));
 }

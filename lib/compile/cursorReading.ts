@@ -8,9 +8,9 @@ import { open } from "../core/pipeline.js";
 import { openPart } from "../core/reading/openPart.js";
 import { Progression } from "../sources/progression.js";
 import { each, either, type Emitter } from "./emitter.js";
-import * as loopHelpers from "./helpers.js";
 import { membersOf, type Program } from "./program.js";
 import { byIndex, fromArray, type Reading } from "./reading.js";
+import * as loopHelpers from "./helpers.js";
 
 /** Everything that a loop over cursors may call. */
 export function cursorHelpers(): typeof loopHelpers & typeof engine {
@@ -113,8 +113,10 @@ export function fromArrayCursor(program: CursorProgram, cursor: string, back: st
   return {
     ...any,
     pull: (item, end) => `
-      if (!${back} && ${front} < ${member("limit")} && ${front} < ${items}.length) ${item} = ${items}[${front}++];
-      else ${any.pull(item, end)}`,
+      if (!${back} && !(${front} >= ${member("limit")}) && ${front} < ${items}.length) {
+        ${item} = ${items}[${front}];
+        ${front} += ${member("stride")};
+      } else ${any.pull(item, end)}`,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Side } from "../core/bounds.js";
-import { UNCOUNTED } from "../core/cursor.js";
+import { UNCOUNTED } from "../core/flags.js";
 import type { Program } from "./program.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Plan } from "../core/plan.js";
+import type { Planned } from "../core/plan.js";
 import {
   cursorHelpers,
   cursorReading,
@@ -16,18 +16,18 @@ import { Program } from "./program.js";
 import { fromArray } from "./reading.js";
 
 /** Runs any stages and consumer of the shape that it was generated for, over a source that is known to be iterable. */
-export type Loop = (source: Iterable<unknown>, plans: readonly Plan[]) => unknown;
+export type Loop = (source: Iterable<unknown>, steps: readonly Planned[]) => unknown;
 
 /** Fuses stages and the consumer after them into one function, if generating code is allowed. */
-export function fuseLoop(plans: readonly Plan[]): Loop | undefined {
-  return evaluate(generateLoop(plans.map(shapeOf)), cursorHelpers()) as Loop | undefined;
+export function fuseLoop(steps: readonly Planned[]): Loop | undefined {
+  return evaluate(generateLoop(steps.map(shapeOf)), cursorHelpers()) as Loop | undefined;
 }
 
 function generateLoop(shapes: readonly StepShape[]): Code {
   const program = new Program<CursorHelper>();
   const reading = cursorReading(program);
   const last = shapes.length - 1;
-  function functionOver(source: Emitter): string {
+  function bodyOver(source: Emitter): string {
     const fused = fuseStages(
       program,
       reading,
@@ -35,21 +35,25 @@ function generateLoop(shapes: readonly StepShape[]): Code {
       usesOf(program, stages, shapes.slice(0, last)),
     );
     const [consumer] = usesOf(program, consumers, shapes.slice(last), last);
-    return `(input, plans, source) { ${loopOver(program, reading, fused, consumer!)} }`;
+    return loopOver(program, reading, fused, consumer!);
   }
-  // A function for each kind of source, which an engine compiles only if it is ever called.
+  const functionOver = (source: Emitter): string => `(input, steps, source) { ${bodyOver(source)} }`;
+  // A function for each kind of source, which an engine compiles only if it is ever called. An array's is the one that
+  // is called, because V8 would inline a short loop into that, and then be slow to inline its callback.
   const text = `
-    function overArray${functionOver(fromArray(program, "input"))}
     function overRange${functionOver(fromProgression(program, "input"))}
     function overIterator${functionOver(fromForeignCursor(program, "input"))}
     function overCursor${functionOver(fromAnyCursor(program, "input"))}
-    return function stridewiseLoop(source, plans) {
-      if (${program.call("readsByIndex", "source[Symbol.iterator]", "source")}) return overArray(source, plans, source);
+    function overOther(source, steps) {
       let cursor;
       try { cursor = ${program.call("open", "source")}; }
-      catch (error) { ${program.call("abortUnreached", "plans.flatMap(({ others }) => others ?? [])", "error")}; }
-      if (cursor instanceof ${program.use("Progression")}) return overRange(cursor, plans);
-      return cursor instanceof ${program.use("ForeignCursor")} ? overIterator(cursor, plans, source) : overCursor(cursor, plans);
+      catch (error) { ${program.call("abortUnreached", "steps.flatMap(({ plan, argument }) => plan.combines ? argument : [])", "error")}; }
+      if (cursor instanceof ${program.use("Progression")}) return overRange(cursor, steps);
+      return cursor instanceof ${program.use("ForeignCursor")} ? overIterator(cursor, steps, source) : overCursor(cursor, steps, source);
+    }
+    return function stridewiseLoop(source, steps) {
+      if (!${program.call("readsByIndex", "source[Symbol.iterator]", "source")}) return overOther(source, steps);
+      ${bodyOver(fromArray(program, "source"))}
     };`;
   return { text, helpers: program.helpers };
 }

@@ -1,4 +1,3 @@
-import type { Plan } from "../core/plan.js";
 import type { Emitter } from "./emitter.js";
 import type { Helper, Program } from "./program.js";
 import type { Reading } from "./reading.js";
@@ -14,28 +13,17 @@ export interface Place<H extends string = Helper> {
 }
 
 export interface Parameter<H extends string = Helper> {
-  /** Where a plan holds the argument. */
-  readonly field?: keyof Plan;
   /** Statements that check the variable `value` as the operation does, and may change it. Only a build needs them. */
   readonly check?: (program: Program<H>, name: string, value: string) => string;
   readonly isOptional?: boolean;
-  /** Whether it takes all further arguments. `field` and `value` are then arrays. */
+  /** Whether it takes all further arguments. `value` is then an array. */
   readonly isRest?: boolean;
 }
 
 /** All that a loop knows of one operation. */
 interface Operation<H extends string> {
-  /** The operation itself, if it is a step without a call. Such a step has no plan, and is known by this. */
-  readonly bare?: (source: never) => unknown;
-  /** For a bare step: what its message says to use, if it gets a callback in place of a source. */
-  readonly forCallback?: string;
+  /** Missing for a step without a call. */
   readonly parameters?: readonly Parameter<H>[];
-  /**
-   * How many of the `items` that a run would handle without it are sure to be handled with it, if not all.
-   *
-   * @param sizeOf The size of another source, where that can be seen.
-   */
-  readonly itemsAfter?: (items: number, plan: Plan, sizeOf: (source: unknown) => number | undefined) => number;
 }
 
 export interface StageRecord<H extends string = Helper> extends Operation<H> {
@@ -45,10 +33,12 @@ export interface StageRecord<H extends string = Helper> extends Operation<H> {
   readonly isStateless?: boolean;
   /** Whether it may read its source in two ways, which doubles the code before it. */
   readonly doubles?: boolean;
-  /** Whether it reads each item and gives one for it. */
-  readonly isOneToOne?: boolean;
-  /** Whether it may give more items than it gets. */
-  readonly mayGrow?: boolean;
+  /**
+   * How many of the `items` that a run would handle without it are sure to be handled with it, if not all.
+   *
+   * @param sizeOf The size of another source, where that can be seen, and else 0.
+   */
+  readonly itemsAfter?: (items: number, argument: never, sizeOf: (source: unknown) => number) => number;
 }
 
 export interface ConsumerRecord<H extends string = Helper> extends Operation<H> {
@@ -56,11 +46,11 @@ export interface ConsumerRecord<H extends string = Helper> extends Operation<H> 
   readonly fuse: (place: Place<H>, ...operands: string[]) => string;
   /** Whether it advances over the items and looks at none. */
   readonly onlySkips?: boolean;
-  /** Whether it has a quick loop of its own without generated code: see `foldOnce`. */
-  readonly foldsByItself?: boolean;
+  /** Whether it may end the run at any item. */
+  readonly mayStop?: boolean;
 }
 
-/** The `itemsAfter` of a step that may end the run at any item. */
+/** The `itemsAfter` of a stage that may end the run at any item. */
 export function mayStop(): number {
   return 0;
 }

@@ -7,11 +7,10 @@ export function checkedBy<H extends string = Helper>(helper: H, parameter: strin
 }
 
 // The parameters that several operations have.
-export const F: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkFunction", "f") };
-export const SYNC_F: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkSyncFunction", "f") };
-export const KEY: Parameter = { field: "callback", check: /* @__PURE__ */ checkedBy("checkSyncFunction", "key") };
+export const F: Parameter = { check: /* @__PURE__ */ checkedBy("checkFunction", "f") };
+export const SYNC_F: Parameter = { check: /* @__PURE__ */ checkedBy("checkSyncFunction", "f") };
+export const KEY: Parameter = { check: /* @__PURE__ */ checkedBy("checkSyncFunction", "key") };
 export const PREDICATE: Parameter = {
-  field: "callback",
   check: /* @__PURE__ */ checkedBy("checkSyncFunction", "predicate"),
 };
-export const INIT: Parameter = { field: "init" };
+export const INIT: Parameter = {};

@@ -1,4 +1,4 @@
-import type { Plan, Planned } from "../core/plan.js";
+import { labelOf, type Planned } from "../core/plan.js";
 import { startOfStages, type Use } from "./loop.js";
 import type { ConsumerRecord, StageRecord } from "./operation.js";
 import { consumers, stages } from "./operations/records.js";
@@ -9,47 +9,45 @@ export { MAX_STAGES } from "./loop.js";
 /** What the text of a loop depends on, of one step. */
 export interface StepShape {
   readonly name: string;
-  /** How many arguments it got. */
+  /** How many arguments it got, where its operation takes several. */
   readonly arity: number;
 }
 
-/** What a step does, if it is one of the main entry's that says so. A user's own step is never called to find out. */
-export function planOf(step: object): Plan | undefined {
-  const [name] = [...stages, ...consumers].find(([, { bare }]) => bare === step) ?? [];
-  const { plan } = step as Planned;
-  return name ? { name } : typeof plan?.name === "string" && !plan.isAsync ? plan : undefined;
+/** A step of the main entry that says what it does. A user's own step is never called to find out. */
+export function asPlanned(step: object): Planned | undefined {
+  const known = labelOf(step);
+  return known?.plan.isAsync ? undefined : known;
 }
 
-export function stageOf(plan: Plan | undefined): StageRecord | undefined {
-  return plan && stages.get(plan.name);
+export function stageOf(step: Planned | undefined): StageRecord | undefined {
+  return step && stages.get(step.plan.name);
 }
 
-export function consumerOf(plan: Plan | undefined): ConsumerRecord | undefined {
-  return plan && consumers.get(plan.name);
-}
-
-export function isStateless(plan: Plan | undefined): boolean {
-  return !!stageOf(plan)?.isStateless;
-}
-
-export function endsLoop(plan: Plan | undefined): boolean {
-  return !!consumerOf(plan);
+export function consumerOf(step: Planned | undefined): ConsumerRecord | undefined {
+  return step && consumers.get(step.plan.name);
 }
 
 /** Where the longest run of stages that one loop can hold starts, if it is to end before the index `end`. */
-export function startOfLoop(plans: readonly (Plan | undefined)[], end: number): number {
-  return startOfStages(end, (index) => stageOf(plans[index]));
+export function startOfLoop(steps: readonly (Planned | undefined)[], end: number): number {
+  return startOfStages(end, (index) => stageOf(steps[index]));
 }
 
-export function arityOf({ callback, count, init, others }: Plan): number {
-  return (callback ? 1 : 0) + (count === undefined ? 0 : 1) + (init ? 1 : 0) + (others?.length ?? 0);
+/** The callback in a step's argument, if it has one. An initial value that is a function may be taken for it. */
+export function callbackIn(argument: unknown): unknown {
+  // One of the first two arguments of a step that can be fused, as in `reduce(f, init)` and `fold(init, f)`.
+  const found: unknown = Array.isArray(argument) ? argument[typeof argument[0] === "function" ? 0 : 1] : argument;
+  return typeof found === "function" && found;
 }
 
-export function shapeOf(plan: Plan): StepShape {
-  return { name: plan.name, arity: arityOf(plan) };
+export function arityOf({ argument }: Planned): number {
+  return Array.isArray(argument) ? argument.length : 1;
 }
 
-/** The steps with these shapes, whose arguments a run finds in the variable `plans`. */
+export function shapeOf(step: Planned): StepShape {
+  return { name: step.plan.name, arity: arityOf(step) };
+}
+
+/** The steps with these shapes, which a run finds in the variable `steps`. */
 export function usesOf<Record extends StageRecord | ConsumerRecord>(
   program: Program,
   records: ReadonlyMap<string, Record>,
@@ -58,14 +56,12 @@ export function usesOf<Record extends StageRecord | ConsumerRecord>(
 ): Use<Record>[] {
   return shapes.map(({ name, arity }, index) => {
     const record = records.get(name)!;
+    const argument = membersOf<Planned>(`steps[${first + index}]`)("argument");
     const { parameters = [] } = record;
-    const member = membersOf<Plan>(`plans[${first + index}]`);
-    const operands = Array.from({ length: arity }, (_, at) => {
-      const { field, isRest } = parameters[at] ?? parameters.at(-1)!;
-      const value = member(field!);
-      if (isRest) return program.variable(`${value}[${at - parameters.length + 1}]`);
-      return program.variable(field === "init" ? membersOf<NonNullable<Plan["init"]>>(value)("value") : value);
-    });
-    return { name, record, operands };
+    const isList = parameters.length > 1 || parameters[0]?.isRest;
+    const values = isList
+      ? Array.from({ length: arity }, (_, at) => `${argument}[${at}]`)
+      : parameters.map(() => argument);
+    return { name, record, operands: values.map((value) => program.variable(value)) };
   });
 }

@@ -1,5 +1,4 @@
-import { LOWER_WITHOUT_SCAN } from "../core/bounds.js";
-import { MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH } from "../core/bounds.js";
 import { UNKNOWN, type Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
 

@@ -1,3 +1,5 @@
+import type { Plan } from "./plan.js";
+
 // What to write instead, for the end of a message that has already named the function, the parameter and the value.
 
 /** Text that begins with "; ", or nothing: a production build empties each function that an `advice.ts` exports. */
@@ -50,6 +52,11 @@ export function adviceOnStep(value: unknown): Advice {
 /** For an operation without parameters that got nothing. */
 export function adviceOnCall(name: string): Advice {
   return `; write ${name}, not ${name}(), or for a source that may be missing, items ?? []`;
+}
+
+/** For what a step is applied to, if that is not iterable. */
+export function adviceOnInput({ name, isBare }: Plan, source: unknown): Advice {
+  return isBare && source === undefined ? adviceOnCall(name) : adviceOnSource(source);
 }
 
 /** For a callback too many. `instead` is the operation that takes one, where this one takes none. */

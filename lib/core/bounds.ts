@@ -7,3 +7,8 @@ export const UPPER = 1;
 export const LOWER_WITHOUT_SCAN = 2;
 /** A lower bound that may be loose where the tight one takes a callback, as in `rangeOf`. */
 export const LOWER_WITHOUT_CALLBACK = 3;
+
+export const MAX_ARRAY_LENGTH = 4_294_967_295;
+
+/** The longest array to make before its items are there. A size may be false, and V8 keeps a huge empty one as a table. */
+export const MAX_RESERVED = 1e6;

@@ -1,6 +1,8 @@
 import { SIZE_HINT, type SizeHint } from "../protocol.js";
 import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnExtra, adviceOnSource } from "./advice.js";
 import { UPPER, type Side } from "./bounds.js";
+import { shorten } from "./describing.js";
+import { NOT_A_STEP } from "./flags.js";
 
 export const MAX_COUNT = 2 ** 53 - 1;
 
@@ -10,11 +12,6 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 export function isIterator(value: unknown): value is Iterator<unknown> {
   return typeof (value as Partial<Iterator<unknown>> | undefined)?.next === "function";
-}
-
-/** Cuts a user's text for a message, which may end up in a log. A surrogate pair is kept whole or left out. */
-export function shorten(text: string, most = 48): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
 /** Writes the start of a value for a message, without running any of its code. */
@@ -34,9 +31,6 @@ export function fail(
 ): never {
   throw new Kind(`${name}: ${parameter} must be ${expected}, got ${show(value)}${advice}`);
 }
-
-/** The flag for the argument of a source, a handle or a method, where advice on how to write a `pipe` would mislead. */
-export const NOT_A_STEP = false;
 
 /** Refuses an argument of the wrong type. */
 export function failType(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {

@@ -1,20 +1,20 @@
-import { checkBare, checkSource } from "./checks.js";
 import { abort } from "./closing.js";
 import type { Cursor } from "./cursor.js";
-import { open } from "./pipeline.js";
+import { checkInput, open } from "./pipeline.js";
 import { planned, type Plan } from "./plan.js";
-import { shortcut } from "./shortcut.js";
 
-/** Computes a consumer's result. It gets the consumer's name for its messages. */
-type Read<T, R> = (cursor: Cursor<T>, name: string) => R;
+/** One plan serves items of any type, which it therefore calls `never`. */
+export interface ConsumerPlan<A = undefined> extends Plan {
+  /** Computes the result. It gets the consumer's name for its messages. */
+  readonly read: (cursor: Cursor<never>, name: string, argument: A) => unknown;
+}
 
 /** Opens a source, reads from it, and closes it on every path. */
-export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
-  checkSource(name, source);
-  const cursor = open(source);
-  let result: R;
+export function readOnce<A = undefined>(plan: ConsumerPlan<A>, source: Iterable<unknown>, argument?: A): unknown {
+  const cursor = open(source as Iterable<never>);
+  let result;
   try {
-    result = read(cursor, name);
+    result = plan.read(cursor, plan.name, argument as A);
   } catch (error) {
     abort(cursor, error);
   }
@@ -22,22 +22,24 @@ export function readOnce<T, R>(name: string, source: Iterable<T>, read: Read<T, 
   return result;
 }
 
-/** Makes the consumer that an operation with parameters returns. */
-export function consumer<T, R>(plan: Plan, read: Read<T, R>): (source: Iterable<T>) => R {
-  return consumerOf(plan, (source) => readOnce(plan.name, source, read));
+let run = readOnce;
+
+/** Has every consumer run by a function that does what `readOnce` does, by a quicker way where it has one. */
+export function setShortcut(shortcut: typeof readOnce): void {
+  run = shortcut;
 }
 
-/** The same, for one that opens its source by itself. */
-export function consumerOf<T, R>(plan: Plan, run: (source: Iterable<T>) => R): (source: Iterable<T>) => R {
-  return planned((source: Iterable<T>) => runConsumer(plan, source, run), plan);
-}
-
-/** Applies a consumer that has no parameters. */
-export function bareConsumer<T, R>(name: string, source: Iterable<T>, read: Read<T, R>): R {
-  checkBare(name, source);
-  return runConsumer({ name }, source, (source) => readOnce(name, source, read));
-}
-
-export function runConsumer<T, R>(plan: Plan, source: Iterable<T>, run: (source: Iterable<T>) => R): R {
-  return shortcut ? shortcut(source, run, plan) : run(source);
+/** Makes a consumer: for one call of an operation, or for good if that is bare. */
+export function consumer<A = undefined>(
+  plan: ConsumerPlan<A>,
+  argument?: NoInfer<A>,
+): (source: Iterable<unknown>) => never {
+  return planned(
+    (source: Iterable<unknown>) => {
+      checkInput(plan, source);
+      return run(plan, source, argument) as never;
+    },
+    plan,
+    argument,
+  );
 }

@@ -1,26 +1,15 @@
 import { UPPER, type Side } from "./bounds.js";
+import { UNCOUNTED } from "./flags.js";
 import { SKIPS, type Trait } from "./traits.js";
 
-/** The flag that makes a step go from the back. */
-export const BACK = true;
-
-/**
- * The flag of an advance whose owner wants only to reach a place, counted from the front, as `skip` does. If nothing is
- * there, any count under `n` will do, which spares a paged source a request or the search for its end. From the back it follows a
- * `reliedSize`, which a source that jumps to that place may then disregard. A cursor may ignore the flag.
- */
-export const UNCOUNTED = true;
-
-const sentinel: unique symbol = Symbol();
-
-export type End = typeof sentinel;
-
 /** What a cursor gives in place of an item once it has none. No user ever sees it, so any value can be an item. */
-export const END: End = sentinel;
+export const END: unique symbol = Symbol();
 
-/** Engines fold this module's own constant into a pointer comparison, which they do not for `=== END` elsewhere. */
+export type End = typeof END;
+
+/** Without the `typeof`, an engine calls its general routine for `===` on each item. */
 export function isEnd(item: unknown): item is End {
-  return item === sentinel;
+  return typeof item === "symbol" && item === END;
 }
 
 export type Reducer<A, T> = (accumulator: A, item: T) => A;
@@ -73,7 +62,10 @@ export abstract class Cursor<T> {
   /** For a cursor that may have a better way to its last items than `wanted.find`. See `tailOf`. */
   tail?(wanted: Tail): Cursor<T> | undefined;
 
-  /** For a cursor with a faster way than pulling to hand over all its items. It is unread before, and closed after. */
+  /** For a cursor that may have a faster way than pulling to take many items. See `chunkOf`. */
+  chunk?(n: number, expected: number, back?: boolean): T[] | undefined;
+
+  /** The same for handing over all its items, one by one. It is unread before, and closed after. See `foldAll`. */
   fold?<A>(init: A, reducer: Reducer<A, T>): A;
 }
 

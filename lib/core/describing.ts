@@ -1,29 +1,21 @@
-import { shorten } from "./checks.js";
+import type { Planned } from "./plan.js";
 
 /** The method that Node, Bun and Deno ask how to print a value. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** What is needed of a pipeline, of either entry, to name its steps. */
-interface Recipe {
-  readonly plan: { readonly name: string };
-  readonly source?: unknown;
-}
+type Recipe = Planned & { readonly source: unknown };
 
 /** Names a pipeline's source and steps, as in `Array(3) → filter → map`. It reads no item. */
 export function describeSteps(pipeline: Recipe): string {
   const names: string[] = [];
-  let source: unknown = pipeline;
-  for (; source instanceof Opaque && "plan" in source; source = (source as Recipe).source) {
-    names.unshift((source as Recipe).plan.name);
+  let source = pipeline as Partial<Recipe & Set<unknown> & unknown[]> | undefined;
+  for (; source instanceof Opaque && source.plan; source = source.source as never) names.unshift(source.plan.name);
+  if (source !== undefined) {
+    const kind = shorten({}.toString.call(source).slice(8, -1));
+    names.unshift(/Array$|^(Set|Map)$/.test(kind) ? `${kind}(${source.size ?? source.length!})` : kind);
   }
-  if (source !== undefined) names.unshift(describeSource(source));
   return names.join(" → ");
-}
-
-function describeSource(source: unknown): string {
-  const kind = shorten({}.toString.call(source).slice(8, -1));
-  if (!/Array$|^(Set|Map)$/.test(kind)) return kind;
-  return `${kind}(${(source as Partial<Set<unknown>>).size ?? (source as unknown[]).length})`;
 }
 
 /**
@@ -42,5 +34,10 @@ export abstract class Opaque {
 /** Whether it is a pipeline of either entry. `instanceof` would miss those of the copy in the other module format. */
 export function isAnyPipeline(value: unknown): boolean {
   const members = Object(value) as object;
-  return INSPECT in members && "plan" in members && "makeCursor" in members;
+  return INSPECT in members && "openWith" in members;
+}
+
+/** Cuts a user's text for a message, which may end up in a log. A surrogate pair is kept whole or left out. */
+export function shorten(text: string, most = 48): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }

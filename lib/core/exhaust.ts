@@ -1,19 +1,18 @@
+import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH, UPPER, type Side } from "./bounds.js";
 import { MAX_COUNT } from "./checks.js";
-import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "./bounds.js";
-import { isEnd, type Cursor } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 import { reliedSize } from "./reliance.js";
-
-export const MAX_ARRAY_LENGTH = 4_294_967_295;
 
 export interface Bounded {
   bound(side: Side): number;
 }
 
-/** Refuses a lower bound above `limit`. By default, only an endless source has one. */
-export function checkSize(name: string, size: number, limit: number = MAX_COUNT): void {
+/** Refuses a lower bound above `limit`, and returns any other. By default, only an endless source is refused. */
+export function checkSize(name: string, size: number, limit: number = MAX_COUNT): number {
   if (size > limit) {
     throw new RangeError(`${name}: source is ${size < Infinity ? "too long" : "endless"}; use take(n)`);
   }
+  return size;
 }
 
 /** Refuses a source that has more items than can be counted. */
@@ -26,9 +25,9 @@ export function checkFinite(name: string, cursor: Bounded): void {
   checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN));
 }
 
-/** Refuses a source that is known not to fit in an array. */
-export function checkFits(name: string, cursor: Bounded): void {
-  checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN), MAX_ARRAY_LENGTH);
+/** Refuses a source that is known not to fit in an array, and returns how many items it has at least. */
+export function checkFits(name: string, cursor: Bounded): number {
+  return checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN), MAX_ARRAY_LENGTH);
 }
 
 /**
@@ -45,14 +44,6 @@ export function countableSize(name: string, cursor: Bounded): number {
 export function exactSize(name: string, cursor: Bounded): number {
   countableSize(name, cursor);
   return reliedSize(cursor);
-}
-
-/** Reads the rest into an array. */
-export function drain<T>(cursor: Cursor<T>, name: string): T[] {
-  checkFits(name, cursor);
-  const items: T[] = [];
-  for (let item; !isEnd((item = cursor.pull()));) items.push(item);
-  return items;
 }
 
 /** Advances by a count as users may give it, zero and Infinity included. */

@@ -4,7 +4,8 @@ import { isIterator } from "./checks.js";
 import { abort } from "./closing.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { isAnyPipeline } from "./describing.js";
-import { inputsOf, open, openCollection, Pipeline } from "./pipeline.js";
+import { open, openCollection, Pipeline } from "./pipeline.js";
+import { inputsOf } from "./plan.js";
 import { LOCKSTEP, type Trait } from "./traits.js";
 
 /** What can be known of an iterable without opening anything foreign, unless that is marked `REUSABLE`. */
@@ -54,7 +55,7 @@ export function preview(
   inspect?: (foreign: Iterable<unknown>) => Cursor<unknown> | undefined,
 ): Preview {
   function openUnseen<T>(input: Iterable<T>): Cursor<T> {
-    if (input instanceof Pipeline) return input.makeCursor(openUnseen) as Cursor<T>;
+    if (input instanceof Pipeline) return input.openWith(openUnseen) as Cursor<T>;
     if (isMarkedReusable(input)) return new Glimpse(() => open(input));
     return (openCollection(input) ?? inspect?.(input) ?? new Unopened()) as Cursor<T>;
   }

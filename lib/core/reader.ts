@@ -7,15 +7,16 @@ import {
   type ProtocolIterator,
   type SizeHint,
 } from "../protocol.js";
-import { EMPTY } from "./cursors/arrayCursor.js";
+import { LOWER, UPPER } from "./bounds.js";
 import { checkLimit } from "./checks.js";
 import { abort } from "./closing.js";
-import { LOWER, UPPER } from "./bounds.js";
-import { BACK, END, isEnd, type Cursor, type End } from "./cursor.js";
-import { TRAITS, type SharedTraits } from "./cursors/foreignCursor.js";
+import { END, isEnd, type Cursor, type End } from "./cursor.js";
+import { EMPTY } from "./cursors/arrayCursor.js";
+import { HAS } from "./cursors/foreignCursor.js";
 import { INSPECT, Opaque } from "./describing.js";
 import { advanceUpTo } from "./exhaust.js";
-import { BACK_END, EFFECTS, FRONT_PRIORITY } from "./traits.js";
+import { BACK } from "./flags.js";
+import { BACK_END, type Trait } from "./traits.js";
 
 /** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
 export class Reader<T> extends Opaque implements ProtocolIterator<T> {
@@ -60,8 +61,8 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
     if (checkLimit("limitHint", "n", n) > 0) this.guard((cursor) => cursor.hintLimit(n));
   }
 
-  get [TRAITS](): SharedTraits {
-    return { isWatched: () => this.source.has(EFFECTS), prefersFront: () => this.source.has(FRONT_PRIORITY) };
+  [HAS](trait: Trait): boolean {
+    return this.source.has(trait);
   }
 
   [INSPECT](): string {

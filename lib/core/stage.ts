@@ -1,8 +1,7 @@
-import { checkBare, checkSource } from "./checks.js";
 import { Cursor, END, type End } from "./cursor.js";
 import { EMPTY } from "./cursors/arrayCursor.js";
-import { Pipeline, StagePipeline, type MakeCursor } from "./pipeline.js";
-import { planned, type Plan } from "./plan.js";
+import { checkInput, Pipeline, type StagePlan } from "./pipeline.js";
+import { planned } from "./plan.js";
 import { EFFECTS, FRONT_PRIORITY, type Trait } from "./traits.js";
 
 /** A cursor over one other cursor. */
@@ -26,18 +25,17 @@ export abstract class StageCursor<T, U> extends Cursor<U> {
   }
 }
 
-/** Makes the stage that an operation with parameters returns. */
-export function stage<T, U>(plan: Plan, make: MakeCursor<T, U>): (source: Iterable<T>) => Iterable<U> {
-  return planned((source: Iterable<T>) => {
-    // The check meets every kind of source, which makes it slow beside a short run.
-    if (!(source instanceof Pipeline)) checkSource(plan.name, source);
-    return new StagePipeline(plan, source, make);
-  }, plan);
-}
-
-/** Applies an operation that has no parameters. */
-export function bareStage<T, U>(plan: Plan, source: Iterable<T>, make: MakeCursor<T, U>): Iterable<U> {
-  checkBare(plan.name, source);
-  checkSource(plan.name, source);
-  return new StagePipeline(plan, source, make);
+/** Makes a stage: for one call of an operation, or for good if that is bare. */
+export function stage<A = undefined>(
+  plan: StagePlan<A>,
+  argument?: NoInfer<A>,
+): (source: Iterable<unknown>) => Iterable<never> {
+  return planned(
+    (source: Iterable<unknown>) => {
+      checkInput(plan, source);
+      return new Pipeline<never>(plan, source, argument);
+    },
+    plan,
+    argument,
+  );
 }

@@ -1,10 +1,11 @@
 import { Scanning as AsyncScanning } from "../async/core/cursors/scanning.js";
 import { ASYNC_FORM, AsyncSourcePipeline } from "../async/core/pipeline.js";
 import type { Wait } from "../async/core/wait.js";
+import type { Cursor } from "../core/cursor.js";
+import { Pipeline } from "../core/pipeline.js";
 import { BACK_END, SIZED_BACK_END, type Trait } from "../core/traits.js";
-import { Scanning } from "../stages/grouping/scanning.js";
 import type { Scanner } from "../lines/scanner.js";
-import { SourcePipeline } from "../core/pipeline.js";
+import { Scanning } from "../stages/grouping/scanning.js";
 import { BlockingFile } from "./access/blockingFile.js";
 import { isStream } from "./access/file.js";
 
@@ -15,19 +16,24 @@ export interface Pass<T> {
 }
 
 /** A source of both entries: the main one reads it with blocking calls, and the async one without. */
-export class FileSource<T> extends SourcePipeline<T> implements AsyncIterable<T> {
+export class FileSource<T> extends Pipeline<T> implements AsyncIterable<T> {
   readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
 
   /** To call `scan` or `makePass` must have no effect. */
   constructor(name: string, path: string, scan: (file: BlockingFile) => Scanner<T, never>, makePass: () => Pass<T>) {
-    super({ name, passesSkips: true, isOneShot: () => isStream(path) }, () => {
+    function make(): Cursor<T> {
       const file = new BlockingFile(name, path);
       return new FileCursor(scan(file), file);
-    });
-    this[ASYNC_FORM] = new AsyncSourcePipeline(this.plan, () => {
-      const pass = makePass();
-      return new AsyncScanning(pass.scanner, pass);
-    });
+    }
+    super({ name, passesSkips: true, isOneShot: () => isStream(path), make }, undefined, undefined);
+    this[ASYNC_FORM] = new AsyncSourcePipeline(
+      this.plan,
+      () => {
+        const pass = makePass();
+        return new AsyncScanning(pass.scanner, pass);
+      },
+      undefined,
+    );
   }
 
   [Symbol.asyncIterator](): AsyncIterator<T> {

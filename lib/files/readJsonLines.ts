@@ -1,4 +1,5 @@
-import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import { checkFunction } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { spellingsOf } from "./json/escapes.js";
 import { LineParser } from "./json/parsing.js";
 import { lineSource } from "./lines/lineSource.js";

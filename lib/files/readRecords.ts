@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions } from "../common/checks/options.js";
-import { checkCount, checkPositive, NOT_A_STEP } from "../core/checks.js";
+import { checkCount, checkPositive } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { NonBlockingFile } from "./access/nonBlockingFile.js";
 import { FileSource } from "./fileSource.js";
 import { checkPath, quoted, type FileUrl } from "./path.js";

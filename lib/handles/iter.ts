@@ -1,11 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { asIterable } from "../core/reading/asIterable.js";
-import { withBack } from "../core/reading/backEnd.js";
+import { MAX_ARRAY_LENGTH } from "../core/bounds.js";
 import { checkBare, checkCount, checkLimit, checkSource } from "../core/checks.js";
-import { BACK, isEnd, nthOf, orUndefined, type Cursor } from "../core/cursor.js";
-import { checkSize, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { chunkOf } from "../core/chunking.js";
+import { nthOf, orUndefined, type Cursor } from "../core/cursor.js";
+import { checkSize } from "../core/exhaust.js";
+import { BACK } from "../core/flags.js";
 import { open } from "../core/pipeline.js";
 import { Reader, toResult } from "../core/reader.js";
+import { asIterable } from "../core/reading/asIterable.js";
+import { withBack } from "../core/reading/backEnd.js";
 import {
   LIMIT_HINT,
   SIZE_HINT,
@@ -104,11 +107,7 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
 
   nextChunk(n: number): T[] {
     this.checkRoom("nextChunk", n);
-    return this.guard((cursor) => {
-      const items: T[] = [];
-      for (let item; items.length < n && !isEnd((item = cursor.pull()));) items.push(item);
-      return items;
-    });
+    return n ? this.guard((cursor) => chunkOf(cursor, n, 0)) : [];
   }
 
   sizeHint(): SizeHint {

@@ -1,11 +1,12 @@
 import { saturate } from "../common/arithmetic/sizes.js";
 import { FrontBuffer } from "../common/buffers/frontBuffer.js";
-import { offersBack } from "../core/reading/backEnd.js";
 import { isPutBack } from "../common/markers/putBack.js";
-import type { Side } from "../core/bounds.js";
-import { BACK, END, isEnd, type Cursor, type End } from "../core/cursor.js";
+import { MAX_ARRAY_LENGTH, type Side } from "../core/bounds.js";
+import { END, isEnd, type Cursor, type End } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
-import { checkFits, MAX_ARRAY_LENGTH } from "../core/exhaust.js";
+import { checkFits } from "../core/exhaust.js";
+import { BACK } from "../core/flags.js";
+import { offersBack } from "../core/reading/backEnd.js";
 import { StageCursor } from "../core/stage.js";
 import { EFFECTS, SKIPS, type Trait } from "../core/traits.js";
 import type { Front } from "./front.js";

@@ -1,12 +1,13 @@
-import { passOrder, type Comparator, type Ordered } from "../ordering/order.js";
-import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
-import { checkSource, checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
+import { checkSource, checkSyncFunction } from "../core/checks.js";
+import { drain } from "../core/chunking.js";
 import { readOnce } from "../core/consumer.js";
 import type { Cursor } from "../core/cursor.js";
 import { INSPECT } from "../core/describing.js";
-import { drain } from "../core/exhaust.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { open } from "../core/pipeline.js";
+import { checkSources, openAll } from "../core/reading/openAll.js";
+import { passOrder, type Comparator, type Ordered } from "../ordering/order.js";
 import { MergerFront } from "./merging/mergerFront.js";
 import { OpenMerge } from "./merging/openMerge.js";
 import type { Peekable } from "./peekable.js";
@@ -64,7 +65,7 @@ export function merger<T>(sources: Iterable<Iterable<T>>, compare: Comparator<T>
   checkSource("merger", sources, "sources");
   checkSyncFunction("merger", "compare", compare, NOT_A_STEP);
   const front = new MergerFront(new OpenMerge(compare));
-  front.add(openSources("merger", readOnce<Iterable<T>, Iterable<T>[]>("merger", sources, drain)));
+  front.add(openSources("merger", readOnce({ name: "merger", read: drain }, sources) as Iterable<T>[]));
   return new MergerHandle(front);
 }
 

@@ -1,5 +1,6 @@
-import { checkPositive, fail, NOT_A_STEP } from "../core/checks.js";
 import { checkChoice, checkOptions } from "../common/checks/options.js";
+import { checkPositive, fail } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { encodingOf } from "./decoding.js";
 import { LONGEST_LINE, type LineSettings } from "./rules.js";
 

@@ -1,4 +1,5 @@
-import { fail, NOT_A_STEP } from "../core/checks.js";
+import { fail } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import type { JoinKind } from "./joinKind.js";
 
 /** The options of `joinSorted`, checked. */

@@ -1,4 +1,5 @@
-import { shorten, show } from "../core/checks.js";
+import { show } from "../core/checks.js";
+import { shorten } from "../core/describing.js";
 import { adviceOnNumerals } from "./advice.js";
 import { COLLATED, hasNoPlace, isCollated, isDescending, plainKey, type KeyParts, type PlainKey } from "./keys.js";
 import { areDecimals, compareNumerals, isBlank } from "./numerals.js";

@@ -1,4 +1,5 @@
-import { fail, MAX_COUNT, shorten } from "../core/checks.js";
+import { fail, MAX_COUNT } from "../core/checks.js";
+import { shorten } from "../core/describing.js";
 
 /**
  * What a fetch gives: the items alone, or with the size of the whole collection.

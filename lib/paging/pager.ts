@@ -1,8 +1,9 @@
-import { MAX_COUNT } from "../core/checks.js";
-import { LOWER, UPPER, type Side } from "../core/bounds.js";
-import { BACK, END, type End } from "../core/cursor.js";
-import { isReliedOn } from "../core/reliance.js";
 import { sizeWithout } from "../common/arithmetic/sizes.js";
+import { LOWER, UPPER, type Side } from "../core/bounds.js";
+import { MAX_COUNT } from "../core/checks.js";
+import { END, type End } from "../core/cursor.js";
+import { BACK } from "../core/flags.js";
+import { isReliedOn } from "../core/reliance.js";
 import { checkAnswer } from "./answers.js";
 import { Extent } from "./extent.js";
 

@@ -1,4 +1,5 @@
-import { checkCount, checkFunction, checkPositive, fail, NOT_A_STEP } from "../core/checks.js";
+import { checkCount, checkFunction, checkPositive, fail } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { Pager, type Fetching } from "./pager.js";
 
 interface Options {

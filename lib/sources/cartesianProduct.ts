@@ -1,8 +1,9 @@
 import { Arrangements } from "../common/combinatorics/arrangements.js";
 import { tuples } from "../common/combinatorics/tuples.js";
-import { checkSources, openAll } from "../core/reading/openAll.js";
 import type { ItemsOf } from "../common/types.js";
-import { fromCursor } from "../core/pipeline.js";
+import type { Cursor } from "../core/cursor.js";
+import { sourceOf, type Open } from "../core/pipeline.js";
+import { checkSources, openAll } from "../core/reading/openAll.js";
 
 /**
  * Yields every way to take one item from each source, as fresh arrays. The last source varies fastest, as in nested
@@ -23,8 +24,6 @@ export function cartesianProduct<Sources extends readonly Iterable<unknown>[]>(
 export function cartesianProduct(...sources: Iterable<unknown>[]): Iterable<unknown[]> {
   const name = "cartesianProduct";
   checkSources(name, "sources", sources);
-  return fromCursor(
-    { name, others: sources, passesSkips: true },
-    (open) => new Arrangements(name, openAll(sources, open), tuples()),
-  );
+  const make = (_: unknown, open: Open): Cursor<unknown> => new Arrangements(name, openAll(sources, open), tuples());
+  return sourceOf({ name, combines: true, passesSkips: true, make }, sources);
 }

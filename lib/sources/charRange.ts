@@ -1,6 +1,6 @@
-import { fail } from "../core/checks.js";
 import { indexed } from "../common/indexed.js";
-import { fromCursor } from "../core/pipeline.js";
+import { fail } from "../core/checks.js";
+import { sourceOf } from "../core/pipeline.js";
 
 const FIRST_SURROGATE = 0xd800;
 const SURROGATES = 0x800;
@@ -19,9 +19,11 @@ const SURROGATES = 0x800;
 export function charRange(first: string, last: string): Iterable<string> {
   const start = placeOf("first", first);
   const length = Math.max(0, placeOf("last", last) - start + 1);
-  return fromCursor({ name: "charRange", isReusable: true }, () =>
-    indexed(length, (index) => characterAt(start + index)),
-  );
+  return sourceOf({
+    name: "charRange",
+    isReusable: true,
+    make: () => indexed(length, (index) => characterAt(start + index)),
+  });
 }
 
 /** Checks a character, and returns its place among the code points that are no surrogates. */

@@ -1,6 +1,7 @@
-import { checkSources } from "../core/reading/openAll.js";
 import type { ItemOf } from "../common/types.js";
-import { chainOf } from "../stages/combining/chain.js";
+import { Pipeline } from "../core/pipeline.js";
+import { checkSources } from "../core/reading/openAll.js";
+import { CHAIN } from "../stages/combining/chain.js";
 
 /**
  * Yields the items of each source in turn: the source form of `chain`. A part is opened when it is reached, so a later
@@ -20,5 +21,5 @@ export function concat<Sources extends readonly Iterable<unknown>[]>(
 ): Iterable<ItemOf<Sources[number]>>;
 export function concat(...sources: Iterable<unknown>[]): Iterable<unknown> {
   checkSources("concat", "sources", sources);
-  return chainOf(sources.slice(1))(sources[0] ?? []);
+  return new Pipeline(CHAIN, sources[0] ?? [], sources.slice(1));
 }

@@ -1,5 +1,5 @@
-import { EMPTY } from "../core/cursors/arrayCursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { ArrayCursor, NO_ITEMS } from "../core/cursors/arrayCursor.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields nothing.
@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function empty<T = never>(): Iterable<T> {
-  return fromCursor<T>({ name: "empty", isReusable: true }, () => EMPTY);
+  return sourceOf({ name: "empty", isReusable: true, make: () => new ArrayCursor(NO_ITEMS) });
 }

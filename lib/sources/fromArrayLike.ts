@@ -1,6 +1,7 @@
-import { checkCount, fail, NOT_A_STEP } from "../core/checks.js";
+import { checkCount, fail } from "../core/checks.js";
 import { ArrayCursor } from "../core/cursors/arrayCursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields `items[i]` up to `items.length`, read live and by index whatever its iterator is. So a `NodeList` or one of
@@ -18,5 +19,5 @@ export function fromArrayLike<T>(items: ArrayLike<T>): Iterable<T> {
   if (typeof items !== "string" && (typeof items !== "object" || items === null))
     fail(TypeError, name, "items", "an object with a length", items);
   checkCount(name, "items.length", items.length, NOT_A_STEP);
-  return fromCursor({ name, isReusable: true }, () => new ArrayCursor(items));
+  return sourceOf({ name, isReusable: true, make: () => new ArrayCursor(items) });
 }

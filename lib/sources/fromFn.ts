@@ -1,7 +1,8 @@
 import type { AnyValue, Something } from "../common/types.js";
-import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import { checkFunction } from "../core/checks.js";
 import { END } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 import { Produced } from "./produced.js";
 
 /**
@@ -19,5 +20,5 @@ import { Produced } from "./produced.js";
 export function fromFn<R extends AnyValue>(f: () => R): Iterable<Something<R>>;
 export function fromFn(f: () => unknown): Iterable<unknown> {
   checkFunction("fromFn", "f", f, NOT_A_STEP);
-  return fromCursor({ name: "fromFn" }, () => new Produced(() => f() ?? END));
+  return sourceOf({ name: "fromFn", make: () => new Produced(() => f() ?? END) });
 }

@@ -1,7 +1,8 @@
 import { indexed } from "../common/indexed.js";
 import type { AnyValue } from "../common/types.js";
-import { checkFunction, checkLimit, NOT_A_STEP } from "../core/checks.js";
-import { fromCursor } from "../core/pipeline.js";
+import { checkFunction, checkLimit } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields `at(0)`, `at(1)` … `at(length - 1)`. `at` is never called for an item that is passed over, so it should have
@@ -17,5 +18,5 @@ import { fromCursor } from "../core/pipeline.js";
 export function fromIndex<T extends AnyValue>(length: number, at: (index: number) => T): Iterable<T> {
   checkLimit("fromIndex", "length", length, NOT_A_STEP);
   checkFunction("fromIndex", "at", at, NOT_A_STEP);
-  return fromCursor({ name: "fromIndex", count: length, isReusable: true }, () => indexed(length, at));
+  return sourceOf({ name: "fromIndex", isReusable: true, make: () => indexed(length, at) });
 }

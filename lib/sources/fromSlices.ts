@@ -1,12 +1,13 @@
+import type { Side } from "../core/bounds.js";
+import { checkSyncFunction } from "../core/checks.js";
+import { Cursor, type End, type Tail } from "../core/cursor.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
+import { LAST } from "../core/reading/tail.js";
+import { isBackEnd, type Trait } from "../core/traits.js";
 import type { Batch } from "../paging/answers.js";
 import type { Fetching, Pager, Wanted } from "../paging/pager.js";
 import { checkSlices, SlicePager } from "../paging/slicePager.js";
-import { checkSyncFunction, NOT_A_STEP } from "../core/checks.js";
-import type { Side } from "../core/bounds.js";
-import { Cursor, type End, type Tail } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
-import { LAST } from "../core/reading/tail.js";
-import { isBackEnd, type Trait } from "../core/traits.js";
 
 /**
  * What {@link fromSlices} reads.
@@ -43,10 +44,11 @@ export function fromSlices<T>(slices: Slices<T>): Iterable<T> {
   const { sliceSize, fetchSlice, total } = checkSlices(slices);
   checkSyncFunction("fromSlices", "fetchSlice", fetchSlice, NOT_A_STEP);
   const fetch = ({ offset, limit }: Wanted): unknown => fetchSlice.call(slices, offset, limit);
-  return fromCursor(
-    { name: "fromSlices", isReusable: total !== undefined },
-    () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined),
-  );
+  return sourceOf({
+    name: "fromSlices",
+    isReusable: total !== undefined,
+    make: () => new Paged(new SlicePager<T>(sliceSize, total), fetch, total !== undefined),
+  });
 }
 
 class Paged<T> extends Cursor<T> {

@@ -1,10 +1,11 @@
-import { ArrayCursor } from "../core/cursors/arrayCursor.js";
-import type { AnyValue } from "../common/types.js";
 import { checkMachine } from "../common/checks/stateMachine.js";
-import { checkAdvanced, checkSyncFunction, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
+import type { AnyValue } from "../common/types.js";
 import type { Side } from "../core/bounds.js";
+import { checkAdvanced, checkSyncFunction, MAX_COUNT } from "../core/checks.js";
 import { Cursor, END, type End, type Tail } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { ArrayCursor } from "../core/cursors/arrayCursor.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /** What {@link fromState} runs: a state that is cheap to step, and items that are costly to make. */
 export interface StateMachine<S, T> {
@@ -44,7 +45,7 @@ export function fromState<S, T extends AnyValue>(machine: StateMachine<S, T>): I
   for (const name of ["hasNext", "where"] as const) {
     if (machine[name]) checkSyncFunction("fromState", name, machine[name], NOT_A_STEP);
   }
-  return fromCursor({ name: "fromState" }, () => new States(machine));
+  return sourceOf({ name: "fromState", make: () => new States(machine) });
 }
 
 class States<S, T> extends Cursor<T> {

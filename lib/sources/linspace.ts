@@ -1,6 +1,7 @@
 import { indexed } from "../common/indexed.js";
-import { checkCount, fail, NOT_A_STEP } from "../core/checks.js";
-import { fromCursor } from "../core/pipeline.js";
+import { checkCount, fail } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields `count` evenly spaced numbers, of which the first is exactly `start` and the last exactly `end`. A `count` of
@@ -23,9 +24,11 @@ export function linspace(start: number, end: number, count: number): Iterable<nu
   const between = Number.isFinite(span * steps)
     ? (index: number): number => start + (span * index) / steps
     : (index: number): number => start * (1 - index / steps) + end * (index / steps);
-  return fromCursor({ name: "linspace", isReusable: true }, () =>
-    indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))),
-  );
+  return sourceOf({
+    name: "linspace",
+    isReusable: true,
+    make: () => indexed(count, (index) => (index === 0 ? start : index === steps ? end : between(index))),
+  });
 }
 
 function checkEnd(parameter: string, value: number): void {

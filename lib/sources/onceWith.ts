@@ -1,5 +1,6 @@
 import type { AnyValue } from "../common/types.js";
-import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import { checkFunction } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
 import { map } from "../stages/mapping/map.js";
 import { once } from "./once.js";
 

@@ -1,19 +1,16 @@
+import { BigIndexed, indexed, Positions } from "../common/indexed.js";
+import { MAX_RESERVED } from "../core/bounds.js";
 import { fail, MAX_COUNT } from "../core/checks.js";
 import { END, type Cursor, type End } from "../core/cursor.js";
-import { BigIndexed, indexed, Positions } from "../common/indexed.js";
-import { fromCursor } from "../core/pipeline.js";
+import { sourceOf } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;
 
-/** A range without a pipeline around it, which is all that a loop of the build plugin needs. */
-export interface Counting {
-  /** How many items it has, where they are numbers that can be counted or have no end. */
-  readonly count?: number;
-  readonly makeCursor: () => Cursor<Numeric>;
-}
+/** Makes the cursor of a range, which is all that a loop of the build plugin needs. */
+export type Counting = () => Cursor<Numeric>;
 
-export function fromCounting(name: string, { count, makeCursor }: Counting): Iterable<Numeric> {
-  return fromCursor({ name, count, isReusable: true }, makeCursor);
+export function fromCounting(name: string, make: Counting): Iterable<Numeric> {
+  return sourceOf({ name, isReusable: true, make });
 }
 
 /** Checks the arguments of the three ranges. Without a `step` it counts up by one. */
@@ -39,7 +36,7 @@ export function progression(
 }
 
 export function counting(start: number, step: number, count: number): Counting {
-  return { count, makeCursor: () => new Progression(start, step, count) };
+  return () => new Progression(start, step, count);
 }
 
 function isInfinite(value: Numeric): boolean {
@@ -50,18 +47,18 @@ function overBigints(start: bigint, end: Numeric, step: bigint, holds: (item: bi
   const at = (index: bigint): bigint => start + index * step;
   const steps = typeof end === "bigint" ? (end - start) / step : undefined;
   const length = steps !== undefined && holds(at(steps)) ? steps + 1n : steps;
-  return { makeCursor: () => new BigIndexed(length, at) };
+  return () => new BigIndexed(length, at);
 }
 
 function overNumbers(start: number, end: number, step: number, holds: (item: number) => boolean): Counting {
   const at = (index: number): number => start + index * step;
-  if (isInfinite(end)) return { count: Infinity, makeCursor: () => indexed(Infinity, at) };
+  if (isInfinite(end)) return () => indexed(Infinity, at);
   const endsAt = (length: number): boolean => length <= MAX_COUNT && holds(at(length - 1)) && !holds(at(length));
   const guess = Math.ceil((end - start) / step);
   const length = endsAt(guess) ? guess : endsAt(guess + 1) ? guess + 1 : findLength((i) => holds(at(Number(i))));
   const count = Number(length);
   if (count <= MAX_COUNT) return counting(start, step, count);
-  return { makeCursor: () => new BigIndexed(length as bigint, (index) => at(Number(index))) };
+  return () => new BigIndexed(length as bigint, (index) => at(Number(index)));
 }
 
 /** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */
@@ -90,5 +87,14 @@ export class Progression extends Positions<number> {
 
   pull(back?: boolean): number | End {
     return this.front < this.limit ? this.start + (back ? --this.limit : this.front++) * this.step : END;
+  }
+
+  override chunk(n: number, _expected: number, back?: boolean): number[] | undefined {
+    if (back) return undefined;
+    const { start, step, front } = this;
+    const length = this.advance(n);
+    const items = new Array<number>(Math.min(length, MAX_RESERVED));
+    for (let index = 0; index < length; index++) items[index] = start + (front + index) * step;
+    return items;
   }
 }

@@ -1,9 +1,10 @@
-import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 import { BigIndexed, indexed } from "../common/indexed.js";
-import { checkFunction, fail, MAX_COUNT, NOT_A_STEP } from "../core/checks.js";
 import { LOWER_WITHOUT_CALLBACK, type Side } from "../core/bounds.js";
+import { checkFunction, fail, MAX_COUNT } from "../core/checks.js";
 import { Cursor, type End } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
+import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */
 export interface Step<T> {
@@ -37,12 +38,13 @@ export function rangeOf<T>(step: Pick<Step<T>, "forward">, start: T, end?: T): I
   if (Object(step) !== step) fail(TypeError, "rangeOf", "step", "an object", step);
   checkFunction("rangeOf", "forward", step.forward, NOT_A_STEP);
   const at = (index: number): T => step.forward(start, index);
-  if (end === undefined) return fromCursor({ name: "rangeOf", isReusable: true }, () => indexed(Infinity, at));
+  if (end === undefined) return sourceOf({ name: "rangeOf", isReusable: true, make: () => indexed(Infinity, at) });
   checkFunction("rangeOf", "stepsBetween", (step as Step<T>).stepsBetween, NOT_A_STEP);
-  return fromCursor(
-    { name: "rangeOf", isReusable: true },
-    () => new Measured(() => (step as Step<T>).stepsBetween(start, end), at),
-  );
+  return sourceOf({
+    name: "rangeOf",
+    isReusable: true,
+    make: () => new Measured(() => (step as Step<T>).stepsBetween(start, end), at),
+  });
 }
 
 function failSteps(expected: string, steps: unknown): never {

@@ -1,5 +1,5 @@
 import { indexed } from "../common/indexed.js";
-import { fromCursor } from "../core/pipeline.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields `item` without end. It is the same value each time: for fresh ones, use `repeatWith`.
@@ -11,5 +11,5 @@ import { fromCursor } from "../core/pipeline.js";
  * @category Sources
  */
 export function repeat<T>(item: T): Iterable<T> {
-  return fromCursor({ name: "repeat", isReusable: true }, () => indexed(Infinity, () => item));
+  return sourceOf({ name: "repeat", isReusable: true, make: () => indexed(Infinity, () => item) });
 }

@@ -1,6 +1,7 @@
 import { indexed } from "../common/indexed.js";
-import { checkCount, NOT_A_STEP } from "../core/checks.js";
-import { fromCursor } from "../core/pipeline.js";
+import { checkCount } from "../core/checks.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 
 /**
  * Yields `item` `n` times. It is the same value each time, not a copy.
@@ -14,5 +15,5 @@ import { fromCursor } from "../core/pipeline.js";
  */
 export function repeatN<T>(item: T, n: number): Iterable<T> {
   checkCount("repeatN", "n", n, NOT_A_STEP);
-  return fromCursor({ name: "repeatN", isReusable: true }, () => indexed(n, () => item));
+  return sourceOf({ name: "repeatN", isReusable: true, make: () => indexed(n, () => item) });
 }

@@ -1,7 +1,8 @@
 import type { Nothing } from "../common/types.js";
-import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import { checkFunction } from "../core/checks.js";
 import { END } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 import { empty } from "./empty.js";
 import { Produced } from "./produced.js";
 
@@ -19,8 +20,11 @@ import { Produced } from "./produced.js";
 export function successors<T>(first: T | Nothing, f: (item: T) => T | Nothing): Iterable<T> {
   checkFunction("successors", "f", f, NOT_A_STEP);
   if (first === undefined || first === null) return empty();
-  return fromCursor({ name: "successors" }, () => {
-    let item: T | Nothing;
-    return new Produced<T>(() => ((item = item === undefined ? first : f(item as T)) as T) ?? END, 1);
+  return sourceOf({
+    name: "successors",
+    make: () => {
+      let item: T | Nothing;
+      return new Produced<T>(() => ((item = item === undefined ? first : f(item as T)) as T) ?? END, 1);
+    },
   });
 }

@@ -1,8 +1,9 @@
-import type { AnyValue, Nothing } from "../common/types.js";
 import { isUnfolded } from "../common/checks/unfolded.js";
-import { checkFunction, NOT_A_STEP } from "../core/checks.js";
+import type { AnyValue, Nothing } from "../common/types.js";
+import { checkFunction } from "../core/checks.js";
 import { END } from "../core/cursor.js";
-import { fromCursor } from "../core/pipeline.js";
+import { NOT_A_STEP } from "../core/flags.js";
+import { sourceOf } from "../core/pipeline.js";
 import { Produced } from "./produced.js";
 
 /**
@@ -21,13 +22,16 @@ export function unfold<S, T extends AnyValue>(
   f: (state: S) => readonly [item: T, nextState: S] | Nothing,
 ): Iterable<T> {
   checkFunction("unfold", "f", f, NOT_A_STEP);
-  return fromCursor({ name: "unfold" }, () => {
-    let state = seed;
-    return new Produced<T>(() => {
-      const result = f(state);
-      if (!isUnfolded(result)) return END;
-      state = result[1];
-      return result[0];
-    });
+  return sourceOf({
+    name: "unfold",
+    make: () => {
+      let state = seed;
+      return new Produced<T>(() => {
+        const result = f(state);
+        if (!isUnfolded(result)) return END;
+        state = result[1];
+        return result[0];
+      });
+    },
   });
 }

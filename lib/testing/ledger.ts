@@ -1,4 +1,5 @@
-import { shorten, show } from "../core/checks.js";
+import { show } from "../core/checks.js";
+import { shorten } from "../core/describing.js";
 import type { Call } from "./calls.js";
 import { sameItem } from "./checking/sameItem.js";
 

@@ -2,6 +2,14 @@ import ts from "typescript";
 
 /** The text of a declaration as its author wrote it, without `export`, its body or its value. */
 export function declarationText(node: ts.Declaration): string {
+  // A step without a call is a constant, and is shown as the function that it is.
+  if (ts.isFunctionTypeNode(node) && ts.isVariableDeclaration(node.parent)) {
+    const head = node
+      .getSourceFile()
+      .text.slice(node.getStart(), node.type.pos)
+      .replace(/\s*=>$/, "");
+    return `function ${node.parent.name.getText()}${head}: ${node.type.getText()};`;
+  }
   const end =
     (node as ts.FunctionDeclaration).body?.pos ?? (node as ts.VariableDeclaration).initializer?.pos ?? node.end;
   const file = node.getSourceFile();

@@ -171,7 +171,9 @@ describe("compile", (test) => {
   test("runs any other step as it is, and calls it only when it is run", () => {
     const own = Object.assign(
       spy((items) => items.toReversed()),
-      { plan: 5 },
+      // Neither makes it one of ours. A step of an older version has the second.
+      { label: { name: "map" } },
+      { plan: { name: "take", count: 0 } },
     );
     const run = compile(
       map((x) => x + 1),

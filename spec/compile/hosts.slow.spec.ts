@@ -6,13 +6,13 @@ import { describe } from "../support/describe.js";
 const PRELUDE = `
   import { filter, map, pipe, range, sum } from "stridewise";
   import { autoCompile, compile } from "stridewise/compile";
-  import { limits } from "./lib/compile/auto/limits.ts";`;
+  import { limits } from "./lib/compile/auto/hotSites.ts";`;
 
 /** Runs a while, and tells whether generated code called its callback. */
 const IS_COMPILED = `
   function isCompiled() {
     let stack;
-    pipe(range(500_000), map((n) => (n === 0 && (stack = new Error().stack), n)), sum);
+    pipe(range(2_000_000), map((n) => (n === 0 && (stack = new Error().stack), n)), sum);
     return stack.includes("stridewise-generated");
   }`;
 
@@ -78,7 +78,6 @@ describe("autoCompile in a host", (test) => {
 
   test("keeps no callback, closure or item alive", () => {
     const program = `
-      limits.manyShapes = 0;
       function use() {
         const items = Array.from({ length: 100_000 }, () => ({}));
         const captured = { count: 0 };
@@ -92,6 +91,6 @@ describe("autoCompile in a host", (test) => {
         console.log(attempts, references.filter((reference) => reference.deref()).length);
       });`;
     const flags = ["--expose-gc", "--no-concurrent-recompilation"];
-    assert.equal(run(policy(Infinity) + bundle(program, { startsAuto: true }), ...flags), "2 0");
+    assert.equal(run(policy(Infinity) + bundle(program, { startsAuto: true }), ...flags), "1 0");
   });
 });

@@ -4,7 +4,7 @@ import * as stridewise from "stridewise";
 import { compile } from "stridewise/compile";
 import { consumers, stages as stageRecords } from "../../lib/compile/operations/records.js";
 import { Relay } from "../../lib/core/cursors/relay.js";
-import { fromCursor } from "../../lib/core/pipeline.js";
+import { sourceOf } from "../../lib/core/pipeline.js";
 import { kindOf } from "../../lib/plugin/generating/steps.js";
 import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
@@ -53,7 +53,8 @@ function noteBounds(t, asked, seesNoCursors) {
   t.source = (items) => {
     const source = make(items);
     if (!t.kind.protocol.hint || t.kind.native) return source;
-    if (t.kind.isOwn && !seesNoCursors) return fromCursor({ name: "spy" }, (open) => new BoundSpy(open(source), asked));
+    if (t.kind.isOwn && !seesNoCursors)
+      return sourceOf({ name: "spy", make: (_, open) => new BoundSpy(open(source), asked) });
     return {
       [Symbol.iterator]() {
         const iterator = source[Symbol.iterator]();

@@ -1,10 +1,10 @@
 import { autoCompile } from "stridewise/compile";
-import { limits } from "../../lib/compile/auto/limits.js";
+import { limits } from "../../lib/compile/auto/hotSites.js";
 
 /** Runs `action` with `autoCompile` on, and with other limits if given. All other specs run with it off. */
 export function withAutoCompile(action, otherLimits = {}) {
   const usual = { ...limits };
-  Object.assign(limits, { manyShapes: 0 }, otherLimits);
+  Object.assign(limits, otherLimits);
   autoCompile(true);
   try {
     return action();

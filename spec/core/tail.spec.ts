@@ -181,21 +181,10 @@ describe("last and takeLast over a collection that changes", (test) => {
   });
 });
 
-describe("what an iterator tells another version of the library", (test) => {
-  const key = Symbol.for("stridewise.cursor");
-
-  test("has the names that version 0.2 asks for", () => {
-    const answersOf = (source) => [iter(source)[key].isWatched(), iter(source)[key].prefersFront()];
-    assert.deepEqual([range(3), map(same)([]), sync.chunks(2)([])].map(answersOf), [
-      [false, false],
-      [true, false],
-      [false, true],
-    ]);
-  });
-
-  test("is read by those names", () => {
+describe("what one of our iterators tells a reader that takes it for foreign", (test) => {
+  test("keeps `last` from passing a callback", () => {
     const source = tracked(5, BACK_ONLY);
-    const older = Object.assign(source[Symbol.iterator](), { [key]: { isWatched: () => true } });
-    assert.deepEqual([last({ [Symbol.iterator]: () => older }), source.counts.produced], [4, 5]);
+    const iterator = map(same)(source)[Symbol.iterator]();
+    assert.deepEqual([last({ [Symbol.iterator]: () => iterator }), source.counts.produced], [4, 5]);
   });
 });

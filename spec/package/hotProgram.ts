@@ -8,12 +8,12 @@ export const hotProgram = (load) => `${load}
   const note = (trap) => (...args) => ((hasGenerated = true), Reflect[trap](...args));
   globalThis.Function = new Proxy(Function, { apply: note("apply"), construct: note("construct") });
   let total = 0;
-  for (let run = 0; run < 100; run++) total += pipe(range(10000), map((x) => x * 3), filter((x) => x % 2), sum);
+  for (let run = 0; run < 200; run++) total += pipe(range(10000), map((x) => x * 3), filter((x) => x % 2), sum);
   console.log(total + (hasGenerated ? " compiled" : " plain"));`;
 
 export const NAMES = "{ pipe, range, map, filter, sum }";
 export const IMPORT = `import ${NAMES} from "stridewise";`;
 export const REQUIRE = `const ${NAMES} = require("stridewise");`;
 
-export const COMPILED = "7500000000 compiled";
-export const PLAIN = "7500000000 plain";
+export const COMPILED = "15000000000 compiled";
+export const PLAIN = "15000000000 plain";

@@ -5,7 +5,7 @@ import * as A from "stridewise/async";
 import { autoCompile } from "stridewise/compile";
 import { explain, explainAsync } from "stridewise/testing";
 import { AsyncCursor } from "../../lib/async/core/cursor.js";
-import { limits } from "../../lib/compile/auto/limits.js";
+import { limits } from "../../lib/compile/auto/hotSites.js";
 import { Cursor } from "../../lib/core/cursor.js";
 import { AsyncMeter } from "../../lib/testing/explaining/asyncMeter.js";
 import { Meter } from "../../lib/testing/explaining/meter.js";

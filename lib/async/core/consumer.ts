@@ -1,7 +1,7 @@
-import { planned } from "../../core/plan.js";
+import { planned, type Plan } from "../../core/plan.js";
 import { abort } from "./closing.js";
 import type { AsyncCursor } from "./cursor.js";
-import { open, type AsyncPlan, type Open } from "./pipeline.js";
+import { open, type Open } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import type { Source } from "./types.js";
 
@@ -27,7 +27,7 @@ export async function readOnce<T, R>(
 }
 
 /** Makes the consumer that an operation with parameters returns. */
-export function consumer<T, R>({ name }: AsyncPlan, read: Read<T, R>): (source: Source<T>) => Promise<R> {
+export function consumer<T, R>({ name }: Plan, read: Read<T, R>): (source: Source<T>) => Promise<R> {
   return planned(
     (source: Source<T>) => {
       checkSource(name, source);

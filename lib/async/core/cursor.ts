@@ -1,5 +1,6 @@
 import { UPPER, type Side } from "../../core/bounds.js";
-import { END, isEnd, UNCOUNTED, type End, type Tail as SyncTail } from "../../core/cursor.js";
+import { END, isEnd, type End, type Tail as SyncTail } from "../../core/cursor.js";
+import { UNCOUNTED } from "../../core/flags.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
 import { drive, type Task } from "./task.js";

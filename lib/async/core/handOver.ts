@@ -1,6 +1,7 @@
 import { isIterable } from "../../core/checks.js";
 import { isAnyPipeline, Opaque } from "../../core/describing.js";
-import type { StagePipeline } from "../../core/pipeline.js";
+import { Pipeline } from "../../core/pipeline.js";
+import { inputsOf, type Planned } from "../../core/plan.js";
 import { isList, itemsOf, readsNothing, type List } from "../../core/reading/unreached.js";
 import { holdErrors } from "./heldErrors.js";
 
@@ -21,9 +22,8 @@ function handOverInputs(pipeline: unknown, depth: number): void {
   const inputs = new Map<unknown, number>([[pipeline, depth]]);
   for (const [input, levels] of inputs) {
     if (isAnyPipeline(input)) {
-      const { plan, source } = input as StagePipeline<unknown, unknown>;
-      if (source) inputs.set(source, plan.readsParts ? levels + 1 : levels);
-      for (const other of plan.others ?? []) inputs.set(other, levels);
+      const inner = (input as Planned).plan.readsParts ? levels + 1 : levels;
+      for (const each of inputsOf(input as Pipeline<unknown>)) inputs.set(each, inner);
     } else if (isList(input)) handOverList(input, levels);
   }
 }

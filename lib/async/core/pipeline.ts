@@ -20,14 +20,18 @@ export type Open = <T>(source: Source<T>, openInputs?: Open) => AsyncCursor<T>;
 /** Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it. */
 export type MakeCursor<T, U> = (source: Source<T>, open: Open) => AsyncCursor<U>;
 
-export type AsyncPlan = Plan<Source<unknown>>;
+/** What an operation that `combines` reads besides its source. */
+export type Others = readonly Source<unknown>[];
 
 /** What every async source and stage returns: a recipe for cursors, with no state of its own. */
 export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T> {
-  abstract readonly plan: AsyncPlan;
+  abstract readonly plan: Plan;
+  abstract readonly source: Source<unknown> | undefined;
+  /** The other sources, if its plan `combines`. */
+  abstract readonly argument: unknown;
 
   /** Makes the cursor for one pass, as a `MakeCursor` does. */
-  abstract makeCursor(open: Open): AsyncCursor<T>;
+  abstract openWith(open: Open): AsyncCursor<T>;
 
   [Symbol.asyncIterator](): AsyncIterator<T> {
     return new Reader(open<T>(this));
@@ -38,11 +42,14 @@ export abstract class AsyncPipeline<T> extends Opaque implements AsyncIterable<T
   }
 }
 
-/** The start of a pipeline. It reads nothing but its plan's `others`. */
+/** The start of a pipeline. */
 export class AsyncSourcePipeline<T> extends AsyncPipeline<T> {
+  readonly source = undefined;
+
   constructor(
-    readonly plan: AsyncPlan,
-    readonly makeCursor: (open: Open) => AsyncCursor<T>,
+    readonly plan: Plan,
+    readonly openWith: (open: Open) => AsyncCursor<T>,
+    readonly argument: unknown,
   ) {
     super();
   }
@@ -51,14 +58,15 @@ export class AsyncSourcePipeline<T> extends AsyncPipeline<T> {
 /** A stage that has been applied to its source. */
 export class AsyncStagePipeline<T, U> extends AsyncPipeline<U> {
   constructor(
-    readonly plan: AsyncPlan,
+    readonly plan: Plan,
     readonly source: Source<T>,
     private readonly make: MakeCursor<T, U>,
+    readonly argument: unknown,
   ) {
     super();
   }
 
-  makeCursor(open: Open): AsyncCursor<U> {
+  openWith(open: Open): AsyncCursor<U> {
     return this.make(this.source, open);
   }
 }
@@ -72,19 +80,13 @@ export function recipeOf<T>(source: Source<T>): AsyncPipeline<T> | undefined {
 }
 
 /** Makes a source. */
-export function fromCursor<T>(plan: AsyncPlan, make: (open: Open) => AsyncCursor<T>): AsyncIterable<T> {
-  return new AsyncSourcePipeline(plan, make);
-}
-
-/** All that a pipeline reads directly. */
-export function inputsOf(pipeline: AsyncPipeline<unknown>): readonly Source<unknown>[] {
-  const { others = [] } = pipeline.plan;
-  return pipeline instanceof AsyncStagePipeline ? [pipeline.source, ...others] : others;
+export function fromCursor<T>(plan: Plan, make: (open: Open) => AsyncCursor<T>, others?: Others): AsyncIterable<T> {
+  return new AsyncSourcePipeline(plan, make, others);
 }
 
 export function open<T>(source: Source<T>, openInputs: Open = open): AsyncCursor<T> {
   const recipe = recipeOf(source);
-  if (recipe) return recipe.makeCursor(openInputs);
+  if (recipe) return recipe.openWith(openInputs);
   if (!isWebStream(source) && isSync(source)) {
     const cursor = source instanceof Pipeline ? openSync<Awaitable<T>>(source) : openCollection(source);
     if (cursor) return new SyncCursor(cursor, source);

@@ -26,7 +26,7 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
   }
   function openUnseen<T>(input: Source<T>): AsyncCursor<T> {
     const recipe = recipeOf(input);
-    if (recipe) return recipe.makeCursor(openUnseen);
+    if (recipe) return recipe.openWith(openUnseen);
     // A preview is never pulled, so a sync cursor will do.
     if (isSync(input)) return previewSync(input, inspect as never) as never;
     return (isMarkedReusable(input) ? glimpse(input) : (inspect(input) ?? new Unopened())) as never;

@@ -1,9 +1,9 @@
 import type { End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
+import { planned, type Plan } from "../../core/plan.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "./cursor.js";
 import { handOver } from "./handOver.js";
-import { AsyncStagePipeline, type AsyncPlan, type MakeCursor } from "./pipeline.js";
+import { AsyncStagePipeline, type MakeCursor, type Others } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import { resume, type Task } from "./task.js";
 import type { Awaitable, Source } from "./types.js";
@@ -44,23 +44,27 @@ export abstract class Routine<T, U> extends StageCursor<T, U> {
 }
 
 /** Makes the stage that an operation with parameters returns. */
-export function stage<T, U>(plan: AsyncPlan, make: MakeCursor<T, U>): (source: Source<T>) => AsyncIterable<U> {
+export function stage<T, U>(
+  plan: Plan,
+  make: MakeCursor<T, U>,
+  others?: Others,
+): (source: Source<T>) => AsyncIterable<U> {
   return planned(
     (source: Source<T>) => {
       checkSource(plan.name, source);
-      return apply(plan, source, make);
+      return apply(plan, source, make, others);
     },
     { ...plan, isAsync: true },
   );
 }
 
 /** Applies an operation that has no parameters. */
-export function bareStage<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+export function bareStage<T, U>(plan: Plan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
   checkBareSource(plan.name, source);
   return apply(plan, source, make);
 }
 
-function apply<T, U>(plan: AsyncPlan, source: Source<T>, make: MakeCursor<T, U>): AsyncIterable<U> {
+function apply<T, U>(plan: Plan, source: Source<T>, make: MakeCursor<T, U>, others?: Others): AsyncIterable<U> {
   if (plan.readsParts) handOver(source, 1);
-  return new AsyncStagePipeline(plan, source, make);
+  return new AsyncStagePipeline(plan, source, make, others);
 }

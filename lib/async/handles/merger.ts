@@ -1,6 +1,7 @@
-import { passOrder, type Ordered } from "../../ordering/order.js";
-import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
+import { checkFunction } from "../../core/checks.js";
 import { INSPECT } from "../../core/describing.js";
+import { NOT_A_STEP } from "../../core/flags.js";
+import { passOrder, type Ordered } from "../../ordering/order.js";
 import { abort, closeAll, closeQuietly } from "../core/closing.js";
 import { handOver } from "../core/handOver.js";
 import { open, openAll } from "../core/pipeline.js";

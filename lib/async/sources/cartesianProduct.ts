@@ -15,7 +15,8 @@ export function cartesianProduct<Sources extends readonly Source<unknown>[]>(
 export function cartesianProduct(...sources: Source<unknown>[]): AsyncIterable<unknown[]> {
   checkSources("cartesianProduct", "sources", sources);
   return fromCursor(
-    { name: "cartesianProduct", others: sources, passesSkips: true },
+    { name: "cartesianProduct", combines: true, passesSkips: true },
     (open) => new Arranging("cartesianProduct", openAll(sources, open), tuples()),
+    sources,
   );
 }

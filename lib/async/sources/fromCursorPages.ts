@@ -1,6 +1,8 @@
-import { checkFunction, fail, NOT_A_STEP, shorten, show } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
+import { checkFunction, fail, show } from "../../core/checks.js";
 import { END, type End } from "../../core/cursor.js";
+import { shorten } from "../../core/describing.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Signal } from "../core/signals.js";

@@ -1,5 +1,6 @@
 import type { AnyValue } from "../../common/types.js";
-import { checkFunction, checkLimit, NOT_A_STEP } from "../../core/checks.js";
+import { checkFunction, checkLimit } from "../../core/checks.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { MappedPure } from "../core/cursors/mappedPure.js";
 import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";

@@ -1,7 +1,8 @@
+import { checkCount, checkFunction, checkPositive, fail } from "../../core/checks.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import type { Batch } from "../../paging/answers.js";
 import { PagePager } from "../../paging/pagePager.js";
 import type { Wanted } from "../../paging/pager.js";
-import { checkCount, checkFunction, checkPositive, fail, NOT_A_STEP } from "../../core/checks.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Awaitable } from "../core/types.js";
 import { Paged } from "./paging/paged.js";

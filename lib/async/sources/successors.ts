@@ -1,6 +1,7 @@
 import type { Nothing } from "../../common/types.js";
-import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
+import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { Sift } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { isThenable } from "../core/wait.js";

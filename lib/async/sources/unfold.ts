@@ -1,7 +1,8 @@
-import type { AnyValue, Nothing } from "../../common/types.js";
 import { isUnfolded } from "../../common/checks/unfolded.js";
-import { checkFunction, NOT_A_STEP } from "../../core/checks.js";
+import type { AnyValue, Nothing } from "../../common/types.js";
+import { checkFunction } from "../../core/checks.js";
 import { END, type End } from "../../core/cursor.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { itself, Sift } from "../core/cursors/sift.js";
 import type { Awaitable } from "../core/types.js";
 import { after } from "../core/wait.js";

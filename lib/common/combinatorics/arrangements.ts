@@ -1,7 +1,8 @@
-import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";
+import { drain } from "../../core/chunking.js";
+import { closeAll } from "../../core/closing.js";
 import { Cursor, END, type End, type Tail } from "../../core/cursor.js";
-import { drain, failCount } from "../../core/exhaust.js";
+import { failCount } from "../../core/exhaust.js";
 import { saturate } from "../arithmetic/sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
 

@@ -1,9 +1,9 @@
+import { LOWER, UPPER } from "../../core/bounds.js";
 import { readsByIndex } from "../../core/byIndex.js";
 import { MAX_COUNT } from "../../core/checks.js";
-import { LOWER, UPPER } from "../../core/bounds.js";
 import type { Bounded } from "../../core/exhaust.js";
-import { inputsOf, Pipeline } from "../../core/pipeline.js";
-import type { Plan } from "../../core/plan.js";
+import { Pipeline } from "../../core/pipeline.js";
+import { inputsOf, type Plan } from "../../core/plan.js";
 import { isMarkedReusable, preview } from "../../core/preview.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";
 import type { Probing } from "./probing.js";
@@ -41,7 +41,7 @@ export function isSeekable(source: Iterable<unknown>): boolean {
 }
 
 /** The same of one step of a pipeline in either entry, provided that it holds of its `inputs`. */
-export function isSeekableStep(plan: Plan<unknown>, inputs: readonly unknown[], look: () => Bounded): boolean {
+export function isSeekableStep(plan: Plan, inputs: readonly unknown[], look: () => Bounded): boolean {
   if (inputs.length > 0) return !!plan.passesSkips;
   if (!plan.isReusable && !plan.passesSkips) return false;
   // A source that has to step through its items cannot tell how many there are.

@@ -1,7 +1,8 @@
-import { checkCount, fail, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
+import { checkCount, fail, MAX_COUNT } from "../../core/checks.js";
 import { isEnd, type End } from "../../core/cursor.js";
 import type { Bounded } from "../../core/exhaust.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 
 /** Checks the indices of `pickAt`, and turns them into distances. */
 export class RisingIndices {

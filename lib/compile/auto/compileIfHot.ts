@@ -1,52 +1,60 @@
-import { isIterable } from "../../core/checks.js";
-import { StagePipeline } from "../../core/pipeline.js";
-import type { Plan } from "../../core/plan.js";
-import { setShortcut } from "../../core/shortcut.js";
+import { LOWER_WITHOUT_CALLBACK } from "../../core/bounds.js";
+import { readOnce, setShortcut, type ConsumerPlan } from "../../core/consumer.js";
+import { open, Pipeline } from "../../core/pipeline.js";
+import type { Planned } from "../../core/plan.js";
 import { isForbidden } from "../evaluate.js";
-import { endsLoop, MAX_STAGES } from "../plans.js";
-import { budgetOf, shapeWith } from "./budget.js";
-import { mayGrow, sizeOf, slowdownOf } from "./forecast.js";
-import { runHot } from "./hotLoop.js";
-import { withHotPulls } from "./hotPull.js";
-import { limits, SLOWDOWN_AMONG_MANY } from "./limits.js";
+import { consumers } from "../operations/records.js";
+import { callbackIn, MAX_STAGES, stageOf } from "../plans.js";
+import { limits, loopOf } from "./hotSites.js";
 import { isOn } from "./switch.js";
 
-/** Has every run looked at. Whether generating code is allowed is not tried before one is hot. */
+/** Has every run of a consumer looked at. Whether generating code is allowed is not tried before one is hot. */
 export function startCompiling(): void {
   setShortcut(compileIfHot);
 }
 
-/** Every run comes through here, so the commonest short ones are let go first, by code that is small enough to inline. */
-function compileIfHot<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
-  let base: unknown = source;
-  while (base instanceof StagePipeline && base.plan.role) base = base.source;
-  return Array.isArray(base) && isShort(base.length) ? use(source) : examine(source, use, consumer);
-}
-
-function isShort(size: number): boolean {
-  return size * SLOWDOWN_AMONG_MANY < limits.longRun;
-}
-
-/** Makes nothing before it knows that the budget allows for it. */
-function examine<T, R>(source: Iterable<T>, use: (source: Iterable<T>) => R, consumer?: Plan): R {
-  let base: unknown = source;
-  let shape = consumer ? shapeWith(0, consumer.name) : 0;
-  let grows = false;
-  for (let depth = 0; base instanceof StagePipeline && depth < MAX_STAGES; base = base.source, depth++) {
-    shape = shapeWith(shape, base.plan.name);
-    grows ||= mayGrow(base.plan);
+/** Every run comes through here, so one that cannot gain is let go before anything is made. */
+function compileIfHot<A>(plan: ConsumerPlan<A>, source: Iterable<unknown>, argument?: A): unknown {
+  let base = source;
+  let callsBack = !!callbackIn(argument);
+  for (; isStage(base); base = base.source) callsBack ||= !!callbackIn(base.argument);
+  // To inline callbacks is all that a loop does faster.
+  const size = callsBack ? sizeOf(base) : 0;
+  const record = size < limits.longRun ? undefined : consumers.get(plan.name);
+  const items = record ? foresee(source, record.mayStop ? 0 : size, record.onlySkips, MAX_STAGES) : NO_LOOP;
+  if (items >= limits.longRun && isOn() && !isForbidden()) {
+    const steps: Planned[] = [{ plan, argument }];
+    for (let stage = source; isStage(stage); stage = stage.source) steps.push(stage);
+    const loop = loopOf(steps.reverse(), items);
+    if (loop) return loop(base, steps);
   }
-  const size = sizeOf(base);
-  const most = grows ? Infinity : (size ?? Infinity);
-  if (isShort(most)) return use(source);
-  const budget = budgetOf(shape, size);
-  if (most * slowdownOf(consumer) < limits.longRun) return use(source);
-  const sampled = budget.sample();
-  const mayLookUp = budget.spend();
-  if (!(sampled || mayLookUp) || !isOn() || isForbidden() || !isIterable(base)) return use(source);
+  return readOnce(plan, source, argument);
+}
 
-  const turn = { budget, mayLookUp, sampled, size };
-  return consumer && endsLoop(consumer)
-    ? (runHot(source, consumer, use as (source: Iterable<unknown>) => R, turn) as R)
-    : use(withHotPulls(source, turn));
+function isStage(source: unknown): source is Pipeline<unknown> & { source: Iterable<unknown> } {
+  return source instanceof Pipeline && source.source !== undefined;
+}
+
+/** How many items a source has, where that can be seen without opening it, and else 0. */
+function sizeOf(source: unknown): number {
+  if (Array.isArray(source) || typeof source === "string") return source.length;
+  if (source instanceof Pipeline) return source.plan.isReusable ? open(source).bound(LOWER_WITHOUT_CALLBACK) : 0;
+  if (ArrayBuffer.isView(source)) return (source as Uint8Array).length;
+  const method = (source as Iterable<unknown>)[Symbol.iterator];
+  return method === Set.prototype.values || method === Map.prototype.entries ? (source as Set<unknown>).size : 0;
+}
+
+const NO_LOOP = -1;
+
+/**
+ * How many items a loop over these stages is sure to handle, or `NO_LOOP` if none can hold them.
+ *
+ * @param isSkipped Whether the steps after them only pass a skip along, as `count` does.
+ * @param room How many more stages a loop can hold.
+ */
+function foresee(source: Iterable<unknown>, size: number, isSkipped: boolean | undefined, room: number): number {
+  if (!isStage(source)) return isSkipped ? 0 : size;
+  const record = room > 0 ? stageOf(source) : undefined;
+  const items = record ? foresee(source.source, size, isSkipped && source.plan.passesSkips, room - 1) : NO_LOOP;
+  return items > 0 ? (record!.itemsAfter?.(items, source.argument as never, sizeOf) ?? items) : items;
 }

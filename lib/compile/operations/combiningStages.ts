@@ -1,7 +1,5 @@
 import { LOWER, UPPER } from "../../core/bounds.js";
 import type { Unreached } from "../../core/reading/unreached.js";
-import { enumerate } from "../../stages/mapping/enumerate.js";
-import { flatten } from "../../stages/mapping/flatten.js";
 import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
 import { checkedBy, F } from "../parameters.js";
@@ -11,8 +9,6 @@ import { mapping } from "../visiting.js";
 /** The stages that bring in an index or further sources. */
 export const combiningStages: Record<string, StageRecord> = {
   enumerate: {
-    bare: enumerate,
-    isOneToOne: true,
     fuse({ program, source }) {
       const index = program.variable("0");
       return {
@@ -23,16 +19,15 @@ export const combiningStages: Record<string, StageRecord> = {
   },
 
   zip: {
-    parameters: [{ field: "others", isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
+    parameters: [{ isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
     doubles: true,
-    isOneToOne: true,
-    itemsAfter: (items, { others }, sizeOf) =>
-      others!.reduce((least, other) => Math.min(least, sizeOf(other) ?? 0), items),
+    itemsAfter: (items, others: unknown[], sizeOf) =>
+      others.reduce<number>((least, other) => Math.min(least, sizeOf(other)), items),
     fuse: zip,
   },
 
-  flatMap: { parameters: [F], mayGrow: true, fuse: flatMap },
-  flatten: { bare: flatten, mayGrow: true, fuse: flatMap },
+  flatMap: { parameters: [F], fuse: flatMap },
+  flatten: { fuse: flatMap },
 };
 
 function zip(place: Place, ...operands: string[]): Emitter {

@@ -1,7 +1,4 @@
 import { FALLING, RISING, type Direction } from "../../ordering/order.js";
-import { max } from "../../consumers/extremes/max.js";
-import { min } from "../../consumers/extremes/min.js";
-import { minMax } from "../../consumers/extremes/minMax.js";
 import { forAll } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { KEY } from "../parameters.js";
@@ -9,11 +6,11 @@ import { checkFinite } from "../sizeChecks.js";
 
 /** The consumers that find the least or the greatest item in natural order. */
 export const extremes: Record<string, ConsumerRecord> = {
-  min: { bare: min, forCallback: "minBy or minWith", fuse: (place) => bestIn(place, [RISING]) },
+  min: { fuse: (place) => bestIn(place, [RISING]) },
   minBy: { parameters: [KEY], fuse: (place, key) => bestIn(place, [RISING], key) },
-  max: { bare: max, forCallback: "maxBy or maxWith", fuse: (place) => bestIn(place, [FALLING]) },
+  max: { fuse: (place) => bestIn(place, [FALLING]) },
   maxBy: { parameters: [KEY], fuse: (place, key) => bestIn(place, [FALLING], key) },
-  minMax: { bare: minMax, forCallback: "minMaxBy or minMaxWith", fuse: (place) => bestIn(place, [RISING, FALLING]) },
+  minMax: { fuse: (place) => bestIn(place, [RISING, FALLING]) },
   minMaxBy: { parameters: [KEY], fuse: (place, key) => bestIn(place, [RISING, FALLING], key) },
 };
 

@@ -1,9 +1,6 @@
 import { RESULTS } from "../../common/checks/numeric.js";
-import { count } from "../../consumers/folding/count.js";
-import { mean } from "../../consumers/folding/mean.js";
-import { sum } from "../../consumers/folding/sum.js";
-import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/bounds.js";
+import { MAX_COUNT } from "../../core/checks.js";
 import { begin, forAll, UNKNOWN } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, SYNC_F } from "../parameters.js";
@@ -13,14 +10,12 @@ import { checkFinite } from "../sizeChecks.js";
 export const folds: Record<string, ConsumerRecord> = {
   fold: {
     parameters: [INIT, F],
-    foldsByItself: true,
     fuse: ({ program, source }, init, f) =>
       `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`,
   },
 
   reduce: {
-    parameters: [F, { field: "init", isOptional: true }],
-    foldsByItself: true,
+    parameters: [F, { isOptional: true }],
     fuse: ({ program, source }, f, init?: string) =>
       init
         ? `result = ${init}; ${forAll(program, source, `result = ${f}(result, item);`)}`
@@ -29,16 +24,15 @@ export const folds: Record<string, ConsumerRecord> = {
 
   forEach: {
     parameters: [F],
-    foldsByItself: true,
     fuse: ({ program, source }, f) => forAll(program, source, `${f}(item);`),
   },
 
-  sum: { bare: sum, forCallback: "sumBy", foldsByItself: true, fuse: addUp },
-  sumBy: { parameters: [SYNC_F], foldsByItself: true, fuse: addUp },
-  mean: { bare: mean, forCallback: "meanBy", fuse: average },
+  sum: { fuse: addUp },
+  sumBy: { parameters: [SYNC_F], fuse: addUp },
+  mean: { fuse: average },
   meanBy: { parameters: [SYNC_F], fuse: average },
 
-  count: { bare: count, forCallback: "filter(predicate), count", onlySkips: true, fuse: countAll },
+  count: { onlySkips: true, fuse: countAll },
 };
 
 /** The last argument of a check, if it is about the results of `f` and not about the items. */

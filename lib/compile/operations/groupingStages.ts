@@ -1,4 +1,3 @@
-import { pairwise } from "../../stages/grouping/pairwise.js";
 import { advance, beginningByItself, each, handedOn, over, resized, type Emitter } from "../emitter.js";
 import { finish } from "../loop.js";
 import type { Parameter, Place, StageRecord } from "../operation.js";
@@ -9,18 +8,16 @@ import { visiting } from "../visiting.js";
 /** A chunk is made at its full length, which is far cheaper than growing it, unless it might stay mostly empty. */
 const MAX_RESERVED = 1024;
 
-const SIZE: Parameter = { field: "count", check: /* @__PURE__ */ checkedBy("checkPositive", "size") };
+const SIZE: Parameter = { check: /* @__PURE__ */ checkedBy("checkPositive", "size") };
 
 /** The stages that give arrays of neighbouring items. */
 export const groupingStages: Record<string, StageRecord> = {
   chunks: { parameters: [SIZE], fuse: (place, size) => chunking(place, size, "1") },
   chunksExact: { parameters: [SIZE], fuse: (place, size) => chunking(place, size, size) },
-  windows: { parameters: [SIZE], doubles: true, isOneToOne: true, fuse: windows },
+  windows: { parameters: [SIZE], doubles: true, fuse: windows },
 
   pairwise: {
-    bare: pairwise,
     doubles: true,
-    isOneToOne: true,
     fuse({ program, source }) {
       const [previous, missing] = [program.variable(), program.variable("1")];
       const pairs = visiting(

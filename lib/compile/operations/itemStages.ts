@@ -5,12 +5,11 @@ import { mapping, sifting } from "../visiting.js";
 
 /** The stages that look at one item at a time. */
 export const itemStages: Record<string, StageRecord> = {
-  map: { parameters: [F], isStateless: true, isOneToOne: true, fuse: map },
+  map: { parameters: [F], isStateless: true, fuse: map },
 
   mapPure: {
     parameters: [F],
     isStateless: true,
-    isOneToOne: true,
     fuse(place, f) {
       const { program, source } = place;
       return { ...map(place, f), advance: (...operands) => advance(program, source, ...operands), pass: source.pass };
@@ -20,7 +19,6 @@ export const itemStages: Record<string, StageRecord> = {
   inspect: {
     parameters: [F],
     isStateless: true,
-    isOneToOne: true,
     fuse: ({ program, source }, f) => mapping(program, source, (item) => `${f}(${item});`),
   },
 

@@ -1,5 +1,3 @@
-import { dedup } from "../../stages/filtering/dedup.js";
-import { unique } from "../../stages/filtering/unique.js";
 import { advance, resized, type Emitter } from "../emitter.js";
 import { mayStop, type Place, type StageRecord } from "../operation.js";
 import { F, INIT, KEY, PREDICATE } from "../parameters.js";
@@ -54,8 +52,6 @@ export const runningStages: Record<string, StageRecord> = {
 
   scan: {
     parameters: [INIT, F],
-    isOneToOne: true,
-    itemsAfter: mayStop,
     fuse: ({ program, source }, total, f) =>
       mappingWhile(
         program,
@@ -67,9 +63,9 @@ export const runningStages: Record<string, StageRecord> = {
       ),
   },
 
-  dedup: { bare: dedup, forCallback: "dedupBy", fuse: withoutRuns },
+  dedup: { fuse: withoutRuns },
   dedupBy: { parameters: [KEY], fuse: withoutRuns },
-  unique: { bare: unique, forCallback: "uniqueBy", fuse: withoutRepeats },
+  unique: { fuse: withoutRepeats },
   uniqueBy: { parameters: [KEY], fuse: withoutRepeats },
 };
 

@@ -1,43 +1,43 @@
 import { forAll } from "../emitter.js";
-import { mayStop, type ConsumerRecord, type Place } from "../operation.js";
+import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, PREDICATE } from "../parameters.js";
 
 /** The consumers that stop at the item that they look for. */
 export const searches: Record<string, ConsumerRecord> = {
   find: {
     parameters: [PREDICATE],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: (place, predicate) => search(place, `${predicate}(item)`, "item"),
   },
 
   any: {
     parameters: [PREDICATE],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: (place, predicate) => `result = false; ${search(place, `${predicate}(item)`, "true")}`,
   },
 
   all: {
     parameters: [PREDICATE],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: (place, predicate) => `result = true; ${search(place, `!${predicate}(item)`, "false")}`,
   },
 
   position: {
     parameters: [PREDICATE],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: ({ program, source }, predicate) =>
       `let index = 0; ${forAll(program, source, `if (${predicate}(item)) { result = index; break run; } index++;`)}`,
   },
 
   findMap: {
     parameters: [F],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: (place, f) => search(place, `(item = ${f}(item)) !== undefined && item !== null`, "item"),
   },
 
   includes: {
     parameters: [INIT],
-    itemsAfter: mayStop,
+    mayStop: true,
     fuse: (place, value) =>
       `result = false; ${search(place, `item === ${value} || (item !== item && ${value} !== ${value})`, "true")}`,
   },

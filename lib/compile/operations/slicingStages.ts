@@ -8,7 +8,6 @@ import { checkFinite } from "../sizeChecks.js";
 import { visiting } from "../visiting.js";
 
 const LIMIT: Parameter = {
-  field: "count",
   check: (program, name, n) => `${n} = ${program.call("truncateLimit", name, n)};`,
 };
 
@@ -19,7 +18,7 @@ const LIMIT: Parameter = {
 export const slicingStages: Record<string, StageRecord> = {
   take: {
     parameters: [LIMIT],
-    itemsAfter: (items, { count }) => Math.min(items, count!),
+    itemsAfter: (items, count: number) => Math.min(items, count),
     fuse({ program, source }, left) {
       const stop = (end: string): string => `if (${left} === 0) { ${end} }`;
       // It sends a hint of its own, unless a later stage has sent one through it. Most have no such stage.
@@ -50,7 +49,7 @@ export const slicingStages: Record<string, StageRecord> = {
   skip: {
     parameters: [LIMIT],
     doubles: true,
-    itemsAfter: (items, { count }) => (items > count! ? items - count! : 0),
+    itemsAfter: (items, count: number) => (items > count ? items - count : 0),
     fuse({ program, source, name }, pending) {
       const bound = resized(source, (size) => program.call("sizeWithout", size, pending));
       const hint = handedOn(source, (n) => `${n} + ${pending}`);
@@ -89,9 +88,9 @@ export const slicingStages: Record<string, StageRecord> = {
   },
 
   stepBy: {
-    parameters: [{ field: "count", check: /* @__PURE__ */ checkedBy("checkPositive", "step") }],
+    parameters: [{ check: /* @__PURE__ */ checkedBy("checkPositive", "step") }],
     doubles: true,
-    itemsAfter: (items, { count }) => Math.floor(items / count!),
+    itemsAfter: (items, count: number) => Math.floor(items / count),
     fuse(place, step) {
       const { program, source } = place;
       const gap = program.variable("0");
@@ -112,7 +111,7 @@ export const slicingStages: Record<string, StageRecord> = {
   },
 
   skipEvery: {
-    parameters: [{ field: "count", check: /* @__PURE__ */ checkedBy("checkPositive", "n") }],
+    parameters: [{ check: /* @__PURE__ */ checkedBy("checkPositive", "n") }],
     doubles: true,
     fuse(place, period) {
       const { program, source } = place;

@@ -1,5 +1,5 @@
-import { bareConsumer } from "../../core/consumer.js";
-import { drain } from "../../core/exhaust.js";
+import { drain } from "../../core/chunking.js";
+import { consumer } from "../../core/consumer.js";
 
 /**
  * Returns the items in a new array.
@@ -10,7 +10,10 @@ import { drain } from "../../core/exhaust.js";
  * @example
  * pipe("abc", collect); // => ["a", "b", "c"]
  * @category Collecting
+ * @function
  */
-export function collect<T>(source: Iterable<T>): T[] {
-  return bareConsumer("collect", source, drain);
-}
+export const collect: <T>(source: Iterable<T>) => T[] = /* @__PURE__ */ consumer({
+  name: "collect",
+  isBare: true,
+  read: drain,
+});

@@ -1,5 +1,5 @@
-import { consumer } from "../../core/consumer.js";
 import { adderTo, type Addable, type Collection } from "../../common/collections.js";
+import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
@@ -19,5 +19,5 @@ export function collectInto(target: never[]): <T>(source: Iterable<T>) => T[];
 export function collectInto<C extends Collection>(target: C): (source: Iterable<Addable<C>>) => C;
 export function collectInto(target: Collection): (source: Iterable<unknown>) => Collection {
   const add = adderTo(target);
-  return consumer({ name: "collectInto" }, (cursor, name) => fill(cursor, name, target, add));
+  return consumer({ name: "collectInto", read: (cursor, name) => fill(cursor, name, target, add) });
 }

@@ -1,9 +1,10 @@
+import { addToCount } from "../../common/collections.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { addToCount } from "../../common/collections.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Returns a Map from each key to the number of items that have it. Keys keep the order in which they came.
@@ -22,10 +23,15 @@ export function countBy<T, K, Then = never>(
 export function countBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, number> {
   checkSyncFunction("countBy", "key", key);
   refuseExtra("countBy", more);
-  return consumer({ name: "countBy", callback: key }, (cursor, name) => {
+  return consumer(COUNT_BY, key);
+}
+
+const COUNT_BY: ConsumerPlan<ItemCallback> = {
+  name: "countBy",
+  read(cursor, name, key) {
     checkFinite(name, cursor);
-    const counts = new Map<K, number>();
+    const counts = new Map<unknown, number>();
     for (let item; !isEnd((item = cursor.pull()));) addToCount(counts, key(item));
     return counts;
-  });
-}
+  },
+};

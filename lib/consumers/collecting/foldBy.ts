@@ -1,6 +1,6 @@
-import type { NoPromise } from "../../common/types.js";
 import { checkInit } from "../../common/checks/foldByInit.js";
 import { addToFold } from "../../common/collections.js";
+import type { NoPromise } from "../../common/types.js";
 import { checkFunction, checkSyncFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
@@ -31,10 +31,13 @@ export function foldBy<T, K, A>(
   checkSyncFunction("foldBy", "key", key);
   checkInit(init);
   checkFunction("foldBy", "f", f);
-  return consumer({ name: "foldBy" }, (cursor, name) => {
-    checkFinite(name, cursor);
-    const folds = new Map<K, A>();
-    for (let item; !isEnd((item = cursor.pull()));) addToFold(folds, key(item), item, init, f);
-    return folds;
+  return consumer({
+    name: "foldBy",
+    read(cursor, name) {
+      checkFinite(name, cursor);
+      const folds = new Map<K, A>();
+      for (let item; !isEnd((item = cursor.pull()));) addToFold(folds, key(item), item, init, f);
+      return folds;
+    },
   });
 }

@@ -1,9 +1,10 @@
+import { addToGroup } from "../../common/collections.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { addToGroup } from "../../common/collections.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Returns a Map from each key to the items that have it. Keys and items keep the order in which they came.
@@ -22,10 +23,15 @@ export function groupBy<T, K, Then = never>(
 export function groupBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, T[]> {
   checkSyncFunction("groupBy", "key", key);
   refuseExtra("groupBy", more);
-  return consumer({ name: "groupBy", callback: key }, (cursor, name) => {
+  return consumer(GROUP_BY, key);
+}
+
+const GROUP_BY: ConsumerPlan<ItemCallback> = {
+  name: "groupBy",
+  read(cursor, name, key) {
     checkFits(name, cursor);
-    const groups = new Map<K, T[]>();
+    const groups = new Map<unknown, never[]>();
     for (let item; !isEnd((item = cursor.pull()));) addToGroup(groups, key(item), item);
     return groups;
-  });
-}
+  },
+};

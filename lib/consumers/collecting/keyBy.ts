@@ -1,6 +1,7 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { fill } from "./fill.js";
 
 /**
@@ -20,7 +21,10 @@ export function keyBy<T, K, Then = never>(
 export function keyBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Map<K, T> {
   checkSyncFunction("keyBy", "key", key);
   refuseExtra("keyBy", more);
-  return consumer({ name: "keyBy", callback: key }, (cursor, name) =>
-    fill(cursor, name, new Map<K, T>(), (items, item) => items.set(key(item), item)),
-  );
+  return consumer(KEY_BY, key);
 }
+
+const KEY_BY: ConsumerPlan<ItemCallback> = {
+  name: "keyBy",
+  read: (cursor, name, key) => fill(cursor, name, new Map(), (items, item) => items.set(key(item), item)),
+};

@@ -1,7 +1,10 @@
-import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
 import type { Narrowed, NoPromise } from "../../common/types.js";
-import { fill } from "./fill.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
+import { checkFits } from "../../core/exhaust.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Returns the items that `predicate` accepts and those that it rejects, each in their order. A type guard narrows both.
@@ -22,7 +25,19 @@ export function partition<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => [accepted: U[], rejected: U[]];
 export function partition<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => [unknown[], unknown[]] {
   checkSyncFunction("partition", "predicate", predicate);
-  return consumer({ name: "partition", callback: predicate }, (cursor, name) =>
-    fill<T, [T[], T[]]>(cursor, name, [[], []], (sides, item) => sides[predicate(item) ? 0 : 1].push(item)),
-  );
+  return consumer(PARTITION, predicate);
 }
+
+const PARTITION: ConsumerPlan<ItemCallback> = {
+  name: "partition",
+  read(cursor, name, predicate) {
+    checkFits(name, cursor);
+    const array = takeArray(cursor);
+    const [accepted, rejected]: [never[], never[]] = [[], []];
+    for (let at = 0, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull()));) {
+      if (predicate(item)) accepted[accepted.length] = item;
+      else rejected[rejected.length] = item;
+    }
+    return [accepted, rejected];
+  },
+};

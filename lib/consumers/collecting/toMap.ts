@@ -1,5 +1,5 @@
-import { bareConsumer } from "../../core/consumer.js";
 import { addToMap } from "../../common/collections.js";
+import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
@@ -12,7 +12,11 @@ import { fill } from "./fill.js";
  * @example
  * pipe(["a", "bc"], map((word) => [word, word.length]), toMap); // => new Map([["a", 1], ["bc", 2]])
  * @category Collecting
+ * @function
  */
-export function toMap<E extends readonly [unknown, unknown]>(source: Iterable<E>): Map<E[0], E[1]> {
-  return bareConsumer("toMap", source, (cursor, name) => fill(cursor, name, new Map<E[0], E[1]>(), addToMap));
-}
+export const toMap: <E extends readonly [unknown, unknown]>(source: Iterable<E>) => Map<E[0], E[1]> =
+  /* @__PURE__ */ consumer({
+    name: "toMap",
+    isBare: true,
+    read: (cursor, name) => fill(cursor, name, new Map<unknown, never>(), addToMap),
+  });

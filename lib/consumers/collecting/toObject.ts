@@ -1,5 +1,5 @@
 import { addToObject, type ObjectOf } from "../../common/collections.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
@@ -14,7 +14,11 @@ import { fill } from "./fill.js";
  * @example
  * pipe(["a", "bc"], map((word) => [word, word.length]), toObject); // => { a: 1, bc: 2 }
  * @category Collecting
+ * @function
  */
-export function toObject<E extends readonly [PropertyKey, unknown]>(source: Iterable<E>): ObjectOf<E> {
-  return bareConsumer("toObject", source, (cursor, name) => fill(cursor, name, {}, addToObject)) as ObjectOf<E>;
-}
+export const toObject: <E extends readonly [PropertyKey, unknown]>(source: Iterable<E>) => ObjectOf<E> =
+  /* @__PURE__ */ consumer({
+    name: "toObject",
+    isBare: true,
+    read: (cursor, name) => fill(cursor, name, {}, addToObject),
+  });

@@ -1,5 +1,5 @@
-import { bareConsumer } from "../../core/consumer.js";
 import { addToSet } from "../../common/collections.js";
+import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
@@ -11,7 +11,10 @@ import { fill } from "./fill.js";
  * @example
  * pipe("abca", toSet); // => new Set(["a", "b", "c"])
  * @category Collecting
+ * @function
  */
-export function toSet<T>(source: Iterable<T>): Set<T> {
-  return bareConsumer("toSet", source, (cursor, name) => fill(cursor, name, new Set<T>(), addToSet));
-}
+export const toSet: <T>(source: Iterable<T>) => Set<T> = /* @__PURE__ */ consumer({
+  name: "toSet",
+  isBare: true,
+  read: (cursor, name) => fill(cursor, name, new Set<never>(), addToSet),
+});

@@ -1,5 +1,5 @@
-import { bareConsumer } from "../../core/consumer.js";
 import { addToColumns } from "../../common/collections.js";
+import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
@@ -12,9 +12,11 @@ import { fill } from "./fill.js";
  * @example
  * pipe("ab", enumerate, unzip); // => [[0, 1], ["a", "b"]]
  * @category Collecting
+ * @function
  */
-export function unzip<P extends readonly [unknown, unknown]>(source: Iterable<P>): [P[0][], P[1][]] {
-  return bareConsumer("unzip", source, (cursor, name) =>
-    fill<P, [P[0][], P[1][]]>(cursor, name, [[], []], addToColumns),
-  );
-}
+export const unzip: <P extends readonly [unknown, unknown]>(source: Iterable<P>) => [P[0][], P[1][]] =
+  /* @__PURE__ */ consumer({
+    name: "unzip",
+    isBare: true,
+    read: (cursor, name) => fill<never, [never[], never[]]>(cursor, name, [[], []], addToColumns),
+  });

@@ -1,6 +1,7 @@
 import { checkSource } from "../../core/checks.js";
 import { consumer, readOnce } from "../../core/consumer.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
 
 /**
  * Makes a consumer that reads its source and `other` side by side, up to the first pair that `compare` tells apart.
@@ -13,15 +14,20 @@ export function comparison<T, U, R>(
   answer: (order: -1 | 0 | 1) => R,
 ): (source: Iterable<T>) => R {
   checkSource(name, other, "other");
-  return consumer({ name }, (left) => readOnce(name, other, (right) => answer(orderOf(left, right, compare))));
+  return consumer({
+    name,
+    read: (left) => readOnce({ name, read: (right) => answer(orderOf(left, right, compare)) }, other),
+  });
 }
 
 function orderOf<T, U>(left: Cursor<T>, right: Cursor<U>, compare: (a: T, b: U) => number): -1 | 0 | 1 {
-  for (let a; !isEnd((a = left.pull()));) {
-    const b = right.pull();
+  const [lefts, rights] = [takeArray(left), takeArray(right)];
+  let at = 0;
+  for (let a; !isEnd((a = at < lefts.length ? lefts[at]! : left.pull())); at++) {
+    const b = at < rights.length ? rights[at]! : right.pull();
     const order = isEnd(b) ? 1 : compare(a, b);
     if (order < 0) return -1;
     if (order > 0) return 1;
   }
-  return right.advance(1) ? -1 : 0;
+  return at < rights.length || right.advance(1) ? -1 : 0;
 }

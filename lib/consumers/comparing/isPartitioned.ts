@@ -1,6 +1,7 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
@@ -19,5 +20,10 @@ export function isPartitioned<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => boolean {
   checkSyncFunction("isPartitioned", "predicate", predicate);
-  return consumer({ name: "isPartitioned" }, (cursor) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate));
+  return consumer(IS_PARTITIONED, predicate);
 }
+
+const IS_PARTITIONED: ConsumerPlan<ItemCallback> = {
+  name: "isPartitioned",
+  read: (cursor, _name, predicate) => isInOrder(cursor, (a, b) => Number(!a && !!b), predicate),
+};

@@ -1,5 +1,4 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { keylessConsumer } from "../../core/keyless.js";
 import { passOrder, type Ordered } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
@@ -12,9 +11,11 @@ import { isInOrder } from "./isInOrder.js";
  * pipe([1, 2, 2, NaN], isSorted); // => true
  * pipe("ba", isSorted); // => false
  * @category Comparing
+ * @function
  */
-export function isSorted(source: Iterable<Ordered>): boolean;
-export function isSorted(source: Iterable<Ordered>, ...more: unknown[]): boolean {
-  refuseCallback("isSorted", source, "isSortedBy or isSortedWith", more);
-  return bareConsumer("isSorted", source, (cursor) => isInOrder(cursor, passOrder("isSorted")));
-}
+export const isSorted: (source: Iterable<Ordered>) => boolean = /* @__PURE__ */ keylessConsumer({
+  name: "isSorted",
+  isBare: true,
+  forCallback: "isSortedBy or isSortedWith",
+  read: (cursor) => isInOrder(cursor, passOrder("isSorted")),
+});

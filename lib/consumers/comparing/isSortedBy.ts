@@ -1,5 +1,5 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { passOrder, type Ordered } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
@@ -17,5 +17,10 @@ export function isSortedBy<T>(key: (item: T) => Ordered): (source: Iterable<T>) 
 export function isSortedBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedBy", "key", key);
   refuseExtra("isSortedBy", more);
-  return consumer({ name: "isSortedBy" }, (cursor) => isInOrder(cursor, passOrder("isSortedBy"), key));
+  return consumer(IS_SORTED_BY, key);
 }
+
+const IS_SORTED_BY: ConsumerPlan<(item: never) => Ordered> = {
+  name: "isSortedBy",
+  read: (cursor, _name, key) => isInOrder(cursor, passOrder("isSortedBy"), key),
+};

@@ -1,5 +1,5 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import type { Comparator } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
@@ -18,5 +18,10 @@ export function isSortedWith<T>(compare: Comparator<T>): (source: Iterable<T>) =
 export function isSortedWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => boolean {
   checkSyncFunction("isSortedWith", "compare", compare);
   refuseExtra("isSortedWith", more);
-  return consumer({ name: "isSortedWith" }, (cursor) => isInOrder(cursor, compare));
+  return consumer(IS_SORTED_WITH, compare);
 }
+
+const IS_SORTED_WITH: ConsumerPlan<Comparator<never>> = {
+  name: "isSortedWith",
+  read: (cursor, _name, compare) => isInOrder(cursor, compare),
+};

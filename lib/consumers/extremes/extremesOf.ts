@@ -1,7 +1,7 @@
-import { Extremes } from "../../ordering/extremes.js";
-import type { Comparator } from "../../ordering/order.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
+import { Extremes } from "../../ordering/extremes.js";
+import type { Comparator } from "../../ordering/order.js";
 
 /** Is `bestOf` for the least and the greatest item at once. */
 export function extremesOf<T, K = T>(

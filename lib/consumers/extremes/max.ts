@@ -1,6 +1,5 @@
-import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
-import { refuseCallback } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { keylessConsumer } from "../../core/keyless.js";
+import { FALLING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -13,9 +12,11 @@ import { bestOf } from "./bestOf.js";
  * @example
  * pipe([NaN, 3, 1, 2], max); // => 3
  * @category Searching
+ * @function
  */
-export function max<T extends Ordered>(source: Iterable<T>): T | undefined;
-export function max<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): T | undefined {
-  refuseCallback("max", source, "maxBy or maxWith", more);
-  return bareConsumer("max", source, (cursor, name) => bestOf(cursor, name, passOrder(name, FALLING)));
-}
+export const max: <T extends Ordered>(source: Iterable<T>) => T | undefined = /* @__PURE__ */ keylessConsumer({
+  name: "max",
+  isBare: true,
+  forCallback: "maxBy or maxWith",
+  read: (cursor, name) => bestOf(cursor, name, FALLING),
+});

@@ -1,6 +1,6 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { FALLING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,7 +19,10 @@ export function maxBy<T>(key: (item: T) => Ordered): <U extends T>(source: Itera
 export function maxBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxBy", "key", key);
   refuseExtra("maxBy", more);
-  return consumer({ name: "maxBy", callback: key }, (cursor, name) =>
-    bestOf(cursor, name, passOrder(name, FALLING), key),
-  );
+  return consumer(MAX_BY, key);
 }
+
+const MAX_BY: ConsumerPlan<(item: never) => Ordered> = {
+  name: "maxBy",
+  read: (cursor, name, key) => bestOf(cursor, name, FALLING, key),
+};

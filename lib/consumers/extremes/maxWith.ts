@@ -1,5 +1,5 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { negated } from "../../ordering/extremes.js";
 import type { Comparator } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
@@ -19,5 +19,10 @@ export function maxWith<T>(compare: Comparator<T>): <U extends T>(source: Iterab
 export function maxWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("maxWith", "compare", compare);
   refuseExtra("maxWith", more);
-  return consumer({ name: "maxWith" }, (cursor, name) => bestOf(cursor, name, negated(compare)));
+  return consumer(MAX_WITH, compare);
 }
+
+const MAX_WITH: ConsumerPlan<Comparator<never>> = {
+  name: "maxWith",
+  read: (cursor, name, compare) => bestOf(cursor, name, negated(compare)),
+};

@@ -1,6 +1,5 @@
-import { passOrder, type Ordered } from "../../ordering/order.js";
-import { refuseCallback } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { keylessConsumer } from "../../core/keyless.js";
+import { RISING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -13,9 +12,11 @@ import { bestOf } from "./bestOf.js";
  * @example
  * pipe([NaN, 3, 1, 2], min); // => 1
  * @category Searching
+ * @function
  */
-export function min<T extends Ordered>(source: Iterable<T>): T | undefined;
-export function min<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): T | undefined {
-  refuseCallback("min", source, "minBy or minWith", more);
-  return bareConsumer("min", source, (cursor, name) => bestOf(cursor, name, passOrder(name)));
-}
+export const min: <T extends Ordered>(source: Iterable<T>) => T | undefined = /* @__PURE__ */ keylessConsumer({
+  name: "min",
+  isBare: true,
+  forCallback: "minBy or minWith",
+  read: (cursor, name) => bestOf(cursor, name, RISING),
+});

@@ -1,6 +1,6 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { passOrder, type Ordered } from "../../ordering/order.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { RISING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
@@ -19,5 +19,10 @@ export function minBy<T>(key: (item: T) => Ordered): <U extends T>(source: Itera
 export function minBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minBy", "key", key);
   refuseExtra("minBy", more);
-  return consumer({ name: "minBy", callback: key }, (cursor, name) => bestOf(cursor, name, passOrder(name), key));
+  return consumer(MIN_BY, key);
 }
+
+const MIN_BY: ConsumerPlan<(item: never) => Ordered> = {
+  name: "minBy",
+  read: (cursor, name, key) => bestOf(cursor, name, RISING, key),
+};

@@ -1,5 +1,4 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { keylessConsumer } from "../../core/keyless.js";
 import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
@@ -13,11 +12,12 @@ import { extremesOf } from "./extremesOf.js";
  * pipe([2, NaN, 3, 1], minMax); // => [1, 3]
  * pipe([7], minMax); // => [7, 7]
  * @category Searching
+ * @function
  */
-export function minMax<T extends Ordered>(source: Iterable<T>): [min: T, max: T] | undefined;
-export function minMax<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): [min: T, max: T] | undefined {
-  refuseCallback("minMax", source, "minMaxBy or minMaxWith", more);
-  return bareConsumer("minMax", source, (cursor, name) =>
-    extremesOf<T, unknown>(cursor, name, passOrder(name), passOrder(name, FALLING)),
-  );
-}
+export const minMax: <T extends Ordered>(source: Iterable<T>) => [min: T, max: T] | undefined =
+  /* @__PURE__ */ keylessConsumer({
+    name: "minMax",
+    isBare: true,
+    forCallback: "minMaxBy or minMaxWith",
+    read: (cursor, name) => extremesOf<never, unknown>(cursor, name, passOrder(name), passOrder(name, FALLING)),
+  });

@@ -1,6 +1,6 @@
-import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
@@ -20,7 +20,10 @@ export function minMaxBy<T>(
 export function minMaxBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxBy", "key", key);
   refuseExtra("minMaxBy", more);
-  return consumer({ name: "minMaxBy", callback: key }, (cursor, name) =>
-    extremesOf(cursor, name, passOrder(name), passOrder(name, FALLING), key),
-  );
+  return consumer(MIN_MAX_BY, key);
 }
+
+const MIN_MAX_BY: ConsumerPlan<(item: never) => Ordered> = {
+  name: "minMaxBy",
+  read: (cursor, name, key) => extremesOf(cursor, name, passOrder(name), passOrder(name, FALLING), key),
+};

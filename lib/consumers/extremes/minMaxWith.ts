@@ -1,7 +1,7 @@
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { negated } from "../../ordering/extremes.js";
 import type { Comparator } from "../../ordering/order.js";
-import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
@@ -21,5 +21,10 @@ export function minMaxWith<T>(
 export function minMaxWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minMaxWith", "compare", compare);
   refuseExtra("minMaxWith", more);
-  return consumer({ name: "minMaxWith" }, (cursor, name) => extremesOf(cursor, name, compare, negated(compare)));
+  return consumer(MIN_MAX_WITH, compare);
 }
+
+const MIN_MAX_WITH: ConsumerPlan<Comparator<never>> = {
+  name: "minMaxWith",
+  read: (cursor, name, compare) => extremesOf(cursor, name, compare, negated(compare)),
+};

@@ -1,5 +1,5 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import type { Comparator } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
@@ -18,5 +18,10 @@ export function minWith<T>(compare: Comparator<T>): <U extends T>(source: Iterab
 export function minWith<T>(compare: Comparator<T>, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("minWith", "compare", compare);
   refuseExtra("minWith", more);
-  return consumer({ name: "minWith" }, (cursor, name) => bestOf(cursor, name, compare));
+  return consumer(MIN_WITH, compare);
 }
+
+const MIN_WITH: ConsumerPlan<Comparator<never>> = {
+  name: "minWith",
+  read: (cursor, name, compare) => bestOf(cursor, name, compare),
+};

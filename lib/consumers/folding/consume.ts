@@ -1,4 +1,4 @@
-import { bareConsumer } from "../../core/consumer.js";
+import { consumer } from "../../core/consumer.js";
 import { advanceUpTo } from "../../core/exhaust.js";
 
 /**
@@ -13,7 +13,10 @@ import { advanceUpTo } from "../../core/exhaust.js";
  * pipe(range(3), map((x) => seen.push(x)), consume);
  * seen; // => [0, 1, 2]
  * @category Folding
+ * @function
  */
-export function consume(source: Iterable<unknown>): void {
-  bareConsumer("consume", source, (cursor, name) => advanceUpTo(name, cursor, Infinity));
-}
+export const consume: (source: Iterable<unknown>) => void = /* @__PURE__ */ consumer({
+  name: "consume",
+  isBare: true,
+  read: (cursor, name) => void advanceUpTo(name, cursor, Infinity),
+});

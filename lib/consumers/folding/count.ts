@@ -1,9 +1,8 @@
-import { refuseCallback } from "../../core/checks.js";
-import { MAX_COUNT } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
 import { LOWER_WITHOUT_SCAN, UPPER } from "../../core/bounds.js";
+import { MAX_COUNT } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
 import { advanceUpTo, failCount } from "../../core/exhaust.js";
+import { keylessConsumer } from "../../core/keyless.js";
 
 /**
  * Returns the number of items, without producing them.
@@ -14,12 +13,14 @@ import { advanceUpTo, failCount } from "../../core/exhaust.js";
  * @example
  * pipe(range(1e15), stepBy(1000), count); // => 1e12
  * @category Folding
+ * @function
  */
-export function count(source: Iterable<unknown>): number;
-export function count(source: Iterable<unknown>, ...more: unknown[]): number {
-  refuseCallback("count", source, "filter(predicate), count", more);
-  return bareConsumer("count", source, countRest);
-}
+export const count: (source: Iterable<unknown>) => number = /* @__PURE__ */ keylessConsumer({
+  name: "count",
+  isBare: true,
+  forCallback: "filter(predicate), count",
+  read: countRest,
+});
 
 function countRest(cursor: Cursor<unknown>, name: string): number {
   if (cursor.bound(LOWER_WITHOUT_SCAN) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);

@@ -1,6 +1,8 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumerOf } from "../../core/consumer.js";
-import { foldOnce } from "./foldOnce.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import type { Reducer } from "../../core/cursor.js";
+import type { Callback } from "../../core/plan.js";
+import { foldAll } from "./foldAll.js";
 
 /**
  * Combines the items into one value, starting from `init`. Every run starts from the same `init`, so do not mutate it
@@ -15,6 +17,10 @@ import { foldOnce } from "./foldOnce.js";
  */
 export function fold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("fold", "f", f);
-  const plan = { name: "fold", callback: f, init: { value: init } };
-  return consumerOf(plan, (source) => foldOnce("fold", source, init, f));
+  return consumer(FOLD, [init, f]);
 }
+
+const FOLD: ConsumerPlan<[init: unknown, f: Callback]> = {
+  name: "fold",
+  read: (cursor, _name, [init, f]) => foldAll(cursor, init, f as Reducer<unknown, never>),
+};

@@ -1,6 +1,8 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumerOf } from "../../core/consumer.js";
-import { foldOnce } from "./foldOnce.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Calls `f` with each item.
@@ -16,6 +18,13 @@ import { foldOnce } from "./foldOnce.js";
  */
 export function forEach<T>(f: (item: T) => unknown): (source: Iterable<T>) => void {
   checkFunction("forEach", "f", f);
-  const visit = (_: undefined, item: T): undefined => void f(item);
-  return consumerOf({ name: "forEach", callback: f }, (source) => foldOnce("forEach", source, undefined, visit));
+  return consumer(FOR_EACH, f);
 }
+
+const FOR_EACH: ConsumerPlan<ItemCallback> = {
+  name: "forEach",
+  read(cursor, _name, f) {
+    const array = takeArray(cursor);
+    for (let at = 0, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull()));) f(item);
+  },
+};

@@ -1,5 +1,5 @@
 import { failType } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
 
@@ -18,11 +18,16 @@ import { checkFits } from "../../core/exhaust.js";
  */
 export function join(separator = ","): (source: Iterable<unknown>) => string {
   if (typeof separator !== "string") failType("join", "separator", "a string", separator);
-  return consumer({ name: "join" }, (cursor, name) => {
+  return consumer(JOIN, separator);
+}
+
+const JOIN: ConsumerPlan<string> = {
+  name: "join",
+  read(cursor, name, separator) {
     checkFits(name, cursor);
     let text = "";
     for (let item, gap = ""; !isEnd((item = cursor.pull())); gap = separator)
       text += `${gap}${(item as string | null) ?? ""}`;
     return text;
-  });
-}
+  },
+};

@@ -1,6 +1,7 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
+import { LOWER } from "../../core/bounds.js";
+import { keylessConsumer } from "../../core/keyless.js";
 import { meanOf } from "./meanOf.js";
+import { totalOfSpan } from "./totalOf.js";
 
 /**
  * Returns the sum of the numbers divided by their count, or `undefined` if there are none.
@@ -13,9 +14,14 @@ import { meanOf } from "./meanOf.js";
  * pipe([1, 2, 6], mean); // => 3
  * pipe([], mean); // => undefined
  * @category Folding
+ * @function
  */
-export function mean(source: Iterable<number>): number | undefined;
-export function mean(source: Iterable<number>, ...more: unknown[]): number | undefined {
-  refuseCallback("mean", source, "meanBy", more);
-  return bareConsumer("mean", source, meanOf);
-}
+export const mean: (source: Iterable<number>) => number | undefined = /* @__PURE__ */ keylessConsumer({
+  name: "mean",
+  isBare: true,
+  forCallback: "meanBy",
+  read(cursor, name) {
+    const total = totalOfSpan(cursor);
+    return total === undefined ? meanOf(cursor, name) : total / cursor.bound(LOWER);
+  },
+});

@@ -1,5 +1,5 @@
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { meanOf } from "./meanOf.js";
 
 /**
@@ -18,5 +18,10 @@ export function meanBy<T>(f: (item: T) => number): (source: Iterable<T>) => numb
 export function meanBy<T>(f: (item: T) => number, ...more: unknown[]): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("meanBy", "f", f);
   refuseExtra("meanBy", more);
-  return consumer({ name: "meanBy", callback: f }, (cursor, name) => meanOf(cursor, name, f));
+  return consumer(MEAN_BY, f);
 }
+
+const MEAN_BY: ConsumerPlan<(item: never) => number> = {
+  name: "meanBy",
+  read: (cursor, name, f) => meanOf(cursor, name, f),
+};

@@ -1,5 +1,6 @@
 import { checkAveraged, RESULTS } from "../../common/checks/numeric.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
 /** Reads to the end and returns the mean of the items, or of what `f` gives for them. */
@@ -7,8 +8,9 @@ export function meanOf<T>(cursor: Cursor<T>, name: string, f?: (item: T) => unkn
   checkFinite(name, cursor);
   let total = 0;
   let count = 0;
-  for (let item; !isEnd((item = cursor.pull())); count++) {
-    const value = f ? f(item) : item;
+  const array = takeArray(cursor);
+  for (let at = 0, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull())); count++) {
+    const value = f === undefined ? item : f(item);
     checkAveraged(name, value, f && RESULTS);
     total += value;
   }

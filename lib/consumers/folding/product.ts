@@ -1,7 +1,7 @@
-import { bareConsumer } from "../../core/consumer.js";
+import { checkOperand, type Total } from "../../common/checks/numeric.js";
+import { consumer } from "../../core/consumer.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
-import { checkOperand, type Total } from "../../common/checks/numeric.js";
 
 /**
  * Multiplies numbers, or bigints. The product of no items is the number 1.
@@ -14,10 +14,13 @@ import { checkOperand, type Total } from "../../common/checks/numeric.js";
  * pipe(rangeInclusive(1, 5), product); // => 120
  * pipe([2n, 3n], product); // => 6n
  * @category Folding
+ * @function
  */
-export function product<T extends number | bigint>(source: Iterable<T>): Total<T, 1> {
-  return bareConsumer("product", source, multiply) as Total<T, 1>;
-}
+export const product: <T extends number | bigint>(source: Iterable<T>) => Total<T, 1> = /* @__PURE__ */ consumer({
+  name: "product",
+  isBare: true,
+  read: multiply,
+});
 
 function multiply(cursor: Cursor<unknown>, name: string): number | bigint {
   checkFinite(name, cursor);

@@ -1,7 +1,8 @@
 import { checkFunction } from "../../core/checks.js";
-import { consumerOf } from "../../core/consumer.js";
-import { END, isEnd, orUndefined, type End, type Reducer } from "../../core/cursor.js";
-import { foldOnce } from "./foldOnce.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { END, orUndefined, type Reducer } from "../../core/cursor.js";
+import type { Callback } from "../../core/plan.js";
+import { foldAll } from "./foldAll.js";
 
 /**
  * Combines the items into one value, starting from `init` or, without one, from the first item. With neither it returns
@@ -19,9 +20,13 @@ export function reduce<T>(f: (accumulator: T, item: T) => T): (source: Iterable<
 export function reduce<T, A>(f: (accumulator: A, item: T) => A, init: A): (source: Iterable<T>) => A;
 export function reduce<T>(f: (accumulator: T, item: T) => T, ...init: [T?]): (source: Iterable<T>) => T | undefined {
   checkFunction("reduce", "f", f);
-  const start = init.length > 0 ? (init[0] as T) : END;
-  const reducer =
-    init.length > 0 ? f : (accumulator: T | End, item: T) => (isEnd(accumulator) ? item : f(accumulator, item));
-  const plan = { name: "reduce", callback: f, init: init.length > 0 ? { value: start } : undefined };
-  return consumerOf(plan, (source) => orUndefined(foldOnce("reduce", source, start, reducer as Reducer<T | End, T>)));
+  return consumer(REDUCE, init.length > 0 ? [f, init[0]] : [f]);
 }
+
+const REDUCE: ConsumerPlan<[f: Callback, init?: unknown]> = {
+  name: "reduce",
+  read(cursor, _name, operands) {
+    const init = operands.length > 1 ? operands[1] : END;
+    return orUndefined(foldAll(cursor, init, operands[0] as Reducer<unknown, never>));
+  },
+};

@@ -1,7 +1,8 @@
-import { withBack } from "../../core/reading/backEnd.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { BACK, isEnd } from "../../core/cursor.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
+import { BACK } from "../../core/flags.js";
+import { withBack } from "../../core/reading/backEnd.js";
 
 /**
  * Combines the items into one value from last to first, starting from `init`.
@@ -16,10 +17,11 @@ import { BACK, isEnd } from "../../core/cursor.js";
  */
 export function rfold<T, A>(init: A, f: (accumulator: A, item: T) => A): (source: Iterable<T>) => A {
   checkFunction("rfold", "f", f);
-  return consumer({ name: "rfold" }, (cursor, name) => {
+  function read(cursor: Cursor<T>, name: string): A {
     const items = withBack(name, cursor);
     let accumulator = init;
     for (let item; !isEnd((item = items.pull(BACK)));) accumulator = f(accumulator, item);
     return accumulator;
-  });
+  }
+  return consumer({ name: "rfold", read });
 }

@@ -1,8 +1,8 @@
-import { RESULTS, type Total } from "../../common/checks/numeric.js";
+import type { Total } from "../../common/checks/numeric.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { consumerOf } from "../../core/consumer.js";
-import { foldOnce } from "./foldOnce.js";
-import { plus } from "./plus.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { totalOf } from "./totalOf.js";
 
 /**
  * Adds up the numbers, or the bigints, that `f` gives for the items. The sum of no items is the number 0.
@@ -20,6 +20,7 @@ export function sumBy<T, N extends number | bigint>(f: (item: T) => N): (source:
 export function sumBy<T>(f: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => unknown {
   checkSyncFunction("sumBy", "f", f);
   refuseExtra("sumBy", more);
-  const add = (total: unknown, item: T): unknown => plus("sumBy", total, f(item), RESULTS);
-  return consumerOf({ name: "sumBy", callback: f }, (source) => foldOnce("sumBy", source, undefined, add, true) ?? 0);
+  return consumer(SUM_BY, f);
 }
+
+const SUM_BY: ConsumerPlan<ItemCallback> = { name: "sumBy", read: totalOf };

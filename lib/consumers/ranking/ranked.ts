@@ -1,7 +1,7 @@
-import { passOrder, type Comparator, type Direction } from "../../ordering/order.js";
-import { checkRankable, Ranking } from "../../ordering/ranking.js";
 import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
+import { passOrder, type Comparator, type Direction } from "../../ordering/order.js";
+import { checkRankable, Ranking } from "../../ordering/ranking.js";
 
 /** Makes a consumer of the first `k` items, by a comparator or in natural order. With `key`, it compares keys. */
 export function ranked<T, K = T>(
@@ -10,11 +10,14 @@ export function ranked<T, K = T>(
   order: Comparator<K> | Direction,
   key?: (item: T) => K,
 ): (source: Iterable<T>) => T[] {
-  return consumer({ name }, (cursor) => {
-    if (k === 0) return [];
-    checkRankable(name, cursor, k);
-    const ranking = new Ranking<T, K>(k, typeof order === "function" ? order : passOrder(name, order));
-    for (let item; !isEnd((item = cursor.pull()));) ranking.offer(key ? key(item) : (item as unknown as K), item);
-    return ranking.drain();
+  return consumer({
+    name,
+    read(cursor) {
+      if (k === 0) return [];
+      checkRankable(name, cursor, k);
+      const ranking = new Ranking<T, K>(k, typeof order === "function" ? order : passOrder(name, order));
+      for (let item; !isEnd((item = cursor.pull()));) ranking.offer(key ? key(item) : item, item);
+      return ranking.drain();
+    },
   });
 }

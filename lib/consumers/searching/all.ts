@@ -1,7 +1,9 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Tells whether `predicate` accepts every item, and stops at the first that it rejects. It is true for no items. Also
@@ -16,8 +18,15 @@ import { isEnd } from "../../core/cursor.js";
  */
 export function all<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
   checkSyncFunction("all", "predicate", predicate);
-  return consumer({ name: "all", callback: predicate }, (cursor) => {
-    for (let item; !isEnd((item = cursor.pull()));) if (!predicate(item)) return false;
-    return true;
-  });
+  return consumer(ALL, predicate);
 }
+
+const ALL: ConsumerPlan<ItemCallback> = {
+  name: "all",
+  read(cursor, _name, predicate) {
+    const array = takeArray(cursor);
+    for (let at = 0, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull()));)
+      if (!predicate(item)) return false;
+    return true;
+  },
+};

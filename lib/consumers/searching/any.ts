@@ -1,7 +1,8 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { seek } from "./seek.js";
 
 /**
@@ -17,5 +18,10 @@ import { seek } from "./seek.js";
  */
 export function any<T, Then = never>(predicate: (item: T) => NoPromise<Then>): (source: Iterable<T>) => boolean {
   checkSyncFunction("any", "predicate", predicate);
-  return consumer({ name: "any", callback: predicate }, (cursor) => !isEnd(seek(cursor, predicate)));
+  return consumer(ANY, predicate);
 }
+
+const ANY: ConsumerPlan<ItemCallback> = {
+  name: "any",
+  read: (cursor, _name, predicate) => !isEnd(seek(cursor, predicate)),
+};

@@ -1,7 +1,8 @@
 import type { Narrowed, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { orUndefined } from "../../core/cursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { seek } from "./seek.js";
 
 /**
@@ -22,5 +23,10 @@ export function find<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function find<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkSyncFunction("find", "predicate", predicate);
-  return consumer({ name: "find", callback: predicate }, (cursor) => orUndefined(seek(cursor, predicate)));
+  return consumer(FIND, predicate);
 }
+
+const FIND: ConsumerPlan<ItemCallback> = {
+  name: "find",
+  read: (cursor, _name, predicate) => orUndefined(seek(cursor, predicate)),
+};

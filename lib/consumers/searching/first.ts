@@ -1,6 +1,5 @@
-import { refuseExtra } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
 import { onlyNthOf, orUndefined } from "../../core/cursor.js";
+import { keylessConsumer } from "../../core/keyless.js";
 
 /**
  * Returns the first item, or `undefined` if there is none, and closes the source.
@@ -10,9 +9,11 @@ import { onlyNthOf, orUndefined } from "../../core/cursor.js";
  * @example
  * pipe(rangeFrom(7), first); // => 7
  * @category Searching
+ * @function
  */
-export function first<T>(source: Iterable<T>): T | undefined;
-export function first<T>(source: Iterable<T>, ...more: unknown[]): T | undefined {
-  refuseExtra("first", more, "find");
-  return bareConsumer("first", source, (cursor) => orUndefined(onlyNthOf(cursor, 0)));
-}
+export const first: <T>(source: Iterable<T>) => T | undefined = /* @__PURE__ */ keylessConsumer({
+  name: "first",
+  isBare: true,
+  forCallback: "find",
+  read: (cursor) => orUndefined(onlyNthOf(cursor, 0)),
+});

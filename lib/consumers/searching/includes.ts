@@ -1,6 +1,7 @@
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
 import { sameValueZero } from "../../common/equality.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
 import { seek } from "./seek.js";
 
 /**
@@ -13,8 +14,15 @@ import { seek } from "./seek.js";
  * @category Searching
  */
 export function includes<T>(value: NoInfer<T>): (source: Iterable<T>) => boolean {
-  return consumer(
-    { name: "includes", init: { value } },
-    (cursor) => !isEnd(seek(cursor, (item) => sameValueZero(item, value))),
-  );
+  return consumer(INCLUDES, value);
 }
+
+const INCLUDES: ConsumerPlan<unknown> = {
+  name: "includes",
+  read(cursor, _name, value) {
+    return (
+      Array.prototype.includes.call(takeArray(cursor), value) ||
+      !isEnd(seek(cursor, (item) => sameValueZero(item, value)))
+    );
+  },
+};

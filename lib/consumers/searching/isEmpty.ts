@@ -1,4 +1,4 @@
-import { bareConsumer } from "../../core/consumer.js";
+import { consumer } from "../../core/consumer.js";
 
 /**
  * Tells whether the source has no item. Like every consumer it closes the source; the `isEmpty` method of a `peekable`
@@ -10,10 +10,13 @@ import { bareConsumer } from "../../core/consumer.js";
  * pipe([undefined], isEmpty); // => false
  * pipe(range(5), skip(5), isEmpty); // => true
  * @category Searching
+ * @function
  */
-export function isEmpty(source: Iterable<unknown>): boolean {
-  return bareConsumer("isEmpty", source, (cursor) => {
+export const isEmpty: (source: Iterable<unknown>) => boolean = /* @__PURE__ */ consumer({
+  name: "isEmpty",
+  isBare: true,
+  read(cursor) {
     cursor.hintLimit(1);
     return cursor.advance(1) === 0;
-  });
-}
+  },
+});

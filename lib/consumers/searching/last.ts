@@ -1,6 +1,5 @@
-import { refuseExtra } from "../../core/checks.js";
-import { bareConsumer } from "../../core/consumer.js";
 import { orUndefined, tailOf } from "../../core/cursor.js";
+import { keylessConsumer } from "../../core/keyless.js";
 import { LAST } from "../../core/reading/tail.js";
 
 /**
@@ -14,9 +13,11 @@ import { LAST } from "../../core/reading/tail.js";
  * @example
  * pipe(range(1e15), last); // => 999999999999999
  * @category Searching
+ * @function
  */
-export function last<T>(source: Iterable<T>): T | undefined;
-export function last<T>(source: Iterable<T>, ...more: unknown[]): T | undefined {
-  refuseExtra("last", more, "filter(predicate), last");
-  return bareConsumer("last", source, (cursor) => orUndefined(tailOf(cursor, LAST).pull()));
-}
+export const last: <T>(source: Iterable<T>) => T | undefined = /* @__PURE__ */ keylessConsumer({
+  name: "last",
+  isBare: true,
+  forCallback: "filter(predicate), last",
+  read: (cursor) => orUndefined(tailOf(cursor, LAST).pull()),
+});

@@ -1,5 +1,5 @@
 import { checkCount } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { onlyNthOf, orUndefined } from "../../core/cursor.js";
 
 /**
@@ -14,5 +14,10 @@ import { onlyNthOf, orUndefined } from "../../core/cursor.js";
  */
 export function nth(n: number): <T>(source: Iterable<T>) => T | undefined {
   checkCount("nth", "n", n);
-  return consumer({ name: "nth", count: n }, (cursor) => orUndefined(onlyNthOf(cursor, n)));
+  return consumer(NTH, n);
 }
+
+const NTH: ConsumerPlan<number> = {
+  name: "nth",
+  read: (cursor, _name, n) => orUndefined(onlyNthOf(cursor, n)),
+};

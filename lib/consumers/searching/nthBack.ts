@@ -1,7 +1,8 @@
-import { withBack } from "../../core/reading/backEnd.js";
 import { checkCount } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { BACK, nthOf, orUndefined } from "../../core/cursor.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { nthOf, orUndefined } from "../../core/cursor.js";
+import { BACK } from "../../core/flags.js";
+import { withBack } from "../../core/reading/backEnd.js";
 
 /**
  * Returns the item `n` places before the last, or `undefined` if there is none: `nthBack(0)` is the last item.
@@ -16,5 +17,10 @@ import { BACK, nthOf, orUndefined } from "../../core/cursor.js";
  */
 export function nthBack(n: number): <T>(source: Iterable<T>) => T | undefined {
   checkCount("nthBack", "n", n);
-  return consumer({ name: "nthBack" }, (cursor, name) => orUndefined(nthOf(withBack(name, cursor), n, BACK)));
+  return consumer(NTH_BACK, n);
 }
+
+const NTH_BACK: ConsumerPlan<number> = {
+  name: "nthBack",
+  read: (cursor, name, n) => orUndefined(nthOf(withBack(name, cursor), n, BACK)),
+};

@@ -1,11 +1,13 @@
 import { bisection, isSeekable, sizeToBisect } from "../../common/picking/bisection.js";
 import { probe } from "../../common/picking/probing.js";
 import type { NoPromise } from "../../common/types.js";
-import { checkSource, checkSyncFunction } from "../../core/checks.js";
-import { readOnce } from "../../core/consumer.js";
-import { isEnd, onlyNthOf, type Cursor, type End } from "../../core/cursor.js";
-import { planned } from "../../core/plan.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { readOnce, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd, onlyNthOf, type Cursor } from "../../core/cursor.js";
+import { checkInput } from "../../core/pipeline.js";
+import { planned, type ItemCallback } from "../../core/plan.js";
 import { preview } from "../../core/preview.js";
+import { isPlainArray } from "../../core/reading/openPart.js";
 
 /**
  * Returns the index of the first item that `predicate` rejects, or the size if it rejects none. The items that it
@@ -24,24 +26,29 @@ import { preview } from "../../core/preview.js";
 export function partitionPoint<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => number {
-  const name = "partitionPoint";
-  checkSyncFunction(name, "predicate", predicate);
+  checkSyncFunction("partitionPoint", "predicate", predicate);
+  return planned((source: Iterable<T>) => pointOf(source, predicate), PARTITION_POINT, predicate);
+}
 
-  function accepts(item: T | End): unknown {
-    return !isEnd(item) && predicate(item);
-  }
-  function countAccepted(cursor: Cursor<T>): number {
+const PARTITION_POINT: ConsumerPlan<ItemCallback> = {
+  name: "partitionPoint",
+  reading: "bisects",
+  read(cursor, _name, predicate) {
     let count = 0;
-    while (accepts(cursor.pull())) count++;
+    for (let item; !isEnd((item = cursor.pull())) && predicate(item);) count++;
     return count;
+  },
+};
+
+function pointOf(source: Iterable<unknown>, predicate: ItemCallback): number {
+  checkInput(PARTITION_POINT, source);
+  if (isPlainArray(source))
+    return probe(bisection(source.length), (index) => index < source.length && predicate(source[index] as never));
+  const size = isSeekable(source) && sizeToBisect(preview(source));
+  if (!size) return readOnce(PARTITION_POINT, source, predicate) as number;
+  function read(cursor: Cursor<never>, _name: string, index: number): unknown {
+    const item = onlyNthOf(cursor, index);
+    return !isEnd(item) && predicate(item as never);
   }
-  return planned(
-    (source: Iterable<T>) => {
-      checkSource(name, source);
-      const size = isSeekable(source) && sizeToBisect(preview(source));
-      if (!size) return readOnce(name, source, countAccepted);
-      return probe(bisection(size), (index) => readOnce(name, source, (cursor) => accepts(onlyNthOf(cursor, index))));
-    },
-    { name, reading: "bisects" },
-  );
+  return probe(bisection(size), (index) => readOnce({ name: PARTITION_POINT.name, read }, source, index));
 }

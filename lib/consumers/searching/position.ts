@@ -1,7 +1,9 @@
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
+import { takeArray } from "../../core/cursors/arrayCursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Returns the index of the first item that `predicate` accepts. If there is none it returns `undefined`, not −1.
@@ -18,8 +20,15 @@ export function position<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("position", "predicate", predicate);
-  return consumer({ name: "position", callback: predicate }, (cursor) => {
-    for (let item, index = 0; !isEnd((item = cursor.pull())); index++) if (predicate(item)) return index;
-    return undefined;
-  });
+  return consumer(POSITION, predicate);
 }
+
+const POSITION: ConsumerPlan<ItemCallback> = {
+  name: "position",
+  read(cursor, _name, predicate) {
+    const array = takeArray(cursor);
+    for (let at = 0, item; !isEnd((item = at < array.length ? array[at]! : cursor.pull())); at++)
+      if (predicate(item)) return at;
+    return undefined;
+  },
+};

@@ -1,8 +1,10 @@
-import { withBack } from "../../core/reading/backEnd.js";
-import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { BACK, orUndefined } from "../../core/cursor.js";
 import type { Narrowed, NoPromise } from "../../common/types.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { orUndefined } from "../../core/cursor.js";
+import { BACK } from "../../core/flags.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import { seek } from "./seek.js";
 
 /**
@@ -25,5 +27,10 @@ export function rfind<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
 export function rfind<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => unknown {
   checkSyncFunction("rfind", "predicate", predicate);
-  return consumer({ name: "rfind" }, (cursor, name) => orUndefined(seek(withBack(name, cursor), predicate, BACK)));
+  return consumer(RFIND, predicate);
 }
+
+const RFIND: ConsumerPlan<ItemCallback> = {
+  name: "rfind",
+  read: (cursor, name, predicate) => orUndefined(seek(withBack(name, cursor), predicate, BACK)),
+};

@@ -1,9 +1,11 @@
-import { withBack } from "../../core/reading/backEnd.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { BACK, isEnd } from "../../core/cursor.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
 import { advanceUpTo, checkFinite, exactSize } from "../../core/exhaust.js";
+import { BACK } from "../../core/flags.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import { SIZED_BACK_END } from "../../core/traits.js";
 import { seek } from "./seek.js";
 
@@ -24,11 +26,16 @@ export function rposition<T, Then = never>(
   predicate: (item: T) => NoPromise<Then>,
 ): (source: Iterable<T>) => number | undefined {
   checkSyncFunction("rposition", "predicate", predicate);
-  return consumer({ name: "rposition" }, (cursor, name) => {
+  return consumer(RPOSITION, predicate);
+}
+
+const RPOSITION: ConsumerPlan<ItemCallback> = {
+  name: "rposition",
+  read(cursor, name, predicate) {
     checkFinite(name, cursor);
     const items = withBack(name, cursor);
     if (isEnd(seek(items, predicate, BACK))) return undefined;
     // The index is the number of items left.
     return items.has(SIZED_BACK_END) ? exactSize(name, items) : advanceUpTo(name, items, Infinity);
-  });
-}
+  },
+};

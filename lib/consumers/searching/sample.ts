@@ -22,7 +22,8 @@ import { nthOf, type Cursor } from "../../core/cursor.js";
 export function sample(k: number, random: () => number = Math.random): <T>(source: Iterable<T>) => T[] {
   checkLimit("sample", "k", k);
   const draw = checkRandom("sample", random);
-  return consumer({ name: "sample" }, <T>(cursor: Cursor<T>) =>
-    probe(sampling<T>(k, draw, cursor), (gap) => nthOf(cursor, gap)),
-  );
+  return consumer({
+    name: "sample",
+    read: <T>(cursor: Cursor<T>) => probe(sampling<T>(k, draw, cursor), (gap) => nthOf(cursor, gap)),
+  });
 }

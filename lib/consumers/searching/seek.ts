@@ -1,9 +1,11 @@
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { NO_ITEMS, takeArray } from "../../core/cursors/arrayCursor.js";
 
-/** Takes items from one end, up to the first that `predicate` accepts, and returns that one. */
+/** Returns the first item from one end that `predicate` accepts. From the back, it leaves the items before that. */
 export function seek<T>(cursor: Cursor<T>, predicate: (item: T) => unknown, back?: boolean): T | End {
-  for (;;) {
-    const item = cursor.pull(back);
+  const array = back ? NO_ITEMS : takeArray(cursor);
+  for (let at = 0; ;) {
+    const item = at < array.length ? array[at++]! : cursor.pull(back);
     if (isEnd(item) || predicate(item)) return item;
   }
 }

@@ -1,5 +1,5 @@
-import { isEnd, type Cursor } from "../../core/cursor.js";
 import { isStop } from "../../common/markers/stop.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
 
 /** Folds from one end, up to the first stop that `f` returns. */
 export function foldUntilStop<T, A>(

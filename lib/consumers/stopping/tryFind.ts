@@ -1,8 +1,9 @@
+import { isStop, type StopsOf } from "../../common/markers/stop.js";
 import type { NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
-import { isStop, type StopsOf } from "../../common/markers/stop.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * A `find` that also ends at the first `stop(value)` that `predicate` returns, and then returns that stop.
@@ -21,11 +22,16 @@ export function tryFind<T, R, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | StopsOf<R> | undefined;
 export function tryFind<T, R>(predicate: (item: T) => R): (source: Iterable<T>) => unknown {
   checkSyncFunction("tryFind", "predicate", predicate);
-  return consumer({ name: "tryFind" }, (cursor) => {
+  return consumer(TRY_FIND, predicate);
+}
+
+const TRY_FIND: ConsumerPlan<ItemCallback> = {
+  name: "tryFind",
+  read(cursor, _name, predicate) {
     for (let item; !isEnd((item = cursor.pull()));) {
       const verdict = predicate(item);
-      if (verdict) return isStop(verdict) ? (verdict as StopsOf<R>) : item;
+      if (verdict) return isStop(verdict) ? verdict : item;
     }
     return undefined;
-  });
-}
+  },
+};

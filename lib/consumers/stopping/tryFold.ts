@@ -1,6 +1,6 @@
+import type { Stop, StopsOf } from "../../common/markers/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import type { Stop, StopsOf } from "../../common/markers/stop.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
@@ -21,5 +21,5 @@ export function tryFold<T, A, R extends A | Stop<unknown>>(
 ): (source: Iterable<T>) => A | StopsOf<R>;
 export function tryFold<T, A>(init: A, f: (accumulator: A, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryFold", "f", f);
-  return consumer({ name: "tryFold" }, (cursor) => foldUntilStop(cursor, init, f));
+  return consumer({ name: "tryFold", read: (cursor) => foldUntilStop(cursor, init, f) });
 }

@@ -1,7 +1,8 @@
-import { checkFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
 import { isStop, type StopsOf } from "../../common/markers/stop.js";
+import { checkFunction } from "../../core/checks.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
+import type { ItemCallback } from "../../core/plan.js";
 
 /**
  * Calls `f` with each item until it returns a `stop(value)`, and returns that stop, or `undefined` if there was none.
@@ -15,11 +16,16 @@ import { isStop, type StopsOf } from "../../common/markers/stop.js";
  */
 export function tryForEach<T, R>(f: (item: T) => R): (source: Iterable<T>) => StopsOf<R> | undefined {
   checkFunction("tryForEach", "f", f);
-  return consumer({ name: "tryForEach" }, (cursor) => {
+  return consumer(TRY_FOR_EACH, f);
+}
+
+const TRY_FOR_EACH: ConsumerPlan<ItemCallback> = {
+  name: "tryForEach",
+  read(cursor, _name, f) {
     for (let item; !isEnd((item = cursor.pull()));) {
       const result = f(item);
-      if (isStop(result)) return result as StopsOf<R>;
+      if (isStop(result)) return result;
     }
     return undefined;
-  });
-}
+  },
+};

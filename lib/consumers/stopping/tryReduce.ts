@@ -1,7 +1,7 @@
-import { checkFunction } from "../../core/checks.js";
-import { consumer } from "../../core/consumer.js";
-import { isEnd } from "../../core/cursor.js";
 import type { Stop, StopsOf } from "../../common/markers/stop.js";
+import { checkFunction } from "../../core/checks.js";
+import { consumer, type ConsumerPlan } from "../../core/consumer.js";
+import { isEnd } from "../../core/cursor.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
@@ -21,8 +21,13 @@ export function tryReduce<T, R extends T | Stop<unknown>>(
 ): (source: Iterable<T>) => T | StopsOf<R> | undefined;
 export function tryReduce<T>(f: (accumulator: T, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryReduce", "f", f);
-  return consumer({ name: "tryReduce" }, (cursor) => {
-    const first = cursor.pull();
-    return isEnd(first) ? undefined : foldUntilStop(cursor, first, f);
-  });
+  return consumer(TRY_REDUCE, f);
 }
+
+const TRY_REDUCE: ConsumerPlan<(accumulator: never, item: never) => unknown> = {
+  name: "tryReduce",
+  read(cursor, _name, f) {
+    const first = cursor.pull();
+    return isEnd(first) ? undefined : foldUntilStop(cursor, first as never, f);
+  },
+};

@@ -1,8 +1,8 @@
-import { withBack } from "../../core/reading/backEnd.js";
+import type { Stop, StopsOf } from "../../common/markers/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { consumer } from "../../core/consumer.js";
-import { BACK } from "../../core/cursor.js";
-import type { Stop, StopsOf } from "../../common/markers/stop.js";
+import { BACK } from "../../core/flags.js";
+import { withBack } from "../../core/reading/backEnd.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
@@ -23,5 +23,5 @@ export function tryRfold<T, A, R extends A | Stop<unknown>>(
 ): (source: Iterable<T>) => A | StopsOf<R>;
 export function tryRfold<T, A>(init: A, f: (accumulator: A, item: T) => unknown): (source: Iterable<T>) => unknown {
   checkFunction("tryRfold", "f", f);
-  return consumer({ name: "tryRfold" }, (cursor, name) => foldUntilStop(withBack(name, cursor), init, f, BACK));
+  return consumer({ name: "tryRfold", read: (cursor, name) => foldUntilStop(withBack(name, cursor), init, f, BACK) });
 }

@@ -1,4 +1,5 @@
 import type { Side } from "../bounds.js";
+import { chunkOf } from "../chunking.js";
 import { tailOf, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkFinite } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
@@ -27,6 +28,10 @@ export class Deferred<T> extends StageCursor<T, T> {
 
   override advance(n: number, back?: boolean): number {
     return this.prepare().advance(n, back);
+  }
+
+  override chunk(n: number, expected: number, back?: boolean): T[] {
+    return chunkOf(this.prepare(), n, expected, back);
   }
 
   override bound(side: Side): number {

@@ -6,22 +6,16 @@ import {
   SIZE_HINT,
   type ProtocolIterator,
 } from "../../protocol.js";
-import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../checks.js";
 import { LOWER, UPPER, type Side } from "../bounds.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT } from "../checks.js";
 import { Cursor, END, type End } from "../cursor.js";
-import { BACK_END, EFFECTS, FRONT_PRIORITY, SKIPS, type Trait } from "../traits.js";
+import { NOT_A_STEP } from "../flags.js";
+import { BACK_END, EFFECTS, isBackEnd, SKIPS, type Trait } from "../traits.js";
 
-/** Where our iterators tell what the protocol cannot ask. Other versions of the library read it, so its names are fixed. */
-export const TRAITS: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.cursor");
+/** The method with which our iterators tell what the protocol cannot ask, also to the copy in the other module format. */
+export const HAS: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.has");
 
-export interface SharedTraits {
-  /** `EFFECTS` */
-  isWatched(): boolean;
-  /** `FRONT_PRIORITY` */
-  prefersFront(): boolean;
-}
-
-type Foreign<T> = ProtocolIterator<T> & { readonly [TRAITS]?: SharedTraits };
+type Foreign<T> = ProtocolIterator<T> & { [HAS]?(trait: Trait): boolean };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
 /** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
@@ -33,17 +27,18 @@ export class ForeignCursor<T> extends Cursor<T> {
   taken = 0;
   /** Looked up once, as by `for…of`. */
   readonly next: () => IteratorResult<T>;
-  private readonly sizeAtStart: number | undefined;
+  /** That of the collection, at the start. */
+  private readonly size: number | undefined;
 
-  /** @param collection The Set or Map that `source` reads, for its size. */
+  /** @param collection The Set or Map that `source` reads. */
   constructor(
     readonly source: Foreign<T>,
-    private readonly collection?: { readonly size: number },
+    private readonly collection?: ReadonlySet<T>,
   ) {
     super();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on `source`.
     this.next = source.next;
-    this.sizeAtStart = collection?.size;
+    this.size = collection?.size;
     checkFunction("iterator", "next", this.next, NOT_A_STEP);
   }
 
@@ -71,12 +66,18 @@ export class ForeignCursor<T> extends Cursor<T> {
     return passed;
   }
 
+  override chunk(n: number): T[] | undefined {
+    if (!this.live || !this.collection || this.taken || n < MAX_COUNT) return undefined;
+    this.live = false;
+    return [...this.collection];
+  }
+
   override bound(side: Side): number {
     if (!this.live) return 0;
     if (this.collection) {
       const { size } = this.collection;
       // Once the size has changed, the items that were taken may or may not still count in it.
-      return side === UPPER && size !== this.sizeAtStart ? size : Math.max(0, size - this.taken);
+      return side === UPPER && size !== this.size ? size : Math.max(0, size - this.taken);
     }
     if (!this.source[SIZE_HINT]) return super.bound(side);
     this.live = false;
@@ -96,8 +97,7 @@ export class ForeignCursor<T> extends Cursor<T> {
     const { source } = this;
     if (trait === SKIPS) return !!source[ADVANCE_BY];
     // A Set or a Map can trade an item that was taken for a new one, so only reading finds its end.
-    if (trait === EFFECTS) return !!this.collection || !!source[TRAITS]?.isWatched();
-    if (trait === FRONT_PRIORITY) return !!source[TRAITS]?.prefersFront();
+    if (!isBackEnd(trait)) return this.collection ? trait === EFFECTS : !!source[HAS]?.(trait);
     return !!source[NEXT_BACK] && (trait === BACK_END || this.bound(UPPER) - this.bound(LOWER) === 0);
   }
 

@@ -16,20 +16,17 @@ export class TextCursor extends Cursor<string> {
   }
 
   pull(back?: boolean): string | End {
-    if (this.front >= this.limit) return END;
-    this.taken++;
-    const width = (this.source.codePointAt(back ? this.limit - 2 : this.front) as number) > 0xffff ? 2 : 1;
-    const start = back ? (this.limit -= width) : (this.front += width) - width;
-    return this.source.slice(start, start + width);
+    const { front, limit } = this;
+    return this.advance(1, back) ? this.source.slice(back ? this.limit : front, back ? limit : this.front) : END;
   }
 
   override advance(n: number, back?: boolean): number {
-    if (back) return super.advance(n, back);
-    const { source, limit } = this;
-    let { front } = this;
     let passed = 0;
-    for (; passed < n && front < limit; passed++) front += (source.codePointAt(front) as number) > 0xffff ? 2 : 1;
-    this.front = front;
+    for (; passed < n && this.front < this.limit; passed++) {
+      const width = (this.source.codePointAt(back ? this.limit - 2 : this.front) as number) > 0xffff ? 2 : 1;
+      if (back) this.limit -= width;
+      else this.front += width;
+    }
     this.taken += passed;
     return passed;
   }

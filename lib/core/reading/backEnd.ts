@@ -1,7 +1,7 @@
-import { ArrayCursor } from "../cursors/arrayCursor.js";
-import { LOWER_WITHOUT_CALLBACK } from "../bounds.js";
+import { LOWER_WITHOUT_CALLBACK, MAX_ARRAY_LENGTH } from "../bounds.js";
+import { drain } from "../chunking.js";
 import type { Cursor } from "../cursor.js";
-import { drain, MAX_ARRAY_LENGTH } from "../exhaust.js";
+import { ArrayCursor } from "../cursors/arrayCursor.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY } from "../traits.js";
 
 /** Gives a cursor with a back end: this one if it has one, else one over the rest of its items, buffered. */

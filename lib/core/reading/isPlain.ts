@@ -1,5 +1,6 @@
 import { LOWER, UPPER } from "../bounds.js";
-import { inputsOf, openCollection, Pipeline } from "../pipeline.js";
+import { openCollection, Pipeline } from "../pipeline.js";
+import { inputsOf } from "../plan.js";
 import { isMarkedReusable, preview } from "../preview.js";
 import { SKIPS } from "../traits.js";
 

@@ -1,7 +1,8 @@
-import { MAX_COUNT } from "../checks.js";
 import { LOWER, UPPER } from "../bounds.js";
-import { BACK, END, isEnd, type Cursor, type End, type Tail } from "../cursor.js";
+import { MAX_COUNT } from "../checks.js";
+import { END, isEnd, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkSize } from "../exhaust.js";
+import { BACK } from "../flags.js";
 import { reliedSize } from "../reliance.js";
 import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";

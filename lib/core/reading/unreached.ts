@@ -2,7 +2,8 @@ import { isIterator } from "../checks.js";
 import { abort, closeAll } from "../closing.js";
 import type { Cursor } from "../cursor.js";
 import { isAnyPipeline, Opaque } from "../describing.js";
-import type { Pipeline, StagePipeline } from "../pipeline.js";
+import type { Pipeline } from "../pipeline.js";
+import { inputsOf } from "../plan.js";
 import { isMarkedReusable, Unopened } from "../preview.js";
 
 /** The sources of parts that show their parts without being read. */
@@ -62,9 +63,9 @@ export class Unreached {
     const inputs = new Set([part]);
     for (const input of inputs) {
       if (isAnyPipeline(input)) {
-        const { plan, source } = input as StagePipeline<unknown, unknown>;
-        for (const each of plan.readsParts && isList(source) ? itemsOf(source) : [source]) inputs.add(each);
-        for (const other of plan.others ?? []) inputs.add(other);
+        const pipeline = input as Pipeline<unknown>;
+        const { plan, source } = pipeline;
+        for (const each of plan.readsParts && isList(source) ? itemsOf(source) : inputsOf(pipeline)) inputs.add(each);
       } else if (Object(input) === input && this.isOpen(input as object)) return true;
     }
     return false;
@@ -72,7 +73,7 @@ export class Unreached {
 
   /** A pipeline is closed through its stages, so that `onClose` runs and `byRef` keeps its source. Nothing is opened. */
   private cursorOf(input: unknown): Cursor<never> {
-    if (isAnyPipeline(input)) return (input as Pipeline<never>).makeCursor((each) => this.cursorOf(each));
+    if (isAnyPipeline(input)) return (input as Pipeline<never>).openWith((each) => this.cursorOf(each));
     return Object.assign(new Unopened(), { close: () => this.isOpen(Object(input) as object) && this.release(input!) });
   }
 }
@@ -80,8 +81,8 @@ export class Unreached {
 /** Whether it is one of our sources that has no input, as `range` is. Such parts are common, and need no closer look. */
 export function readsNothing(value: unknown): boolean {
   if (!(value instanceof Opaque)) return false;
-  const { plan, source } = value as Partial<StagePipeline<unknown, unknown>>;
-  return !!plan && !source && !plan.others;
+  const { plan, source } = value as Partial<Pipeline<unknown>>;
+  return !!plan && !source && !plan.combines;
 }
 
 /** For a stage that reads the items of `source` as parts. */

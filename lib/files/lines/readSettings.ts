@@ -1,7 +1,8 @@
 import { checkChoice } from "../../common/checks/options.js";
+import { checkCount, checkLimit, fail, show } from "../../core/checks.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { checkLineOptions, type LineOptions } from "../../lines/options.js";
 import type { LineSettings } from "../../lines/rules.js";
-import { checkCount, checkLimit, fail, NOT_A_STEP, show } from "../../core/checks.js";
 import { quoted } from "../path.js";
 
 /**

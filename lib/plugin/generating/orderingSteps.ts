@@ -1,4 +1,3 @@
-import { FALLING, RISING, type Direction } from "../../ordering/order.js";
 import { forAll, over, resized, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
 import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compile/operation.js";
@@ -6,7 +5,7 @@ import { checkedBy, KEY } from "../../compile/parameters.js";
 import { byIndex } from "../../compile/reading.js";
 import { checkFinite, checkFits, checkRoom } from "../../compile/sizeChecks.js";
 import { LOWER } from "../../core/bounds.js";
-import { sorted } from "../../stages/ordering/sorted.js";
+import { FALLING, RISING, type Direction } from "../../ordering/order.js";
 import type { SiteHelper } from "./protocolReading.js";
 
 type SitePlace = Place<SiteHelper>;
@@ -15,7 +14,7 @@ const COMPARE: Parameter = { check: /* @__PURE__ */ checkedBy("checkSyncFunction
 const K: Parameter<SiteHelper> = { check: (program, name, k) => `${program.call("checkRankCount", name, k)};` };
 
 export const sortingStages: Record<string, StageRecord<SiteHelper>> = {
-  sorted: { bare: sorted, forCallback: "sortedBy or sortedWith", fuse: sortedByKeys },
+  sorted: { fuse: sortedByKeys },
   sortedBy: { parameters: [KEY], fuse: sortedByKeys },
 
   sortedWith: {

@@ -3,16 +3,12 @@ import type { ConsumerRecord } from "../../compile/operation.js";
 import { fill } from "../../compile/operations/collectors.js";
 import { checkedBy, F, KEY } from "../../compile/parameters.js";
 import { checkFits } from "../../compile/sizeChecks.js";
-import { toObject } from "../../consumers/collecting/toObject.js";
-import { first } from "../../consumers/searching/first.js";
-import { isEmpty } from "../../consumers/searching/isEmpty.js";
 import type { SiteHelper } from "./protocolReading.js";
 
 const END = "break run;";
 
 export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
   first: {
-    bare: first,
     fuse: ({ program, source }) => `${hint(source, "1")} ${forAll(program, source, "result = item; break run;")}`,
   },
 
@@ -26,7 +22,6 @@ export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
   },
 
   isEmpty: {
-    bare: isEmpty,
     fuse: ({ program, source }) => `
       result = true;
       ${hint(source, "1")}
@@ -52,7 +47,6 @@ export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
   },
 
   toObject: {
-    bare: toObject,
     fuse: (place) => fill(place, "{}", place.program.call("addToObject", "result", "item", place.name)),
   },
 

@@ -2,8 +2,11 @@ import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
 import type { Emitter } from "../../compile/emitter.js";
 import { fuseStages, loopOver } from "../../compile/loop.js";
 import { Program } from "../../compile/program.js";
+import { labelOf } from "../../core/plan.js";
 import { protocolReading, type SiteProgram } from "./protocolReading.js";
 import { consumers, signatureOf, sources, stageOf, type StepDescription } from "./steps.js";
+// eslint-disable-next-line no-restricted-imports -- A bare step is looked up by the name under which it is exported.
+import * as mainEntry from "../../index.js";
 
 /**
  * The code for one pipeline. `pipe(items, take(n), enumerate, fold(0, f))` becomes
@@ -91,7 +94,7 @@ function checkerOf(program: SiteProgram, name: string): string {
   const { parameters = [] } = signatureOf(name)!;
   const values = parameters.map(({ isRest }, at) => `${isRest ? "..." : ""}argument${at}`).join(", ");
   const counting = sources.get(name)?.counting;
-  if (counting) return `(${values}) { return ${program.call(counting, values)}.makeCursor(); }`;
+  if (counting) return `(${values}) { return ${program.call(counting, values)}(); }`;
   const checks = parameters.map(({ check }, at) => check?.(program, `"${name}"`, `argument${at}`) ?? "");
   return `(${values}) { ${checks.join("\n")} return ${parameters.length === 1 ? "argument0" : `[${values}]`}; }`;
 }
@@ -103,7 +106,7 @@ function checkOfSource(program: SiteProgram, step: StepDescription, operands: re
   if (step.inner)
     return `if (${operands[0]!}) { ${checkOfSource(program, step.inner, operands.slice(1))} } else ${check()}`;
   if (step.arity !== undefined) return check();
-  const { forCallback } = signatureOf(step.name)!;
+  const { forCallback } = labelOf(Reflect.get(mainEntry, step.name))!.plan;
   return `
     ${forCallback ? `${program.call("refuseCallback", name, "source", `"${forCallback}"`)};` : ""}
     ${program.call("checkBare", name, "source")};

@@ -1,10 +1,10 @@
 import { startOfStages } from "../../compile/loop.js";
 import type { ConsumerRecord, Parameter, StageRecord } from "../../compile/operation.js";
-import * as records from "../../compile/operations/records.js";
 import { conditional } from "./conditional.js";
 import { orderingConsumers, sortingStages } from "./orderingSteps.js";
 import { otherConsumers } from "./otherConsumers.js";
 import type { SiteHelper } from "./protocolReading.js";
+import * as records from "../../compile/operations/records.js";
 
 /** A step as it stands in the source code. */
 export interface StepDescription {
@@ -46,11 +46,11 @@ const WHEN = {
 };
 
 /** What a step is called with, if a loop can hold it. */
-export function signatureOf(name: string): Pick<StageRecord<SiteHelper>, "parameters" | "forCallback"> | undefined {
+export function signatureOf(name: string): Pick<StageRecord<SiteHelper>, "parameters"> | undefined {
   return signatures.get(name);
 }
 
-const signatures = new Map<string, Pick<StageRecord<SiteHelper>, "parameters" | "forCallback">>([
+const signatures = new Map<string, Pick<StageRecord<SiteHelper>, "parameters">>([
   ...sources,
   ...stages,
   ["when", WHEN],

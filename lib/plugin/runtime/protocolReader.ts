@@ -1,7 +1,8 @@
 // What a `ForeignCursor` does from the front. These are functions, so that a bundle holds only those that it calls.
-import { readsByIndex } from "../../core/byIndex.js";
-import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../core/checks.js";
 import { LOWER, type Side } from "../../core/bounds.js";
+import { readsByIndex } from "../../core/byIndex.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT } from "../../core/checks.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 
 /** One pass over an iterable, by the public protocol alone. */

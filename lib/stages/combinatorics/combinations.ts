@@ -1,6 +1,7 @@
 import { Arrangements } from "../../common/combinatorics/arrangements.js";
 import { selections } from "../../common/combinatorics/selections.js";
 import { checkCount } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -18,8 +19,11 @@ import { stage } from "../../core/stage.js";
  */
 export function combinations(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkCount("combinations", "k", k);
-  return stage(
-    { name: "combinations", passesSkips: true },
-    (source, open) => new Arrangements("combinations", [open(source)], selections(k, 1)),
-  );
+  return stage(COMBINATIONS, k);
 }
+
+const COMBINATIONS: StagePlan<number> = {
+  name: "combinations",
+  passesSkips: true,
+  make: (source, open, k) => new Arrangements("combinations", [open(source)], selections(k, 1)),
+};

@@ -18,5 +18,9 @@ import { stage } from "../../core/stage.js";
 export function combinationsWithReplacement(k: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   const name = "combinationsWithReplacement";
   checkCount(name, "k", k);
-  return stage({ name, passesSkips: true }, (source, open) => new Arrangements(name, [open(source)], selections(k, 0)));
+  return stage({
+    name,
+    passesSkips: true,
+    make: (source, open) => new Arrangements(name, [open(source)], selections(k, 0)),
+  });
 }

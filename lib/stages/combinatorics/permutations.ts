@@ -1,6 +1,7 @@
 import { Arrangements } from "../../common/combinatorics/arrangements.js";
 import { orderings } from "../../common/combinatorics/orderings.js";
 import { checkCount } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -18,8 +19,11 @@ import { stage } from "../../core/stage.js";
  */
 export function permutations(k?: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   if (k !== undefined) checkCount("permutations", "k", k);
-  return stage(
-    { name: "permutations", passesSkips: true },
-    (source, open) => new Arrangements("permutations", [open(source)], orderings(k)),
-  );
+  return stage(PERMUTATIONS, k);
 }
+
+const PERMUTATIONS: StagePlan<number | undefined> = {
+  name: "permutations",
+  passesSkips: true,
+  make: (source, open, k) => new Arrangements("permutations", [open(source)], orderings(k)),
+};

@@ -1,6 +1,6 @@
 import { Arrangements } from "../../common/combinatorics/arrangements.js";
 import { subsets } from "../../common/combinatorics/selections.js";
-import { bareStage } from "../../core/stage.js";
+import { stage } from "../../core/stage.js";
 
 /**
  * Yields every subset of the items as a fresh array: the smaller first, and those of one size as `combinations` does.
@@ -12,11 +12,11 @@ import { bareStage } from "../../core/stage.js";
  * @example
  * pipe([1, 2, 3], powerset, collect); // => [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]]
  * @category Combinatorics
+ * @function
  */
-export function powerset<T>(source: Iterable<T>): Iterable<T[]> {
-  return bareStage(
-    { name: "powerset", passesSkips: true },
-    source,
-    (source, open) => new Arrangements("powerset", [open(source)], subsets()),
-  );
-}
+export const powerset: <T>(source: Iterable<T>) => Iterable<T[]> = /* @__PURE__ */ stage({
+  name: "powerset",
+  isBare: true,
+  passesSkips: true,
+  make: (source, open) => new Arrangements("powerset", [open(source)], subsets()),
+});

@@ -1,16 +1,19 @@
 import { layFlat, WaitingSizes } from "../../common/arithmetic/chaining.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { Parts } from "../../core/cursors/parts.js";
-import { checkSources } from "../../core/reading/openAll.js";
-import { abortUnreached, Unreached } from "../../core/reading/unreached.js";
 import type { ItemOf } from "../../common/types.js";
-import { MAX_COUNT } from "../../core/checks.js";
-import { closeAll } from "../../core/closing.js";
 import { LOWER_WITHOUT_CALLBACK, type Side } from "../../core/bounds.js";
+import { MAX_COUNT } from "../../core/checks.js";
+import { chunkOf } from "../../core/chunking.js";
+import { closeAll } from "../../core/closing.js";
 import type { Cursor, End } from "../../core/cursor.js";
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
-import { inputsOf, open, Pipeline } from "../../core/pipeline.js";
+import { EMPTY, takeArray, withoutHoles } from "../../core/cursors/arrayCursor.js";
+import { Parts } from "../../core/cursors/parts.js";
+import { open, Pipeline, type StagePlan } from "../../core/pipeline.js";
+import { inputsOf } from "../../core/plan.js";
 import { preview, type Preview } from "../../core/preview.js";
+import { checkSources } from "../../core/reading/openAll.js";
+import { isPlainArray } from "../../core/reading/openPart.js";
+import { abortUnreached, Unreached } from "../../core/reading/unreached.js";
 import { isReliedOn, reliedSize } from "../../core/reliance.js";
 import { stage } from "../../core/stage.js";
 import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
@@ -34,19 +37,23 @@ export function chain<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
 export function chain(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSources("chain", "others", others);
-  return chainOf(others);
+  return stage(CHAIN, others);
 }
 
-export function chainOf(others: readonly Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
-  return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
-    const parts = layFlat([source, ...others], partsOf);
+export const CHAIN: StagePlan<readonly Iterable<unknown>[]> = {
+  name: "chain",
+  combines: true,
+  appends: true,
+  passesSkips: true,
+  make(source, open, others) {
+    const parts = partsOf(source) || others.some(partsOf) ? layFlat([source, ...others], partsOf) : [source, ...others];
     try {
       return new Chain(open(parts.shift() as Iterable<unknown>), parts);
     } catch (error) {
       abortUnreached(parts, error);
     }
-  });
-}
+  },
+};
 
 function partsOf(part: Iterable<unknown>): readonly Iterable<unknown>[] | undefined {
   return part instanceof Pipeline && part.plan.appends ? inputsOf(part) : undefined;
@@ -83,9 +90,23 @@ class Chain<T> extends Parts<T> {
     return passed;
   }
 
+  override chunk(n: number, _expected: number, back?: boolean): T[] | undefined {
+    if (back || n < MAX_COUNT || this.rear !== EMPTY || !this.hasFewArrays()) return undefined;
+    const head = takeArray(this.head);
+    const first = head.length > 0 ? head : chunkOf(this.head, n, 0);
+    const rest = this.parts.slice(this.front, this.limit) as T[][];
+    this.front = this.limit;
+    return withoutHoles(([] as T[]).concat(first, ...rest));
+  }
+
   override bound(side: Side): number {
     if (side === LOWER_WITHOUT_CALLBACK) return saturate(this.knownSize(), side);
     this.isReliedOn ||= isReliedOn;
+    if (!this.waiting && this.hasFewArrays()) {
+      let size = this.head.bound(side) + this.rear.bound(side);
+      for (let index = this.front; index < this.limit; index++) size += (this.parts[index] as T[]).length;
+      return saturate(size, side);
+    }
     this.waiting ??= new WaitingSizes(this.front, this.limit, (index) => preview(this.parts[index] as Iterable<T>));
     return saturate(this.head.bound(side) + this.waiting.bound(side) + this.rear.bound(side), side);
   }
@@ -102,7 +123,7 @@ class Chain<T> extends Parts<T> {
   }
 
   override close(): void {
-    const rest = new Unreached(this.parts.slice(this.front, this.limit)).takeOpen();
+    const rest = this.front < this.limit ? new Unreached(this.parts.slice(this.front, this.limit)).takeOpen() : [];
     this.limit = this.front;
     if (rest.length === 0) super.close();
     else closeAll([{ close: () => super.close() }, ...rest]);
@@ -118,6 +139,11 @@ class Chain<T> extends Parts<T> {
     if (this.isReliedOn) reliedSize(part);
     if (!back && this.wanted > passed) part.hintLimit(this.wanted - passed);
     return part;
+  }
+
+  /** Whether the parts are a few arrays, as they mostly are. Those need no previews, and can be copied whole. */
+  private hasFewArrays(): boolean {
+    return this.parts.length <= 4 && this.parts.every(isPlainArray);
   }
 
   private knownSize(): number {

@@ -1,11 +1,12 @@
 import { roundsIn } from "../../common/arithmetic/layout.js";
 import { SizeSum } from "../../common/arithmetic/sizeSum.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
-import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";
+import { closeAll } from "../../core/closing.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
@@ -26,8 +27,14 @@ export function interleave<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>>;
 export function interleave(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSources("interleave", "others", others);
-  return stage({ name: "interleave", others }, (source, open) => new Interleave(openAll([source, ...others], open)));
+  return stage(INTERLEAVE, others);
 }
+
+const INTERLEAVE: StagePlan<Iterable<unknown>[]> = {
+  name: "interleave",
+  combines: true,
+  make: (source, open, others) => new Interleave(openAll([source, ...others], open)),
+};
 
 class Interleave<T> extends Cursor<T> {
   /** The sources that have not ended, from the one whose turn it is. */

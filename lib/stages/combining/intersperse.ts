@@ -1,10 +1,12 @@
 import { itemsAmongSeparators, sizeWithSeparators } from "../../common/arithmetic/layout.js";
 import { saturate, sizeWithout } from "../../common/arithmetic/sizes.js";
-import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, LOWER_WITHOUT_CALLBACK, type Side } from "../../core/bounds.js";
-import { BACK, END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { MAX_COUNT } from "../../core/checks.js";
+import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { BACK } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -18,11 +20,14 @@ import { BACK_END, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from 
  * @category Combining
  */
 export function intersperse<S>(separator: S): <T>(source: Iterable<T>) => Iterable<T | S> {
-  return stage(
-    { name: "intersperse", passesSkips: true },
-    (source, open) => new Intersperse(open(source), () => separator),
-  );
+  return stage(INTERSPERSE, separator);
 }
+
+const INTERSPERSE: StagePlan<unknown> = {
+  name: "intersperse",
+  passesSkips: true,
+  make: (source, open, separator) => new Intersperse(open(source), () => separator),
+};
 
 export class Intersperse<T, S> extends StageCursor<T, T | S> {
   protected started = false;

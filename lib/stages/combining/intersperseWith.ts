@@ -1,6 +1,7 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { isEnd } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, isBackEnd, type Trait } from "../../core/traits.js";
 import { Intersperse } from "./intersperse.js";
@@ -19,8 +20,13 @@ import { Intersperse } from "./intersperse.js";
  */
 export function intersperseWith<S extends AnyValue>(f: () => S): <T>(source: Iterable<T>) => Iterable<T | S> {
   checkFunction("intersperseWith", "f", f);
-  return stage({ name: "intersperseWith" }, (source, open) => new IntersperseWith(open(source), f));
+  return stage(INTERSPERSE_WITH, f);
 }
+
+const INTERSPERSE_WITH: StagePlan<() => unknown> = {
+  name: "intersperseWith",
+  make: (source, open, f) => new IntersperseWith(open(source), f),
+};
 
 class IntersperseWith<T, S> extends Intersperse<T, S> {
   override advance(n: number): number {

@@ -1,8 +1,8 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { checkLimit } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkLimit } from "../../core/checks.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 
 /**
  * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
@@ -17,7 +17,7 @@ import { StageCursor, stage } from "../../core/stage.js";
  */
 export function padEnd<F>(n: number, fill: F): <T>(source: Iterable<T>) => Iterable<T | F> {
   checkLimit("padEnd", "n", n);
-  return stage({ name: "padEnd", count: n, passesSkips: true }, (source, open) => new PadEnd(open(source), n, fill));
+  return stage({ name: "padEnd", passesSkips: true, make: (source, open) => new PadEnd(open(source), n, fill) });
 }
 
 class PadEnd<T, F> extends StageCursor<T, T | F> {

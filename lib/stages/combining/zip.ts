@@ -1,11 +1,12 @@
-import { checkAttached } from "../../core/byIndex.js";
-import { exactSize } from "../../core/exhaust.js";
-import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
-import { closeAll } from "../../core/closing.js";
 import { LOWER, type Side } from "../../core/bounds.js";
-import { BACK, Cursor, END, isEnd, type End, type Reducer } from "../../core/cursor.js";
-import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, type End, type Reducer } from "../../core/cursor.js";
+import { EMPTY, takeArray } from "../../core/cursors/arrayCursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { BACK } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import { stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
 
@@ -26,11 +27,15 @@ export function zip<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zip(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zip", "others", others);
-  return stage(
-    { name: "zip", others, passesSkips: true },
-    (source, open) => new Zip(openAll([source, ...others], open)),
-  );
+  return stage(ZIP, others);
 }
+
+const ZIP: StagePlan<Iterable<unknown>[]> = {
+  name: "zip",
+  combines: true,
+  passesSkips: true,
+  make: (source, open, others) => new Zip(openAll([source, ...others], open)),
+};
 
 /** Takes one item of each source at a time, until one ends. */
 export class Lockstep extends Cursor<unknown[]> {
@@ -121,16 +126,15 @@ class Zip extends Lockstep {
   override fold<A>(init: A, reducer: Reducer<A, unknown[]>): A {
     const [left, right, third] = this.sources;
     let accumulator = init;
-    if (left instanceof ArrayCursor && right instanceof ArrayCursor && !third) {
-      const [a, b] = [left.source as unknown[], right.source as unknown[]];
-      for (let index = 0; index < a.length && index < b.length; index++) {
-        accumulator = reducer(accumulator, [a[index], b[index]]);
-      }
-      // The side that ran out is the last that a pull would have asked.
-      checkAttached(a.length > b.length ? b : a);
-    } else {
+    if (!right || third) {
       for (let tuple; !isEnd((tuple = this.pull()));) accumulator = reducer(accumulator, tuple);
+      return accumulator;
     }
-    return accumulator;
+    const [lefts, rights] = [takeArray(left!), takeArray(right)];
+    for (let at = 0, a, b; ; at++) {
+      if (isEnd((a = at < lefts.length ? lefts[at] : left!.pull()))) return accumulator;
+      if (isEnd((b = at < rights.length ? rights[at] : right.pull()))) return accumulator;
+      accumulator = reducer(accumulator, [a, b]);
+    }
   }
 }

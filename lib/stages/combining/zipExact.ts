@@ -1,8 +1,9 @@
 import { checkEqualLengths, exactTuplesIn, failUnequal } from "../../common/arithmetic/equalLengths.js";
-import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemsOf } from "../../common/types.js";
 import type { Side } from "../../core/bounds.js";
 import type { End } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import { stage } from "../../core/stage.js";
 import { Lockstep } from "./zip.js";
 
@@ -23,11 +24,15 @@ export function zipExact<Others extends readonly Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Iterable<[T, ...ItemsOf<Others>]>;
 export function zipExact(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipExact", "others", others);
-  return stage(
-    { name: "zipExact", others, passesSkips: true },
-    (source, open) => new ZipExact(openAll([source, ...others], open)),
-  );
+  return stage(ZIP_EXACT, others);
 }
+
+const ZIP_EXACT: StagePlan<Iterable<unknown>[]> = {
+  name: "zipExact",
+  combines: true,
+  passesSkips: true,
+  make: (source, open, others) => new ZipExact(openAll([source, ...others], open)),
+};
 
 class ZipExact extends Lockstep {
   private started = false;

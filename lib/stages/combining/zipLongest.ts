@@ -1,10 +1,12 @@
-import { exactSize } from "../../core/exhaust.js";
-import { checkSources, openAll } from "../../core/reading/openAll.js";
 import type { ItemOf } from "../../common/types.js";
+import { LOWER, type Side } from "../../core/bounds.js";
 import { isIterator } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { LOWER, type Side } from "../../core/bounds.js";
-import { BACK, Cursor, END, isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { Cursor, END, isEnd, orUndefined, type End } from "../../core/cursor.js";
+import { exactSize } from "../../core/exhaust.js";
+import { BACK } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { checkSources, openAll } from "../../core/reading/openAll.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
@@ -27,11 +29,17 @@ export function zipLongest<Others extends readonly Iterable<unknown>[]>(
 ) => Iterable<[T | undefined, ...{ -readonly [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
 export function zipLongest(...others: Iterable<unknown>[]): (source: Iterable<unknown>) => Iterable<unknown[]> {
   checkSources("zipLongest", "others", others);
-  return stage({ name: "zipLongest", others }, (source, open) => {
+  return stage(ZIP_LONGEST, others);
+}
+
+const ZIP_LONGEST: StagePlan<Iterable<unknown>[]> = {
+  name: "zipLongest",
+  combines: true,
+  make(source, open, others) {
     const inputs = [source, ...others];
     return new ZipLongest(openAll(inputs, open), inputs);
-  });
-}
+  },
+};
 
 class ZipLongest extends Cursor<unknown[]> {
   constructor(
@@ -43,12 +51,14 @@ class ZipLongest extends Cursor<unknown[]> {
 
   pull(back?: boolean): unknown[] | End {
     const size = back ? exactSize("zipLongest", this) : 0;
-    const tuple: unknown[] = [];
+    const { sources } = this;
+    const tuple = new Array<unknown>(sources.length);
     let ended = true;
-    for (const source of this.sources) {
+    for (let index = 0; index < sources.length; index++) {
+      const source = sources[index]!;
       const item = back && source.bound(LOWER) < size ? END : source.pull(back);
       ended &&= isEnd(item);
-      tuple.push(orUndefined(item));
+      tuple[index] = orUndefined(item);
     }
     return ended ? END : tuple;
   }

@@ -1,6 +1,5 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareStage } from "../../core/stage.js";
-import { withoutRuns } from "./dedupBy.js";
+import { keylessStage } from "../../core/keyless.js";
+import { Dedup } from "./dedupBy.js";
 
 /**
  * Yields the first of each run of equal neighbours. Items are compared as a Set compares them, so NaN equals NaN.
@@ -11,9 +10,11 @@ import { withoutRuns } from "./dedupBy.js";
  * @example
  * pipe([1, 1, 2, 2, 1], dedup, collect); // => [1, 2, 1]
  * @category Filtering
+ * @function
  */
-export function dedup<T>(source: Iterable<T>): Iterable<T>;
-export function dedup<T>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
-  refuseCallback("dedup", source, "dedupBy", more);
-  return bareStage({ name: "dedup" }, source, (source, open) => withoutRuns(open(source), (item) => item));
-}
+export const dedup: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ keylessStage({
+  name: "dedup",
+  isBare: true,
+  forCallback: "dedupBy",
+  make: (source, open) => new Dedup(open(source)),
+});

@@ -1,7 +1,9 @@
-import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/equality.js";
+import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import { END, type Cursor } from "../../core/cursor.js";
+import { END } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
 
@@ -19,10 +21,18 @@ export function dedupBy<T, Then = never>(key: (item: T) => NoPromise<Then>): Kee
 export function dedupBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("dedupBy", "key", key);
   refuseExtra("dedupBy", more);
-  return stage({ name: "dedupBy", callback: key }, (source, open) => withoutRuns(open(source), key));
+  return stage(DEDUP_BY, key);
 }
 
-export function withoutRuns<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {
-  let previous: unknown = END;
-  return new FirstOnly(source, (item) => !sameValueZero(previous, (previous = key(item))));
+const DEDUP_BY: StagePlan<ItemCallback> = {
+  name: "dedupBy",
+  make: (source, open, key) => new Dedup(open(source), key),
+};
+
+export class Dedup<T> extends FirstOnly<T> {
+  private previous: unknown = END;
+
+  protected isNew(key: unknown): boolean {
+    return !sameValueZero(this.previous, (this.previous = key));
+  }
 }

@@ -1,8 +1,10 @@
 import type { AnyValue, Something } from "../../common/types.js";
-import { checkFunction } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
+import { checkFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -17,8 +19,13 @@ import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
  */
 export function filterMap<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>> {
   checkFunction("filterMap", "f", f);
-  return stage({ name: "filterMap", callback: f }, (source, open) => new FilterMap(open(source), f));
+  return stage(FILTER_MAP, f);
 }
+
+const FILTER_MAP: StagePlan<ItemCallback> = {
+  name: "filterMap",
+  make: (source, open, f) => new FilterMap(open(source), f),
+};
 
 class FilterMap<T, R> extends StageCursor<T, Something<R>> {
   constructor(

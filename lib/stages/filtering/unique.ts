@@ -1,6 +1,5 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareStage } from "../../core/stage.js";
-import { withoutRepeats } from "./uniqueBy.js";
+import { keylessStage } from "../../core/keyless.js";
+import { Unique } from "./uniqueBy.js";
 
 /**
  * Yields each item the first time that it comes. Items are compared as a Set compares them, so NaN equals NaN.
@@ -10,9 +9,11 @@ import { withoutRepeats } from "./uniqueBy.js";
  * @example
  * pipe([1, 1, 2, 2, 1], unique, collect); // => [1, 2]
  * @category Filtering
+ * @function
  */
-export function unique<T>(source: Iterable<T>): Iterable<T>;
-export function unique<T>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
-  refuseCallback("unique", source, "uniqueBy", more);
-  return bareStage({ name: "unique" }, source, (source, open) => withoutRepeats(open(source), (item) => item));
-}
+export const unique: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ keylessStage({
+  name: "unique",
+  isBare: true,
+  forCallback: "uniqueBy",
+  make: (source, open) => new Unique(open(source)),
+});

@@ -1,6 +1,7 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
-import type { Cursor } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
 
@@ -18,11 +19,20 @@ export function uniqueBy<T, Then = never>(key: (item: T) => NoPromise<Then>): Ke
 export function uniqueBy<T>(key: (item: T) => unknown, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("uniqueBy", "key", key);
   refuseExtra("uniqueBy", more);
-  return stage({ name: "uniqueBy", callback: key }, (source, open) => withoutRepeats(open(source), key));
+  return stage(UNIQUE_BY, key);
 }
 
-export function withoutRepeats<T>(source: Cursor<T>, key: (item: T) => unknown): Cursor<T> {
-  const seen = new Set<unknown>();
-  // Comparing the size takes one look-up where `has` and `add` take two.
-  return new FirstOnly(source, (item) => seen.size < seen.add(key(item)).size);
+const UNIQUE_BY: StagePlan<ItemCallback> = {
+  name: "uniqueBy",
+  make: (source, open, key) => new Unique(open(source), key),
+};
+
+export class Unique<T> extends FirstOnly<T> {
+  private readonly seen = new Set<unknown>();
+
+  protected isNew(key: unknown): boolean {
+    if (this.seen.has(key)) return false;
+    this.seen.add(key);
+    return true;
+  }
 }

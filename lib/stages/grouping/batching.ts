@@ -1,10 +1,11 @@
-import type { AnyValue, Something } from "../../common/types.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
-import { checkFunction } from "../../core/checks.js";
+import type { AnyValue, Something } from "../../common/types.js";
 import { UPPER, type Side } from "../../core/bounds.js";
+import { checkFunction } from "../../core/checks.js";
 import { END, type Cursor, type End } from "../../core/cursor.js";
-import { fromCursor } from "../../core/pipeline.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { sourceOf, type StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 import { peekable, type Peekable } from "../../handles/peekable.js";
 
@@ -26,11 +27,18 @@ export function batching<T, R extends AnyValue>(
 ): (source: Iterable<T>) => Iterable<Something<R>>;
 export function batching<T>(f: (handle: Peekable<T>) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("batching", "f", f);
-  return stage(
-    { name: "batching" },
-    (source, open) => new Batching(open(source), (source as { [PEEKABLE]?: Peekable<T> })[PEEKABLE], f),
-  );
+  return stage(BATCHING, f);
 }
+
+const BATCHING: StagePlan<ItemCallback> = {
+  name: "batching",
+  make: (source, open, f) =>
+    new Batching(
+      open(source),
+      (source as { [PEEKABLE]?: Peekable<never> })[PEEKABLE],
+      f as (handle: unknown) => unknown,
+    ),
+};
 
 class Batching<T> extends StageCursor<T, unknown> {
   private done = false;
@@ -48,7 +56,9 @@ class Batching<T> extends StageCursor<T, unknown> {
   pull(): unknown {
     if (this.done) return END;
     const { source, f } = this;
-    return f(this.given ?? (this.own ??= peekable(fromCursor({ name: "batching" }, () => source)))) ?? this.finish();
+    return (
+      f(this.given ?? (this.own ??= peekable<T>(sourceOf({ name: "batching", make: () => source })))) ?? this.finish()
+    );
   }
 
   override bound(side: Side): number {

@@ -1,10 +1,12 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
-import type { NoPromise } from "../../common/types.js";
 import { sameValueZero } from "../../common/equality.js";
-import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
+import type { NoPromise } from "../../common/types.js";
 import type { Side } from "../../core/bounds.js";
+import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -24,8 +26,13 @@ export function chunkBy<T, K, Then = never>(
 export function chunkBy<T, K>(key: (item: T) => K, ...more: unknown[]): (source: Iterable<T>) => Iterable<[K, T[]]> {
   checkSyncFunction("chunkBy", "key", key);
   refuseExtra("chunkBy", more);
-  return stage({ name: "chunkBy" }, (source, open) => new ChunkBy(open(source), key));
+  return stage(CHUNK_BY, key);
 }
+
+const CHUNK_BY: StagePlan<ItemCallback> = {
+  name: "chunkBy",
+  make: (source, open, key) => new ChunkBy(open(source), key),
+};
 
 class ChunkBy<T, K> extends StageCursor<T, [K, T[]]> {
   /** The run that has begun and is not yet delivered. */

@@ -1,11 +1,14 @@
 import { chunksIn } from "../../common/arithmetic/layout.js";
 import { stridesAtOnce } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
-import { checkPositive } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
-import { BACK, END, isEnd, type Cursor, type End } from "../../core/cursor.js";
+import { checkPositive } from "../../core/checks.js";
+import { chunkOf } from "../../core/chunking.js";
+import { END, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { BACK } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -21,22 +24,24 @@ import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../cor
  * @category Grouping
  */
 export function chunks(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
-  return chunksOf("chunks", size, 1);
+  checkPositive("chunks", "size", size);
+  return stage(CHUNKS, size);
 }
 
-/** @param shortest The fewest items that still make a chunk: 1 or `size`. */
-export function chunksOf(name: string, size: number, shortest: number): <T>(source: Iterable<T>) => Iterable<T[]> {
-  checkPositive(name, "size", size);
-  return stage(
-    { name, count: size, passesSkips: true },
-    (source, open) => new Chunks(name, open(source), size, shortest),
-  );
-}
+const CHUNKS: StagePlan<number> = {
+  name: "chunks",
+  passesSkips: true,
+  make: (source, open, size) => new Chunks("chunks", open(source), size, 1),
+};
 
-class Chunks<T> extends StageCursor<T, T[]> {
+/** A larger chunk might stay mostly empty. */
+const MAX_EXPECTED = 1024;
+
+export class Chunks<T> extends StageCursor<T, T[]> {
   /** A last, short chunk outlives the end of the source, which is then asked nothing more. */
   private isDone = false;
 
+  /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
   constructor(
     private readonly name: string,
     protected source: Cursor<T>,
@@ -51,8 +56,7 @@ class Chunks<T> extends StageCursor<T, T[]> {
     const { source } = this;
     const size = back ? this.sizeOfLast() : this.size;
     checkRoom(this.name, source, size);
-    const chunk: T[] = [];
-    for (let item; chunk.length < size && !isEnd((item = source.pull(back)));) chunk.push(item);
+    const chunk = chunkOf(source, size, size > MAX_EXPECTED ? 0 : size, back);
     this.isDone = chunk.length < size;
     return chunk.length < this.shortest ? END : back ? chunk.reverse() : chunk;
   }

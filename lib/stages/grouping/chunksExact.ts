@@ -1,4 +1,7 @@
-import { chunksOf } from "./chunks.js";
+import { checkPositive } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage } from "../../core/stage.js";
+import { Chunks } from "./chunks.js";
 
 /**
  * Yields the items in fresh arrays of exactly `size`. Items left over at the end are read and dropped.
@@ -12,5 +15,12 @@ import { chunksOf } from "./chunks.js";
  * @category Grouping
  */
 export function chunksExact(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
-  return chunksOf("chunksExact", size, size);
+  checkPositive("chunksExact", "size", size);
+  return stage(CHUNKS_EXACT, size);
 }
+
+const CHUNKS_EXACT: StagePlan<number> = {
+  name: "chunksExact",
+  passesSkips: true,
+  make: (source, open, size) => new Chunks("chunksExact", open(source), size, size),
+};

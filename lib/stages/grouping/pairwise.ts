@@ -1,4 +1,4 @@
-import { bareStage } from "../../core/stage.js";
+import { stage } from "../../core/stage.js";
 import { Sliding } from "./sliding.js";
 
 /**
@@ -10,11 +10,12 @@ import { Sliding } from "./sliding.js";
  * @example
  * pipe([1, 4, 9], pairwise, map(([a, b]) => b - a), collect); // => [3, 5]
  * @category Grouping
+ * @function
  */
-export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
-  return bareStage(
-    { name: "pairwise", passesSkips: true, reading: "holds" },
-    source,
-    (source, open) => new Sliding("pairwise", open(source), 1, (held): [T, T] => [held.at(0), held.at(1)]),
-  );
-}
+export const pairwise: <T>(source: Iterable<T>) => Iterable<[T, T]> = /* @__PURE__ */ stage({
+  name: "pairwise",
+  isBare: true,
+  passesSkips: true,
+  reading: "holds",
+  make: (source, open) => new Sliding("pairwise", open(source), 1, (held): [never, never] => [held.at(0), held.at(1)]),
+});

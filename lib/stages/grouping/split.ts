@@ -1,9 +1,11 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -22,8 +24,13 @@ export function split<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function split<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
   checkSyncFunction("split", "predicate", predicate);
-  return stage({ name: "split" }, (source, open) => new Split(open(source), predicate));
+  return stage(SPLIT, predicate);
 }
+
+const SPLIT: StagePlan<ItemCallback> = {
+  name: "split",
+  make: (source, open, predicate) => new Split(open(source), predicate),
+};
 
 class Split<T> extends StageCursor<T, T[]> {
   private done = false;

@@ -1,9 +1,10 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -23,8 +24,13 @@ export function splitBetween<T, Then = never>(
 ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U[]>;
 export function splitBetween<T>(predicate: (previous: T, item: T) => unknown): (source: Iterable<T>) => Iterable<T[]> {
   checkSyncFunction("splitBetween", "predicate", predicate);
-  return stage({ name: "splitBetween" }, (source, open) => new SplitBetween(open(source), predicate));
+  return stage(SPLIT_BETWEEN, predicate);
 }
+
+const SPLIT_BETWEEN: StagePlan<(previous: never, item: never) => unknown> = {
+  name: "splitBetween",
+  make: (source, open, predicate) => new SplitBetween(open(source), predicate),
+};
 
 class SplitBetween<T> extends StageCursor<T, T[]> {
   /** The items of the array that has begun and is not yet delivered. */

@@ -1,8 +1,8 @@
-import { Scanning } from "./scanning.js";
-import { checkSplitOptions, ChunkLines } from "../../lines/chunkLines.js";
-import { ChunkInput } from "../../lines/chunkInput.js";
-import type { LineOptions } from "../../lines/options.js";
 import { stage } from "../../core/stage.js";
+import { ChunkInput } from "../../lines/chunkInput.js";
+import { checkSplitOptions, ChunkLines } from "../../lines/chunkLines.js";
+import type { LineOptions } from "../../lines/options.js";
+import { Scanning } from "./scanning.js";
 
 /**
  * Yields the lines of a text that comes in chunks, which are all bytes or all strings. A line ends at LF, and comes
@@ -21,8 +21,12 @@ export function splitLines(
   options: LineOptions = {},
 ): (source: Iterable<Uint8Array> | Iterable<string>) => Iterable<string> {
   const settings = checkSplitOptions(options);
-  return stage<Uint8Array | string, string>({ name: "splitLines", reading: "scans" }, (source, open) => {
-    const chunks = open(source);
-    return new Scanning(new ChunkLines<never>(new ChunkInput(chunks), settings), chunks);
+  return stage({
+    name: "splitLines",
+    reading: "scans",
+    make(source, open) {
+      const chunks = open(source);
+      return new Scanning(new ChunkLines<never>(new ChunkInput(chunks), settings), chunks);
+    },
   });
 }

@@ -1,4 +1,5 @@
 import { checkPositive } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "./sliding.js";
 
@@ -16,8 +17,12 @@ import { Sliding } from "./sliding.js";
  */
 export function windows(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
   checkPositive("windows", "size", size);
-  return stage(
-    { name: "windows", count: size, passesSkips: true, reading: "holds" },
-    (source, open) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
-  );
+  return stage(WINDOWS, size);
 }
+
+const WINDOWS: StagePlan<number> = {
+  name: "windows",
+  passesSkips: true,
+  reading: "holds",
+  make: (source, open, size) => new Sliding("windows", open(source), size - 1, (held) => held.slice()),
+};

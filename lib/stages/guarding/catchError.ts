@@ -1,17 +1,12 @@
 import type { ItemOf } from "../../common/types.js";
-import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkSource, checkSyncFunction } from "../../core/checks.js";
 import { Cursor, isEnd, type End } from "../../core/cursor.js";
-import { open, StagePipeline, type Open } from "../../core/pipeline.js";
-import type { Plan } from "../../core/plan.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { open, Pipeline, type Open, type StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 type Recover<T> = (error: unknown) => Iterable<T>;
-
-interface CatchingPlan<T> extends Plan {
-  readonly recover?: Recover<T>;
-}
 
 /**
  * Yields the items and, if the source or a stage before this one throws, closes it and goes on with the iterable
@@ -31,9 +26,14 @@ export function catchError<R extends Iterable<unknown>>(
 ): <T>(source: Iterable<T>) => Iterable<T | ItemOf<R>>;
 export function catchError(f: Recover<unknown>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSyncFunction("catchError", "f", f);
-  const plan: CatchingPlan<unknown> = { name: "catchError", recover: f, reading: "catches" };
-  return stage(plan, (source, open) => new CatchError(openCaught(source, open), f));
+  return stage(CATCH_ERROR, f);
 }
+
+const CATCH_ERROR: StagePlan<Recover<unknown>> = {
+  name: "catchError",
+  reading: "catches",
+  make: (source, open, f) => new CatchError(openCaught(source, open), f),
+};
 
 /** Opening runs no callback, so a failure to open waits for the first pull. */
 function openCaught<T>(source: Iterable<T>, open: Open): Cursor<T> {
@@ -97,7 +97,8 @@ class CatchError<T> extends StageCursor<T, T> {
     const rest = recover(error);
     checkSource("catchError", rest, "f's result");
     // In `live = () => pipe(connect(), catchError(live))`, a cursor for each result would pile up.
-    if (rest instanceof StagePipeline && (this.recover = (rest.plan as CatchingPlan<T>).recover)) {
+    if (rest instanceof Pipeline && rest.plan === CATCH_ERROR) {
+      this.recover = rest.argument as Recover<T>;
       this.source = openCaught(rest.source as Iterable<T>, open);
     } else this.source = open<T>(rest);
     if (this.closed) this.finish();

@@ -1,7 +1,7 @@
-import { Relay } from "../../core/cursors/relay.js";
 import { checkFunction } from "../../core/checks.js";
 import { abort, closeAll } from "../../core/closing.js";
 import { isEnd, tailOf, type Cursor, type End, type Tail } from "../../core/cursor.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { stage } from "../../core/stage.js";
 
 /**
@@ -21,12 +21,17 @@ import { stage } from "../../core/stage.js";
 export function onClose(f: () => unknown): <T>(source: Iterable<T>) => Iterable<T> {
   checkFunction("onClose", "f", f);
   const cleanUp = { close: () => void f() };
-  return stage({ name: "onClose", passesSkips: true, actsEachPass: true }, (source, open) => {
-    try {
-      return new OnClose(open(source), cleanUp);
-    } catch (error) {
-      abort(cleanUp, error);
-    }
+  return stage({
+    name: "onClose",
+    passesSkips: true,
+    actsEachPass: true,
+    make(source, open) {
+      try {
+        return new OnClose(open(source), cleanUp);
+      } catch (error) {
+        abort(cleanUp, error);
+      }
+    },
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Side } from "../../core/bounds.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
-import { bareStage, StageCursor } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -12,10 +12,14 @@ import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
  * @example
  * pipe(["a", "b"], enumerate, collect); // => [[0, "a"], [1, "b"]]
  * @category Mapping
+ * @function
  */
-export function enumerate<T>(source: Iterable<T>): Iterable<[number, T]> {
-  return bareStage({ name: "enumerate", passesSkips: true }, source, (source, open) => new Enumerate(open(source)));
-}
+export const enumerate: <T>(source: Iterable<T>) => Iterable<[number, T]> = /* @__PURE__ */ stage({
+  name: "enumerate",
+  isBare: true,
+  passesSkips: true,
+  make: (source, open) => new Enumerate(open(source)),
+});
 
 class Enumerate<T> extends StageCursor<T, [number, T]> {
   private index = 0;

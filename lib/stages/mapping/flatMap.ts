@@ -1,15 +1,16 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
+import type { AnyValue } from "../../common/types.js";
+import { UPPER, type Side } from "../../core/bounds.js";
+import { checkFunction, isIterable, MAX_COUNT } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
+import { ArrayCursor, EMPTY, takeArray } from "../../core/cursors/arrayCursor.js";
 import { Parts } from "../../core/cursors/parts.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { preview } from "../../core/preview.js";
 import { withBack } from "../../core/reading/backEnd.js";
 import { isPlainArray, openPart, type ItemOfPart, type Part } from "../../core/reading/openPart.js";
 import type { Unreached } from "../../core/reading/unreached.js";
-import type { AnyValue } from "../../common/types.js";
-import { checkFunction, isIterable } from "../../core/checks.js";
-import { closeAll } from "../../core/closing.js";
-import { UPPER, type Side } from "../../core/bounds.js";
-import { isEnd, type Cursor, type Reducer } from "../../core/cursor.js";
-import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
-import { preview } from "../../core/preview.js";
 import { stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, type Trait } from "../../core/traits.js";
 
@@ -30,8 +31,13 @@ export function flatMap<T, P extends Part<AnyValue>>(
 ): (source: Iterable<T>) => Iterable<ItemOfPart<P>>;
 export function flatMap<T>(f: (item: T) => Part): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("flatMap", "f", f);
-  return stage({ name: "flatMap", callback: f }, (source, open) => new FlatMap("flatMap", open(source), f));
+  return stage(FLAT_MAP, f);
 }
+
+const FLAT_MAP: StagePlan<(item: never) => Part> = {
+  name: "flatMap",
+  make: (source, open, f) => new FlatMap("flatMap", open(source), f),
+};
 
 export class FlatMap<T, U> extends Parts<U> {
   protected head: Cursor<U> = EMPTY;
@@ -47,12 +53,18 @@ export class FlatMap<T, U> extends Parts<U> {
     super();
   }
 
+  override chunk(n: number, _expected: number, back?: boolean): U[] | undefined {
+    const isUnread = this.head === EMPTY && this.rear === EMPTY;
+    return back || n < MAX_COUNT || !isUnread ? undefined : this.fold<U[]>([], append);
+  }
+
   override fold<A>(init: A, reducer: Reducer<A, U>): A {
     const { name, source, f, unreached } = this;
+    const array = takeArray(source);
     let accumulator = init;
-    for (let item; !isEnd((item = source.pull()));) {
+    for (let at = 0, item; !this.closed && !isEnd((item = at < array.length ? array[at++]! : source.pull()));) {
       if (unreached) unreached.front++;
-      const part = f(item);
+      const part = f === itself ? (item as Part<U>) : f(item);
       if (isPlainArray(part)) {
         for (let index = 0; index < part.length; index++) accumulator = reducer(accumulator, part[index] as U);
       } else {
@@ -102,6 +114,11 @@ export class FlatMap<T, U> extends Parts<U> {
       !Array.from(source.source as ArrayLike<unknown>).every((part) => isPlainArray(part) || isOpenFromBack(part))
     );
   }
+}
+
+function append<T>(items: T[], item: T): T[] {
+  items[items.length] = item;
+  return items;
 }
 
 function itself(part: unknown): unknown {

@@ -1,6 +1,6 @@
 import type { ItemOfPart, Part } from "../../core/reading/openPart.js";
 import { unreachedIn } from "../../core/reading/unreached.js";
-import { bareStage } from "../../core/stage.js";
+import { stage } from "../../core/stage.js";
 import { FlatMap } from "./flatMap.js";
 
 /**
@@ -15,12 +15,11 @@ import { FlatMap } from "./flatMap.js";
  * @example
  * pipe([[1, 2], new Set([3]), range(4, 6)], flatten, collect); // => [1, 2, 3, 4, 5]
  * @category Mapping
+ * @function
  */
-export function flatten<P extends Part>(source: Iterable<P>): Iterable<ItemOfPart<P>>;
-export function flatten(source: Iterable<Part>): Iterable<unknown> {
-  return bareStage(
-    { name: "flatten", readsParts: true },
-    source,
-    (source, open) => new FlatMap("flatten", open(source), undefined, unreachedIn(source)),
-  );
-}
+export const flatten: <P extends Part>(source: Iterable<P>) => Iterable<ItemOfPart<P>> = /* @__PURE__ */ stage({
+  name: "flatten",
+  isBare: true,
+  readsParts: true,
+  make: (source, open) => new FlatMap("flatten", open(source), undefined, unreachedIn(source)),
+});

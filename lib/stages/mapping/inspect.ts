@@ -1,7 +1,9 @@
 import type { KeepingStage } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
-import { Mapped } from "./map.js";
+import { mapping } from "./map.js";
 
 /**
  * Calls `f` with each item and yields the item itself. `f` also sees the items that a later stage passes over.
@@ -18,9 +20,10 @@ import { Mapped } from "./map.js";
 export function inspect<T>(f: (item: T) => unknown): KeepingStage<T>;
 export function inspect<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkFunction("inspect", "f", f);
-  function passOn(item: T): T {
-    f(item);
-    return item;
-  }
-  return stage({ name: "inspect", callback: f }, (source, open) => new Mapped(open(source), passOn));
+  return stage(INSPECT, f);
 }
+
+const INSPECT: StagePlan<ItemCallback> = {
+  name: "inspect",
+  make: (source, open, f) => mapping(open(source), (item) => (f(item), item)),
+};

@@ -1,9 +1,10 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
-import type { Side } from "../../core/bounds.js";
-import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
-import { EFFECTS, SKIPS, type Trait } from "../../core/traits.js";
+import type { Cursor } from "../../core/cursor.js";
+import { Sieve } from "../../core/cursors/sieve.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage } from "../../core/stage.js";
 
 /**
  * Yields `f(item)` for each item. `f` also sees the items that a later stage passes over, so a skip ends here. If `f`
@@ -18,32 +19,17 @@ import { EFFECTS, SKIPS, type Trait } from "../../core/traits.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("map", "f", f);
-  return stage({ name: "map", callback: f, role: "maps" }, (source, open) => new Mapped(open(source), f));
+  return stage(MAP, f);
 }
 
-export class Mapped<T, U> extends StageCursor<T, U> {
-  constructor(
-    protected source: Cursor<T>,
-    protected readonly f: (item: T) => U,
-  ) {
-    super();
-  }
+const MAP: StagePlan<ItemCallback> = {
+  name: "map",
+  make: (source, open, f) => mapping(open(source), f),
+};
 
-  pull(back?: boolean): U | End {
-    const { source, f } = this;
-    const item = source.pull(back);
-    return isEnd(item) ? END : f(item);
-  }
-
-  override bound(side: Side): number {
-    return this.source.bound(side);
-  }
-
-  override hintLimit(n: number): void {
-    this.source.hintLimit(n);
-  }
-
-  override has(trait: Trait): boolean {
-    return trait === EFFECTS || (trait !== SKIPS && this.source.has(trait));
-  }
+/** Puts a callback behind an unread cursor, which that of a `filter` takes in. */
+export function mapping<T, U>(source: Cursor<T>, f: (item: T) => U): Cursor<U> {
+  if (!(source instanceof Sieve) || source.f) return new Sieve(source, undefined, f);
+  source.f = f;
+  return source as Cursor<U>;
 }

@@ -1,9 +1,11 @@
 import type { AnyValue } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { tailOf, type Cursor, type Tail } from "../../core/cursor.js";
+import { Sieve } from "../../core/cursors/sieve.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
-import { Mapped } from "./map.js";
 
 /**
  * Yields `f(item)` for each item, and never calls `f` for an item that is passed over. `f` should have no side
@@ -18,13 +20,20 @@ import { Mapped } from "./map.js";
  */
 export function mapPure<T, U extends AnyValue>(f: (item: T) => U): (source: Iterable<T>) => Iterable<U> {
   checkFunction("mapPure", "f", f);
-  return stage(
-    { name: "mapPure", callback: f, role: "maps", passesSkips: true },
-    (source, open) => new MappedPure(open(source), f),
-  );
+  return stage(MAP_PURE, f);
 }
 
-export class MappedPure<T, U> extends Mapped<T, U> {
+const MAP_PURE: StagePlan<ItemCallback> = {
+  name: "mapPure",
+  passesSkips: true,
+  make: (source, open, f) => new MappedPure(open(source), f),
+};
+
+export class MappedPure<T, U> extends Sieve<T, U> {
+  constructor(source: Cursor<T>, f: (item: T) => U) {
+    super(source, undefined, f);
+  }
+
   override advance(n: number, back?: boolean, uncounted?: boolean): number {
     return this.source.advance(n, back, uncounted);
   }

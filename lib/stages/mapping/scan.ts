@@ -1,8 +1,10 @@
 import { isStop, type Stop } from "../../common/markers/stop.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { Callback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
-import { Leading } from "../slicing/leadingRun.js";
+import { Leading, MAPS } from "../slicing/leading.js";
 
 /**
  * Yields each accumulator that a `fold` would go through, without `init` itself. If `f` returns `stop()`, it closes
@@ -21,11 +23,17 @@ export function scan<T, A>(
   f: (accumulator: A, item: T) => A | Stop<unknown>,
 ): (source: Iterable<T>) => Iterable<A> {
   checkFunction("scan", "f", f);
-  return stage({ name: "scan", callback: f, init: { value: init } }, (source, open) => {
-    let accumulator = init;
-    return new Leading<T, A>(open(source), (item) => {
-      const result = f(accumulator, item);
-      return isStop(result) ? END : (accumulator = result);
-    });
-  });
+  return stage(SCAN, [init, f]);
 }
+
+const SCAN: StagePlan<[init: unknown, f: Callback]> = {
+  name: "scan",
+  make(source, open, [init, f]) {
+    let accumulator = init;
+    function accept(item: never): unknown {
+      accumulator = f(accumulator as never, item);
+      return isStop(accumulator) ? END : accumulator;
+    }
+    return new Leading(open(source), accept, MAPS);
+  },
+};

@@ -2,7 +2,7 @@ import { positionOf, type Position } from "../../common/arithmetic/layout.js";
 import { saturate } from "../../common/arithmetic/sizes.js";
 import type { Side } from "../../core/bounds.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { bareStage, StageCursor } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 
 /**
  * Yields `[position, item]`, where the position is `"first"`, `"middle"`, `"last"`, or `"only"` for a single item.
@@ -12,10 +12,13 @@ import { bareStage, StageCursor } from "../../core/stage.js";
  * @example
  * pipe("abc", withPosition, collect); // => [["first", "a"], ["middle", "b"], ["last", "c"]]
  * @category Mapping
+ * @function
  */
-export function withPosition<T>(source: Iterable<T>): Iterable<[Position, T]> {
-  return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));
-}
+export const withPosition: <T>(source: Iterable<T>) => Iterable<[Position, T]> = /* @__PURE__ */ stage({
+  name: "withPosition",
+  isBare: true,
+  make: (source, open) => new WithPosition(open(source)),
+});
 
 class WithPosition<T> extends StageCursor<T, [Position, T]> {
   /** The next item. There is none before the first step, and after the last. */

@@ -1,15 +1,16 @@
+import type { Side } from "../../core/bounds.js";
+import { checkSource, checkSyncFunction } from "../../core/checks.js";
+import { closeAll } from "../../core/closing.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import type { Open } from "../../core/pipeline.js";
+import { openAll } from "../../core/reading/openAll.js";
+import { stage } from "../../core/stage.js";
+import { EFFECTS, type Trait } from "../../core/traits.js";
 import { Join, JoinInput, type Pair } from "../../ordering/join.js";
 import type { Joined, JoinKind } from "../../ordering/joinKind.js";
 import { settingsOf } from "../../ordering/joinOptions.js";
 import { checkAnswer, givenJoinOrder, naturalJoinOrder } from "../../ordering/joinOrder.js";
 import type { Comparator, Ordered } from "../../ordering/order.js";
-import { openAll } from "../../core/reading/openAll.js";
-import { checkSource, checkSyncFunction } from "../../core/checks.js";
-import { closeAll } from "../../core/closing.js";
-import type { Side } from "../../core/bounds.js";
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { stage } from "../../core/stage.js";
-import { EFFECTS, type Trait } from "../../core/traits.js";
 
 type Key<T> = (item: T) => unknown;
 
@@ -67,11 +68,12 @@ export function joinSorted<T>(
   checkSyncFunction("joinSorted", "rightKey", rightKey);
   const settings = settingsOf(options, checkSyncFunction);
   const { compare } = settings;
-  return stage({ name: "joinSorted", callback: leftKey, others: [right] }, (source, open) => {
+  function make(source: Iterable<T>, open: Open): Cursor<unknown> {
     const order = compare ? givenJoinOrder<never>((a, b) => checkAnswer(compare(a, b))) : naturalJoinOrder();
     const sources = openAll([source, right], open) as Sources<T>;
     return new JoinSorted(sources, leftKey, rightKey, new Join(settings, order, ...sources));
-  });
+  }
+  return stage<unknown[]>({ name: "joinSorted", combines: true, actsEachPass: true, make }, [right]);
 }
 
 type Sources<T> = [left: Cursor<T>, right: Cursor<T>];

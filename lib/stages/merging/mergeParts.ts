@@ -1,23 +1,23 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
-import { passOrder, type Comparator } from "../../ordering/order.js";
+import { UPPER, type Side } from "../../core/bounds.js";
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkSource, isIterable } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { UPPER, type Side } from "../../core/bounds.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { checkFits } from "../../core/exhaust.js";
-import { open, type MakeCursor } from "../../core/pipeline.js";
+import { open, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { unreachedIn, type Unreached } from "../../core/reading/unreached.js";
 import { Merge } from "../../handles/merging/merge.js";
+import { passOrder, type Comparator } from "../../ordering/order.js";
 
 /** Makes the cursors of the three sorted merges. Without `compare` they merge in natural order. */
 export function mergeParts<T, K>(
   name: string,
   compare?: Comparator<K>,
   key?: (item: T) => K,
-): MakeCursor<Iterable<T>, T> {
+): (parts: Iterable<Iterable<T>>, open: Open) => Cursor<T> {
   return (parts, open) => new MergeParts(name, parts, open(parts), compare ?? passOrder(name), key);
 }
 

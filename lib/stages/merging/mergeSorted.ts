@@ -1,6 +1,5 @@
-import { refuseCallback } from "../../core/checks.js";
-import { bareStage } from "../../core/stage.js";
 import type { ItemOf } from "../../common/types.js";
+import { keylessStage } from "../../core/keyless.js";
 import type { Ordered } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
@@ -15,9 +14,13 @@ import { mergeParts } from "./mergeParts.js";
  * @example
  * pipe([[1, 4], [2, 3], range(3)], mergeSorted, collect); // => [0, 1, 1, 2, 2, 3, 4]
  * @category Merging
+ * @function
  */
-export function mergeSorted<P extends Iterable<Ordered>>(sources: Iterable<P>): Iterable<ItemOf<P>>;
-export function mergeSorted(sources: Iterable<Iterable<unknown>>, ...more: unknown[]): Iterable<unknown> {
-  refuseCallback("mergeSorted", sources, "mergeSortedBy or mergeSortedWith", more);
-  return bareStage({ name: "mergeSorted", readsParts: true }, sources, mergeParts("mergeSorted"));
-}
+export const mergeSorted: <P extends Iterable<Ordered>>(sources: Iterable<P>) => Iterable<ItemOf<P>> =
+  /* @__PURE__ */ keylessStage({
+    name: "mergeSorted",
+    isBare: true,
+    readsParts: true,
+    forCallback: "mergeSortedBy or mergeSortedWith",
+    make: /* @__PURE__ */ mergeParts("mergeSorted"),
+  });

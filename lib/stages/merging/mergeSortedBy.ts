@@ -1,6 +1,6 @@
+import type { ItemOf } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../common/types.js";
 import type { Ordered } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
@@ -26,5 +26,5 @@ export function mergeSortedBy<T>(
 ): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedBy", "key", key);
   refuseExtra("mergeSortedBy", more);
-  return stage({ name: "mergeSortedBy", readsParts: true }, mergeParts("mergeSortedBy", undefined, key));
+  return stage({ name: "mergeSortedBy", readsParts: true, make: mergeParts("mergeSortedBy", undefined, key) });
 }

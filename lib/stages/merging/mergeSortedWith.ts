@@ -1,6 +1,6 @@
+import type { ItemOf } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import type { ItemOf } from "../../common/types.js";
 import type { Comparator } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
@@ -26,5 +26,5 @@ export function mergeSortedWith<T>(
 ): (sources: Iterable<Iterable<T>>) => Iterable<unknown> {
   checkSyncFunction("mergeSortedWith", "compare", compare);
   refuseExtra("mergeSortedWith", more);
-  return stage({ name: "mergeSortedWith", readsParts: true }, mergeParts<T, T>("mergeSortedWith", compare));
+  return stage({ name: "mergeSortedWith", readsParts: true, make: mergeParts<T, T>("mergeSortedWith", compare) });
 }

@@ -1,7 +1,10 @@
-import { withBack } from "../../core/reading/backEnd.js";
 import type { Side } from "../../core/bounds.js";
+import { chunkOf } from "../../core/chunking.js";
 import type { Cursor, End } from "../../core/cursor.js";
-import { bareStage, StageCursor } from "../../core/stage.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { BACK } from "../../core/flags.js";
+import { withBack } from "../../core/reading/backEnd.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -19,14 +22,15 @@ import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from ".
  * @example
  * pipe(range(1e15), rev, take(2), collect); // => [999999999999999, 999999999999998]
  * @category Ordering
+ * @function
  */
-export function rev<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage(
-    { name: "rev", passesSkips: true, reading: "reverses" },
-    source,
-    (source, open) => new Rev(open(source)),
-  );
-}
+export const rev: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ stage({
+  name: "rev",
+  isBare: true,
+  passesSkips: true,
+  reading: "reverses",
+  make: (source, open) => new Rev(open(source)),
+});
 
 class Rev<T> extends StageCursor<T, T> {
   private reversible = false;
@@ -41,6 +45,17 @@ class Rev<T> extends StageCursor<T, T> {
 
   override advance(n: number, back?: boolean): number {
     return this.prepare(back).advance(n, !back);
+  }
+
+  override chunk(n: number, expected: number, back?: boolean): T[] {
+    const source = this.prepare(back);
+    if (back || !(source instanceof ArrayCursor)) return chunkOf(source, n, expected, !back);
+    // The span that is passed is read from its front, where it can be copied whole.
+    const passed = new ArrayCursor((source as ArrayCursor<T>).source);
+    const length = source.advance(n, BACK);
+    passed.front = source.limit!;
+    passed.stride = source.stride;
+    return length ? chunkOf(passed, length, length).reverse() : [];
   }
 
   override bound(side: Side): number {

@@ -1,7 +1,6 @@
+import { keylessStage } from "../../core/keyless.js";
 import type { Ordered } from "../../ordering/order.js";
 import { sortByKeys } from "../../ordering/sortByKeys.js";
-import { refuseCallback } from "../../core/checks.js";
-import { bareStage } from "../../core/stage.js";
 import { Sorting } from "./sorting.js";
 
 /**
@@ -16,13 +15,13 @@ import { Sorting } from "./sorting.js";
  * @example
  * pipe([10, NaN, 9, 100], sorted, collect); // => [9, 10, 100, NaN]
  * @category Ordering
+ * @function
  */
-export function sorted<T extends Ordered>(source: Iterable<T>): Iterable<T>;
-export function sorted<T extends Ordered>(source: Iterable<T>, ...more: unknown[]): Iterable<T> {
-  refuseCallback("sorted", source, "sortedBy or sortedWith", more);
-  return bareStage(
-    { name: "sorted", reading: "holds" },
-    source,
-    (source, open) => new Sorting("sorted", open(source), (items, limit) => sortByKeys("sorted", items, items, limit)),
-  );
-}
+export const sorted: <T extends Ordered>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ keylessStage({
+  name: "sorted",
+  isBare: true,
+  reading: "holds",
+  forCallback: "sortedBy or sortedWith",
+  make: (source, open) =>
+    new Sorting("sorted", open(source), (items, limit) => sortByKeys("sorted", items, items, limit)),
+});

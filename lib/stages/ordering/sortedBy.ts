@@ -1,8 +1,10 @@
-import type { Ordered } from "../../ordering/order.js";
-import { sortByKeys, type ItemAt } from "../../ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
+import type { Ordered } from "../../ordering/order.js";
+import { sortByKeys } from "../../ordering/sortByKeys.js";
 import { Sorting } from "./sorting.js";
 
 /**
@@ -23,9 +25,15 @@ export function sortedBy<T>(key: (item: T) => Ordered): KeepingStage<T>;
 export function sortedBy<T>(key: (item: T) => Ordered, ...more: unknown[]): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("sortedBy", "key", key);
   refuseExtra("sortedBy", more);
-  function sort(items: T[], limit: number): ItemAt<T> {
-    const keys = items.map((item) => key(item));
-    return sortByKeys("sortedBy", items, keys, limit);
-  }
-  return stage({ name: "sortedBy", reading: "holds" }, (source, open) => new Sorting("sortedBy", open(source), sort));
+  return stage(SORTED_BY, key);
 }
+
+const SORTED_BY: StagePlan<ItemCallback> = {
+  name: "sortedBy",
+  reading: "holds",
+  make: (source, open, key) =>
+    new Sorting("sortedBy", open(source), (items, limit) => {
+      const keys = items.map((item) => key(item));
+      return sortByKeys("sortedBy", items, keys, limit);
+    }),
+};

@@ -1,9 +1,9 @@
-import type { Comparator } from "../../ordering/order.js";
-import { sortWith } from "../../ordering/sort.js";
-import type { ItemAt } from "../../ordering/sortByKeys.js";
 import type { KeepingStage } from "../../common/types.js";
 import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
+import type { Comparator } from "../../ordering/order.js";
+import { sortWith } from "../../ordering/sort.js";
+import type { ItemAt } from "../../ordering/sortByKeys.js";
 import { Sorting } from "./sorting.js";
 
 /**
@@ -26,8 +26,9 @@ export function sortedWith<T>(compare: Comparator<T>, ...more: unknown[]): (sour
     const inOrder = sortWith(items, compare);
     return (index) => inOrder[index] as T;
   }
-  return stage(
-    { name: "sortedWith", reading: "holds" },
-    (source, open) => new Sorting("sortedWith", open(source), sort),
-  );
+  return stage({
+    name: "sortedWith",
+    reading: "holds",
+    make: (source, open) => new Sorting("sortedWith", open(source), sort),
+  });
 }

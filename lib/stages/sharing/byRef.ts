@@ -1,12 +1,15 @@
-import { Relay } from "../../core/cursors/relay.js";
-import { asIterable } from "../../core/reading/asIterable.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
 import { END, type Cursor, type End } from "../../core/cursor.js";
-import { TRAITS } from "../../core/cursors/foreignCursor.js";
-import type { Open } from "../../core/pipeline.js";
-import { bareStage } from "../../core/stage.js";
+import { HAS } from "../../core/cursors/foreignCursor.js";
+import { Relay } from "../../core/cursors/relay.js";
+import type { Open, StagePlan } from "../../core/pipeline.js";
+import { planned } from "../../core/plan.js";
+import { asIterable } from "../../core/reading/asIterable.js";
+import { stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, isBackEnd, type Trait } from "../../core/traits.js";
 import { NEXT_BACK } from "../../protocol.js";
+
+const BY_REF: StagePlan = { name: "byRef", isBare: true, passesSkips: true, reading: "lends", make: lend };
 
 /**
  * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. Whoever opened the
@@ -19,13 +22,17 @@ import { NEXT_BACK } from "../../protocol.js";
  * pipe(numbers, byRef, take(2), collect); // => [1, 2]
  * pipe(numbers, collect); // => [3, 4]
  * @category Sharing
+ * @function
  */
-export function byRef<T>(source: Iterable<T> | Iterator<T>): Iterable<T> {
-  const lent = bareStage({ name: "byRef", passesSkips: true, reading: "lends" }, asIterable(source), lend);
-  return PEEKABLE in Object(source)
-    ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
-    : lent;
-}
+export const byRef: <T>(source: Iterable<T> | Iterator<T>) => Iterable<T> = /* @__PURE__ */ planned(
+  <T>(source: Iterable<T> | Iterator<T>) => {
+    const lent = stage(BY_REF)(asIterable(source));
+    return PEEKABLE in Object(source)
+      ? Object.assign(lent, { [PEEKABLE]: Reflect.get(source, PEEKABLE) as unknown })
+      : lent;
+  },
+  BY_REF,
+);
 
 function lend<T>(source: Iterable<T>, open: Open): Cursor<T> {
   const cursor = open(source);
@@ -39,7 +46,7 @@ interface BackSteps<T> {
 }
 
 function isHandle<T>(source: Iterable<T>): source is Iterable<T> & BackSteps<T> {
-  return TRAITS in Object(source) && "nextBack" in source;
+  return HAS in Object(source) && "nextBack" in source;
 }
 
 class ByRef<T> extends Relay<T> {

@@ -2,8 +2,8 @@ import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
 import { isOneShot } from "../../core/preview.js";
-import { bareStage, StageCursor } from "../../core/stage.js";
-import { Mapped } from "../mapping/map.js";
+import { stage, StageCursor } from "../../core/stage.js";
+import { mapping } from "../mapping/map.js";
 import { openNoticing } from "./openNoticing.js";
 
 /**
@@ -19,10 +19,13 @@ import { openNoticing } from "./openNoticing.js";
  * pipe(["odd", "even"], cycle, take(3), collect); // => ["odd", "even", "odd"]
  * pipe([0, 1, 2], cycle, nth(1e15)); // => 1
  * @category Sharing
+ * @function
  */
-export function cycle<T>(source: Iterable<T>): Iterable<T> {
-  return bareStage({ name: "cycle" }, source, (source, open) => new Cycle(open(source), source));
-}
+export const cycle: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ stage({
+  name: "cycle",
+  isBare: true,
+  make: (source, open) => new Cycle(open(source), source),
+});
 
 class Cycle<T> extends StageCursor<T, T> {
   private started = false;
@@ -95,7 +98,7 @@ class Cycle<T> extends StageCursor<T, T> {
     // An endless source has no second lap to keep its items for.
     if (size === Infinity || !isOneShot(this.laps)) return;
     const kept: T[] = (this.laps = []);
-    this.source = new Mapped(this.source, (item) => {
+    this.source = mapping(this.source, (item) => {
       this.endless = true;
       kept.push(item);
       return item;

@@ -1,10 +1,12 @@
 import { saturate } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
-import { checkBare, checkSource } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { fromCursor } from "../../core/pipeline.js";
+import { checkInput, sourceOf } from "../../core/pipeline.js";
+import { planned, type Plan } from "../../core/plan.js";
 import { SharedSource } from "./sharedSource.js";
+
+const MEMOIZE: Plan = { name: "memoize", isBare: true, reading: "holds" };
 
 /**
  * Makes a source reusable: it is read once, only as far as some iteration has come, and its items are kept. An early
@@ -19,14 +21,14 @@ import { SharedSource } from "./sharedSource.js";
  * pipe(letters, take(2), collect); // => ["a", "b"]
  * pipe(letters, collect); // => ["a", "b", "c"]
  * @category Sharing
+ * @function
  */
-export function memoize<T>(source: Iterable<T>): Iterable<T> {
-  checkBare("memoize", source);
-  checkSource("memoize", source);
+export const memoize: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ planned(<T>(source: Iterable<T>) => {
+  checkInput(MEMOIZE, source);
   const shared = new SharedSource("memoize", source);
   const kept: T[] = [];
-  return fromCursor({ name: "memoize", reading: "holds" }, () => new Replay(shared, kept));
-}
+  return sourceOf({ ...MEMOIZE, make: () => new Replay(shared, kept) });
+}, MEMOIZE);
 
 class Replay<T> extends Cursor<T> {
   private index = 0;

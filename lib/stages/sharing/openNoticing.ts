@@ -1,8 +1,9 @@
-import { isPlain } from "../../core/reading/isPlain.js";
-import { MAX_COUNT } from "../../core/checks.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
+import { MAX_COUNT } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
-import { inputsOf, open, Pipeline, StagePipeline } from "../../core/pipeline.js";
+import { open, Pipeline } from "../../core/pipeline.js";
+import { inputsOf } from "../../core/plan.js";
+import { isPlain } from "../../core/reading/isPlain.js";
 import { MappedPure } from "../mapping/mapPure.js";
 
 /**
@@ -12,9 +13,9 @@ import { MappedPure } from "../mapping/mapPure.js";
  */
 export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
   let cursor: Cursor<T>;
-  if (source instanceof StagePipeline && !source.plan.others) {
+  if (source instanceof Pipeline && source.source !== undefined && !source.plan.combines) {
     let given = 0;
-    cursor = source.makeCursor((input) => {
+    cursor = source.openWith((input) => {
       const items = openNoticing(input, notice);
       given = Math.min(items.bound(LOWER), MAX_COUNT);
       return items;
@@ -22,8 +23,8 @@ export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor
     if (cursor.bound(UPPER) > given || source.plan.actsEachPass) notice();
   } else {
     // What reads several inputs may open them out of sight, as `chain` does.
-    const combines = source instanceof Pipeline && source.plan.others;
-    if (combines ? source.plan.callback || !inputsOf(source).every(isPlain) : !isPlain(source)) notice();
+    const combines = source instanceof Pipeline && source.plan.combines;
+    if (combines ? source.plan.actsEachPass || !inputsOf(source).every(isPlain) : !isPlain(source)) notice();
     cursor = open(source);
   }
   return new MappedPure(cursor, (item) => {

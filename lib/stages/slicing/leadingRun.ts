@@ -2,8 +2,9 @@ import { PEEKABLE } from "../../common/markers/marks.js";
 import { isPutBack } from "../../common/markers/putBack.js";
 import { UPPER, type Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
+import { Leading, MAPS } from "./leading.js";
 
 /** What these stages use of a `peekable` handle. It may be another copy's, so only its public methods will do. */
 interface Lender<T> {
@@ -18,63 +19,34 @@ type Borrow<T, U> = (handle: Lender<T>) => U | End;
 
 /** The stage that yields items for as long as `predicate` accepts them. */
 export function runWhile<T>(name: string, predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
-  return leadingRun(
-    name,
-    (item) => (predicate(item) ? item : END),
-    (handle) => (!handle.isEmpty() && predicate(handle.peek() as T) ? (handle.next().value as T) : END),
+  return leadingRun(name, !MAPS, predicate, (handle) =>
+    !handle.isEmpty() && predicate(handle.peek() as T) ? (handle.next().value as T) : END,
   );
 }
 
 /** The stage that yields the results of `f` for as long as it accepts items. */
 export function runMapped<T>(name: string, f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
-  return leadingRun(
-    name,
-    (item) => {
-      const result = f(item);
-      return isPutBack(result) ? END : (result ?? END);
-    },
-    (handle) => handle.nextIfMap(f) ?? END,
-  );
+  function accept(item: T): unknown {
+    const result = f(item);
+    return isPutBack(result) ? END : (result ?? END);
+  }
+  return leadingRun(name, MAPS, accept, (handle) => handle.nextIfMap(f) ?? END);
 }
 
+/** `maps` and `accept` are as for `Leading`, which reads a source that is no handle. */
 function leadingRun<T, U>(
   name: string,
-  accept: (item: T) => U | End,
+  maps: boolean,
+  accept: (item: T) => unknown,
   borrow: Borrow<T, U>,
 ): (source: Iterable<T>) => Iterable<U> {
-  return stage({ name }, (source, open) => {
-    const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
-    return handle ? new BorrowedRun(open(source), handle, borrow) : new Leading(open(source), accept);
+  return stage({
+    name,
+    make(source, open) {
+      const handle = (source as { [PEEKABLE]?: Lender<T> })[PEEKABLE];
+      return handle ? new BorrowedRun(open(source), handle, borrow) : new Leading(open(source), accept, maps);
+    },
   });
-}
-
-/** Yields what `accept` makes of each item, and closes the source when that is `END`. */
-export class Leading<T, U> extends StageCursor<T, U> {
-  constructor(
-    protected source: Cursor<T>,
-    private readonly accept: (item: T) => U | End,
-  ) {
-    super();
-  }
-
-  pull(): U | End {
-    const { source, accept } = this;
-    const item = source.pull();
-    const result = isEnd(item) ? END : accept(item);
-    return isEnd(result) ? this.finish() : result;
-  }
-
-  override bound(side: Side): number {
-    return side === UPPER ? this.source.bound(side) : 0;
-  }
-
-  override hintLimit(n: number): void {
-    this.source.hintLimit(n);
-  }
-
-  override has(trait: Trait): boolean {
-    return trait === EFFECTS || super.has(trait);
-  }
 }
 
 class BorrowedRun<T, U> extends Cursor<U> {

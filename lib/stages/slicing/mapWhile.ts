@@ -1,8 +1,10 @@
 import type { AnyValue, Something } from "../../common/types.js";
 import { checkFunction } from "../../core/checks.js";
 import { END } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
-import { Leading } from "./leadingRun.js";
+import { Leading, MAPS } from "./leading.js";
 
 /**
  * Yields `f(item)` until that is `null` or `undefined`, and then closes the source. The rejected item is gone;
@@ -18,6 +20,10 @@ import { Leading } from "./leadingRun.js";
 export function mapWhile<T, R extends AnyValue>(f: (item: T) => R): (source: Iterable<T>) => Iterable<Something<R>>;
 export function mapWhile<T>(f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkFunction("mapWhile", "f", f);
-  const accept = (item: T): unknown => f(item) ?? END;
-  return stage({ name: "mapWhile", callback: f }, (source, open) => new Leading(open(source), accept));
+  return stage(MAP_WHILE, f);
 }
+
+const MAP_WHILE: StagePlan<ItemCallback> = {
+  name: "mapWhile",
+  make: (source, open, f) => new Leading(open(source), (item) => f(item) ?? END, MAPS),
+};

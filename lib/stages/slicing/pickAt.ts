@@ -1,12 +1,14 @@
-import { picksLeft, RisingIndices, PickSpan } from "../../common/picking/risingIndices.js";
-import { openAll } from "../../core/reading/openAll.js";
+import { picksLeft, PickSpan, RisingIndices } from "../../common/picking/risingIndices.js";
+import { LOWER, type Side } from "../../core/bounds.js";
 import { checkSource } from "../../core/checks.js";
 import { closeAll } from "../../core/closing.js";
-import { LOWER, type Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, nthOf, type End } from "../../core/cursor.js";
-import { EMPTY } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, EMPTY } from "../../core/cursors/arrayCursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { openAll } from "../../core/reading/openAll.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
+import { skipping } from "./skip.js";
 
 /**
  * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
@@ -25,11 +27,16 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 export function pickAt(indices: Iterable<number>): <T>(source: Iterable<T>) => Iterable<T>;
 export function pickAt(indices: Iterable<number>): (source: Iterable<unknown>) => Iterable<unknown> {
   checkSource("pickAt", indices, "indices");
-  return stage(
-    { name: "pickAt", others: [indices], passesSkips: true },
-    (source, open) => new PickAt(...(openAll([source, indices], open) as [Cursor<unknown>, Cursor<number>])),
-  );
+  return stage(PICK_AT, [indices]);
 }
+
+const PICK_AT: StagePlan<[indices: Iterable<number>]> = {
+  name: "pickAt",
+  combines: true,
+  passesSkips: true,
+  make: (source, open, [indices]) =>
+    new PickAt(...(openAll([source, indices], open) as [Cursor<unknown>, Cursor<number>])),
+};
 
 class PickAt<T> extends Cursor<T> {
   private readonly rising = new RisingIndices();
@@ -43,7 +50,7 @@ class PickAt<T> extends Cursor<T> {
 
   pull(): T | End {
     const index = this.indices.pull();
-    const item = isEnd(index) ? END : nthOf(this.source, this.rising.gapTo(index));
+    const item = isEnd(index) ? END : this.after(this.rising.gapTo(index));
     if (isEnd(item)) this.close();
     return item;
   }
@@ -73,5 +80,10 @@ class PickAt<T> extends Cursor<T> {
     const { source, indices } = this;
     this.source = this.indices = EMPTY;
     closeAll([source, indices]);
+  }
+
+  private after(gap: number): T | End {
+    const { source } = this;
+    return source instanceof ArrayCursor ? skipping(source as Cursor<T>, gap).pull() : nthOf(source, gap);
   }
 }

@@ -1,7 +1,7 @@
 import { checkCount, checkPositive, fail } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
-import { Skip } from "./skip.js";
-import { StepBy } from "./stepBy.js";
+import { skipping } from "./skip.js";
+import { striding } from "./stepBy.js";
 
 /**
  * Yields one of `count` equal shares: the items at `index`, `index + count`, `index + 2 * count` and so on. The
@@ -18,8 +18,9 @@ export function shard(index: number, count: number): <T>(source: Iterable<T>) =>
   checkCount("shard", "index", index);
   checkPositive("shard", "count", count);
   if (index >= count) fail(RangeError, "shard", "index", `less than count (${count})`, index);
-  return stage(
-    { name: "shard", passesSkips: true },
-    (source, open) => new StepBy(new Skip(open(source), index), count),
-  );
+  return stage({
+    name: "shard",
+    passesSkips: true,
+    make: (source, open) => striding(skipping(open(source), index), count),
+  });
 }

@@ -1,9 +1,12 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
-import { tailOf, UNCOUNTED, type Cursor, type End, type Tail } from "../../core/cursor.js";
+import { MAX_COUNT, truncateLimit } from "../../core/checks.js";
+import { tailOf, type Cursor, type End, type Tail } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { checkFinite, exactSize } from "../../core/exhaust.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { UNCOUNTED } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -17,11 +20,23 @@ import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trai
  * @category Slicing
  */
 export function skip(n: number): <T>(source: Iterable<T>) => Iterable<T> {
-  const count = truncateLimit("skip", n);
-  return stage({ name: "skip", count, passesSkips: true }, (source, open) => new Skip(open(source), count));
+  return stage(SKIP, truncateLimit("skip", n));
 }
 
-export class Skip<T> extends StageCursor<T, T> {
+const SKIP: StagePlan<number> = {
+  name: "skip",
+  passesSkips: true,
+  make: (source, open, n) => skipping(open(source), n),
+};
+
+/** All but the first `n` items of a cursor. */
+export function skipping<T>(source: Cursor<T>, n: number): Cursor<T> {
+  if (!(source instanceof ArrayCursor) || n === Infinity) return new Skip(source, n);
+  source.front += n * source.stride;
+  return source;
+}
+
+class Skip<T> extends StageCursor<T, T> {
   /** How many items the back end may still take before it meets those to skip, from the first back step on. */
   private room: number | undefined = undefined;
 

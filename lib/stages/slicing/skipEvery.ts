@@ -5,13 +5,14 @@ import {
   spanBetweenStrides,
   stridesAtOnce,
 } from "../../common/arithmetic/sizes.js";
-import { checkPositive } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkPositive } from "../../core/checks.js";
 import { nthOf, type Cursor, type End } from "../../core/cursor.js";
 import { exactSize } from "../../core/exhaust.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
-import { Take } from "./take.js";
+import { taking } from "./take.js";
 
 /**
  * Drops the `n`th, `2n`th … item without producing it. `skipEvery(1)` is empty, and reads nothing.
@@ -25,10 +26,14 @@ import { Take } from "./take.js";
  */
 export function skipEvery(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("skipEvery", "n", n);
-  return stage({ name: "skipEvery", count: n, passesSkips: true }, (source, open) =>
-    n === 1 ? new Take(open(source), 0) : new SkipEvery(open(source), n),
-  );
+  return stage(SKIP_EVERY, n);
 }
+
+const SKIP_EVERY: StagePlan<number> = {
+  name: "skipEvery",
+  passesSkips: true,
+  make: (source, open, n) => (n === 1 ? taking(open(source), 0) : new SkipEvery(open(source), n)),
+};
 
 class SkipEvery<T> extends StageCursor<T, T> {
   /** Items to keep before the next one to drop. */

@@ -1,12 +1,13 @@
 import { sizeWithout } from "../../common/arithmetic/sizes.js";
-import { checkCount } from "../../core/checks.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
-import { reliedSize } from "../../core/reliance.js";
+import { checkCount } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { reliedSize } from "../../core/reliance.js";
 import { stage } from "../../core/stage.js";
 import { Sliding } from "../grouping/sliding.js";
 import { CutAtTail } from "./cutAtTail.js";
-import { NO_HINT, Take } from "./take.js";
+import { NO_HINT, taking } from "./take.js";
 
 /**
  * Yields all but the last `n` items.
@@ -22,14 +23,23 @@ import { NO_HINT, Take } from "./take.js";
  */
 export function skipLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("skipLast", "n", n);
-  const resize = (size: number): number => sizeWithout(size, n);
-  function withoutTail<T>(source: Cursor<T>): Cursor<T> {
-    const size = n > 0 ? reliedSize(source) : source.bound(LOWER);
-    if (size === source.bound(UPPER)) return new Take(source, resize(size), NO_HINT);
-    return new Sliding("skipLast", source, n, (held) => held.at(0));
-  }
-  return stage(
-    { name: "skipLast", reading: "holds" },
-    (source, open) => new CutAtTail(open(source), withoutTail, resize, (count) => count + n),
-  );
+  return stage(SKIP_LAST, n);
+}
+
+const SKIP_LAST: StagePlan<number> = {
+  name: "skipLast",
+  reading: "holds",
+  make: (source, open, n) =>
+    new CutAtTail(
+      open(source),
+      (cursor) => withoutTail(cursor, n),
+      (size) => sizeWithout(size, n),
+      (count) => count + n,
+    ),
+};
+
+function withoutTail<T>(source: Cursor<T>, n: number): Cursor<T> {
+  const size = n > 0 ? reliedSize(source) : source.bound(LOWER);
+  if (size === source.bound(UPPER)) return taking(source, sizeWithout(size, n), NO_HINT);
+  return new Sliding("skipLast", source, n, (held) => held.at(0));
 }

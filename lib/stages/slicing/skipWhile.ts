@@ -1,8 +1,11 @@
 import type { KeepingStage, NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
+import { checkSyncFunction } from "../../core/checks.js";
+import { chunkOf } from "../../core/chunking.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -19,8 +22,13 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 export function skipWhile<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function skipWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("skipWhile", "predicate", predicate);
-  return stage({ name: "skipWhile", callback: predicate }, (source, open) => new SkipWhile(open(source), predicate));
+  return stage(SKIP_WHILE, predicate);
 }
+
+const SKIP_WHILE: StagePlan<ItemCallback> = {
+  name: "skipWhile",
+  make: (source, open, predicate) => new SkipWhile(open(source), predicate),
+};
 
 class SkipWhile<T> extends StageCursor<T, T> {
   private skipping = true;
@@ -45,6 +53,11 @@ class SkipWhile<T> extends StageCursor<T, T> {
   override advance(n: number): number {
     if (!this.skipping) return this.source.advance(n);
     return isEnd(this.pull()) ? 0 : 1 + (n - 1 && this.source.advance(n - 1));
+  }
+
+  override chunk(n: number, expected: number): T[] {
+    const first = this.pull();
+    return isEnd(first) ? [] : n > 1 ? [first].concat(chunkOf(this.source, n - 1, expected && expected - 1)) : [first];
   }
 
   override bound(side: Side): number {

@@ -1,9 +1,11 @@
 import { gapFromBack, spanOfStrides, stridesAtOnce, stridesIn } from "../../common/arithmetic/sizes.js";
-import { checkPositive } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkPositive } from "../../core/checks.js";
 import { nthOf, type Cursor, type End } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { exactSize } from "../../core/exhaust.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -18,10 +20,24 @@ import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
  */
 export function stepBy(step: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkPositive("stepBy", "step", step);
-  return stage({ name: "stepBy", count: step, passesSkips: true }, (source, open) => new StepBy(open(source), step));
+  return stage(STEP_BY, step);
 }
 
-export class StepBy<T> extends StageCursor<T, T> {
+const STEP_BY: StagePlan<number> = {
+  name: "stepBy",
+  passesSkips: true,
+  make: (source, open, step) => striding(open(source), step),
+};
+
+/** Every `step`th item of a cursor. */
+export function striding<T>(source: Cursor<T>, step: number): Cursor<T> {
+  // A product of steps could grow past what a number holds.
+  if (!(source instanceof ArrayCursor) || source.stride > 1) return new StepBy(source, step);
+  source.stride = step;
+  return source;
+}
+
+class StepBy<T> extends StageCursor<T, T> {
   /** Items to pass before the next one: none at first, then `step - 1`. */
   private gap = 0;
   /** The same from the back, or -1 before the first back step. */

@@ -1,9 +1,13 @@
-import { truncateLimit } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
-import { UNCOUNTED, type Cursor, type End } from "../../core/cursor.js";
+import { truncateLimit } from "../../core/checks.js";
+import { chunkOf } from "../../core/chunking.js";
+import type { Cursor, End } from "../../core/cursor.js";
+import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { countableSize } from "../../core/exhaust.js";
+import { UNCOUNTED } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { reliedSize } from "../../core/reliance.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
@@ -17,21 +21,29 @@ import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
  * @category Slicing
  */
 export function take(n: number): <T>(source: Iterable<T>) => Iterable<T> {
-  const limit = truncateLimit("take", n);
-  return stage({ name: "take", count: limit, passesSkips: true }, (source, open) => new Take(open(source), limit));
+  return stage(TAKE, truncateLimit("take", n));
+}
+
+const TAKE: StagePlan<number> = { name: "take", passesSkips: true, make: (source, open, n) => taking(open(source), n) };
+
+/** The first `n` items of a cursor. */
+export function taking<T>(source: Cursor<T>, n: number, hinted?: boolean): Cursor<T> {
+  if (!(source instanceof ArrayCursor)) return new Take(source, n, hinted);
+  source.limit = Math.min(source.limit ?? Infinity, source.front + n * source.stride);
+  return source;
 }
 
 /** For a `Take` whose source may have been read from, so that it is too late for a hint. */
-export const NO_HINT = false;
+export const NO_HINT = true;
 
-export class Take<T> extends StageCursor<T, T> {
+class Take<T> extends StageCursor<T, T> {
   private trimmed = false;
 
-  /** @param owesHint Whether it is to tell its source the limit, before its first step. */
+  /** @param hinted Whether it is done with telling its source the limit, which it does before its first step. */
   constructor(
     protected source: Cursor<T>,
     private limit: number,
-    private owesHint = true,
+    private hinted?: boolean,
   ) {
     super();
   }
@@ -47,12 +59,19 @@ export class Take<T> extends StageCursor<T, T> {
     return passed;
   }
 
+  override chunk(n: number, expected: number, back?: boolean): T[] {
+    const count = this.claim(n, back);
+    const items = count ? chunkOf(this.source, count, expected, back) : [];
+    if (items.length < n) this.finish();
+    return items;
+  }
+
   override bound(side: Side): number {
     return Math.min(this.limit, this.source.bound(side));
   }
 
   override hintLimit(n: number): void {
-    this.owesHint = false;
+    this.hinted = true;
     if (this.limit > 0) this.source.hintLimit(Math.min(n, this.limit));
   }
 
@@ -62,8 +81,8 @@ export class Take<T> extends StageCursor<T, T> {
 
   /** Counts off up to `n` items and returns how many. The first step from the back passes the source's surplus. */
   private claim(n: number, back?: boolean): number {
-    if (back) this.owesHint = false;
-    else if (this.owesHint) this.hintLimit(Infinity);
+    if (back) this.hinted = true;
+    else if (!this.hinted) this.hintLimit(Infinity);
     const count = Math.min(n, this.limit);
     if (back && count && !this.trimmed) {
       this.trimmed = true;

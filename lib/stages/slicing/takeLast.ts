@@ -1,15 +1,17 @@
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { Deque } from "../../common/buffers/deque.js";
-import { checkCount } from "../../core/checks.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
-import { BACK, isEnd, tailOf, type Cursor, type Tail } from "../../core/cursor.js";
+import { checkCount } from "../../core/checks.js";
+import { chunkOf, drain } from "../../core/chunking.js";
+import { isEnd, tailOf, type Cursor, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
-import { drain } from "../../core/exhaust.js";
+import { BACK } from "../../core/flags.js";
+import type { StagePlan } from "../../core/pipeline.js";
 import { approachTail, failShrunk, readsTailFromBack } from "../../core/reading/tail.js";
 import { stage } from "../../core/stage.js";
 import { EFFECTS } from "../../core/traits.js";
 import { CutAtTail } from "./cutAtTail.js";
-import { NO_HINT, Take } from "./take.js";
+import { NO_HINT, taking } from "./take.js";
 
 /**
  * Yields the last `n` items, in their order.
@@ -26,16 +28,19 @@ import { NO_HINT, Take } from "./take.js";
  */
 export function takeLast(n: number): <T>(source: Iterable<T>) => Iterable<T> {
   checkCount("takeLast", "n", n);
-  return stage(
-    { name: "takeLast", reading: "holds" },
-    (source, open) =>
-      new CutAtTail(
-        open(source),
-        (cursor) => new Take(n ? tailOf(cursor, new LastItems(n)) : cursor, n, NO_HINT),
-        (size) => Math.min(size, n),
-      ),
-  );
+  return stage(TAKE_LAST, n);
 }
+
+const TAKE_LAST: StagePlan<number> = {
+  name: "takeLast",
+  reading: "holds",
+  make: (source, open, n) =>
+    new CutAtTail(
+      open(source),
+      (cursor) => taking(n ? tailOf(cursor, new LastItems(n)) : cursor, n, NO_HINT),
+      (size) => Math.min(size, n),
+    ),
+};
 
 class LastItems implements Tail {
   readonly name = "takeLast";
@@ -68,8 +73,7 @@ class LastItems implements Tail {
 
   private readFromBack<T>(source: Cursor<T>): Cursor<T> {
     checkRoom(this.name, source, this.count);
-    const tail: T[] = [];
-    for (let item; tail.length < this.count && !isEnd((item = source.pull(BACK)));) tail.push(item);
+    const tail = chunkOf(source, this.count, 0, BACK);
     source.close();
     return this.buffered(tail.reverse());
   }

@@ -1,8 +1,9 @@
 import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types.js";
 import { checkSyncFunction } from "../../core/checks.js";
-import { END } from "../../core/cursor.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
-import { Leading } from "./leadingRun.js";
+import { Leading } from "./leading.js";
 
 /**
  * Yields the leading items that `predicate` accepts, and closes the source at the first that it rejects. That item is
@@ -19,6 +20,10 @@ export function takeWhile<T, S extends T>(predicate: (item: T) => item is S): Na
 export function takeWhile<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function takeWhile<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   checkSyncFunction("takeWhile", "predicate", predicate);
-  const accept = (item: T): unknown => (predicate(item) ? item : END);
-  return stage({ name: "takeWhile", callback: predicate }, (source, open) => new Leading(open(source), accept));
+  return stage(TAKE_WHILE, predicate);
 }
+
+const TAKE_WHILE: StagePlan<ItemCallback> = {
+  name: "takeWhile",
+  make: (source, open, predicate) => new Leading(open(source), predicate),
+};

@@ -1,9 +1,11 @@
 import { runsIn } from "../../common/arithmetic/layout.js";
 import type { KeepingStage, NoPromise } from "../../common/types.js";
-import { checkSyncFunction } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
+import { checkSyncFunction } from "../../core/checks.js";
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
-import { StageCursor, stage } from "../../core/stage.js";
+import type { StagePlan } from "../../core/pipeline.js";
+import type { ItemCallback } from "../../core/plan.js";
+import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
@@ -20,8 +22,13 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 export function takeWhileInclusive<T, Then = never>(predicate: (item: T) => NoPromise<Then>): KeepingStage<T>;
 export function takeWhileInclusive<T>(predicate: (item: T) => unknown): (source: Iterable<T>) => Iterable<T> {
   checkSyncFunction("takeWhileInclusive", "predicate", predicate);
-  return stage({ name: "takeWhileInclusive" }, (source, open) => new TakeWhileInclusive(open(source), predicate));
+  return stage(TAKE_WHILE_INCLUSIVE, predicate);
 }
+
+const TAKE_WHILE_INCLUSIVE: StagePlan<ItemCallback> = {
+  name: "takeWhileInclusive",
+  make: (source, open, predicate) => new TakeWhileInclusive(open(source), predicate),
+};
 
 class TakeWhileInclusive<T> extends StageCursor<T, T> {
   private isOver = false;

@@ -1,4 +1,5 @@
-import { checkFunction, fail, NOT_A_STEP } from "../../core/checks.js";
+import { checkFunction, fail } from "../../core/checks.js";
+import { NOT_A_STEP } from "../../core/flags.js";
 import { NEXT, RETURN, type Call } from "../calls.js";
 import { report, threw, type Finding } from "./finding.js";
 import { ADVANCE_IS_NEXT, CLOSED_ONCE, DONE_STAYS_DONE, ENDS_MEET, LAZY, type Breach } from "./laws.js";

@@ -1,4 +1,4 @@
-import { shorten } from "../../core/checks.js";
+import { shorten } from "../../core/describing.js";
 import { spell, type Call } from "../calls.js";
 
 /** Some calls, and what went wrong at the last of them. */

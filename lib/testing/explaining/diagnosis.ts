@@ -41,7 +41,7 @@ export function diagnose(source: unknown, steps: readonly Observed[]): string {
 function withoutFinding(source: unknown, steps: readonly Observed[]): string {
   if (steps.some(({ tally }) => !tally)) return "No skip was seen to turn into pulls, but a step with – has no meter.";
   if (steps[0]?.tally?.counts.skipped) {
-    return (source as Planned).plan?.reading === "pages"
+    return (source as Partial<Planned>).plan?.reading === "pages"
       ? "The skips reached the source, which must still fetch each page: use fromSlices or fromPages if the API allows."
       : "The skips reached the source.";
   }
@@ -128,10 +128,10 @@ function culprit(source: unknown, steps: readonly Observed[], index: number): st
 function reasonOf(plan: Plan | undefined, { counts }: Tally, output: Tally | undefined): string {
   const declared = plan?.reading && REASONS[plan.reading];
   if (declared) return declared;
-  if (plan?.role === "maps")
+  if (plan?.name === "map")
     return "whose callback must see every item: use mapPure if that has no side effects, or skip before it";
   const hasDropped = !!output && output.counts.pulled + output.counts.skipped < counts.pulled;
-  return plan?.role === "keeps" || (plan && !plan.passesSkips && hasDropped)
+  return plan?.name === "filter" || (plan && !plan.passesSkips && hasDropped)
     ? "where only the item tells whether it counts: skip before it, or put the costly work in a mapPure after it"
     : "which must see every item: skip before it";
 }
@@ -141,7 +141,7 @@ function aboutSource(source: unknown): string {
   if (kind === "Set" || kind === "Map") return `a ${kind}, which has no index: keep the items in an array`;
   if (isOverriddenArray(source)) return OVERRIDDEN;
   if (kind === "Array Iterator") return "an iterator that hides its array: pass the array, or iter(array)";
-  if (isAnyPipeline(source) && "source" in (source as object))
+  if (isAnyPipeline(source) && (source as Pipeline<unknown>).source !== undefined)
     return `${describeSteps(source as Pipeline<unknown>)}: give explain its stages as steps, to see which one`;
   return `which has only next: use fromIndex, fromState or fromSlices, or ${ADD_ADVANCE}`;
 }

@@ -1,7 +1,7 @@
 import { isSource } from "../../async/core/sourceChecks.js";
 import { checkSteps, type Step } from "../../composing/flow.js";
 import { isAnyPipeline } from "../../core/describing.js";
-import type { Planned } from "../../core/plan.js";
+import { labelOf, type Planned } from "../../core/plan.js";
 import { diagnose, type Observed } from "./diagnosis.js";
 import { applyMetered } from "./metering.js";
 import { operationOf } from "./operations.js";
@@ -51,9 +51,9 @@ export function explainSteps(name: string, source: unknown, steps: readonly Step
     const takesMeter = isSource(input) && (operation !== undefined || isGenerator || isAnyPipeline(input));
     const tally = takesMeter ? new Tally(name) : undefined;
     result = takesMeter ? applyMetered(step, input, tally as Tally, !!operation?.isAsync) : step(input);
-    // An operation that is used bare has its plan on its result alone.
+    // An async operation that is used bare has its plan on its result alone.
     const plan =
-      operation && ((step as Planned).plan ?? (isAnyPipeline(result) ? (result as Planned).plan : undefined));
+      operation && (labelOf(step)?.plan ?? (isAnyPipeline(result) ? (result as Partial<Planned>).plan : undefined));
     return { name, tally, plan, isOwn: operation === undefined, isGenerator };
   });
   const counts = observed.map(({ name, tally }) => tally?.counts ?? { name, pulled: undefined, skipped: undefined });

@@ -1,7 +1,7 @@
-import { Relay } from "../../core/cursors/relay.js";
 import { LOWER } from "../../core/bounds.js";
-import { isEnd, type Cursor, type End, type Reducer, type Tail } from "../../core/cursor.js";
+import { isEnd, type Cursor, type End, type Tail } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { Relay } from "../../core/cursors/relay.js";
 import { LAST } from "../../core/reading/tail.js";
 import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
@@ -20,11 +20,6 @@ export class Meter<T> extends Relay<T> {
   ) {
     super(source);
     tally.inputCannotSkip = !source.has(SKIPS);
-    const fold = source.fold?.bind(source);
-    if (fold) {
-      this.fold = <A>(init: A, reducer: Reducer<A, T>): A =>
-        fold(init, (accumulator, item) => reducer(accumulator, this.counted(item)));
-    }
   }
 
   override pull(back?: boolean): T | End {
@@ -73,6 +68,8 @@ class MeteredArray<T> extends ArrayCursor<T> {
     private readonly metered: Cursor<T>,
   ) {
     super(array);
+    // With a limit, nobody takes the array whole.
+    this.limit = Infinity;
   }
 
   override pull(back?: boolean): T | End {
@@ -82,6 +79,8 @@ class MeteredArray<T> extends ArrayCursor<T> {
   override advance(n: number, back?: boolean): number {
     return this.metered.advance(n, back);
   }
+
+  override chunk(): undefined {}
 
   override bound(): number {
     return this.metered.bound(LOWER);

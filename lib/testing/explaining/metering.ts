@@ -4,7 +4,8 @@ import type { Source } from "../../async/core/types.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
 import type { Step } from "../../composing/flow.js";
 import { isIterable } from "../../core/checks.js";
-import { StagePipeline, type Open } from "../../core/pipeline.js";
+import type { Cursor } from "../../core/cursor.js";
+import { Pipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { Meter, meterParts } from "./meter.js";
@@ -20,16 +21,21 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, 
   if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
   // The stage gets the source itself after all, and the meter when it opens that.
   const direct = Object.create(result, { source: { value: source } }) as typeof result;
-  const plan = { ...(result.plan as Plan<never>), name: NAME };
+  const plan = { ...result.plan, name: NAME };
+  const meter = (cursor: Cursor<unknown>): unknown =>
+    plan.readsParts ? meterParts(cursor, tally) : new Meter(cursor, tally);
   const rewired =
-    direct instanceof StagePipeline
-      ? new StagePipeline(plan, direct.source, (_, open) =>
-          direct.makeCursor(
-            onFirst<Open>(open, (cursor) => (plan.readsParts ? meterParts(cursor, tally) : new Meter(cursor, tally))),
-          ),
+    direct instanceof Pipeline
+      ? new Pipeline(
+          { ...plan, make: (_, open) => direct.openWith(onFirst<Open>(open, meter)) },
+          direct.source,
+          direct.argument,
         )
-      : new AsyncStagePipeline(plan, source, (_, open) =>
-          direct.makeCursor(onFirst<AsyncOpen>(open, (cursor) => new AsyncMeter(cursor, tally))),
+      : new AsyncStagePipeline(
+          plan,
+          source,
+          (_, open) => direct.openWith(onFirst<AsyncOpen>(open, (cursor) => new AsyncMeter(cursor, tally))),
+          direct.argument,
         );
   return PEEKABLE in result ? Object.assign(rewired, { [PEEKABLE]: result[PEEKABLE] }) : rewired;
 }
@@ -37,11 +43,16 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, 
 /** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
 function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boolean): object {
   const plan = { name: NAME, passesSkips: true };
-  const asyncForm = new AsyncStagePipeline(plan, source, (input, open) => new AsyncMeter(open(input), tally));
+  const asyncForm = new AsyncStagePipeline(
+    plan,
+    source,
+    (input, open) => new AsyncMeter(open(input), tally),
+    undefined,
+  );
   const metered =
     isIterable(source) && !isReadAsync
       ? Object.assign(
-          new StagePipeline(plan, source, (input, open) => new Meter(open(input), tally)),
+          new Pipeline({ ...plan, make: (input, open) => new Meter(open(input), tally) }, source, undefined),
           { [ASYNC_FORM]: asyncForm },
           !isSync(source) && { [Symbol.asyncIterator]: () => asyncForm[Symbol.asyncIterator]() },
         )
@@ -50,16 +61,16 @@ function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boole
   return handle ? Object.assign(metered, { [PEEKABLE]: meteredHandle(handle, tally) }) : metered;
 }
 
-function isStage(value: unknown): value is StagePipeline<unknown, unknown> | AsyncStagePipeline<unknown, unknown> {
-  return value instanceof StagePipeline || value instanceof AsyncStagePipeline;
+function isStage(value: unknown): value is Pipeline<unknown> | AsyncStagePipeline<unknown, unknown> {
+  return (value instanceof Pipeline && value.source !== undefined) || value instanceof AsyncStagePipeline;
 }
 
 /**
  * Whether it matters to a stage what kind of value its source is. A merge sizes an array of parts, `byRef` has a handle
  * do its buffering, and `cycle` skips whole laps of a `chain` or a `zip` only if their sources are plain.
  */
-function looksAtSource({ others, readsParts, reading }: Plan<unknown>): boolean {
-  return !!others || !!readsParts || reading === "lends";
+function looksAtSource({ combines, readsParts, reading }: Plan): boolean {
+  return !!combines || !!readsParts || reading === "lends";
 }
 
 /** Wraps the cursor of a stage's source, which is the first that it opens. */

@@ -1,9 +1,9 @@
-/* eslint-disable no-restricted-imports -- An operation that is used bare has no plan, and is known by being exported. */
+/* eslint-disable no-restricted-imports -- A step without a plan is known by being exported. */
 import * as asyncEntry from "../../async/index.js";
 import type { Step } from "../../composing/flow.js";
-import type { Planned } from "../../core/plan.js";
+import { labelOf } from "../../core/plan.js";
+import { isBareOperation } from "./bare.js";
 import * as mainEntry from "../../index.js";
-import { takesSource } from "./bare.js";
 
 /** One of the library's stages, consumers or handles. */
 export interface LibraryStep {
@@ -12,13 +12,13 @@ export interface LibraryStep {
 }
 
 export function operationOf(step: Step): LibraryStep | undefined {
-  const { plan } = step as Planned;
-  if (typeof plan?.name === "string") return { name: plan.name, isAsync: !!plan.isAsync };
+  const plan = labelOf(step)?.plan;
+  if (plan) return { name: plan.name, isAsync: !!plan.isAsync };
   if (step === mainEntry.when(false, mainEntry.cycle) || step === asyncEntry.when(false, asyncEntry.cycle))
     return { name: "when", isAsync: false };
   for (const entry of [mainEntry, asyncEntry]) {
     const name = Object.entries(entry).find(([, exported]) => exported === step)?.[0];
-    if (name) return takesSource(step) ? { name, isAsync: entry === asyncEntry } : undefined;
+    if (name) return isBareOperation(name) ? { name, isAsync: entry === asyncEntry } : undefined;
   }
   return undefined;
 }

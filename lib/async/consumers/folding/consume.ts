@@ -1,5 +1,5 @@
-import { isIterator } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
+import { isIterator } from "../../../core/checks.js";
 import { isAnyPipeline } from "../../../core/describing.js";
 import { readsAny } from "../../../core/preview.js";
 import { EFFECTS } from "../../../core/traits.js";
@@ -43,7 +43,7 @@ async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<void
 /** Only a sync source can jump over a promise that exists already. */
 function openAwaiting<T>(source: Source<T>, openInputs: Open = openAwaiting): AsyncCursor<T> {
   const recipe = recipeOf(source);
-  if (recipe) return recipe.makeCursor(openInputs);
+  if (recipe) return recipe.openWith(openInputs);
   const cursor = open(source);
   if (!(cursor instanceof SyncCursor)) return cursor;
   return readsAny(source, mayHoldPromises) || cursor.has(EFFECTS) ? new Unskipped<T>(cursor) : cursor;

@@ -6,12 +6,12 @@ import {
 } from "../../../common/picking/bisection.js";
 import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
-import { planned } from "../../../core/plan.js";
+import { inputsOf, planned } from "../../../core/plan.js";
 import { SKIPS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";
 import { onlyNthOf, type AsyncCursor } from "../../core/cursor.js";
 import { seek } from "../../core/feeding.js";
-import { inputsOf, recipeOf } from "../../core/pipeline.js";
+import { recipeOf } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSource, isSync } from "../../core/sourceChecks.js";
 import { complete } from "../../core/task.js";

@@ -1,6 +1,7 @@
-import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT, NOT_A_STEP } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
+import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT } from "../../../core/checks.js";
 import { END } from "../../../core/cursor.js";
+import { NOT_A_STEP } from "../../../core/flags.js";
 import { SKIPS, type Trait } from "../../../core/traits.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT } from "../../../protocol.js";
 import { closeQuietly } from "../closing.js";

@@ -2,13 +2,14 @@ import { layFlat, WaitingSizes } from "../../../common/arithmetic/chaining.js";
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, type End } from "../../../core/cursor.js";
+import { inputsOf } from "../../../core/plan.js";
+import { isReliedOn, reliedSize } from "../../../core/reliance.js";
 import { closeAll } from "../../core/closing.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
-import { AsyncPipeline, inputsOf, openAll, type Open } from "../../core/pipeline.js";
+import { AsyncPipeline, openAll, type Open } from "../../core/pipeline.js";
 import { preview } from "../../core/preview.js";
 import { checkSources } from "../../core/sourceChecks.js";
-import { isReliedOn, reliedSize } from "../../../core/reliance.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { Awaitable, ItemOf, Source } from "../../core/types.js";
@@ -28,10 +29,14 @@ export function chain(...others: Source<unknown>[]): (source: Source<unknown>) =
 }
 
 export function chainOf(others: readonly Source<unknown>[]): (source: Source<unknown>) => AsyncIterable<unknown> {
-  return stage({ name: "chain", others, passesSkips: true, appends: true }, (source, open) => {
-    const parts = layFlat([source, ...others], partsOf);
-    return new Chain(openAll(parts, open, 1)[0]!, parts, open);
-  });
+  return stage(
+    { name: "chain", combines: true, passesSkips: true, appends: true },
+    (source, open) => {
+      const parts = layFlat([source, ...others], partsOf);
+      return new Chain(openAll(parts, open, 1)[0]!, parts, open);
+    },
+    others,
+  );
 }
 
 function partsOf(part: Source<unknown>): readonly Source<unknown>[] | undefined {

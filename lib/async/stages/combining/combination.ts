@@ -33,5 +33,9 @@ export function combining<T, U>(
   passesSkips = false,
 ): (source: Source<T>) => AsyncIterable<U> {
   checkSources(name, "others", others);
-  return stage({ name, others, passesSkips }, (source, open) => make(openAll([source, ...others], open)));
+  return stage(
+    { name, combines: true, passesSkips },
+    (source, open) => make(openAll([source, ...others], open)),
+    others,
+  );
 }

@@ -1,7 +1,8 @@
 import { Deque } from "../../../common/buffers/deque.js";
 import type { AnyValue } from "../../../common/types.js";
-import { checkFunction, checkLimit, fail, NOT_A_STEP } from "../../../core/checks.js";
+import { checkFunction, checkLimit, fail } from "../../../core/checks.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
+import { NOT_A_STEP } from "../../../core/flags.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";

@@ -1,12 +1,13 @@
 import { isIterator } from "../../../core/checks.js";
 import { Pipeline } from "../../../core/pipeline.js";
+import { inputsOf } from "../../../core/plan.js";
 import { preview, readsAny } from "../../../core/preview.js";
 import { EFFECTS, SKIPS } from "../../../core/traits.js";
 import { ADVANCE_BY } from "../../../protocol.js";
 import { AsyncCursor, type Pulled, type Tail } from "../../core/cursor.js";
 import { ForeignCursor } from "../../core/cursors/foreignCursor.js";
 import { Relay } from "../../core/cursors/relay.js";
-import { inputsOf, recipeOf, type Open } from "../../core/pipeline.js";
+import { recipeOf, type Open } from "../../core/pipeline.js";
 import { Reader } from "../../core/reader.js";
 import { resume, type Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";

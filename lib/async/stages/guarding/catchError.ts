@@ -1,9 +1,10 @@
-import { checkFunction } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
+import { checkFunction } from "../../../core/checks.js";
 import { isEnd } from "../../../core/cursor.js";
+import type { Plan } from "../../../core/plan.js";
 import { closeQuietly } from "../../core/closing.js";
 import { EMPTY, Ending, type AsyncCursor, type Pulled } from "../../core/cursor.js";
-import { AsyncStagePipeline, type AsyncPlan, type Open } from "../../core/pipeline.js";
+import { AsyncStagePipeline, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage, StageCursor } from "../../core/stage.js";
 import { awaited, resume, type Task } from "../../core/task.js";
@@ -13,7 +14,7 @@ import { isWait } from "../../core/wait.js";
 
 type Recover<T> = (error: unknown) => Awaitable<Source<T>>;
 
-interface CatchingPlan<T> extends AsyncPlan {
+interface CatchingPlan<T> extends Plan {
   readonly recover?: Recover<T>;
 }
 

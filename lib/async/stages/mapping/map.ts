@@ -11,5 +11,5 @@ import type { Awaitable, Source } from "../../core/types.js";
  */
 export function map<T, U extends AnyValue>(f: (item: T) => Awaitable<U>): (source: Source<T>) => AsyncIterable<U> {
   checkFunction("map", "f", f);
-  return stage({ name: "map", role: "maps" }, (source, open) => new Mapped(open(source), f, itself));
+  return stage({ name: "map" }, (source, open) => new Mapped(open(source), f, itself));
 }

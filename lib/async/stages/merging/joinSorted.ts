@@ -1,12 +1,12 @@
+import type { Side } from "../../../core/bounds.js";
+import { checkFunction } from "../../../core/checks.js";
+import { isEnd } from "../../../core/cursor.js";
+import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { Join, JoinInput, type Pair } from "../../../ordering/join.js";
 import type { Joined, JoinKind } from "../../../ordering/joinKind.js";
 import { settingsOf } from "../../../ordering/joinOptions.js";
 import { checkAnswer, givenJoinOrder, naturalJoinOrder, type JoinOrder } from "../../../ordering/joinOrder.js";
 import type { Ordered } from "../../../ordering/order.js";
-import { checkFunction } from "../../../core/checks.js";
-import type { Side } from "../../../core/bounds.js";
-import { isEnd } from "../../../core/cursor.js";
-import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { AsyncCursor, Ending, type Pulled } from "../../core/cursor.js";
 import { Mapped } from "../../core/cursors/sift.js";
@@ -51,12 +51,16 @@ export function joinSorted<T>(
   checkFunction("joinSorted", "leftKey", leftKey);
   checkFunction("joinSorted", "rightKey", rightKey);
   const settings = settingsOf(options, checkFunction);
-  return stage({ name: "joinSorted", others: [right] }, (source, open) => {
-    const [lefts, rights] = openAll([source, right], open);
-    const order = settings.compare ? awaitedOrder(settings.compare) : naturalJoinOrder();
-    const join = new Join<T, T, Wait>(settings, order, lefts!, rights!);
-    return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), join);
-  });
+  return stage(
+    { name: "joinSorted", combines: true },
+    (source, open) => {
+      const [lefts, rights] = openAll([source, right], open);
+      const order = settings.compare ? awaitedOrder(settings.compare) : naturalJoinOrder();
+      const join = new Join<T, T, Wait>(settings, order, lefts!, rights!);
+      return new JoinSorted(new Mapped(lefts!, leftKey, keyed), new Mapped(rights!, rightKey, keyed), join);
+    },
+    [right],
+  );
 }
 
 function awaitedOrder(compare: (a: unknown, b: unknown) => unknown): JoinOrder<Wait> {

@@ -1,8 +1,8 @@
+import { LOWER, UPPER, type Side } from "../../../core/bounds.js";
+import { MAX_COUNT } from "../../../core/checks.js";
+import { isEnd } from "../../../core/cursor.js";
 import { isMarkedReusable } from "../../../core/preview.js";
 import { isPlain } from "../../../core/reading/isPlain.js";
-import { MAX_COUNT } from "../../../core/checks.js";
-import { LOWER, UPPER, type Side } from "../../../core/bounds.js";
-import { isEnd } from "../../../core/cursor.js";
 import { SKIPS } from "../../../core/traits.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { MappedPure } from "../../core/cursors/mappedPure.js";
@@ -107,14 +107,14 @@ class Cycle<T> extends StageCursor<T, T> {
  */
 function openNoticing<T>(source: Source<T>, open: Open, notice: () => void): AsyncCursor<T> {
   const recipe = recipeOf(source);
-  const isStage = recipe instanceof AsyncStagePipeline && !recipe.plan.others;
+  const isStage = recipe instanceof AsyncStagePipeline && !recipe.plan.combines;
   let given = 0;
   function openInput<U>(input: Source<U>): AsyncCursor<U> {
     const items = openNoticing(input, open, notice);
     given = Math.min(items.bound(LOWER), MAX_COUNT);
     return items;
   }
-  const cursor = isStage ? (recipe.makeCursor(openInput) as AsyncCursor<T>) : open(source);
+  const cursor = isStage ? (recipe.openWith(openInput) as AsyncCursor<T>) : open(source);
   const isUnseen = isSync(source) ? isPlain(source) : isMarkedReusable(source) && cursor.has(SKIPS);
   if (isStage ? cursor.bound(UPPER) > given || recipe.plan.actsEachPass : !isUnseen) notice();
   return new MappedPure(cursor, (item) => (notice(), item));

@@ -1,4 +1,4 @@
-import { picksLeft, RisingIndices, PickSpan } from "../../../common/picking/risingIndices.js";
+import { picksLeft, PickSpan, RisingIndices } from "../../../common/picking/risingIndices.js";
 import { LOWER, type Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
@@ -18,8 +18,9 @@ export function pickAt(indices: Source<number>): PassingStage;
 export function pickAt(indices: Source<number>): (source: Source<unknown>) => AsyncIterable<unknown> {
   checkSource("pickAt", indices, "indices");
   return stage(
-    { name: "pickAt", others: [indices], passesSkips: true },
+    { name: "pickAt", combines: true, passesSkips: true },
     (source, open) => new PickAt(...(openAll([source, indices], open) as [AsyncCursor<unknown>, AsyncCursor<number>])),
+    [indices],
   );
 }
 

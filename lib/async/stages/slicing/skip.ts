@@ -1,7 +1,7 @@
 import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { MAX_COUNT, truncateLimit } from "../../../core/checks.js";
-import { UNCOUNTED } from "../../../core/cursor.js";
 import { checkFinite } from "../../../core/exhaust.js";
+import { UNCOUNTED } from "../../../core/flags.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { stage } from "../../core/stage.js";

@@ -1,0 +1,60 @@
+import { checkOperand, RESULTS } from "../../common/checks/numeric.js";
+import { isEnd, type Cursor } from "../../core/cursor.js";
+import { ArrayCursor, takeArray } from "../../core/cursors/arrayCursor.js";
+import { checkFinite } from "../../core/exhaust.js";
+import { mapping } from "../../stages/mapping/map.js";
+import { asSieve, foldAll } from "./foldAll.js";
+
+/** Reads to the end and returns the sum of the items, or of what `f` gives for them. */
+export function totalOf<T>(cursor: Cursor<T>, name: string, f?: (item: T) => unknown): number | bigint {
+  checkFinite(name, cursor);
+  const total = new Sum(name, f && RESULTS);
+  const values = f ? mapping(cursor, f) : cursor;
+  const { source, predicate, f: mapped } = asSieve(values);
+  if (source.fold) foldAll(values, total, addTo);
+  else {
+    const array = takeArray(source);
+    for (let at = 0, item; !isEnd((item = at < array.length ? array[at++] : source.pull()));) {
+      if (predicate === undefined || predicate(item)) addTo(total, mapped === undefined ? item : mapped(item));
+    }
+  }
+  return total.bigint ?? total.number;
+}
+
+/** Bigints are added apart, so that `number` only ever holds a number and is not boxed. */
+class Sum {
+  number = 0;
+  bigint: bigint | undefined = undefined;
+  sawNumber = false;
+
+  /** @param what What a message calls the values, if they are not the items. */
+  constructor(
+    readonly name: string,
+    readonly what: string | undefined,
+  ) {}
+}
+
+function addTo(total: Sum, value: unknown): Sum {
+  if (typeof value === "number" && total.bigint === undefined) {
+    total.number += value;
+    total.sawNumber = true;
+  } else {
+    checkOperand(total.name, value, total.sawNumber ? "number" : "bigint", total.what);
+    total.bigint = (total.bigint ?? 0n) + (value as bigint);
+  }
+  return total;
+}
+
+/** The sum of a span of an array, if that has items and all are numbers. It takes none of them. */
+export function totalOfSpan(cursor: Cursor<unknown>): number | undefined {
+  if (!(cursor instanceof ArrayCursor)) return undefined;
+  const { source, front, stride } = cursor as ArrayCursor<unknown>;
+  const end = cursor.end();
+  let total = 0;
+  for (let index = front; index < end; index += stride) {
+    const item = source[index];
+    if (typeof item !== "number") return undefined;
+    total += item;
+  }
+  return front < end ? total : undefined;
+}
