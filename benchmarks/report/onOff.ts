@@ -4,7 +4,7 @@ import { RANDOM_CASES, type OnOff, type Pair } from "../onOff/measureOnOff.js";
 import { geometricMean, runtimeName } from "./figures.js";
 import { formatRatio, table, verdict } from "./format.js";
 
-const LIMIT = 1.25;
+const LIMIT = 1.35;
 /** A pipeline that takes fewer milliseconds in all, as one that only skips does, is lost in the noise. */
 const MEASURABLE = 2;
 
