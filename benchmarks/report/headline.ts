@@ -1,8 +1,10 @@
 import type { Results, Run } from "../harness/results.js";
-import { inGroup, OVER_TEN, WORKLOADS } from "../workloads/catalogue.js";
+import { inGroup, WORKLOADS } from "../workloads/catalogue.js";
+import { EVERYDAY_SIZES } from "../workloads/everyday.js";
+import { everydayAt } from "./everyday.js";
 import { mainRun, measured, ratio, runtimeName } from "./figures.js";
 import { filesHeadline } from "./files.js";
-import { ABSENT, formatBytes, formatRatio, table } from "./format.js";
+import { ABSENT, formatBytes, formatCount, formatRatio, table } from "./format.js";
 import { againstLoop, againstPeers, type Mean } from "./means.js";
 import { WAYS } from "./tables.js";
 
@@ -23,10 +25,13 @@ export function headline(results: Results): string {
     formatBytes(plain),
   ]);
   const rows = [
+    ...EVERYDAY_SIZES.map((size, at) => {
+      const what = at === 0 ? "Time ÷ array methods, es-toolkit or lodash, everyday jobs" : "The same";
+      return times(`${what} over ${formatCount(size)} items`, againstPeers(everydayAt(size)));
+    }),
     times("Time ÷ the fastest peer of each, eight common pipelines", againstPeers(inGroup("pipelines"))),
     times("Time ÷ a hand-written loop, a dozen varied pipelines", againstLoop(inGroup("varied"))),
     ...(browser ? [times(`The same in ${runtimeName(browser)}`, againstLoop(inGroup("varied")), browser)] : []),
-    times("Time ÷ a hand-written loop, over ten items", againstLoop(OVER_TEN)),
     ...sizes,
   ];
   return [
