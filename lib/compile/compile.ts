@@ -2,6 +2,7 @@ import type { Compose } from "../composing/compose.js";
 import { checkSteps, flow, type Step } from "../composing/flow.js";
 import { isIterable } from "../core/checks.js";
 import { Relay } from "../core/cursors/relay.js";
+import { Sieve } from "../core/cursors/sieve.js";
 import { open, sourceOf } from "../core/pipeline.js";
 import type { Planned } from "../core/plan.js";
 import { stage } from "../core/stage.js";
@@ -83,8 +84,9 @@ function asStage(steps: readonly Planned[], plain: Step): Step {
     passesSkips: steps.every(({ plan }) => plan.passesSkips),
     make(source, openSource) {
       const input = openSource(source);
-      // Without the relay, the plain stages could join a cursor that the generated `pull` reads.
-      const shared = sourceOf({ name: "compile", make: () => new Relay(input) });
+      // A plain `map` would join the cursor of a `filter`, which the generated `pull` reads too.
+      const apart = input instanceof Sieve && !input.f ? new Relay(input) : input;
+      const shared = sourceOf({ name: "compile", make: () => apart });
       const cursor = new ReplacedPull(open(plain(shared) as Iterable<unknown>));
       cursor.pull = makePull(input, steps);
       return cursor;

@@ -168,6 +168,11 @@ describe("compile", (test) => {
     }
   });
 
+  test("maps each item once behind a plain filter", () => {
+    const doubled = compile(map((x) => x * 2));
+    assert.deepEqual([...doubled(filter((x) => x > 1)([1, 2, 3]))], [4, 6]);
+  });
+
   test("runs any other step as it is, and calls it only when it is run", () => {
     const own = Object.assign(
       spy((items) => items.toReversed()),
