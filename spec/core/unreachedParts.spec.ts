@@ -75,6 +75,15 @@ for (const [entry, L] of ENTRIES) {
         });
       }
 
+      test("a comparison closes an open `other` behind a source that fails to open, and opens no other", async () => {
+        for (const name of ["eq", "ne", "cmp", "lt"]) {
+          const [source, unopened] = [tracked(3), tracked(3)];
+          for (const other of [L.iter(source), unopened]) await fails(() => L[name](other)(broken), /cannot open/);
+          await ticks();
+          assert.deepEqual([stateOf(source), unopened.counts.opened], [[false], 0]);
+        }
+      });
+
       for (const name of ["concat", "chain", "flatten", "concat in flatten", "mergeSorted", "merge"]) {
         test(`${name} leaves alone what is lent or was never opened`, async () => {
           const [unopened, cleanUp, handle] = [tracked(3), spy(), L.peekable([1, 2])];

@@ -1,7 +1,11 @@
 import { checkSource } from "../../core/checks.js";
-import { consumer, readOnce } from "../../core/consumer.js";
+import { readOnce, type ConsumerPlan } from "../../core/consumer.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
 import { takeArray } from "../../core/cursors/arrayCursor.js";
+import type { Open } from "../../core/pipeline.js";
+import { planned } from "../../core/plan.js";
+import { abortUnreached } from "../../core/reading/unreached.js";
+import { stage } from "../../core/stage.js";
 
 /**
  * Makes a consumer that reads its source and `other` side by side, up to the first pair that `compare` tells apart.
@@ -14,10 +18,18 @@ export function comparison<T, U, R>(
   answer: (order: -1 | 0 | 1) => R,
 ): (source: Iterable<T>) => R {
   checkSource(name, other, "other");
-  return consumer({
+  const plan: ConsumerPlan = {
     name,
     read: (left) => readOnce({ name, read: (right) => answer(orderOf(left, right, compare)) }, other),
-  });
+  };
+  function make(source: Iterable<never>, open: Open): Cursor<never> {
+    try {
+      return open(source);
+    } catch (error) {
+      abortUnreached([other], error);
+    }
+  }
+  return planned((source: Iterable<T>) => readOnce(plan, stage({ name, make })(source)) as R, plan);
 }
 
 function orderOf<T, U>(left: Cursor<T>, right: Cursor<U>, compare: (a: T, b: U) => number): -1 | 0 | 1 {

@@ -1,6 +1,8 @@
 import { isEnd } from "../../../core/cursor.js";
-import { consumer, readOnce } from "../../core/consumer.js";
+import { planned } from "../../../core/plan.js";
+import { readOnce } from "../../core/consumer.js";
 import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { open, openAll, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { awaited, complete, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
@@ -14,8 +16,16 @@ export function comparison<T, U, R>(
   answer: (order: -1 | 0 | 1) => R,
 ): (source: Source<T>) => Promise<R> {
   checkSource(name, other, "other");
-  return consumer({ name }, (left) =>
-    readOnce(name, other, (right) => complete(orderOf(left, right, compare)).then(answer)),
+  const read = (left: AsyncCursor<T>): Promise<R> =>
+    readOnce(name, other, (right) => complete(orderOf(left, right, compare)).then(answer));
+  // If the source fails to open, this closes an `other` that is open already.
+  const openFirst: Open = <S>(source: Source<S>) => openAll([source, other as Source<never>], open, 1)[0]!;
+  return planned(
+    (source: Source<T>) => {
+      checkSource(name, source);
+      return readOnce(name, source, read, openFirst);
+    },
+    { name, isAsync: true },
   );
 }
 
