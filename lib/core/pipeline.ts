@@ -49,6 +49,11 @@ export function sourceOf<A = undefined>(plan: StagePlan<A>, argument?: A): Itera
   return new Pipeline<never>(plan, undefined, argument);
 }
 
+/** Whether it is a stage that has been applied to its source, and not the start of a pipeline. */
+export function isStage(value: unknown): value is Pipeline<unknown> & { readonly source: Iterable<unknown> } {
+  return value instanceof Pipeline && value.source !== undefined;
+}
+
 /** Checks what a step is applied to. `isIterable` meets every kind of source, which is slow beside a short run. */
 export function checkInput(plan: Plan, source: unknown): void {
   if (!(Array.isArray(source) || source instanceof Pipeline || isIterable(source)))

@@ -41,8 +41,8 @@ export interface Plan {
 }
 
 /** One use of an operation. A pipeline is such. */
-export interface Planned<P extends Plan = Plan> {
-  readonly plan: P;
+export interface Planned {
+  readonly plan: Plan;
   /** What the operation was called with. Several arguments make an array. */
   readonly argument: unknown;
 }

@@ -1,6 +1,6 @@
 import { LOWER_WITHOUT_CALLBACK } from "../../core/bounds.js";
 import { readOnce, setShortcut, type ConsumerPlan } from "../../core/consumer.js";
-import { open, Pipeline } from "../../core/pipeline.js";
+import { isStage, open, Pipeline } from "../../core/pipeline.js";
 import type { Planned } from "../../core/plan.js";
 import { isForbidden } from "../evaluate.js";
 import { consumers } from "../operations/records.js";
@@ -29,10 +29,6 @@ function compileIfHot<A>(plan: ConsumerPlan<A>, source: Iterable<unknown>, argum
     if (loop) return loop(base, steps);
   }
   return readOnce(plan, source, argument);
-}
-
-function isStage(source: unknown): source is Pipeline<unknown> & { source: Iterable<unknown> } {
-  return source instanceof Pipeline && source.source !== undefined;
 }
 
 /** How many items a source has, where that can be seen without opening it, and else 0. */

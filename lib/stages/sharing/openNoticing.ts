@@ -1,7 +1,7 @@
 import { LOWER, UPPER } from "../../core/bounds.js";
 import { MAX_COUNT } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
-import { open, Pipeline } from "../../core/pipeline.js";
+import { isStage, open, Pipeline } from "../../core/pipeline.js";
 import { inputsOf } from "../../core/plan.js";
 import { isPlain } from "../../core/reading/isPlain.js";
 import { MappedPure } from "../mapping/mapPure.js";
@@ -13,7 +13,7 @@ import { MappedPure } from "../mapping/mapPure.js";
  */
 export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
   let cursor: Cursor<T>;
-  if (source instanceof Pipeline && source.source !== undefined && !source.plan.combines) {
+  if (isStage(source) && !source.plan.combines) {
     let given = 0;
     cursor = source.openWith((input) => {
       const items = openNoticing(input, notice);

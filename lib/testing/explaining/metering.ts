@@ -5,7 +5,7 @@ import { PEEKABLE } from "../../common/markers/marks.js";
 import type { Step } from "../../composing/flow.js";
 import { isIterable } from "../../core/checks.js";
 import type { Cursor } from "../../core/cursor.js";
-import { Pipeline, type Open } from "../../core/pipeline.js";
+import { isStage, Pipeline, type Open } from "../../core/pipeline.js";
 import type { Plan } from "../../core/plan.js";
 import { AsyncMeter } from "./asyncMeter.js";
 import { Meter, meterParts } from "./meter.js";
@@ -18,7 +18,8 @@ const NAME = "explain";
 export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, isAsync: boolean): unknown {
   const metered = meteredSource(source, tally, isAsync);
   const result = step(metered);
-  if (!isStage(result) || result.source !== metered || isStage(source) || !looksAtSource(result.plan)) return result;
+  if (!isAnyStage(result) || result.source !== metered || isAnyStage(source) || !looksAtSource(result.plan))
+    return result;
   // The stage gets the source itself after all, and the meter when it opens that.
   const direct = Object.create(result, { source: { value: source } }) as typeof result;
   const plan = { ...result.plan, name: NAME };
@@ -61,8 +62,8 @@ function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boole
   return handle ? Object.assign(metered, { [PEEKABLE]: meteredHandle(handle, tally) }) : metered;
 }
 
-function isStage(value: unknown): value is Pipeline<unknown> | AsyncStagePipeline<unknown, unknown> {
-  return (value instanceof Pipeline && value.source !== undefined) || value instanceof AsyncStagePipeline;
+function isAnyStage(value: unknown): value is Pipeline<unknown> | AsyncStagePipeline<unknown, unknown> {
+  return isStage(value) || value instanceof AsyncStagePipeline;
 }
 
 /**
