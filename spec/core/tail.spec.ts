@@ -3,6 +3,7 @@ import { byRef, chain, collect, enumerate, filter, filterMap, find, flatMap, fla
 import { last, map, mapPure, peekable, pipe, range, rev, sizeHint, skip, sortedBy, take, takeLast } from "stridewise";
 import * as sync from "stridewise";
 import * as async from "stridewise/async";
+import { EFFECTS, FRONT_PRIORITY } from "../../lib/core/traits.js";
 import { describe } from "../support/describe.js";
 import { spy, tracked } from "../support/tracked.js";
 
@@ -182,6 +183,16 @@ describe("last and takeLast over a collection that changes", (test) => {
 });
 
 describe("what one of our iterators tells a reader that takes it for foreign", (test) => {
+  test("says whether it has effects, and whether its front comes first", () => {
+    const answersOf = (source) =>
+      [EFFECTS, FRONT_PRIORITY].map((trait) => iter(source)[Symbol.for("stridewise.has")](trait));
+    assert.deepEqual([range(3), map(same)([]), sync.chunks(2)([])].map(answersOf), [
+      [false, false],
+      [true, false],
+      [false, true],
+    ]);
+  });
+
   test("keeps `last` from passing a callback", () => {
     const source = tracked(5, BACK_ONLY);
     const iterator = map(same)(source)[Symbol.iterator]();
