@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type * as ScopeManager from "@typescript-eslint/scope-manager";
 import type * as MagicString from "magic-string";
 import type * as OxcParser from "oxc-parser";
 import type * as Unplugin from "unplugin";
@@ -8,10 +9,11 @@ interface Peers {
   readonly unplugin: typeof Unplugin;
   readonly MagicString: typeof MagicString.default;
   readonly parser: typeof OxcParser;
+  readonly scopes: typeof ScopeManager;
 }
 
 /** package.json accepts any version, or npm would refuse the library itself to a project that has an older one. */
-const OLDEST = { unplugin: "3", "magic-string": "0.30", "oxc-parser": "0.90" };
+const OLDEST = { unplugin: "3", "magic-string": "0.30", "oxc-parser": "0.90", "@typescript-eslint/scope-manager": "8" };
 
 // An `import` of a missing package would fail before any code here could say what to do.
 const load = createRequire(import.meta.url);
@@ -25,6 +27,7 @@ export function loadPeers(): Peers {
     unplugin: load("unplugin") as Peers["unplugin"],
     MagicString: (load("magic-string") as typeof MagicString).default,
     parser: load("oxc-parser") as Peers["parser"],
+    scopes: load("@typescript-eslint/scope-manager") as Peers["scopes"],
   });
 }
 

@@ -70,11 +70,12 @@ function withGlobals(functions: string, declared: ReadonlySet<string>): string {
   return text.toString();
 }
 
-export function findPipelines(code: string, id: string): FoundPipeline[] {
-  return analyse(code, id).findings;
+/** @param veto Why the module will not be rewritten. Each use of the library then has that reason. */
+export function findPipelines(code: string, id: string, veto?: string): FoundPipeline[] {
+  return analyse(code, id, veto).findings;
 }
 
-function analyse(code: string, id: string): Analysis {
+function analyse(code: string, id: string, veto?: string): Analysis {
   const program = parse(code, id);
   if (typeof program === "string") {
     const start = code.search(/\bfrom\s*["']stridewise["']/);
@@ -82,7 +83,7 @@ function analyse(code: string, id: string): Analysis {
   }
   const imports = new Imports(program);
   const declared = new Set(declaredBy(program));
-  const veto = declared.has("globalThis") ? "the file declares its own globalThis" : undefined;
+  if (declared.has("globalThis")) veto ??= "the file declares its own globalThis";
   const findings: FoundPipeline[] = [];
   const seen = new Set<Node | undefined>();
 

@@ -43,7 +43,8 @@ describe("the installed plugin", (test) => {
   test("names the command that installs its peers", () => {
     assert.equal(
       complaintIn(bareProject(), "npm"),
-      "stridewise/plugin needs unplugin, magic-string, oxc-parser; run: npm install -D unplugin magic-string oxc-parser",
+      "stridewise/plugin needs unplugin, magic-string, oxc-parser, @typescript-eslint/scope-manager; " +
+        "run: npm install -D unplugin magic-string oxc-parser @typescript-eslint/scope-manager",
     );
   });
 

@@ -5,12 +5,16 @@ import { fromRoot } from "../../../scripts/files.ts";
 import { install } from "../../../scripts/install.ts";
 import { once, tarball } from "../installed.js";
 
-export const PEERS = ["unplugin", "magic-string", "oxc-parser"];
+export const PEERS = ["unplugin", "magic-string", "oxc-parser", "@typescript-eslint/scope-manager"];
 
 /** A user's project with the tarball and some of this repository's packages. */
 export function projectWith(names) {
   const folder = install(tarball());
-  for (const name of names) symlinkSync(fromRoot("node_modules", name), join(folder, "node_modules", name));
+  for (const name of names) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(fromRoot("node_modules", name), link);
+  }
   return folder;
 }
 
