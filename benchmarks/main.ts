@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus, type } from "node:os";
 import { fileURLToPath } from "node:url";
+import { measureDashboardSize } from "./bundles/dashboard.js";
 import { measureGrowth } from "./bundles/growth.js";
 import { measureImports } from "./bundles/imports.js";
 import { measurePrograms } from "./bundles/programs.js";
@@ -33,6 +34,9 @@ async function measureAll(options: Options, save: (results: Results) => void): P
     await part("sizes of imports", async () => (results.sizes = await measureImports()));
     await part("sizes of programs", async () => (results.programs = await measurePrograms()));
     await part("sizes by the number of pipelines", async () => (results.growth = await measureGrowth()));
+  }
+  if (options.sizes || options.workloads.some(({ group }) => group === "dashboard")) {
+    await part("size of the dashboard", async () => (results.dashboardSize = await measureDashboardSize()));
   }
   const suites = SUITES.filter(({ workloads }) => workloads.some((workload) => options.workloads.includes(workload)));
   for (const suite of suites) writeCopies(suite);

@@ -118,3 +118,6 @@ export function dashboard(orders: Order[], view: View): Dashboard {
     alerts: alerts(orders),
   };
 }
+
+// The harness looks for a task in the default export.
+export default { dashboard };

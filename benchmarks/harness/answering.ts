@@ -7,6 +7,8 @@ import { digest } from "./digest.js";
 interface Case {
   idiom: string;
   isAsync: boolean;
+  /** Whether the result has rows of its own making, of which `digest` would see only the ids. */
+  makesRows: boolean;
   call: () => unknown;
   /** Calls in one sample. Enough for a millisecond, which dwarfs the clock's cost and takes in young collections. */
   batch: number;
@@ -39,6 +41,7 @@ function casesOf(id: string, solutions: Copies): Case[] {
     found = Object.keys(idioms[0]!).map((idiom) => ({
       idiom,
       isAsync: workload!.group === "async",
+      makesRows: workload!.group === "dashboard",
       call: inTurn(
         idioms.map((each) => each[idiom]!),
         input,
@@ -86,7 +89,7 @@ export interface Request {
 export type Answer = (request: Request) => Promise<Record<string, unknown>>;
 
 const WAYS_TO_ANSWER: Record<keyof Answers, (subject: Case, amount: number) => unknown> = {
-  results: async ({ call }) => digest(await call()),
+  results: async ({ call, makesRows }) => digest(makesRows ? JSON.stringify(call()) : await call()),
   times: round,
   calls({ call }, count) {
     for (let i = 0; i < count; i++) sink = call();

@@ -15,7 +15,7 @@ export const ASYNC_ROUND_TIME = 100;
 const CALL_LIMIT = 1000;
 
 /** Bun and Chromium run only these. */
-const COMMON_GROUPS: Group[] = ["everyday", "pipelines", "varied", "short"];
+const COMMON_GROUPS: Group[] = ["everyday", "dashboard", "pipelines", "varied", "short"];
 
 export interface Timing {
   /** The median of the rounds' medians, for one call. */
@@ -136,11 +136,11 @@ async function warmOne(suite: Suite, runner: Runner, workload: Workload): Promis
 const expectations = new Map<Workload, { result: number; from: string }>();
 
 /**
- * Throws unless each of the library's idioms gives the loop's result or, for an everyday job, the first that any library
- * gave. Tells whether it has any.
+ * Throws unless each of the library's idioms gives the loop's result or, where the loop has none, the first that any
+ * library gave. Tells whether it has any.
  */
 async function check(runner: Runner, workload: Workload): Promise<boolean> {
-  if (!expectations.has(workload) && workload.group !== "everyday") {
+  if (!expectations.has(workload) && workload.group !== "everyday" && workload.group !== "dashboard") {
     const solve = loop[workload.task as keyof Tasks] as (...input: unknown[]) => unknown;
     expectations.set(workload, { result: digest(await solve(...workload.input())), from: "the loop" });
   }

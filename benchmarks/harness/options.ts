@@ -11,7 +11,7 @@ const EXTRAS = ["autoCompile", "files", "sizes"];
 export const USAGE = `Usage: npm run bench -- [options]
 
   --libraries a,b   ${LIBRARIES.map(({ id }) => id).join(", ")}
-                    (the loop always runs, and so do the rivals of the everyday jobs)
+                    (the loop always runs, and so do the rivals of the everyday jobs and the dashboard)
   --groups a,b      ${[...GROUPS, ...EXTRAS].join(", ")}
   --only a,b        the workloads whose titles hold one of these texts
   --node a,b        20 (the Node that runs this), 24, and bun and chromium if runtimes/ has its packages

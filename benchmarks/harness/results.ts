@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import type { DashboardSize } from "../bundles/dashboard.js";
 import type { Growth } from "../bundles/growth.js";
 import type { Size } from "../bundles/imports.js";
 import type { ProgramSize } from "../bundles/programs.js";
@@ -24,6 +25,7 @@ export interface Results {
   sizes?: Size[];
   programs?: ProgramSize[];
   growth?: Growth;
+  dashboardSize?: DashboardSize;
   files?: FileTimes;
 }
 

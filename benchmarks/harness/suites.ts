@@ -1,4 +1,4 @@
-import { inGroup, WORKLOADS, type Group, type Workload } from "../workloads/catalogue.js";
+import { DASHBOARD_SIZES, inGroup, WORKLOADS, type Group, type Workload } from "../workloads/catalogue.js";
 import { EVERYDAY_SIZES, JOBS_WITH_CALLBACK } from "../workloads/everyday.js";
 import { LIBRARIES, type Library } from "./libraries.js";
 
@@ -36,7 +36,7 @@ const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
 
 export const GENERAL: Suite = {
   id: "general",
-  workloads: WORKLOADS.filter(({ group }) => group !== "everyday"),
+  workloads: WORKLOADS.filter(({ group }) => group !== "everyday" && group !== "dashboard"),
   folders: ["libraries/", "libraries/varied/"],
   copies: 6,
   // Several tasks are the same pipeline, or call the same function.
@@ -84,7 +84,32 @@ export const EVERYDAY: Suite = {
   },
 };
 
-export const SUITES = [GENERAL, EVERYDAY];
+/** The orders that each way gets at each size before it is timed. */
+const WARM_UP_ORDERS = 3e5;
+
+export const DASHBOARD: Suite = {
+  id: "dashboard",
+  workloads: inGroup("dashboard"),
+  folders: ["dashboard/"],
+  // It is an application already, whose pipelines share the library.
+  copies: 1,
+  copySetOf: () => "dashboard",
+  // The array methods always run, since every figure is against them. They go first, to set the results.
+  librariesOf: (chosen) => [
+    ...LIBRARIES.filter(({ id }) => id === "array"),
+    ...chosen.filter(({ id, bundled }) => id === "stridewise" || bundled),
+  ],
+  // A size at a time, for the same reason as in the everyday jobs.
+  phasesOf: (chosen) => chosen.map((workload) => [workload]),
+  roundTime: 20,
+  warmUpTime: 20,
+  slowCall: Infinity,
+  // What has got hot at the first size stays so at the second.
+  warmUpCalls: (library, { size }) =>
+    (library === "stridewise" && size === DASHBOARD_SIZES[0] ? HOT_ITEMS : WARM_UP_ORDERS) / size,
+};
+
+export const SUITES = [GENERAL, EVERYDAY, DASHBOARD];
 
 export function tasksOf({ workloads }: Suite): string[] {
   return [...new Set(workloads.map(({ task }) => task))];

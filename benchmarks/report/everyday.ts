@@ -30,10 +30,10 @@ export function everydayMeans(runs: Run[]): string {
   return rows.length > 0 ? table([what, "items", ...runs.map(runtimeName)], rows) : "";
 }
 
-/** Each job in a plain bundle and in a runtime, for the manual. */
+/** Each job in a plain bundle, in a runtime and with the plugin, for the manual. */
 export function everydayJobs(run: Run): string {
   measured(inGroup("everyday").find(({ id }) => id in run.timings));
-  const ways = ["plain", "stridewise"];
+  const ways = ["plain", "stridewise", "plugin"];
   const rows = byJob(inGroup("everyday")).map((sizes) => [
     sizes[0]!.title,
     ...sizes.map((workload) => {
@@ -41,7 +41,7 @@ export function everydayJobs(run: Run): string {
       return `${ratios.join(", ")} (${nameOf(fastestPeer(run, workload)?.id)})`;
     }),
   ]);
-  return table(["plain bundle, runtime ÷ the quickest rival", ...EVERYDAY_SIZES.map(itemsOf)], rows, Infinity);
+  return table(["plain bundle, runtime, plugin ÷ the quickest rival", ...EVERYDAY_SIZES.map(itemsOf)], rows, Infinity);
 }
 
 /** Each job against its quickest rival, and then against the platform, with the worst first. */

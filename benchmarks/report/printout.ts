@@ -1,5 +1,6 @@
 import type { Results, Run } from "../harness/results.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
+import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayMeans, everydayPrintout } from "./everyday.js";
 import { runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
@@ -8,11 +9,11 @@ import { onOffTable } from "./onOff.js";
 import { method } from "./sections.js";
 import { growthSection, programsTable, sizesTable } from "./sizes.js";
 import { growthTable, loopTable, skippingTable, sortingTable, timesTable } from "./tables.js";
-import { targetsTable } from "./targets.js";
+import { sizeTargetTable, targetsTable } from "./targets.js";
 
 /** All that was measured, for every library and runtime, with the targets. */
 export function printout(results: Results): string {
-  const { runs, sizes, programs, growth, files } = results;
+  const { runs, sizes, programs, growth, dashboardSize, files } = results;
   const perRun = (group: Group, draw: (run: Run, workloads: Workload[]) => string): string =>
     runs
       .map((run) => ({ run, workloads: inGroup(group).filter(({ id }) => id in run.timings) }))
@@ -22,6 +23,7 @@ export function printout(results: Results): string {
   const sections = {
     "Machine and method": method(results),
     "Everyday jobs, worst first": perRun("everyday", everydayPrintout),
+    "A sales dashboard": dashboardTimes(runs),
     "Pipelines of 10,000 items": perRun("pipelines", timesTable),
     "Varied pipelines of 10,000 items": perRun("varied", loopTable),
     "Pipelines of ten items": perRun("short", timesTable),
@@ -35,10 +37,12 @@ export function printout(results: Results): string {
     "`autoCompile` on ÷ off": onOffTable(runs, true),
     "Size of imports": sizes ? sizesTable(sizes, true) : "",
     "Size of programs": programs ? programsTable(programs, true) : "",
+    "Size of the dashboard": dashboardSize ? dashboardBytes(dashboardSize) : "",
     "Size by the number of pipelines": growth ? growthSection(growth) : "",
     "Means of the everyday jobs": everydayMeans(runs),
     Means: meansTable(runs),
     Targets: targetsTable(runs),
+    "Target for the dashboard's size": dashboardSize ? sizeTargetTable(dashboardSize) : "",
   };
   return Object.entries(sections)
     .filter(([, body]) => body)

@@ -1,8 +1,9 @@
 import { ASYNC_ROUND_TIME } from "../harness/measure.js";
 import type { Results, Run } from "../harness/results.js";
-import { EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
+import { DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
 import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
+import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayJobs, everydayMeans } from "./everyday.js";
 import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
@@ -19,6 +20,8 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   means: ({ runs }) => meansTable(runs),
   everyday: ({ runs }) => measured(everydayMeans(runs) || undefined),
   everydayJobs: onMainRun(everydayJobs),
+  dashboard: ({ runs, dashboardSize }) =>
+    `${measured(dashboardTimes(runs) || undefined)}\n\n${dashboardBytes(measured(dashboardSize))}`,
   pipelines: onMainRun((run) => peersTable(run, inGroup("pipelines"))),
   varied: onMainRun((run) => loopTable(run, inGroup("varied"))),
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
@@ -82,6 +85,7 @@ export function method({ machine, rounds, runs }: Results): string {
     "library cannot express, or what it would need more than a second for.",
     `The everyday jobs have processes and pages of their own, ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms, and are checked against each other.`,
     `Their rivals are the platform, es-toolkit, es-toolkit/fp and lodash. In a runtime, each of their pipelines has first had ${formatCount(HOT_ITEMS)} items.`,
+    `The dashboard runs apart too, in one copy and rounds of ${DASHBOARD.roundTime} ms, and is checked against the array methods.`,
     `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
 }

@@ -1,10 +1,13 @@
+import type { DashboardSize } from "../bundles/dashboard.js";
 import type { Run } from "../harness/results.js";
 import { inGroup, OVER_TEN, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
 import { EVERYDAY_SIZES } from "../workloads/everyday.js";
 import { everydayAt, LIKE_THE_PLATFORM } from "./everyday.js";
 import { againstFastestPeer, divide, geometricMean, growth, runtimeName, ratio, timeOf } from "./figures.js";
-import { ABSENT, formatCount, formatRatio, table } from "./format.js";
+import { ABSENT, formatBytes, formatCount, formatRatio, table, verdict } from "./format.js";
 import { WAYS } from "./tables.js";
+
+type Way = keyof typeof WAYS;
 
 interface Target {
   what: string;
@@ -39,32 +42,52 @@ const asyncAgainstPeers: Target = {
   figure: (run, workload) => againstFastestPeer(run, workload, "async"),
 };
 
+const EVERYDAY_RUNTIME = "Node 24";
+
+const everydayTitle = (library: Way, size: number): string => `everyday, ${formatCount(size)} items: ${WAYS[library]}`;
+
 /** @param limits For the mean at each size. */
-function everydayTargets(library: keyof typeof WAYS, limits: [number, number, number]): Target[] {
-  const on = "Node 24";
-  const what = (size: number): string => `everyday, ${formatCount(size)} items: ${WAYS[library]}`;
-  const means = EVERYDAY_SIZES.map((size, at): Target => ({
-    what: `${what(size)} ÷ quickest rival, geometric mean`,
+function everydayMeanTargets(library: Way, limits: [number, number, number]): Target[] {
+  return EVERYDAY_SIZES.map((size, at) => ({
+    what: `${everydayTitle(library, size)} ÷ quickest rival, geometric mean`,
     limit: limits[at]!,
     workloads: everydayAt(size),
     of: "mean",
     figure: (run, workload) => againstFastestPeer(run, workload, library),
-    on,
+    on: EVERYDAY_RUNTIME,
   }));
-  const withoutCallback = EVERYDAY_SIZES.slice(1).map((size): Target => ({
-    what: `${what(size)} ÷ platform, worst without a callback`,
+}
+
+function withoutCallbackTargets(library: Way): Target[] {
+  return EVERYDAY_SIZES.slice(1).map((size) => ({
+    what: `${everydayTitle(library, size)} ÷ platform, worst without a callback`,
     limit: 2,
     workloads: LIKE_THE_PLATFORM.filter((workload) => workload.size === size),
     of: "worst",
     figure: (run, workload) => ratio(run, workload, library, "array"),
-    on,
+    on: EVERYDAY_RUNTIME,
   }));
-  return [...means, ...withoutCallback];
+}
+
+function dashboardTargets(library: Way, limit: number): Target[] {
+  return inGroup("dashboard").map((workload) => ({
+    what: `dashboard, ${formatCount(workload.size)} orders: ${WAYS[library]} ÷ array methods`,
+    limit,
+    workloads: [workload],
+    of: "worst",
+    figure: (run) => ratio(run, workload, library, "array"),
+  }));
 }
 
 const TARGETS: Target[] = [
-  ...everydayTargets("plain", [3, 2.1, 1.5]),
-  ...everydayTargets("stridewise", [3, 1.6, 1.1]),
+  ...everydayMeanTargets("plain", [3, 2.1, 1.5]),
+  ...withoutCallbackTargets("plain"),
+  ...everydayMeanTargets("stridewise", [3, 1.6, 1.1]),
+  ...withoutCallbackTargets("stridewise"),
+  ...everydayMeanTargets("plugin", [1.6, 1.05, 0.9]),
+  ...dashboardTargets("plugin", 0.7),
+  ...dashboardTargets("plain", 1.3),
+  ...dashboardTargets("stridewise", 1.3),
   { what: "`pipe` ÷ fastest peer of each workload, geometric mean", limit: 0.4, of: "mean", ...pipeAgainstPeers },
   { what: "`pipe` ÷ fastest peer, worst workload", limit: 1.15, of: "worst", ...pipeAgainstPeers },
   {
@@ -152,8 +175,8 @@ function cell(run: Run, target: Target): string {
     target.of === "worst" &&
     target.workloads.find((workload) => target.figure(run, workload) === value);
   const isExempt = target.on !== undefined && target.on !== runtimeName(run);
-  const verdict = isExempt || isMet(run, target) ? "" : isMet(run, target.or) ? ", the other is met" : ", **missed**";
-  return `${formatRatio(value)}${worst ? ` (${worst.title})` : ""}${verdict}`;
+  const remark = isExempt || isMet(run, target) ? "" : isMet(run, target.or) ? ", the other is met" : ", **missed**";
+  return `${formatRatio(value)}${worst ? ` (${worst.title})` : ""}${remark}`;
 }
 
 /** Each target that the runs can speak to, with its measured value. */
@@ -164,4 +187,10 @@ export function targetsTable(runs: Run[]): string {
     ...runs.map((run) => cell(run, target)),
   ]);
   return rows.length > 0 ? table(["ratio of times", "target", ...runs.map(runtimeName)], rows, Infinity) : "";
+}
+
+/** The plugin should not make the dashboard's bundle larger. */
+export function sizeTargetTable({ plugin, plain }: DashboardSize): string {
+  const row = ["dashboard, with the plugin", formatBytes(plugin), verdict(formatBytes(plain), plugin > plain)];
+  return table(["bundle", "minified and gzipped", "target: the plain bundle"], [row]);
 }

@@ -1,3 +1,5 @@
+import { makeOrders } from "../dashboard/orders.js";
+import { DEFAULT_VIEW } from "../dashboard/view.js";
 import { EVERYDAY_SIZES, JOBS_WITH_CALLBACK, JOBS_WITHOUT_CALLBACK, type Jobs } from "./everyday.js";
 import {
   counter,
@@ -16,6 +18,7 @@ import type { Machine, Tasks } from "./tasks.js";
 
 export const GROUPS = [
   "everyday",
+  "dashboard",
   "pipelines",
   "varied",
   "short",
@@ -34,7 +37,7 @@ export interface Workload {
   group: Group;
   title: string;
   size: number;
-  task: keyof Tasks | keyof Jobs;
+  task: keyof Tasks | keyof Jobs | "dashboard";
   input: () => unknown[];
   /** The same workload at the size before this one. */
   smaller?: Workload;
@@ -47,6 +50,7 @@ export interface Workload {
 /** Larger results would measure the machine's page faults. */
 const ITEMS = 10_000;
 export const SKIP_SIZES = [1e3, 1e6, 1e9];
+export const DASHBOARD_SIZES = [200, 20_000] as const;
 
 /** Makes a workload for each size. The sizes after the first are in the group `larger`. */
 function define<Name extends Workload["task"]>(
@@ -133,6 +137,7 @@ export const WORKLOADS: Workload[] = [
   ...Object.entries({ ...JOBS_WITHOUT_CALLBACK, ...JOBS_WITH_CALLBACK }).flatMap(([name, { title, input }]) =>
     define("everyday", title, name as keyof Jobs, input, EVERYDAY_SIZES),
   ),
+  ...define("dashboard", "sales dashboard", "dashboard", (n) => [makeOrders(n), DEFAULT_VIEW], DASHBOARD_SIZES),
 ];
 
 export function inGroup(group: Group): Workload[] {

@@ -1,0 +1,12 @@
+import { bundle, gzippedSize } from "../harness/bundle.js";
+
+/** In bytes, with the dashboard's own code. */
+export interface DashboardSize {
+  plugin: number;
+  plain: number;
+}
+
+export async function measureDashboardSize(): Promise<DashboardSize> {
+  const entry = 'export { dashboard } from "./dashboard/stridewise.js";';
+  return { plugin: gzippedSize(await bundle(entry, true)), plain: gzippedSize(await bundle(entry)) };
+}
