@@ -34,7 +34,7 @@ export abstract class Opaque {
 /** Whether it is a pipeline of either entry. `instanceof` would miss those of the copy in the other module format. */
 export function isAnyPipeline(value: unknown): boolean {
   const members = Object(value) as object;
-  return INSPECT in members && "openWith" in members;
+  return "openWith" in members && "plan" in members && "argument" in members;
 }
 
 /** Cuts a user's text for a message, which may end up in a log. A surrogate pair is kept whole or left out. */

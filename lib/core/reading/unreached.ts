@@ -1,7 +1,7 @@
 import { isIterator } from "../checks.js";
 import { abort, closeAll } from "../closing.js";
 import type { Cursor } from "../cursor.js";
-import { isAnyPipeline, Opaque } from "../describing.js";
+import { isAnyPipeline } from "../describing.js";
 import type { Pipeline } from "../pipeline.js";
 import { inputsOf } from "../plan.js";
 import { isMarkedReusable, Unopened } from "../preview.js";
@@ -80,9 +80,9 @@ export class Unreached {
 
 /** Whether it is one of our sources that has no input, as `range` is. Such parts are common, and need no closer look. */
 export function readsNothing(value: unknown): boolean {
-  if (!(value instanceof Opaque)) return false;
-  const { plan, source } = value as Partial<Pipeline<unknown>>;
-  return !!plan && !source && !plan.combines;
+  if (!isAnyPipeline(value)) return false;
+  const { plan, source } = value as Pipeline<unknown>;
+  return !source && !plan.combines;
 }
 
 /** For a stage that reads the items of `source` as parts. */
