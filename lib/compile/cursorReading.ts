@@ -9,7 +9,7 @@ import { openPart } from "../core/reading/openPart.js";
 import { Progression } from "../sources/progression.js";
 import { each, either, type Emitter } from "./emitter.js";
 import { membersOf, type Program } from "./program.js";
-import { byIndex, fromArray, type Reading } from "./reading.js";
+import { byIndex, fromArray, type Indexed, type Reading } from "./reading.js";
 import * as loopHelpers from "./helpers.js";
 
 /** Everything that a loop over cursors may call. */
@@ -90,14 +90,15 @@ export function fromAnyCursor(program: Program<"isEnd">, cursor: string, back = 
     open: "",
     cursors: [cursor],
     pull: (item, end) => `if (${program.call("isEnd", `${item} = ${member("pull")}(${back})`)}) { ${end} }`,
-    advance: (n, passed, isUncounted) => `${passed} = ${member("advance")}(${n}${isUncounted ? ", false, true" : ""});`,
+    advance: (n, passed, isUncounted) =>
+      `${passed} = ${member("advance")}(${n}, ${back || "false"}${isUncounted ? ", true" : ""});`,
     bound: (side) => `${member("bound")}(${side})`,
     hint: (n) => `${member("hintLimit")}(${n});`,
   };
 }
 
 /** Reads the unread `Progression` in the variable `range`. */
-export function fromProgression(program: Program, range: string): Emitter {
+export function fromProgression(program: Program, range: string): Indexed {
   const member = membersOf<Progression>(range);
   // Once any range has held a fraction, V8 gives the fields of all as floats, which would slow every callback's `%`.
   const unboxed = (value: string): string => program.variable(program.call("unboxed", value));

@@ -1,4 +1,4 @@
-import type { Side } from "../core/bounds.js";
+import { UPPER, type Side } from "../core/bounds.js";
 import { UNCOUNTED } from "../core/flags.js";
 import type { Program } from "./program.js";
 
@@ -25,12 +25,19 @@ export interface Emitter {
   readonly advance?: ((n: string, passed: string, isUncounted?: boolean) => string) | undefined;
   /** For one that need not count what it passes if a pull comes next, since that pull will report the end. */
   readonly pass?: ((n: string) => string) | undefined;
-  /** An expression, or {@link UNKNOWN}. The upper bound is asked for only where the lower one is above zero. */
+  /** An expression, or {@link UNKNOWN} for a lower bound. */
   readonly bound: (side: Side) => string;
   /** Statements that hint at a limit, before `begin`. It is missing where the hint would reach nothing that heeds it. */
   readonly hint?: ((n: string) => string) | undefined;
   /** For an emitter that has a flatter loop than {@link each} makes of its `pull`. */
   readonly each?: ((item: string, body: string, end: string) => string) | undefined;
+  /**
+   * For one that reads a span of an array: an expression for a copy of its items, or of the first `n`. Where that is
+   * `undefined` they must be pulled. It comes after `begin`, and no step follows a copy.
+   */
+  readonly copy?: ((n?: string) => string) | undefined;
+  /** For one that numbers its items: the variable that holds the next number. */
+  readonly index?: string;
   /** For a stage that does nothing but this to each item of its source. */
   readonly visit?: Visit | undefined;
 }
@@ -38,7 +45,7 @@ export interface Emitter {
 /** Statements that look at the variable `item` and may change it. They run `drop` to leave it out, or `end` to stop. */
 export type Visit = (item: string, drop: string, end: string) => string;
 
-/** The bound of a stage that may drop any item. Whatever follows from it is left out of the text. */
+/** The lower bound of a stage that may drop any item. Whatever follows from it is left out of the text. */
 export const UNKNOWN = "0";
 
 /** What a stage takes over from a source that it reads as soon as it is read itself. */
@@ -52,6 +59,11 @@ export function resized(source: Emitter, size: (bound: string) => string): Emitt
     const bound = source.bound(side);
     return bound === UNKNOWN ? bound : size(bound);
   };
+}
+
+/** The bound of a stage that may drop any item. `least` makes the lower bound from the source's, if it has one. */
+export function thinned(source: Emitter, least?: (bound: string) => string): Emitter["bound"] {
+  return (side) => (side === UPPER ? source.bound(side) : least ? resized(source, least)(side) : UNKNOWN);
 }
 
 /** The hint of a stage that hands it on. `needs` makes the expression for what `n` of its items take of the source. */
@@ -129,6 +141,9 @@ export function either(program: Program, test: string, chosen: Emitter, other: E
     advance:
       (chosen.advance ?? other.advance) && ((n, passed) => choose((source) => advance(program, source, n, passed))),
     pass: chosen.pass && other.pass && ((n) => choose((source) => source.pass!(n))),
+    copy:
+      (chosen.copy ?? other.copy) &&
+      ((n) => `(${test} ? ${chosen.copy?.(n) ?? "undefined"} : ${other.copy?.(n) ?? "undefined"})`),
     bound(side) {
       const [ifChosen, otherwise] = [chosen.bound(side), other.bound(side)];
       return ifChosen === otherwise ? ifChosen : `(${test} ? ${ifChosen} : ${otherwise})`;

@@ -18,4 +18,5 @@ export { checkFunction, checkPositive, checkSyncFunction, truncateLimit } from "
 export { checkSize } from "../core/exhaust.js";
 export { checkSources } from "../core/reading/openAll.js";
 export { abortUnreached, unreachedIn } from "../core/reading/unreached.js";
+export { copyOf } from "./copyOf.js";
 export { unboxed } from "./unboxed.js";

@@ -24,14 +24,22 @@ export interface PartEmitter extends Emitter {
   readonly start: (part: string) => string;
 }
 
+/** What `byIndex` makes, with what it was made of. */
+export interface Indexed extends Emitter {
+  readonly length: string;
+  readonly at: (index: string) => string;
+}
+
 /**
  * Reads items by the variable `index`. `length` is an expression, and `at` makes that for an item.
  *
  * @param atEnd A statement to run when the end is reached.
  */
-export function byIndex(index: string, length: string, at: (index: string) => string, atEnd = ""): Emitter {
+export function byIndex(index: string, length: string, at: (index: string) => string, atEnd = ""): Indexed {
   const left = `Math.max(0, ${length} - ${index})`;
   return {
+    length,
+    at,
     open: "",
     cursors: [],
     pull: (item, end) => `if (!(${index} < ${length})) { ${atEnd} ${end} } ${item} = ${at(`${index}++`)};`,
@@ -46,5 +54,8 @@ export function byIndex(index: string, length: string, at: (index: string) => st
 export function fromArray(program: Program, items: string): Emitter {
   const index = program.variable("0");
   const atEnd = program.defer(`${program.call("checkAttached", items)};`);
-  return byIndex(index, `${items}.length`, (at) => `${items}[${at}]`, atEnd);
+  return {
+    ...byIndex(index, `${items}.length`, (at) => `${items}[${at}]`, atEnd),
+    copy: (n) => program.call("copyOf", items, index, ...(n ? [`${index} + ${n}`] : [])),
+  };
 }

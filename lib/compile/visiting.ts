@@ -1,4 +1,4 @@
-import { each, over, UNKNOWN, type Emitter, type Visit } from "./emitter.js";
+import { each, over, thinned, type Emitter, type Visit } from "./emitter.js";
 import type { Program } from "./program.js";
 
 /** A stage that gives at most one item for each of its source's, and has to look at all. */
@@ -30,5 +30,5 @@ export function mappingWhile(program: Program, source: Emitter, visit: Visit): E
 
 /** The same for one that may drop any item. */
 export function sifting(program: Program, source: Emitter, visit: Visit): Emitter {
-  return visiting(program, source, visit, () => UNKNOWN);
+  return visiting(program, source, visit, thinned(source));
 }

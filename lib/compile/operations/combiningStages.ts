@@ -13,6 +13,7 @@ export const combiningStages: Record<string, StageRecord> = {
       const index = program.variable("0");
       return {
         ...mapping(program, source, (item) => `${item} = [${index}++, ${item}];`),
+        index,
         advance: source.advance && ((n, passed) => `${advance(program, source, n, passed)} ${index} += ${passed};`),
       };
     },

@@ -1,4 +1,4 @@
-import { advance, resized, type Emitter } from "../emitter.js";
+import { advance, thinned, type Emitter } from "../emitter.js";
 import { mayStop, type Place, type StageRecord } from "../operation.js";
 import { F, INIT, KEY, PREDICATE } from "../parameters.js";
 import { mappingWhile, visiting } from "../visiting.js";
@@ -45,7 +45,7 @@ export const runningStages: Record<string, StageRecord> = {
       return {
         ...rest,
         advance: source.advance && advanceRest,
-        bound: resized(source, (size) => `(${skipping} ? 0 : ${size})`),
+        bound: thinned(source, (size) => `(${skipping} ? 0 : ${size})`),
       };
     },
   },
@@ -104,6 +104,6 @@ function firstOnly(
     program,
     source,
     visit,
-    resized(source, (size) => `Math.min(${size}, ${sure})`),
+    thinned(source, (size) => `Math.min(${size}, ${sure})`),
   );
 }

@@ -41,6 +41,7 @@ export const slicingStages: Record<string, StageRecord> = {
         pull: (item, end) => `${stop(end)} ${left}--; ${source.pull(item, end)}`,
         each: (item, body, end) => each(source, item, `${body} if (--${left} === 0) { ${end} }`, end),
         advance: source.advance && advanceWithin,
+        copy: source.copy && ((n) => source.copy!(n ? `Math.min(${n}, ${left})` : left)),
         bound: resized(source, (size) => `Math.min(${left}, ${size})`),
       };
     },
@@ -79,6 +80,9 @@ export const slicingStages: Record<string, StageRecord> = {
             }`;
         },
         pull: source.pull,
+        // Only the loop over an iterable itself can start in the middle.
+        each: source.iterable ? source.each : undefined,
+        copy: source.copy,
         advance: (n, passed) => advance(program, source, n, passed),
         pass: source.pass,
         bound,
