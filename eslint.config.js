@@ -93,7 +93,11 @@ export default defineConfig(
   inward(["lib/testing/**"], ["compile", "files", "plugin"]),
   inward(["lib/files/**"], ["compile", "testing", "plugin"], "^(?!\\.|node:)"),
   // The plugin runs in Node, at build time, and its optional peers are there. What it puts into a bundle has neither.
-  inward(["lib/plugin/**"], ["async", "files"], "^(?!\\.|node:|(unplugin|magic-string|oxc-parser)$)"),
+  inward(
+    ["lib/plugin/**"],
+    ["async", "files"],
+    "^(?!\\.|node:|(unplugin|magic-string|oxc-parser|@typescript-eslint/scope-manager)$)",
+  ),
   inward(["lib/plugin/generating/**"], ["async", "testing", "files", "rewriting"]),
   inward(["lib/plugin/runtime/**"], ["async", "testing", "files", "rewriting", "generating"]),
   { files: ["runtimes/hosts/page.ts"], languageOptions: { globals: globals.browser } },

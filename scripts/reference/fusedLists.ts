@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { consumers, stages } from "../../lib/compile/operations/records.ts";
-import { fusedNames, kindOf } from "../../lib/plugin/generating/steps.ts";
+import { fusedNames, kindOf } from "../../lib/plugin/generating/records.ts";
 import { wrap } from "../build/docComment.mjs";
 import { fromRoot } from "../files.ts";
 

@@ -1,7 +1,7 @@
 // Puts steps that a test has made at run time through the build plugin, by writing them down as a module.
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
-import { fusedNames, isBare, kindOf } from "../../lib/plugin/generating/steps.js";
+import { fusedNames, isBare, kindOf } from "../../lib/plugin/generating/records.js";
 import { evaluate, rewrite } from "../plugin/rewriting.js";
 
 /** The operation and the arguments that made a step or a range. */
@@ -44,9 +44,59 @@ function isKnown(step) {
   return nameOf(step) === "when" ? isKnown(calls.get(step).args[1]) : nameOf(step) !== undefined;
 }
 
-/** Whether the plugin must make one loop of these steps. More than six can be too many for one. */
+const namesIn = (step) => (nameOf(step) === "when" ? ["when", ...namesIn(calls.get(step).args[1])] : [nameOf(step)]);
+
+/** What a user's code does with a lazy pipeline: as steps, and as the texts that `built` writes for those. */
+export const ENDINGS = new Map(
+  [
+    "[...$]",
+    "Array.from($, String)",
+    "{ const seen = []; for (const x of $) seen.push(x); return seen; }",
+    "{ const seen = []; for (const x of $) if (seen.push(x) === 2) break; return seen; }",
+    "{ for (const x of $) throw new Error(String(x)); }",
+    "{ const [] = $; }",
+  ].map((text) => [new Function(`return ($) => ${text}`)(), text]),
+);
+
+/** The steps that start at the end of their source. */
+const FROM_THE_END = ["rev", "rfind", "rfold", "last", "takeLast"];
+/** The stages after which those may be left to the library. */
+const WITHOUT_END = "chain chunks chunksExact flatMap flatten pairwise rev skipEvery stepBy when windows zip".split(
+  " ",
+);
+
+/** Whether the plugin must make one loop of these steps, but for `WITHOUT_END`. More than five can be too many for one. */
 export function makeOneLoop(steps) {
-  return steps.length <= 6 && steps.every(isKnown) && kindOf(nameOf(steps.at(-1))) === "consumer";
+  const known = ENDINGS.has(steps.at(-1)) ? steps.slice(0, -1) : steps;
+  const hasEnd = known !== steps || kindOf(nameOf(steps.at(-1))) === "consumer";
+  return hasEnd && known.every(isKnown) && known.flatMap(namesIn).length <= 6;
+}
+
+/** Whether a loop of these steps asks for a size exactly where the cursors do. The others ask in an order of their own. */
+export function asksAlike(steps) {
+  const isOwnWay = (name) => [...FROM_THE_END, "chain"].includes(name);
+  return !steps.some((step) => ENDINGS.has(step) || namesIn(step).some(isOwnWay));
+}
+
+/** Whether it may pass items that the cursors pull, since it asks for a size after a stage has filled its buffer. */
+export function findsTail(steps) {
+  return steps.flatMap(namesIn).some((name) => ["last", "takeLast"].includes(name));
+}
+
+function assertFused(steps, outcomes) {
+  const names = steps.flatMap(namesIn);
+  const before = names.slice(
+    0,
+    Math.max(
+      0,
+      names.findLastIndex((name) => FROM_THE_END.includes(name)),
+    ),
+  );
+  const reasons = before
+    .filter((name) => WITHOUT_END.includes(name))
+    .map((name) => `a loop cannot start at the end of ${name}`);
+  if (names.length >= 6) reasons.push("its loop would be too large");
+  assert.ok(outcomes.length === 1 && ["fused", ...reasons].includes(outcomes[0]), `${names}: ${outcomes}`);
 }
 
 /** Composes steps as `flow` does. Those of `remembering` are called again, with the same arguments. */
@@ -59,8 +109,10 @@ export function built(...steps) {
       if (!args) return name ?? variable(step);
       return `${name}(${args.map((value, at) => (name === "when" && at === 1 ? write(value) : variable(value)))})`;
     }
-    const { run, outcomes } = build(`pipe(${[source, ...steps].map(write)})`);
-    if (makeOneLoop(steps)) assert.deepEqual(outcomes, ["fused"]);
+    const ending = ENDINGS.get(steps.at(-1));
+    const pipeline = `pipe(${[source, ...(ending ? steps.slice(0, -1) : steps)].map(write)})`;
+    const { run, outcomes } = build(ending?.replace("$", pipeline) ?? pipeline);
+    if (makeOneLoop(steps)) assertFused(steps, outcomes);
     return run(values);
   };
 }

@@ -46,5 +46,20 @@ for (const [title, way] of Object.entries(WAYS)) {
 
     test("for random pipelines of stages that it fuses", () => assertRandomSameAsFlow(way, fusedStages(way), 1000));
     test("for random pipelines of stages of any kind", () => assertRandomSameAsFlow(way, stages, 1000));
+
+    if (way.seesNoCursors) {
+      test("for random pipelines that start at the end of their source", () => {
+        const names = /^(rev|takeLast|sorted\w*|take|skip|enumerate|map|mapPure|filter|chain|chunkBy|stepBy|flatMap)$/;
+        const ends = enrolled("consumer").filter(({ name }) =>
+          /^(last|rfind|rfold|collect|first|nth|count)$/.test(name),
+        );
+        assertRandomSameAsFlow(
+          way,
+          fusedStages(way).filter(({ name }) => names.test(name)),
+          2000,
+          ends,
+        );
+      });
+    }
   });
 }

@@ -5,11 +5,11 @@ import { compile } from "stridewise/compile";
 import { consumers, stages as stageRecords } from "../../lib/compile/operations/records.js";
 import { Relay } from "../../lib/core/cursors/relay.js";
 import { sourceOf } from "../../lib/core/pipeline.js";
-import { kindOf } from "../../lib/plugin/generating/steps.js";
+import { kindOf } from "../../lib/plugin/generating/records.js";
 import { HINT, perform, stepsOf } from "../../lib/testing/calls.js";
 import { anyItems, anyKind, anyLink, seeded } from "../laws/chains.js";
 import { COMPLETE, enrolled, faultsOf, toolkit } from "../laws/harness.js";
-import { built, makeOneLoop, remembering } from "./built.js";
+import { asksAlike, built, ENDINGS, findsTail, makeOneLoop, remembering } from "./built.js";
 import { withAutoCompile } from "./withAutoCompile.js";
 
 const { flow, SIZE_HINT } = stridewise;
@@ -85,20 +85,24 @@ function observe(way, compose, kind, faults, build) {
     events.push([event, t.sources.map(seen)]);
     askedBefore.push(asked.splice(0));
   }
+  let [maySpare, pureCalls] = [false, 0];
   const watch = t.watch.bind(t);
   t.watch = (f, pure) =>
     watch((...args) => {
-      note(String(args));
+      if (pure && maySpare) pureCalls++;
+      else note(String(args));
       return f(...args);
     }, pure);
   noteBounds(t, asked, way.seesNoCursors);
   const { source, steps, read = (result) => result } = withSameChances(() => build(t, way.lib));
+  maySpare = way.seesNoCursors && findsTail(steps);
   try {
     note({ result: read(compose(...steps)(source)) });
   } catch (error) {
     note({ error });
   }
-  return { t, steps, events, askedBefore, calls: t.calls.map(({ id, self }) => [id, self]) };
+  const calls = t.calls.filter(({ pure }) => !(pure && maySpare)).map(({ id, self }) => [id, self]);
+  return { t, steps, events, askedBefore, calls, pureCalls };
 }
 
 export function assertSameAsFlow(way, kind, build, withFaults) {
@@ -108,11 +112,12 @@ export function assertSameAsFlow(way, kind, build, withFaults) {
     const compiled = way.limits ? withAutoCompile(run, way.limits) : run();
     assert.deepEqual(compiled.events, plain.events);
     assert.deepEqual(compiled.calls, plain.calls);
-    if (way.seesNoCursors && !makeOneLoop(plain.steps)) {
+    assert.ok(compiled.pureCalls <= plain.pureCalls);
+    if (!way.seesNoCursors || (makeOneLoop(plain.steps) && asksAlike(plain.steps))) {
+      assert.deepEqual(compiled.askedBefore, plain.askedBefore);
+    } else if (asksAlike(plain.steps)) {
       // A loop reads the library's part through its iterator, which works out both bounds where a cursor is asked for one.
       plain.askedBefore.forEach((asked, at) => assert.ok(compiled.askedBefore[at].length >= asked.length));
-    } else {
-      assert.deepEqual(compiled.askedBefore, plain.askedBefore);
     }
     return plain.t;
   }
@@ -141,11 +146,12 @@ function stepOfLink([link, condition], t, lib) {
   return condition === undefined ? link.step(t, lib) : lib.when(condition, link.step(t, lib));
 }
 
-export function assertRandomSameAsFlow(way, entries, runs) {
+export function assertRandomSameAsFlow(way, entries, runs, consumers = enrolled("consumer")) {
   const conditions = fc.constantFrom(...Array(6).fill(undefined), true, false);
   const links = fc.array(fc.tuple(anyLink(entries), conditions), { minLength: 1, maxLength: 6 });
-  const [fused, others] = stridewise.partition((entry) => isFused(way, entry))(enrolled("consumer"));
-  const ends = fc.oneof(anyLink([collect, count]), anyLink(fused), anyLink(others));
+  const groups = [[collect, count], ...stridewise.partition((entry) => isFused(way, entry))(consumers)];
+  const anyEnding = fc.constantFrom(...ENDINGS).map(([step, text]) => ({ step: () => step, toString: () => text }));
+  const ends = fc.oneof(...groups.filter((group) => group.length > 0).map((group) => anyLink(group)), anyEnding);
   const kinds = fc.oneof(anyKind, anyKind, fc.constantFrom(HINTED, OWN));
   const check = (chain, consumer, kind, items, roll) => {
     const build = (t, lib) => ({

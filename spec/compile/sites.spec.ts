@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { LIMIT_HINT, SIZE_HINT } from "stridewise";
-import { generateSite } from "../../lib/plugin/generating/site.js";
-import { fusedNames, kindOf } from "../../lib/plugin/generating/steps.js";
+import { OWN } from "../../lib/plugin/generating/shapes.js";
+import { generateLoop } from "../../lib/plugin/generating/site.js";
+import { fusedNames, kindOf } from "../../lib/plugin/generating/records.js";
 import * as runtime from "../../lib/plugin/runtime/index.js";
 import { ARRAY, casesOf, enrolled, toolkit } from "../laws/harness.js";
 import { describe } from "../support/describe.js";
@@ -154,18 +155,20 @@ describe("a loop of the build plugin", (test) => {
 
   test("sorts with the limit of the steps after it", () => {
     const steps = [{ name: "sorted" }, { name: "skip", arity: 1 }, { name: "take", arity: 1 }, { name: "collect" }];
-    const { text, helpers } = generateSite("site", steps, "");
+    const { text, helpers } = generateLoop({ source: OWN, steps }, "");
     const limits = [];
     const sortByKeys = (...args) => (limits.push(args[3]), runtime.sortByKeys(...args));
-    const site = new Function(`{ ${helpers} }`, `return ${text}`)({ ...runtime, sortByKeys });
-    assert.deepEqual([site([5, 4, 3, 2, 1], 1, 2), limits], [[2, 3], [3]]);
+    const site = new Function(`{ ${[...helpers]} }`, `return function ${text}`)({ ...runtime, sortByKeys });
+    assert.deepEqual([site([5, 4, 3, 2, 1], 0, 1, 2), limits], [[2, 3], [3]]);
   });
 
   test("imports no code for skips, sizes or limits that its steps cannot reach", () => {
-    const usedBy = (...names) =>
-      generateSite("site", [...names.map((name) => ({ name, arity: 1 })), { name: "collect" }], "$").helpers.filter(
-        (helper) => ["advanceReader", "hintedBound", "hintReader", "lowerBound"].includes(helper),
+    function usedBy(...names) {
+      const steps = [...names.map((name) => ({ name, arity: 1 })), { name: "collect" }];
+      return [...generateLoop({ source: OWN, steps }, "$").helpers].filter((helper) =>
+        ["advanceReader", "hintedBound", "hintReader", "knownBound"].includes(helper),
       );
+    }
     assert.deepEqual(usedBy("map", "filter", "skip", "take"), []);
     assert.deepEqual(usedBy("map", "skip").toSorted(), ["hintedBound"]);
     assert.deepEqual(usedBy("skip", "take").toSorted(), ["advanceReader", "hintReader", "hintedBound"]);

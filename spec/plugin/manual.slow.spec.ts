@@ -20,7 +20,7 @@ describe("the code in the docs, after the plugin", (test) => {
 
   function load(code) {
     const { findings, output } = transform(code, "snippet.js", HELPERS);
-    loops += findings.filter(({ fusion }) => fusion).length;
+    loops += findings.filter(({ reason }) => !reason).length;
     const path = join(folder, `${files++}.mjs`);
     writeFileSync(path, output?.code ?? code);
     return import(pathToFileURL(path).href);

@@ -5,40 +5,7 @@ import * as library from "stridewise";
 import { transform } from "../../lib/plugin/rewriting/transform.js";
 import { describe } from "../support/describe.js";
 import { evaluate, rewrite } from "./rewriting.js";
-
-const IMPORT = `import { chunkBy, collect, count, enumerate, filter, find, first, fold, last, map, minMax, nth, pipe, range, rev,
-  sorted, sum, take, when } from "stridewise";`;
-
-/** `see` notes when an expression is evaluated, `f` when a callback runs, and `own` when a user's step is applied. */
-const PRELUDE = `
-  export const log = [];
-  const see = (label, value) => (log.push(label), value);
-  const f = (x) => see("f" + x, x * 2);
-  const own = (source) => see("own", [...source]);
-  const xs = [3, 1, 2];
-  export let result;`;
-
-async function outcomeOf(code, id) {
-  const { log, result } = evaluate(code, id);
-  return { log, result: await result };
-}
-
-/** Checks that a module does the same after the plugin, and what the report says. Gives its new text. */
-async function check(body, expected, { id, imports = IMPORT } = {}) {
-  const original = `${imports}${PRELUDE} try { ${body} } catch (error) { result = String(error); }`;
-  const { code, outcomes } = rewrite(original, id);
-  const before = await outcomeOf(original, id);
-  assert.doesNotMatch(String(before.result), /^(ReferenceError|undefined$)/);
-  assert.deepEqual(await outcomeOf(code, id), before);
-  assert.deepEqual(outcomes, expected);
-  if (expected.length > 0 && expected.every((one) => one === "fused") && imports === IMPORT)
-    assert.doesNotMatch(code, /"stridewise"/);
-  return code;
-}
-
-const fused = (count) => Array(count).fill("fused");
-const unknown = (text) => `the plugin cannot tell what \`${text}\` does`;
-const PARTLY = "; part of it is fused";
+import { check, fused, IMPORT } from "./sameModule.js";
 
 describe("the plugin fuses", (test) => {
   for (const [expression, count = 1] of [
@@ -58,6 +25,17 @@ describe("the plugin fuses", (test) => {
     ['pipe(xs, map(f), collect, take(see("n", 2)), sum)'],
     ["count(pipe(xs, map(f), collect))", 2],
     ["pipe(xs, map((x) => pipe(range(x), map((y) => sum([x, y])), sum)), collect)", 3],
+    ['pipe(xs, own, take(see("n", 2)), collect)'],
+    ["pipe({ a: 1 }, Object.values, sum)"],
+    ["pipe(xs, function* (items) { yield* items; }, sum)"],
+    ["pipe(xs, enumerate, Object.fromEntries)"],
+    ["[...pipe(xs, map(f), Array.from)]"],
+    ['pipe(xs, flow(map(see("f", f)), flow(take(see("n", 2)))), when(true, flow(rev, skip(1))), sum)'],
+    ['flow(map(see("f", f)), sum)(see("xs", xs))'],
+    ["pipe([xs, [4]], map(mean), collect)", 2],
+    ["pipe([xs, [4]], sumBy(flow(map(f), sum)))", 2],
+    ['[xs, []].map(sumBy(see("f", f)))'],
+    ["Promise.resolve(xs).then(sum)"],
     ["pipe(xs, take(count(xs) - 1), collect)", 2],
     ["pipe((0, xs), (map)((0, f)), (collect))"],
     ["(() => { return(pipe)(xs, sum); })()"],
@@ -139,6 +117,8 @@ describe("errors come in the order of pipe:", (test) => {
     'pipe(see("xs", null), map(see("f", f)), take(see("n", 1)), collect)',
     'pipe(pipe(see("xs", null), map(see("f", f))), take(see("n", -1)), collect)',
     'pipe(map(see("f", f))(see("xs", 5)), take(see("n", 1)), collect)',
+    'pipe(see("xs", null), flow(map(see("f", f)), take(see("n", -1))), collect)',
+    '[...pipe(see("xs", 5), when(see("c", false), rev))]',
     'nth(see("n", -1))(see("xs", null))',
     'pipe(range(see("n", "9")), take(see("n", -1)), collect)',
   ]) {
@@ -146,52 +126,63 @@ describe("errors come in the order of pipe:", (test) => {
   }
 });
 
+const alone = (name) => `${name} alone after a step of your own is faster in the library`;
+const loose = (name) => `${name} is used outside a loop`;
+const JOINED = "a step of your own stands in a flow, a when or a lazy pipeline";
+const PARTLY = "; part of it is fused";
+
 describe("the plugin leaves to the library", (test) => {
   for (const [expression, ...outcomes] of [
-    ['pipe(xs, own, take(see("n", 2)), collect)', unknown("own") + PARTLY],
-    ['pipe(xs, ...see("steps", [own, rev]), map(see("f", f)), sum)', unknown('...see("steps", [own, rev])') + PARTLY],
-    ["pipe(xs, xs ? rev : own, sum)", unknown("xs ? rev : own") + PARTLY],
-    ["pipe(xs, take(...[2]), sum)", unknown("take(...[2])") + PARTLY],
-    ["pipe(4, range, sum)", unknown("range") + PARTLY],
-    ["collect(pipe(xs, own, map(f)))", unknown("own") + PARTLY],
-    ['nth(see("n", 1))(pipe(see("xs", xs), own))', unknown("own") + PARTLY],
-    ['pipe(pipe(xs, own), take(see("n", 1)), sum)', unknown("own") + PARTLY],
-    ["pipe(xs, chunkBy(f), take(2), count)", `chunkBy has no loop${PARTLY}`],
-    ["pipe(xs, chunkBy(f), count)", "chunkBy has no loop"],
-    ["count(pipe(xs, chunkBy(f)))", "chunkBy has no loop"],
-    ["pipe(xs, map(f), own)", unknown("own")],
-    ["[...pipe(xs, map(f))]", "it ends in no consumer, so it stays lazy"],
-    ["[...pipe(xs, collect, map(f))]", "it ends in no consumer, so it stays lazy"],
+    ["pipe(xs, own, sumBy(f))", alone("sumBy")],
+    ['pipe(xs, ...see("steps", [own, rev]), map(see("f", f)), sum)', "fused", loose("rev")],
+    ["pipe(xs, xs ? rev : own, sum)", alone("sum"), loose("rev")],
+    ["pipe(xs, take(...[2]), sum)", "the arguments of take are spread"],
+    ["pipe(4, range, sum)", alone("sum"), loose("range")],
+    ["collect(pipe(xs, own, map(f)))", JOINED],
+    ["pipe(xs, flow(own, map(f)), sum)", JOINED],
+    ["pipe(xs, cycle, take(4), map(f), count)", "cycle has no loop"],
+    ["count(pipe(xs, cycle, take(4)))", "cycle has no loop"],
+    ["pipe(once(1), map(f), sum)", "once has no loop"],
+    ["pipe(range(3), own, map(f), sum)", `a step of your own reads a source of the library's${PARTLY}`],
+    ["pipe(xs, stepBy(2), rev, collect)", "a loop cannot start at the end of stepBy"],
+    ["pipe(xs, map(f), own)", "a step of your own reads map"],
+    ["own(pipe(xs, map(f)))", "it ends in no consumer, so it stays lazy"],
+    ["own(pipe(xs, collect, map(f)))", `it ends in no consumer, so it stays lazy${PARTLY}`],
+    ["Object.keys({ ...pipe(xs, map(f)) })", "it ends in no consumer, so it stays lazy"],
+    ["((Set) => new Set(rev(xs)).kept)(class { kept = 1; })", "it ends in no consumer, so it stays lazy"],
     ["pipe(...[xs, own], sum)", "its arguments do not show one source"],
     ["sum(xs, see('extra'))", "its arguments do not show one source"],
     ["sum()", "its arguments do not show one source"],
-    ["[xs].map(sum)"],
+    ["pipe([sum], includes(sum))", "fused", loose("sum"), loose("sum")],
     ["pipe(xs)"],
+    ["pipe(xs, own, when(true, own), flow(own))"],
   ]) {
     test(expression, () => check(`result = ${expression};`, outcomes));
   }
 
-  for (const expression of ["pipe(xs, collect())", "pipe(xs, map, sum)", "pipe(xs, when(true, own), sum)"]) {
+  for (const expression of ["pipe(xs, map(f), collect())", "pipe(xs, map, sum)", "pipe(xs, when(true, own), sum)"]) {
     test(`${expression}, whole`, () => {
       const original = `${IMPORT} ${expression};`;
       const { code, outcomes } = rewrite(original);
       assert.equal(code, original);
-      assert.ok(outcomes.length === 1 && outcomes[0] !== "fused");
+      assert.ok(outcomes.length > 0 && !outcomes.includes("fused"));
     });
   }
 
-  test("the first steps of a pipeline that is too long for one loop", async () => {
-    const original = `${IMPORT} export const total = pipe([1], ${"map((x) => x + 1), ".repeat(40)} sum);`;
-    const { code, outcomes } = rewrite(original);
-    assert.equal(evaluate(code).total, 41);
-    assert.match(outcomes[0], /too large.*; part of it is fused$/);
-  });
+  test("a pipeline that is too long for one loop", () =>
+    check(`result = pipe([1], ${"map(f), ".repeat(40)} sum);`, ["its loop would be too large"]));
 
-  test("the other entries, and other packages", () => {
-    for (const entry of ["stridewise/async", "remeda", "./stridewise"]) {
+  test("other packages", () => {
+    for (const entry of ["remeda", "./stridewise", "stridewise-extras"]) {
       const code = `import { pipe, sum } from "${entry}"; pipe(xs, sum);`;
       assert.deepEqual(rewrite(code), { code, outcomes: [] });
     }
+  });
+
+  test("a file that is too deep for the stack", () => {
+    const code = `${IMPORT} sum(xs); ${"a + ".repeat(20_000)} a;`;
+    const outcomes = ["the file cannot be rewritten: Maximum call stack size exceeded"];
+    assert.deepEqual(rewrite(code), { code, outcomes });
   });
 
   test("a file that it cannot parse", () => {
@@ -228,7 +219,14 @@ describe("a name that hides an import is left alone:", (test) => {
       fused(1),
     ));
 
-  test("a step", () => check("const map = () => own; result = pipe(xs, map(f), sum);", [unknown("map(f)") + PARTLY]));
+  test("a step", () => check("const map = () => own; result = pipe(xs, map(f), sum);", [alone("sum")]));
+
+  test("but not in the decorator of a parameter of that name", () => {
+    const code = `${IMPORT} sum(xs); class A { m(@Max(count([1, 2])) count: number) { return count(xs); } }`;
+    const rewritten = rewrite(code, "module.ts");
+    assert.deepEqual(rewritten.outcomes, fused(2));
+    assert.match(rewritten.code, /@Max\(\$sw_loop\d+\(\[1, 2\]\)\) count: number\) \{ return count\(xs\)/);
+  });
 
   test("a member of another block of a namespace", () => {
     const code = `${IMPORT} namespace A { export const sum = () => 0; } namespace A { sum(xs); }`;
@@ -248,9 +246,9 @@ describe("the rewritten module", (test) => {
     assert.match(rewrite(`${IMPORT} sum(xs); eval("rev");`).code, /\brev,/);
   });
 
-  test("imports the helpers, which define Symbol.advanceBy, in the library's place", () => {
-    const { code } = rewrite(`import "before"; ${IMPORT} import "after"; sum(xs);`);
-    assert.deepEqual(code.match(/"(before|helpers|stridewise|after)"/g), ['"before"', '"helpers"', '"after"']);
+  test("imports the helpers, before any module that may call back as it loads", () => {
+    const { code } = rewrite(`export * from "before"; ${IMPORT} import "after"; sum(xs);`);
+    assert.deepEqual(code.match(/"(before|helpers|stridewise|after)"/g), ['"helpers"', '"before"', '"after"']);
   });
 
   test("keeps apart the statements around an import that has gone", () => {

@@ -1,24 +1,36 @@
-import { either } from "../../compile/emitter.js";
-import type { StageRecord } from "../../compile/operation.js";
+import { either, type Emitter } from "../../compile/emitter.js";
 import { visiting } from "../../compile/visiting.js";
-import type { SiteHelper } from "./protocolReading.js";
+import { BACK_END } from "../../core/traits.js";
+import { and, NO, not, or, type Ends, type Input, type SitePlace } from "./ends.js";
+import { refuse } from "./stageEnds.js";
 
-/** The record of `when` around a stage. Its operands are the condition and then that stage's. */
-export function conditional(name: string, inner: StageRecord<SiteHelper>): StageRecord<SiteHelper> {
-  return {
-    doubles: true,
-    fuse(place, condition, ...operands) {
-      const { program, source } = place;
-      const staged = inner.fuse({ ...place, source: { ...source, open: "" }, name: `"${name}"` }, ...operands);
-      const chosen = {
-        ...either(program, condition, staged, source),
-        open: `${source.open} if (${condition}) { ${staged.open} }`,
-        iterable: source.iterable && `(${condition} ? undefined : ${source.iterable})`,
-      };
-      const { visit } = staged;
-      if (!visit) return chosen;
-      const { pull, each } = visiting(program, source, (...names) => `if (${condition}) { ${visit(...names)} }`);
-      return { ...chosen, pull, each };
-    },
+/** These stages where the variable `condition` holds, and else none. */
+export function conditional(place: SitePlace, condition: string, stages: readonly ((input: Input) => Input)[]): Input {
+  const { program, source, ends, name } = place;
+  const staged = stages.reduce<Input>((input, stage) => stage(input), { source: { ...source, open: "" }, ends });
+  const chosen = {
+    ...either(program, condition, staged.source, source),
+    open: `${source.open} if (${condition}) { ${staged.source.open} }`,
+    iterable: source.iterable && `(${condition} ? undefined : ${source.iterable})`,
   };
+  const chosenEnds: Ends = {
+    has(trait) {
+      const [ifChosen, otherwise] = [staged.ends.has(trait), ends.has(trait)];
+      return ifChosen === otherwise ? ifChosen : or(and(condition, ifChosen), and(not(condition), otherwise));
+    },
+    reversed() {
+      const [ifChosen, otherwise] = [staged.ends, ends].map((one) => one.has(BACK_END) !== NO && one.reversed());
+      return ifChosen && otherwise
+        ? either(program, condition, ifChosen, otherwise)
+        : ((ifChosen || otherwise) as Emitter);
+    },
+    fits: staged.ends.fits && ends.fits,
+    tail: (staged.ends.tail ?? ends.tail) && (() => refuse(name)),
+    seek: ends.seek && ((...operands) => `if (!${condition}) { ${ends.seek!(...operands)} }`),
+  };
+  // The visit of the last of several stages would leave out the others.
+  const { visit } = staged.source;
+  if (!visit || stages.length > 1) return { source: chosen, ends: chosenEnds };
+  const { pull, each } = visiting(program, source, (...names) => `if (${condition}) { ${visit(...names)} }`);
+  return { source: { ...chosen, pull, each }, ends: chosenEnds };
 }

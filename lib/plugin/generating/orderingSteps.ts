@@ -1,19 +1,20 @@
-import { forAll, over, resized, type Emitter } from "../../compile/emitter.js";
+import { drain } from "../../compile/drain.js";
+import { begin, forAll, over, UNKNOWN, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
-import type { ConsumerRecord, Parameter, Place, StageRecord } from "../../compile/operation.js";
+import type { Parameter } from "../../compile/operation.js";
 import { checkedBy, KEY } from "../../compile/parameters.js";
 import { byIndex } from "../../compile/reading.js";
-import { checkFinite, checkFits, checkRoom } from "../../compile/sizeChecks.js";
-import { LOWER } from "../../core/bounds.js";
+import { checkFinite, checkRoom } from "../../compile/sizeChecks.js";
+import { LOWER, UPPER } from "../../core/bounds.js";
+import { FRONT_PRIORITY, SIZED_BACK_END } from "../../core/traits.js";
 import { FALLING, RISING, type Direction } from "../../ordering/order.js";
-import type { SiteHelper } from "./protocolReading.js";
-
-type SitePlace = Place<SiteHelper>;
+import { reversedIndexed } from "./buffers.js";
+import { NO, YES, type Ends, type Input, type SiteHelper, type SitePlace, type SiteRecord } from "./ends.js";
 
 const COMPARE: Parameter = { check: /* @__PURE__ */ checkedBy("checkSyncFunction", "compare") };
 const K: Parameter<SiteHelper> = { check: (program, name, k) => `${program.call("checkRankCount", name, k)};` };
 
-export const sortingStages: Record<string, StageRecord<SiteHelper>> = {
+export const sortingStages: Record<string, SiteRecord<Input>> = {
   sorted: { fuse: sortedByKeys },
   sortedBy: { parameters: [KEY], fuse: sortedByKeys },
 
@@ -31,7 +32,7 @@ export const sortingStages: Record<string, StageRecord<SiteHelper>> = {
   },
 };
 
-export const orderingConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
+export const orderingConsumers: Record<string, SiteRecord<string>> = {
   smallest: { parameters: [K], fuse: (place, k) => ranked(place, k, natural(place, RISING)) },
   smallestBy: { parameters: [K, KEY], fuse: (place, k, key) => ranked(place, k, natural(place, RISING), key) },
   smallestWith: { parameters: [K, COMPARE], fuse: ranked },
@@ -56,12 +57,13 @@ export const orderingConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
 };
 
 /** @param key Empty where the items are their own keys. */
-function sortedByKeys(place: SitePlace, key = ""): Emitter {
+function sortedByKeys(place: SitePlace, key = ""): Input {
   const { program, name } = place;
   const [itemAt, limit] = [program.variable(), program.variable()];
   const sort = (items: string): string =>
     program.call("sortByKeys", name, items, key ? `${items}.map((item) => ${key}(item))` : items, limit);
-  return { ...sorting(place, itemAt, sort, (index) => `${itemAt}(${index})`), hint: (n) => `${limit} = ${n};` };
+  const { source, ends } = sorting(place, itemAt, sort, (index) => `${itemAt}(${index})`);
+  return { source: { ...source, hint: (n) => `${limit} = ${n};` }, ends };
 }
 
 /**
@@ -75,27 +77,23 @@ function sorting(
   order: string,
   sort: (items: string) => string,
   at: (index: string) => string,
-): Emitter {
-  const { program, source, name } = place;
-  const [items, index] = [program.variable("[]"), program.variable("0")];
+): Input {
+  const { program, source } = place;
+  const [items, index] = [program.variable(), program.variable("0")];
   const inOrder = byIndex(index, `${items}.length`, at);
-  const atEnd = finish(place);
-  // The other bounds serve only to refuse a source as too long, which a buffer never is.
-  const looseBound = resized(source, (size) => `(${order} ? 0 : ${size})`);
-  return {
-    ...inOrder,
-    ...over(source),
-    begin() {
-      const item = program.name();
-      return `
-        ${checkFits(program, source, name)}
-        ${forAll(program, source, `${items}.push(${item});`, item)}
-        ${atEnd}
-        ${order} = ${sort(items)};`;
+  const sortAll = (): string => `${drain(place, items)} ${finish(place)} ${order} = ${sort(items)};`;
+  const bound: Emitter["bound"] = (side) => `(${order} ? ${inOrder.bound(side)} : ${source.bound(side)})`;
+  const isExact = (): string =>
+    source.bound(LOWER) === UNKNOWN ? NO : `(${source.bound(UPPER)} - ${source.bound(LOWER)} === 0)`;
+  const sortedEnds: Ends = {
+    has: (trait) => (trait === SIZED_BACK_END ? isExact() : trait === FRONT_PRIORITY ? NO : YES),
+    reversed() {
+      const back = reversedIndexed(program, inOrder);
+      return { ...back, begin: (end) => `${sortAll()} ${begin(back, end)}` };
     },
-    bound: (side) =>
-      side === LOWER ? `(${order} ? ${inOrder.bound(side)} : ${source.bound(side)})` : looseBound(side),
+    fits: true,
   };
+  return { source: { ...inOrder, ...over(source), begin: sortAll, bound }, ends: sortedEnds };
 }
 
 function natural({ program, name }: SitePlace, direction: Direction): string {

@@ -1,13 +1,12 @@
 import { begin, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
-import type { ConsumerRecord } from "../../compile/operation.js";
 import { fill } from "../../compile/operations/collectors.js";
 import { checkedBy, F, KEY } from "../../compile/parameters.js";
 import { checkFits } from "../../compile/sizeChecks.js";
-import type { SiteHelper } from "./protocolReading.js";
+import type { SiteRecord } from "./ends.js";
 
 const END = "break run;";
 
-export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
+export const otherConsumers: Record<string, SiteRecord<string>> = {
   first: {
     fuse: ({ program, source }) => `${hint(source, "1")} ${forAll(program, source, "result = item; break run;")}`,
   },
@@ -48,6 +47,11 @@ export const otherConsumers: Record<string, ConsumerRecord<SiteHelper>> = {
 
   toObject: {
     fuse: (place) => fill(place, "{}", place.program.call("addToObject", "result", "item", place.name)),
+  },
+
+  unzip: {
+    fuse: (place) =>
+      fill(place, "[[], []]", place.program.call("addToColumns", "result", "item", place.name), checkFits),
   },
 
   foldBy: {

@@ -1,38 +1,30 @@
 import type { Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
-import type { Reading } from "../../compile/reading.js";
-import { LOWER, UPPER, type Side } from "../../core/bounds.js";
-import type * as runtime from "../runtime/index.js";
-
-/** The name of something that the code of a site can import. */
-export type SiteHelper = keyof typeof runtime;
+import type { PartEmitter, Reading } from "../../compile/reading.js";
+import { LOWER, LOWER_WITHOUT_CALLBACK, LOWER_WITHOUT_SCAN, type Side } from "../../core/bounds.js";
+import { SKIPS } from "../../core/traits.js";
+import type { ProtocolReader } from "../runtime/index.js";
+import { RELIED, type Ends, type Input, type SiteHelper } from "./ends.js";
 
 export type SiteProgram = Program<SiteHelper>;
+
+/** The variables of one pass over an iterable. */
+interface Pass {
+  /** The source, where it is read by index. Otherwise it is an array of the loop's own. */
+  readonly items: string;
+  /** A `ProtocolReader`, or nothing where the source is read by index. */
+  readonly reader: string;
+  /** How many items are gone. */
+  readonly index: string;
+}
 
 /** Reads arrays and typed arrays by index, and all else by the public protocol, in one copy of the loop. */
 export function protocolReading(program: SiteProgram): Reading {
   const list = (readers: readonly string[]): string => `[${readers.join(", ")}]`;
   return {
-    iterable(source) {
-      const [reader, index] = [program.variable(), program.variable("0")];
-      const atEnd = program.defer(`if (!${reader}) ${program.call("checkAttached", source)};`);
-      return {
-        ...fromSource(program, { source, reader, index }, atEnd),
-        open: `${reader} = ${program.call("openReader", source)};`,
-      };
-    },
+    iterable: (source) => fromIterable(program, source).source,
 
-    parts(name) {
-      const [source, reader, index] = [program.variable("[]"), program.variable(), program.variable("0")];
-      return {
-        ...fromSource(program, { source, reader, index }, `if (!${reader}) ${program.call("checkAttached", source)};`),
-        start: (part) => `
-          ${index} = 0;
-          ${reader} = ${program.call("isPlainArray", `${source} = ${part}`)}
-            ? undefined
-            : ${program.call("openReader", `${source} = ${program.call("checkPart", name, part)}`)};`,
-      };
-    },
+    parts: (name) => fromParts(program, (part) => program.call("checkPart", name, part)),
 
     // A variable holds no reader where its source is read by index.
     close: (readers) =>
@@ -45,36 +37,113 @@ export function protocolReading(program: SiteProgram): Reading {
   };
 }
 
-/** The variables of one pass over an iterable. */
-interface ReaderVariables {
-  readonly source: string;
-  /** A `ProtocolReader`, or nothing where the source is read by index. */
-  readonly reader: string;
-  /** How many items are gone. */
-  readonly index: string;
+/** Opens and reads the iterable in the variable `iterable`. */
+export function fromIterable(program: SiteProgram, iterable: string): Input {
+  const pass = { items: program.variable(iterable), reader: program.variable(), index: program.variable("0") };
+  const { reader } = pass;
+  const ends: Ends = {
+    has: (trait) =>
+      `(${trait <= SKIPS ? `!${reader} ||` : `${reader} &&`} ${program.call("readerHas", reader, trait)})`,
+    reversed: () => backwards(program, pass),
+    seek: (name, count) => `if (${reader}) ${program.call("seekTail", reader, name, count)};`,
+  };
+  return { source: { ...forwards(program, pass), open: opening(program, pass) }, ends };
 }
 
-/** @param atEnd A statement to run when the end is reached. */
-function fromSource(program: SiteProgram, { source, reader, index }: ReaderVariables, atEnd: string): Emitter {
-  const left = `Math.max(0, ${source}.length - ${index})`;
-  const advance = (n: string): string => program.call("advanceReader", reader, n);
-  function bound(side: Side): string {
-    if (side === LOWER) return program.call("lowerBound", reader, source, index);
-    // The other bounds serve only to refuse a source as too long, which no string, Set or Map is.
-    return side === UPPER ? program.call("hintedBound", reader, side) : program.call("hintedBound", reader);
-  }
+/** @param checked Makes an expression for the iterable of a part that is no array. */
+export function fromParts(program: SiteProgram, checked: (part: string) => string): PartEmitter {
+  const pass = { items: program.variable("[]"), reader: program.variable(), index: program.variable("0") };
+  const { items, reader, index } = pass;
+  return {
+    ...forwards(program, pass),
+    start: (part) =>
+      `${index} = 0; ${reader} = undefined; ${items} = ${part}; ${opening(program, pass, checked(items))}`,
+  };
+}
+
+/** The test stands in the loop, where it meets one kind of source and so costs next to nothing. */
+function opening(program: SiteProgram, { items, reader }: Pass, iterable = items): string {
+  const isArray = `${items}?.[Symbol.iterator] === Array.prototype.values`;
+  return `if (!(${isArray}) && (${reader} = ${program.call("openReader", iterable)})) ${items} = [];`;
+}
+
+function forwards(program: SiteProgram, pass: Pass): Emitter {
+  const { items, reader, index } = pass;
+  const left = `Math.max(0, ${items}.length - ${index})`;
+  const passed = (n: string): string => `${reader} ? ${program.call("advanceReader", reader, n)} :`;
   return {
     open: "",
     cursors: [reader],
     pull: (item, end) => `
-      if (!(${reader} ? ${program.call("readNext", reader)} : ${index} < ${source}.length)) { ${atEnd} ${end} }
-      ${item} = ${reader} ? ${membersOf<runtime.ProtocolReader>(reader)("item")} : ${source}[${index}];
+      if (${index} < ${items}.length) ${item} = ${items}[${index}];
+      else { ${step(program, pass, item, end)} }
       ${index}++;`,
-    advance: (n, passed) => `
-      ${index} += ${passed} = ${reader} ? ${advance(n)} : Math.min(${n}, ${left});
-      if (${passed} < ${n}) { ${atEnd} }`,
-    pass: (n) => `${index} += ${reader} ? ${advance(n)} : ${n};`,
+    // Each item of a reader is put into `items`. Engines then have an inner loop over an array alone, which they make
+    // three times as fast as one that may call a reader.
+    each: (item, body, end) => `
+      for (;;) {
+        while (${index} < ${items}.length) { let ${item} = ${items}[${index}++]; ${body} }
+        ${step(program, pass, `${items}[${index} = 0]`, end)}
+      }`,
+    advance: (n, count) => `
+      ${index} += ${count} = ${passed(n)} Math.min(${n}, ${left});
+      if (${count} < ${n}) ${checkAttached(program, pass)}`,
+    pass: (n) => `${index} += ${passed(n)} ${n};`,
     hint: (n) => `if (${reader}) ${program.call("hintReader", reader, n)};`,
-    bound: (side) => `(${reader} ? ${bound(side)} : ${left})`,
+    bound: (side) => boundOf(program, pass, side, left),
+    copy(n) {
+      const span = program.call("copyOf", items, index, ...(n ? [`${index} + ${n}`] : []));
+      return `(${reader} ? ${n ? "undefined" : program.call("copyRest", reader)} : ${span})`;
+    },
   };
+}
+
+function backwards(program: SiteProgram, pass: Pass): Emitter {
+  const { items, reader, index } = pass;
+  // The array may grow until the first step, and may shrink at any time.
+  const limit = program.variable("0");
+  const left = `Math.max(0, (${limit} = Math.min(${limit}, ${items}.length)) - ${index})`;
+  return {
+    open: "",
+    cursors: [reader],
+    begin: () => `${limit} = ${items}.length; if (${reader}) ${program.call("turnAround", reader)};`,
+    pull: (item, end) => `
+      if (${limit} > ${items}.length) ${limit} = ${items}.length;
+      if (${index} < ${limit}) ${item} = ${items}[--${limit}];
+      else { ${step(program, pass, item, end)} ${index}++; }`,
+    advance: (n, count) => `
+      if (${reader}) ${index} += ${count} = ${program.call("advanceReader", reader, n)};
+      else { ${count} = Math.min(${n}, ${left}); ${limit} -= ${count}; }
+      if (${count} < ${n}) ${checkAttached(program, pass)}`,
+    bound: (side) => boundOf(program, pass, side, left),
+    copy(n) {
+      const start = n ? `Math.max(${index}, ${limit} - ${n})` : index;
+      return `(${reader} ? undefined : ${program.call("copyOf", items, start, limit)}?.reverse())`;
+    },
+  };
+}
+
+/** Statements that put the reader's next item into `target`. They run `end` if there is none, or no reader. */
+function step(program: SiteProgram, pass: Pass, target: string, end: string): string {
+  const [result, steps] = [program.name(), membersOf<ProtocolReader>(`${pass.reader}?`)("steps")];
+  return `
+    const ${result} = ${steps}.next();
+    if (!${result} || ${result}.done) { ${checkAttached(program, pass)} ${end} }
+    ${target} = ${result}.value;`;
+}
+
+function checkAttached(program: SiteProgram, { items }: Pass): string {
+  return `${items}.length || ${program.call("checkAttached", items)};`;
+}
+
+/** @param left The size of an array. */
+function boundOf(program: SiteProgram, { reader, index }: Pass, side: Side, left: string): string {
+  function ofReader(): string {
+    if (side === LOWER_WITHOUT_CALLBACK) return "0";
+    // It serves to refuse a source as too long, which no string, Set or Map is.
+    if (side === LOWER_WITHOUT_SCAN) return program.call("hintedBound", reader);
+    if (side === RELIED) return program.call("reliedBound", reader, index);
+    return program.call("knownBound", reader, index, ...(side === LOWER ? [] : [side]));
+  }
+  return `(${reader} ? ${ofReader()} : ${left})`;
 }

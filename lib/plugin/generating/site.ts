@@ -1,119 +1,143 @@
 import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
-import type { Emitter } from "../../compile/emitter.js";
-import { fuseStages, loopOver } from "../../compile/loop.js";
-import { Program } from "../../compile/program.js";
-import { labelOf } from "../../core/plan.js";
-import { protocolReading, type SiteProgram } from "./protocolReading.js";
-import { consumers, signatureOf, sources, stageOf, type StepDescription } from "./steps.js";
-// eslint-disable-next-line no-restricted-imports -- A bare step is looked up by the name under which it is exported.
-import * as mainEntry from "../../index.js";
+import { gather } from "../../compile/drain.js";
+import { beginningByItself, type Emitter } from "../../compile/emitter.js";
+import { loopOver, startOfStages } from "../../compile/loop.js";
+import { membersOf, Program } from "../../compile/program.js";
+import type { Reading } from "../../compile/reading.js";
+import { LOWER_WITHOUT_CALLBACK } from "../../core/bounds.js";
+import type { Cursor } from "../../core/cursor.js";
+import { SKIPS } from "../../core/traits.js";
+import { reversedIndexed } from "./buffers.js";
+import { conditional } from "./conditional.js";
+import { NO, Obstacle, YES, type Input, type SiteRecord } from "./ends.js";
+import { bind, checkOfSource, type Bound } from "./operands.js";
+import { fromIterable, protocolReading, type SiteProgram } from "./protocolReading.js";
+import { consumers, signatures, sources, stages } from "./records.js";
+import { operationsIn, type Shape } from "./shapes.js";
 
-/**
- * The code for one pipeline. `pipe(items, take(n), enumerate, fold(0, f))` becomes
- * `site(items, $take(n), $fold(0, f))`: each call of a step goes to a checker, which throws where the operation would
- * have and else hands the arguments on, and a bare step is left out.
- */
+/** What the code around a pipeline does with it, if it ends in no consumer: it takes all the items at once, or one by one. */
+export type Ending = "array" | "iterator";
+
+/** What one loop does. */
 export interface Site {
-  /** The declaration of a function that takes the source and what the checkers gave. */
-  readonly text: string;
-  /** The declarations of the checkers, by name. One name always has the same text. */
-  readonly checkers: ReadonlyMap<string, string>;
-  /** The exports of runtime/index.ts that all these texts use, each with the prefix before its name. */
-  readonly helpers: readonly string[];
+  readonly source: Shape;
+  readonly steps: readonly Shape[];
+  readonly ending?: Ending | undefined;
 }
 
-/** The name of the checker that takes the place of a step's operation in its call. */
-export function calleeOf({ name }: StepDescription, prefix: string): string {
-  return prefix + name;
+/** The parameters and the body of a function. */
+export interface FunctionText {
+  readonly text: string;
+  /** The exports of runtime/index.ts that it uses, each with the prefix before its name. */
+  readonly helpers: Iterable<string>;
+}
+
+/** Has `write` make the text of a function. */
+export function generate(prefix: string, write: (program: SiteProgram) => string): FunctionText {
+  const program: SiteProgram = new Program(prefix);
+  // None of its strings has two spaces in a row.
+  return { text: write(program).replace(/\s+/g, " "), helpers: program.helpers };
 }
 
 /**
- * @param steps All that `startOfSite` allows: maybe a range, any stages, and a consumer.
+ * Generates a function that takes what the checkers gave for the source and for each step, or says why there is none.
+ * No part of the site may have an obstacle of its own.
+ *
  * @param prefix What no name in the file starts with.
  */
-export function generateSite(name: string, steps: readonly StepDescription[], prefix: string): Site {
-  const program: SiteProgram = new Program(prefix);
-  const reading = protocolReading(program);
-  const isRange = sources.has(steps[0]!.name);
-  const bound = steps.slice(isRange ? 1 : 0).map((step) => ({ step, ...bind(program, step) }));
-  const last = bound.at(-1)!;
-
-  const stages = bound.slice(0, -1).map(({ step, operands }) => ({ name: step.name, record: stageOf(step), operands }));
-  const consumer = { name: last.step.name, record: consumers.get(last.step.name)!, operands: last.operands };
-  const bodyOver = (source: Emitter): string =>
-    loopOver(program, reading, fuseStages(program, reading, source, stages), consumer);
-  const body = isRange
-    ? overRange(program, bodyOver)
-    : checkOfSource(program, bound[0]!.step, bound[0]!.operands) +
-      bodyOver({ ...reading.iterable("source"), iterable: "source" });
-  const text = `function ${name}(${["source", ...bound.flatMap(({ pattern }) => pattern ?? [])].join(", ")}) { ${body} }`;
-
-  const checkers = new Map<string, string>();
-  for (const step of steps.flatMap(withInner).filter(({ arity }) => arity !== undefined)) {
-    const callee = calleeOf(step, prefix);
-    checkers.set(callee, tidy(`function ${callee}${checkerOf(program, step.name)}`));
+export function generateLoop(site: Site, prefix: string): FunctionText | string {
+  const held = [site.source, ...site.steps]
+    .flatMap(operationsIn)
+    .filter(({ name }) => !sources.has(name) && !consumers.has(name));
+  if (startOfStages(held.length, (index) => signatures.get(held[index]!.name)) > 0)
+    return "its loop would be too large";
+  try {
+    return generate(prefix, (program) => loopOf(program, site));
+  } catch (error) {
+    if (error instanceof Obstacle) return error.message;
+    throw error;
   }
-  return { text: tidy(text), checkers, helpers: [...program.helpers] };
+}
+
+function loopOf(program: SiteProgram, site: Site): string {
+  const reading = protocolReading(program);
+  const source = bind(program, site.source);
+  const given = site.steps.map((step) => bind(program, step));
+  const [root, ...steps] = [source, ...given].flatMap(flattened) as [Bound, ...Bound[]];
+  const consumer = site.ending ? undefined : steps.pop()!;
+
+  function bodyOver(input: Input): string {
+    const { source, ends } = steps.reduce((fused, step) => applied(program, reading, step, fused), input);
+    if (site.ending === "iterator") return iteratorOver(program, reading, source);
+    const { fuse } = consumer ? consumers.get(consumer.name)! : SPREAD;
+    const { name = "", operands = [] } = consumer ?? {};
+    return loopOver(program, reading, source, {
+      name,
+      operands,
+      record: { fuse: (place) => fuse({ ...place, ends }, ...operands) },
+    });
+  }
+
+  function overIterable(): string {
+    const input = fromIterable(program, root.pattern);
+    const check = checkOfSource(program, source, given[0]);
+    return check + bodyOver({ ...input, source: { ...input.source, iterable: root.pattern } });
+  }
+
+  const body = root.counting ? overRange(program, root.counting, bodyOver) : overIterable();
+  return `(${[source, ...given].map(({ pattern }) => pattern).join(", ")}) { ${body} }`;
+}
+
+function flattened(bound: Bound): Bound[] {
+  return bound.name === "flow" || bound.name === "pipe" ? bound.parts.flatMap(flattened) : [bound];
+}
+
+function applied(program: SiteProgram, reading: Reading, { name, operands, parts }: Bound, input: Input): Input {
+  const place = { program, reading, name: `"${name}"`, ...input };
+  if (name !== "when") return stages.get(name)!.fuse(place, ...operands);
+  const inner = parts.flatMap(flattened).map((step) => (fused: Input) => applied(program, reading, step, fused));
+  return conditional(place, operands[0]!, inner);
+}
+
+/** Unlike `collect`, a spread asks no iterator for its size. */
+const SPREAD: SiteRecord<string> = {
+  fuse: (place) => gather(place, "result", place.source.bound(LOWER_WITHOUT_CALLBACK)),
+};
+
+/**
+ * The body of a function that returns an iterator, for `for…of` and its like. Those ask nothing more after the end or an
+ * error. An engine inlines `next` there, so the user's own statements can stay where they are.
+ */
+function iteratorOver(program: SiteProgram, reading: Reading, fused: Emitter): string {
+  const { open, cursors, pull } = beginningByItself(program, fused);
+  const guarded = (statements: string): string =>
+    cursors.length > 0 ? `try { ${statements} } catch (error) { ${reading.abort(cursors, "error")} }` : statements;
+  const close = cursors.length > 0 ? reading.close(cursors) : "";
+  const step = guarded(`run: { ${pull("item", "break run;")} done = false; }`);
+  return `
+    ${program.takeDeclarations()}
+    ${guarded(open)}
+    return {
+      [Symbol.iterator]() { return this; },
+      next() { let item, done = true; ${step} if (done) { item = undefined; ${close} } return { value: item, done }; },
+      return() { ${close} return { value: undefined, done: true }; },
+    };`;
 }
 
 /**
- * Reads the cursor of a range in `source` by index, unless it is endless, too long to count or of bigints. That takes a
- * second copy of the loop, since a call of the cursor slows the first even where it is never reached.
+ * Reads the cursor of a range by index, unless it is endless, too long to count or of bigints. That takes a second copy
+ * of the loop, since a call of the cursor slows the first even where it is never reached.
  */
-function overRange(program: SiteProgram, bodyOver: (source: Emitter) => string): string {
-  const byIndex = bodyOver(fromProgression(program, "source"));
-  const byCursor = bodyOver({ ...fromAnyCursor(program, "source"), cursors: [], hint: undefined });
-  return `if (source instanceof ${program.use("Progression")}) { ${byIndex} } ${byCursor}`;
-}
-
-function withInner(step: StepDescription): StepDescription[] {
-  return step.inner ? [step, ...withInner(step.inner)] : [step];
-}
-
-/** Names a step's arguments, and gives the pattern that takes them from what its checker gave, if it has one. */
-function bind(program: SiteProgram, { name, arity, inner }: StepDescription): { operands: string[]; pattern?: string } {
-  if (arity === undefined) return { operands: [] };
-  if (inner) {
-    const [condition, { operands, pattern }] = [program.name(), bind(program, inner)];
-    return { operands: [condition, ...operands], pattern: elements(pattern ? [condition, pattern] : [condition]) };
-  }
-  const operands = Array.from({ length: arity }, () => program.name());
-  const [first, second] = signatureOf(name)!.parameters!;
-  // A checker gives a lone argument as it is.
-  const isAlone = !second && !first!.isRest;
-  return { operands, pattern: isAlone ? (operands[0] ?? program.name()) : elements(operands) };
-}
-
-/** A pattern for the first elements of an array. `[a, b]` would run its iterator, which shows in a short run. */
-function elements(patterns: readonly string[]): string {
-  return `{ ${patterns.map((pattern, index) => `${index}: ${pattern}`).join(", ")} }`;
-}
-
-/** The parameters and the body of an operation's checker. */
-function checkerOf(program: SiteProgram, name: string): string {
-  const { parameters = [] } = signatureOf(name)!;
-  const values = parameters.map(({ isRest }, at) => `${isRest ? "..." : ""}argument${at}`).join(", ");
-  const counting = sources.get(name)?.counting;
-  if (counting) return `(${values}) { return ${program.call(counting, values)}(); }`;
-  const checks = parameters.map(({ check }, at) => check?.(program, `"${name}"`, `argument${at}`) ?? "");
-  return `(${values}) { ${checks.join("\n")} return ${parameters.length === 1 ? "argument0" : `[${values}]`}; }`;
-}
-
-/** Statements that check `source` as the first step does when it is applied. */
-function checkOfSource(program: SiteProgram, step: StepDescription, operands: readonly string[]): string {
-  const name = `"${step.name}"`;
-  const check = (): string => `${program.call("checkSource", name, "source")};`;
-  if (step.inner)
-    return `if (${operands[0]!}) { ${checkOfSource(program, step.inner, operands.slice(1))} } else ${check()}`;
-  if (step.arity !== undefined) return check();
-  const { forCallback } = labelOf(Reflect.get(mainEntry, step.name))!.plan;
-  return `
-    ${forCallback ? `${program.call("refuseCallback", name, "source", `"${forCallback}"`)};` : ""}
-    ${program.call("checkBare", name, "source")};
-    ${check()}`;
-}
-
-/** Puts a text on one line. None of its strings has two spaces in a row. */
-function tidy(text: string): string {
-  return text.replace(/\s+/g, " ");
+function overRange(program: SiteProgram, counting: string, bodyOver: (input: Input) => string): string {
+  const numbers = fromProgression(program, "cursor");
+  const byIndex = bodyOver({
+    source: numbers,
+    ends: { has: (trait) => (trait <= SKIPS ? YES : NO), reversed: () => reversedIndexed(program, numbers) },
+  });
+  const from = (back: string): Emitter => ({ ...fromAnyCursor(program, "cursor", back), cursors: [], hint: undefined });
+  const byCursor = bodyOver({
+    source: from(""),
+    ends: { has: (trait) => `${membersOf<Cursor<unknown>>("cursor")("has")}(${trait})`, reversed: () => from("true") },
+  });
+  return `const cursor = ${counting}(); if (cursor instanceof ${program.use("Progression")}) { ${byIndex} } ${byCursor}`;
 }

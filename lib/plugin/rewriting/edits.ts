@@ -3,44 +3,46 @@ import type { ImportDeclaration, Span } from "oxc-parser";
 
 /** The changes to one module's text. It replaces only what lies between a user's expressions, and never one of those. */
 export class Edits {
-  private readonly replaced: Span[] = [];
+  private readonly changes: (readonly [at: number, apply: (text: MagicString) => void])[] = [];
 
-  constructor(readonly text: MagicString) {}
+  constructor(private readonly code: string) {}
 
-  replace(start: number, end: number, replacement: string): void {
-    this.replaced.push({ start, end });
-    // `return(pipe)(…)` must not become one word.
-    const gap = /[\w$]/.test(this.text.original.charAt(start - 1)) && /^[\w$]/.test(replacement) ? " " : "";
-    this.text.update(start, end, gap + replacement);
+  replace({ start, end }: Span, replacement: string): void {
+    this.changes.push([start, (text) => text.update(start, end, this.gapAt(start) + replacement)]);
   }
 
-  /** Replaces all of `whole` but the spans among `pieces`, which are in order, by the texts between those. */
-  rewrite(whole: Span, pieces: readonly (Span | string)[]): void {
-    let [start, text] = [whole.start, ""];
-    for (const piece of [...pieces, { start: whole.end, end: whole.end }]) {
-      if (typeof piece === "string") text += piece;
-      else {
-        if (start < piece.start) this.replace(start, piece.start, text);
-        else this.text.prependRight(start, text);
-        [start, text] = [piece.end, ""];
-      }
-    }
+  /** Of two that start at one place, the later is the outer. */
+  wrap({ start, end }: Span, before: string, after = ")"): void {
+    this.changes.push([start, (text) => text.prependRight(start, this.gapAt(start) + before)]);
+    if (after) this.changes.push([end, (text) => text.prependLeft(end, after)]);
   }
 
-  isGone({ start, end }: Span): boolean {
-    return this.replaced.some((span) => span.start <= start && end <= span.end);
+  /** Leaves of `outer` only `inner`, which must be a call. */
+  unwrap(outer: Span, inner: Span): void {
+    this.replace({ start: outer.start, end: inner.start }, " ");
+    this.replace({ start: inner.end, end: outer.end }, "");
   }
 
   /** Takes some names out of an import, and the import itself if it has no other. */
   removeNames(declaration: ImportDeclaration, names: ReadonlySet<string>): void {
-    const { specifiers, start, end } = declaration;
+    const { specifiers } = declaration;
     const kept = specifiers.filter(({ local }) => !names.has(local.name));
     if (kept.length === specifiers.length) return;
     // The semicolon still parts the statements around it.
-    if (kept.length === 0) this.replace(start, end, ";");
+    if (kept.length === 0) this.replace(declaration, ";");
     else if (specifiers.every(({ type }) => type === "ImportSpecifier")) {
-      const list = kept.map((specifier) => this.text.original.slice(specifier.start, specifier.end));
-      this.replace(specifiers[0]!.start, specifiers.at(-1)!.end, list.join(", "));
+      const list = kept.map(({ start, end }) => this.code.slice(start, end));
+      this.replace({ start: specifiers[0]!.start, end: specifiers.at(-1)!.end }, list.join(", "));
     }
+  }
+
+  /** From first to last, since magic-string searches for each place from the one before. */
+  applyTo(text: MagicString): void {
+    for (const [, apply] of this.changes.sort(([a], [b]) => a - b)) apply(text);
+  }
+
+  /** `return(pipe)(…)` must not become one word. */
+  private gapAt(start: number): string {
+    return /[\w$]/.test(this.code.charAt(start - 1)) ? " " : "";
   }
 }

@@ -1,120 +1,81 @@
-import type { Node } from "oxc-parser";
-import { childrenOf } from "./syntax.js";
+import type { Variable } from "@typescript-eslint/scope-manager";
+import type { Node, Program } from "oxc-parser";
+import { loadPeers } from "../peers.js";
+import { isWrapper, keyOf, parentsIn, unwrap } from "./syntax.js";
 
-/** The identifiers in a module that mean one of `names` as its top level declares them, and no inner variable. */
-export function referencesTo(names: ReadonlySet<string>, program: Node): Map<Node, string> {
-  const references = new Map<Node, string>();
+export type { Variable };
 
-  function visit(node: Node, outer: ReadonlySet<string>): void {
-    if (node.type === "ImportDeclaration") return;
-    if ((node.type === "Identifier" || node.type === "JSXIdentifier") && outer.has(node.name))
-      references.set(node, node.name);
-    const inner = node === program ? outer : without(outer, declaredBy(node));
-    for (const child of childrenOf(node)) {
-      if (isNoVariable(child, node)) continue;
-      // The variables of a function's body hide nothing from its default parameters.
-      if (isFunction(node) && child === node.body) visit(child, without(inner, hoistedFrom(child)));
-      else visit(child, node.type === "SwitchStatement" && child === node.discriminant ? outer : inner);
+/** A module's tree, and what each name in it means. */
+export class Scopes {
+  /** The variables of the top level. */
+  readonly declared: ReadonlyMap<string, Variable>;
+  /** The identifiers that mean no variable of the module's. */
+  readonly globals: ReadonlySet<Node>;
+  private readonly parents: ReadonlyMap<Node, Node | undefined>;
+  private readonly variables = new Map<Node, Variable>();
+  private readonly returns = new Map<Node, number>();
+
+  constructor(readonly program: Program) {
+    // The parser's tree is that of typescript-eslint, under types of its own.
+    const manager = loadPeers().scopes.analyze(program as never, { sourceType: "module", lib: [] });
+    this.declared = manager.acquire(program as never, true)!.set;
+    this.globals = new Set(manager.globalScope!.through.map(({ identifier }) => identifier as Node));
+    this.parents = parentsIn(program);
+    // Blocks of a namespace or an enum see each other's members, which the analyser does not know.
+    const members = new Set(
+      manager.scopes.filter(({ type }) => /^ts(Module|Enum)$/.test(type)).flatMap(({ set }) => [...set.keys()]),
+    );
+    for (const { identifier, resolved } of manager.scopes.flatMap(({ references }) => references)) {
+      if (resolved && !members.has(resolved.name)) this.variables.set(identifier as Node, resolved);
+    }
+    for (let node of this.nodes()) {
+      if (node.type !== "ReturnStatement") continue;
+      while (node !== program && !node.type.includes("Function")) node = this.parentOf(node)!;
+      this.returns.set(node, this.returnsOf(node) + 1);
     }
   }
 
-  visit(program, names);
-  return references;
-}
-
-function without(names: ReadonlySet<string>, hidden: readonly string[]): ReadonlySet<string> {
-  return hidden.some((name) => names.has(name)) ? new Set([...names].filter((name) => !hidden.includes(name))) : names;
-}
-
-/** The names that a node declares for the code inside it, but for the `var`s of a function. */
-export function declaredBy(node: Node): string[] {
-  switch (node.type) {
-    case "Program":
-    case "StaticBlock":
-    case "TSModuleBlock":
-      return [...node.body.flatMap(boundBy), ...node.body.flatMap(hoistedFrom)];
-    case "BlockStatement":
-      return node.body.flatMap(boundBy);
-    case "SwitchStatement":
-      return node.cases.flatMap(({ consequent }) => consequent.flatMap(boundBy));
-    case "ForStatement":
-      return boundBy(node.init);
-    case "ForInStatement":
-    case "ForOfStatement":
-      return node.left.type === "VariableDeclaration" ? boundBy(node.left) : [];
-    case "CatchClause":
-      return boundBy(node.param);
-    case "ClassExpression":
-      return boundBy(node.id);
-    case "FunctionDeclaration":
-    case "FunctionExpression":
-    case "ArrowFunctionExpression":
-      return [node.id, ...node.params].flatMap(boundBy);
-    default:
-      return [];
+  /** A node comes before those below it. */
+  nodes(): Iterable<Node> {
+    return this.parents.keys();
   }
-}
 
-/**
- * The names that a namespace or an enum declares. Blocks of the same name see each other's, so these cannot be told
- * from an import by their place.
- */
-export function membersIn(node: Node): string[] {
-  if (node.type === "TSEnumMember") return node.id.type === "Literal" ? [node.id.value] : boundBy(node.id);
-  return [...(node.type === "TSModuleBlock" ? declaredBy(node) : []), ...childrenOf(node).flatMap(membersIn)];
-}
-
-/** The names that a declaration or a pattern binds. */
-function boundBy(node: Node | null): string[] {
-  switch (node?.type) {
-    case "Identifier":
-      return [node.name];
-    case "ObjectPattern":
-      return node.properties.flatMap((property) => boundBy(property.type === "Property" ? property.value : property));
-    case "ArrayPattern":
-      return node.elements.flatMap(boundBy);
-    case "AssignmentPattern":
-      return boundBy(node.left);
-    case "RestElement":
-      return boundBy(node.argument);
-    case "TSParameterProperty":
-      return boundBy(node.parameter);
-    case "VariableDeclaration":
-      return node.declarations.flatMap(({ id }) => boundBy(id));
-    case "ImportDeclaration":
-      return node.specifiers.map(({ local }) => local.name);
-    case "ExportNamedDeclaration":
-      return boundBy(node.declaration);
-    case "ExportDefaultDeclaration":
-      return node.declaration.type.endsWith("Declaration") ? boundBy(node.declaration) : [];
-    case "FunctionDeclaration":
-    case "ClassDeclaration":
-    case "TSEnumDeclaration":
-    case "TSModuleDeclaration":
-    case "TSImportEqualsDeclaration":
-      return boundBy(node.id);
-    case "TSQualifiedName":
-      return boundBy(node.left);
-    default:
-      return [];
+  parentOf(node: Node): Node | undefined {
+    return this.parents.get(node);
   }
-}
 
-/** The `var`s in a statement, which belong to the function around it. */
-function hoistedFrom(node: Node): string[] {
-  if (node.type === "VariableDeclaration") return node.kind === "var" ? boundBy(node) : [];
-  const holdsStatements = /Statement$|^(SwitchCase|CatchClause|ExportNamedDeclaration)$/.test(node.type);
-  return holdsStatements ? childrenOf(node).flatMap(hoistedFrom) : [];
-}
+  /** The expression with its wrappers, such as parentheses. */
+  wrapped(node: Node): Node {
+    const parent = this.parentOf(node)!;
+    return isWrapper(parent) && parent.expression === node ? this.wrapped(parent) : node;
+  }
 
-function isFunction(node: Node): node is Node & { body: unknown } {
-  return /^(FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/.test(node.type);
-}
+  variableAt(node: Node): Variable | undefined {
+    return this.variables.get(node);
+  }
 
-/** The `map` of `items.map`, `{ map: f }` or `break map`. */
-function isNoVariable(child: Node, parent: Node): boolean {
-  if ("label" in parent) return child === parent.label;
-  if (!("computed" in parent) || parent.computed) return false;
-  if ("key" in parent) return child === parent.key && !("value" in parent && child === parent.value);
-  return "property" in parent && child === parent.property;
+  /** The identifiers that read a variable at run time. */
+  readsOf({ references }: Variable): Node[] {
+    const reads = references.filter((reference) => reference.isValueReference && reference.isRead());
+    return reads.map(({ identifier }) => identifier as Node).filter((node) => !this.isInType(node));
+  }
+
+  /** How many `return` statements a function has. */
+  returnsOf(fn: Node): number {
+    return this.returns.get(fn) ?? 0;
+  }
+
+  /** The global that an expression is, such as "Set" or "Array.from". */
+  globalAt(expression: Node): string | undefined {
+    const node = unwrap(expression);
+    if (node.type === "Identifier") return this.globals.has(node) ? node.name : undefined;
+    const object = node.type === "MemberExpression" && this.globalAt(node.object);
+    return object ? `${object}.${keyOf(node)}` : undefined;
+  }
+
+  /** As in `typeof lib.map`. */
+  private isInType(node: Node): boolean {
+    const parent = this.parentOf(node);
+    return parent?.type === "TSQualifiedName" ? this.isInType(parent) : parent?.type === "TSTypeQuery";
+  }
 }

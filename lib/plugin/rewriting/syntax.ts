@@ -1,30 +1,45 @@
-import type { Node } from "oxc-parser";
+import type { Node, Program } from "oxc-parser";
+import { loadPeers } from "../peers.js";
 
-/** The nodes directly below one, in no particular order. */
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const value of Object.values(node)) {
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+/** Gives the parser's complaint, if it has one. The bundler will report a real mistake better. */
+export function parse(code: string, id: string): Program | string {
+  // "App.vue?lang.ts" has its language in its query. TypeScript's `<T>value` is why not all can be read as TSX.
+  const lang = /\.tsx($|[?&])/.test(id) ? "tsx" : /\.[cm]?ts($|[?&])/.test(id) ? "ts" : "jsx";
+  // The scope analyser needs ranges, and TypeScript's fields also in JavaScript.
+  const options = { lang, sourceType: "module", astType: "ts", range: true } as const;
+  const { program, errors } = loadPeers().parser.parseSync(id, code, options);
+  return errors[0]?.message ?? program;
+}
+
+/** Each node of a tree with its parent. A node comes before those below it. */
+export function parentsIn(root: Node): Map<Node, Node | undefined> {
+  const parents = new Map<Node, Node | undefined>([[root, undefined]]);
+  for (const node of parents.keys()) {
+    for (const value of Object.values(node) as unknown[]) {
+      if (isNode(value)) parents.set(value, node);
+      else if (Array.isArray(value)) for (const item of value) if (isNode(item)) parents.set(item, node);
+    }
   }
-  return children;
+  return parents;
 }
 
 function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null)?.type === "string";
 }
 
-/** Looks through what has no effect at run time: parentheses, `as`, `satisfies`, `!` and type arguments. */
+/** Whether it has no effect at run time: parentheses, `as`, `satisfies`, `!` and type arguments. */
+export function isWrapper(node: Node): node is Node & { expression: Node } {
+  return /^(Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(node.type);
+}
+
 export function unwrap(node: Node): Node {
-  switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
-    case "TSNonNullExpression":
-    case "TSInstantiationExpression":
-      return unwrap(node.expression);
-    default:
-      return node;
-  }
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** The name in `object.name` or `object["name"]`. */
+export function keyOf(node: Node): string | undefined {
+  if (node.type !== "MemberExpression") return undefined;
+  const { property, computed } = node;
+  if (property.type === "Identifier" && !computed) return property.name;
+  return property.type === "Literal" && typeof property.value === "string" ? property.value : undefined;
 }

@@ -1,112 +1,100 @@
 import type { SourceMap } from "magic-string";
-import type { Node, Program } from "oxc-parser";
+import type { Program } from "oxc-parser";
 import { loadPeers } from "../peers.js";
-import { readApplication } from "./calls.js";
+import { Analysis, type Finding, type Module } from "./analysis.js";
 import { Edits } from "./edits.js";
-import { fuse, nestedIn, stepsOf, type Fusion } from "./fusing.js";
+import { Functions } from "./functions.js";
 import { Imports } from "./imports.js";
-import { reasonAgainst } from "./reasons.js";
-import { declaredBy, referencesTo } from "./scopes.js";
-import { SiteWriter } from "./sites.js";
-import { childrenOf } from "./syntax.js";
+import { Scopes } from "./scopes.js";
+import { parse } from "./syntax.js";
 
-/** A pipeline in a module. */
-export interface FoundPipeline {
-  /** Where its call starts in the module's text. */
-  readonly start: number;
-  /** The names of its steps, by which it can be found in another form of the module. */
-  readonly outline: string;
-  /** Why some of it is left to the library, if it is. */
-  readonly reason: string | undefined;
-  readonly fusion?: Fusion | undefined;
-}
+export type { Finding as FoundPipeline };
 
-interface Analysis {
-  readonly findings: FoundPipeline[];
-  /** Missing if the text cannot be parsed. */
-  readonly module?: { readonly imports: Imports; readonly declared: ReadonlySet<string> };
+interface Transformed {
+  readonly findings: Finding[];
+  /** Missing if nothing changes. */
+  readonly output?: { code: string; map: SourceMap };
 }
 
 /**
- * Rewrites a module's pipelines into loops. It reads no file and keeps no state. There is no output if nothing changes.
+ * Rewrites a module's pipelines into loops. It reads no file and keeps no state.
  *
  * @param id The module's name, whose extension tells its language.
  * @param helpers The specifier by which the output is to import runtime/index.ts.
  */
-export function transform(
-  code: string,
-  id: string,
-  helpers: string,
-): { findings: FoundPipeline[]; output?: { code: string; map: SourceMap } } {
-  const { findings, module } = analyse(code, id);
-  const fusions = findings.flatMap(({ fusion }) => fusion ?? []);
-  if (!module || fusions.length === 0) return { findings };
-  const { imports, declared } = module;
-
-  let prefix = "$sw_";
-  while (code.includes(prefix)) prefix += "_";
-  const text = new (loadPeers().MagicString)(code);
-  const edits = new Edits(text);
-  const sites = new SiteWriter(edits, prefix);
-  for (const fusion of fusions) sites.add(fusion);
-
-  // A direct `eval` may use any name.
-  const unused = /\beval\s*\(/.test(code) ? new Set<string>() : imports.unused((node) => edits.isGone(node));
-  for (const declaration of imports.declarations) edits.removeNames(declaration, unused);
-  // In the library's place, so that directives stay first and `Symbol.advanceBy` is defined when it was before.
-  const names = [...sites.helpers].map((name) => `${name} as ${prefix}${name}`);
-  text.appendLeft(imports.declarations[0]!.start, `import { ${names.join(", ")} } from ${JSON.stringify(helpers)}; `);
-  text.append(`\n;${withGlobals([...sites.functions.values()].join("\n"), declared)}\n`);
-
-  const map = text.generateMap({ source: id, includeContent: true, hires: "boundary" });
-  return { findings, output: { code: text.toString(), map } };
-}
-
-/** Keeps a module's own names, as from `import { Map } from "immutable"`, from standing in for the loops' globals. */
-function withGlobals(functions: string, declared: ReadonlySet<string>): string {
-  const text = new (loadPeers().MagicString)(functions);
-  for (const { start } of referencesTo(declared, parse(functions, "loops.js") as Program).keys())
-    text.appendLeft(start, "globalThis.");
-  return text.toString();
+export function transform(code: string, id: string, helpers: string): Transformed {
+  return withModule(code, id, undefined, (module, analysis) => {
+    const findings = analysis.findings();
+    if (module.functions.declarations.length === 0) return { findings };
+    const text = new (loadPeers().MagicString)(code);
+    fixImports(module, analysis, helpers);
+    module.edits.applyTo(text);
+    text.append(`\n;${withGlobals(module.functions.declarations.join("\n"), module.scopes)}\n`);
+    const map = text.generateMap({ source: id, includeContent: true, hires: "boundary" });
+    return { findings, output: { code: text.toString(), map } };
+  });
 }
 
 /** @param veto Why the module will not be rewritten. Each use of the library then has that reason. */
-export function findPipelines(code: string, id: string, veto?: string): FoundPipeline[] {
-  return analyse(code, id, veto).findings;
+export function findPipelines(code: string, id: string, veto?: string): Finding[] {
+  return withModule(code, id, veto, (_module, analysis) => ({ findings: analysis.findings() })).findings;
 }
 
-function analyse(code: string, id: string, veto?: string): Analysis {
-  const program = parse(code, id);
-  if (typeof program === "string") {
-    const start = code.search(/\bfrom\s*["']stridewise["']/);
-    return { findings: start < 0 ? [] : [{ start, outline: "", reason: `the file cannot be parsed: ${program}` }] };
+/** A module that cannot be read is left alone, with one finding that says so. */
+function withModule(
+  code: string,
+  id: string,
+  veto: string | undefined,
+  use: (module: Module, analysis: Analysis) => Transformed,
+): Transformed {
+  function leftAlone(reason: string): Transformed {
+    const start = code.search(/\b(from|import|require)[\s(]*["']stridewise(\/(async|compile|files|testing))?["']/);
+    return { findings: start < 0 ? [] : [{ start, outline: "", reason }] };
   }
-  const imports = new Imports(program);
-  const declared = new Set(declaredBy(program));
-  if (declared.has("globalThis")) veto ??= "the file declares its own globalThis";
-  const findings: FoundPipeline[] = [];
-  const seen = new Set<Node | undefined>();
-
-  function visit(node: Node): void {
-    const application = node.type === "CallExpression" && !seen.has(node) && readApplication(node, imports);
-    if (application) {
-      const nested = nestedIn(application, imports);
-      for (const { call } of [...nested, ...stepsOf(nested)]) seen.add(call);
-      const fusion = veto ? undefined : fuse(nested, imports);
-      const outline = String(stepsOf(nested).map(({ description }) => description?.name));
-      findings.push({ start: node.start, outline, fusion, reason: veto ?? reasonAgainst(nested, fusion, code) });
-    }
-    for (const child of childrenOf(node)) visit(child);
+  let prefix = "$sw_";
+  while (code.includes(prefix)) prefix += "_";
+  try {
+    const program = parse(code, id);
+    if (typeof program === "string") return leftAlone(`the file cannot be parsed: ${program}`);
+    const scopes = new Scopes(program);
+    const module: Module = {
+      scopes,
+      imports: new Imports(scopes),
+      edits: new Edits(code),
+      functions: new Functions(prefix),
+      hasEval: [...scopes.globals].some((node) => scopes.globalAt(node) === "eval"),
+      veto: veto ?? (scopes.declared.has("globalThis") ? "the file declares its own globalThis" : undefined),
+    };
+    return use(module, new Analysis(module));
+  } catch (error) {
+    // The scope analyser recurses, and a sum of some thousand terms fills the stack. It may also meet new syntax.
+    return leftAlone(`the file cannot be rewritten: ${(error as Error).message}`);
   }
-
-  if (imports.declarations.length > 0) visit(program);
-  return { findings: findings.sort((a, b) => a.start - b.start), module: { imports, declared } };
 }
 
-/** Gives the parser's complaint, if it has one. The bundler will report a real mistake better. */
-function parse(code: string, id: string): Program | string {
-  // "App.vue?lang.ts" has its language in its query. TypeScript's `<T>value` is why not all can be read as TSX.
-  const lang = /\.tsx($|[?&])/.test(id) ? "tsx" : /\.[cm]?ts($|[?&])/.test(id) ? "ts" : "jsx";
-  const { program, errors } = loadPeers().parser.parseSync(id, code, { lang, sourceType: "module" });
-  return errors[0]?.message ?? program;
+function fixImports({ scopes, imports, edits, functions, hasEval }: Module, analysis: Analysis, helpers: string): void {
+  const unused = [...imports.exports.keys()].filter(
+    ({ references }) => !hasEval && references.every(({ identifier }) => analysis.isTaken(identifier as never)),
+  );
+  for (const declaration of imports.declarations)
+    edits.removeNames(declaration, new Set(unused.map(({ name }) => name)));
+
+  const importOf = (names: Iterable<string>, prefix: string, specifier: string): string =>
+    `import { ${[...names].map((name) => `${name} as ${prefix}${name}`).join(", ")} } from ${JSON.stringify(specifier)}; `;
+  const { operations, prefix } = functions;
+  if (operations.size > 0)
+    edits.wrap(imports.declarations[0]!, importOf(operations, `${prefix}real_`, "stridewise"), "");
+  // Before all other imports, any of which may call back into this module as it loads.
+  const first = scopes.program.body.find((statement) => "source" in statement && statement.source)!;
+  edits.wrap(first, importOf(functions.helpers, prefix, helpers), "");
+}
+
+/** Keeps a module's own names, as from `import { Map } from "immutable"`, from standing in for the loops' globals. */
+function withGlobals(functions: string, { declared }: Scopes): string {
+  if (![...declared.keys()].some((name) => name in globalThis)) return functions;
+  const text = new (loadPeers().MagicString)(functions);
+  const scopes = new Scopes(parse(functions, "loops.js") as Program);
+  const hidden = [...scopes.globals].filter((node) => declared.has(scopes.globalAt(node)!));
+  for (const { start } of hidden.sort((a, b) => a.start - b.start)) text.appendLeft(start, "globalThis.");
+  return text.toString();
 }

@@ -1,0 +1,52 @@
+// The steps that read their source from the back.
+import { drain } from "../../compile/drain.js";
+import { begin, either, over, type Emitter } from "../../compile/emitter.js";
+import { finish } from "../../compile/loop.js";
+import { consumers } from "../../compile/operations/records.js";
+import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH } from "../../core/bounds.js";
+import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END } from "../../core/traits.js";
+import { fromBuffer } from "./buffers.js";
+import { and, branch, NO, not, or, YES, type Input, type SitePlace, type SiteRecord } from "./ends.js";
+import { stageEnds, yes } from "./stageEnds.js";
+
+export const rev: SiteRecord<Input> = {
+  doubles: true,
+  fuse(place) {
+    const { ends } = place;
+    const emitter = withBack(place);
+    const answers = {
+      [BACK_END]: yes,
+      [SIZED_BACK_END]: () => and(ends.has(SIZED_BACK_END), () => not(ends.has(FRONT_PRIORITY))),
+      [EFFECTS]: () => or(ends.has(EFFECTS), () => not(ends.has(BACK_END))),
+      [FRONT_PRIORITY]: () => NO,
+    };
+    return { source: emitter, ends: stageEnds({ ...place, emitter }, answers) };
+  },
+};
+
+export const backConsumers: Record<string, SiteRecord<string>> = { rfind: fromBack("find"), rfold: fromBack("fold") };
+
+function fromBack(name: string): SiteRecord<string> {
+  const { parameters, fuse } = consumers.get(name)!;
+  return { parameters, fuse: (place, ...operands) => fuse({ ...place, source: withBack(place) }, ...operands) };
+}
+
+/** As the function of that name: it reads the back end where a reader may use that, and else a buffer of all the items. */
+function withBack(place: SitePlace): Emitter {
+  const { program, source, ends } = place;
+  const isTooLong = (): string => (ends.fits ? NO : `(${source.bound(LOWER_WITHOUT_SCAN)} > ${MAX_ARRAY_LENGTH})`);
+  const needsFront = (): string => and(ends.has(EFFECTS), () => ends.has(FRONT_PRIORITY));
+  const offersBack = and(ends.has(BACK_END), () => or(not(needsFront()), isTooLong));
+
+  const [items, hasBegun] = [program.variable(), program.variable()];
+  const [back, buffer] = [offersBack === NO ? undefined : ends.reversed(), fromBuffer(program, items)];
+  const chosen = !back ? buffer : offersBack === YES ? back : either(program, items, buffer, back);
+  const fill = (): string => `${drain(place, items)} ${finish(place)} ${items}.reverse();`;
+  return {
+    ...chosen,
+    ...over(source),
+    visit: undefined,
+    begin: (end) => `${branch(offersBack, () => begin(back!, end), fill)} ${hasBegun} = true;`,
+    bound: (side) => `(${hasBegun} ? ${chosen.bound(side)} : ${source.bound(side)})`,
+  };
+}

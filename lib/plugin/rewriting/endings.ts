@@ -1,0 +1,52 @@
+import type { Node, Span } from "oxc-parser";
+import type { Ending } from "../generating/site.js";
+import type { Scopes } from "./scopes.js";
+
+/** What the code around an expression does with its items. */
+export interface Consumption {
+  readonly ending: Ending;
+  /** The code that only copies them into a new array, and can go if the loop makes that. */
+  readonly copy?: Span | undefined;
+}
+
+/** The platform's functions that read their first argument with `next` and `return` alone, and keep nothing of it. */
+const ITERATING = new Set(["Array.from", "Map", "Map.groupBy", "Object.fromEntries", "Object.groupBy", "Set"]);
+
+/** Tells how the value of an expression is read, if it is read once, right there, and nothing else can see it. */
+export function consumptionOf(expression: Node, scopes: Scopes): Consumption | undefined {
+  const node = scopes.wrapped(expression);
+  const parent = scopes.parentOf(node)!;
+  const asArray = (copy: Span | false): Consumption => ({
+    ending: "array",
+    copy: copy && node === expression ? copy : undefined,
+  });
+  const asIterator = (isRead: boolean): Consumption | undefined => (isRead ? { ending: "iterator" } : undefined);
+  switch (parent.type) {
+    case "SpreadElement": {
+      const list = scopes.parentOf(parent)!;
+      if (list.type === "ObjectExpression") return undefined;
+      return asArray(list.type === "ArrayExpression" && list.elements.length === 1 && list);
+    }
+    case "CallExpression":
+    case "NewExpression": {
+      const name = parent.arguments[0] === node ? scopes.globalAt(parent.callee) : undefined;
+      return name === "Array.from" && parent.arguments.length === 1
+        ? asArray(parent)
+        : asIterator(ITERATING.has(name!));
+    }
+    case "ForOfStatement":
+      return asIterator(parent.right === node);
+    case "YieldExpression":
+      return asIterator(parent.delegate);
+    case "VariableDeclarator":
+      return asIterator(parent.id.type === "ArrayPattern");
+    default:
+      return undefined;
+  }
+}
+
+/** The same for a step of the user's, if it is one of those functions, as in `pipe(entries, map(f), Object.fromEntries)`. */
+export function endingOfStep(step: Node, scopes: Scopes): Ending | undefined {
+  const name = scopes.globalAt(step);
+  return name === "Array.from" ? "array" : ITERATING.has(name!) ? "iterator" : undefined;
+}

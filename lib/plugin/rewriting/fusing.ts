@@ -1,0 +1,83 @@
+// Decides which steps of a pipeline become loops.
+import type { Node } from "oxc-parser";
+import { isOwn, kindOfShape, obstacleAmong, obstacleTo, operationsIn, OWN, type Shape } from "../generating/shapes.js";
+import type { Ending, Site } from "../generating/site.js";
+import { endingOfStep } from "./endings.js";
+import type { Scopes } from "./scopes.js";
+import { unwrap } from "./syntax.js";
+import type { Application, Written } from "./written.js";
+
+/** Neighbouring steps of a pipeline that one loop holds. */
+export interface Run {
+  readonly site: Site;
+  /** The pipeline's source, if these are its first steps. */
+  readonly source: Written | undefined;
+  readonly steps: readonly Written[];
+}
+
+export interface Fusion {
+  readonly runs: readonly Run[];
+  /** Why the library runs some of the steps, if it does. */
+  readonly reason: string | undefined;
+}
+
+/**
+ * A loop holds all the steps from a source, a consumer or a user's step up to the next consumer, or none of them. One that
+ * read the library's stages would be slower than the library.
+ *
+ * @param obstacleToLoop Why there is no loop for a site whose parts each have one.
+ */
+export function fuse(
+  { source, steps }: Application,
+  ending: Ending | undefined,
+  scopes: Scopes,
+  obstacleToLoop: (site: Site) => string | undefined,
+): Fusion {
+  if (!source) return { runs: [], reason: "its arguments do not show one source" };
+  const [runs, reasons]: [Run[], string[]] = [[], []];
+  let start = 0;
+  for (const [index, { shape }] of steps.entries()) {
+    const [next, isConsumer] = [steps[index + 1], kindOfShape(shape) === "consumer"];
+    if (isOwn(shape)) start = index + 1;
+    if (isOwn(shape) || !(isConsumer || !next || isOwn(next.shape))) continue;
+
+    const held = steps.slice(start, index + 1);
+    const site: Site = {
+      source: start === 0 ? source.shape : OWN,
+      steps: held.map((step) => step.shape),
+      ending: isConsumer ? undefined : next ? endingOfStep(next.node, scopes) : ending,
+    };
+    const reason = obstacleToSite(site, !next) ?? slowerAfter(steps[start - 1], site, scopes) ?? obstacleToLoop(site);
+    if (reason) reasons.push(reason);
+    else runs.push({ site, source: start === 0 ? source : undefined, steps: held });
+    start = index + 1;
+  }
+  if (isOwn(steps[0]!.shape) && !isOwn(source.shape))
+    reasons.unshift("a step of your own reads a source of the library's");
+  const reason = [...new Set(reasons)].join(", and ") + (runs.length > 0 ? "; part of it is fused" : "");
+  return { runs, reason: reasons.length > 0 ? reason : undefined };
+}
+
+function obstacleToSite({ source, steps, ending }: Site, isLast: boolean): string | undefined {
+  const endsInConsumer = kindOfShape(steps.at(-1)!) === "consumer";
+  const obstacle = obstacleTo(source, "source") ?? obstacleAmong(steps, endsInConsumer ? "consumer" : "stage");
+  if (obstacle !== undefined || endsInConsumer || ending) return obstacle;
+  return isLast ? "it ends in no consumer, so it stays lazy" : `a step of your own reads ${nameOf(steps.at(-1)!)}`;
+}
+
+/** A user's step mostly gives a pipeline of the library's. A loop gains on reading that only by stages of its own. */
+function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scopes): string | undefined {
+  if (!before || !isOwn(before.shape) || steps.flatMap(operationsIn).length > 1) return undefined;
+  if (scopes.globalAt(before.node) !== undefined || isGenerator(before.node, scopes)) return undefined;
+  return `${nameOf(steps[0]!)} alone after a step of your own is faster in the library`;
+}
+
+function isGenerator(node: Node, scopes: Scopes): boolean {
+  const declared = (scopes.variableAt(node)?.defs[0]?.node as Node | undefined) ?? node;
+  const value = declared.type === "VariableDeclarator" && declared.init ? unwrap(declared.init) : declared;
+  return "generator" in value && value.generator;
+}
+
+function nameOf(step: Shape): string {
+  return operationsIn(step).at(-1)!.name;
+}

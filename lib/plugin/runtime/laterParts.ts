@@ -1,0 +1,46 @@
+import { LOWER_WITHOUT_SCAN, UPPER, type Side } from "../../core/bounds.js";
+import { readsByIndex } from "../../core/byIndex.js";
+import { abort } from "../../core/closing.js";
+import { withoutHoles } from "../../core/cursors/arrayCursor.js";
+import { isAnyPipeline } from "../../core/describing.js";
+import type { Pipeline } from "../../core/pipeline.js";
+import { isMarkedReusable, Unopened } from "../../core/preview.js";
+import { isPlainArray } from "../../core/reading/openPart.js";
+import { isText, knownBound, openReader, sizeOfCollection } from "./protocolReader.js";
+
+/** A bound on the items in the parts of a `chain` from the index `front` on, none of which is open. */
+export function boundOfParts(parts: readonly Iterable<unknown>[], front: number, side: Side): number {
+  let size = 0;
+  for (let index = front; index < parts.length; index++) size += boundOfPart(parts[index]!, side);
+  return size;
+}
+
+/** As `preview` does, it opens only what nobody can see being opened. */
+function boundOfPart(part: Iterable<unknown>, side: Side): number {
+  if (readsByIndex(part[Symbol.iterator], part)) return (part as unknown[]).length;
+  if (isAnyPipeline(part)) {
+    const standIn = (input: Iterable<unknown>): Unopened =>
+      Object.assign(new Unopened(), { bound: (asked: Side) => boundOfPart(input, asked) });
+    return (part as Pipeline<unknown>).openWith(standIn).bound(side);
+  }
+  const isCounted = isText(part) ? side !== LOWER_WITHOUT_SCAN : sizeOfCollection(part) !== undefined;
+  if (!isCounted && !isMarkedReusable(part)) return side === UPPER ? Infinity : 0;
+  const reader = openReader(part)!;
+  let size;
+  try {
+    size = knownBound(reader, 0, side);
+  } catch (error) {
+    abort(reader, error);
+  }
+  reader.close();
+  return size;
+}
+
+/** Copies the items of a `chain` in one go, if its parts are plain arrays. */
+export function copyChain(head: unknown[] | undefined, parts: readonly unknown[]): unknown[] | undefined {
+  return head && withoutHoles(head.concat(...parts));
+}
+
+export function areArrays(parts: readonly unknown[]): boolean {
+  return parts.every(isPlainArray);
+}
