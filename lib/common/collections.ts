@@ -25,7 +25,7 @@ export function addToSet(set: Set<unknown>, item: unknown): void {
 
 /** Takes any object as an entry, as `new Map` does. */
 function checkEntry(name: string, entry: unknown): void {
-  if (Object(entry) !== entry) fail(TypeError, name, "items", "[key, value] entries", entry);
+  if (!Array.isArray(entry) && Object(entry) !== entry) fail(TypeError, name, "items", "[key, value] entries", entry);
 }
 
 export function addToMap(map: Map<unknown, unknown>, entry: Pair, name: string): void {
@@ -43,8 +43,13 @@ export function addToObject(object: Record<PropertyKey, unknown>, entry: Pair, n
 }
 
 /** Refuses a longer tuple too, whose other elements would be lost. */
+export function checkPair(name: string, pair: Pair): void {
+  if (!(Array.isArray(pair) || Object(pair) === pair) || pair.length !== 2)
+    fail(TypeError, name, "items", "pairs", pair);
+}
+
 export function addToColumns(columns: [unknown[], unknown[]], pair: Pair, name: string): void {
-  if (Object(pair) !== pair || pair.length !== 2) fail(TypeError, name, "items", "pairs", pair);
+  checkPair(name, pair);
   columns[0].push(pair[0]);
   columns[1].push(pair[1]);
 }

@@ -61,9 +61,10 @@ export const ENDINGS = new Map(
 /** The steps that start at the end of their source. */
 const FROM_THE_END = ["rev", "rfind", "rfold", "last", "takeLast"];
 /** The stages after which those may be left to the library. */
-const WITHOUT_END = "chain chunks chunksExact flatMap flatten pairwise rev skipEvery stepBy when windows zip".split(
-  " ",
-);
+const WITHOUT_END =
+  "chain chunks chunksExact flatMap flatten pairwise pickAt rev skipEvery stepBy when windows zip zipLongest".split(
+    " ",
+  );
 
 /** Whether the plugin must make one loop of these steps, but for `WITHOUT_END`. More than five can be too many for one. */
 export function makeOneLoop(steps) {

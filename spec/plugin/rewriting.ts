@@ -8,7 +8,11 @@ const MODULES = { stridewise: library, helpers };
 /** Puts a module through the plugin. Gives its new text, and for each pipeline "fused" or the reason why not. */
 export function rewrite(code, id = "module.js") {
   const { findings, output } = transform(code, id, "helpers");
-  return { code: output?.code ?? code, outcomes: findings.map(({ reason }) => reason ?? "fused") };
+  // A module without a loop only loads the helpers.
+  return {
+    code: output?.code.replace('import "helpers"; ', "") ?? code,
+    outcomes: findings.map(({ reason }) => reason ?? "fused"),
+  };
 }
 
 /** Runs a module that imports "stridewise", the loops' helpers or one of `others`, and gives its exports. */

@@ -29,7 +29,7 @@ export const collectors: Record<string, ConsumerRecord> = {
 
   partition: {
     parameters: [PREDICATE],
-    fuse: (place, predicate) => fill(place, "[[], []]", `result[${predicate}(item) ? 0 : 1].push(item)`, checkFits),
+    fuse: (place, predicate) => fillTwo(place, `${predicate}(item) ? first.push(item) : second.push(item)`),
   },
 };
 
@@ -40,4 +40,9 @@ export const collectors: Record<string, ConsumerRecord> = {
  */
 export function fill({ program, source, name }: Place, empty: string, add: string, check = checkFinite): string {
   return `${check(program, source, name)} result = ${empty}; ${forAll(program, source, `${add};`)}`;
+}
+
+/** The same for a result of two arrays, which are in the variables `first` and `second`. */
+export function fillTwo(place: Place, add: string): string {
+  return `const first = [], second = []; ${fill(place, "[first, second]", add, checkFits)}`;
 }

@@ -2,6 +2,7 @@ import { LOWER, UPPER } from "../../core/bounds.js";
 import type { Unreached } from "../../core/reading/unreached.js";
 import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
+import { openSides } from "../opening.js";
 import { checkedBy, F } from "../parameters.js";
 import { membersOf } from "../program.js";
 import { mapping } from "../visiting.js";
@@ -42,13 +43,8 @@ function zip(place: Place, ...operands: string[]): Emitter {
     const pulls = from.map((other, at) => `let ${parts[at]!}; ${other.pull(parts[at]!, end)}`);
     return `${pulls.join("\n")} ${item} = [${[item, ...parts].join(", ")}];`;
   }
-  function openSide({ open }: Emitter, at: number): string {
-    if (!open || at === operands.length) return open;
-    const later = `[${operands.slice(at).join(", ")}]`;
-    return `try { ${open} } catch (error) { ${program.call("abortUnreached", later, "error")}; }`;
-  }
   return {
-    open: sides.map(openSide).join("\n"),
+    open: openSides(program, sides, operands),
     cursors: sides.flatMap((side) => side.cursors),
     bound,
     hint: sides.some((side) => side.hint) ? (n) => sides.map((side) => hint(side, n)).join("\n") : undefined,

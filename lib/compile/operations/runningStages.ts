@@ -83,7 +83,7 @@ function withoutRuns(place: Place, keyOf = ""): Emitter {
 
 function withoutRepeats(place: Place, keyOf = ""): Emitter {
   const seen = place.program.variable("new Set()");
-  return firstOnly(place, keyOf, (key, _isFirst, drop) => `if (${seen}.size === ${seen}.add(${key}).size) ${drop}`);
+  return firstOnly(place, keyOf, (key, _isFirst, drop) => `if (${seen}.has(${key})) ${drop} ${seen}.add(${key});`);
 }
 
 /**

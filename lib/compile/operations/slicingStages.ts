@@ -80,8 +80,6 @@ export const slicingStages: Record<string, StageRecord> = {
             }`;
         },
         pull: source.pull,
-        // Only the loop over an iterable itself can start in the middle.
-        each: source.iterable ? source.each : undefined,
         copy: source.copy,
         advance: (n, passed) => advance(program, source, n, passed),
         pass: source.pass,

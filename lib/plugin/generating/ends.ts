@@ -33,6 +33,8 @@ export interface SitePlace extends Place<SiteHelper>, Input {}
 export interface SiteRecord<Result> {
   readonly parameters?: readonly Parameter<SiteHelper>[];
   readonly doubles?: boolean;
+  /** For a consumer whose arguments are further sources, which it opens and closes itself. */
+  readonly readsOthers?: boolean;
   readonly fuse: (place: SitePlace, ...operands: string[]) => Result;
 }
 

@@ -1,5 +1,6 @@
 import { begin, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
-import { fill } from "../../compile/operations/collectors.js";
+import { finish } from "../../compile/loop.js";
+import { fill, fillTwo } from "../../compile/operations/collectors.js";
 import { checkedBy, F, KEY } from "../../compile/parameters.js";
 import { checkFits } from "../../compile/sizeChecks.js";
 import type { SiteRecord } from "./ends.js";
@@ -51,12 +52,46 @@ export const otherConsumers: Record<string, SiteRecord<string>> = {
 
   unzip: {
     fuse: (place) =>
-      fill(place, "[[], []]", place.program.call("addToColumns", "result", "item", place.name), checkFits),
+      fillTwo(
+        place,
+        `${place.program.call("checkPair", place.name, "item")}, first.push(item[0]), second.push(item[1])`,
+      ),
+  },
+
+  eq: {
+    parameters: [{ check: (program, name, other) => `${program.call("checkSource", name, other, '"other"')};` }],
+    readsOthers: true,
+    fuse(place, iterable) {
+      const { program, reading, source } = place;
+      const other = reading.iterable(iterable);
+      const done = "break compared;";
+      const compare = `let twin; ${other.pull("twin", done)} if (item !== twin && (item === item || twin === twin)) ${done}`;
+      return `
+        result = false;
+        ${other.open}
+        try {
+          compared: {
+            ${forAll(program, source, compare)}
+            ${finish(place)}
+            const one = 1;
+            result = true;
+            ${passAll(program, other, "one", done)}
+            result = false;
+          }
+        } catch (error) { ${reading.abort(other.cursors, "error")} }
+        ${reading.close(other.cursors)}`;
+    },
   },
 
   foldBy: {
     parameters: [KEY, { check: (program, _name, init) => `${program.call("checkInit", init)};` }, F],
+    // As `addToFold`, but with a call of `f` that an engine can inline.
     fuse: (place, key, init, f) =>
-      fill(place, "new Map()", place.program.call("addToFold", "result", `${key}(item)`, "item", init, f)),
+      fill(
+        place,
+        "new Map()",
+        `const key = ${key}(item), soFar = result.get(key);
+        result.set(key, ${f}(soFar !== undefined || result.has(key) ? soFar : ${init}(), item))`,
+      ),
   },
 };

@@ -13,10 +13,7 @@ export const partStages: Record<string, SiteRecord<Input>> = {
   chain: {
     parameters: [{ isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
     doubles: true,
-    fuse(place, ...others) {
-      const emitter = chain(place, others);
-      return { source: emitter, ends: combining({ ...place, emitter }) };
-    },
+    fuse: (place, ...others) => combining(place, chain(place, others)),
   },
 
   chunkBy: {
@@ -37,9 +34,11 @@ function chain(place: SitePlace, others: readonly string[]): Emitter {
     program.variable("0"),
     program.variable(),
   ];
-  const isAllArrays = program.variable(program.call("areArrays", parts));
+  const [{ iterable }, hasAdvanced] = [place.source, program.variable()];
   // Arrays need no closing.
-  const unreached = program.variable(`${isAllArrays} ? undefined : new ${program.call("Unreached", parts)}`);
+  const unreached = program.variable(
+    `${program.call("areArrays", parts)} ? undefined : new ${program.call("Unreached", parts)}`,
+  );
   // How many more items the reader expects to want.
   const wanted = program.variable("Infinity");
   const leaveHead = `${isPastHead} = true; ${finish(place)}`;
@@ -71,6 +70,7 @@ function chain(place: SitePlace, others: readonly string[]): Emitter {
       const [loop, rest, moved] = [program.name(), program.name(), program.name()];
       return `
         ${passed} = 0;
+        ${hasAdvanced} = true;
         if (!${isPastHead}) { ${advance(program, head, n, passed)} if (${passed} < ${n}) { ${leaveHead} } }
         ${loop}: while (${passed} < ${n}) {
           const ${rest} = ${n} - ${passed};
@@ -84,10 +84,12 @@ function chain(place: SitePlace, others: readonly string[]): Emitter {
       const open = `${isPastHead} ? ${part.bound(side)} : ${head.bound(side)}`;
       return program.call("saturate", `(${open}) + ${program.call("boundOfParts", parts, front, side)}`, side);
     },
-    copy:
-      head.copy &&
-      ((n) =>
-        n ? "undefined" : `(${isAllArrays} && !${isPastHead} && ${program.call("copyChain", head.copy!(), parts)})`),
+    copy: iterable
+      ? (n) =>
+          n
+            ? "undefined"
+            : `(!${hasAdvanced} && ${program.call("copyOfParts", `[${[iterable, ...others].join(", ")}]`)})`
+      : undefined,
   };
 }
 

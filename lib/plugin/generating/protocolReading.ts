@@ -1,6 +1,6 @@
 import type { Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
-import type { PartEmitter, Reading } from "../../compile/reading.js";
+import { forIndices, type PartEmitter, type Reading } from "../../compile/reading.js";
 import { LOWER, LOWER_WITHOUT_CALLBACK, LOWER_WITHOUT_SCAN, type Side } from "../../core/bounds.js";
 import { SKIPS } from "../../core/traits.js";
 import type { ProtocolReader } from "../runtime/index.js";
@@ -82,8 +82,8 @@ function forwards(program: SiteProgram, pass: Pass): Emitter {
     // three times as fast as one that may call a reader.
     each: (item, body, end) => `
       for (;;) {
-        while (${index} < ${items}.length) { let ${item} = ${items}[${index}++]; ${body} }
-        ${step(program, pass, `${items}[${index} = 0]`, end)}
+        ${forIndices(`${items}.length`, item, (at) => `${items}[${at}]`, body)}
+        ${step(program, pass, `${items}[0]`, end)}
       }`,
     advance: (n, count) => `
       ${index} += ${count} = ${passed(n)} Math.min(${n}, ${left});
@@ -111,6 +111,17 @@ function backwards(program: SiteProgram, pass: Pass): Emitter {
       if (${limit} > ${items}.length) ${limit} = ${items}.length;
       if (${index} < ${limit}) ${item} = ${items}[--${limit}];
       else { ${step(program, pass, item, end)} ${index}++; }`,
+    each(item, body, end) {
+      const at = program.name();
+      return `
+        for (;;) {
+          for (let ${at} = ${items}.length; (${at} = Math.min(${at}, ${items}.length)) > ${index}; ) {
+            let ${item} = ${items}[--${at}];
+            ${body}
+          }
+          ${step(program, pass, `${items}[${index} = 0]`, end)}
+        }`;
+    },
     advance: (n, count) => `
       if (${reader}) ${index} += ${count} = ${program.call("advanceReader", reader, n)};
       else { ${count} = Math.min(${n}, ${left}); ${limit} -= ${count}; }

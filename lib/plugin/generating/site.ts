@@ -1,6 +1,7 @@
 import { fromAnyCursor, fromProgression } from "../../compile/cursorReading.js";
 import { gather } from "../../compile/drain.js";
 import { beginningByItself, type Emitter } from "../../compile/emitter.js";
+import { openBefore } from "../../compile/opening.js";
 import { loopOver, startOfStages } from "../../compile/loop.js";
 import { membersOf, Program } from "../../compile/program.js";
 import type { Reading } from "../../compile/reading.js";
@@ -69,13 +70,19 @@ function loopOf(program: SiteProgram, site: Site): string {
   function bodyOver(input: Input): string {
     const { source, ends } = steps.reduce((fused, step) => applied(program, reading, step, fused), input);
     if (site.ending === "iterator") return iteratorOver(program, reading, source);
-    const { fuse } = consumer ? consumers.get(consumer.name)! : SPREAD;
+    const { fuse, readsOthers } = consumer ? consumers.get(consumer.name)! : SPREAD;
     const { name = "", operands = [] } = consumer ?? {};
-    return loopOver(program, reading, source, {
-      name,
-      operands,
-      record: { fuse: (place) => fuse({ ...place, ends }, ...operands) },
-    });
+    const open = readsOthers ? openBefore(program, source, operands) : source.open;
+    return loopOver(
+      program,
+      reading,
+      { ...source, open },
+      {
+        name,
+        operands,
+        record: { fuse: (place) => fuse({ ...place, ends }, ...operands) },
+      },
+    );
   }
 
   function overIterable(): string {
@@ -117,11 +124,10 @@ function iteratorOver(program: SiteProgram, reading: Reading, fused: Emitter): s
   return `
     ${program.takeDeclarations()}
     ${guarded(open)}
-    return {
-      [Symbol.iterator]() { return this; },
-      next() { let item, done = true; ${step} if (done) { item = undefined; ${close} } return { value: item, done }; },
-      return() { ${close} return { value: undefined, done: true }; },
-    };`;
+    return new ${program.use("LoopIterator")}(
+      () => { let item, done = true; ${step} if (done) { item = undefined; ${close} } return { value: item, done }; },
+      () => { ${close} return { value: undefined, done: true }; },
+    );`;
 }
 
 /**

@@ -4,7 +4,20 @@ import { stages } from "../../compile/operations/records.js";
 import { mapping } from "../../compile/visiting.js";
 import { LOWER } from "../../core/bounds.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
-import { and, branch, NO, not, Obstacle, or, RELIED, tailOf, YES, type Ends, type SitePlace } from "./ends.js";
+import {
+  and,
+  branch,
+  NO,
+  not,
+  Obstacle,
+  or,
+  RELIED,
+  tailOf,
+  YES,
+  type Ends,
+  type Input,
+  type SitePlace,
+} from "./ends.js";
 
 /** One use of a stage, whose record has made `emitter`. */
 export interface Staged extends SitePlace {
@@ -37,10 +50,9 @@ export function counting({ ends }: SitePlace): Answers {
 }
 
 /** For a stage that reads further sources, of which a loop knows nothing. */
-export function combining(staged: Omit<Staged, "operands">): Ends {
-  const { ends, name } = staged;
+export function combining({ ends, name }: SitePlace, source: Emitter): Input {
   const has = (trait: Trait): string => and(isBackEnd(trait) ? ends.has(trait) : YES, () => refuse(name));
-  return { has, reversed: () => refuse(name) };
+  return { source, ends: { has, reversed: () => refuse(name) } };
 }
 
 /** The first `count` items of a source that takes no hint. `count` is a variable, which is used up. */
@@ -99,7 +111,7 @@ const RULES: Record<string, (staged: Staged) => Ends> = {
 };
 
 export function endsOf(name: string, staged: Staged): Ends {
-  return (RULES[name] ?? combining)(staged);
+  return RULES[name]?.(staged) ?? combining(staged, staged.emitter).ends;
 }
 
 /** The first step from the back passes the source's surplus. */
@@ -113,7 +125,7 @@ function reversedTake(staged: Staged): Emitter {
       ${begin(back, end)}
       if (${surplus} > 0) { let ${passed}; ${advance(program, back, surplus, passed)} }`;
   }
-  return taking(staged, { ...back, begin: trim }, left);
+  return taking(staged, { ...back, begin: trim, each: undefined }, left);
 }
 
 function reversedEnumerate({ program, source, ends, emitter }: Staged): Emitter {

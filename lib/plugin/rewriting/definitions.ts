@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import type { Scopes, Variable } from "./scopes.js";
+import { asNode, type Scopes, type Variable } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 
 /** A variable that always holds the value of one expression, or a function that always returns that of one. */
@@ -19,7 +19,7 @@ export interface Definition {
 export function definitionOf(variable: Variable, scopes: Scopes): Definition | undefined {
   const { defs, references } = variable;
   if (defs.length !== 1 || references.some((reference) => reference.isWrite() && !reference.init)) return undefined;
-  const declared = defs[0]!.node as Node;
+  const declared = asNode(defs[0]!.node);
   const declaration = declared.type === "VariableDeclarator" ? scopes.parentOf(declared)! : declared;
   const value = valueOf(declared, declaration);
   const outer = scopes.parentOf(declaration)!;

@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { isOwn, kindOfShape, obstacleAmong, obstacleTo, operationsIn, OWN, type Shape } from "../generating/shapes.js";
 import type { Ending, Site } from "../generating/site.js";
 import { endingOfStep } from "./endings.js";
-import type { Scopes } from "./scopes.js";
+import { asNode, type Scopes } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 import type { Application, Written } from "./written.js";
 
@@ -73,7 +73,7 @@ function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scope
 }
 
 function isGenerator(node: Node, scopes: Scopes): boolean {
-  const declared = (scopes.variableAt(node)?.defs[0]?.node as Node | undefined) ?? node;
+  const declared = asNode(scopes.variableAt(node)?.defs[0]?.node ?? node);
   const value = declared.type === "VariableDeclarator" && declared.init ? unwrap(declared.init) : declared;
   return "generator" in value && value.generator;
 }

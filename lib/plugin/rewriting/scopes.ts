@@ -5,6 +5,11 @@ import { isWrapper, keyOf, parentsIn, unwrap } from "./syntax.js";
 
 export type { Variable };
 
+/** The analyser has types of its own for the parser's nodes. */
+export function asNode(node: object): Node {
+  return node as Node;
+}
+
 /** A module's tree, and what each name in it means. */
 export class Scopes {
   /** The variables of the top level. */
@@ -16,17 +21,16 @@ export class Scopes {
   private readonly returns = new Map<Node, number>();
 
   constructor(readonly program: Program) {
-    // The parser's tree is that of typescript-eslint, under types of its own.
     const manager = loadPeers().scopes.analyze(program as never, { sourceType: "module", lib: [] });
     this.declared = manager.acquire(program as never, true)!.set;
-    this.globals = new Set(manager.globalScope!.through.map(({ identifier }) => identifier as Node));
+    this.globals = new Set(manager.globalScope!.through.map(({ identifier }) => asNode(identifier)));
     this.parents = parentsIn(program);
     // Blocks of a namespace or an enum see each other's members, which the analyser does not know.
     const members = new Set(
       manager.scopes.filter(({ type }) => /^ts(Module|Enum)$/.test(type)).flatMap(({ set }) => [...set.keys()]),
     );
     for (const { identifier, resolved } of manager.scopes.flatMap(({ references }) => references)) {
-      if (resolved && !members.has(resolved.name)) this.variables.set(identifier as Node, resolved);
+      if (resolved && !members.has(resolved.name)) this.variables.set(asNode(identifier), resolved);
     }
     for (let node of this.nodes()) {
       if (node.type !== "ReturnStatement") continue;
@@ -57,7 +61,7 @@ export class Scopes {
   /** The identifiers that read a variable at run time. */
   readsOf({ references }: Variable): Node[] {
     const reads = references.filter((reference) => reference.isValueReference && reference.isRead());
-    return reads.map(({ identifier }) => identifier as Node).filter((node) => !this.isInType(node));
+    return reads.map(({ identifier }) => asNode(identifier)).filter((node) => !this.isInType(node));
   }
 
   /** How many `return` statements a function has. */

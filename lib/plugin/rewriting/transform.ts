@@ -5,7 +5,7 @@ import { Analysis, type Finding, type Module } from "./analysis.js";
 import { Edits } from "./edits.js";
 import { Functions } from "./functions.js";
 import { Imports } from "./imports.js";
-import { Scopes } from "./scopes.js";
+import { asNode, Scopes } from "./scopes.js";
 import { parse } from "./syntax.js";
 
 export type { Finding as FoundPipeline };
@@ -25,11 +25,12 @@ interface Transformed {
 export function transform(code: string, id: string, helpers: string): Transformed {
   return withModule(code, id, undefined, (module, analysis) => {
     const findings = analysis.findings();
-    if (module.functions.declarations.length === 0) return { findings };
+    if (module.imports.declarations.length === 0 || module.veto) return { findings };
     const text = new (loadPeers().MagicString)(code);
     fixImports(module, analysis, helpers);
     module.edits.applyTo(text);
-    text.append(`\n;${withGlobals(module.functions.declarations.join("\n"), module.scopes)}\n`);
+    if (module.functions.declarations.length > 0)
+      text.append(`\n;${withGlobals(module.functions.declarations.join("\n"), module.scopes)}\n`);
     const map = text.generateMap({ source: id, includeContent: true, hires: "boundary" });
     return { findings, output: { code: text.toString(), map } };
   });
@@ -74,7 +75,10 @@ function withModule(
 
 function fixImports({ scopes, imports, edits, functions, hasEval }: Module, analysis: Analysis, helpers: string): void {
   const unused = [...imports.exports.keys()].filter(
-    ({ references }) => !hasEval && references.every(({ identifier }) => analysis.isTaken(identifier as never)),
+    ({ references }) =>
+      !hasEval &&
+      functions.declarations.length > 0 &&
+      references.every(({ identifier }) => analysis.isTaken(asNode(identifier))),
   );
   for (const declaration of imports.declarations)
     edits.removeNames(declaration, new Set(unused.map(({ name }) => name)));
@@ -84,9 +88,15 @@ function fixImports({ scopes, imports, edits, functions, hasEval }: Module, anal
   const { operations, prefix } = functions;
   if (operations.size > 0)
     edits.wrap(imports.declarations[0]!, importOf(operations, `${prefix}real_`, "stridewise"), "");
-  // Before all other imports, any of which may call back into this module as it loads.
+  // In an import cycle, a loop can be called before its module has run. So the helpers come before all other imports,
+  // also in a module without a loop: whoever has loaded the library has loaded them.
   const first = scopes.program.body.find((statement) => "source" in statement && statement.source)!;
-  edits.wrap(first, importOf(functions.helpers, prefix, helpers), "");
+  const hasLoops = functions.declarations.length > 0;
+  edits.wrap(
+    first,
+    hasLoops ? importOf(functions.helpers, prefix, helpers) : `import ${JSON.stringify(helpers)}; `,
+    "",
+  );
 }
 
 /** Keeps a module's own names, as from `import { Map } from "immutable"`, from standing in for the loops' globals. */

@@ -36,9 +36,9 @@ function boundOfPart(part: Iterable<unknown>, side: Side): number {
   return size;
 }
 
-/** Copies the items of a `chain` in one go, if its parts are plain arrays. */
-export function copyChain(head: unknown[] | undefined, parts: readonly unknown[]): unknown[] | undefined {
-  return head && withoutHoles(head.concat(...parts));
+/** Copies the items of all the parts in one go, if those are plain arrays. */
+export function copyOfParts(parts: readonly unknown[]): unknown[] | undefined {
+  return areArrays(parts) ? withoutHoles(([] as unknown[]).concat(...parts)) : undefined;
 }
 
 export function areArrays(parts: readonly unknown[]): boolean {
