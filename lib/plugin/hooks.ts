@@ -1,15 +1,14 @@
 import { join } from "node:path";
 import type { UnpluginInstance, UnpluginOptions } from "unplugin";
 import { esbuildHooks } from "./bundlers/esbuild.js";
-import { HELPERS, MODULES } from "./bundlers/helpers.js";
+import { MODULES } from "./bundlers/helpers.js";
 import { rollupHooks } from "./bundlers/rollup.js";
 import { guardExternals } from "./bundlers/webpack.js";
-import { fileFilter, pathOf } from "./files.js";
+import { fileFilter } from "./files.js";
+import { rewriteModule } from "./module.js";
 import { checkPluginOptions, type PluginOptions } from "./options.js";
 import { loadPeers } from "./peers.js";
-import { placeInSource } from "./places.js";
 import { reporterFor } from "./report.js";
-import { transform } from "./rewriting/transform.js";
 
 type Bundler = "vite" | "rollup" | "rolldown" | "esbuild" | "webpack" | "rspack";
 type PluginFor<B extends Bundler> = ReturnType<UnpluginInstance<undefined, false>[B]>;
@@ -31,10 +30,7 @@ function hooksFor(bundler: Bundler, options: PluginOptions): UnpluginOptions {
       ...(bundler === "rollup" || bundler === "rolldown" ? { order: "post" } : {}),
       filter: { id: fileFilter(options), code: /["']stridewise["']/ },
       handler(code, id) {
-        // vue-loader sends a component's script through the loaders twice.
-        if (code.includes(HELPERS)) return undefined;
-        const { findings, output } = transform(code, id, HELPERS);
-        reporter?.add(id, placeInSource(findings, code, pathOf(id)));
+        const output = rewriteModule(code, id, reporter);
         // So that no cached loop meets the helpers of another release.
         if (output && hasDiskCache) this.addWatchFile(join(MODULES, "../../package.json"));
         return output;

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type { PipelineReport, PluginOptions } from "./options.js";
 
-interface Reporter {
+export interface Reporter {
   /** Takes the pipelines of one module, each time that it is built. */
   add(id: string, pipelines: readonly PipelineReport[]): void;
   finish(): void;

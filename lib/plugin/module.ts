@@ -1,0 +1,29 @@
+import type { SourceMap } from "magic-string";
+import { HELPERS } from "./bundlers/helpers.js";
+import { pathOf } from "./files.js";
+import { placeInSource } from "./places.js";
+import type { Reporter } from "./report.js";
+import { findPipelines, transform } from "./rewriting/transform.js";
+
+/**
+ * Rewrites one module and reports on it, for any bundler. There is no result if nothing changes.
+ *
+ * @param id The file's absolute path, and maybe a query.
+ * @param veto Why the module must stay as it is. It is then only reported.
+ */
+export function rewriteModule(
+  code: string,
+  id: string,
+  reporter: Reporter | undefined,
+  veto?: string,
+): { code: string; map: SourceMap } | undefined {
+  // vue-loader sends a component's script through the loaders twice.
+  if (code.includes(HELPERS)) return undefined;
+  if (veto !== undefined) {
+    reporter?.add(id, placeInSource(findPipelines(code, id, veto), code, pathOf(id)));
+    return undefined;
+  }
+  const { findings, output } = transform(code, id, HELPERS);
+  reporter?.add(id, placeInSource(findings, code, pathOf(id)));
+  return output;
+}
