@@ -8,12 +8,10 @@ import type * as Unplugin from "unplugin";
 interface Peers {
   readonly unplugin: typeof Unplugin;
   readonly MagicString: typeof MagicString.default;
+  readonly SourceMap: typeof MagicString.SourceMap;
   readonly parser: typeof OxcParser;
   readonly scopes: typeof ScopeManager;
 }
-
-/** package.json accepts any version, or npm would refuse the library itself to a project that has an older one. */
-const OLDEST = { unplugin: "3", "magic-string": "0.30", "oxc-parser": "0.90", "@typescript-eslint/scope-manager": "8" };
 
 // An `import` of a missing package would fail before any code here could say what to do.
 const load = createRequire(import.meta.url);
@@ -26,13 +24,20 @@ export function loadPeers(): Peers {
   return (peers ??= {
     unplugin: load("unplugin") as Peers["unplugin"],
     MagicString: (load("magic-string") as typeof MagicString).default,
+    SourceMap: (load("magic-string") as typeof MagicString).SourceMap,
     parser: load("oxc-parser") as Peers["parser"],
     scopes: load("@typescript-eslint/scope-manager") as Peers["scopes"],
   });
 }
 
+/**
+ * Only npm enforces a peer's range. Each is `>=oldest`, since with an upper bound npm would refuse the library itself
+ * to a project that depends on a later major version.
+ */
 function checkInstalled(): void {
-  const lacking = Object.entries(OLDEST).flatMap(([name, oldest]) => {
+  const { peerDependencies } = load("stridewise/package.json") as { peerDependencies: Record<string, string> };
+  const lacking = Object.entries(peerDependencies).flatMap(([name, range]) => {
+    const oldest = range.slice(">=".length);
     const version = versionOf(name);
     if (version === undefined) return { need: name, install: name };
     const isOld = version.localeCompare(oldest, "en", { numeric: true }) < 0;
