@@ -1,26 +1,59 @@
 import { listOf, type PluginOptions } from "./options.js";
+import { loadPeers } from "./peers.js";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 const COMPONENT = /\.(vue|svelte|astro|mdx)$/;
+const PACKAGE = /\/node_modules\//;
 
 /** An import of a file's text or address, as in "./example.js?raw". */
-const ASSET = /\?(.*&)?(raw|url)\b/;
+export const ASSET = /\?(.*&)?(raw|url)\b/;
+
+/** What esbuild calls a loader, and rolldown a module type, if the file is run. The others ship it as data. */
+export const CODE_TYPE = /^[jt]sx?$/;
+
+/** A module whose text does not match imports no entry of the library. */
+export const NAMES_LIBRARY = /["'`]stridewise["'`/]/;
+
+/** The specifier of an entry that brings the engine. */
+export const ENGINE_ENTRY = /^stridewise$|^stridewise\/(?!protocol$|package\.json$)/;
+
+type Patterns = (string | RegExp)[];
 
 /** A module's id is its file's path, and maybe a query, as in "App.vue?vue&type=script&lang.ts". */
 export function pathOf(id: string): string {
   return id.replace(/\?.*/, "");
 }
 
-export function fileFilter({ include, exclude }: PluginOptions): Record<"include" | "exclude", (string | RegExp)[]> {
+/** The modules to rewrite, as a bundler's filter. */
+export function fileFilter({ include, exclude }: PluginOptions): Record<"include" | "exclude", Patterns> {
   const isChosen = listOf(include).length > 0;
   return {
     include: (isChosen ? listOf(include) : [SCRIPT, COMPONENT]).flatMap(withAnyQuery),
-    exclude: [ASSET, ...(isChosen ? [] : [/\/node_modules\//]), ...listOf(exclude).flatMap(withAnyQuery)],
+    exclude: [ASSET, ...(isChosen ? [] : [PACKAGE]), ...listOf(exclude).flatMap(withAnyQuery)],
   };
 }
 
+/** Makes a function that says why `fileFilter` leaves a module out, if it does. */
+export function vetoFor(options: PluginOptions): (id: string) => string | undefined {
+  const isRewritten = matcher(fileFilter(options));
+  const isExcluded = matcher({ include: [ASSET, ...listOf(options.exclude).flatMap(withAnyQuery)] });
+  const isInPackage = matcher({ include: [PACKAGE] });
+  return (id) => {
+    if (isRewritten(id)) return undefined;
+    if (isExcluded(id)) return "the file is excluded";
+    return isInPackage(id) ? "the file is in node_modules, and not in include" : "the file is not in include";
+  };
+}
+
+/** unplugin exports no matcher, but applies a hook's filter itself if the caller is no rollup that does. */
+function matcher(id: { include: Patterns; exclude?: Patterns }): (id: string) => boolean {
+  const hooks = { name: "matcher", load: { filter: { id }, handler: () => "" } };
+  const plugin: object = loadPeers().unplugin.createRollupPlugin(() => hooks)(undefined);
+  return (id) => (plugin as { load: { handler(id: string): unknown } }).load.handler(id) !== undefined;
+}
+
 /** Users write patterns for paths, and the bundler matches them against ids. */
-function withAnyQuery(pattern: string | RegExp): (string | RegExp)[] {
+function withAnyQuery(pattern: string | RegExp): Patterns {
   if (typeof pattern === "string") return [pattern, `${pattern}[?]*`];
   return [new RegExp(pattern.source.replaceAll(/(?<!\\)\$(?=$|[|)])/g, "(?:\\?.*)?$"), pattern.flags)];
 }

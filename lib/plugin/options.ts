@@ -5,14 +5,14 @@ import { fail } from "../core/checks.js";
 /** Globs, which start at the working directory, or regular expressions, which see the whole path. */
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 
-/** What became of one pipeline. */
+/** What became of one pipeline, or of another use of the library, such as `peekable` or a re-export. */
 export interface PipelineReport {
   /** The file's absolute path. */
   readonly file: string;
-  /** Where the call starts. Lines and columns count from 1. */
+  /** Where it starts. Lines and columns count from 1. */
   readonly line: number;
   readonly column: number;
-  /** Whether loops have taken the place of all its stages and consumers. */
+  /** Whether it has become a loop. If every entry of a build has, the bundle holds no engine. */
   readonly fused: boolean;
   /** If not, why. */
   readonly reason: string | undefined;
@@ -24,8 +24,8 @@ export interface PluginOptions {
   readonly include?: FilePatterns | undefined;
   /** The files to leave alone. */
   readonly exclude?: FilePatterns | undefined;
-  /** `true` prints each pipeline that was left to the library, and the totals. A function gets every pipeline. */
-  readonly report?: boolean | ((pipeline: PipelineReport) => void) | undefined;
+  /** `true` prints each use that was left to the library, and the totals. A function gets the fused ones too. */
+  readonly report?: boolean | ((entry: PipelineReport) => void) | undefined;
 }
 
 export function checkPluginOptions(name: string, options: PluginOptions): void {

@@ -1,27 +1,54 @@
 import { existsSync, readFileSync } from "node:fs";
-import { SCRIPT } from "./files.js";
+import { pathOf, SCRIPT } from "./files.js";
+import { findAlike } from "./likeness.js";
 import type { PipelineReport } from "./options.js";
 import { findPipelines, type FoundPipeline } from "./rewriting/transform.js";
 
 /**
  * Gives each finding its place in the file that the user wrote. `code` has been through the other plugins, which move
- * things and make source maps only if asked. So the file is searched again, for the pipelines with the same steps.
+ * things and make source maps only if asked. So the file is searched again.
  */
 export function placeInSource(findings: readonly FoundPipeline[], code: string, file: string): PipelineReport[] {
-  const source = findings.length > 0 && existsSync(file) ? readFileSync(file, "utf8") : code;
-  const originals = source === code ? [...findings] : findInSource(source, file);
-  return findings.map(({ start, outline, reason }) => {
-    const index = originals.findIndex((original) => original.outline === outline);
-    const [original] = index < 0 ? [] : originals.splice(index, 1);
-    const lines = (original ? source.slice(0, original.start) : code.slice(0, start)).split(/\r\n?|\n/);
-    return { file, line: lines.length, column: lines.at(-1)!.length + 1, fused: reason === undefined, reason };
-  });
+  if (findings.length === 0) return [];
+  const source = existsSync(file) ? readFileSync(file, "utf8") : code;
+  const starts = source === code ? findings.map(({ start }) => start) : startsInSource(findings, code, source, file);
+  const places = placesAt(starts, source);
+  return findings.map(({ reason }, i) => ({ file, ...places.get(starts[i]!)!, fused: reason === undefined, reason }));
 }
 
-function findInSource(source: string, file: string): FoundPipeline[] {
-  if (SCRIPT.test(file)) return findPipelines(source, file);
-  // All but a component's scripts becomes spaces, so that they keep their places.
-  const markup = /(?:^|<\/script>).*?(?:<script\b(?:"[^"]*"|[^">])*>|$)/gs;
-  const scripts = source.replace(markup, (text) => " ".repeat(text.length));
-  return findPipelines(scripts, /\blang=["']?[jt]sx/.test(source) ? "component.tsx" : "component.ts");
+/** One entry for a module that imports the library, and whose code the plugin does not get. */
+export function placeOfImport(id: string, reason: string): PipelineReport[] {
+  return placeInSource([{ start: 0, outline: "", reason }], '"stridewise"', pathOf(id));
+}
+
+/** A script's uses are paired by their steps, in order. Where they do not pair up, or in a component, the words decide. */
+function startsInSource(findings: readonly FoundPipeline[], code: string, source: string, file: string): number[] {
+  const written = byOutline(SCRIPT.test(file) ? findPipelines(source, file) : []);
+  const starts = new Map<FoundPipeline, number>();
+  for (const [outline, group] of byOutline(findings)) {
+    const originals = written.get(outline);
+    if (originals?.length === group.length) group.forEach((finding, i) => starts.set(finding, originals[i]!.start));
+  }
+  const others = findings.filter((finding) => !starts.has(finding)).map(({ start }) => start);
+  const alike = others.length > 0 ? findAlike(others, code, source) : undefined;
+  return findings.map((finding) => starts.get(finding) ?? alike?.get(finding.start) ?? 0);
+}
+
+function byOutline(findings: readonly FoundPipeline[]): Map<string, FoundPipeline[]> {
+  const groups = new Map<string, FoundPipeline[]>(findings.map(({ outline }) => [outline, []]));
+  for (const finding of findings) groups.get(finding.outline)!.push(finding);
+  return groups;
+}
+
+/** The line and column of each offset, in one pass over the text. An editor does not count a byte order mark. */
+function placesAt(offsets: readonly number[], text: string): Map<number, { line: number; column: number }> {
+  const lineStarts = [text.startsWith("\uFEFF") ? 1 : 0];
+  for (const match of text.matchAll(/\r\n?|\n/g)) lineStarts.push(match.index + match[0].length);
+  const places = new Map<number, { line: number; column: number }>();
+  let line = 1;
+  for (const offset of [...offsets].sort((a, b) => a - b)) {
+    while ((lineStarts[line] ?? Infinity) <= offset) line++;
+    places.set(offset, { line, column: Math.max(offset - lineStarts[line - 1]!, 0) + 1 });
+  }
+  return places;
 }

@@ -2,36 +2,39 @@ import { relative } from "node:path";
 import type { PipelineReport, PluginOptions } from "./options.js";
 
 export interface Reporter {
-  /** Takes the pipelines of one module, each time that it is built. */
-  add(id: string, pipelines: readonly PipelineReport[]): void;
+  /** Takes the entries of one module, each time that it is built. */
+  add(id: string, entries: readonly PipelineReport[]): void;
+  /** Ends a build. The next one starts from nothing. */
   finish(): void;
 }
 
+/** Reports as it goes, since a dev server has no end to wait for. */
 export function reporterFor(report: PluginOptions["report"]): Reporter | undefined {
-  if (typeof report !== "function") return report ? printer() : undefined;
+  if (!report) return undefined;
+  const tell = report === true ? print : report;
+  const modules = new Map<string, readonly PipelineReport[]>();
   return {
-    add(_id, pipelines) {
-      for (const pipeline of pipelines) report(pipeline);
+    add(id, entries) {
+      // One build can meet a module twice, as in a page and its worker.
+      if (JSON.stringify(modules.get(id)) === JSON.stringify(entries)) return;
+      for (const entry of entries) tell(entry);
+      modules.set(id, entries);
     },
-    finish() {},
+    finish() {
+      if (report === true) printTotals([...modules.values()].flat());
+      modules.clear();
+    },
   };
 }
 
-/** Prints as it goes, since a dev server has no end to wait for. */
-function printer(): Reporter {
-  // By module, so that a rebuild of some files still gives the totals of all.
-  const modules = new Map<string, readonly PipelineReport[]>();
-  return {
-    add(id, pipelines) {
-      modules.set(id, pipelines);
-      for (const { file, line, column, reason } of pipelines) {
-        if (reason !== undefined) console.log(`stridewise: ${relative(".", file)}:${line}:${column}: ${reason}`);
-      }
-    },
-    finish() {
-      const all = [...modules.values()].flat();
-      const fused = all.filter((pipeline) => pipeline.fused).length;
-      console.log(`stridewise: ${fused} of ${all.length} pipelines fused, ${all.length - fused} left to the library`);
-    },
-  };
+function print({ file, line, column, reason }: PipelineReport): void {
+  if (reason !== undefined) console.log(`stridewise: ${relative(".", file)}:${line}:${column}: ${reason}`);
+}
+
+function printTotals(entries: readonly PipelineReport[]): void {
+  const fused = entries.filter((entry) => entry.fused).length;
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  console.log(
+    `stridewise: ${counted(fused, "pipeline")} fused, ${counted(entries.length - fused, "use")} left to the library`,
+  );
 }

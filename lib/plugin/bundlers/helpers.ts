@@ -11,9 +11,10 @@ export const MODULES = withSlashes(fileURLToPath(new URL("../..", import.meta.ur
 export const HELPERS = `${MODULES}plugin/runtime/index.js`;
 
 /** Whether an import leads to a helper: it is that of the loops, or one between the library's own modules. */
-export function isInternal(specifier: string, importer = ""): boolean {
+export function isInternal(specifier: string, importer: string | null | undefined): boolean {
   if (withSlashes(specifier) === HELPERS) return true;
-  return withSlashes(importer).startsWith(MODULES) && !specifier.startsWith("node:");
+  // Where another plugin resolves an id by itself, rolldown's importer is null.
+  return withSlashes(importer ?? "").startsWith(MODULES) && !specifier.startsWith("node:");
 }
 
 /** Follows such an import as the `imports` of package.json say, for when the bundler would not. */

@@ -1,4 +1,4 @@
-// For Vite and rolldown too.
+// Puts the helpers into the output of rollup, rolldown and Vite, whatever is external.
 import { readFile } from "node:fs/promises";
 import type { UnpluginOptions } from "unplugin";
 import { hasSideEffects, HELPERS, isInternal, locate, MODULES, withSlashes } from "./helpers.js";
@@ -13,7 +13,7 @@ const VIRTUAL = "\0stridewise/";
 
 const virtualIdOf = (path: string): string => VIRTUAL + withSlashes(path).slice(MODULES.length);
 
-export const rollupHooks: Hooks = {
+export const helperHooks = {
   options: {
     // Other plugins may add to `external`.
     order: "post",
@@ -55,4 +55,4 @@ export const rollupHooks: Hooks = {
       );
     },
   },
-};
+} satisfies Hooks;

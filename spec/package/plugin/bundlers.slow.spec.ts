@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { temporaryFolder } from "../../../scripts/files.ts";
-import { run } from "../../../scripts/run.ts";
 import { describe } from "../../support/describe.js";
-import { bundlers } from "./bundlers.js";
-import { application, ENGINE } from "./project.js";
+import { build as buildWith, bundlers, outputOf } from "./bundlers.js";
+import { ENGINE } from "./project.js";
 
 /** main.js and totals.js import each other, so `doubled` is called before its own module has run. */
 const FUSED = {
@@ -25,23 +24,17 @@ const COMPLAINT = 'filter: predicate must be a function, got "name"';
 const printed = (advice = "") => `6 100000000000001 Symbol(Symbol.advanceBy)\n${COMPLAINT}${advice}\nmain.js:7\n`;
 
 const MIXED = {
-  "main.js": `import { chunkBy, count, pipe, take } from "stridewise";
+  "main.js": `import { count, intersperse, pipe, take } from "stridewise";
     import { a } from "./legacy/a.js";
     import { b } from "./node_modules/b/b.js";
-    console.log(a, b, pipe([1, 1, 2], chunkBy(String), take(9), count),
+    console.log(a, b, pipe([1, 1, 2], intersperse(0), take(2), count),
       count([1]));`,
   "legacy/a.js": 'import { sum } from "stridewise"; export const a = sum([1]);',
   "node_modules/b/b.js": 'import { sum } from "stridewise"; export const b = sum([2]);',
 };
 
-for (const [name, bundle] of Object.entries(bundlers)) {
-  async function build(files, choices = {}) {
-    const root = application(files);
-    await bundle(root, choices);
-    return { root, code: readFileSync(join(root, "out/main.mjs"), "utf8") };
-  }
-
-  const outputOf = (folder) => run(process.execPath, ["--enable-source-maps", "main.mjs"], folder);
+for (const name of Object.keys(bundlers)) {
+  const build = (files, choices) => buildWith(name, files, choices);
 
   /** Runs a bundle where no package can be found. */
   function outputAlone(root) {
@@ -57,7 +50,7 @@ for (const [name, bundle] of Object.entries(bundlers)) {
       external,
     });
     const lines = reports.map(({ file, line, column, fused }) => `${relative(root, file)}:${line}:${column} ${fused}`);
-    return { root, code, lines: lines.sort() };
+    return { root, code, reports, lines: lines.sort() };
   }
 
   describe(`the plugin in ${name}`, (test) => {
@@ -86,25 +79,51 @@ for (const [name, bundle] of Object.entries(bundlers)) {
 
     if (["vite", "rollup", "rolldown"].includes(name)) {
       test("keeps a library's layout under preserveModules, and hides no package", async () => {
-        const main = `import { count, rev } from "stridewise"; console.log(count([1]), [...rev("ab")].join());`;
+        const main = `import { count, peekable } from "stridewise"; console.log(count([1]), peekable("ab").peek());`;
         const { root } = await build({ "main.js": main }, { external: "name", output: { preserveModules: true } });
-        assert.equal(outputOf(join(root, "out")), "1 b,a\n");
+        assert.equal(outputOf(join(root, "out")), "1 a\n");
         assert.deepEqual(readdirSync(join(root, "out")).sort(), ["_virtual", "main.mjs", "main.mjs.map"]);
       });
     }
 
-    test("reports each pipeline outside node_modules, and shares the helpers with the engine", async () => {
+    test("reports each pipeline, and shares the helpers with the engine", async () => {
       const { root, code, lines } = await reportOn(MIXED);
-      assert.deepEqual(lines, ["legacy/a.js:1:52 true", "main.js:4:23 false", "main.js:5:7 true"]);
+      assert.deepEqual(lines, [
+        "legacy/a.js:1:52 true",
+        "main.js:4:23 false",
+        "main.js:5:7 true",
+        "node_modules/b/b.js:1:52 false",
+      ]);
       assert.equal(outputAlone(root), "1 2 2 1\n");
       assert.match(code, ENGINE);
       assert.equal(code.match(/ must be \$\{/g).length, 1);
     });
 
-    test("heeds include and exclude", async () => {
-      const filesWith = async (options) => (await reportOn(MIXED, options)).lines.map((line) => line.split(":")[0]);
-      assert.deepEqual(await filesWith({ exclude: "**/legacy/**" }), ["main.js", "main.js"]);
-      assert.deepEqual(await filesWith({ include: [/b\.js$/, "**/a.js"] }), ["legacy/a.js", "node_modules/b/b.js"]);
+    test("heeds include and exclude, and reports the files that they leave out", async () => {
+      async function fatesWith(options) {
+        const { reports } = await reportOn(MIXED, options);
+        const fateOf = (file) => reports.findLast((entry) => entry.file.endsWith(file)).reason ?? "fused";
+        return ["main.js", "a.js", "b.js"].map(fateOf);
+      }
+      assert.deepEqual(await fatesWith({ exclude: "**/legacy/**" }), [
+        "fused",
+        "the file is excluded",
+        "the file is in node_modules, and not in include",
+      ]);
+      assert.deepEqual(await fatesWith({ include: [/b\.js$/, "**/a.js"] }), [
+        "the file is not in include",
+        "fused",
+        "fused",
+      ]);
+    });
+
+    test("rewrites the same files without a report", async () => {
+      const files = {
+        ...MIXED,
+        "main.js": 'export * from "./legacy/a.js"; import { b } from "./node_modules/b/b.js"; console.log(b);',
+      };
+      assert.match((await build(files)).code, ENGINE);
+      assert.doesNotMatch((await build(files, { options: { include: "**/[ab].js" } })).code, ENGINE);
     });
   });
 }

@@ -1,48 +1,53 @@
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { plugin, project } from "./project.js";
+import { run } from "../../../scripts/run.ts";
+import { application, plugin, project } from "./project.js";
 
 /**
  * Each builds a folder's main.js into out/main.mjs with a source map, for Node and for production. `options` are the
  * plugin's. `external` is "name" to leave stridewise out of the bundle, or "packages" for the tool's widest such rule.
- * The first three also take rollup's `output`.
+ * The first three also take rollup's `output`. `config` adds to the tool's own, and `plugins` come before ours, which
+ * `isPlain` leaves out.
  */
 export const bundlers = {
-  async vite(root, { options, external, output }) {
+  async vite(root, { external, output, config, ...choices }) {
     const { build } = await import("vite");
     await build({
       root,
       configFile: false,
       logLevel: "error",
-      plugins: [plugin().vite(options)],
+      plugins: pluginsFor("vite", root, choices),
       build: {
         outDir: "out",
         sourcemap: true,
         lib: { entry: "main.js", formats: ["es"], fileName: (_, name) => `${name}.mjs` },
         rolldownOptions: { external: ROLLUP_RULES[external], output },
       },
+      ...config,
     });
   },
 
-  async rollup(root, { options, external, output }) {
+  async rollup(root, { external, output, config, ...choices }) {
     const { rollup } = await import("rollup");
     const { nodeResolve } = await import("@rollup/plugin-node-resolve");
     // A library that bundles no package needs no plugin to find one.
-    const plugins = [plugin().rollup(options), external !== "name" && nodeResolve()];
-    await writeWith(rollup, root, output, { plugins, external: ROLLUP_RULES[external] });
+    const plugins = [...pluginsFor("rollup", root, choices), external !== "name" && nodeResolve()];
+    await writeWith(rollup, root, output, { plugins, external: ROLLUP_RULES[external], ...config });
   },
 
-  async rolldown(root, { options, external, output }) {
+  async rolldown(root, { external, output, config, ...choices }) {
     const { rolldown } = await import("rolldown");
     const resolve = { conditionNames: ["import", "production"] };
     await writeWith(rolldown, root, output, {
-      plugins: [plugin().rolldown(options)],
+      plugins: pluginsFor("rolldown", root, choices),
       external: ROLLUP_RULES[external],
       resolve,
+      ...config,
     });
   },
 
-  async esbuild(root, { options, external }) {
+  async esbuild(root, { external, config, ...choices }) {
     const { build } = await import("esbuild");
     await build({
       entryPoints: [join(root, "main.js")],
@@ -52,18 +57,35 @@ export const bundlers = {
       platform: "node",
       conditions: ["production"],
       sourcemap: true,
-      plugins: [plugin().esbuild(options)],
+      plugins: pluginsFor("esbuild", root, choices),
       ...{
         name: { packages: "external" },
         packages: { external: ["stridewise", join(project(), "node_modules/*"), "#*"] },
       }[external],
+      ...config,
     });
   },
 
-  webpack: async (root, choices) => runWebpack((await import("webpack")).default, plugin().webpack, root, choices),
+  webpack: async (root, choices) => runWebpack((await import("webpack")).default, "webpack", root, choices),
 
-  rspack: async (root, choices) => runWebpack((await import("@rspack/core")).rspack, plugin().rspack, root, choices),
+  rspack: async (root, choices) => runWebpack((await import("@rspack/core")).rspack, "rspack", root, choices),
 };
+
+/** Builds a new application. `code` is all the scripts that ship. */
+export async function build(name, files, choices = {}) {
+  const root = application(files, choices.home);
+  await bundlers[name](root, choices);
+  const out = join(root, "out");
+  const scripts = readdirSync(out, { recursive: true }).filter((file) => /\.m?js$/.test(file));
+  return { root, out, code: scripts.map((file) => readFileSync(join(out, file), "utf8")).join("\n") };
+}
+
+/** Runs what `build` wrote. */
+export const outputOf = (out) => run(process.execPath, ["--enable-source-maps", "main.mjs"], out);
+
+function pluginsFor(name, root, { options, plugins = [], isPlain }) {
+  return isPlain ? plugins : [...plugins, plugin(dirname(root))[name](options)];
+}
 
 const ANY_PACKAGE = /^[^./]|node_modules/;
 const ROLLUP_RULES = { name: ["stridewise"], packages: ANY_PACKAGE };
@@ -81,17 +103,18 @@ async function writeWith(bundle, root, output, options) {
   await build.close();
 }
 
-async function runWebpack(webpack, makePlugin, root, { options, external }) {
+async function runWebpack(webpack, name, root, { external, config, ...choices }) {
   const stats = await promisify(webpack)({
     mode: "production",
     context: root,
     entry: "./main.js",
     devtool: "source-map",
-    plugins: [makePlugin(options)],
+    plugins: pluginsFor(name, root, choices),
     externals: WEBPACK_RULES[external],
     externalsType: "module",
     experiments: { outputModule: true },
     output: { path: join(root, "out"), filename: "main.mjs", module: true },
+    ...config,
   });
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString("errors-warnings"));
 }

@@ -43,8 +43,8 @@ describe("the installed plugin", (test) => {
   test("names the command that installs its peers", () => {
     assert.equal(
       complaintIn(bareProject(), "npm"),
-      "stridewise/plugin needs unplugin, magic-string, oxc-parser, @typescript-eslint/scope-manager; " +
-        "run: npm install -D unplugin magic-string oxc-parser @typescript-eslint/scope-manager",
+      "stridewise/plugin needs @typescript-eslint/scope-manager, magic-string, oxc-parser, unplugin; " +
+        "run: npm install -D @typescript-eslint/scope-manager magic-string oxc-parser unplugin",
     );
   });
 
@@ -52,10 +52,10 @@ describe("the installed plugin", (test) => {
     const folder = projectWith(PEERS.slice(1));
     assert.equal(complaintIn(folder, "pnpm"), "stridewise/plugin needs unplugin; run: pnpm add -D unplugin");
     mkdirSync(join(folder, "node_modules/unplugin"));
-    write("node_modules/unplugin/package.json", '{ "version": "1.16.1" }', folder);
+    write("node_modules/unplugin/package.json", '{ "version": "3.4.0" }', folder);
     assert.equal(
       complaintIn(folder, "yarn"),
-      "stridewise/plugin needs unplugin 3 or later; run: yarn add -D unplugin@latest",
+      "stridewise/plugin needs unplugin 3.5.0 or later; run: yarn add -D unplugin@latest",
     );
   });
 
@@ -116,22 +116,22 @@ describe("the plugin in esbuild", (test) => {
 
   test("prints what it left, and the totals", async () => {
     const files = {
-      "main.js": 'import { chunkBy, count, pipe } from "stridewise";\ncount(xs), pipe(xs, chunkBy(f), count);',
+      "main.js": 'import { count, cycle, pipe } from "stridewise";\ncount(xs), pipe(xs, cycle, count);',
     };
     const [{ log }, lines] = [console, []];
     console.log = (line) => lines.push(line.replace(/\S*main/, "main"));
     await withEsbuild(files, { report: true }).finally(() => (console.log = log));
     assert.deepEqual(lines, [
-      "stridewise: main.js:2:12: chunkBy has no loop",
-      "stridewise: 1 of 2 pipelines fused, 1 left to the library",
+      "stridewise: main.js:2:12: cycle has no loop",
+      "stridewise: 1 pipeline fused, 1 use left to the library",
     ]);
   });
 });
 
 describe("bundle sizes with the plugin, minified and gzipped", (test) => {
   for (const [steps, limit] of [
-    ["map(f), filter(g), take(n), collect", 1200],
-    ["stepBy(n), collect", 1400],
+    ["map(f), filter(g), take(n), collect", 1150],
+    ["stepBy(n), collect", 1350],
     ["filter(f), sortedBy(g), skip(n), take(n), groupBy(f)", 4900],
   ]) {
     test(`${steps}: at most ${limit} B, and no engine`, async () => {

@@ -7,13 +7,13 @@ import { once, tarball } from "../installed.js";
 
 export const PEERS = ["unplugin", "magic-string", "oxc-parser", "@typescript-eslint/scope-manager"];
 
-/** A user's project with the tarball and some of this repository's packages. */
-export function projectWith(names) {
+/** A user's project with the tarball and some of this repository's packages. `aliasOf` gives their names here. */
+export function projectWith(names, aliasOf = (name) => name) {
   const folder = install(tarball());
   for (const name of names) {
     const link = join(folder, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(fromRoot("node_modules", name), link);
+    symlinkSync(fromRoot("node_modules", aliasOf(name)), link);
   }
   return folder;
 }
@@ -21,13 +21,14 @@ export function projectWith(names) {
 export const project = once(() => projectWith([...PEERS, "react", "react-dom", "vue"]));
 
 /** The installed plugin. By its name, tsx would load the source. */
-export const plugin = () => createRequire(import.meta.url)(join(project(), "node_modules/stridewise/dist/cjs/plugin"));
+export const plugin = (folder = project()) =>
+  createRequire(import.meta.url)(join(folder, "node_modules/stridewise/dist/cjs/plugin"));
 
 let count = 0;
 
 /** Writes files into a new folder of the project, and gives its path. */
-export function application(files) {
-  const folder = join(project(), `application${count++}`);
+export function application(files, home = project()) {
+  const folder = join(home, `application${count++}`);
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);

@@ -50,7 +50,10 @@ describe("the plugin in Vite, with React and Vue", (test) => {
     for (const exclude of ["**/*.vue", /\.vue$/]) {
       const { report, places } = recorder();
       assert.match(await buildPage({ report, exclude }), ENGINE);
-      assert.deepEqual(places(), PLACES.slice(0, 2));
+      assert.deepEqual(
+        places(),
+        PLACES.map((place) => place.replace(/(?<=vue.*)true/, "false")),
+      );
     }
   });
 

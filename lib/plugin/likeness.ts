@@ -1,0 +1,83 @@
+// Finds a place of compiled code in its source by the words around it. That takes no parser for the source's language,
+// and reaches the calls in a template too.
+
+/** Compilers change quotes, commas, braces and spacing at will, so those are left out. */
+const WORD = /[\p{ID_Continue}$]+|[()[\].=]/gu;
+
+/** Comments and Markdown's code blocks, which often hold a copy of real code. */
+const REMARK = /(?<!\S)(?:\/\/.*|\/\*[^]*?\*\/)|\{\/\*[^]*?\*\/|<!--[^]*?-->|^```[^]*?^```/gm;
+
+/** How many pairs to compare for one word. Beyond that, a place is only looked for near its rank, to stay linear. */
+const PAIRS = 20_000;
+
+interface Place {
+  readonly offset: number;
+  /** The nearest words come first. */
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
+/** Gives the offset in `source` for each offset in `code`, or none where the source has nothing like it. */
+export function findAlike(offsets: readonly number[], code: string, source: string): Map<number, number> {
+  const [compiled, written] = [withoutRemarks(code), withoutRemarks(source)];
+  const occurrences = new Map<string, number[]>();
+  for (const { 0: word, index } of written.matchAll(WORD)) listAt(occurrences, word).push(index);
+
+  const wanted = new Map<string, Place[]>();
+  for (const offset of offsets) {
+    const [word = ""] = code.slice(offset, offset + 200).match(WORD) ?? [];
+    // A use that a compiler wrote, such as a `require`, stands for the import.
+    listAt(wanted, occurrences.has(word) ? word : "stridewise").push(placeAt(compiled, offset));
+  }
+  const candidatesFor = (word: string): Place[] => listAt(occurrences, word).map((offset) => placeAt(written, offset));
+  return new Map([...wanted].flatMap(([word, places]) => [...pairUp(places, candidatesFor(word))]));
+}
+
+/** The best pairs choose first. A place shares a candidate only if none is left, as when a compiler copied a call. */
+function pairUp(places: readonly Place[], candidates: readonly Place[]): Map<number, number> {
+  const reach = Math.ceil(PAIRS / places.length) + 2;
+  const pairs = places.flatMap((place, rank) => {
+    const middle = Math.floor((rank * candidates.length) / places.length);
+    return candidates.slice(Math.max(middle - reach, 0), middle + reach).map(({ offset, before, after }) => {
+      return { from: place.offset, to: offset, score: likeness(place.before, before) + likeness(place.after, after) };
+    });
+  });
+  pairs.sort((a, b) => b.score - a.score);
+  const [found, taken] = [new Map<number, number>(), new Set<number>()];
+  for (const mayShare of [false, true]) {
+    for (const { from, to } of pairs) {
+      if (found.has(from) || (taken.has(to) && !mayShare)) continue;
+      found.set(from, to);
+      taken.add(to);
+    }
+  }
+  return found;
+}
+
+/** The weight of the heaviest common subsequence, in which a word weighs less the further out it stands. */
+function likeness(left: readonly string[], right: readonly string[]): number {
+  const best = new Array<number>(right.length + 1).fill(0);
+  for (let i = 0; i < left.length; i++) {
+    for (let j = 0, diagonal = 0; j < right.length; j++) {
+      const matched = left[i] === right[j] ? diagonal + 1 / (4 + i + j) : 0;
+      diagonal = best[j + 1]!;
+      best[j + 1] = Math.max(matched, diagonal, best[j]!);
+    }
+  }
+  return best[right.length]!;
+}
+
+function placeAt(text: string, offset: number): Place {
+  const wordsIn = (start: number, end: number): string[] => text.slice(Math.max(start, 0), end).match(WORD) ?? [];
+  const before = wordsIn(offset - 100, offset).reverse();
+  return { offset, before: before.slice(0, 4), after: wordsIn(offset, offset + 400).slice(0, 32) };
+}
+
+function withoutRemarks(text: string): string {
+  return text.replace(REMARK, (remark) => " ".repeat(remark.length));
+}
+
+function listAt<T>(lists: Map<string, T[]>, key: string): T[] {
+  if (!lists.has(key)) lists.set(key, []);
+  return lists.get(key)!;
+}
