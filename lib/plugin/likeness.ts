@@ -12,6 +12,7 @@ const PAIRS = 20_000;
 
 interface Place {
   readonly offset: number;
+  readonly isCall: boolean;
   /** The nearest words come first. */
   readonly before: readonly string[];
   readonly after: readonly string[];
@@ -38,9 +39,8 @@ function pairUp(places: readonly Place[], candidates: readonly Place[]): Map<num
   const reach = Math.ceil(PAIRS / places.length) + 2;
   const pairs = places.flatMap((place, rank) => {
     const middle = Math.floor((rank * candidates.length) / places.length);
-    return candidates.slice(Math.max(middle - reach, 0), middle + reach).map(({ offset, before, after }) => {
-      return { from: place.offset, to: offset, score: likeness(place.before, before) + likeness(place.after, after) };
-    });
+    const near = candidates.slice(Math.max(middle - reach, 0), middle + reach);
+    return near.map((candidate) => ({ from: place.offset, to: candidate.offset, score: scoreOf(place, candidate) }));
   });
   pairs.sort((a, b) => b.score - a.score);
   const [found, taken] = [new Map<number, number>(), new Set<number>()];
@@ -52,6 +52,11 @@ function pairUp(places: readonly Place[], candidates: readonly Place[]): Map<num
     }
   }
   return found;
+}
+
+/** A call was a call in the source too, which counts for more than its arguments. */
+function scoreOf(place: Place, { isCall, before, after }: Place): number {
+  return Number(place.isCall && isCall) + likeness(place.before, before) + likeness(place.after, after);
 }
 
 /** The weight of the heaviest common subsequence, in which a word weighs less the further out it stands. */
@@ -68,9 +73,13 @@ function likeness(left: readonly string[], right: readonly string[]): number {
 }
 
 function placeAt(text: string, offset: number): Place {
-  const wordsIn = (start: number, end: number): string[] => text.slice(Math.max(start, 0), end).match(WORD) ?? [];
-  const before = wordsIn(offset - 100, offset).reverse();
-  return { offset, before: before.slice(0, 4), after: wordsIn(offset, offset + 400).slice(0, 32) };
+  const [before, after] = [text.slice(Math.max(offset - 100, 0), offset), text.slice(offset, offset + 400)];
+  return {
+    offset,
+    isCall: /^[\w$.]+[(<]/.test(after),
+    before: before.match(WORD)?.slice(-4).reverse() ?? [],
+    after: after.match(WORD)?.slice(0, 32) ?? [],
+  };
 }
 
 function withoutRemarks(text: string): string {

@@ -66,6 +66,17 @@ const FILES = {
   ],
   "Svelte, for the browser": ["a.svelte", SVELTE, withSvelte("client")],
   "Svelte, for the server": ["a.svelte", SVELTE, withSvelte("server")],
+  "Svelte, where a step's name comes before words like the call's": [
+    "a.svelte",
+    `<script>
+    ${IMPORT}
+    let { rows } = $props();
+    const a = $derived(§pipe(rows, map((x) => x * 2), sum));
+    const b = $derived(§pipe(rows, map((x) => x * 2), cycle, first));
+    </script>
+    {#if §count(rows) > 1}<p>{a} {b} {§sum(rows)}</p>{:else}{§pipe(rows, cycle, first)}{/if}`,
+    withSvelte("client"),
+  ],
   "Astro's page, without its script": [
     "a.astro",
     `---\n${IMPORT}\nconst total = §sum(prices);\n---\n<script>\n${IMPORT}\nalert(sum(sizes));\n</script>\n<p>{§sum(weights)}</p>`,
