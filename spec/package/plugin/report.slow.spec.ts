@@ -13,12 +13,15 @@ const beside = (file, code) => ({ "main.js": `import "./${file}";`, [file]: code
 /** Each application, the file that keeps the engine if one does, and the plugin's options. */
 const APPLICATIONS = {
   "a pipeline": [{ "main.js": FUSED }],
-  "a step of the user's": [{ "main.js": using("pipe, sum", "pipe([1], (xs) => xs.slice(), sum)") }],
+  "a step of the user's": [
+    { "main.js": using("pipe, sum", "pipe([1], (xs) => xs.slice()), pipe([1], sum, (n) => -n)") },
+  ],
   "the protocol's keys": [{ "main.js": using("SIZE_HINT", "SIZE_HINT", "stridewise/protocol") }],
   "the library's name in a string": [beside("node_modules/a/a.js", 'console.log("stridewise/async");')],
   "a step without a loop": [{ "main.js": UNFUSED }, "main.js"],
   peekable: [{ "main.js": using("peekable", "peekable([1])") }, "main.js"],
-  "a flow that is handed on": [{ "main.js": using("flow, map, sum", "flow(map(Number), sum)") }, "main.js"],
+  "a flow": [{ "main.js": using("flow, map, sum", "flow(map(Number), sum)") }],
+  "a flow with a step without a loop": [{ "main.js": using("cycle, first, flow", "flow(cycle, first)") }, "main.js"],
   "a re-export": [
     { "main.js": using("sum", "sum([1])", "./a.js"), "a.js": 'export { sum } from "stridewise";' },
     "a.js",
