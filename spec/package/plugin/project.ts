@@ -7,13 +7,13 @@ import { once, tarball } from "../installed.js";
 
 export const PEERS = ["unplugin", "magic-string", "oxc-parser", "@typescript-eslint/scope-manager"];
 
-/** A user's project with the tarball and some of this repository's packages. `aliasOf` gives their names here. */
-export function projectWith(names, aliasOf = (name) => name) {
+/** A user's project with the tarball and some of this repository's packages. */
+export function projectWith(names) {
   const folder = install(tarball());
   for (const name of names) {
     const link = join(folder, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(fromRoot("node_modules", aliasOf(name)), link);
+    symlinkSync(fromRoot("node_modules", name), link);
   }
   return folder;
 }

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { fromRoot } from "../../../scripts/files.ts";
+import { install } from "../../../scripts/install.ts";
 import { describe } from "../../support/describe.js";
-import { once } from "../installed.js";
+import { once, tarball } from "../installed.js";
 import { build, bundlers, outputOf } from "./bundlers.js";
-import { ENGINE, PEERS, projectWith } from "./project.js";
+import { ENGINE } from "./project.js";
 
 /** It prints where its callback stands, which is on another line once the types are gone. */
 const WRITTEN = `import { map, pipe, sum } from "stridewise";
@@ -48,14 +49,9 @@ describe("a compiled file with its own source map, in esbuild", (test) => {
 });
 
 describe("the oldest versions of the peers", (test) => {
-  const aliasOf = (name) => `oldest-${basename(name)}`;
-  const manifestOf = (...folder) => JSON.parse(readFileSync(fromRoot(...folder, "package.json"), "utf8"));
-  const home = once(() => projectWith(PEERS, aliasOf));
-
-  test("are those of the ranges", () => {
-    const ranges = PEERS.map((name) => [name, `>=${manifestOf("node_modules", aliasOf(name)).version}`]);
-    assert.deepEqual(manifestOf().peerDependencies, Object.fromEntries(ranges));
-  });
+  const { peerDependencies } = JSON.parse(readFileSync(fromRoot("package.json"), "utf8"));
+  const oldest = Object.entries(peerDependencies).map(([name, range]) => `${name}@${range.replace(">=", "")}`);
+  const home = once(() => install(tarball(), ...oldest));
 
   // Each tool gets the compiled file together with its map, as from a compiler.
   const compiler = { name: "compiler", load: (id) => (id.endsWith("compiled.js") ? { code, map } : null) };
