@@ -1,58 +1,64 @@
 // For Vite and rolldown too.
-import { readFile } from "node:fs/promises";
 import type { UnpluginOptions } from "unplugin";
-import { hasSideEffects, HELPERS, isInternal, locate, MODULES, withSlashes } from "./helpers.js";
+import { CODE_TYPE, ENGINE_ENTRY, fileFilter, NAMES_LIBRARY, vetoFor } from "../files.js";
+import { rewriteModule } from "../module.js";
+import type { PluginOptions } from "../options.js";
+import { loadPeers } from "../peers.js";
+import { placeOfImport } from "../places.js";
+import { reporterFor, type Reporter } from "../report.js";
+import { HELPERS } from "./helpers.js";
+import { helperHooks } from "./rollupExternals.js";
 
-type Hooks = Required<Pick<NonNullable<UnpluginOptions["rollup"]>, "options" | "resolveId" | "load">>;
+export interface RollupPlugin {
+  name: string;
+}
 
-/**
- * Where the library is external, the helpers are virtual modules with ids that start so. Under their own paths,
- * `preserveModules` would write them to a node_modules/stridewise in the output, which hides the real package.
- */
-const VIRTUAL = "\0stridewise/";
+/** rolldown gives the first, and rollup the second. */
+interface ModuleKind {
+  readonly moduleType?: string;
+  readonly attributes?: { readonly type?: string };
+}
 
-const virtualIdOf = (path: string): string => VIRTUAL + withSlashes(path).slice(MODULES.length);
-
-export const rollupHooks: Hooks = {
-  options: {
-    // Other plugins may add to `external`.
-    order: "post",
-    handler(options) {
-      const { external } = options;
-      if (!external) return null;
-      const matches = (id: string): boolean =>
-        [external].flat().some((rule) => (rule instanceof RegExp ? id.match(rule) : rule === id));
-      const isExternal = typeof external === "function" ? external : matches;
-      return {
-        ...options,
-        external: (id, importer, isResolved) =>
-          !id.startsWith(VIRTUAL) && !isInternal(id, importer) && Boolean(isExternal(id, importer, isResolved)),
-      };
+export function rollupPlugin(
+  bundler: "vite" | "rollup" | "rolldown",
+  options: PluginOptions,
+  reporter = reporterFor(options.report),
+): RollupPlugin {
+  const veto = vetoFor(options);
+  const hooks: UnpluginOptions = {
+    name: "stridewise",
+    // After the other plugins, a component has become a script, and no type checker will see the loops.
+    enforce: "post",
+    transform: {
+      ...(bundler === "vite" ? {} : { order: "post" }),
+      filter: { code: NAMES_LIBRARY, ...(reporter ? {} : { id: fileFilter(options) }) },
+      handler(code, id, { moduleType = "js", attributes }: ModuleKind = {}) {
+        const isCode = CODE_TYPE.test(moduleType) && attributes?.type === undefined;
+        return isCode ? rewriteModule(code, id, reporter, veto(id)) : undefined;
+      },
     },
-  },
+    buildEnd: () => reporter?.finish(),
+    [bundler]: { ...helperHooks, ...(reporter && reportHooks(reporter)) },
+  };
+  const plugins = loadPeers().unplugin.createUnplugin<undefined, false>(() => hooks);
+  return plugins[bundler]();
+}
 
-  resolveId: {
-    order: "pre",
-    filter: { id: /stridewise\/|plugin\/runtime\// },
-    async handler(id, importer) {
-      if (id.startsWith(VIRTUAL)) return { id, moduleSideEffects: hasSideEffects(id) };
-      if (id !== HELPERS) return null;
-      const library = await this.resolve("stridewise", importer);
-      return library && !library.external ? null : virtualIdOf(id);
+function reportHooks(reporter: Reporter): UnpluginOptions["rollup"] {
+  const { resolveId } = helperHooks;
+  return {
+    // A report is of the whole build, also where rollup has a cache.
+    shouldTransformCachedModule: ({ code }) => NAMES_LIBRARY.test(code) || code.includes(HELPERS) || null,
+    resolveId: {
+      ...resolveId,
+      filter: { id: [resolveId.filter.id, ENGINE_ENTRY] },
+      handler(id, importer, options) {
+        // rollup's CommonJS plugin takes the library's name out of a module before this plugin gets it.
+        const { isRequire } = (options.custom?.["node-resolve"] ?? {}) as { isRequire?: boolean };
+        if (isRequire && importer && ENGINE_ENTRY.test(id))
+          reporter.add(`${importer}?require`, placeOfImport(importer, "the file loads the library with require"));
+        return resolveId.handler.call(this, id, importer);
+      },
     },
-  },
-
-  load: {
-    filter: { id: /stridewise\// },
-    async handler(id) {
-      if (!id.startsWith(VIRTUAL)) return null;
-      const path = MODULES + id.slice(VIRTUAL.length);
-      // rollup itself reads no package.json, so without a plugin that does there is no answer, and the advice stays.
-      const isProduction = (await this.resolve("#advice/core", path))?.id.includes("advice.production") ?? false;
-      return (await readFile(path, "utf8")).replaceAll(
-        /(?<=^(?:import|export) (?:.* from )?)'(.+)'(?=;$)/gm,
-        (_, specifier: string) => JSON.stringify(virtualIdOf(locate(specifier, path, isProduction))),
-      );
-    },
-  },
-};
+  };
+}

@@ -21,13 +21,14 @@ export function projectWith(names) {
 export const project = once(() => projectWith([...PEERS, "react", "react-dom", "vue"]));
 
 /** The installed plugin. By its name, tsx would load the source. */
-export const plugin = () => createRequire(import.meta.url)(join(project(), "node_modules/stridewise/dist/cjs/plugin"));
+export const plugin = (folder = project()) =>
+  createRequire(import.meta.url)(join(folder, "node_modules/stridewise/dist/cjs/plugin"));
 
 let count = 0;
 
 /** Writes files into a new folder of the project, and gives its path. */
-export function application(files) {
-  const folder = join(project(), `application${count++}`);
+export function application(files, home = project()) {
+  const folder = join(home, `application${count++}`);
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
