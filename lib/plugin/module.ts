@@ -16,14 +16,15 @@ export function rewriteModule(
   id: string,
   reporter: Reporter | undefined,
   veto?: string,
+  helpers = HELPERS,
 ): { code: string; map: SourceMap } | undefined {
   // vue-loader sends a component's script through the loaders twice.
-  if (code.includes(HELPERS)) return undefined;
+  if (code.includes(helpers)) return undefined;
   if (veto !== undefined) {
     reporter?.add(id, placeInSource(findPipelines(code, id, veto), code, pathOf(id)));
     return undefined;
   }
-  const { findings, output } = transform(code, id, HELPERS);
+  const { findings, output } = transform(code, id, helpers);
   reporter?.add(id, placeInSource(findings, code, pathOf(id)));
   return output;
 }
