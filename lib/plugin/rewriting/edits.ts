@@ -11,7 +11,9 @@ export class Edits {
     this.replaced.push({ start, end });
     // `return(pipe)(…)` must not become one word.
     const gap = /[\w$]/.test(this.text.original.charAt(start - 1)) && /^[\w$]/.test(replacement) ? " " : "";
-    this.text.update(start, end, gap + replacement);
+    // Bun takes no source map from a plugin, so each line keeps its number. The breaks go where they end no statement.
+    const breaks = this.text.original.slice(start, end).replaceAll(/[^\n]/g, "");
+    this.text.update(start, end, gap + replacement.replace(/(?<=[(,])|(?=\))|$/, breaks));
   }
 
   /** Replaces all of `whole` but the spans among `pieces`, which are in order, by the texts between those. */
