@@ -46,7 +46,7 @@ const declarations = emitDeclarations();
 export default [
   {
     ...strict,
-    input: inputsOf([...ENTRIES, PLUGIN, "plugin/runtime/index"]),
+    input: inputsOf([...ENTRIES, PLUGIN, "plugin/runtime/index", "plugin/bundlers/nextLoader"]),
     plugins: [swappableAdvice(), transpile(), webpackGuard()],
     output: { ...readable, dir: "dist/module", preserveModules: true, preserveModulesRoot: "lib" },
   },

@@ -3,6 +3,8 @@
  *
  * @module stridewise/plugin
  */
+import { bunPlugin } from "./bundlers/bun.js";
+import { withPlugin } from "./bundlers/next.js";
 import { createPlugin } from "./hooks.js";
 import type { PluginOptions } from "./options.js";
 
@@ -11,7 +13,7 @@ interface RollupPlugin {
   name: string;
 }
 
-/** What esbuild takes. */
+/** What esbuild and Bun take. */
 interface EsbuildPlugin {
   name: string;
   setup(build: object): void | Promise<void>;
@@ -22,6 +24,9 @@ interface WebpackPlugin {
   apply(compiler: object): void;
 }
 
+/** A Next.js config. The function is named only to give the parameters of one that is written in place their types. */
+type NextConfig = object | ((phase: string, context: { defaultConfig: object }) => object);
+
 /** The plugin's form for each bundler. */
 interface Plugins {
   readonly vite: (options?: PluginOptions) => RollupPlugin;
@@ -30,6 +35,13 @@ interface Plugins {
   readonly esbuild: (options?: PluginOptions) => EsbuildPlugin;
   readonly webpack: (options?: PluginOptions) => WebpackPlugin;
   readonly rspack: (options?: PluginOptions) => WebpackPlugin;
+  /** For `Bun.build`. */
+  readonly bun: (options?: PluginOptions) => EsbuildPlugin;
+  /**
+   * Returns a copy of a Next.js config with the plugin in it, for Turbopack and for webpack. The config may be an object,
+   * a promise or a function. Under Turbopack, `report` cannot be a function.
+   */
+  readonly next: <Config extends NextConfig>(nextConfig: Config, options?: PluginOptions) => Config;
 }
 
 /**
@@ -53,6 +65,8 @@ const stridewise: Plugins = {
   esbuild: (options) => createPlugin("esbuild", options),
   webpack: (options) => createPlugin("webpack", options),
   rspack: (options) => createPlugin("rspack", options),
+  bun: bunPlugin,
+  next: (nextConfig, options) => withPlugin(nextConfig, options) as typeof nextConfig,
 };
 
 export default stridewise;

@@ -2,7 +2,7 @@ import { expectTypeOf } from "expect-type";
 import stridewise from "stridewise/plugin";
 
 expectTypeOf<keyof typeof stridewise>().toEqualTypeOf<
-  "vite" | "rollup" | "rolldown" | "esbuild" | "webpack" | "rspack"
+  "vite" | "rollup" | "rolldown" | "esbuild" | "webpack" | "rspack" | "bun" | "next"
 >();
 
 expectTypeOf(stridewise.vite()).toEqualTypeOf<{ name: string }>();
@@ -13,6 +13,18 @@ expectTypeOf(stridewise.rolldown({ report: true })).toEqualTypeOf<{ name: string
 expectTypeOf(stridewise.esbuild()).toEqualTypeOf<{ name: string; setup(build: object): void | Promise<void> }>();
 expectTypeOf(stridewise.webpack()).toEqualTypeOf<{ apply(compiler: object): void }>();
 expectTypeOf(stridewise.rspack()).toEqualTypeOf<{ apply(compiler: object): void }>();
+expectTypeOf(stridewise.bun()).toEqualTypeOf<{ name: string; setup(build: object): void | Promise<void> }>();
+
+declare const nextConfig: { basePath?: string; output?: "export" };
+expectTypeOf(stridewise.next(nextConfig, { report: true })).toEqualTypeOf<typeof nextConfig>();
+expectTypeOf(stridewise.next(Promise.resolve(nextConfig))).toEqualTypeOf<Promise<typeof nextConfig>>();
+expectTypeOf(stridewise.next((phase) => ({ basePath: phase }))).toEqualTypeOf<
+  (phase: string) => { basePath: string }
+>();
+// @ts-expect-error The config is needed.
+stridewise.next();
+// @ts-expect-error A path is no config.
+stridewise.next("next.config.js");
 
 stridewise.vite({
   report(pipeline) {
