@@ -26,10 +26,10 @@ function compile(folder, files, ...flags) {
 describe("the installed plugin", (test) => {
   for (const [extension, load] of Object.entries(LOADS)) {
     test(`has a form for each bundler in a .${extension} config`, () => {
-      const config = `${load} console.log(Object.entries(stridewise).filter(([, make]) => make()).map(([name]) => name).join());`;
+      const config = `${load} console.log(Object.entries(stridewise).filter(([, make]) => make({})).map(([name]) => name).join());`;
       assert.equal(
         runFile(`config.${extension}`, config, { folder: project() }),
-        "vite,rollup,rolldown,esbuild,webpack,rspack",
+        "vite,rollup,rolldown,esbuild,webpack,rspack,bun,next",
       );
     });
   }
