@@ -8,22 +8,26 @@ import { buildHost } from "./tools.js";
 
 /** Runs the checks in a page served from loopback, which loads the package's ES modules as they are. */
 export async function runInChromium(features, headers = {}, script = buildHost("page")) {
-  const executablePath = findChromium();
   const server = serve(pageText(script), headers).listen(0, "127.0.0.1");
   await once(server, "listening");
-  let browser;
   try {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-    const page = await browser.newPage();
     // The page starts the checks itself: what Playwright evaluates is exempt from a content security policy.
-    const crash = new Promise((_, reject) => page.on("pageerror", reject));
-    const results = page
-      .goto(`http://127.0.0.1:${server.address().port}/?${features.join("&")}`, { waitUntil: "commit" })
-      .then(() => page.locator("output").textContent({ timeout: 180_000 }));
-    return JSON.parse(await Promise.race([results, crash]));
+    const url = `http://127.0.0.1:${server.address().port}/?${features.join("&")}`;
+    return JSON.parse(await visit(url, (page) => page.locator("output").textContent({ timeout: 180_000 })));
   } finally {
-    await browser?.close();
     server.close();
+  }
+}
+
+/** Opens a page, and gives what `read` finds there. An error in the page is an error here. */
+export async function visit(url, read) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+  try {
+    const page = await browser.newPage();
+    const crash = new Promise((_, reject) => page.on("pageerror", reject));
+    return await Promise.race([page.goto(url, { waitUntil: "commit" }).then(() => read(page)), crash]);
+  } finally {
+    await browser.close();
   }
 }
 
