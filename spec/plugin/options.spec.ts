@@ -12,8 +12,10 @@ describe("the plugin's options", (test) => {
     [{ report: "all" }, 'report must be a boolean or a function, got "all"'],
   ]) {
     test(message, () => {
-      for (const [name, make] of Object.entries(stridewise))
-        assert.throws(() => make(options), new TypeError(`stridewise.${name}: ${message}`));
+      for (const [name, make] of Object.entries(stridewise)) {
+        const args = name === "next" ? [{}, options] : [options];
+        assert.throws(() => make(...args), new TypeError(`stridewise.${name}: ${message}`));
+      }
     });
   }
 });
