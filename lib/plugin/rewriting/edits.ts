@@ -8,7 +8,9 @@ export class Edits {
   constructor(private readonly code: string) {}
 
   replace({ start, end }: Span, replacement: string): void {
-    this.changes.push([start, (text) => text.update(start, end, this.gapAt(start) + replacement)]);
+    // Bun takes no source map from a plugin, so each line keeps its number.
+    const breaks = this.code.slice(start, end).replaceAll(/[^\n]/g, "");
+    this.changes.push([start, (text) => text.update(start, end, this.gapAt(start) + replacement + breaks)]);
   }
 
   /** Of two that start at one place, the later is the outer. */
@@ -17,10 +19,10 @@ export class Edits {
     if (after) this.changes.push([end, (text) => text.prependLeft(end, after)]);
   }
 
-  /** Leaves of `outer` only `inner`, which must be a call. */
+  /** Leaves of `outer` only `inner`, in parentheses. */
   unwrap(outer: Span, inner: Span): void {
-    this.replace({ start: outer.start, end: inner.start }, " ");
-    this.replace({ start: inner.end, end: outer.end }, "");
+    this.replace({ start: outer.start, end: inner.start }, "(");
+    this.replace({ start: inner.end, end: outer.end }, ")");
   }
 
   /** Takes some names out of an import, and the import itself if it has no other. */
