@@ -1,5 +1,5 @@
 import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH, MAX_RESERVED } from "../core/bounds.js";
-import { begin, each, UNKNOWN } from "./emitter.js";
+import { begin, forAll, UNKNOWN, type Emitter } from "./emitter.js";
 import type { Place } from "./operation.js";
 
 /** Statements that set the variable `items` to an array of all the items, unless they are known not to fit in one. */
@@ -12,19 +12,18 @@ export function drain(place: Place, items: string): string {
 /** The same with no refusal. The array is a copy of a span, or else is made at the size of the expression `expected`. */
 export function gather({ program, source }: Place, items: string, expected: string): string {
   const [block, item, size, length] = [program.name(), program.name(), program.name(), program.name()];
-  const [end, filled] = [`break ${block};`, program.name()];
-  const fill =
-    expected !== UNKNOWN
-      ? `${items} = new Array(Math.min(${size}, ${MAX_RESERVED}) | 0);
-      let ${length} = 0;
-      ${filled}: { ${each(source, item, `${items}[${length}++] = ${item};`, `break ${filled};`)} }
-      if (${length} < ${items}.length) ${items}.length = ${length};`
-      : `${items} = []; ${each(source, item, `${items}.push(${item});`, end)}`;
+  if (expected === UNKNOWN && !source.copy)
+    return `${items} = []; ${forAll(program, source, `${items}.push(${item});`, item)}`;
+  const fill = (reserved: string, unread: Emitter): string => `
+    ${items} = new Array(Math.min(${reserved}, ${MAX_RESERVED}) | 0);
+    let ${length} = 0;
+    ${forAll(program, unread, `${items}[${length}++] = ${item};`, item)}
+    if (${length} < ${items}.length) ${items}.length = ${length};`;
+  if (!source.copy) return `{ ${fill(expected, source)} }`;
   return `
     ${block}: {
       const ${size} = ${expected};
-      ${begin(source, `{ ${items} = []; ${end} }`)}
-      ${source.copy ? `if (${items} = ${source.copy()}) ${end}` : ""}
-      ${fill}
+      ${begin(source, `{ ${items} = []; break ${block}; }`)}
+      if (!(${items} = ${source.copy()})) { ${fill(size, { ...source, begin: undefined })} }
     }`;
 }

@@ -17,6 +17,7 @@ export { checkAttached } from "../core/byIndex.js";
 export { checkFunction, checkPositive, checkSyncFunction, truncateLimit } from "../core/checks.js";
 export { checkSize } from "../core/exhaust.js";
 export { checkSources } from "../core/reading/openAll.js";
+export { isPlainArray } from "../core/reading/openPart.js";
 export { abortUnreached, unreachedIn } from "../core/reading/unreached.js";
 export { copyOf } from "./copyOf.js";
 export { unboxed } from "./unboxed.js";

@@ -24,6 +24,11 @@ function isName(value: unknown): value is string {
   return typeof value === "string" && /^[A-Za-z_$][\w$.]{0,47}$/.test(value);
 }
 
+/** For a count that is out of range. */
+export function adviceOnNumber(value: number): Advice {
+  return Number.isInteger(value) && value >= 2 ** 53 ? "; it must be under 2 ** 53" : "";
+}
+
 /** For a source that is not iterable. */
 export function adviceOnSource(value: unknown): Advice {
   if (value === undefined) return "; for one that may be missing, write items ?? []";

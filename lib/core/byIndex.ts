@@ -11,5 +11,5 @@ export function readsByIndex(method: unknown, source: unknown): boolean {
 
 /** Throws as `for…of` does for a typed array whose buffer is gone. By index it only looks empty, so ask at the end. */
 export function checkAttached(items: ArrayLike<unknown>): void {
-  if (items.length === 0 && ArrayBuffer.isView(items)) (items as unknown as Uint8Array).values();
+  if (!items.length && ArrayBuffer.isView(items)) (items as unknown as Uint8Array).values();
 }

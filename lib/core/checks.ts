@@ -1,5 +1,12 @@
 import { SIZE_HINT, type SizeHint } from "../protocol.js";
-import { adviceOnArgument, adviceOnAsync, adviceOnCall, adviceOnExtra, adviceOnSource } from "./advice.js";
+import {
+  adviceOnArgument,
+  adviceOnAsync,
+  adviceOnCall,
+  adviceOnExtra,
+  adviceOnNumber,
+  adviceOnSource,
+} from "./advice.js";
 import { UPPER, type Side } from "./bounds.js";
 import { shorten } from "./describing.js";
 import { NOT_A_STEP } from "./flags.js";
@@ -52,27 +59,24 @@ function isLimit(value: number): boolean {
   return value === Infinity || (Number.isSafeInteger(value) && value >= 0);
 }
 
-const A_COUNT = `an integer from 0 to ${MAX_COUNT}`;
-
 function failNumber(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {
-  if (typeof value === "number") fail(RangeError, name, parameter, expected, value);
+  if (typeof value === "number") fail(RangeError, name, parameter, expected, value, adviceOnNumber(value));
   failType(name, parameter, isStep === NOT_A_STEP ? "a number" : expected, value, isStep);
 }
 
 /** Checks a count that may be Infinity, and returns it. */
 export function checkLimit(name: string, parameter: string, value: number, isStep?: boolean): number {
-  if (!isLimit(value)) failNumber(name, parameter, A_COUNT, value, isStep);
+  if (!isLimit(value)) failNumber(name, parameter, `an integer from 0 to ${MAX_COUNT}`, value, isStep);
   return value;
 }
 
 export function checkCount(name: string, parameter: string, value: number, isStep?: boolean): void {
-  if (!(Number.isSafeInteger(value) && value >= 0)) failNumber(name, parameter, A_COUNT, value, isStep);
+  if (!(Number.isSafeInteger(value) && value >= 0))
+    failNumber(name, parameter, `an integer from 0 to ${MAX_COUNT}`, value, isStep);
 }
 
 export function checkPositive(name: string, parameter: string, value: number, isStep?: boolean): void {
-  if (Number.isSafeInteger(value) && value > 0) return;
-  const isHuge = Number.isInteger(value) && value > MAX_COUNT;
-  failNumber(name, parameter, `a positive integer${isHuge ? " under 2 ** 53" : ""}`, value, isStep);
+  if (!(Number.isSafeInteger(value) && value > 0)) failNumber(name, parameter, "a positive integer", value, isStep);
 }
 
 /** Checks the count of `take` or `skip`, which drop a fraction as the platform does, and returns it whole. */

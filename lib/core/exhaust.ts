@@ -47,7 +47,12 @@ export function exactSize(name: string, cursor: Bounded): number {
 }
 
 /** Advances by a count as users may give it, zero and Infinity included. */
-export function advanceUpTo(name: string, cursor: Cursor<unknown>, n: number, back?: boolean): number {
+export function advanceUpTo(
+  name: string,
+  cursor: Pick<Cursor<unknown>, "advance" | "bound">,
+  n: number,
+  back?: boolean,
+): number {
   if (n < Infinity) return n && cursor.advance(n, back);
   checkFinite(name, cursor);
   const passed = cursor.advance(MAX_COUNT, back);

@@ -59,7 +59,7 @@ export const ENDINGS = new Map(
 );
 
 /** The steps that start at the end of their source. */
-const FROM_THE_END = ["rev", "rfind", "rfold", "last", "takeLast"];
+const FROM_THE_END = ["rev", "rfind", "rfold", "rposition", "last", "takeLast"];
 /** The stages after which those may be left to the library. */
 const WITHOUT_END =
   "chain chunks chunksExact flatMap flatten pairwise pickAt rev skipEvery stepBy when windows zip zipLongest".split(
@@ -96,6 +96,8 @@ function assertFused(steps, outcomes) {
   const reasons = before
     .filter((name) => WITHOUT_END.includes(name))
     .map((name) => `a loop cannot start at the end of ${name}`);
+  if (names.length > 1 && names.at(-1) === "rposition")
+    reasons.push("a loop cannot count what is left of the stages before rposition");
   if (names.length >= 6) reasons.push("its loop would be too large");
   assert.ok(outcomes.length === 1 && ["fused", ...reasons].includes(outcomes[0]), `${names}: ${outcomes}`);
 }

@@ -51,7 +51,7 @@ for (const [title, way] of Object.entries(WAYS)) {
       test("for random pipelines that start at the end of their source", () => {
         const names = /^(rev|takeLast|sorted\w*|take|skip|enumerate|map|mapPure|filter|chain|chunkBy|stepBy|flatMap)$/;
         const ends = enrolled("consumer").filter(({ name }) =>
-          /^(last|rfind|rfold|collect|first|nth|count)$/.test(name),
+          /^(last|rfind|rfold|rposition|collect|first|nth|count)$/.test(name),
         );
         assertRandomSameAsFlow(
           way,

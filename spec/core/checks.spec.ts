@@ -20,6 +20,7 @@ describe("bad input", (test) => {
     assertRefused(["nth", "stepBy", "skipEvery", "fromIndex"], [1.5], "RangeError");
     assertRefused(["nth", "stepBy", "skipEvery"], [Infinity], "RangeError");
     assertRefused(["stepBy", "skipEvery"], [0], "RangeError");
+    assert.throws(() => stepBy(2 ** 53), /positive integer, got 9007199254740992; it must be under 2 \*\* 53$/);
     assert.throws(() => stepBy(0), { message: "stepBy: step must be a positive integer, got 0" });
     assert.throws(() => take(1e16), /from 0 to 9007199254740991/);
   });

@@ -38,8 +38,13 @@ export const searches: Record<string, ConsumerRecord> = {
   includes: {
     parameters: [INIT],
     mayStop: true,
-    fuse: (place, value) =>
-      `result = false; ${search(place, `item === ${value} || (item !== item && ${value} !== ${value})`, "true")}`,
+    fuse(place, value) {
+      const { iterable } = place.source;
+      const loop = `result = false; ${search(place, `item === ${value} || (item !== item && ${value} !== ${value})`, "true")}`;
+      if (!iterable) return loop;
+      const isArray = place.program.call("isPlainArray", iterable);
+      return `if (${isArray}) result = Array.prototype.includes.call(${iterable}, ${value}); else { ${loop} }`;
+    },
   },
 };
 

@@ -10,7 +10,7 @@ export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
 }
 
 /** Whether a reader may use its back end. `FRONT_PRIORITY` has it buffered instead, unless it is too long for that. */
-export function offersBack(cursor: Cursor<unknown>): boolean {
+export function offersBack(cursor: Pick<Cursor<unknown>, "has" | "bound">): boolean {
   if (!cursor.has(BACK_END)) return false;
   return (
     !(cursor.has(FRONT_PRIORITY) && cursor.has(EFFECTS)) || cursor.bound(LOWER_WITHOUT_CALLBACK) > MAX_ARRAY_LENGTH

@@ -13,12 +13,19 @@ export interface Ends {
   readonly has: (trait: Trait) => string;
   /** Reads what is left from the back, where it has a back end. After its `begin`, nothing may read from the front. */
   readonly reversed: () => Emitter;
+  /** For a loop's own source, which can read a buffer in its place: the same, with or without a back end. */
+  readonly withBack?: (name: string) => BackEmitter;
   /** Whether the items have been in an array, and so are not too many for one. */
   readonly fits?: boolean | undefined;
   /** For a stage that lets `last` and `takeLast` through to its source. */
   readonly tail?: ((find: (input: Input) => Emitter) => Emitter) | undefined;
   /** Statements that let a source go to its last `count` items by a way of its own. `name` is the step's, in quotes. */
   readonly seek?: ((name: string, count: string) => string) | undefined;
+}
+
+export interface BackEmitter extends Emitter {
+  /** An expression for the number of items that are left after a pull. */
+  readonly count: () => string;
 }
 
 /** What a step reads. */

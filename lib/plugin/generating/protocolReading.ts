@@ -1,4 +1,4 @@
-import type { Emitter } from "../../compile/emitter.js";
+import { begin, type Emitter } from "../../compile/emitter.js";
 import { membersOf, type Program } from "../../compile/program.js";
 import { forIndices, type PartEmitter, type Reading } from "../../compile/reading.js";
 import { LOWER, LOWER_WITHOUT_CALLBACK, LOWER_WITHOUT_SCAN, type Side } from "../../core/bounds.js";
@@ -45,6 +45,15 @@ export function fromIterable(program: SiteProgram, iterable: string): Input {
     has: (trait) =>
       `(${trait <= SKIPS ? `!${reader} ||` : `${reader} &&`} ${program.call("readerHas", reader, trait)})`,
     reversed: () => backwards(program, pass),
+    withBack(name) {
+      const [back, buffer] = [backwards(program, pass), program.name()];
+      const fill = `
+        const ${buffer} = ${reader} && ${program.call("bufferUnlessBack", name, reader)};
+        if (${buffer}) { ${pass.items} = ${buffer}; ${reader} = undefined; }`;
+      const count = (): string =>
+        `${reader} ? ${program.call("countLeft", name, reader, pass.index)} : ${back.bound(LOWER)}`;
+      return { ...back, begin: (end) => `{ ${fill} } ${begin(back, end)}`, count };
+    },
     seek: (name, count) => `if (${reader}) ${program.call("seekTail", reader, name, count)};`,
   };
   return { source: { ...forwards(program, pass), open: opening(program, pass) }, ends };
@@ -61,9 +70,13 @@ export function fromParts(program: SiteProgram, checked: (part: string) => strin
   };
 }
 
-/** The test stands in the loop, where it meets one kind of source and so costs next to nothing. */
+/**
+ * The test stands in the loop, where it meets one kind of source and so costs next to nothing.
+ *
+ * @param iterable An expression that checks `items`, if that is still to be done.
+ */
 function opening(program: SiteProgram, { items, reader }: Pass, iterable = items): string {
-  const isArray = `${items}?.[Symbol.iterator] === Array.prototype.values`;
+  const isArray = `${items}${iterable === items ? "" : "?."}[Symbol.iterator] === Array.prototype.values`;
   return `if (!(${isArray}) && (${reader} = ${program.call("openReader", iterable)})) ${items} = [];`;
 }
 
@@ -106,7 +119,7 @@ function backwards(program: SiteProgram, pass: Pass): Emitter {
   return {
     open: "",
     cursors: [reader],
-    begin: () => `${limit} = ${items}.length; if (${reader}) ${program.call("turnAround", reader)};`,
+    begin: () => `${limit} = ${items}.length; ${reader} &&= ${program.call("turnedAround", reader)};`,
     pull: (item, end) => `
       if (${limit} > ${items}.length) ${limit} = ${items}.length;
       if (${index} < ${limit}) ${item} = ${items}[--${limit}];
@@ -127,10 +140,6 @@ function backwards(program: SiteProgram, pass: Pass): Emitter {
       else { ${count} = Math.min(${n}, ${left}); ${limit} -= ${count}; }
       if (${count} < ${n}) ${checkAttached(program, pass)}`,
     bound: (side) => boundOf(program, pass, side, left),
-    copy(n) {
-      const start = n ? `Math.max(${index}, ${limit} - ${n})` : index;
-      return `(${reader} ? undefined : ${program.call("copyOf", items, start, limit)}?.reverse())`;
-    },
   };
 }
 
@@ -148,13 +157,11 @@ function checkAttached(program: SiteProgram, { items }: Pass): string {
 }
 
 /** @param left The size of an array. */
-function boundOf(program: SiteProgram, { reader, index }: Pass, side: Side, left: string): string {
-  function ofReader(): string {
-    if (side === LOWER_WITHOUT_CALLBACK) return "0";
-    // It serves to refuse a source as too long, which no string, Set or Map is.
-    if (side === LOWER_WITHOUT_SCAN) return program.call("hintedBound", reader);
-    if (side === RELIED) return program.call("reliedBound", reader, index);
-    return program.call("knownBound", reader, index, ...(side === LOWER ? [] : [side]));
-  }
-  return `(${reader} ? ${ofReader()} : ${left})`;
+function boundOf(program: SiteProgram, { items, reader, index }: Pass, side: Side, left: string): string {
+  // These two size a new array before the first step, or refuse a source as too long, which no collection is.
+  if (side === LOWER_WITHOUT_CALLBACK) return `${items}.length`;
+  if (side === LOWER_WITHOUT_SCAN) return `(${reader} ? ${program.call("hintedBound", reader)} : ${items}.length)`;
+  const known =
+    side === RELIED ? program.call("reliedBound", reader, index) : program.call("knownBound", reader, index, side);
+  return `(${reader} ? ${known} : ${left})`;
 }

@@ -87,7 +87,7 @@ export class Analysis {
     if (veto) return;
     this.writer.addRuns(application, runs);
     const endsInLoop = runs.at(-1)?.steps.at(-1) === application.steps.at(-1) && runs.at(-1)!.site.ending;
-    if (endsInLoop && consumption?.copy) edits.unwrap(consumption.copy, call);
+    if (endsInLoop && consumption?.literal) edits.unwrap(consumption.literal, scopes.wrapped(call));
   }
 
   private cover({ node, parts, defined, shape }: Written): void {
@@ -125,7 +125,7 @@ export class Analysis {
         if (kindOfShape(shape) !== "source" || (obstacleTo(shape, "source") ?? functions.obstacleToLoop(site)))
           continue;
         this.writer.addReading(written, site);
-        if (consumption.copy) edits.unwrap(consumption.copy, node);
+        if (consumption.literal) edits.unwrap(consumption.literal, scopes.wrapped(node));
       } else if (!this.writer.hasLoop(written)) continue;
       else if (definitions.has(node)) this.writer.addDefinition(definitions.get(node)!);
       else this.writer.addCallback(written);

@@ -10,7 +10,10 @@ export class Edits {
   replace({ start, end }: Span, replacement: string): void {
     // Bun takes no source map from a plugin, so each line keeps its number.
     const breaks = this.code.slice(start, end).replaceAll(/[^\n]/g, "");
-    this.changes.push([start, (text) => text.update(start, end, this.gapAt(start) + replacement + breaks)]);
+    this.changes.push([
+      start,
+      (text) => text.update(start, end, this.gapAt(start) + replacement.replace(/\)?$/, `${breaks}$&`)),
+    ]);
   }
 
   /** Of two that start at one place, the later is the outer. */

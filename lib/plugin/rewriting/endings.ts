@@ -5,8 +5,8 @@ import type { Scopes } from "./scopes.js";
 /** What the code around an expression does with its items. */
 export interface Consumption {
   readonly ending: Ending;
-  /** The code that only copies them into a new array, and can go if the loop makes that. */
-  readonly copy?: Span | undefined;
+  /** The array in `[...items]`, which can go if the loop makes one. */
+  readonly literal?: Span | undefined;
 }
 
 /** The platform's functions that read their first argument with `next` and `return` alone, and keep nothing of it. */
@@ -16,22 +16,21 @@ const ITERATING = new Set(["Array.from", "Map", "Map.groupBy", "Object.fromEntri
 export function consumptionOf(expression: Node, scopes: Scopes): Consumption | undefined {
   const node = scopes.wrapped(expression);
   const parent = scopes.parentOf(node)!;
-  const asArray = (copy: Span | false): Consumption => ({
-    ending: "array",
-    copy: copy && node === expression ? copy : undefined,
-  });
   const asIterator = (isRead: boolean): Consumption | undefined => (isRead ? { ending: "iterator" } : undefined);
   switch (parent.type) {
     case "SpreadElement": {
       const list = scopes.parentOf(parent)!;
       if (list.type === "ObjectExpression") return undefined;
-      return asArray(list.type === "ArrayExpression" && list.elements.length === 1 && list);
+      return {
+        ending: "array",
+        literal: list.type === "ArrayExpression" && list.elements.length === 1 ? list : undefined,
+      };
     }
     case "CallExpression":
     case "NewExpression": {
       const name = parent.arguments[0] === node ? scopes.globalAt(parent.callee) : undefined;
       return name === "Array.from" && parent.arguments.length === 1
-        ? asArray(parent)
+        ? { ending: "array" }
         : asIterator(ITERATING.has(name!));
     }
     case "ForOfStatement":

@@ -1,11 +1,23 @@
 // What a reader needs for the steps that start at the end of their source, such as `rev` and `last`.
 import { UPPER } from "../../core/bounds.js";
+import { checkAdvanced } from "../../core/checks.js";
+import { abort } from "../../core/closing.js";
 import { tailOf, type Cursor } from "../../core/cursor.js";
 import { HAS } from "../../core/cursors/foreignCursor.js";
+import { advanceUpTo, checkFits } from "../../core/exhaust.js";
+import { offersBack } from "../../core/reading/backEnd.js";
 import { reliedSize } from "../../core/reliance.js";
-import { BACK_END, EFFECTS, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
-import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK } from "../../protocol.js";
-import { hintedBound, isText, knownBound, sizeOfCollection, type ProtocolReader } from "./protocolReader.js";
+import { BACK_END, EFFECTS, isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
+import { ADVANCE_BACK_BY, ADVANCE_BY, NEXT_BACK, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
+import {
+  advanceReader,
+  hintedBound,
+  isText,
+  knownBound,
+  openReader,
+  sizeOfCollection,
+  type ProtocolReader,
+} from "./protocolReader.js";
 
 /** An iterator that a pipeline of this version of the library has made. */
 interface OwnIterator {
@@ -15,6 +27,7 @@ interface OwnIterator {
 
 /** What the cursor over the same source would answer. */
 export function readerHas(reader: ProtocolReader, trait: Trait): boolean {
+  if (reader.front) return readerHas(reader.front, trait);
   const { source, iterator } = reader;
   if (isText(source)) return trait <= SKIPS;
   if (trait === SKIPS) return !!iterator[ADVANCE_BY];
@@ -28,12 +41,47 @@ export function reliedBound(reader: ProtocolReader, taken: number): number {
   return reliedSize({ bound: () => knownBound(reader, taken) });
 }
 
-/** From now on, the reader takes and passes items from the back. */
-export function turnAround(reader: ProtocolReader): void {
-  const { source, iterator } = reader;
-  reader.advanceKey = ADVANCE_BACK_BY;
-  reader.step = iterator[NEXT_BACK]!;
-  reader.steps = isText(source) ? backwards(source) : reader;
+/** Gives a reader that takes and passes items from the back, in the place of one that has a back end. */
+export function turnedAround(reader: ProtocolReader): ProtocolReader {
+  const { source } = reader;
+  const back = isText(source) ? backwards(source) : fromBack(reader);
+  return Object.assign(openReader({ [Symbol.iterator]: () => back })!, { source, front: reader, done: reader.done });
+}
+
+function fromBack(reader: ProtocolReader): ProtocolIterator<unknown> {
+  const iterator = reader.iterator as Required<ProtocolIterator<unknown>>;
+  function advance(n: number): number {
+    const passed = iterator[ADVANCE_BACK_BY](n);
+    try {
+      return checkAdvanced(ADVANCE_BACK_BY.description as string, n, passed);
+    } catch (error) {
+      abort(reader, error);
+    }
+  }
+  return {
+    next: () => iterator[NEXT_BACK](),
+    return: () => (reader.close(), { value: undefined, done: true }),
+    ...(ADVANCE_BACK_BY in reader.iterator && { [ADVANCE_BY]: advance }),
+    ...(SIZE_HINT in reader.iterator && { [SIZE_HINT]: () => iterator[SIZE_HINT]() }),
+  };
+}
+
+/** How many items a reader from the back has left. Without a size, it passes them. */
+export function countLeft(name: string, reader: ProtocolReader, taken: number): number {
+  const front = reader.front!;
+  if (readerHas(front, SIZED_BACK_END)) return reliedBound(reader, taken);
+  const cursor = { bound: () => hintedBound(front), advance: (n: number) => advanceReader(front, n) };
+  return advanceUpTo(name, cursor, Infinity);
+}
+
+/** As `withBack` does: reads the rest into an array, unless the back end may be used. */
+export function bufferUnlessBack(name: string, reader: ProtocolReader): unknown[] | undefined {
+  const cursor = { has: (trait: Trait) => readerHas(reader, trait), bound: () => hintedBound(reader) };
+  if (offersBack(cursor)) return undefined;
+  checkFits(name, cursor);
+  const items = [];
+  for (let result; !(result = reader.steps.next()).done;) items.push(result.value);
+  return items;
 }
 
 function* backwards(text: string): Generator<string> {

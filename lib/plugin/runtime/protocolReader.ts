@@ -1,26 +1,25 @@
 // What a `ForeignCursor` does from the front. These are functions, so that a bundle holds only those that it calls.
-import { LOWER, UPPER, type Side } from "../../core/bounds.js";
+import { UPPER, type Side } from "../../core/bounds.js";
 import { readsByIndex } from "../../core/byIndex.js";
-import { checkAdvanced, checkFunction, checkHint, checkResult, MAX_COUNT } from "../../core/checks.js";
-import { NOT_A_STEP } from "../../core/flags.js";
-import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ADVANCE_BACK_BY, type ProtocolIterator } from "../../protocol.js";
+import { checkAdvanced, checkHint, checkResult, fail, MAX_COUNT } from "../../core/checks.js";
+import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
+
+type Key = typeof ADVANCE_BY | typeof SIZE_HINT | typeof LIMIT_HINT;
 
 /** One pass over an iterable, by the public protocol alone. */
 export interface ProtocolReader {
   readonly source: Iterable<unknown>;
   readonly iterator: ProtocolIterator<unknown>;
-  /** The iterator's `next`, which is looked up once, as by `for…of`. */
-  step: () => IteratorResult<unknown>;
   /**
    * What a loop calls `next` on: the reader, or else an iterator of the platform's. That needs no checks and no closing,
    * and an engine inlines it where the loop calls it.
    */
   steps: { next(): { done?: boolean | undefined; value?: unknown } };
   /** On during each call, so that an iterator that throws counts as done and is not closed. */
-  done?: boolean;
+  done?: boolean | undefined;
   value?: unknown;
-  /** Set once it reads from the back. */
-  advanceKey?: typeof ADVANCE_BACK_BY;
+  /** Where it reads from the back: the reader of the same iterator from the front. */
+  front?: ProtocolReader;
   /** How many a string has, which takes a scan. */
   codePoints?: number;
   next(): ProtocolReader;
@@ -31,30 +30,31 @@ export interface ProtocolReader {
 export function openReader(source: Iterable<unknown>): ProtocolReader | undefined {
   if (readsByIndex(source[Symbol.iterator], source)) return undefined;
   const iterator: ProtocolIterator<unknown> & { [Symbol.toStringTag]?: string } = source[Symbol.iterator]();
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is looked up once, as by `for…of`.
+  const { next } = iterator;
+  if (typeof next !== "function") fail(TypeError, "iterator", "next", "a function", next);
   const reader: ProtocolReader = {
     source,
     iterator,
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on `iterator`.
-    step: iterator.next,
     steps: iterator,
-    done: false,
     next() {
-      if (this.done) return this;
-      this.done = true;
-      const result = checkResult(this.step.call(iterator));
-      if (result.done) return this;
-      this.value = result.value;
-      this.done = false;
-      return this;
+      if (!reader.done) {
+        reader.done = true;
+        ({ value: reader.value, done: reader.done } = checkResult(next.call(iterator)) as IteratorResult<
+          unknown,
+          unknown
+        >);
+      }
+      return reader;
     },
     close() {
-      if (this.done) return;
-      this.done = true;
-      iterator.return?.();
+      if (!reader.done) {
+        reader.done = true;
+        iterator.return?.();
+      }
     },
   };
-  checkFunction("iterator", "next", reader.step, NOT_A_STEP);
-  if (iterator.return || !/ Iterator$/.test(iterator[Symbol.toStringTag]!)) reader.steps = reader;
+  if (iterator.return || !/ Iterator/.test(iterator[Symbol.toStringTag]!)) reader.steps = reader;
   return reader;
 }
 
@@ -63,29 +63,24 @@ export function copyRest({ iterator, steps }: ProtocolReader): unknown[] | undef
   return steps === iterator ? [...(iterator as IterableIterator<unknown>)] : undefined;
 }
 
+/** Calls a method of the protocol. A wrong answer is no end: the iterator is still to be closed. */
+function ask<Answer>(reader: ProtocolReader, key: Key, n?: number): Answer {
+  reader.done = true;
+  const answer = (reader.iterator[key] as (n?: number) => Answer)(n);
+  reader.done = false;
+  return answer;
+}
+
 export function advanceReader(reader: ProtocolReader, n: number): number {
-  const { iterator, advanceKey = ADVANCE_BY } = reader;
   let passed = 0;
-  if (!reader.done && iterator[advanceKey]) {
-    reader.done = true;
-    passed = iterator[advanceKey](n);
-    // A wrong answer is no end: the iterator is still to be closed.
-    reader.done = false;
-    reader.done = checkAdvanced(advanceKey.description as string, n, passed) < n;
-  } else {
-    while (passed < n && !reader.steps.next().done) passed++;
-  }
+  if (reader.done || !reader.iterator[ADVANCE_BY]) while (passed < n && !reader.steps.next().done) passed++;
+  else reader.done = (passed = checkAdvanced(ADVANCE_BY.description as string, n, ask(reader, ADVANCE_BY, n))) < n;
   return passed;
 }
 
 /** A bound on the items left, by the iterator's own hint. Without one it is zero, so the upper one needs `knownBound`. */
-export function hintedBound(reader: ProtocolReader, side: Side = LOWER): number {
-  const { iterator } = reader;
-  if (reader.done || !iterator[SIZE_HINT]) return 0;
-  reader.done = true;
-  const hint = iterator[SIZE_HINT]();
-  reader.done = false;
-  return checkHint(hint, side);
+export function hintedBound(reader: ProtocolReader, side?: Side): number {
+  return reader.done || !reader.iterator[SIZE_HINT] ? 0 : checkHint(ask(reader, SIZE_HINT), side!);
 }
 
 export function isText(source: Iterable<unknown>): source is string {
@@ -110,9 +105,5 @@ export function knownBound(reader: ProtocolReader, taken: number, side?: Side): 
 }
 
 export function hintReader(reader: ProtocolReader, n: number): void {
-  const { iterator } = reader;
-  if (reader.done || !iterator[LIMIT_HINT] || n > MAX_COUNT) return;
-  reader.done = true;
-  iterator[LIMIT_HINT](n);
-  reader.done = false;
+  if (!reader.done && reader.iterator[LIMIT_HINT] && n <= MAX_COUNT) ask(reader, LIMIT_HINT, n);
 }

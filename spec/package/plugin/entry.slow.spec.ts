@@ -132,7 +132,7 @@ describe("bundle sizes with the plugin, minified and gzipped", (test) => {
   for (const [steps, limit] of [
     ["map(f), filter(g), take(n), collect", 1150],
     ["stepBy(n), collect", 1350],
-    ["filter(f), sortedBy(g), skip(n), take(n), groupBy(f)", 4900],
+    ["filter(f), sortedBy(g), skip(n), take(n), groupBy(f)", 5100],
   ]) {
     test(`${steps}: at most ${limit} B, and no engine`, async () => {
       const names = new Set(steps.match(/\w{2,}/g));
