@@ -1,12 +1,10 @@
-import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH, MAX_RESERVED } from "../core/bounds.js";
 import { begin, forAll, UNKNOWN, type Emitter } from "./emitter.js";
 import type { Place } from "./operation.js";
+import { fittingSize, reserved } from "./sizeChecks.js";
 
 /** Statements that set the variable `items` to an array of all the items, unless they are known not to fit in one. */
 export function drain(place: Place, items: string): string {
-  const { program, source, name } = place;
-  const bound = source.bound(LOWER_WITHOUT_SCAN);
-  return gather(place, items, bound === UNKNOWN ? bound : program.call("checkSize", name, bound, MAX_ARRAY_LENGTH));
+  return gather(place, items, fittingSize(place.program, place.source, place.name));
 }
 
 /** The same with no refusal. The array is a copy of a span, or else is made at the size of the expression `expected`. */
@@ -14,8 +12,8 @@ export function gather({ program, source }: Place, items: string, expected: stri
   const [block, item, size, length] = [program.name(), program.name(), program.name(), program.name()];
   if (expected === UNKNOWN && !source.copy)
     return `${items} = []; ${forAll(program, source, `${items}.push(${item});`, item)}`;
-  const fill = (reserved: string, unread: Emitter): string => `
-    ${items} = new Array(Math.min(${reserved}, ${MAX_RESERVED}) | 0);
+  const fill = (size: string, unread: Emitter): string => `
+    ${items} = new Array(${reserved(size)});
     let ${length} = 0;
     ${forAll(program, unread, `${items}[${length}++] = ${item};`, item)}
     if (${length} < ${items}.length) ${items}.length = ${length};`;

@@ -1,4 +1,4 @@
-import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH } from "../core/bounds.js";
+import { LOWER_WITHOUT_SCAN, MAX_ARRAY_LENGTH, MAX_RESERVED } from "../core/bounds.js";
 import { UNKNOWN, type Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
 
@@ -17,4 +17,15 @@ export function checkFits(program: Program, source: Emitter, name: string): stri
 export function checkRoom(program: Program, source: Emitter, name: string, length: string): string {
   const check = checkFits(program, source, name);
   return check && `if (${length} > ${MAX_ARRAY_LENGTH}) ${check}`;
+}
+
+/** An expression for how many items a source has at least, which refuses it as `checkFits` does. */
+export function fittingSize(program: Program, source: Emitter, name: string): string {
+  const bound = source.bound(LOWER_WITHOUT_SCAN);
+  return bound === UNKNOWN ? bound : program.call("checkSize", name, bound, MAX_ARRAY_LENGTH);
+}
+
+/** An expression for the length at which to make an array that is expected to get so many items. */
+export function reserved(expected: string): string {
+  return `Math.min(${expected}, ${MAX_RESERVED}) | 0`;
 }

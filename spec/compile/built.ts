@@ -62,7 +62,7 @@ export const ENDINGS = new Map(
 const FROM_THE_END = ["rev", "rfind", "rfold", "rposition", "last", "takeLast"];
 /** The stages after which those may be left to the library. */
 const WITHOUT_END =
-  "chain chunks chunksExact flatMap flatten pairwise pickAt rev skipEvery stepBy when windows zip zipLongest".split(
+  "chain chunks chunksExact flatMap flatten pairwise pickAt rev skipEvery skipLast stepBy when windows zip zipLongest".split(
     " ",
   );
 
@@ -75,7 +75,7 @@ export function makeOneLoop(steps) {
 
 /** Whether a loop of these steps asks for a size exactly where the cursors do. The others ask in an order of their own. */
 export function asksAlike(steps) {
-  const isOwnWay = (name) => [...FROM_THE_END, "chain"].includes(name);
+  const isOwnWay = (name) => [...FROM_THE_END, "chain", "skipLast"].includes(name);
   return !steps.some((step) => ENDINGS.has(step) || namesIn(step).some(isOwnWay));
 }
 

@@ -49,7 +49,8 @@ for (const [title, way] of Object.entries(WAYS)) {
 
     if (way.seesNoCursors) {
       test("for random pipelines that start at the end of their source", () => {
-        const names = /^(rev|takeLast|sorted\w*|take|skip|enumerate|map|mapPure|filter|chain|chunkBy|stepBy|flatMap)$/;
+        const names =
+          /^(rev|takeLast|skipLast|sorted\w*|take|skip|enumerate|map|mapPure|filter|chain|chunkBy|stepBy|flatMap)$/;
         const ends = enrolled("consumer").filter(({ name }) =>
           /^(last|rfind|rfold|rposition|collect|first|nth|count)$/.test(name),
         );

@@ -29,7 +29,9 @@ export const collectors: Record<string, ConsumerRecord> = {
 
   partition: {
     parameters: [PREDICATE],
-    fuse: (place, predicate) => fillTwo(place, `${predicate}(item) ? first.push(item) : second.push(item)`),
+    fuse: (place, predicate) => `
+      const kept = [], others = [];
+      ${fill(place, "[kept, others]", `${predicate}(item) ? kept.push(item) : others.push(item)`, checkFits)}`,
   },
 };
 
@@ -40,9 +42,4 @@ export const collectors: Record<string, ConsumerRecord> = {
  */
 export function fill({ program, source, name }: Place, empty: string, add: string, check = checkFinite): string {
   return `${check(program, source, name)} result = ${empty}; ${forAll(program, source, `${add};`)}`;
-}
-
-/** The same for a result of two arrays, which are in the variables `first` and `second`. */
-export function fillTwo(place: Place, add: string): string {
-  return `const first = [], second = []; ${fill(place, "[first, second]", add, checkFits)}`;
 }

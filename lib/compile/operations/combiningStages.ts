@@ -89,7 +89,8 @@ function flatMap({ program, reading, source, name }: Place, f = ""): Emitter {
     ...over(source),
     open: unreached ? `${source.open} ${unreached} = ${program.call("unreachedIn", source.iterable)};` : source.open,
     cursors: [...part.cursors, ...(unreached ? [unreached] : []), ...source.cursors],
-    bound: (side) => (side === UPPER ? "Infinity" : part.bound(side)),
+    bound: (side) =>
+      side === UPPER ? `(${source.bound(side)} > 0 ? Infinity : ${part.bound(side)})` : part.bound(side),
     pull(item, end) {
       const [loop, block] = [program.name(), program.name()];
       return `${loop}: for (;;) { ${block}: { ${part.pull(item, `break ${block};`)} break ${loop}; } ${nextPart(end)} }`;

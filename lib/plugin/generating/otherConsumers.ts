@@ -1,8 +1,8 @@
 import { begin, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
-import { fill, fillTwo } from "../../compile/operations/collectors.js";
+import { fill } from "../../compile/operations/collectors.js";
 import { checkedBy, F, KEY } from "../../compile/parameters.js";
-import { checkFits } from "../../compile/sizeChecks.js";
+import { checkFits, fittingSize, reserved } from "../../compile/sizeChecks.js";
 import type { SiteRecord } from "./ends.js";
 
 const END = "break run;";
@@ -51,11 +51,15 @@ export const otherConsumers: Record<string, SiteRecord<string>> = {
   },
 
   unzip: {
-    fuse: (place) =>
-      fillTwo(
-        place,
-        `${place.program.call("checkPair", place.name, "item")}, first.push(item[0]), second.push(item[1])`,
-      ),
+    fuse({ program, source, name }) {
+      const add = `${program.call("checkPair", name, "item")}; firsts[length] = item[0]; seconds[length++] = item[1];`;
+      return `
+        const size = ${reserved(fittingSize(program, source, name))}, firsts = new Array(size), seconds = new Array(size);
+        let length = 0;
+        ${forAll(program, source, add)}
+        if (length < size) firsts.length = seconds.length = length;
+        result = [firsts, seconds];`;
+    },
   },
 
   eq: {

@@ -128,8 +128,9 @@ function backwards(program: SiteProgram, pass: Pass): Emitter {
       const at = program.name();
       return `
         for (;;) {
-          for (let ${at} = ${items}.length; (${at} = Math.min(${at}, ${items}.length)) > ${index}; ) {
-            let ${item} = ${items}[--${at}];
+          for (let ${at} = ${items}.length - 1; ${at} >= ${index}; ${at}--) {
+            if (${at} >= ${items}.length) continue;
+            let ${item} = ${items}[${at}];
             ${body}
           }
           ${step(program, pass, `${items}[${index} = 0]`, end)}
@@ -140,6 +141,10 @@ function backwards(program: SiteProgram, pass: Pass): Emitter {
       else { ${count} = Math.min(${n}, ${left}); ${limit} -= ${count}; }
       if (${count} < ${n}) ${checkAttached(program, pass)}`,
     bound: (side) => boundOf(program, pass, side, left),
+    copy(n) {
+      const start = n ? `Math.max(${index}, ${limit} - ${n})` : index;
+      return `(${reader} ? undefined : ${program.call("copyOf", items, start, limit)}?.reverse())`;
+    },
   };
 }
 

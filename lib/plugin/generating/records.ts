@@ -7,6 +7,7 @@ import { orderingConsumers, sortingStages } from "./orderingSteps.js";
 import { otherConsumers } from "./otherConsumers.js";
 import { partStages } from "./partStages.js";
 import { sideStages } from "./sideStages.js";
+import { skipLast } from "./skipLast.js";
 import { endsOf } from "./stageEnds.js";
 import { last, takeLast } from "./tailSteps.js";
 
@@ -29,7 +30,7 @@ export const sources: ReadonlyMap<string, SourceRecord> = new Map([
 // Those that `compile` lacks gain little time from a loop. They are here so that a bundle can do without the engine.
 export const stages: ReadonlyMap<string, SiteRecord<Input>> = new Map([
   ...[...shared.stages].map(([name, record]) => [name, withEnds(name, record)] as const),
-  ...Object.entries({ ...sortingStages, ...partStages, ...sideStages, rev, takeLast }),
+  ...Object.entries({ ...sortingStages, ...partStages, ...sideStages, rev, skipLast, takeLast }),
 ]);
 
 export const consumers: ReadonlyMap<string, SiteRecord<string>> = new Map<string, SiteRecord<string>>([

@@ -3,6 +3,7 @@ import "../../protocol.js";
 
 export { runsIn } from "../../common/arithmetic/layout.js";
 export { saturate } from "../../common/arithmetic/sizes.js";
+export { Deque } from "../../common/buffers/deque.js";
 export { checkCondition } from "../../common/checks/condition.js";
 export { checkInit } from "../../common/checks/foldByInit.js";
 export { addToObject, checkPair } from "../../common/collections.js";
