@@ -1,24 +1,30 @@
 import { checkOperand, RESULTS } from "../../common/checks/numeric.js";
 import { isEnd, type Cursor } from "../../core/cursor.js";
-import { ArrayCursor, takeArray } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, NO_ITEMS, takeArray } from "../../core/cursors/arrayCursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 import { mapping } from "../../stages/mapping/map.js";
 import { asSieve, foldAll } from "./foldAll.js";
 
 /** Reads to the end and returns the sum of the items, or of what `f` gives for them. */
 export function totalOf<T>(cursor: Cursor<T>, name: string, f?: (item: T) => unknown): number | bigint {
-  checkFinite(name, cursor);
   const total = new Sum(name, f && RESULTS);
-  const values = f ? mapping(cursor, f) : cursor;
-  const { source, predicate, f: mapped } = asSieve(values);
-  if (source.fold) foldAll(values, total, addTo);
-  else {
-    const array = takeArray(source);
-    for (let at = 0, item; !isEnd((item = at < array.length ? array[at++] : source.pull()));) {
-      if (predicate === undefined || predicate(item)) addTo(total, mapped === undefined ? item : mapped(item));
-    }
+  // A sum for each row of a table reads a few items, beside which a `Sieve` and a last pull take long.
+  const array = takeArray(cursor);
+  for (let at = 0; at < array.length; at++) addTo(total, f === undefined ? array[at] : f(array[at]!));
+  if (array === NO_ITEMS) {
+    checkFinite(name, cursor);
+    addAll(total, f ? mapping(cursor, f) : cursor);
   }
   return total.bigint ?? total.number;
+}
+
+function addAll(total: Sum, values: Cursor<unknown>): void {
+  const { source, predicate, f } = asSieve(values);
+  if (source.fold) return void foldAll(values, total, addTo);
+  const array = takeArray(source);
+  for (let at = 0, item; !isEnd((item = at < array.length ? array[at++] : source.pull()));) {
+    if (predicate === undefined || predicate(item)) addTo(total, f === undefined ? item : f(item));
+  }
 }
 
 /** Bigints are added apart, so that `number` only ever holds a number and is not boxed. */
