@@ -87,14 +87,14 @@ describe("a variable that is also used outside a loop keeps its value there:", (
 
 describe("a variable is a user's own step where the module does not settle it:", (test) => {
   for (const [title, body] of Object.entries({
-    "it is set again": "let a = take(1); a = take(2); result = pipe(xs, a, map(f), sum);",
-    "it is a var": "if (xs) var a = take(1); result = pipe(xs, a, map(f), sum);",
-    "it is a parameter": "result = ((a = take(1)) => pipe(xs, a, map(f), sum))(own);",
+    "it is set again": "let a = take(1); a = take(2); result = pipe(xs, a, map(f), rev, sum);",
+    "it is a var": "if (xs) var a = take(1); result = pipe(xs, a, map(f), rev, sum);",
+    "it is a parameter": "result = ((a = take(1)) => pipe(xs, a, map(f), rev, sum))(own);",
     "its function returns twice":
-      "function a(n) { if (n) return own; return take(1); } result = pipe(xs, a(1), map(f), sum);",
+      "function a(n) { if (n) return own; return take(1); } result = pipe(xs, a(1), map(f), rev, sum);",
     "its function is handed on":
-      "const a = (n) => take(n); result = [pipe(xs, a(1), map(f), sum), own([2].map(a)[0](xs))];",
-    "eval can see it": 'const a = take(1); result = [pipe(xs, a, map(f), sum), own(eval("a")(xs))];',
+      "const a = (n) => take(n); result = [pipe(xs, a(1), map(f), rev, sum), own([2].map(a)[0](xs))];",
+    "eval can see it": 'const a = take(1); result = [pipe(xs, a, map(f), rev, sum), own(eval("a")(xs))];',
   })) {
     test(title, () => {
       const count = body.match(/take/g).length;

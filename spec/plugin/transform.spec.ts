@@ -26,6 +26,7 @@ describe("the plugin fuses", (test) => {
     ["count(pipe(xs, map(f), collect))", 2],
     ["pipe(xs, map((x) => pipe(range(x), map((y) => sum([x, y])), sum)), collect)", 3],
     ['pipe(xs, own, take(see("n", 2)), collect)'],
+    ["pipe(xs, own, sumBy(f))"],
     ["pipe({ a: 1 }, Object.values, sum)"],
     ["pipe(xs, function* (items) { yield* items; }, sum)"],
     ["pipe(xs, enumerate, Object.fromEntries)"],
@@ -126,15 +127,16 @@ describe("errors come in the order of pipe:", (test) => {
   }
 });
 
-const alone = (name) => `${name} alone after a step of your own is faster in the library`;
+const alone = (name) => `the library is faster for ${name}, since the step before may use it`;
 const loose = (name) => `${name} is used outside a loop`;
 const JOINED = "a step of your own stands in a flow, a when or a lazy pipeline";
 const PARTLY = "; part of it is fused";
 
 describe("the plugin leaves to the library", (test) => {
   for (const [expression, ...outcomes] of [
-    ["pipe(xs, own, sumBy(f))", alone("sumBy")],
-    ['pipe(xs, ...see("steps", [own, rev]), map(see("f", f)), sum)', "fused", loose("rev")],
+    ["pipe(xs, (items) => take(2)(items), sumBy(f))", alone("sumBy"), "it ends in no consumer, so it stays lazy"],
+    ["((step) => pipe(xs, step, map(f), collect))(own)", alone("collect")],
+    ['pipe(xs, ...see("steps", [own, rev]), map(see("f", f)), take(2), sum)', "fused", loose("rev")],
     ["pipe(xs, xs ? rev : own, sum)", alone("sum"), loose("rev")],
     ["pipe(xs, take(...[2]), sum)", "the arguments of take are spread"],
     ["pipe(4, range, sum)", alone("sum"), loose("range")],

@@ -65,17 +65,26 @@ function obstacleToSite({ source, steps, ending }: Site, isLast: boolean): strin
   return isLast ? "it ends in no consumer, so it stays lazy" : `a step of your own reads ${nameOf(steps.at(-1)!)}`;
 }
 
-/** A user's step mostly gives a pipeline of the library's. A loop gains on reading that only by stages of its own. */
+/**
+ * A user's step may give a pipeline of the library's, which the library reads faster than a loop can. A loop makes up for
+ * that with two stages of its own.
+ */
 function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scopes): string | undefined {
-  if (!before || !isOwn(before.shape) || steps.flatMap(operationsIn).length > 1) return undefined;
-  if (scopes.globalAt(before.node) !== undefined || isGenerator(before.node, scopes)) return undefined;
-  return `${nameOf(steps[0]!)} alone after a step of your own is faster in the library`;
+  if (!before || !isOwn(before.shape) || isPlain(before.node, scopes)) return undefined;
+  const stages = steps.flatMap(operationsIn).filter((step) => kindOfShape(step) === "stage");
+  return stages.length < 2
+    ? `the library is faster for ${nameOf(steps.at(-1)!)}, since the step before may use it`
+    : undefined;
 }
 
-function isGenerator(node: Node, scopes: Scopes): boolean {
-  const declared = asNode(scopes.variableAt(node)?.defs[0]?.node ?? node);
+/** Whether a step is the platform's, a generator, or a function of the module that uses no import. */
+function isPlain(step: Node, scopes: Scopes): boolean {
+  if (scopes.globalAt(step) !== undefined) return true;
+  const definition = scopes.variableAt(step)?.defs[0];
+  // A parameter has the node of its function too.
+  const declared = definition && String(definition.type) !== "Parameter" ? asNode(definition.node) : step;
   const value = declared.type === "VariableDeclarator" && declared.init ? unwrap(declared.init) : declared;
-  return "generator" in value && value.generator;
+  return "generator" in value && (value.generator || !scopes.usesImport(value));
 }
 
 function nameOf(step: Shape): string {

@@ -1,4 +1,4 @@
-import type { Variable } from "@typescript-eslint/scope-manager";
+import type { ScopeManager, Variable } from "@typescript-eslint/scope-manager";
 import type { Node, Program } from "oxc-parser";
 import { loadPeers } from "../peers.js";
 import { isWrapper, keyOf, parentsIn, unwrap } from "./syntax.js";
@@ -16,12 +16,14 @@ export class Scopes {
   readonly declared: ReadonlyMap<string, Variable>;
   /** The identifiers that mean no variable of the module's. */
   readonly globals: ReadonlySet<Node>;
+  private readonly manager: ScopeManager;
   private readonly parents: ReadonlyMap<Node, Node | undefined>;
   private readonly variables = new Map<Node, Variable>();
   private readonly returns = new Map<Node, number>();
 
   constructor(readonly program: Program) {
     const manager = loadPeers().scopes.analyze(program as never, { sourceType: "module", lib: [] });
+    this.manager = manager;
     this.declared = manager.acquire(program as never, true)!.set;
     this.globals = new Set(manager.globalScope!.through.map(({ identifier }) => asNode(identifier)));
     this.parents = parentsIn(program);
@@ -62,6 +64,12 @@ export class Scopes {
   readsOf({ references }: Variable): Node[] {
     const reads = references.filter((reference) => reference.isValueReference && reference.isRead());
     return reads.map(({ identifier }) => asNode(identifier)).filter((node) => !this.isInType(node));
+  }
+
+  /** Whether a function names anything that the module imports. */
+  usesImport(fn: Node): boolean {
+    const { through = [] } = this.manager.acquire(fn as never) ?? {};
+    return through.some(({ resolved }) => String(resolved?.defs[0]?.type) === "ImportBinding");
   }
 
   /** How many `return` statements a function has. */

@@ -2,6 +2,7 @@
 import { UPPER, type Side } from "../../core/bounds.js";
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkAdvanced, checkHint, checkResult, fail, MAX_COUNT } from "../../core/checks.js";
+import type { Pipeline } from "../../core/pipeline.js";
 import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../protocol.js";
 
 type Key = typeof ADVANCE_BY | typeof SIZE_HINT | typeof LIMIT_HINT;
@@ -11,8 +12,8 @@ export interface ProtocolReader {
   readonly source: Iterable<unknown>;
   readonly iterator: ProtocolIterator<unknown>;
   /**
-   * What a loop calls `next` on: the reader, or else an iterator of the platform's. That needs no checks and no closing,
-   * and an engine inlines it where the loop calls it.
+   * What a loop calls `next` on: the reader, or else the iterator of a built-in collection or of one of our pipelines.
+   * Those need no checks, stay done, and are inlined where the loop calls them.
    */
   steps: { next(): { done?: boolean | undefined; value?: unknown } };
   /** On during each call, so that an iterator that throws counts as done and is not closed. */
@@ -33,10 +34,9 @@ export function openReader(source: Iterable<unknown>): ProtocolReader | undefine
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is looked up once, as by `for…of`.
   const { next } = iterator;
   if (typeof next !== "function") fail(TypeError, "iterator", "next", "a function", next);
-  const reader: ProtocolReader = {
+  const reader = {
     source,
     iterator,
-    steps: iterator,
     next() {
       if (!reader.done) {
         reader.done = true;
@@ -53,14 +53,18 @@ export function openReader(source: Iterable<unknown>): ProtocolReader | undefine
         iterator.return?.();
       }
     },
-  };
-  if (iterator.return || !/ Iterator/.test(iterator[Symbol.toStringTag]!)) reader.steps = reader;
+  } as ProtocolReader;
+  reader.steps =
+    (source as Partial<Pipeline<unknown>>).openWith ||
+    (!iterator.return && / Iterator/.test(iterator[Symbol.toStringTag]!))
+      ? iterator
+      : reader;
   return reader;
 }
 
 /** Copies what is left of a collection of the platform's, such as a Set, in one go. */
 export function copyRest({ iterator, steps }: ProtocolReader): unknown[] | undefined {
-  return steps === iterator ? [...(iterator as IterableIterator<unknown>)] : undefined;
+  return steps === iterator && !iterator.return ? [...(iterator as IterableIterator<unknown>)] : undefined;
 }
 
 /** Calls a method of the protocol. A wrong answer is no end: the iterator is still to be closed. */
