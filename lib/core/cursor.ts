@@ -73,6 +73,8 @@ export abstract class Cursor<T> {
 export interface Tail {
   readonly name: string;
   readonly count: number;
+  /** Whether a paged source without a total may look for its end, by asking for parts past it. */
+  readonly mayProbe?: boolean;
   /** Gives what `tailOf` does, by the plain methods of `cursor`. */
   find<T>(cursor: Cursor<T>): Cursor<T>;
   /** For a stage on the way that acts when its source ends, as `onClose` does: if `find` got that far, so does this. */

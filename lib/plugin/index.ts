@@ -1,5 +1,5 @@
 /**
- * The build plugin, which rewrites each sync pipeline that ends in a consumer into a loop.
+ * The build plugin, which rewrites sync pipelines into loops.
  *
  * @module stridewise/plugin
  */
@@ -46,12 +46,13 @@ interface Plugins {
 
 /**
  * Makes the plugin for a bundler. Results, the order of arguments and callbacks, skips, closing and errors stay those of
- * `pipe`. It needs `unplugin`, `magic-string` and `oxc-parser`, which are not installed with the library.
+ * `pipe`. It needs `unplugin`, `magic-string`, `oxc-parser` and `@typescript-eslint/scope-manager`, which are not
+ * installed with the library.
  *
  * Cost: one parse of each file that names "stridewise", at build time.
  *
  * @throws TypeError if an option is unknown or of the wrong type.
- * @throws Error if one of the three packages is missing, with the command that installs it.
+ * @throws Error if one of the four packages is missing or too old, with the command that installs it.
  * @example
  * import stridewise from "stridewise/plugin";
  *

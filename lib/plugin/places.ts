@@ -2,13 +2,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { pathOf, SCRIPT } from "./files.js";
 import { findAlike } from "./likeness.js";
 import type { PipelineReport } from "./options.js";
-import { findPipelines, type FoundPipeline } from "./rewriting/transform.js";
+import type { Finding } from "./rewriting/analysis.js";
+import { findPipelines } from "./rewriting/transform.js";
 
 /**
  * Gives each finding its place in the file that the user wrote. `code` has been through the other plugins, which move
  * things and make source maps only if asked. So the file is searched again.
  */
-export function placeInSource(findings: readonly FoundPipeline[], code: string, file: string): PipelineReport[] {
+export function placeInSource(findings: readonly Finding[], code: string, file: string): PipelineReport[] {
   if (findings.length === 0) return [];
   const source = existsSync(file) ? readFileSync(file, "utf8") : code;
   const starts = source === code ? findings.map(({ start }) => start) : startsInSource(findings, code, source, file);
@@ -22,9 +23,9 @@ export function placeOfImport(id: string, reason: string): PipelineReport[] {
 }
 
 /** A script's uses are paired by their steps, in order. Where they do not pair up, or in a component, the words decide. */
-function startsInSource(findings: readonly FoundPipeline[], code: string, source: string, file: string): number[] {
+function startsInSource(findings: readonly Finding[], code: string, source: string, file: string): number[] {
   const written = byOutline(SCRIPT.test(file) ? findPipelines(source, file) : []);
-  const starts = new Map<FoundPipeline, number>();
+  const starts = new Map<Finding, number>();
   for (const [outline, group] of byOutline(findings)) {
     const originals = written.get(outline);
     if (originals?.length === group.length) group.forEach((finding, i) => starts.set(finding, originals[i]!.start));
@@ -34,8 +35,8 @@ function startsInSource(findings: readonly FoundPipeline[], code: string, source
   return findings.map((finding) => starts.get(finding) ?? alike?.get(finding.start) ?? 0);
 }
 
-function byOutline(findings: readonly FoundPipeline[]): Map<string, FoundPipeline[]> {
-  const groups = new Map<string, FoundPipeline[]>(findings.map(({ outline }) => [outline, []]));
+function byOutline(findings: readonly Finding[]): Map<string, Finding[]> {
+  const groups = new Map<string, Finding[]>(findings.map(({ outline }) => [outline, []]));
   for (const finding of findings) groups.get(finding.outline)!.push(finding);
   return groups;
 }

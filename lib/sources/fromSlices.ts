@@ -3,7 +3,6 @@ import { checkSyncFunction } from "../core/checks.js";
 import { Cursor, type End, type Tail } from "../core/cursor.js";
 import { NOT_A_STEP } from "../core/flags.js";
 import { sourceOf } from "../core/pipeline.js";
-import { LAST } from "../core/reading/tail.js";
 import { isBackEnd, type Trait } from "../core/traits.js";
 import type { Batch } from "../paging/answers.js";
 import type { Fetching, Pager, Wanted } from "../paging/pager.js";
@@ -85,7 +84,7 @@ class Paged<T> extends Cursor<T> {
   }
 
   override tail(wanted: Tail): Cursor<T> | undefined {
-    return this.run(this.pager.prepareTail(wanted.count, wanted === LAST)) ? this : undefined;
+    return this.run(this.pager.prepareTail(wanted.count, !!wanted.mayProbe)) ? this : undefined;
   }
 
   private run<R>(work: Fetching<R>): R {

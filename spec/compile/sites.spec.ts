@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
-import { LIMIT_HINT, SIZE_HINT } from "stridewise";
+import {
+  ADVANCE_BACK_BY,
+  fromSlices,
+  fromState,
+  LIMIT_HINT,
+  map,
+  NEXT_BACK,
+  onClose,
+  pipe,
+  rangeFrom,
+  REUSABLE,
+  SIZE_HINT,
+} from "stridewise";
 import { OWN } from "../../lib/plugin/generating/shapes.js";
 import { generateLoop } from "../../lib/plugin/generating/site.js";
 import { fusedNames, kindOf } from "../../lib/plugin/generating/records.js";
@@ -150,6 +162,115 @@ describe("a loop of the build plugin", (test) => {
         return [{ counts, ...iterableOf({ ...methods, return: () => counts.closed++ }) }];
       }
       assert.ok(sameAsPipe("pipe(values[0], skip(2), take(2), collect)", make).error);
+    }
+  });
+
+  test("starts at the end of a string, a typed array, a Set and a range", () => {
+    const sources = [
+      '"a😀b\\ud83d😀"',
+      "Uint8Array.of(1, 2, 3)",
+      "new Set([1, 2, 3])",
+      "range(1e15)",
+      "range(2n ** 70n)",
+    ];
+    const ends = [
+      "rev, take(3), collect",
+      "rev, nth(2)",
+      "last",
+      "takeLast(2), rev, collect",
+      "skipLast(1), take(2), collect",
+    ];
+    for (const source of sources) {
+      for (const steps of ends) assert.equal(sameAsPipe(`pipe(${source}, ${steps})`).error, undefined);
+    }
+    assert.equal(sameAsPipe("pipe(range(2n ** 70n), map(String), last)").result, String(2n ** 70n - 1n));
+    for (const steps of ["rev, first", "last", "takeLast(1), first", "rposition(Boolean)"])
+      assert.match(sameAsPipe(`pipe(values[0], ${steps})`, () => [rangeFrom(0)]).error, /source is endless/);
+  });
+
+  test("follows an array that changes while it is read from the back", () => {
+    for (const change of ["length = 1", "push(9)"]) {
+      for (const steps of ["collect", "stepBy(2), collect"])
+        sameAsPipe(`pipe(values[0], rev, inspect(() => values[0].${change}), ${steps})`, () => [[1, 2, 3, 4]]);
+    }
+  });
+
+  test("lets a source of the library's find its last items, with no more work", () => {
+    function paged(total) {
+      const counts = { requests: 0, closed: 0 };
+      function fetchSlice(offset, limit) {
+        counts.requests++;
+        return {
+          items: Array.from({ length: Math.max(0, Math.min(limit, 1e4 - offset)) }, (_, at) => offset + at),
+          total,
+        };
+      }
+      return [
+        Object.assign(
+          pipe(
+            fromSlices({ sliceSize: 10, fetchSlice }),
+            onClose(() => counts.closed++),
+          ),
+          { counts },
+        ),
+      ];
+    }
+    for (const total of [undefined, 1e4]) {
+      assert.deepEqual(sameAsPipe("pipe(values[0], takeLast(2), collect)", () => paged(total)).result, [9998, 9999]);
+      assert.ok(sameAsPipe("last(values[0])", () => paged(total)).counts[0].requests < 60);
+    }
+    for (const steps of ["last", "takeLast(2), collect", "skipLast(1), count", "enumerate, rev, first"])
+      sameAsPipe(`pipe(values[0], ${steps})`, () =>
+        [paged(2e4)[0]].map((source) => Object.assign(source, { counts: undefined })),
+      );
+
+    function counted() {
+      const counts = { snapshots: 0 };
+      const machine = {
+        start: () => ({ n: 0 }),
+        hasNext: ({ n }) => n < 50,
+        step: (state) => state.n++,
+        snapshot: ({ n }) => (counts.snapshots++, n),
+      };
+      return [Object.assign(fromState(machine), { counts })];
+    }
+    assert.deepEqual(sameAsPipe("last(values[0])", counted).counts, [{ snapshots: 1 }]);
+  });
+
+  test("refuses a wrong answer from the back, and closes its source", () => {
+    function make() {
+      const counts = { closed: 0 };
+      const next = () => ({ done: false, value: 1 });
+      return [
+        {
+          counts,
+          ...iterableOf({ next, [NEXT_BACK]: next, [ADVANCE_BACK_BY]: () => 99, return: () => counts.closed++ }),
+        },
+      ];
+    }
+    assert.match(sameAsPipe("pipe(values[0], rev, nth(2))", make).error, /advanceBackBy: result/);
+  });
+
+  test("knows the size of the later parts of a chain, and opens only those that nobody sees", () => {
+    const endless = { [REUSABLE]: true, [Symbol.iterator]: () => rangeFrom(0)[Symbol.iterator]() };
+    for (const part of [pipe(rangeFrom(0), map(String)), endless])
+      assert.match(sameAsPipe("pipe([1], chain(values[0]), collect)", () => [part]).error, /source is endless/);
+    const { counts } = sameAsPipe("pipe([1], chain(values[0]), take(1), collect)", () => [tracked(3, FULL)]);
+    assert.equal(counts[0].opened, 0);
+    assert.deepEqual(sameAsPipe('pipe([, 1], chain([[2], , 3], "é😀"), collect)').result.length, 7);
+  });
+
+  test("copies a span without its holes, and as a plain array", () => {
+    class List extends Array {}
+    for (const steps of [
+      "collect",
+      "skip(1), take(2), collect",
+      "rev, collect",
+      "takeLast(3), collect",
+      "chain(values[0]), collect",
+    ]) {
+      for (const source of [[1, , 3, 4], List.of(1, 2, 3), Uint8Array.of(1, 2, 3)])
+        assert.notEqual(sameAsPipe(`pipe(values[0], ${steps})`, () => [source]).result, source);
     }
   });
 

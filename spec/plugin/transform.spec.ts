@@ -244,7 +244,7 @@ describe("the rewritten module", (test) => {
 
   test("keeps the imports that it still uses", () => {
     const { code } = rewrite(`${IMPORT} sum(xs); export { rev }; export const kept = [{ take }, <last.name />];`);
-    assert.match(code, /import \{ last,\s+rev, take \} from "stridewise"/);
+    assert.match(code, /import \{ last, rev, take\s+\} from "stridewise"/);
     assert.match(rewrite(`${IMPORT} sum(xs); eval("rev");`).code, /\brev,/);
   });
 

@@ -8,7 +8,12 @@ import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";
 
 /** What `last` wants. One pull and `close` may follow. */
-export const LAST: Tail = { name: "last", count: 1, find: (cursor) => new Found(cursor, lastOf(cursor)) };
+export const LAST: Tail = {
+  name: "last",
+  count: 1,
+  mayProbe: true,
+  find: (cursor) => new Found(cursor, lastOf(cursor)),
+};
 
 /** Takes the last item, and produces as few of the others as the cursor allows. */
 function lastOf<T>(cursor: Cursor<T>): T | End {

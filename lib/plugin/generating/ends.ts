@@ -20,7 +20,7 @@ export interface Ends {
   /** For a stage that lets `last` and `takeLast` through to its source. */
   readonly tail?: ((find: (input: Input) => Emitter) => Emitter) | undefined;
   /** Statements that let a source go to its last `count` items by a way of its own. `name` is the step's, in quotes. */
-  readonly seek?: ((name: string, count: string) => string) | undefined;
+  readonly seek?: ((name: string, count: string, mayProbe: boolean) => string) | undefined;
 }
 
 export interface BackEmitter extends Emitter {

@@ -54,7 +54,8 @@ export function fromIterable(program: SiteProgram, iterable: string): Input {
         `${reader} ? ${program.call("countLeft", name, reader, pass.index)} : ${back.bound(LOWER)}`;
       return { ...back, begin: (end) => `{ ${fill} } ${begin(back, end)}`, count };
     },
-    seek: (name, count) => `if (${reader}) ${program.call("seekTail", reader, name, count)};`,
+    seek: (name, count, mayProbe) =>
+      `if (${reader}) ${program.call("seekTail", reader, name, count, String(mayProbe))};`,
   };
   return { source: { ...forwards(program, pass), open: opening(program, pass) }, ends };
 }

@@ -10,6 +10,8 @@ import { fromBuffer } from "./buffers.js";
 import { and, branch, NO, not, or, RELIED, tailOf, YES, type Input, type SitePlace, type SiteRecord } from "./ends.js";
 import { counting, stageEnds, taking, yes } from "./stageEnds.js";
 
+const MAY_PROBE = true;
+
 export const last: SiteRecord<string> = {
   fuse(place) {
     const found = tailOf(place, (input) => lastItem({ ...place, ...input }));
@@ -42,7 +44,7 @@ function lastItem(place: SitePlace): Emitter {
   const { program, source, ends } = place;
   return {
     ...over(source),
-    begin: (end) => start(place, "1", end),
+    begin: (end) => start(place, "1", end, MAY_PROBE),
     pull(item, end) {
       function fromBack(): string {
         const back = ends.reversed();
@@ -131,8 +133,8 @@ function lastItems(place: SitePlace, count: string): Emitter {
   };
 }
 
-function start({ program, source, ends, name }: SitePlace, count: string, end: string): string {
-  return `${checkFinite(program, source, name)} ${begin(source, end)} ${ends.seek?.(name, count) ?? ""}`;
+function start({ program, source, ends, name }: SitePlace, count: string, end: string, mayProbe = false): string {
+  return `${checkFinite(program, source, name)} ${begin(source, end)} ${ends.seek?.(name, count, mayProbe) ?? ""}`;
 }
 
 /** An expression for `readsTailFromBack`. */

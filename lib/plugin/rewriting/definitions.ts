@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { asNode, type Scopes, type Variable } from "./scopes.js";
+import { asNode, kindOfVariable, type Scopes, type Variable } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 
 /** A variable that always holds the value of one expression, or a function that always returns that of one. */
@@ -25,7 +25,7 @@ export function definitionOf(variable: Variable, scopes: Scopes): Definition | u
   const outer = scopes.parentOf(declaration)!;
   const isExported = outer.type.startsWith("Export");
   // A parameter has the node of its function too.
-  if (!value || String(defs[0]!.type) === "Parameter" || outer.type.startsWith("For")) return undefined;
+  if (!value || kindOfVariable(variable) === "Parameter" || outer.type.startsWith("For")) return undefined;
 
   const common = { variable, statement: isExported ? outer : declaration, isExported };
   const reads = scopes.readsOf(variable);

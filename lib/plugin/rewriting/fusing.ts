@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { isOwn, kindOfShape, obstacleAmong, obstacleTo, operationsIn, OWN, type Shape } from "../generating/shapes.js";
 import type { Ending, Site } from "../generating/site.js";
 import { endingOfStep } from "./endings.js";
-import { asNode, type Scopes } from "./scopes.js";
+import { asNode, kindOfVariable, type Scopes } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 import type { Application, Written } from "./written.js";
 
@@ -80,9 +80,9 @@ function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scope
 /** Whether a step is the platform's, a generator, or a function of the module that uses no import. */
 function isPlain(step: Node, scopes: Scopes): boolean {
   if (scopes.globalAt(step) !== undefined) return true;
-  const definition = scopes.variableAt(step)?.defs[0];
+  const variable = scopes.variableAt(step);
   // A parameter has the node of its function too.
-  const declared = definition && String(definition.type) !== "Parameter" ? asNode(definition.node) : step;
+  const declared = variable && kindOfVariable(variable) !== "Parameter" ? asNode(variable.defs[0]?.node ?? step) : step;
   const value = declared.type === "VariableDeclarator" && declared.init ? unwrap(declared.init) : declared;
   return "generator" in value && (value.generator || !scopes.usesImport(value));
 }

@@ -10,6 +10,11 @@ export function asNode(node: object): Node {
   return node as Node;
 }
 
+/** How a variable is declared, such as "Parameter". */
+export function kindOfVariable({ defs }: Variable): string | undefined {
+  return defs[0]?.type;
+}
+
 /** A module's tree, and what each name in it means. */
 export class Scopes {
   /** The variables of the top level. */
@@ -69,7 +74,7 @@ export class Scopes {
   /** Whether a function names anything that the module imports. */
   usesImport(fn: Node): boolean {
     const { through = [] } = this.manager.acquire(fn as never) ?? {};
-    return through.some(({ resolved }) => String(resolved?.defs[0]?.type) === "ImportBinding");
+    return through.some(({ resolved }) => resolved && kindOfVariable(resolved) === "ImportBinding");
   }
 
   /** How many `return` statements a function has. */

@@ -8,8 +8,6 @@ import { Imports } from "./imports.js";
 import { asNode, Scopes } from "./scopes.js";
 import { parse } from "./syntax.js";
 
-export type { Finding as FoundPipeline };
-
 interface Transformed {
   readonly findings: Finding[];
   /** Missing if nothing changes. */

@@ -110,8 +110,10 @@ export class Writer {
   /** Has neighbouring steps give one function, which calls `callee` with its source and their checked arguments. */
   private asStep(steps: readonly Written[], callee: string): void {
     const [first, last] = [steps[0]!, steps.at(-1)!];
-    if (first === last && first.shape.arity === undefined && !first.defined)
-      return this.replaceName(first.node, callee);
+    if (first === last && first.shape.arity === undefined && !first.defined) {
+      this.replaceName(first.node, callee);
+      return;
+    }
     const span = { start: this.scopes.wrapped(first.node).start, end: this.scopes.wrapped(last.node).end };
     this.edits.wrap(span, `${this.functions.curried(callee, steps.length)}(`);
     for (const step of steps) this.take(step);

@@ -90,7 +90,8 @@ function* backwards(text: string): Generator<string> {
 }
 
 /** Lets one of the library's sources go to its last items by its own way, as a paged one does by bisection. */
-export function seekTail({ source, iterator }: ProtocolReader, name: string, count: number): void {
+export function seekTail({ source, iterator }: ProtocolReader, name: string, count: number, mayProbe: boolean): void {
   const own = iterator as unknown as OwnIterator;
-  if (own[HAS] && "openWith" in source) own.source = tailOf(own.source, { name, count, find: (cursor) => cursor });
+  if (own[HAS] && "openWith" in source)
+    own.source = tailOf(own.source, { name, count, mayProbe, find: (cursor) => cursor });
 }

@@ -21,7 +21,7 @@ function boundOfPart(part: Iterable<unknown>, side: Side): number {
   if (isAnyPipeline(part)) {
     const standIn = (input: Iterable<unknown>): Unopened =>
       Object.assign(new Unopened(), { bound: (asked: Side) => boundOfPart(input, asked) });
-    return (part as Pipeline<unknown>).openWith(standIn).bound(side);
+    return (part as unknown as Pick<Pipeline<unknown>, "openWith">).openWith(standIn).bound(side);
   }
   const isCounted = isText(part) ? side !== LOWER_WITHOUT_SCAN : sizeOfCollection(part) !== undefined;
   if (!isCounted && !isMarkedReusable(part)) return side === UPPER ? Infinity : 0;

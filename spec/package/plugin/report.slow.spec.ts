@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { buildSync } from "esbuild";
+import * as library from "stridewise";
+import { keepsEngine } from "../../../lib/plugin/rewriting/engineUses.js";
 import { describe } from "../../support/describe.js";
 import { build, bundlers } from "./bundlers.js";
-import { application, ENGINE, plugin } from "./project.js";
+import { application, ENGINE, plugin, project } from "./project.js";
 
 const using = (names, code, entry = "stridewise") => `import { ${names} } from "${entry}";\nconsole.log(${code});`;
 const FUSED = using("map, pipe, sum", "pipe([1], map(Number), sum)");
@@ -139,5 +142,25 @@ describe("Vite's workers", (test) => {
   test("keep the options of a plugin that the user lists for them", async () => {
     const worker = { plugins: () => [plugin().vite({ exclude: "**/nested.js" })] };
     assert.match((await build("vite", workers(FUSED), { config: { worker } })).code, ENGINE);
+  });
+});
+
+describe("what the report counts on", (test) => {
+  function holdsEngine(contents) {
+    const options = { stdin: { contents, resolveDir: project() }, bundle: true, format: "esm", conditions: ["module"] };
+    return ENGINE.test(buildSync({ ...options, write: false }).outputFiles[0].text);
+  }
+
+  test("it knows which exports bring the engine", () => {
+    const [keeping, others] = library.partition(keepsEngine)(Object.keys(library));
+    assert.equal(holdsEngine(`export { ${others} } from "stridewise";`), false);
+    assert.deepEqual(
+      keeping.filter((name) => !holdsEngine(`export { ${name} } from "stridewise";`)),
+      [],
+    );
+  });
+
+  test("no helper of the loops does", () => {
+    assert.equal(holdsEngine('export * from "./node_modules/stridewise/dist/module/plugin/runtime/index.js";'), false);
   });
 });
