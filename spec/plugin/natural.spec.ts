@@ -44,6 +44,20 @@ describe("the plugin sees through a variable or a function that holds", (test) =
     ));
 });
 
+describe("a flow that goes on after a consumer has a loop for each part:", (test) => {
+  for (const [body, ...outcomes] of [
+    [
+      'const a = flow(map(see("f", f)), groupBy(Boolean), map(first), collect, String); result = [a(xs), pipe(xs, a)];',
+      "fused",
+      "fused",
+    ],
+    ["result = pipe({ a: 1 }, flow(Object.values, map(f), sum));", "fused"],
+    ["result = own(flow(collect, rev)(xs));", "it ends in no consumer, so it stays lazy; part of it is fused"],
+  ]) {
+    test(body, () => check(body, outcomes));
+  }
+});
+
 describe("a variable that is also used outside a loop keeps its value there:", (test) => {
   const also = (name) => `${name} is also used outside a loop`;
   for (const [title, body, ...outcomes] of [

@@ -26,8 +26,9 @@ export async function check(body, expected, { id, imports = IMPORT } = {}) {
   assert.doesNotMatch(String(before.result), /^(ReferenceError|undefined$)/);
   assert.deepEqual(await outcomeOf(code, id), before);
   assert.deepEqual(outcomes, expected);
+  // What is left of `flow` and `pipe`, between a user's steps, needs no engine.
   if (expected.length > 0 && expected.every((one) => one === "fused") && imports === IMPORT)
-    assert.doesNotMatch(code, /"stridewise"/);
+    assert.doesNotMatch(code.replace(/import \{ flow(, pipe)?\s+\} from "stridewise"/, ""), /"stridewise"/);
   return code;
 }
 

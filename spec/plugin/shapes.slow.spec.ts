@@ -21,6 +21,8 @@ const SHARED = [
   "both",
   "page(see(#, 1))",
   "s.flow(s.rev, both)",
+  "s.flow(both, s.toSet, s.take(see(#, 2)), s.collect)",
+  "s.flow(own, s.dedup, total)",
   "s.when(see(#, 1), both)",
   "s.chain(see(#, [7]))",
 ];

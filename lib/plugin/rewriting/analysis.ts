@@ -78,7 +78,7 @@ export class Analysis {
     const application = this.reader.application(call);
     if (!application) return;
     const parts = [application.source ?? [], application.steps].flat();
-    const consumption = consumptionOf(call, scopes);
+    const consumption = application.form === "flow" ? undefined : consumptionOf(call, scopes);
     const { runs, reason } = fuse(application, consumption?.ending, scopes, (site) => functions.obstacleToLoop(site));
     // Nothing but a user's own steps is no use of the library.
     if (parts.every(({ shape }) => shape === OWN)) return;

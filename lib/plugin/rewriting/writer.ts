@@ -22,15 +22,15 @@ export class Writer {
     private readonly functions: Functions,
   ) {}
 
-  addRuns({ call, isPipe, steps }: Application, runs: readonly Run[]): void {
+  addRuns({ call, form, steps }: Application, runs: readonly Run[]): void {
     if (runs.length === 0) return;
     const [first] = runs as [Run];
-    if (!isPipe) this.asStep(first.steps, this.functions.loop(first.site));
+    if (form === "call") this.asStep(first.steps, this.functions.loop(first.site));
     else if (first.steps.length === steps.length) {
       this.replaceName(call.callee, this.functions.loop(first.site));
       for (const step of steps) this.take(step);
     } else {
-      this.replaceName(call.callee, this.functions.helper("pipe"));
+      if (form === "pipe") this.replaceName(call.callee, this.functions.helper("pipe"));
       for (const run of runs) this.asStep(run.steps, this.functions.loop(run.site));
     }
     if (first.source) this.take(first.source);

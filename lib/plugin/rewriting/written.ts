@@ -24,7 +24,8 @@ export interface Defined extends Definition {
 /** One call that applies steps to a source: `pipe(xs, map(f), sum)`, `sum(xs)` or `nth(2)(xs)`. */
 export interface Application {
   readonly call: CallExpression;
-  readonly isPipe: boolean;
+  /** A `flow` is one only if no single loop can stand for it, as in `flow(groupBy(f), map(g), collect)`. */
+  readonly form: "pipe" | "flow" | "call";
   /** Missing where the arguments do not show it, as in `sum(...lists)`. */
   readonly source: Written | undefined;
   readonly steps: readonly Written[];
@@ -53,7 +54,7 @@ export class ExpressionReader {
       const size = written?.shape.parts?.reduce((sum, part) => sum + (this.sizes.get(part) ?? 1), 1) ?? 1;
       if (written) this.sizes.set(written.shape, size);
       const isKnown = written && !isOwn(written.shape) && size <= MAX_PARTS;
-      this.written.set(node, isKnown ? written : { node, shape: OWN, parts: [] });
+      this.written.set(node, isKnown ? written : own(node));
     }
     return this.written.get(node)!;
   }
@@ -64,25 +65,31 @@ export class ExpressionReader {
       !first || first.type === "SpreadElement" ? undefined : this.source(first);
     if (this.imports.nameOf(call.callee) === "pipe")
       return rest.length > 0
-        ? { call, isPipe: true, source: source(), steps: rest.map((step) => this.step(step)) }
+        ? { call, form: "pipe", source: source(), steps: rest.map((step) => this.step(step)) }
         : undefined;
+    if (this.imports.nameOf(call.callee) === "flow") {
+      const steps = call.arguments.map((step) => this.step(step));
+      const kinds = steps.map(({ shape }) => kindOfShape(shape));
+      const goesOn = kinds.slice(0, -1).includes("consumer") || steps.some(({ shape }) => isOwn(shape));
+      return goesOn && kinds.includes("consumer") ? { call, form: "flow", source: own(call), steps } : undefined;
+    }
     const step = this.step(call.callee);
     // `map(f)` makes a step, and applies none.
     if (isOwn(step.shape) || (step.shape.arity === undefined && !isBareOperation(step.shape.name))) return undefined;
-    return { call, isPipe: false, source: rest.length === 0 ? source() : undefined, steps: [step] };
+    return { call, form: "call", source: rest.length === 0 ? source() : undefined, steps: [step] };
   }
 
   /** In `pipe(10, range, sum)`, `range` is a function like any other. */
   step(expression: Node): Written {
     const written = this.read(expression);
-    return kindOfShape(written.shape) === "source" || written.shape.name === "pipe" ? own(written) : written;
+    return kindOfShape(written.shape) === "source" || written.shape.name === "pipe" ? own(written.node) : written;
   }
 
   /** What a consumer or a user's step has returned is a value like any other. */
   source(expression: Node): Written {
     const written = this.read(expression);
     const last = written.shape.name === "pipe" && written.shape.parts!.at(-1)!;
-    return last && (isOwn(last) || kindOfShape(last) === "consumer") ? own(written) : written;
+    return last && (isOwn(last) || kindOfShape(last) === "consumer") ? own(written.node) : written;
   }
 
   /** The definitions that have been read so far, by the nodes of their expressions. */
@@ -95,7 +102,8 @@ export class ExpressionReader {
   private readNew(node: Node): Written | undefined {
     const isCall = node.type === "CallExpression";
     const application = isCall ? this.application(node) : undefined;
-    if (application?.source) return composite(node, "pipe", [application.source, ...application.steps]);
+    if (application?.source && application.form !== "flow")
+      return composite(node, "pipe", [application.source, ...application.steps]);
     if (application) return undefined;
     const head = isCall ? unwrap(node.callee) : node;
     const name = this.imports.nameOf(head);
@@ -131,7 +139,7 @@ export class ExpressionReader {
   }
 }
 
-function own({ node }: Written): Written {
+function own(node: Node): Written {
   return { node, shape: OWN, parts: [] };
 }
 
