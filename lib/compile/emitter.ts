@@ -31,6 +31,8 @@ export interface Emitter {
   readonly hint?: ((n: string) => string) | undefined;
   /** For an emitter that has a flatter loop than {@link each} makes of its `pull`. */
   readonly each?: ((item: string, body: string, end: string) => string) | undefined;
+  /** The same for the first item and then each one that is the variable `step` further on. */
+  readonly eachStride?: ((step: string, item: string, body: string, end: string) => string) | undefined;
   /**
    * For one that reads a span of an array: an expression for a copy of its items, or of the first `n`. Where that is
    * `undefined` they must be pulled. It comes after `begin`, and no step follows a copy.

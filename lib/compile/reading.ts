@@ -52,9 +52,15 @@ export function byIndex(index: string, length: string, at: (index: string) => st
 }
 
 /** A loop over the items below the index `length`. With a counter of its own from zero, V8 makes it twice as fast. */
-export function forIndices(length: string, item: string, at: (index: string) => string, body: string): string {
+export function forIndices(
+  length: string,
+  item: string,
+  at: (index: string) => string,
+  body: string,
+  step = "1",
+): string {
   const index = `${item}At`;
-  return `for (let ${index} = 0; ${index} < ${length}; ${index}++) { let ${item} = ${at(index)}; ${body} }`;
+  return `for (let ${index} = 0; ${index} < ${length}; ${step === "1" ? `${index}++` : `${index} += ${step}`}) { let ${item} = ${at(index)}; ${body} }`;
 }
 
 /** Reads the array or typed array in the variable `items`, live. */

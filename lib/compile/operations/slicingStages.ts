@@ -103,8 +103,13 @@ export const slicingStages: Record<string, StageRecord> = {
         size: "stridesIn",
       });
       const restart = `${gap} = ${step} - 1;`;
+      const { eachStride } = source;
       return source.advance
-        ? { ...strides, pull: (item, end) => `${pullAfter(program, source, gap, item, end)} ${restart}` }
+        ? {
+            ...strides,
+            pull: (item, end) => `${pullAfter(program, source, gap, item, end)} ${restart}`,
+            each: eachStride && ((...operands) => eachStride(step, ...operands)),
+          }
         : {
             ...visiting(program, source, (_item, drop) => `if (${gap}-- > 0) ${drop} ${restart}`, strides.bound),
             hint: strides.hint,

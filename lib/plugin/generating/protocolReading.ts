@@ -18,6 +18,10 @@ interface Pass {
   readonly index: string;
 }
 
+function passOver(program: SiteProgram, iterable: string): Pass {
+  return { items: program.variable(iterable), reader: program.variable(), index: program.variable("0") };
+}
+
 /** Reads arrays and typed arrays by index, and all else by the public protocol, in one copy of the loop. */
 export function protocolReading(program: SiteProgram): Reading {
   const list = (readers: readonly string[]): string => `[${readers.join(", ")}]`;
@@ -39,7 +43,7 @@ export function protocolReading(program: SiteProgram): Reading {
 
 /** Opens and reads the iterable in the variable `iterable`. */
 export function fromIterable(program: SiteProgram, iterable: string): Input {
-  const pass = { items: program.variable(iterable), reader: program.variable(), index: program.variable("0") };
+  const pass = passOver(program, iterable);
   const { reader } = pass;
   const ends: Ends = {
     has: (trait) =>
@@ -62,7 +66,7 @@ export function fromIterable(program: SiteProgram, iterable: string): Input {
 
 /** @param checked Makes an expression for the iterable of a part that is no array. */
 export function fromParts(program: SiteProgram, checked: (part: string) => string): PartEmitter {
-  const pass = { items: program.variable("[]"), reader: program.variable(), index: program.variable("0") };
+  const pass = passOver(program, "[]");
   const { items, reader, index } = pass;
   return {
     ...forwards(program, pass),
@@ -97,6 +101,12 @@ function forwards(program: SiteProgram, pass: Pass): Emitter {
     each: (item, body, end) => `
       for (;;) {
         ${forIndices(`${items}.length`, item, (at) => `${items}[${at}]`, body)}
+        ${step(program, pass, `${items}[0]`, end)}
+      }`,
+    eachStride: (stride, item, body, end) => `
+      for (;;) {
+        ${forIndices(`${items}.length`, item, (at) => `${items}[${at}]`, body, stride)}
+        if (${reader} && ${items}.length && ${stride} > 1) ${program.call("advanceReader", reader, `${stride} - 1`)};
         ${step(program, pass, `${items}[0]`, end)}
       }`,
     advance: (n, count) => `

@@ -36,8 +36,13 @@ export interface FunctionText {
 /** Has `write` make the text of a function. */
 export function generate(prefix: string, write: (program: SiteProgram) => string): FunctionText {
   const program: SiteProgram = new Program(prefix);
-  // None of its strings has two spaces in a row.
-  return { text: write(program).replace(/\s+/g, " "), helpers: program.helpers };
+  // None of its strings has two spaces in a row. esbuild would keep a variable that only its declaration names.
+  const text = write(program).replace(/\s+/g, " ");
+  const isUsed = (name: string): boolean => text.split(new RegExp(`\\b${name}\\b`)).length > 2;
+  return {
+    text: text.replace(/let (t\d+)( = 0)?; /g, (declaration, name: string) => (isUsed(name) ? declaration : "")),
+    helpers: program.helpers,
+  };
 }
 
 /**

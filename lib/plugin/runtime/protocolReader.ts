@@ -7,6 +7,11 @@ import { ADVANCE_BY, LIMIT_HINT, SIZE_HINT, type ProtocolIterator } from "../../
 
 type Key = typeof ADVANCE_BY | typeof SIZE_HINT | typeof LIMIT_HINT;
 
+interface Step {
+  done?: boolean | undefined;
+  value?: unknown;
+}
+
 /** One pass over an iterable, by the public protocol alone. */
 export interface ProtocolReader {
   readonly source: Iterable<unknown>;
@@ -15,7 +20,7 @@ export interface ProtocolReader {
    * What a loop calls `next` on: the reader, or else the iterator of a built-in collection or of one of our pipelines.
    * Those need no checks, stay done, and are inlined where the loop calls them.
    */
-  steps: { next(): { done?: boolean | undefined; value?: unknown } };
+  steps: { next(): Step };
   /** On during each call, so that an iterator that throws counts as done and is not closed. */
   done?: boolean | undefined;
   value?: unknown;
@@ -40,10 +45,7 @@ export function openReader(source: Iterable<unknown>): ProtocolReader | undefine
     next() {
       if (!reader.done) {
         reader.done = true;
-        ({ value: reader.value, done: reader.done } = checkResult(next.call(iterator)) as IteratorResult<
-          unknown,
-          unknown
-        >);
+        ({ value: reader.value, done: reader.done } = checkResult<Step>(next.call(iterator)));
       }
       return reader;
     },
