@@ -12,8 +12,8 @@ export function gather({ program, source }: Place, items: string, expected: stri
   const [block, item, size, length] = [program.name(), program.name(), program.name(), program.name()];
   if (expected === UNKNOWN && !source.copy)
     return `${items} = []; ${forAll(program, source, `${items}.push(${item});`, item)}`;
-  const fill = (size: string, unread: Emitter): string => `
-    ${items} = new Array(${reserved(size)});
+  const fill = (wanted: string, unread: Emitter): string => `
+    ${items} = new Array(${reserved(wanted)});
     let ${length} = 0;
     ${forAll(program, unread, `${items}[${length}++] = ${item};`, item)}
     if (${length} < ${items}.length) ${items}.length = ${length};`;

@@ -14,3 +14,5 @@ export const PREDICATE: Parameter = {
   check: /* @__PURE__ */ checkedBy("checkSyncFunction", "predicate"),
 };
 export const INIT: Parameter = {};
+export const COUNT: Parameter<"checkCount"> = { check: /* @__PURE__ */ checkedBy("checkCount", "n") };
+export const OTHERS: Parameter = { isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") };

@@ -3,7 +3,7 @@ import type { Unreached } from "../../core/reading/unreached.js";
 import { advance, beginningByItself, each, hint, over, type Emitter } from "../emitter.js";
 import type { Place, StageRecord } from "../operation.js";
 import { openSides } from "../opening.js";
-import { checkedBy, F } from "../parameters.js";
+import { F, OTHERS } from "../parameters.js";
 import { membersOf } from "../program.js";
 import { mapping } from "../visiting.js";
 
@@ -21,7 +21,7 @@ export const combiningStages: Record<string, StageRecord> = {
   },
 
   zip: {
-    parameters: [{ isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
+    parameters: [OTHERS],
     doubles: true,
     itemsAfter: (items, others: unknown[], sizeOf) =>
       others.reduce<number>((least, other) => Math.min(least, sizeOf(other)), items),

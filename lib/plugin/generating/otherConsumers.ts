@@ -1,7 +1,7 @@
 import { begin, forAll, hint, passAll, pullAfter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
 import { fill } from "../../compile/operations/collectors.js";
-import { checkedBy, F, KEY } from "../../compile/parameters.js";
+import { COUNT, F, KEY } from "../../compile/parameters.js";
 import { checkFits, fittingSize, reserved } from "../../compile/sizeChecks.js";
 import type { SiteRecord } from "./ends.js";
 
@@ -13,7 +13,7 @@ export const otherConsumers: Record<string, SiteRecord<string>> = {
   },
 
   nth: {
-    parameters: [{ check: /* @__PURE__ */ checkedBy("checkCount", "n") }],
+    parameters: [COUNT],
     fuse({ program, source }, n) {
       const hinted = hint(source, `${n} + 1`);
       if (!source.advance) return hinted + forAll(program, source, `if (${n}-- === 0) { result = item; break run; }`);

@@ -1,7 +1,7 @@
 // The stages that put parts together, or take their source apart.
 import { advance, beginningByItself, hint, over, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
-import { checkedBy, KEY } from "../../compile/parameters.js";
+import { KEY, OTHERS } from "../../compile/parameters.js";
 import { membersOf } from "../../compile/program.js";
 import type { Unreached } from "../../core/reading/unreached.js";
 import { EFFECTS } from "../../core/traits.js";
@@ -11,7 +11,7 @@ import { combining, stageEnds, yes } from "./stageEnds.js";
 
 export const partStages: Record<string, SiteRecord<Input>> = {
   chain: {
-    parameters: [{ isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
+    parameters: [OTHERS],
     doubles: true,
     fuse: (place, ...others) => combining(place, chain(place, others)),
   },

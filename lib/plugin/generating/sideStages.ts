@@ -1,7 +1,7 @@
 // The stages that read further sources side by side with their own.
 import { advance, beginningByItself, hint, pullAfter, type Emitter } from "../../compile/emitter.js";
 import { openSides } from "../../compile/opening.js";
-import { checkedBy } from "../../compile/parameters.js";
+import { OTHERS } from "../../compile/parameters.js";
 import { membersOf } from "../../compile/program.js";
 import type { PickSpan, RisingIndices } from "../../common/picking/risingIndices.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
@@ -10,7 +10,7 @@ import { combining } from "./stageEnds.js";
 
 export const sideStages: Record<string, SiteRecord<Input>> = {
   zipLongest: {
-    parameters: [{ isRest: true, check: /* @__PURE__ */ checkedBy("checkSources", "others") }],
+    parameters: [OTHERS],
     doubles: true,
     fuse: (place, ...others) => combining(place, zipLongest(place, others)),
   },

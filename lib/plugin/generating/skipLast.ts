@@ -1,6 +1,6 @@
 import type { Deque } from "../../common/buffers/deque.js";
 import { advance, begin, either, handedOn, over, resized, type Emitter } from "../../compile/emitter.js";
-import { checkedBy } from "../../compile/parameters.js";
+import { COUNT } from "../../compile/parameters.js";
 import { membersOf } from "../../compile/program.js";
 import { checkRoom } from "../../compile/sizeChecks.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
@@ -10,7 +10,7 @@ import { counting, stageEnds, taking, yes } from "./stageEnds.js";
 
 /** Over an exact size it is a `take`. Otherwise it stays `count` items behind its source. */
 export const skipLast: SiteRecord<Input> = {
-  parameters: [{ check: /* @__PURE__ */ checkedBy("checkCount", "n") }],
+  parameters: [COUNT],
   doubles: true,
   fuse(place, count) {
     const { program, source } = place;

@@ -1,7 +1,7 @@
 // `last` and `takeLast`, which find their items as core/reading/tail.ts does.
 import { advance, begin, each, either, forAll, over, UNKNOWN, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
-import { checkedBy } from "../../compile/parameters.js";
+import { COUNT } from "../../compile/parameters.js";
 import { checkFinite, checkRoom } from "../../compile/sizeChecks.js";
 import { LOWER, UPPER } from "../../core/bounds.js";
 import { MAX_COUNT } from "../../core/checks.js";
@@ -20,7 +20,7 @@ export const last: SiteRecord<string> = {
 };
 
 export const takeLast: SiteRecord<Input> = {
-  parameters: [{ check: /* @__PURE__ */ checkedBy("checkCount", "n") }],
+  parameters: [COUNT],
   doubles: true,
   fuse(place, count) {
     const emitter = { ...tailOf(place, (input) => lastItems({ ...place, ...input }, count)), visit: undefined };

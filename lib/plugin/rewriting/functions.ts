@@ -13,7 +13,7 @@ export class Functions {
   /** The exports of the main entry that they use. */
   readonly operations = new Set<string>();
   private readonly loops = new Map<string, FunctionText | string>();
-  private readonly shared = new Map<string, string>();
+  private readonly checkers = new Set<string>();
   private count = 0;
 
   /** @param prefix What no name in the file starts with. */
@@ -31,11 +31,12 @@ export class Functions {
   }
 
   checker(name: string): string {
-    return this.once(name, () =>
-      this.declare(
-        this.prefix + name,
-        generate(this.prefix, (program) => checkerOf(program, name)),
-      ),
+    const declared = this.prefix + name;
+    if (this.checkers.has(name)) return declared;
+    this.checkers.add(name);
+    return this.declare(
+      declared,
+      generate(this.prefix, (program) => checkerOf(program, name)),
     );
   }
 
@@ -80,11 +81,6 @@ export class Functions {
     const key = JSON.stringify(site);
     if (!this.loops.has(key)) this.loops.set(key, generateLoop(site, this.prefix));
     return this.loops.get(key)!;
-  }
-
-  private once(key: string, declare: () => string): string {
-    if (!this.shared.has(key)) this.shared.set(key, declare());
-    return this.shared.get(key)!;
   }
 
   private declare(name: string, { text, helpers }: FunctionText): string {
