@@ -251,6 +251,16 @@ describe("a loop of the build plugin", (test) => {
     assert.match(sameAsPipe("pipe(values[0], rev, nth(2))", make).error, /advanceBackBy: result/);
   });
 
+  test("takes a method that is undefined for none, also from the back", () => {
+    function make() {
+      const items = [1, 2, 3];
+      const next = () => ({ done: items.length === 0, value: items.pop() });
+      return [iterableOf({ next, [NEXT_BACK]: next, [ADVANCE_BACK_BY]: undefined, [SIZE_HINT]: undefined })];
+    }
+    assert.deepEqual(sameAsPipe("pipe(values[0], rev, skip(1), takeWhile(Boolean), collect)", make).result, [2, 1]);
+    assert.equal(sameAsPipe("pipe(values[0], rev, skip(1), count)", make).result, 2);
+  });
+
   test("knows the size of the later parts of a chain, and opens only those that nobody sees", () => {
     const endless = { [REUSABLE]: true, [Symbol.iterator]: () => rangeFrom(0)[Symbol.iterator]() };
     for (const part of [pipe(rangeFrom(0), map(String)), endless])

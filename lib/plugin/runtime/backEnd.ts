@@ -61,8 +61,8 @@ function fromBack(reader: ProtocolReader): ProtocolIterator<unknown> {
   return {
     next: () => iterator[NEXT_BACK](),
     return: () => (reader.close(), { value: undefined, done: true }),
-    ...(ADVANCE_BACK_BY in reader.iterator && { [ADVANCE_BY]: advance }),
-    ...(SIZE_HINT in reader.iterator && { [SIZE_HINT]: () => iterator[SIZE_HINT]() }),
+    ...(reader.iterator[ADVANCE_BACK_BY] && { [ADVANCE_BY]: advance }),
+    ...(reader.iterator[SIZE_HINT] && { [SIZE_HINT]: () => iterator[SIZE_HINT]() }),
   };
 }
 
