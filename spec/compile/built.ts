@@ -76,7 +76,7 @@ export function makeOneLoop(steps) {
 /** Whether a loop of these steps asks for a size exactly where the cursors do. The others ask in an order of their own. */
 export function asksAlike(steps) {
   const isOwnWay = (name) => [...FROM_THE_END, "chain", "skipLast"].includes(name);
-  return !steps.some((step) => ENDINGS.has(step) || namesIn(step).some(isOwnWay));
+  return !steps.flatMap(namesIn).some(isOwnWay);
 }
 
 /** Whether it may pass items that the cursors pull, since it asks for a size after a stage has filled its buffer. */

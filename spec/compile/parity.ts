@@ -105,6 +105,18 @@ function observe(way, compose, kind, faults, build) {
   return { t, steps, events, askedBefore, calls, pureCalls };
 }
 
+/** Compares how often the sources were asked for their size before each event. */
+function assertAsked(way, { steps, askedBefore: plain }, { askedBefore: compiled }) {
+  const [hasEnding, isOneLoop] = [ENDINGS.has(steps.at(-1)), makeOneLoop(steps)];
+  if (!way.seesNoCursors || (isOneLoop && asksAlike(steps) && !hasEnding)) return assert.deepEqual(compiled, plain);
+  // A hint has no effect, so these may ask at any time. One that is asked of a closed source is among the misuses.
+  if (!asksAlike(steps) || (hasEnding && !isOneLoop)) return;
+  // The library's iterator asks whether it has a back end as it is made. So a loop in its place asks no more than the
+  // cursors, and one that reads it, and gets both bounds where a cursor is asked for one, asks no less.
+  const [fewer, more] = isOneLoop ? [compiled, plain] : [plain, compiled];
+  fewer.forEach((asked, at) => assert.ok(asked.length <= more[at].length));
+}
+
 export function assertSameAsFlow(way, kind, build, withFaults) {
   function compare(faults) {
     const plain = observe(way, flow, kind, faults, build);
@@ -113,12 +125,7 @@ export function assertSameAsFlow(way, kind, build, withFaults) {
     assert.deepEqual(compiled.events, plain.events);
     assert.deepEqual(compiled.calls, plain.calls);
     assert.ok(compiled.pureCalls <= plain.pureCalls);
-    if (!way.seesNoCursors || (makeOneLoop(plain.steps) && asksAlike(plain.steps))) {
-      assert.deepEqual(compiled.askedBefore, plain.askedBefore);
-    } else if (asksAlike(plain.steps)) {
-      // A loop reads the library's part through its iterator, which works out both bounds where a cursor is asked for one.
-      plain.askedBefore.forEach((asked, at) => assert.ok(compiled.askedBefore[at].length >= asked.length));
-    }
+    assertAsked(way, plain, compiled);
     return plain.t;
   }
   const t = compare({});
