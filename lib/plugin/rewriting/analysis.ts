@@ -78,10 +78,10 @@ export class Analysis {
     const application = this.reader.application(call);
     if (!application) return;
     const parts = [application.source ?? [], application.steps].flat();
-    const consumption = application.form === "flow" ? undefined : consumptionOf(call, scopes);
-    const { runs, reason } = fuse(application, consumption?.ending, scopes, (site) => functions.obstacleToLoop(site));
     // Nothing but a user's own steps is no use of the library.
     if (parts.every(({ shape }) => shape === OWN)) return;
+    const consumption = application.form === "flow" ? undefined : consumptionOf(call, scopes);
+    const { runs, reason } = fuse(application, consumption?.ending, scopes, (site) => functions.obstacleToLoop(site));
     this.pipelines.set(call, findingOf(call, parts, veto ?? reason));
     if (veto ?? reason) for (const part of parts) this.cover(part);
     if (veto) return;

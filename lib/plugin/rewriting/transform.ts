@@ -5,7 +5,7 @@ import { Analysis, type Finding, type Module } from "./analysis.js";
 import { Edits } from "./edits.js";
 import { Functions } from "./functions.js";
 import { Imports } from "./imports.js";
-import { asNode, Scopes } from "./scopes.js";
+import { asNode, Scopes, type Variable } from "./scopes.js";
 import { parse } from "./syntax.js";
 
 interface Transformed {
@@ -72,14 +72,13 @@ function withModule(
 }
 
 function fixImports({ scopes, imports, edits, functions, hasEval }: Module, analysis: Analysis, helpers: string): void {
-  const unused = [...imports.exports.keys()].filter(
-    ({ references }) =>
-      !hasEval &&
-      functions.declarations.length > 0 &&
-      references.every(({ identifier }) => analysis.isTaken(asNode(identifier))),
-  );
-  for (const declaration of imports.declarations)
-    edits.removeNames(declaration, new Set(unused.map(({ name }) => name)));
+  const hasLoops = functions.declarations.length > 0;
+  const isUnused = ({ references }: Variable): boolean =>
+    references.every(({ identifier }) => analysis.isTaken(asNode(identifier)));
+  if (hasLoops && !hasEval) {
+    const unused = new Set([...imports.exports.keys()].filter(isUnused).map(({ name }) => name));
+    for (const declaration of imports.declarations) edits.removeNames(declaration, unused);
+  }
 
   const importOf = (names: Iterable<string>, prefix: string, specifier: string): string =>
     `import { ${[...names].map((name) => `${name} as ${prefix}${name}`).join(", ")} } from ${JSON.stringify(specifier)}; `;
@@ -89,7 +88,6 @@ function fixImports({ scopes, imports, edits, functions, hasEval }: Module, anal
   // In an import cycle, a loop can be called before its module has run. So the helpers come before all other imports,
   // also in a module without a loop: whoever has loaded the library has loaded them.
   const first = scopes.program.body.find((statement) => "source" in statement && statement.source)!;
-  const hasLoops = functions.declarations.length > 0;
   edits.wrap(
     first,
     hasLoops ? importOf(functions.helpers, prefix, helpers) : `import ${JSON.stringify(helpers)}; `,
