@@ -186,5 +186,5 @@ export { isReusable } from "./handles/isReusable.js";
 export { iter, type Handle } from "./handles/iter.js";
 export { merger, type Merger } from "./handles/merger.js";
 export type { BalanceOptions } from "./handles/balanceOptions.js";
-export { peekable, type Peekable } from "./handles/peekable.js";
+export { peekable, type Peekable, type TextPeekable } from "./handles/peekable.js";
 export { sizeHint } from "./handles/sizeHint.js";

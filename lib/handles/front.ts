@@ -1,5 +1,8 @@
 import type { Cursor, End } from "../core/cursor.js";
 
+/** Puts back an item that was taken on trial, or `other` in its place. */
+export type Undo<T> = (other: T | End) => void;
+
 /** The cursor behind a `peekable` handle. Unlike other cursors, it may be used after `close`, and is then empty. */
 export interface Front<T> extends Cursor<T> {
   /** The items taken from the front, less those put back. */
@@ -13,10 +16,8 @@ export interface Front<T> extends Cursor<T> {
   putBack(item: T): void;
   /** Replaces the next item, which has been peeked at. */
   replace(item: T): void;
-  /** `nextIfMap` for an item that has been peeked at. It pulls nothing, so any error is `f`'s. */
-  offer(f: (item: T) => unknown): unknown;
-  /** Takes an item that has been peeked at, and returns the function that undoes that. */
-  takeOnTrial(): () => void;
+  /** Takes an item that has been peeked at. */
+  takeOnTrial(): Undo<T>;
   /** Returns `f()`, and restores the front if that is nothing or throws. */
   attempt<R>(f: () => R): R | undefined;
 }

@@ -1,6 +1,5 @@
 import { saturate } from "../common/arithmetic/sizes.js";
 import { FrontBuffer } from "../common/buffers/frontBuffer.js";
-import { isPutBack } from "../common/markers/putBack.js";
 import { MAX_ARRAY_LENGTH, type Side } from "../core/bounds.js";
 import { END, isEnd, type Cursor, type End } from "../core/cursor.js";
 import { EMPTY } from "../core/cursors/arrayCursor.js";
@@ -9,7 +8,7 @@ import { BACK } from "../core/flags.js";
 import { offersBack } from "../core/reading/backEnd.js";
 import { StageCursor } from "../core/stage.js";
 import { EFFECTS, SKIPS, type Trait } from "../core/traits.js";
-import type { Front } from "./front.js";
+import type { Front, Undo } from "./front.js";
 
 /** A cursor that can hold items. What is left is `held`, then the source's items, then `last`. */
 export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
@@ -67,33 +66,18 @@ export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
     this.held.replace(item);
   }
 
-  offer(f: (item: T) => unknown): unknown {
+  takeOnTrial(): Undo<T> {
     const { held } = this;
     const { mark } = held;
     const item = held.take();
-    const result = f(item);
-    const isReplaced = isPutBack(result);
-    if (!isReplaced && result !== undefined && result !== null) return result;
-    held.untake(item, mark);
-    if (isReplaced) held.replace(result.value as T);
-    return undefined;
-  }
-
-  takeOnTrial(): () => void {
-    const { held } = this;
-    const { mark } = held;
-    const item = held.take();
-    return () => held.untake(item, mark);
+    return (other) => {
+      held.untake(item, mark);
+      if (!isEnd(other)) held.replace(other);
+    };
   }
 
   attempt<R>(f: () => R): R | undefined {
-    const mark = this.held.begin();
-    let result: R | undefined;
-    try {
-      return (result = f() ?? undefined);
-    } finally {
-      this.held.end(mark, result === undefined);
-    }
+    return this.held.attempt(f);
   }
 
   override advance(n: number, back?: boolean): number {

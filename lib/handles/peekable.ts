@@ -1,7 +1,12 @@
 import type { AnyValue, Narrowed, NoPromise, Something, Tested } from "../common/types.js";
 import type { PEEKABLE } from "../common/markers/marks.js";
 import type { Accepted, PutBack } from "../common/markers/putBack.js";
+import { ArrayCursor } from "../core/cursors/arrayCursor.js";
+import { TextCursor } from "../core/cursors/textCursor.js";
 import type { BalanceOptions } from "./balanceOptions.js";
+import { ArrayFront } from "./indexed/arrayFront.js";
+import { TextFront } from "./indexed/textFront.js";
+import { TextPeeker } from "./indexed/textPeeker.js";
 import { openHandle, type Handle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";
 import { Peeker } from "./peeker.js";
@@ -67,6 +72,8 @@ export interface Peekable<T> extends Handle<T> {
   nextWhile<S extends T>(predicate: (item: T) => item is S): S[];
   nextWhile<S>(predicate: (item: unknown) => item is S): Narrowed<T, S>[];
   nextWhile<Then = never>(predicate: (item: T) => NoPromise<Then>): T[];
+  /** Passes over items for as long as `predicate` accepts them, and returns how many. It is `nextWhile` without the array. */
+  advanceWhile<Then = never>(predicate: (item: T) => NoPromise<Then>): number;
   /** Takes the items before the first that `predicate` accepts. It is `nextWhile` with the opposite test. */
   nextUntil<Then = never>(predicate: (item: T) => NoPromise<Then>): T[];
   /**
@@ -102,20 +109,59 @@ export interface Peekable<T> extends Handle<T> {
 }
 
 /**
- * Opens a source as a {@link Peekable} handle. It also takes a bare `{ next }` iterator.
+ * The {@link Peekable} of a string. It also knows where it is in the text, and can match a regular expression there.
  *
- * Cost: amortised O(1) for each item. It holds what has been peeked at or put back, and what an `attempt` under way has
- * taken. Without a back end, the first look or step from the back buffers the rest.
+ * @category Lookahead
+ */
+export interface TextPeekable extends Peekable<string> {
+  /**
+   * Returns the index of the next item in the string, so `text.slice(start, chars.offset())` is what was taken since
+   * `start`. `putBack` subtracts its item's length, and a failed `attempt` restores it.
+   */
+  offset(): number;
+  /**
+   * Takes and returns the text that `pattern` matches at the front, or returns `undefined`. Write no `^`: it stands for
+   * the start of the whole text. The flags `g` and `y` make no difference, and `lastIndex` is left alone. A match that
+   * ends inside a surrogate pair takes the whole pair.
+   *
+   * @throws Error if the handle holds an item from `putBack` or `peekMut` that the text does not have at that place.
+   */
+  nextMatch(pattern: RegExp): string | undefined;
+  /**
+   * Returns the line and the column of `offset`, or of the next item. Both start at 1. A line ends at LF, CRLF or CR,
+   * and columns count UTF-16 units, as in editors.
+   *
+   * @throws RangeError if `offset` is outside the text.
+   */
+  location(offset?: number): { line: number; column: number };
+}
+
+/**
+ * Opens a source as a {@link Peekable} handle, or a string as a {@link TextPeekable}. It also takes a bare `{ next }`
+ * iterator.
+ *
+ * Cost: amortised O(1) for each item. Over a string or an array it holds only what was put back. Over other sources it
+ * also holds what was peeked at, and what an `attempt` under way has taken. Without a back end, the first look or step
+ * from the back buffers the rest.
  *
  * @throws TypeError if `source` is neither iterable nor an iterator.
  * @example
- * const chars = peekable("-42->x");
+ * const chars = peekable("-42  ->x");
  * chars.nextIfEq("-"); // => "-"
- * chars.nextWhile((char) => /\d/.test(char)); // => ["4", "2"]
+ * chars.nextMatch(/\d+/); // => "42"
+ * chars.advanceWhile((char) => char === " "); // => 2
  * chars.nextIfSequence("->"); // => ["-", ">"]
  * chars.peek(); // => "x"
  * @category Lookahead
  */
-export function peekable<T>(source: Iterable<T> | Iterator<T>): Peekable<T> {
-  return new Peeker(new Lookahead(openHandle("peekable", source))) as Peekable<T>;
+export function peekable<T, S = unknown>(
+  source: S & (Iterable<T> | Iterator<T>),
+): S extends string ? Extract<TextPeekable, Peekable<T>> : Peekable<T>;
+// Overloads would lose `T` in `pipe(items, peekable)`. `Extract` keeps it where `S` is a caller's type parameter.
+export function peekable<T>(source: Iterable<T> | Iterator<T>): unknown {
+  const cursor = openHandle("peekable", source);
+  if (cursor instanceof TextCursor) return new TextPeeker(new TextFront(cursor));
+  // A subclass, such as the meter of `explain`, must see each read.
+  const isArray = cursor.constructor === ArrayCursor;
+  return new Peeker(isArray ? new ArrayFront(cursor as ArrayCursor<T>) : new Lookahead(cursor));
 }

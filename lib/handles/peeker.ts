@@ -2,11 +2,12 @@ import { checkPosition } from "../common/arithmetic/position.js";
 import { Brackets } from "../common/brackets.js";
 import { sameValueZero } from "../common/equality.js";
 import { PEEKABLE } from "../common/markers/marks.js";
+import { isPutBack } from "../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../common/markers/trial.js";
 import { LOWER } from "../core/bounds.js";
 import { checkFunction, checkSource, checkSyncFunction } from "../core/checks.js";
 import { abort } from "../core/closing.js";
-import { isEnd, orUndefined, type End } from "../core/cursor.js";
+import { END, isEnd, orUndefined, type End } from "../core/cursor.js";
 import { INSPECT } from "../core/describing.js";
 import { NOT_A_STEP } from "../core/flags.js";
 import { toResult } from "../core/reader.js";
@@ -39,7 +40,8 @@ export class Peeker<T> extends Stepper<T> {
   }
 
   [TAKE_ON_TRIAL](): Trial {
-    return { taken: undefined, undo: this.isEmpty() ? () => {} : this.front.takeOnTrial() };
+    const undo = this.isEmpty() ? undefined : this.front.takeOnTrial();
+    return { taken: undefined, undo: () => undo?.(END) };
   }
 
   position(): number {
@@ -91,7 +93,13 @@ export class Peeker<T> extends Stepper<T> {
 
   nextIfMap(f: Test<T>): unknown {
     checkFunction("nextIfMap", "f", f, NOT_A_STEP);
-    return this.isEmpty() ? undefined : this.front.offer(f);
+    const item = this.look(0);
+    if (isEnd(item)) return undefined;
+    const undo = this.front.takeOnTrial();
+    const result = f(item);
+    if (result != null && !isPutBack(result)) return result;
+    undo(result ? (result.value as T) : END);
+    return undefined;
   }
 
   nextIfEach(...tests: Test<T>[]): T[] | undefined {
@@ -113,6 +121,13 @@ export class Peeker<T> extends Stepper<T> {
 
   nextWhile(predicate: Test<T>): T[] {
     return this.takeRun("nextWhile", predicate, false);
+  }
+
+  advanceWhile(predicate: Test<T>): number {
+    checkSyncFunction("advanceWhile", "predicate", predicate, NOT_A_STEP);
+    let count = 0;
+    for (let item; !isEnd((item = this.look(0))) && predicate(item); this.take()) count++;
+    return count;
   }
 
   nextUntil(predicate: Test<T>): T[] {

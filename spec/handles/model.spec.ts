@@ -1,8 +1,10 @@
+import assert from "node:assert/strict";
 import { collect, merger, peekable } from "stridewise";
 import { describe } from "../support/describe.js";
 import { dice } from "../support/dice.js";
 import { ArrayModel } from "./model/arrayModel.js";
-import { KINDS, MOVES, playOut } from "./model/moves.js";
+import { KINDS, MOVES, PEEKABLE_MOVES, playOut } from "./model/moves.js";
+import { TEXT_MOVES, TextModel } from "./model/textModel.js";
 
 const GAMES = 300;
 
@@ -15,10 +17,26 @@ describe("peekable against a plain array", (test) => {
         const items = roll.some(roll.pick([3, 30]), item);
         const watched = [];
         const [handle, model] = [peekable(make(items, watched)), new ArrayModel(items)];
-        playOut(seed, { handle, model, roll, item, exact, watched, moves: MOVES, favourites: ["putBack"] });
+        playOut(seed, { handle, model, roll, item, exact, watched, moves: PEEKABLE_MOVES, favourites: ["putBack"] });
       }
     });
   }
+});
+
+const CHARACTERS = [..."01234567", "a", "é", "\n", "\r", "😀", "😁", "\ud83d", "\ude00"];
+
+describe("peekable of a string against a plain model", (test) => {
+  test("random calls, with put-backs, attempts, steps from the back and surrogate pairs", () => {
+    for (let seed = 0; seed < 10 * GAMES; seed++) {
+      const roll = dice(seed);
+      const item = () => roll.pick(roll.below(8) ? CHARACTERS : ["", "12", "😀a"]);
+      const text = roll.some(roll.pick([3, 8, 60]), item).join("");
+      const [handle, model] = [peekable(text), new TextModel(text)];
+      const checkPlace = () => assert.deepEqual([handle.offset(), handle.position()], [model.offset, model.position]);
+      const favourites = ["nextMatch", "putBackOwn", roll.pick(["nextBack", "peekMut", "location", "peekFar"])];
+      playOut(seed, { handle, model, roll, item, exact: true, watched: [], moves: TEXT_MOVES, favourites, checkPlace });
+    }
+  });
 });
 
 /** Items with the same whole part tie, and the fraction shows which of them came first. */

@@ -83,6 +83,18 @@ export class FrontBuffer<T> extends Deque<T> {
     if (--this.attempts === 0) journal.length = 0;
   }
 
+  /** Runs `f` as an attempt, which fails if `f` returns nothing or throws. */
+  attempt<R>(f: () => R, onFailure?: () => void): R | undefined {
+    const mark = this.begin();
+    let result: R | undefined;
+    try {
+      return (result = f() ?? undefined);
+    } finally {
+      this.end(mark, result === undefined);
+      if (result === undefined) onFailure?.();
+    }
+  }
+
   /** Drops everything for good: neither `putBack` nor a failed attempt brings an item back. */
   close(): void {
     this.closed = true;

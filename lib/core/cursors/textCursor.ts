@@ -4,13 +4,14 @@ import { isBackEnd, type Trait } from "../traits.js";
 
 /** Reads a string by code point, from both ends. */
 export class TextCursor extends Cursor<string> {
-  private front = 0;
-  private limit: number;
-  private taken = 0;
+  front = 0;
+  limit: number;
+  /** How many code points have left, by either end. */
+  taken = 0;
   /** The number of code points, which takes a scan and so is counted on first need. */
   private size: number | undefined;
 
-  constructor(private readonly source: string) {
+  constructor(readonly source: string) {
     super();
     this.limit = source.length;
   }

@@ -1,11 +1,10 @@
 import type { Comparator } from "../../ordering/order.js";
-import { isPutBack, putBack } from "../../common/markers/putBack.js";
 import { closeAll } from "../../core/closing.js";
 import type { Side } from "../../core/bounds.js";
 import { END, isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { ArrayCursor } from "../../core/cursors/arrayCursor.js";
 import { StageCursor } from "../../core/stage.js";
-import type { Front } from "../front.js";
+import type { Front, Undo } from "../front.js";
 import { Lookahead } from "../lookahead.js";
 import { Entries } from "./entries.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
@@ -74,21 +73,11 @@ export class MergerFront<T> extends StageCursor<Entry<T>, T> implements Front<T>
     this.source.replace({ item });
   }
 
-  offer(f: (item: T) => unknown): unknown {
-    const { changes } = this;
-    const accepted = this.source.offer(({ item }) => {
-      const result = f(item);
-      return isPutBack(result) ? putBack({ item: result.value }) : result;
-    });
-    if (changes !== this.changes) this.source.rewind();
-    return accepted;
-  }
-
-  takeOnTrial(): () => void {
+  takeOnTrial(): Undo<T> {
     const { changes, source } = this;
     const undo = source.takeOnTrial();
-    return () => {
-      undo();
+    return (other) => {
+      undo(isEnd(other) ? END : { item: other });
       if (changes !== this.changes) source.rewind();
     };
   }

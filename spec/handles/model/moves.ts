@@ -12,6 +12,11 @@ function* generate(source) {
 /** The kinds of source. Each `make` notes in `watched` what it can watch for closing. */
 export const KINDS = [
   { name: "an array", exact: true, make: (items) => items },
+  {
+    name: "every other item of an array",
+    exact: true,
+    make: (items) => pipe([8, ...items.flatMap((item) => [item, 9])], lib.skip(1), lib.stepBy(2)),
+  },
   { name: "a generator", make: (items, watched) => generate(watch(items, {}, watched)) },
   { name: "the whole protocol", exact: true, make: (items, watched) => watch(items, FULL, watched) },
   { name: "a back end alone", make: (items, watched) => watch(items, { back: true }, watched) },
@@ -125,6 +130,10 @@ export const MOVES = {
     const [test, plain] = predicate(game);
     return [game.handle.nextWhile(test), game.model.take(runLength(items, plain))];
   },
+  advanceWhile(game, items) {
+    const [test, plain] = predicate(game);
+    return [game.handle.advanceWhile(test), game.model.take(runLength(items, plain)).length];
+  },
   nextUntil(game, items) {
     const [test, plain] = predicate(game);
     return [game.handle.nextUntil(test), game.model.take(runLength(items, (item) => !plain(item)))];
@@ -171,7 +180,8 @@ export const MOVES = {
     model.take(n + 1).slice(n),
   ],
   failingCallback({ handle, model, roll }, items) {
-    const name = roll.pick(["nextIf", "nextIfMap", "nextIfEach", "nextWhile", "nextUntil", "nextBackIf", "peekMut"]);
+    const runs = ["nextWhile", "advanceWhile", "nextUntil"];
+    const name = roll.pick(["nextIf", "nextIfMap", "nextIfEach", ...runs, "nextBackIf", "peekMut"]);
     const call = () => handle[name](() => assert.fail(BOOM));
     if (items.length > 0) assert.throws(call, BOOM);
     else call();
@@ -192,6 +202,21 @@ export const MOVES = {
   },
 };
 
+/** In a merger a refused item goes back to its source, so these hold for `peekable` alone. */
+export const PEEKABLE_MOVES = {
+  ...MOVES,
+  nextIfMapThatReadsOn({ handle, model, item }, items, n) {
+    const other = item();
+    const result = handle.nextIfMap(() => (handle.next(), n < 2 ? undefined : putBack(other)));
+    if (items.length > 1) {
+      model.take(2);
+      model.putBack(items[0]);
+    }
+    if (items.length > 0 && n >= 2) model.replace(other);
+    return [result, undefined];
+  },
+};
+
 function takeEnds(model, items, holds) {
   return holds && items.length > 1 ? [...model.take(1), ...model.takeBack(1)] : undefined;
 }
@@ -203,6 +228,7 @@ export function play(game, count) {
     const name = roll.pick(names);
     trace.push(name);
     assert.deepEqual(...moves[name](game, model.items(), roll.below(4)));
+    game.checkPlace?.();
     const size = model.items().length;
     const [lower, upper] = handle.sizeHint();
     assert.ok(

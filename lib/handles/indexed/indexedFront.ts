@@ -1,0 +1,166 @@
+import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
+import type { Side } from "../../core/bounds.js";
+import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { BACK } from "../../core/flags.js";
+import { EFFECTS, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
+import type { Front, Undo } from "../front.js";
+
+/** An item that a user has put at the front. It stands for the indices from `start` up to `end`. */
+export interface Placed<T> {
+  readonly item: T;
+  readonly start: number;
+  readonly end: number;
+  /** Whether it replaces the source's item at `start`. One that was only put back does not. */
+  readonly replaces: boolean;
+}
+
+/**
+ * The front of a source that is read by index. To look ahead it reads further on, and to undo it moves the index back,
+ * so it holds none of the source's items. What is left is `placed`, and then the source from its index on.
+ */
+export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
+  protected abstract readonly source: Cursor<T> & { readonly front: number };
+  protected readonly placed = new FrontBuffer<Placed<T>>();
+  /** How far the placed items have set the offset back from the source's index. */
+  private lag = 0;
+
+  /** The source's item after the next `n`. */
+  protected abstract sourceItem(n: number): T | End;
+
+  protected abstract lastSourceItem(): T | End;
+
+  /** Moves the source's index back. */
+  protected abstract rewind(index: number): void;
+
+  /** Ends the source where it stands. */
+  protected abstract dropRest(): void;
+
+  /** How many indices an item that is put back stands for. */
+  protected abstract widthOf(item: T): number;
+
+  get position(): number {
+    return this.placed.position;
+  }
+
+  /** The index of the next item. */
+  get offset(): number {
+    return this.source.front - this.lag;
+  }
+
+  pull(back?: boolean): T | End {
+    if (back) return this.pullBack();
+    const { placed } = this;
+    if (placed.size > 0) return this.takePlaced().item;
+    const item = this.source.pull();
+    if (!isEnd(item)) placed.position++;
+    return item;
+  }
+
+  peek(n: number): T | End {
+    const { placed } = this;
+    return n < placed.size ? placed.at(n).item : this.sourceItem(n - placed.size);
+  }
+
+  peekBack(): T | End {
+    const { placed } = this;
+    const item = this.lastSourceItem();
+    return isEnd(item) && placed.size > 0 ? placed.at(placed.size - 1).item : item;
+  }
+
+  addBackEnd(): void {}
+
+  putBack(item: T): void {
+    const end = this.offset;
+    this.place({ item, start: end - this.widthOf(item), end, replaces: false });
+  }
+
+  replace(item: T): void {
+    const { placed } = this;
+    const start = this.offset;
+    if (placed.size > 0) placed.replace({ ...placed.at(0), item });
+    else if (!isEnd(this.pull())) this.place({ item, start, end: this.offset, replaces: true });
+  }
+
+  takeOnTrial(): Undo<T> {
+    const { placed, source, lag } = this;
+    const { mark, position, size } = placed;
+    const start = source.front;
+    const entry = size > 0 ? placed.at(0) : undefined;
+    const item = this.pull() as T;
+    const end = source.front;
+    return (other) => {
+      const hasMoved =
+        source.front !== end || placed.position !== position + 1 || placed.size !== Math.max(size - 1, 0);
+      if (hasMoved || placed.closed) this.putBack(item);
+      else if (entry) {
+        placed.untake(entry, mark);
+        this.lag = lag;
+      } else {
+        this.rewind(start);
+        placed.position = position;
+      }
+      if (!isEnd(other)) this.replace(other);
+    };
+  }
+
+  attempt<R>(f: () => R): R | undefined {
+    const { placed, source, offset } = this;
+    const start = source.front;
+    return placed.attempt(f, () => {
+      if (start < source.front && !placed.closed) this.rewind(start);
+      this.lag = source.front - offset;
+    });
+  }
+
+  override advance(n: number, back?: boolean): number {
+    const { placed, source } = this;
+    if (back) {
+      const passed = source.advance(n, BACK);
+      return passed < n ? passed + super.advance(n - passed, BACK) : n;
+    }
+    const ofPlaced = super.advance(Math.min(n, placed.size));
+    const ofSource = ofPlaced < n ? source.advance(n - ofPlaced) : 0;
+    placed.position += ofSource;
+    return ofPlaced + ofSource;
+  }
+
+  override bound(side: Side): number {
+    return this.placed.size + this.source.bound(side);
+  }
+
+  override has(trait: Trait): boolean {
+    // A failed attempt must bring back what was read from the front, and could not bring back a tail.
+    return trait === EFFECTS ? this.placed.attempts > 0 : trait === SKIPS || isBackEnd(trait);
+  }
+
+  override close(): void {
+    this.placed.close();
+    this.dropRest();
+  }
+
+  private place(entry: Placed<T>): void {
+    if (this.placed.closed) return;
+    this.placed.putBack(entry);
+    this.lag += entry.end - entry.start;
+  }
+
+  private takePlaced(): Placed<T> {
+    const entry = this.placed.take();
+    this.lag -= entry.end - entry.start;
+    return entry;
+  }
+
+  private pullBack(): T | End {
+    const { placed, source } = this;
+    const last = source.pull(BACK);
+    if (!isEnd(last) || placed.size === 0) return last;
+    const { item, start, end, replaces } = placed.pop();
+    // The item that it replaced leaves with it, so that a failed attempt does not bring that one back.
+    if (replaces) {
+      this.rewind(start);
+      source.pull(BACK);
+      this.lag -= end - start;
+    }
+    return item;
+  }
+}
