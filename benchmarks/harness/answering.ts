@@ -40,7 +40,7 @@ function casesOf(id: string, solutions: Copies): Case[] {
     const idioms = copies.map((copy) => (typeof copy === "function" ? { "": copy } : copy) as Record<string, Solution>);
     found = Object.keys(idioms[0]!).map((idiom) => ({
       idiom,
-      isAsync: workload!.group === "async",
+      isAsync: workload!.isAsync ?? false,
       makesRows: workload!.group === "dashboard",
       call: inTurn(
         idioms.map((each) => each[idiom]!),
@@ -91,8 +91,8 @@ export type Answer = (request: Request) => Promise<Record<string, unknown>>;
 const WAYS_TO_ANSWER: Record<keyof Answers, (subject: Case, amount: number) => unknown> = {
   results: async ({ call, makesRows }) => digest(makesRows ? JSON.stringify(call()) : await call()),
   times: round,
-  calls({ call }, count) {
-    for (let i = 0; i < count; i++) sink = call();
+  async calls({ call, isAsync }, count) {
+    for (let i = 0; i < count; i++) sink = isAsync ? await call() : call();
   },
 };
 

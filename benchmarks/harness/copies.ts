@@ -4,8 +4,8 @@ import { tasksOf, type Suite } from "./suites.js";
 
 const BUILD = new URL("../", import.meta.url);
 const IMPORTS = /^import\b[^;]*;$/gm;
-/** A callback's name, unless it is a property's key. */
-const CALLBACKS = new RegExp(`\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
+/** A callback's name, unless it is a property's. */
+const CALLBACKS = new RegExp(`(?<!\\.)\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
 /** Every callback has a parameter of one of these names. */
 const PARAMETERS = /(?<![.\w])(?:n|total|user|order|word|letter)\b/g;
 
@@ -32,7 +32,10 @@ export function writeCopies(suite: Suite): void {
       const suffix = copySet === "sameText" ? `${index}` : `${index}_${copy}`;
       for (const each of folders) mkdirSync(new URL(each, folder), { recursive: true });
       for (const [path, text] of files) {
-        writeFileSync(new URL(path, folder), path.startsWith("libraries/") ? withOwnCallbacks(text, suffix) : text);
+        const own = path.startsWith("libraries/")
+          ? withOwnCallbacks(suite.rewrite?.(text, copySet) ?? text, suffix)
+          : text;
+        writeFileSync(new URL(path, folder), own);
       }
     }
   }

@@ -7,7 +7,7 @@ import type { Runtime } from "./nodes.js";
 import type { Options } from "./options.js";
 import { showProgress } from "./progress.js";
 import { withRunners, type Runner } from "./runner.js";
-import type { Suite } from "./suites.js";
+import { GENERAL, type Suite } from "./suites.js";
 
 /** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
 export const ASYNC_ROUND_TIME = 100;
@@ -140,7 +140,7 @@ const expectations = new Map<Workload, { result: number; from: string }>();
  * library gave. Tells whether it has any.
  */
 async function check(runner: Runner, workload: Workload): Promise<boolean> {
-  if (!expectations.has(workload) && workload.group !== "everyday" && workload.group !== "dashboard") {
+  if (!expectations.has(workload) && GENERAL.workloads.includes(workload)) {
     const solve = loop[workload.task as keyof Tasks] as (...input: unknown[]) => unknown;
     expectations.set(workload, { result: digest(await solve(...workload.input())), from: "the loop" });
   }
@@ -158,7 +158,7 @@ async function check(runner: Runner, workload: Workload): Promise<boolean> {
 /** A shared machine has spells at twice its usual speed, and the best round would favour whoever happened to meet one. */
 async function timeRound(suite: Suite, entry: Entry, all: Timings): Promise<void> {
   const { runner, workload, rounds } = entry;
-  const duration = workload.group === "async" ? ASYNC_ROUND_TIME : suite.roundTime;
+  const duration = workload.group === "asyncPeers" ? ASYNC_ROUND_TIME : suite.roundTime;
   const timings = Object.entries(await runner.ask("times", workload.id, duration)).map(([idiom, time]) => {
     const times = (rounds[idiom] = [...(rounds[idiom] ?? []), time].sort((a, b) => a - b));
     return { time: times[(times.length - 1) >> 1]!, idiom };

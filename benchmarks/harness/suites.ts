@@ -15,6 +15,8 @@ export interface Suite {
   copies: number;
   /** The name of the set of copies that a task runs from. */
   copySetOf: (task: string) => string;
+  /** Alters the text of the solutions in one set of copies. */
+  rewrite?: (text: string, copySet: string) => string;
   /** Those that take part, given the user's choice. */
   librariesOf: (chosen: Library[]) => Library[];
   /** Each phase has all its rounds before the next begins. */
@@ -33,10 +35,12 @@ export interface Suite {
  */
 export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
 const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
+/** Each of these is a suite. */
+const GROUPS_APART: Group[] = ["everyday", "dashboard", "async"];
 
 export const GENERAL: Suite = {
   id: "general",
-  workloads: WORKLOADS.filter(({ group }) => group !== "everyday" && group !== "dashboard"),
+  workloads: WORKLOADS.filter(({ group }) => !GROUPS_APART.includes(group)),
   folders: ["libraries/", "libraries/varied/"],
   copies: 6,
   // Several tasks are the same pipeline, or call the same function.
@@ -109,7 +113,30 @@ export const DASHBOARD: Suite = {
     (library === "stridewise" && size === DASHBOARD_SIZES[0] ? HOT_ITEMS : WARM_UP_ORDERS) / size,
 };
 
-export const SUITES = [GENERAL, EVERYDAY, DASHBOARD];
+/** Makes each `for await` over a feed the two loops of one who reads its pages, so that a job's loop is written once. */
+function withPageLoops(text: string): string {
+  return text.replace(
+    /for await \((const \w+) of feed\.items\(\)\)/g,
+    "for (let page = 0, rows; (rows = await feed.fetchPage(page)).length > 0; page++) for ($1 of rows)",
+  );
+}
+
+export const ASYNC: Suite = {
+  id: "async",
+  workloads: inGroup("async"),
+  folders: ["libraries/asyncJobs/"],
+  copies: 3,
+  copySetOf: (task) => inGroup("async").find((workload) => workload.task === task)!.source!,
+  rewrite: (text, source) => (source === "pages" ? withPageLoops(text) : text),
+  librariesOf: (chosen) => chosen.filter(({ id }) => id === "loop" || id === "async"),
+  phasesOf: (chosen) => [chosen],
+  roundTime: 12,
+  warmUpTime: 5,
+  slowCall: Infinity,
+  warmUpCalls: () => 12 * ASYNC.copies,
+};
+
+export const SUITES = [GENERAL, EVERYDAY, DASHBOARD, ASYNC];
 
 export function tasksOf({ workloads }: Suite): string[] {
   return [...new Set(workloads.map(({ task }) => task))];

@@ -1,5 +1,6 @@
 import type { Results, Run } from "../harness/results.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
+import { asyncJobsTable } from "./asyncJobs.js";
 import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayMeans, everydayPrintout } from "./everyday.js";
 import { runtimeName } from "./figures.js";
@@ -32,7 +33,8 @@ export function printout(results: Results): string {
     "Merging 10,240 items": perRun("merging", timesTable),
     "Sorting 100,000 rows": perRun("sorting", (run, workloads) => sortingTable([run], workloads, true)),
     Skipping: perRun("skipping", skippingTable),
-    "An async generator of 10,000 items": perRun("async", timesTable),
+    "An async generator of 10,000 items": perRun("asyncPeers", timesTable),
+    "Async jobs over 10,000 items, worst first": perRun("async", asyncJobsTable),
     "Reading files": files ? filesSection(files, true) : "",
     "`autoCompile` on ÷ off": onOffTable(runs, true),
     "Size of imports": sizes ? sizesTable(sizes, true) : "",

@@ -1,8 +1,9 @@
 import { ASYNC_ROUND_TIME } from "../harness/measure.js";
 import type { Results, Run } from "../harness/results.js";
-import { DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
+import { ASYNC, DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
 import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
+import { asyncJobsTable } from "./asyncJobs.js";
 import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayJobs, everydayMeans } from "./everyday.js";
 import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from "./figures.js";
@@ -25,7 +26,8 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   pipelines: onMainRun((run) => peersTable(run, inGroup("pipelines"))),
   varied: onMainRun((run) => loopTable(run, inGroup("varied"))),
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
-  others: onMainRun((run) => peersTable(run, (["stages", "merging", "async"] as const).flatMap(inGroup))),
+  others: onMainRun((run) => peersTable(run, (["stages", "merging", "asyncPeers"] as const).flatMap(inGroup))),
+  async: onMainRun((run) => measured(asyncJobsTable(run, inGroup("async")) || undefined)),
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   sorting: ({ runs }) =>
     sortingTable(
@@ -55,7 +57,7 @@ const LOSS = 1.05;
 
 /** Each workload on which a peer is faster, in a runtime or with the plugin. A cell without a loss is empty. */
 function losses({ runs }: Results): string {
-  const workloads = (["pipelines", "short", "stages", "merging", "async"] as const).flatMap(inGroup);
+  const workloads = (["pipelines", "short", "stages", "merging", "asyncPeers"] as const).flatMap(inGroup);
   const ways = { stridewise: "runtime", async: "runtime", plugin: "plugin" };
   const rows = Object.entries(ways).flatMap(([library, way]) =>
     workloads.flatMap((workload) => {
@@ -86,6 +88,7 @@ export function method({ machine, rounds, runs }: Results): string {
     `The everyday jobs have processes and pages of their own, ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms, and are checked against each other.`,
     `Their rivals are the platform, es-toolkit, es-toolkit/fp and lodash. In a runtime, each of their pipelines has first had ${formatCount(HOT_ITEMS)} items.`,
     `The dashboard runs apart too, in one copy and rounds of ${DASHBOARD.roundTime} ms, and is checked against the array methods.`,
+    `So do the async jobs, in ${ASYNC.copies} copies and rounds of ${ASYNC.roundTime} ms, checked against their loops.`,
     `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
 }

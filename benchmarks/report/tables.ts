@@ -30,7 +30,7 @@ export function timesTable(run: Run, workloads: Workload[]): string {
 export function peersTable(run: Run, workloads: Workload[]): string {
   const rows = workloads.map((workload) => {
     const peer = fastestPeer(run, workload);
-    const ours = workload.group === "async" ? ["async"] : WAY_IDS;
+    const ours = workload.isAsync ? ["async"] : WAY_IDS;
     const times = ["loop", peer?.id, ours[0], ours[1], ours[2]].map((library) =>
       formatTime(timeOf(run, workload, library)),
     );

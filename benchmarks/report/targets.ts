@@ -30,7 +30,7 @@ const pipeAgainstPeers = {
 const asyncAgainstLoop: Target = {
   what: "async ÷ `for await` loop",
   limit: 1.3,
-  workloads: inGroup("async"),
+  workloads: inGroup("asyncPeers"),
   of: "worst",
   figure: (run, workload) => ratio(run, workload, "async", "loop"),
 };
@@ -155,6 +155,12 @@ const TARGETS: Target[] = [
   },
   { ...asyncAgainstLoop, or: asyncAgainstPeers },
   { ...asyncAgainstPeers, or: asyncAgainstLoop },
+  {
+    ...asyncAgainstLoop,
+    what: "async jobs over a generator ÷ loop, worst",
+    limit: 3,
+    workloads: inGroup("async").filter(({ source }) => source === "generator"),
+  },
 ];
 
 function valueOf(run: Run, { workloads, of, figure }: Target): number | undefined {

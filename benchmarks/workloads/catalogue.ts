@@ -1,5 +1,6 @@
 import { makeOrders } from "../dashboard/orders.js";
 import { DEFAULT_VIEW } from "../dashboard/view.js";
+import { ASYNC_JOBS, ASYNC_SOURCES, asyncTask, type AsyncSource, type AsyncTask } from "./asyncJobs.js";
 import { EVERYDAY_SIZES, JOBS_WITH_CALLBACK, JOBS_WITHOUT_CALLBACK, type Jobs } from "./everyday.js";
 import {
   counter,
@@ -27,6 +28,7 @@ export const GROUPS = [
   "merging",
   "sorting",
   "skipping",
+  "asyncPeers",
   "async",
 ] as const;
 export type Group = (typeof GROUPS)[number];
@@ -37,7 +39,7 @@ export interface Workload {
   group: Group;
   title: string;
   size: number;
-  task: keyof Tasks | keyof Jobs | "dashboard";
+  task: keyof Tasks | keyof Jobs | AsyncTask | "dashboard";
   input: () => unknown[];
   /** The same workload at the size before this one. */
   smaller?: Workload;
@@ -45,6 +47,10 @@ export interface Workload {
   jumps?: boolean;
   /** The most time that `pipe` should take, as a multiple of the loop's. */
   limit?: number;
+  /** What an async job reads. */
+  source?: AsyncSource;
+  /** Whether its solutions give promises. */
+  isAsync?: boolean;
 }
 
 /** Larger results would measure the machine's page faults. */
@@ -85,6 +91,14 @@ function sorting<Name extends keyof Tasks>(
   size = 100_000,
 ): Workload[] {
   return define<keyof Tasks>("sorting", title, task, input, [size]).map((workload) => ({ ...workload, limit }));
+}
+
+function asyncJobsOver(source: AsyncSource): Workload[] {
+  return Object.entries(ASYNC_JOBS)
+    .flatMap(([name, { title, input }]) =>
+      define("async", `${title} (${source})`, asyncTask(name, source), (n) => [input(source, n)]),
+    )
+    .map((workload) => ({ ...workload, source, isAsync: true }));
 }
 
 const SCALED = [ITEMS, ITEMS * 10];
@@ -133,7 +147,11 @@ export const WORKLOADS: Workload[] = [
   ...define("skipping", "mapped range, stepBy", "mappedStepBy", (n) => [n, n / 10], SKIP_SIZES),
   ...overMachine("state", counter),
   ...overMachine("state with jump", jumpingCounter).map((workload) => ({ ...workload, jumps: true })),
-  ...define("async", "async filter-map-sum", "asyncSum", (n) => [n]),
+  ...define("asyncPeers", "async filter-map-sum", "asyncSum", (n) => [n]).map((workload) => ({
+    ...workload,
+    isAsync: true,
+  })),
+  ...ASYNC_SOURCES.flatMap(asyncJobsOver),
   ...Object.entries({ ...JOBS_WITHOUT_CALLBACK, ...JOBS_WITH_CALLBACK }).flatMap(([name, { title, input }]) =>
     define("everyday", title, name as keyof Jobs, input, EVERYDAY_SIZES),
   ),
