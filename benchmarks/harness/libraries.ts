@@ -40,4 +40,5 @@ export const LIBRARIES: Library[] = [
   { id: "generators", label: "generators", role: "peer" },
   { id: "ix", label: "ix", role: "peer", needsRuntime: true },
   { id: "streams", label: "stream operators", role: "peer", needsRuntime: true },
+  { id: "moo", label: "moo", role: "peer" },
 ];

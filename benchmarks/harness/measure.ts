@@ -15,7 +15,7 @@ export const ASYNC_ROUND_TIME = 100;
 const CALL_LIMIT = 1000;
 
 /** Bun and Chromium run only these. */
-const COMMON_GROUPS: Group[] = ["everyday", "dashboard", "pipelines", "varied", "short"];
+const COMMON_GROUPS: Group[] = ["everyday", "dashboard", "pipelines", "varied", "short", "lexers"];
 
 export interface Timing {
   /** The median of the rounds' medians, for one call. */
@@ -146,8 +146,9 @@ async function check(runner: Runner, workload: Workload): Promise<boolean> {
   }
   const results = Object.entries(await runner.ask("results", workload.id));
   for (const [idiom, result] of results) {
-    if (!expectations.has(workload)) expectations.set(workload, { result, from: runner.library.label });
-    const expected = expectations.get(workload)!;
+    const model = workload.rival ?? workload;
+    if (!expectations.has(model)) expectations.set(model, { result, from: runner.library.label });
+    const expected = expectations.get(model)!;
     if (result !== expected.result) {
       throw new Error(`its result${idiom && ` (${idiom})`} differs from that of ${expected.from}`);
     }

@@ -11,7 +11,7 @@ const EXTRAS = ["autoCompile", "files", "sizes"];
 export const USAGE = `Usage: npm run bench -- [options]
 
   --libraries a,b   ${LIBRARIES.map(({ id }) => id).join(", ")}
-                    (the loop always runs, and so do the rivals of the everyday jobs and the dashboard)
+                    (the loop always runs, and so do the rivals of the everyday jobs, the dashboard and the lexers)
   --groups a,b      ${[...GROUPS, ...EXTRAS].join(", ")}
   --only a,b        the workloads whose titles hold one of these texts
   --node a,b        20 (the Node that runs this), 24, and bun and chromium if runtimes/ has its packages
@@ -67,11 +67,12 @@ export function readOptions(): Options {
   const titles = (values.only ?? "").split(",");
   // The larger sizes mean nothing without the first.
   const scaled = WORKLOADS.filter(({ group }) => group === "scaling" && groups.includes(group));
+  const named = WORKLOADS.filter(
+    (workload) => groups.includes(workload.group) || scaled.some(({ smaller }) => smaller === workload),
+  ).filter(({ title }) => titles.some((text) => title.includes(text)));
   return {
     libraries: pick("libraries", values.libraries && `loop,${values.libraries}`, LIBRARIES, ({ id }) => id),
-    workloads: WORKLOADS.filter(
-      (workload) => groups.includes(workload.group) || scaled.some(({ smaller }) => smaller === workload),
-    ).filter(({ title }) => titles.some((text) => title.includes(text))),
+    workloads: WORKLOADS.filter((workload) => named.some((each) => each === workload || each.rival === workload)),
     nodes: pick("node", values.node, findRuntimes(), ({ id }) => id),
     rounds,
     nodeFlags: values["node-flag"],

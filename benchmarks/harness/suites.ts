@@ -36,7 +36,7 @@ export interface Suite {
 export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
 const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
 /** Each of these is a suite. */
-const GROUPS_APART: Group[] = ["everyday", "dashboard", "async"];
+const GROUPS_APART: Group[] = ["everyday", "dashboard", "async", "lexers"];
 
 export const GENERAL: Suite = {
   id: "general",
@@ -45,7 +45,7 @@ export const GENERAL: Suite = {
   copies: 6,
   // Several tasks are the same pipeline, or call the same function.
   copySetOf: (task) => task,
-  librariesOf: (chosen) => chosen.filter(({ everyday }) => everyday !== "only"),
+  librariesOf: (chosen) => chosen.filter(({ id, everyday }) => everyday !== "only" && id !== "moo"),
   phasesOf: (chosen) => [chosen],
   roundTime: 8,
   warmUpTime: 40,
@@ -136,7 +136,29 @@ export const ASYNC: Suite = {
   warmUpCalls: () => 12 * ASYNC.copies,
 };
 
-export const SUITES = [GENERAL, EVERYDAY, DASHBOARD, ASYNC];
+/** The characters that each lexer gets at each size before it is timed. */
+const WARM_UP_CHARACTERS = 2e6;
+
+export const LEXING: Suite = {
+  id: "lexers",
+  workloads: inGroup("lexers"),
+  folders: ["libraries/lexers/"],
+  // A program has one lexer, whose several predicates share the library's call sites.
+  copies: 1,
+  copySetOf: () => "lexers",
+  // moo always runs, since every figure is against it. It goes first, to set the results.
+  librariesOf: (chosen) => [
+    ...LIBRARIES.filter(({ id }) => id === "moo"),
+    ...chosen.filter(({ id }) => ["loop", "stridewise", "plain", "async"].includes(id)),
+  ],
+  phasesOf: (chosen) => [chosen],
+  roundTime: 20,
+  warmUpTime: 20,
+  slowCall: Infinity,
+  warmUpCalls: (_, { size }) => WARM_UP_CHARACTERS / size,
+};
+
+export const SUITES = [GENERAL, EVERYDAY, DASHBOARD, ASYNC, LEXING];
 
 export function tasksOf({ workloads }: Suite): string[] {
   return [...new Set(workloads.map(({ task }) => task))];

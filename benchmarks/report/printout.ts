@@ -5,6 +5,7 @@ import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayMeans, everydayPrintout } from "./everyday.js";
 import { runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
+import { lexersTable } from "./lexers.js";
 import { meansTable } from "./means.js";
 import { onOffTable } from "./onOff.js";
 import { method } from "./sections.js";
@@ -35,6 +36,7 @@ export function printout(results: Results): string {
     Skipping: perRun("skipping", skippingTable),
     "An async generator of 10,000 items": perRun("asyncPeers", timesTable),
     "Async jobs over 10,000 items, worst first": perRun("async", asyncJobsTable),
+    Lexers: lexersTable(runs),
     "Reading files": files ? filesSection(files, true) : "",
     "`autoCompile` on ÷ off": onOffTable(runs, true),
     "Size of imports": sizes ? sizesTable(sizes, true) : "",

@@ -1,6 +1,6 @@
 import { ASYNC_ROUND_TIME } from "../harness/measure.js";
 import type { Results, Run } from "../harness/results.js";
-import { ASYNC, DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, WARM_UP_ITEMS } from "../harness/suites.js";
+import { ASYNC, DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, LEXING, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
 import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
 import { asyncJobsTable } from "./asyncJobs.js";
@@ -10,6 +10,7 @@ import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from 
 import { filesSection } from "./files.js";
 import { formatCount, formatRatio, table } from "./format.js";
 import { headline } from "./headline.js";
+import { lexersTable } from "./lexers.js";
 import { meansTable } from "./means.js";
 import { onOffTable } from "./onOff.js";
 import { growthSection, programsTable, sizesTable } from "./sizes.js";
@@ -28,6 +29,7 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
   others: onMainRun((run) => peersTable(run, (["stages", "merging", "asyncPeers"] as const).flatMap(inGroup))),
   async: onMainRun((run) => measured(asyncJobsTable(run, inGroup("async")) || undefined)),
+  lexers: ({ runs }) => measured(lexersTable(runs) || undefined),
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   sorting: ({ runs }) =>
     sortingTable(
@@ -88,7 +90,8 @@ export function method({ machine, rounds, runs }: Results): string {
     `The everyday jobs have processes and pages of their own, ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms, and are checked against each other.`,
     `Their rivals are the platform, es-toolkit, es-toolkit/fp and lodash. In a runtime, each of their pipelines has first had ${formatCount(HOT_ITEMS)} items.`,
     `The dashboard runs apart too, in one copy and rounds of ${DASHBOARD.roundTime} ms, and is checked against the array methods.`,
-    `So do the async jobs, in ${ASYNC.copies} copies and rounds of ${ASYNC.roundTime} ms, checked against their loops.`,
+    `So do the async jobs, in ${ASYNC.copies} copies and rounds of ${ASYNC.roundTime} ms, checked against their loops,`,
+    `and the lexers, in one copy and rounds of at least ${LEXING.roundTime} ms, checked against moo.`,
     `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
 }

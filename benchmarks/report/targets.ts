@@ -2,9 +2,11 @@ import type { DashboardSize } from "../bundles/dashboard.js";
 import type { Run } from "../harness/results.js";
 import { inGroup, OVER_TEN, SKIP_SIZES, type Workload } from "../workloads/catalogue.js";
 import { EVERYDAY_SIZES } from "../workloads/everyday.js";
+import { LEXER_SIZES, LEXERS } from "../workloads/lexers.js";
 import { everydayAt, LIKE_THE_PLATFORM } from "./everyday.js";
 import { againstFastestPeer, divide, geometricMean, growth, runtimeName, ratio, timeOf } from "./figures.js";
 import { ABSENT, formatBytes, formatCount, formatRatio, table, verdict } from "./format.js";
+import { againstMoo, lexerAt } from "./lexers.js";
 import { WAYS } from "./tables.js";
 
 type Way = keyof typeof WAYS;
@@ -77,6 +79,16 @@ function dashboardTargets(library: Way, limit: number): Target[] {
     of: "worst",
     figure: (run) => ratio(run, workload, library, "array"),
   }));
+}
+
+function lexerTarget(task: keyof typeof LEXERS, library: string, limit: number): Target {
+  return {
+    what: `lexer of ${formatCount(LEXER_SIZES[0])} characters: ${LEXERS[task]} ÷ moo`,
+    limit,
+    workloads: [lexerAt(task, LEXER_SIZES[0])],
+    of: "worst",
+    figure: (run, workload) => againstMoo(run, workload, library),
+  };
 }
 
 const TARGETS: Target[] = [
@@ -161,6 +173,9 @@ const TARGETS: Target[] = [
     limit: 3,
     workloads: inGroup("async").filter(({ source }) => source === "generator"),
   },
+  lexerTarget("slicing", "stridewise", 0.5),
+  lexerTarget("joining", "stridewise", 0.9),
+  lexerTarget("streaming", "async", 6),
 ];
 
 function valueOf(run: Run, { workloads, of, figure }: Target): number | undefined {

@@ -15,6 +15,7 @@ import {
   users,
   weights,
 } from "./inputs.js";
+import { LEXER_SIZES, LEXERS, sourceText } from "./lexers.js";
 import type { Machine, Tasks } from "./tasks.js";
 
 export const GROUPS = [
@@ -30,6 +31,7 @@ export const GROUPS = [
   "skipping",
   "asyncPeers",
   "async",
+  "lexers",
 ] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -39,7 +41,7 @@ export interface Workload {
   group: Group;
   title: string;
   size: number;
-  task: keyof Tasks | keyof Jobs | AsyncTask | "dashboard";
+  task: keyof Tasks | keyof Jobs | AsyncTask | keyof typeof LEXERS | "dashboard";
   input: () => unknown[];
   /** The same workload at the size before this one. */
   smaller?: Workload;
@@ -51,6 +53,8 @@ export interface Workload {
   source?: AsyncSource;
   /** Whether its solutions give promises. */
   isAsync?: boolean;
+  /** Another way to the same result, which is measured whenever this is. */
+  rival?: Workload;
 }
 
 /** Larger results would measure the machine's page faults. */
@@ -99,6 +103,13 @@ function asyncJobsOver(source: AsyncSource): Workload[] {
       define("async", `${title} (${source})`, asyncTask(name, source), (n) => [input(source, n)]),
     )
     .map((workload) => ({ ...workload, source, isAsync: true }));
+}
+
+function lexersOver(size: number): Workload[] {
+  const [moo, ...others] = Object.entries(LEXERS).flatMap(([task, title]) =>
+    define("lexers", title, task as keyof typeof LEXERS, (n) => [sourceText(n)], [size]),
+  );
+  return [moo!, ...others.map((workload) => ({ ...workload, rival: moo, isAsync: workload.task === "streaming" }))];
 }
 
 const SCALED = [ITEMS, ITEMS * 10];
@@ -152,6 +163,7 @@ export const WORKLOADS: Workload[] = [
     isAsync: true,
   })),
   ...ASYNC_SOURCES.flatMap(asyncJobsOver),
+  ...LEXER_SIZES.flatMap(lexersOver),
   ...Object.entries({ ...JOBS_WITHOUT_CALLBACK, ...JOBS_WITH_CALLBACK }).flatMap(([name, { title, input }]) =>
     define("everyday", title, name as keyof Jobs, input, EVERYDAY_SIZES),
   ),

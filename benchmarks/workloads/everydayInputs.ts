@@ -3,7 +3,7 @@ import { render } from "./helpers.js";
 import { employees, list, program } from "./inputs.js";
 
 /** The jobs share an input, since one for each would fill the heap and take longer to make than to time. */
-function shared<T>(make: (size: number) => T): (size: number) => T {
+export function shared<T>(make: (size: number) => T): (size: number) => T {
   const made = new Map<number, T>();
   return (size) => {
     if (!made.has(size)) made.set(size, make(size));

@@ -11,7 +11,7 @@ export function render(index: number): number {
   return hash >>> 8;
 }
 
-const isDigit = (char: string): boolean => char >= "0" && char <= "9";
+export const isDigit = (char: string): boolean => char >= "0" && char <= "9";
 const isLetter = (char: string): boolean => char >= "a" && char <= "z";
 const never = (): boolean => false;
 
