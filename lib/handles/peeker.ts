@@ -15,7 +15,7 @@ import type { BalanceOptions } from "./balanceOptions.js";
 import type { Front } from "./front.js";
 import { Stepper } from "./iter.js";
 
-type Test<T> = (item: T) => unknown;
+export type Test<T> = (item: T) => unknown;
 
 /**
  * The methods of a `Peekable`. Callbacks run outside the guards that close the handle, so it outlives their errors,
@@ -125,9 +125,7 @@ export class Peeker<T> extends Stepper<T> {
 
   advanceWhile(predicate: Test<T>): number {
     checkSyncFunction("advanceWhile", "predicate", predicate, NOT_A_STEP);
-    let count = 0;
-    for (let item; !isEnd((item = this.look(0))) && predicate(item); this.take()) count++;
-    return count;
+    return this.passRun(predicate, false);
   }
 
   nextUntil(predicate: Test<T>): T[] {
@@ -189,10 +187,20 @@ export class Peeker<T> extends Stepper<T> {
     this.guard(() => this.front.addBackEnd(name));
   }
 
+  /** Passes over the items before the first for which `predicate` says `endsAt`, and pushes them onto any `items`. */
+  protected passRun(predicate: Test<T>, endsAt: boolean, items?: T[]): number {
+    let count = 0;
+    for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; count++) {
+      items?.push(item);
+      this.take();
+    }
+    return count;
+  }
+
   private takeRun(name: string, predicate: Test<T>, endsAt: boolean): T[] {
     checkSyncFunction(name, "predicate", predicate, NOT_A_STEP);
     const items: T[] = [];
-    for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; this.take()) items.push(item);
+    this.passRun(predicate, endsAt, items);
     return items;
   }
 

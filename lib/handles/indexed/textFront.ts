@@ -23,10 +23,22 @@ export class TextFront extends IndexedFront<string> {
     const { placed, source } = this;
     if (back === true || placed.size > 0 || source.front >= source.limit) return super.pull(back);
     const item = characterAt(this.text, source.front);
-    source.front += item.length;
-    source.taken++;
-    placed.position++;
+    this.step(item);
     return item;
+  }
+
+  passRun(predicate: (item: string) => unknown, endsAt: boolean, items?: string[]): number {
+    const { placed, source, text } = this;
+    for (let count = 0; ; count++) {
+      const { front } = source;
+      const isOwn = placed.size === 0;
+      if (isOwn && front >= source.limit) return count;
+      const item = isOwn ? characterAt(text, front) : placed.at(0).item;
+      if (!predicate(item) !== endsAt) return count;
+      if (items !== undefined) items.push(item);
+      if (isOwn && source.front === front && placed.size === 0 && front < source.limit) this.step(item);
+      else this.pull();
+    }
   }
 
   /** Takes the text that a sticky pattern matches at the front. */
@@ -75,6 +87,14 @@ export class TextFront extends IndexedFront<string> {
     return typeof item === "string" ? item.length : 0;
   }
 
+  /** Moves past the source's next item. */
+  private step(item: string): void {
+    const { source } = this;
+    source.front += item.length;
+    source.taken++;
+    this.placed.position++;
+  }
+
   /** The index of the source's item after the next `n`, or one past the text. */
   private indexAfter(n: number): number {
     const { text } = this;
@@ -109,7 +129,8 @@ function isPairAt(text: string, index: number): boolean {
 }
 
 function characterAt(text: string, index: number): string {
-  return isPairAt(text, index) ? text.slice(index, index + 2) : text.charAt(index);
+  const unit = text.charCodeAt(index);
+  return unit >= 0xd800 && isPairAt(text, index) ? text.slice(index, index + 2) : String.fromCharCode(unit);
 }
 
 function characterBefore(text: string, end: number): string {

@@ -1,6 +1,6 @@
 import { fail, failType } from "../../core/checks.js";
 import { NOT_A_STEP } from "../../core/flags.js";
-import { Peeker } from "../peeker.js";
+import { Peeker, type Test } from "../peeker.js";
 import { Landmarks } from "./landmarks.js";
 import { stickyCopyOf } from "./stickyCopy.js";
 import type { TextFront } from "./textFront.js";
@@ -29,6 +29,11 @@ export class TextPeeker extends Peeker<string> {
     const lineEnds = (this.lineEnds ??= new Landmarks(text, endsLineAt));
     const above = lineEnds.countBefore(offset);
     return { line: above + 1, column: offset - (above > 0 ? lineEnds.indices[above - 1]! : -1) };
+  }
+
+  /** A lexer's inner loop. A text cannot fail, so it needs no guard. */
+  protected override passRun(predicate: Test<string>, endsAt: boolean, items?: string[]): number {
+    return this.chars.passRun(predicate, endsAt, items);
   }
 }
 
