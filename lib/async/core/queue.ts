@@ -1,7 +1,7 @@
 import { Deque } from "../../common/buffers/deque.js";
 import { awaited, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
-import { isWait, onWake, type Wait } from "./wait.js";
+import { isThenable, isWait, onWake, type Wait } from "./wait.js";
 
 /** What a call does to a handle, or what a callback may do to it. Each includes the one before. */
 export type Access = typeof NONE | typeof LOOK | typeof CHANGE;
@@ -18,6 +18,11 @@ export interface Terms {
   readonly onceUsed: Access;
 }
 
+/** What is left of a callback that has returned a promise, thrown, or made calls of its own. */
+export class Unsettled<R> {
+  constructor(readonly task: Task<R>) {}
+}
+
 interface Job {
   readonly poll: () => unknown;
   readonly resolve: (answer: never) => void;
@@ -31,6 +36,8 @@ interface Job {
  */
 export class Queue {
   private readonly lines: Line[];
+  /** A line that no call has used. Most callbacks make none. */
+  private spare: Line | undefined = undefined;
 
   /** @param onSettle Told whenever a call is answered, or fails. */
   constructor(private readonly onSettle?: () => void) {
@@ -54,19 +61,23 @@ export class Queue {
   }
 
   /**
-   * For the running job: awaits a callback that may make calls of its own, and then those calls. The job must have
-   * waited once since it was added, so that the calls that were made along with it are in line behind it already.
+   * For the running job: runs a callback that may make calls of its own. The job must not be in the turn in which it was
+   * added, so that the calls that were made along with it are in line behind it already.
    */
-  *lend<R>(callback: () => Awaitable<R>, terms: Terms): Task<R> {
-    const line = new Line(this.onSettle);
+  lend<T, R>(callback: (argument: T) => Awaitable<R>, argument: T, terms: Terms): R | Unsettled<R> {
+    const line = this.spare ?? new Line(this.onSettle);
+    this.spare = undefined;
     this.lines.push(line);
     try {
-      const answer = callback();
+      const answer = callback(argument);
+      if (line.used === NONE && !isThenable(answer)) {
+        this.spare = this.lines.pop();
+        return answer;
+      }
       line.admits = line.used === NONE ? terms.always : line.used === LOOK ? terms.onceUsed : CHANGE;
-      return yield* awaited(answer);
-    } finally {
-      while (line.jobs.size > 0) yield* awaited(line.add(() => undefined));
-      this.lines.pop();
+      return new Unsettled(this.closeLine(line, awaited(answer)));
+    } catch (error) {
+      return new Unsettled(this.closeLine(line, failed(error)));
     }
   }
 
@@ -80,12 +91,27 @@ export class Queue {
     for (const line of this.lines.slice().reverse()) line.work();
   }
 
+  /** Waits for a callback's outcome, and then for the calls that it has made. */
+  private *closeLine<R>(line: Line, outcome: Task<R>): Task<R> {
+    try {
+      return yield* outcome;
+    } finally {
+      while (line.jobs.size > 0) yield* awaited(line.add(() => undefined));
+      this.lines.pop();
+    }
+  }
+
   private lineFor(access: Access): Line {
     const { lines } = this;
     let index = lines.length - 1;
     while (lines[index]!.admits < access) index--;
     return lines[index]!;
   }
+}
+
+// eslint-disable-next-line require-yield -- It is a task that has nothing to wait for.
+function* failed(error: unknown): Task<never> {
+  throw error;
 }
 
 class Line {

@@ -15,6 +15,13 @@ export function* awaited<T>(value: Awaitable<T>): Task<T> {
   return result;
 }
 
+/** Asks until there is an answer. */
+export function* polled<R>(poll: () => R | Wait): Task<R> {
+  let answer;
+  while (isWait((answer = poll()))) yield answer;
+  return answer;
+}
+
 /** Runs a task until it is done or has to wait. */
 export function resume<R>(task: Task<R>): R | Wait {
   return task.next().value;

@@ -51,6 +51,13 @@ export function after<T, U>(value: Awaitable<T>, f: (value: T) => Awaitable<U>):
   return isThenable(value) ? Promise.resolve(value).then(f) : (f(value) as U | Promise<U>);
 }
 
+let turn = 0;
+
+/** A number that changes whenever a `Slot` settles. Once it has changed, the code that read it has run to its end. */
+export function currentTurn(): number {
+  return turn;
+}
+
 const IDLE = 0;
 const PENDING = 1;
 const FULFILLED = 2;
@@ -106,6 +113,7 @@ export class Slot<T> extends Bell {
 
   private settle(state: number, outcome: unknown): void {
     if (this.state !== PENDING) return;
+    turn = (turn + 1) | 0;
     this.state = state;
     this.outcome = outcome;
     this.ring();

@@ -4,7 +4,7 @@ import { SKIPS } from "../../core/traits.js";
 import type { Guard } from "../core/cursors/guard.js";
 import type { Queue } from "../core/queue.js";
 import { Reader } from "../core/reader.js";
-import { resume, type Task } from "../core/task.js";
+import { polled, resume, type Task } from "../core/task.js";
 import { isWait, type Wait } from "../core/wait.js";
 import { Lookahead } from "./lookahead.js";
 
@@ -68,7 +68,7 @@ export class Loan<T> {
 
   private peek(): Task<unknown> {
     const front = this.front();
-    return this.guard.run(() => front.peek(0));
+    return polled(() => this.guard.peek(front, 0));
   }
 
   /** A handle from `iter` or `tee` gets a place for one item when it is first lent. */

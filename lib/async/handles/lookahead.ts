@@ -68,17 +68,14 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
     return this.source.has(SKIPS);
   }
 
-  /** Gives the item after the next `n`. */
-  *peek(n: number): Task<T | End> {
+  /** Gives the item after the next `n`. After a `Wait` it is asked again, as `pull` is. */
+  peek(n: number): Pulled<T> {
     const { held } = this;
     while (held.size <= n) {
       const item = this.source.pull();
-      if (isWait(item)) yield item;
-      else if (isEnd(item)) return END;
-      else {
-        holdErrorsOfItem(item);
-        held.push(this.entryOf(item, true));
-      }
+      if (isWait(item) || isEnd(item)) return item;
+      holdErrorsOfItem(item);
+      held.push(this.entryOf(item, true));
     }
     return this.itemOf(held.at(n));
   }

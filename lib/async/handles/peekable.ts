@@ -57,6 +57,8 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
   nextWhile<S extends T>(predicate: (item: T) => item is S): Promise<S[]>;
   nextWhile<S>(predicate: (item: unknown) => item is S): Promise<Narrowed<T, S>[]>;
   nextWhile(predicate: (item: T) => unknown): Promise<T[]>;
+  /** Passes over items for as long as `predicate` accepts them, and gives how many. It is `nextWhile` without the array. */
+  advanceWhile(predicate: (item: T) => unknown): Promise<number>;
   /** Takes the items before the first that `predicate` accepts. */
   nextUntil(predicate: (item: T) => unknown): Promise<T[]>;
   /**

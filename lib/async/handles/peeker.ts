@@ -9,12 +9,12 @@ import { checkCount, checkFunction, fail, isIterable } from "../../core/checks.j
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { INSPECT } from "../../core/describing.js";
 import { NOT_A_STEP } from "../../core/flags.js";
-import { pulled } from "../core/cursor.js";
-import { CHANGE, LOOK, type Terms } from "../core/queue.js";
+import type { Pulled } from "../core/cursor.js";
+import { CHANGE, LOOK, Unsettled, type Access, type Terms } from "../core/queue.js";
 import { isSource } from "../core/sourceChecks.js";
-import { awaited, type Task } from "../core/task.js";
+import { awaited, polled, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
-import { isWait, Slot } from "../core/wait.js";
+import { currentTurn, isWait, Slot } from "../core/wait.js";
 import type { BalanceOptions } from "./balanceOptions.js";
 import { Stepper } from "./iter.js";
 import type { Lookahead } from "./lookahead.js";
@@ -27,10 +27,13 @@ const PREDICATE: Terms = { always: LOOK, onceUsed: LOOK };
 const MAPPER: Terms = { always: LOOK, onceUsed: CHANGE };
 const ATTEMPT: Terms = { always: CHANGE, onceUsed: CHANGE };
 
+const RESOLVED = /* @__PURE__ */ Promise.resolve();
+
 /** The methods of an `AsyncPeekable`. Callbacks run outside the guard that closes the handle, so it outlives them. */
 export class Peeker<T, E = T> extends Stepper<T> {
   /** The position when the last call settled. */
   private settled = 0;
+  private readonly tick = new Slot<unknown>();
 
   constructor(private readonly front: Lookahead<T, E>) {
     // A source that a merger gives up has been read before.
@@ -56,11 +59,11 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   peek(): Promise<T | undefined> {
-    return this.peekNth(0);
+    return this.withNext(orUndefined, LOOK);
   }
 
   isEmpty(): Promise<boolean> {
-    return this.perform(this.lookAnd("isEmpty", 0, isEnd), LOOK);
+    return this.withNext(isEnd, LOOK);
   }
 
   peekNth(n: number): Promise<T | undefined> {
@@ -94,16 +97,16 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
     checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
-    return this.consult(this.takeIf(predicate));
+    return this.perform(this.takeIf(predicate, currentTurn()));
   }
 
   nextIfEq(expected: T): Promise<T | undefined> {
-    return this.perform(this.takeIf((item) => sameValueZero(item, expected)));
+    return this.withNext((item) => (sameValueZero(item, expected) ? (this.cursor.pull() as T) : undefined), CHANGE);
   }
 
   nextIfMap(f: Test<T>): Promise<unknown> {
     checkFunction("nextIfMap", "f", f, NOT_A_STEP);
-    return this.consult(this.offer(f));
+    return this.perform(this.offer(f, currentTurn()));
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
@@ -121,12 +124,17 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextWhile", "predicate", predicate, NOT_A_STEP);
-    return this.consult(this.takeRun(predicate, false));
+    return this.perform(this.passRun(predicate, false, [], currentTurn())) as Promise<T[]>;
+  }
+
+  advanceWhile(predicate: Test<T>): Promise<number> {
+    checkFunction("advanceWhile", "predicate", predicate, NOT_A_STEP);
+    return this.perform(this.passRun(predicate, false, undefined, currentTurn())) as Promise<number>;
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextUntil", "predicate", predicate, NOT_A_STEP);
-    return this.consult(this.takeRun(predicate, true));
+    return this.perform(this.passRun(predicate, true, [], currentTurn())) as Promise<T[]>;
   }
 
   nextBalanced(options: BalanceOptions<T, unknown>): Promise<T[]> {
@@ -144,15 +152,43 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   /** Queues a task that runs a user's callback. */
   private consult<R>(task: Task<R>): Promise<R> {
-    return this.perform(afterThisTick(task));
+    return this.perform(this.inLaterTurn(task, currentTurn()));
+  }
+
+  private *inLaterTurn<R>(task: Task<R>, turn: number): Task<R> {
+    for (let wait; isWait((wait = this.leave(turn)));) yield wait;
+    return yield* task;
+  }
+
+  /** Lets the calls that were made in the same `turn` get in line, before a callback is lent the handle. */
+  private leave(turn: number): unknown {
+    const { tick } = this;
+    return tick.isBusy() ? tick.take() : turn === currentTurn() && tick.put(RESOLVED);
+  }
+
+  /** Gives the next item for a callback. If that has to be waited for, no further wait is needed to leave the turn. */
+  private lookToAsk(turn: number): Pulled<T> {
+    const item = this.cursor.peek(this.front, 0);
+    if (isWait(item)) return item;
+    const wait = this.leave(turn);
+    return isWait(wait) ? wait : item;
+  }
+
+  /** Queues a call that needs only the next item, and so no task. */
+  private withNext<R>(use: (item: T | End) => R, access: Access): Promise<R> {
+    return this.queue.add(() => {
+      const item = this.cursor.peek(this.front, 0);
+      return isWait(item) ? item : use(item);
+    }, access);
   }
 
   private look(n: number): Task<T | End> {
-    return this.cursor.run(() => this.front.peek(n));
+    return polled(() => this.cursor.peek(this.front, n));
   }
 
-  private ask<R>(f: (item: T) => Awaitable<R>, item: T, terms = PREDICATE): Task<R> {
-    return this.queue.lend(() => f(item), terms);
+  private *ask<A, R>(f: (argument: A) => Awaitable<R>, argument: A, terms = PREDICATE): Task<R> {
+    const answer = this.queue.lend(f, argument, terms);
+    return answer instanceof Unsettled ? yield* answer.task : answer;
   }
 
   private *lookAnd<R>(name: string, n: number, use: (item: T | End) => R): Task<R> {
@@ -168,17 +204,37 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return replacement;
   }
 
-  private *takeIf(predicate: Test<T>): Task<T | undefined> {
-    const item = yield* this.look(0);
-    return !isEnd(item) && (yield* this.ask(predicate, item)) ? orUndefined(yield* pulled(this.cursor)) : undefined;
+  // The next three are a lexer's inner loop, so they start no task for a step that need not wait.
+
+  private *takeIf(predicate: Test<T>, turn: number): Task<T | undefined> {
+    let item;
+    while (isWait((item = this.lookToAsk(turn)))) yield item;
+    if (isEnd(item)) return undefined;
+    const answer = this.queue.lend(predicate, item, PREDICATE);
+    if (!(answer instanceof Unsettled ? yield* answer.task : answer)) return undefined;
+    while (isWait((item = this.cursor.pull()))) yield item;
+    return orUndefined(item);
   }
 
-  private *offer(f: Test<T>): Task<unknown> {
-    const item = yield* this.look(0);
+  /** Passes over the items before the first for which `predicate` says `endsAt`. Gives them in `items`, or counts them. */
+  private *passRun(predicate: Test<T>, endsAt: boolean, items: T[] | undefined, turn: number): Task<T[] | number> {
+    for (let count = 0, item; ; count++) {
+      while (isWait((item = this.lookToAsk(turn)))) yield item;
+      if (isEnd(item)) return items ?? count;
+      const answer = this.queue.lend(predicate, item, PREDICATE);
+      if (!(answer instanceof Unsettled ? yield* answer.task : answer) !== endsAt) return items ?? count;
+      items?.push(item);
+      while (isWait((item = this.cursor.pull()))) yield item;
+    }
+  }
+
+  private *offer(f: Test<T>, turn: number): Task<unknown> {
+    let item;
+    while (isWait((item = this.lookToAsk(turn)))) yield item;
     if (isEnd(item)) return undefined;
-    const { front } = this;
-    const undo = front.takeOnTrial();
-    const result = yield* this.ask(f, item, MAPPER);
+    const undo = this.front.takeOnTrial();
+    const answer = this.queue.lend(f, item, MAPPER);
+    const result: unknown = answer instanceof Unsettled ? yield* answer.task : answer;
     if (result != null && !isPutBack(result)) return result;
     undo(result ? yield* awaited(result.value as Awaitable<T>) : END);
     return undefined;
@@ -193,15 +249,6 @@ export class Peeker<T, E = T> extends Stepper<T> {
     // The handle may have been closed meanwhile.
     const items = yield* this.takeChunk(count);
     return items.length === count ? items : undefined;
-  }
-
-  private *takeRun(predicate: Test<T>, endsAt: boolean): Task<T[]> {
-    const items: T[] = [];
-    for (let item; !isEnd((item = yield* this.look(0))) && !(yield* this.ask(predicate, item)) === endsAt;) {
-      items.push(item);
-      yield* pulled(this.cursor);
-    }
-    return items;
   }
 
   private *takeBalanced(brackets: Brackets, { until, key }: BalanceOptions<T, unknown>): Task<T[]> {
@@ -221,18 +268,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
     const mark = this.front.held.begin();
     let result;
     try {
-      return (result = (yield* this.queue.lend(() => f(this), ATTEMPT)) ?? undefined);
+      return (result = (yield* this.ask(f, this, ATTEMPT)) ?? undefined);
     } finally {
       this.front.held.end(mark, result === undefined);
       reorder();
     }
   }
-}
-
-/** Lets the calls that are made along with this one get in line behind it, before its callback is lent the handle. */
-function* afterThisTick<R>(task: Task<R>): Task<R> {
-  yield* awaited(Promise.resolve());
-  return yield* task;
 }
 
 function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {

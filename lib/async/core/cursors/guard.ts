@@ -3,12 +3,14 @@ import { SKIPS, type Trait } from "../../../core/traits.js";
 import { abort, closeAll, closeQuietly } from "../closing.js";
 import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
 import { awaited, resume, type Task } from "../task.js";
-import { isWait } from "../wait.js";
+import { isWait, Slot } from "../wait.js";
 
 /** Keeps an owner's promises to a cursor: it closes it on an error, and lets nothing reach it once it is closed. */
 export class Guard<T> extends AsyncCursor<T> {
   /** An error that came for a reader who had left. The next step throws it. */
   unheard: { error: unknown } | undefined = undefined;
+  /** The error of a look, which comes once the cursor is closed. */
+  private failure: Slot<never> | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
   constructor(public cursor: AsyncCursor<T>) {
@@ -23,6 +25,17 @@ export class Guard<T> extends AsyncCursor<T> {
       if (this.cursor instanceof Ending) throw error;
       // The error comes back from the `Ending`, once the cursor is closed.
       return (this.cursor = new Ending(abort(this, error))).pull();
+    }
+  }
+
+  /** Guards a look into `front`, which is this cursor and is empty once it is closed. */
+  peek(front: { peek(n: number): Pulled<T> }, n: number): Pulled<T> {
+    if (this.failure?.isBusy()) return this.failure.take();
+    if (this.unheard) this.throwUnheard();
+    try {
+      return front.peek(n);
+    } catch (error) {
+      return (this.failure = new Slot<never>()).put(abort(this, error));
     }
   }
 

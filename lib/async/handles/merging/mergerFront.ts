@@ -2,7 +2,7 @@ import { restartLanes, returnToLanes, type Lane, type LaneEntry } from "../../..
 import { isEnd } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { open } from "../../core/pipeline.js";
-import type { Task } from "../../core/task.js";
+import { polled, type Task } from "../../core/task.js";
 import type { AsyncComparator } from "../../core/types.js";
 import { AsyncHeadHeap } from "./asyncHeadHeap.js";
 import { SortedMerge } from "./sortedMerge.js";
@@ -37,7 +37,8 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
   *breakUp(): Task<Lookahead<T>[]> {
     const sources = [];
     this.restart();
-    for (const { source } of this.waiting.slice()) if (!isEnd(yield* source.peek(0))) sources.push(source);
+    for (const { source } of this.waiting.slice())
+      if (!isEnd(yield* polled(() => source.peek(0)))) sources.push(source);
     this.waiting.drop(this.waiting.size);
     this.firstOwned = this.added;
     return sources;
