@@ -75,6 +75,7 @@ export abstract class Pager<T> {
   }
 
   canTake(back?: boolean): boolean {
+    if (!back && this.isHeadNext()) return true;
     return this.bound(UPPER) === 0 || (!this.extent.mustConfirm() && this.holderOf(this.indexAt(back)) !== undefined);
   }
 
@@ -88,6 +89,7 @@ export abstract class Pager<T> {
   }
 
   take(back?: boolean): T | End {
+    if (!back && this.isHeadNext()) return this.head.items[this.front++ - this.head.offset] as T;
     const index = this.indexAt(back);
     if (this.move(1, back) === 0) return END;
     const { offset, items } = this.holderOf(index) as Held<T>;
@@ -191,6 +193,12 @@ export abstract class Pager<T> {
 
   private isExact(): boolean {
     return this.bound(LOWER) === this.bound(UPPER);
+  }
+
+  /** The common case, which needs no arithmetic on bounds: the part at the front holds the next item. */
+  private isHeadNext(): boolean {
+    const { front, extent } = this;
+    return holds(this.head, front) && front < this.limit && front < extent.most && extent.reliances <= 0;
   }
 
   private indexAt(back?: boolean): number {

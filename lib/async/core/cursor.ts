@@ -3,9 +3,9 @@ import { END, isEnd, type End, type Tail as SyncTail } from "../../core/cursor.j
 import { UNCOUNTED } from "../../core/flags.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
-import { drive, type Task } from "./task.js";
+import type { Task } from "./task.js";
 import type { Awaitable } from "./types.js";
-import { isWait, Slot, type Wait } from "./wait.js";
+import { isWait, onWake, Slot, type Wait } from "./wait.js";
 
 /** What a pull gives: an item, which is never a promise, the end, or "not yet". */
 export type Pulled<T> = T | End | Wait;
@@ -41,14 +41,7 @@ export abstract class AsyncCursor<T> {
    * in mid-pull: an item goes down the pipeline in one chain of calls. Only `close` may follow, once it has settled.
    */
   async feed(sink: Sink<T>): Promise<void> {
-    const feedSome = (): boolean | Promise<boolean> | Wait => {
-      for (;;) {
-        const item = this.pull();
-        const enough = isWait(item) ? item : isEnd(item) || sink(item);
-        if (enough) return enough;
-      }
-    };
-    while (!(await new Promise<Awaitable<boolean>>((resolve, reject) => drive(feedSome, resolve, reject))));
+    await feedWhole(this, sink);
   }
 
   /** The lower or the upper bound on the items left. */
@@ -71,6 +64,41 @@ export abstract class AsyncCursor<T> {
 
   /** For a cursor that may have a better way to its last items than `wanted.find`. See `tailOf`. */
   tail?(wanted: Tail): Task<AsyncCursor<T> | undefined>;
+}
+
+/** Feeds by pulls, and tells whether `sink` has had enough. If not, the cursor has ended. It makes no needless promise. */
+export function feedWhole<T>(cursor: AsyncCursor<T>, sink: Sink<T>): boolean | Promise<boolean> {
+  const outcome = feedAtOnce(cursor, sink);
+  return typeof outcome === "boolean" ? outcome : feedLater(cursor, sink, outcome);
+}
+
+/** Feeds until the cursor or `sink` makes it wait. */
+function feedAtOnce<T>(cursor: AsyncCursor<T>, sink: Sink<T>): boolean | Promise<boolean> | Wait {
+  for (;;) {
+    const item = cursor.pull();
+    if (isWait(item)) return item;
+    if (isEnd(item)) return false;
+    const enough = sink(item);
+    if (enough !== false) return enough;
+  }
+}
+
+function feedLater<T>(cursor: AsyncCursor<T>, sink: Sink<T>, first: Promise<boolean> | Wait): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const follow = (outcome: boolean | Promise<boolean> | Wait): void => {
+      if (isWait(outcome)) onWake(goOn);
+      else if (typeof outcome === "boolean") resolve(outcome);
+      else outcome.then(goOn, reject);
+    };
+    const goOn = (enough?: boolean): void => {
+      try {
+        follow(enough || feedAtOnce(cursor, sink));
+      } catch (error) {
+        reject(error);
+      }
+    };
+    follow(first);
+  });
 }
 
 /** What `last` or `takeLast` wants, as in the sync engine. */
@@ -130,11 +158,11 @@ export function onlyNthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
   return nthOf(cursor, n);
 }
 
-/** Pushes the next `count` items onto `target`, and tells whether there were so many. */
-export function* pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): unknown }, count: number): Task<boolean> {
+/** Pushes the next `count` items onto `target`, and tells whether there were so many. After a `Wait`, ask for the rest. */
+export function pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): unknown }, count: number): boolean | Wait {
   for (let left = count; left > 0; left--) {
-    let item;
-    while (isWait((item = cursor.pull()))) yield item;
+    const item = cursor.pull();
+    if (isWait(item)) return item;
     if (isEnd(item)) return false;
     holdErrorsOfItem(item);
     target.push(item);
@@ -145,6 +173,6 @@ export function* pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): un
 /** Takes up to `count` items. */
 export function* pullUpTo<T>(cursor: AsyncCursor<T>, count: number): Task<T[]> {
   const items: T[] = [];
-  yield* pullInto(cursor, items, count);
+  for (let outcome; isWait((outcome = pullInto(cursor, items, count - items.length)));) yield outcome;
   return items;
 }

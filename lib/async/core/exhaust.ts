@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { checkFinite, checkFits, failCount } from "../../core/exhaust.js";
-import { pullUpTo, type AsyncCursor } from "./cursor.js";
-import type { Task } from "./task.js";
+import { AsyncCursor, pullUpTo } from "./cursor.js";
+import { complete, type Task } from "./task.js";
 
 /** Reads the rest into an array. */
 export function drain<T>(cursor: AsyncCursor<T>, name: string): Task<T[]> {
@@ -16,4 +16,14 @@ export function* advanceUpTo(name: string, cursor: AsyncCursor<unknown>, n: numb
   const passed = yield* cursor.advance(MAX_COUNT);
   if (passed === MAX_COUNT && (yield* cursor.advance(1))) failCount(name);
   return passed;
+}
+
+/** Passes over all the items and gives how many. Only `close` may follow. */
+export async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<number> {
+  if (cursor.advance !== AsyncCursor.prototype.advance) return complete(advanceUpTo(name, cursor, Infinity));
+  // Its advance would only pull, and feeding is quicker.
+  checkFinite(name, cursor);
+  let count = 0;
+  await cursor.feed(() => (count++, false));
+  return count;
 }

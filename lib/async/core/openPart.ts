@@ -1,5 +1,6 @@
 import { fail } from "../../core/checks.js";
 import type { AsyncCursor } from "./cursor.js";
+import { handOver } from "./handOver.js";
 import { open, type Open } from "./pipeline.js";
 import { asSource, checkSource } from "./sourceChecks.js";
 import type { ItemOf, OpenIterator, Source } from "./types.js";
@@ -12,6 +13,11 @@ export type ItemOfPart<P> = P extends Source<unknown> ? ItemOf<P> : P extends Op
 
 /** Checks a part and opens it. */
 export function openPart<T>(name: string, part: Part<T>, openSource: Open = open): AsyncCursor<T> {
+  // `flatMap` opens a small array for each item, and the general checks would take longer than reading it.
+  if (Array.isArray(part)) {
+    handOver(part);
+    return openSource(part as T[]);
+  }
   if (typeof part === "string")
     fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");
   const source = asSource(part);

@@ -36,8 +36,8 @@ interface Job {
  */
 export class Queue {
   private readonly lines: Line[];
-  /** A line that no call has used. Most callbacks make none. */
-  private spare: Line | undefined = undefined;
+  /** A callback is running, and has no line yet. Most return at once and make no call, and so never need one. */
+  private owesLine = false;
 
   /** @param onSettle Told whenever a call is answered, or fails. */
   constructor(private readonly onSettle?: () => void) {
@@ -65,19 +65,19 @@ export class Queue {
    * added, so that the calls that were made along with it are in line behind it already.
    */
   lend<T, R>(callback: (argument: T) => Awaitable<R>, argument: T, terms: Terms): R | Unsettled<R> {
-    const line = this.spare ?? new Line(this.onSettle);
-    this.spare = undefined;
-    this.lines.push(line);
+    const depth = this.lines.length;
+    this.owesLine = true;
     try {
       const answer = callback(argument);
-      if (line.used === NONE && !isThenable(answer)) {
-        this.spare = this.lines.pop();
+      if (this.owesLine && !isThenable(answer)) {
+        this.owesLine = false;
         return answer;
       }
+      const line = this.lineAt(depth);
       line.admits = line.used === NONE ? terms.always : line.used === LOOK ? terms.onceUsed : CHANGE;
       return new Unsettled(this.closeLine(line, awaited(answer)));
     } catch (error) {
-      return new Unsettled(this.closeLine(line, failed(error)));
+      return new Unsettled(this.closeLine(this.lineAt(depth), failed(error)));
     }
   }
 
@@ -101,8 +101,14 @@ export class Queue {
     }
   }
 
+  private lineAt(depth: number): Line {
+    this.owesLine = false;
+    return (this.lines[depth] ??= new Line(this.onSettle));
+  }
+
   private lineFor(access: Access): Line {
     const { lines } = this;
+    if (this.owesLine) return this.lineAt(lines.length);
     let index = lines.length - 1;
     while (lines[index]!.admits < access) index--;
     return lines[index]!;

@@ -12,7 +12,7 @@ import { NOT_A_STEP } from "../../core/flags.js";
 import type { Pulled } from "../core/cursor.js";
 import { CHANGE, LOOK, Unsettled, type Access, type Terms } from "../core/queue.js";
 import { isSource } from "../core/sourceChecks.js";
-import { awaited, polled, type Task } from "../core/task.js";
+import { awaited, polled, resume, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { currentTurn, isWait, Slot } from "../core/wait.js";
 import type { BalanceOptions } from "./balanceOptions.js";
@@ -97,7 +97,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
     checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.takeIf(predicate, currentTurn()));
+    return this.takeRun(predicate, false, 1, undefined, lastOf);
   }
 
   nextIfEq(expected: T): Promise<T | undefined> {
@@ -124,17 +124,17 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextWhile", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.passRun(predicate, false, [], currentTurn())) as Promise<T[]>;
+    return this.takeRun(predicate, false, Infinity, [], itemsOf);
   }
 
   advanceWhile(predicate: Test<T>): Promise<number> {
     checkFunction("advanceWhile", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.passRun(predicate, false, undefined, currentTurn())) as Promise<number>;
+    return this.takeRun(predicate, false, Infinity, undefined, countOf);
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextUntil", "predicate", predicate, NOT_A_STEP);
-    return this.perform(this.passRun(predicate, true, [], currentTurn())) as Promise<T[]>;
+    return this.takeRun(predicate, true, Infinity, [], itemsOf);
   }
 
   nextBalanced(options: BalanceOptions<T, unknown>): Promise<T[]> {
@@ -204,28 +204,42 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return replacement;
   }
 
-  // The next three are a lexer's inner loop, so they start no task for a step that need not wait.
-
-  private *takeIf(predicate: Test<T>, turn: number): Task<T | undefined> {
-    let item;
-    while (isWait((item = this.lookToAsk(turn)))) yield item;
-    if (isEnd(item)) return undefined;
-    const answer = this.queue.lend(predicate, item, PREDICATE);
-    if (!(answer instanceof Unsettled ? yield* answer.task : answer)) return undefined;
-    while (isWait((item = this.cursor.pull()))) yield item;
-    return orUndefined(item);
-  }
-
-  /** Passes over the items before the first for which `predicate` says `endsAt`. Gives them in `items`, or counts them. */
-  private *passRun(predicate: Test<T>, endsAt: boolean, items: T[] | undefined, turn: number): Task<T[] | number> {
-    for (let count = 0, item; ; count++) {
-      while (isWait((item = this.lookToAsk(turn)))) yield item;
-      if (isEnd(item)) return items ?? count;
-      const answer = this.queue.lend(predicate, item, PREDICATE);
-      if (!(answer instanceof Unsettled ? yield* answer.task : answer) !== endsAt) return items ?? count;
-      items?.push(item);
-      while (isWait((item = this.cursor.pull()))) yield item;
-    }
+  /** Takes up to `most` items, until `predicate` says `endsAt`. It is a lexer's inner loop, so it starts no task. */
+  private takeRun<R>(
+    predicate: Test<T>,
+    endsAt: boolean,
+    most: number,
+    items: T[] | undefined,
+    finish: (count: number, last: T | End, items: T[] | undefined) => R,
+  ): Promise<R> {
+    const turn = currentTurn();
+    let count = 0;
+    let item: Pulled<T> = END;
+    let asking: Task<unknown> | undefined;
+    let isAccepted = false;
+    return this.queue.add(() => {
+      let last: Pulled<T> = END;
+      for (; count !== most; count++) {
+        if (!isAccepted) {
+          let answer;
+          if (asking === undefined) {
+            item = this.lookToAsk(turn);
+            if (isWait(item)) return item;
+            if (isEnd(item)) break;
+            answer = this.queue.lend(predicate, item, PREDICATE);
+            if (answer instanceof Unsettled) asking = answer.task;
+          }
+          if (asking !== undefined && isWait((answer = resume(asking)))) return answer;
+          asking = undefined;
+          if (!answer !== endsAt) break;
+          items?.push(item as T);
+        }
+        last = this.cursor.pull();
+        isAccepted = isWait(last);
+        if (isWait(last)) return last;
+      }
+      return finish(count, last, items);
+    });
   }
 
   private *offer(f: Test<T>, turn: number): Task<unknown> {
@@ -275,6 +289,10 @@ export class Peeker<T, E = T> extends Stepper<T> {
     }
   }
 }
+
+const countOf = (count: number): number => count;
+const lastOf = <T>(_: number, last: T | End): T | undefined => orUndefined(last);
+const itemsOf = <T>(_: number, __: unknown, items: T[] | undefined): T[] => items!;
 
 function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {
   for (const expected of items) yield (item) => sameValueZero(item, expected);

@@ -3,14 +3,11 @@ import { checkFunction, fail, show } from "../../core/checks.js";
 import { END, type End } from "../../core/cursor.js";
 import { shorten } from "../../core/describing.js";
 import { NOT_A_STEP } from "../../core/flags.js";
-import { EMPTY } from "../core/cursor.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Signal } from "../core/signals.js";
-import { Routine } from "../core/stage.js";
-import { awaited, type Task } from "../core/task.js";
+import { type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
-import { isThenable } from "../core/wait.js";
-import { Requests } from "./paging/requests.js";
+import { Fetched } from "./paging/fetched.js";
 import { Trail } from "./paging/trail.js";
 
 /**
@@ -49,9 +46,7 @@ export function fromCursorPages<T, C = string>(
   return fromCursor({ name: NAME, reading: "pages" }, () => new LinkedPages(fetchPage));
 }
 
-class LinkedPages<T, C> extends Routine<never, T> {
-  protected source = EMPTY;
-  private readonly requests = new Requests();
+class LinkedPages<T, C> extends Fetched<T> {
   private readonly trail = new Trail();
   private items: readonly Awaitable<T>[] = [];
   private taken = 0;
@@ -62,15 +57,17 @@ class LinkedPages<T, C> extends Routine<never, T> {
     super();
   }
 
-  protected *step(): Task<T | End> {
-    if (this.held() === 0 && !(yield* this.turn())) return END;
-    const item = this.items[this.taken++] as Awaitable<T>;
-    return isThenable(item) ? yield* awaited(item) : item;
+  protected canTake(): boolean {
+    return this.held() > 0;
+  }
+
+  protected take(): Awaitable<T | End> {
+    return this.canTake() ? (this.items[this.taken++] as Awaitable<T>) : END;
   }
 
   override *advance(n: number): Task<number> {
     let passed = 0;
-    while (passed < n && (this.held() > 0 || (yield* this.turn()))) {
+    while (passed < n && (this.held() > 0 || (yield* this.prepareTake()))) {
       const count = Math.min(n - passed, this.held());
       this.taken += count;
       passed += count;
@@ -82,16 +79,12 @@ class LinkedPages<T, C> extends Routine<never, T> {
     return side === UPPER && this.hasNext ? Infinity : this.held();
   }
 
-  override close(): void {
-    this.requests.abort();
-  }
-
   private held(): number {
     return this.items.length - this.taken;
   }
 
   /** Goes on to the next page that has an item, and tells whether there is one. */
-  private *turn(): Task<boolean> {
+  protected *prepareTake(): Task<boolean> {
     const { fetchPage } = this;
     while (this.hasNext) {
       const cursor = this.next;

@@ -6,12 +6,11 @@ import { EFFECTS } from "../../../core/traits.js";
 import { readOnce } from "../../core/consumer.js";
 import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { SyncCursor } from "../../core/cursors/syncCursor.js";
-import { advanceUpTo } from "../../core/exhaust.js";
+import { passAll } from "../../core/exhaust.js";
 import { handOver } from "../../core/handOver.js";
 import { open, recipeOf, type Open } from "../../core/pipeline.js";
 import { checkBareSource } from "../../core/sourceChecks.js";
 import { StageCursor } from "../../core/stage.js";
-import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
@@ -33,11 +32,11 @@ export function consume(source: Source<unknown>): Promise<void> {
     if (!isAnyPipeline(input)) handOver(input);
     return false;
   });
-  return readOnce("consume", source, passAll, openAwaiting);
+  return readOnce("consume", source, readAll, openAwaiting);
 }
 
-async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<void> {
-  await complete(advanceUpTo(name, cursor, Infinity));
+async function readAll(cursor: AsyncCursor<unknown>, name: string): Promise<void> {
+  await passAll(cursor, name);
 }
 
 /** Only a sync source can jump over a promise that exists already. */

@@ -3,8 +3,7 @@ import { MAX_COUNT } from "../../../core/checks.js";
 import { LOWER, UPPER } from "../../../core/bounds.js";
 import { failCount } from "../../../core/exhaust.js";
 import { bareConsumer } from "../../core/consumer.js";
-import { advanceUpTo } from "../../core/exhaust.js";
-import { complete } from "../../core/task.js";
+import { passAll } from "../../core/exhaust.js";
 import type { Source } from "../../core/types.js";
 
 /**
@@ -16,6 +15,6 @@ export function count(source: Source<unknown>, ...more: unknown[]): Promise<numb
   refuseCallback("count", source, "filter(predicate), count", more);
   return bareConsumer("count", source, (cursor, name) => {
     if (cursor.bound(LOWER) === MAX_COUNT && cursor.bound(UPPER) > MAX_COUNT) failCount(name);
-    return complete(advanceUpTo(name, cursor, Infinity));
+    return passAll(cursor, name);
   });
 }

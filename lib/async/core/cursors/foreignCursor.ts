@@ -52,10 +52,13 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     return item.put(value);
   }
 
-  override *advance(n: number): Task<number> {
+  override advance(n: number): Task<number> {
+    const method = this.live && !this.item.isBusy() && this.iterator[ADVANCE_BY];
+    return method ? this.advanceWith(method, n) : super.advance(n);
+  }
+
+  private *advanceWith(method: (n: number) => Awaitable<number>, n: number): Task<number> {
     const { answer, iterator } = this;
-    const method = this.live && !this.item.isBusy() && iterator[ADVANCE_BY];
-    if (!method) return yield* super.advance(n);
     this.live = false;
     this.asked = n;
     let passed = answer.put(Reflect.apply(method, iterator, this.hearsProgress ? [n, answer] : [n]));

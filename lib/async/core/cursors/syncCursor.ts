@@ -9,7 +9,8 @@ import { isThenable, Slot } from "../wait.js";
 
 /** Reads a sync cursor, with its skips and its size. Only an item that is a promise costs one. */
 export class SyncCursor<T> extends AsyncCursor<T> {
-  private readonly item = new Slot<T | End>();
+  /** Made for the first promise, since `flatMap` opens a cursor for each small array. */
+  private item: Slot<T | End> | undefined = undefined;
 
   /** @param source What the cursor reads, until an item is a promise. */
   constructor(
@@ -21,12 +22,12 @@ export class SyncCursor<T> extends AsyncCursor<T> {
 
   pull(): Pulled<T> {
     const { item } = this;
-    if (item.isBusy()) return item.take();
+    if (item !== undefined && item.isBusy()) return item.take();
     const value = this.cursor.pull();
     if (!isThenable(value)) return value;
     if (this.source) handOverAgain(this.source);
     this.source = undefined;
-    return item.put(value);
+    return (this.item ??= new Slot()).put(value);
   }
 
   override advance(n: number): Task<number> {

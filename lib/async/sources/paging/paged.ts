@@ -1,20 +1,15 @@
 import type { Fetching, Pager, Wanted } from "../../../paging/pager.js";
 import type { Side } from "../../../core/bounds.js";
 import type { End } from "../../../core/cursor.js";
-import { EMPTY, type AsyncCursor, type Tail } from "../../core/cursor.js";
+import { type AsyncCursor, type Tail } from "../../core/cursor.js";
 import type { Signal } from "../../core/signals.js";
-import { Routine } from "../../core/stage.js";
 import { LAST } from "../../core/tail.js";
-import { awaited, type Task } from "../../core/task.js";
+import { type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
-import { isThenable } from "../../core/wait.js";
-import { Requests } from "./requests.js";
+import { Fetched } from "./fetched.js";
 
 /** Reads a `Pager`, and waits for the fetches that it asks for. */
-export class Paged<T> extends Routine<never, T> {
-  protected source = EMPTY;
-  private readonly requests = new Requests();
-
+export class Paged<T> extends Fetched<T> {
   constructor(
     private readonly pager: Pager<Awaitable<T>>,
     private readonly fetch: (wanted: Wanted, signal: Signal) => unknown,
@@ -22,11 +17,16 @@ export class Paged<T> extends Routine<never, T> {
     super();
   }
 
-  protected *step(): Task<T | End> {
-    const { pager } = this;
-    if (!pager.canTake()) yield* this.run(pager.prepareTake());
-    const item: Awaitable<T | End> = pager.take();
-    return isThenable(item) ? yield* awaited<T | End>(item) : item;
+  protected canTake(): boolean {
+    return this.pager.canTake();
+  }
+
+  protected prepareTake(): Task<unknown> {
+    return this.run(this.pager.prepareTake());
+  }
+
+  protected take(): Awaitable<T | End> {
+    return this.pager.take();
   }
 
   override *advance(n: number, uncounted?: boolean): Task<number> {
@@ -41,10 +41,6 @@ export class Paged<T> extends Routine<never, T> {
 
   override hintLimit(n: number): void {
     this.pager.hintLimit(n);
-  }
-
-  override close(): void {
-    this.requests.abort();
   }
 
   override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {

@@ -2,11 +2,12 @@ import { itemsAmongSeparators, sizeWithSeparators } from "../../../common/arithm
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
-import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import { pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
-import { Routine, stage } from "../../core/stage.js";
-import { awaited, type Task } from "../../core/task.js";
+import { stage, StageCursor } from "../../core/stage.js";
+import { type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
+import { isWait, Slot } from "../../core/wait.js";
 
 /**
  * @example
@@ -20,10 +21,11 @@ export function intersperse(separator: unknown): (source: Source<unknown>) => As
   );
 }
 
-export class Intersperse<T, S> extends Routine<T, T | S> {
+export class Intersperse<T, S> extends StageCursor<T, T | S> {
   protected started = false;
   /** The item whose separator has been yielded. */
   protected held: T | End = END;
+  private readonly separator = new Slot<S>();
 
   constructor(
     protected source: AsyncCursor<T>,
@@ -32,16 +34,18 @@ export class Intersperse<T, S> extends Routine<T, T | S> {
     super();
   }
 
-  protected *step(): Task<T | S | End> {
-    const { held, started, separate } = this;
+  pull(): Pulled<T | S> {
+    const { held, started, separate, separator } = this;
+    if (separator.isBusy()) return separator.take();
     this.held = END;
     if (!isEnd(held)) return held;
-    const item = yield* pulled(this.source);
+    const item = this.source.pull();
+    if (isWait(item)) return item;
     this.started = true;
     if (!started || isEnd(item)) return item;
     holdErrorsOfItem(item);
     this.held = item;
-    return yield* awaited(separate());
+    return separator.put(separate());
   }
 
   override *advance(n: number): Task<number> {
@@ -52,7 +56,7 @@ export class Intersperse<T, S> extends Routine<T, T | S> {
     this.started = true;
     passed += sizeWithSeparators(items && (yield* this.source.advance(items)), started);
     // At most a separator is left to pass, and only a pull can tell whether there is one.
-    return passed < n && !isEnd(yield* this.step()) ? n : passed;
+    return passed < n && !isEnd(yield* pulled(this)) ? n : passed;
   }
 
   override bound(side: Side): number {

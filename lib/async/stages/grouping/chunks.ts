@@ -3,11 +3,12 @@ import { stridesAtOnce } from "../../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { checkPositive } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
-import { END, type End } from "../../../core/cursor.js";
-import { pullUpTo, type AsyncCursor } from "../../core/cursor.js";
-import { Routine, stage } from "../../core/stage.js";
-import type { Task } from "../../core/task.js";
+import { END } from "../../../core/cursor.js";
+import { pullInto, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { stage, StageCursor } from "../../core/stage.js";
+import { type Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
 
 /**
  * Cost: {@inheritDoc} It buffers one chunk.
@@ -24,7 +25,10 @@ export function chunksOf(name: string, size: number, shortest: number): <T>(sour
   return stage({ name, passesSkips: true }, (source, open) => new Chunks(name, open(source), size, shortest));
 }
 
-class Chunks<T> extends Routine<T, T[]> {
+class Chunks<T> extends StageCursor<T, T[]> {
+  /** The chunk that is being filled. */
+  private chunk: T[] | undefined = undefined;
+
   constructor(
     private readonly name: string,
     protected source: AsyncCursor<T>,
@@ -34,9 +38,12 @@ class Chunks<T> extends Routine<T, T[]> {
     super();
   }
 
-  protected *step(): Task<T[] | End> {
-    checkRoom(this.name, this.source, this.size);
-    const chunk = yield* pullUpTo(this.source, this.size);
+  pull(): Pulled<T[]> {
+    if (!this.chunk) checkRoom(this.name, this.source, this.size);
+    const chunk = (this.chunk ??= []);
+    const filled = pullInto(this.source, chunk, this.size - chunk.length);
+    if (isWait(filled)) return filled;
+    this.chunk = undefined;
     return chunk.length < this.shortest ? END : chunk;
   }
 

@@ -1,10 +1,11 @@
 import { runsIn } from "../../../common/arithmetic/layout.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, isEnd } from "../../../core/cursor.js";
-import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import type { AsyncCursor, Pulled, Sink } from "../../core/cursor.js";
 import { Sift, SKIP } from "../../core/cursors/sift.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { StageCursor } from "../../core/stage.js";
+import { after } from "../../core/wait.js";
 
 /** Gathers items into runs. `extend` adds an item to the run that has begun, or returns a new one, which ends it. */
 export class Runs<T, R extends object> extends StageCursor<R, R> {
@@ -31,6 +32,15 @@ export class Runs<T, R extends object> extends StageCursor<R, R> {
     const { run } = this;
     this.run = undefined;
     return run ?? END;
+  }
+
+  override async feed(sink: Sink<R>): Promise<void> {
+    let hasEnough = false;
+    await this.source.feed((run) => after(sink(run), (enough) => (hasEnough = enough)));
+    if (hasEnough) return;
+    // A pull would have closed what ended early before it gave the last run.
+    this.finish();
+    await super.feed(sink);
   }
 
   override bound(side: Side): number {

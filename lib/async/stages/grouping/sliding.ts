@@ -2,14 +2,16 @@ import { sizeWithout } from "../../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../../common/buffers/checkRoom.js";
 import { Deque } from "../../../common/buffers/deque.js";
 import type { Side } from "../../../core/bounds.js";
-import { END, type End } from "../../../core/cursor.js";
-import { pullInto, type AsyncCursor } from "../../core/cursor.js";
-import { Routine } from "../../core/stage.js";
-import type { Task } from "../../core/task.js";
+import { END } from "../../../core/cursor.js";
+import { pullInto, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { StageCursor } from "../../core/stage.js";
+import { polled, type Task } from "../../core/task.js";
+import { isWait, type Wait } from "../../core/wait.js";
 
 /** Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps it holds `overlap` of them. */
-export class Sliding<T, U> extends Routine<T, U> {
+export class Sliding<T, U> extends StageCursor<T, U> {
   private readonly held = new Deque<T>();
+  private isFilling = false;
 
   constructor(
     private readonly name: string,
@@ -20,8 +22,9 @@ export class Sliding<T, U> extends Routine<T, U> {
     super();
   }
 
-  protected *step(): Task<U | End> {
-    if (!(yield* this.fill(this.overlap + 1))) return END;
+  pull(): Pulled<U> {
+    const filled = this.fill(this.overlap + 1);
+    if (filled !== true) return filled || END;
     const result = this.view(this.held);
     this.held.shift();
     return result;
@@ -32,7 +35,7 @@ export class Sliding<T, U> extends Routine<T, U> {
     let moved = held.drop(n);
     if (moved < n) moved += yield* this.source.advance(n - moved);
     // A window counts as passed only if its last item exists, and later windows need those items.
-    yield* this.fill(overlap);
+    yield* polled(() => this.fill(overlap));
     return sizeWithout(moved, overlap - held.size);
   }
 
@@ -44,8 +47,10 @@ export class Sliding<T, U> extends Routine<T, U> {
     this.source.hintLimit(n + this.overlap - this.held.size);
   }
 
-  private fill(length: number): Task<boolean> {
-    checkRoom(this.name, this.source, length);
-    return pullInto(this.source, this.held, length - this.held.size);
+  private fill(length: number): boolean | Wait {
+    if (!this.isFilling) checkRoom(this.name, this.source, length);
+    const filled = pullInto(this.source, this.held, length - this.held.size);
+    this.isFilling = isWait(filled);
+    return filled;
   }
 }

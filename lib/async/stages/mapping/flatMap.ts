@@ -1,13 +1,13 @@
 import type { AnyValue } from "../../../common/types.js";
 import { checkFunction } from "../../../core/checks.js";
-import type { AsyncCursor, Pulled } from "../../core/cursor.js";
+import type { AsyncCursor } from "../../core/cursor.js";
 import { itself, Mapped } from "../../core/cursors/sift.js";
 import type { ItemOfPart, Part } from "../../core/openPart.js";
 import type { Open } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { discardPart } from "../../core/unreached.js";
-import { isThenable, isWait } from "../../core/wait.js";
+import { isThenable } from "../../core/wait.js";
 import { Flatten } from "./flatten.js";
 
 /**
@@ -41,9 +41,9 @@ class FlatMap<T> extends Flatten<unknown> {
     return super.close();
   }
 
-  protected override openPart(): Pulled<AsyncCursor<unknown>> {
-    const part = super.openPart();
-    if (!isWait(part)) this.promised = undefined;
-    return part;
+  protected override enter(part: Part): AsyncCursor<unknown> {
+    const cursor = super.enter(part);
+    this.promised = undefined;
+    return cursor;
   }
 }

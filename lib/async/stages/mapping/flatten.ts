@@ -1,7 +1,7 @@
 import { UPPER, type Side } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
 import { closeNested } from "../../core/closing.js";
-import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { EMPTY, feedWhole, type AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
 import { Parts } from "../../core/cursors/parts.js";
 import { openPart, type ItemOfPart, type Part } from "../../core/openPart.js";
 import type { Open } from "../../core/pipeline.js";
@@ -36,6 +36,11 @@ export class Flatten<T> extends Parts<T> {
     super();
   }
 
+  override async feed(sink: Sink<T>): Promise<void> {
+    if (!(await feedWhole(this.head, sink)))
+      await this.source.feed((part) => feedWhole((this.head = this.enter(part)), sink));
+  }
+
   override bound(side: Side): number {
     return side === UPPER && this.source.bound(side) > 0 ? Infinity : this.head.bound(side);
   }
@@ -46,7 +51,11 @@ export class Flatten<T> extends Parts<T> {
 
   protected openPart(): Pulled<AsyncCursor<T>> {
     const part = this.source.pull();
-    if (isEnd(part) || isWait(part)) return part;
+    return isEnd(part) || isWait(part) ? part : this.enter(part);
+  }
+
+  /** Opens a part that the source has given. */
+  protected enter(part: Part<T>): AsyncCursor<T> {
     if (this.unreached) this.unreached.front++;
     return openPart(this.name, part, this.open);
   }

@@ -1,11 +1,11 @@
 import { gapAfter, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
-import type { End } from "../../../core/cursor.js";
-import { nthOf, type AsyncCursor } from "../../core/cursor.js";
-import { Routine, stage } from "../../core/stage.js";
+import { type AsyncCursor } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
+import { Gapped } from "./gapped.js";
 import { Take } from "./take.js";
 
 /**
@@ -19,7 +19,7 @@ export function skipEvery(n: number): PassingStage {
   );
 }
 
-class SkipEvery<T> extends Routine<T, T> {
+class SkipEvery<T> extends Gapped<T> {
   /** Items to keep before the next one to drop. */
   private gap: number;
 
@@ -31,8 +31,8 @@ class SkipEvery<T> extends Routine<T, T> {
     this.gap = period - 1;
   }
 
-  protected step(): Task<T | End> {
-    return nthOf(this.source, this.takeGap(1) === 0 ? 1 : 0);
+  protected nextGap(): number {
+    return this.takeGap(1) === 0 ? 1 : 0;
   }
 
   override *advance(n: number): Task<number> {

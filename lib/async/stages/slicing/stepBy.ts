@@ -1,11 +1,11 @@
 import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
-import type { End } from "../../../core/cursor.js";
-import { nthOf, type AsyncCursor } from "../../core/cursor.js";
-import { Routine, stage } from "../../core/stage.js";
+import { type AsyncCursor } from "../../core/cursor.js";
+import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
+import { Gapped } from "./gapped.js";
 
 /**
  * @example
@@ -16,7 +16,7 @@ export function stepBy(step: number): PassingStage {
   return stage({ name: "stepBy", passesSkips: true }, (source, open) => new StepBy(open(source), step));
 }
 
-export class StepBy<T> extends Routine<T, T> {
+export class StepBy<T> extends Gapped<T> {
   /** Items to pass before the next one: none at first, then `stride - 1`. */
   private gap = 0;
 
@@ -27,15 +27,11 @@ export class StepBy<T> extends Routine<T, T> {
     super();
   }
 
-  protected step(): Task<T | End> {
-    return nthOf(this.source, this.takeGap());
-  }
-
   override *advance(n: number): Task<number> {
     const { stride } = this;
     let passed = 0;
     while (passed < n) {
-      const gap = this.takeGap();
+      const gap = this.nextGap();
       const span = spanOfStrides(Math.min(n - passed, stridesAtOnce(stride)), gap, stride);
       const moved = yield* this.source.advance(span);
       passed += stridesIn(moved, gap, stride);
@@ -52,7 +48,7 @@ export class StepBy<T> extends Routine<T, T> {
     this.source.hintLimit(spanOfStrides(n, this.gap, this.stride));
   }
 
-  private takeGap(): number {
+  protected nextGap(): number {
     const { gap } = this;
     this.gap = this.stride - 1;
     return gap;

@@ -1,0 +1,30 @@
+import { END } from "../../../core/cursor.js";
+import { UNCOUNTED } from "../../../core/flags.js";
+import type { Pulled } from "../../core/cursor.js";
+import { StageCursor } from "../../core/stage.js";
+import { resume, type Task } from "../../core/task.js";
+import { isWait } from "../../core/wait.js";
+
+/** A stage that passes over some items, or none, before each one that it gives. */
+export abstract class Gapped<T> extends StageCursor<T, T> {
+  /** The gap of the pull that is under way. */
+  private owed: number | undefined = undefined;
+  private passing: Task<number> | undefined = undefined;
+
+  /** Returns the gap before the next item, and moves on to the one after. */
+  protected abstract nextGap(): number;
+
+  pull(): Pulled<T> {
+    const gap = (this.owed ??= this.nextGap());
+    if (gap > 0) {
+      const passed = resume((this.passing ??= this.source.advance(gap, UNCOUNTED)));
+      if (isWait(passed)) return passed;
+      this.passing = undefined;
+      this.owed = passed < gap ? undefined : 0;
+      if (passed < gap) return END;
+    }
+    const item = this.source.pull();
+    if (!isWait(item)) this.owed = undefined;
+    return item;
+  }
+}
