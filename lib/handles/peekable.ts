@@ -87,7 +87,7 @@ export interface Peekable<T> extends Handle<T> {
   /**
    * Returns `f(handle)`. If that is `null` or `undefined`, or `f` throws, the front is put back as it was; steps from
    * the back and closing are not undone. Attempts nest. Until the outermost ends, the handle holds every item that
-   * leaves the front, so an advance produces the items that it passes.
+   * leaves the front, so an advance produces the items that it passes. A string or an array needs neither.
    */
   attempt<R extends AnyValue>(f: (handle: this) => R): Something<R> | undefined;
   /** Returns the last item without taking it. */

@@ -314,6 +314,7 @@ describe("sync handles", (test) => {
       "nextIf",
       "nextIfEach",
       "nextWhile",
+      "advanceWhile",
       "nextUntil",
       "nextBackIf",
       "nextBackWhile",

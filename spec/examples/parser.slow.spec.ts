@@ -29,7 +29,7 @@ describe("the parser example", (test) => {
     const errors = {
       "1 +\r\n  * 2": 'line 2, column 3: expected an expression, got "*"',
       "a;\nb;\n(a, b) + 1": 'line 3, column 3: expected ")", got ","',
-      "/* 😀 */ 1 2": 'line 1, column 11: expected ";", got "2"',
+      "/* 😀 */ 1 2": 'line 1, column 12: expected ";", got "2"',
       "(a\n#": 'line 2, column 1: unexpected character "#"',
       "1.": 'line 1, column 2: unexpected character "."',
       "1 /* 2": "line 1, column 3: this comment is never closed",

@@ -107,7 +107,16 @@ describe("peekable", (test) => {
   });
 
   test("gives callbacks their items alone, and no this", () => {
-    const single = ["peekMut", "nextIf", "nextIfMap", "nextIfEach", "nextWhile", "nextUntil", "nextBackIf"];
+    const single = [
+      "peekMut",
+      "nextIf",
+      "nextIfMap",
+      "nextIfEach",
+      "nextWhile",
+      "advanceWhile",
+      "nextUntil",
+      "nextBackIf",
+    ];
     for (const method of [...single, "nextBackWhile", "nextFrontBackIf"]) {
       const calls = [];
       peekable([1, 1])[method](function (...args) {
@@ -119,7 +128,7 @@ describe("peekable", (test) => {
 
   test("refuses bad arguments, also at the end", () => {
     const handle = peekable([]);
-    const front = ["peekMut", "nextIf", "nextIfMap", "nextIfEach", "nextWhile", "nextUntil", "attempt"];
+    const front = ["peekMut", "nextIf", "nextIfMap", "nextIfEach", "nextWhile", "advanceWhile", "nextUntil", "attempt"];
     for (const method of [...front, "nextBackIf", "nextBackWhile", "nextFrontBackIf"]) {
       assert.throws(() => handle[method](5), new RegExp(`^TypeError: ${method}: .* must be a function, got 5$`));
       assert.throws(() => handle[method]("a"), new RegExp(`^TypeError: ${method}: .* must be a function, got "a"$`));

@@ -445,6 +445,7 @@ expectTypeOf([tokens.peekChunk(1), tokens.nextChunk(1), tokens.nextUntil(isText)
   Promise<(string | number)[]>[]
 >();
 expectTypeOf(tokens.nextIf(isText)).toEqualTypeOf<Maybe<string>>();
+expectTypeOf(tokens.advanceWhile(isText)).toEqualTypeOf<Promise<number>>();
 expectTypeOf(tokens.nextWhile(isText)).toEqualTypeOf<Promise<string[]>>();
 expectTypeOf(tokens.nextIfMap(async (x) => (isText(x) ? x.length : A.putBack(x)))).toEqualTypeOf<Maybe<number>>();
 expectTypeOf(tokens.nextIfEach(isText, async (x) => x === 1)).toEqualTypeOf<Maybe<[string, string | number]>>();

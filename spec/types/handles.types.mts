@@ -17,7 +17,7 @@ declare function isString(value: unknown): value is string;
 const numbers = iter(range(3));
 expectTypeOf(numbers).toEqualTypeOf<Handle<number>>();
 expectTypeOf(iter(bare)).toEqualTypeOf<Handle<Date>>();
-expectTypeOf(peekable("text")).toEqualTypeOf<Peekable<string>>();
+expectTypeOf(peekable(["text"])).toEqualTypeOf<Peekable<string>>();
 expectTypeOf(pipe([1], peekable)).toEqualTypeOf<Peekable<number>>();
 expectTypeOf(tokens).toExtend<Handle<Token> & IterableIterator<Token> & Disposable>();
 expectTypeOf(advanceBy(1)(bare)).toEqualTypeOf<number>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { merger, peekable, type BalanceOptions } from "stridewise";
+import { merger, peekable, pipe, type BalanceOptions, type Peekable, type TextPeekable } from "stridewise";
 import * as async from "stridewise/async";
 
 declare const later: (item: number) => Promise<boolean>;
@@ -40,3 +40,26 @@ numbers.nextFrontBackIf(later);
 numbers.nextIfEach(vague, later);
 // @ts-expect-error No promise.
 numbers.nextBalanced({ pairs: [], until: later });
+
+expectTypeOf(numbers.advanceWhile((n) => n > 0)).toEqualTypeOf<number>();
+// @ts-expect-error A promise is no answer.
+numbers.advanceWhile(later);
+
+const chars = peekable("text");
+expectTypeOf(chars).toEqualTypeOf<TextPeekable>();
+expectTypeOf(pipe("text", peekable)).toEqualTypeOf<TextPeekable>();
+expectTypeOf(chars).toExtend<Peekable<string>>();
+expectTypeOf(chars.offset()).toEqualTypeOf<number>();
+expectTypeOf(chars.nextMatch(/a/)).toEqualTypeOf<string | undefined>();
+expectTypeOf(chars.location(0)).toEqualTypeOf<{ line: number; column: number }>();
+expectTypeOf(chars.attempt((handle) => handle.nextMatch(/a/))).toEqualTypeOf<string | undefined>();
+// @ts-expect-error It takes no string.
+chars.nextMatch("a");
+expectTypeOf(peekable(["a"])).not.toHaveProperty("offset");
+expectTypeOf([[1]].map(peekable)).toEqualTypeOf<Peekable<number>[]>();
+expectTypeOf(peekable<string | number>("a")).toEqualTypeOf<Peekable<string | number>>();
+
+export function opensAnyKind<T, Items extends Iterable<T>>(items: Items, same: (item: T) => T): T | undefined {
+  const handle: Peekable<T> = peekable(items);
+  return handle.peekMut(same);
+}

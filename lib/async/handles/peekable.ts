@@ -75,6 +75,11 @@ export interface AsyncPeekable<T> extends AsyncHandle<T> {
 }
 
 /**
+ * Opens a source as an {@link AsyncPeekable} handle. It also takes a bare `{ next }` iterator.
+ *
+ * Cost: amortised O(1) for each item. It holds what has been peeked at or put back, and what an `attempt` under way has
+ * taken.
+ *
  * @example
  * const chars = peekable("-42");
  * await chars.nextIfEq("-"); // => "-"

@@ -1,11 +1,11 @@
 import { checkAttached } from "../../core/byIndex.js";
 import { END, type End } from "../../core/cursor.js";
-import type { ArrayCursor } from "../../core/cursors/arrayCursor.js";
+import { ArrayCursor, NO_ITEMS } from "../../core/cursors/arrayCursor.js";
 import { IndexedFront } from "./indexedFront.js";
 
 /** The front of an array, which is read live until its end has been seen. */
 export class ArrayFront<T> extends IndexedFront<T> {
-  constructor(protected readonly source: ArrayCursor<T>) {
+  constructor(protected source: ArrayCursor<T>) {
     super();
   }
 
@@ -28,7 +28,7 @@ export class ArrayFront<T> extends IndexedFront<T> {
   }
 
   protected dropRest(): void {
-    this.source.limit = this.source.front;
+    this.source = new ArrayCursor(NO_ITEMS);
   }
 
   protected widthOf(): number {

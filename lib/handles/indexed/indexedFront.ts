@@ -19,7 +19,7 @@ export interface Placed<T> {
  * so it holds none of the source's items. What is left is `placed`, and then the source from its index on.
  */
 export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
-  protected abstract readonly source: Cursor<T> & { readonly front: number };
+  protected abstract source: Cursor<T> & { readonly front: number };
   protected readonly placed = new FrontBuffer<Placed<T>>();
   /** How far the placed items have set the offset back from the source's index. */
   private lag = 0;
@@ -32,7 +32,7 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
   /** Moves the source's index back. */
   protected abstract rewind(index: number): void;
 
-  /** Ends the source where it stands. */
+  /** Empties the source for good. */
   protected abstract dropRest(): void;
 
   /** How many indices an item that is put back stands for. */
@@ -82,22 +82,16 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
   }
 
   takeOnTrial(): Undo<T> {
-    const { placed, source, lag } = this;
-    const { mark, position, size } = placed;
-    const start = source.front;
-    const entry = size > 0 ? placed.at(0) : undefined;
+    if (this.placed.size > 0) return this.takePlacedOnTrial();
+    const start = this.source.front;
     const item = this.pull() as T;
-    const end = source.front;
+    const end = this.source.front;
     return (other) => {
-      const hasMoved =
-        source.front !== end || placed.position !== position + 1 || placed.size !== Math.max(size - 1, 0);
-      if (hasMoved || placed.closed) this.putBack(item);
-      else if (entry) {
-        placed.untake(entry, mark);
-        this.lag = lag;
-      } else {
+      const { placed } = this;
+      if (this.source.front !== end || placed.size > 0 || placed.closed) this.putBack(item);
+      else {
         this.rewind(start);
-        placed.position = position;
+        placed.position--;
       }
       if (!isEnd(other)) this.replace(other);
     };
@@ -148,6 +142,22 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
     const entry = this.placed.take();
     this.lag -= entry.end - entry.start;
     return entry;
+  }
+
+  private takePlacedOnTrial(): Undo<T> {
+    const { placed, source, lag } = this;
+    const { mark } = placed;
+    const entry = this.takePlaced();
+    const { position, size } = placed;
+    const { front } = source;
+    return (other) => {
+      if (source.front !== front || placed.position !== position || placed.size !== size) this.putBack(entry.item);
+      else if (!placed.closed) {
+        placed.untake(entry, mark);
+        this.lag = lag;
+      }
+      if (!isEnd(other)) this.replace(other);
+    };
   }
 
   private pullBack(): T | End {

@@ -125,7 +125,8 @@ export class TextFront extends IndexedFront<string> {
 }
 
 function isPairAt(text: string, index: number): boolean {
-  return (text.codePointAt(index) as number) > 0xffff;
+  // One read outside the text would make the engine slow at all later ones.
+  return index >= 0 && index < text.length && (text.codePointAt(index) as number) > 0xffff;
 }
 
 function characterAt(text: string, index: number): string {

@@ -133,6 +133,7 @@ export const PEEKABLE_CALLS = {
   peekMut: { asks: true, make: withCallback("peekMut", third) },
   nextIf: { asks: true, make: withCallback("nextIf", isOdd) },
   nextWhile: { asks: true, make: withCallback("nextWhile", isSmall) },
+  advanceWhile: { asks: true, make: withCallback("advanceWhile", isSmall) },
   nextIfMap: { asks: true, make: withCallback("nextIfMap", (x) => (isOdd(x) ? x : null)) },
   peekingNextIf: {
     asks: true,
