@@ -7,7 +7,7 @@ const IMPORTS = /^import\b[^;]*;$/gm;
 /** A callback's name, unless it is a property's. */
 const CALLBACKS = new RegExp(`(?<!\\.)\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
 /** Every callback has a parameter of one of these names. */
-const PARAMETERS = /(?<![.\w])(?:n|total|user|order|word|letter)\b/g;
+const PARAMETERS = /(?<![.\w\\])(?:n|total|user|order|word|letter)\b/g;
 
 /** The file from which one copy of a task runs in a library. */
 export function fileOf(suite: Suite, library: string, task: string, copy: number): URL {
