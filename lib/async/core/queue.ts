@@ -1,7 +1,7 @@
 import { Deque } from "../../common/buffers/deque.js";
 import { awaited, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
-import { isThenable, isWait, onWake, type Wait } from "./wait.js";
+import { currentTurn, isThenable, isWait, onWake, type Wait } from "./wait.js";
 
 /** What a call does to a handle, or what a callback may do to it. Each includes the one before. */
 export type Access = typeof NONE | typeof LOOK | typeof CHANGE;
@@ -23,6 +23,8 @@ export class Unsettled<R> {
   constructor(readonly task: Task<R>) {}
 }
 
+const RESOLVED = /* @__PURE__ */ Promise.resolve();
+
 interface Job {
   readonly poll: () => unknown;
   readonly resolve: (answer: never) => void;
@@ -38,6 +40,12 @@ export class Queue {
   private readonly lines: Line[];
   /** A callback is running, and has no line yet. Most return at once and make no call, and so never need one. */
   private owesLine = false;
+  /** The turn in which the latest call was made. */
+  private turn = -1;
+  /** Whether the code that made that call may still be running, and so make more, which must keep their place. */
+  private isTickOpen = false;
+  /** The lines that were opened meanwhile, and what each is to admit afterwards. */
+  private readonly postponed: [Line, Access][] = [];
 
   /** @param onSettle Told whenever a call is answered, or fails. */
   constructor(private readonly onSettle?: () => void) {
@@ -56,16 +64,15 @@ export class Queue {
 
   add<R>(poll: () => R | Wait, access: Access = CHANGE): Promise<R> {
     const line = this.lineFor(access);
+    this.turn = currentTurn();
     if (access > line.used) line.used = access;
     return line.add(poll);
   }
 
-  /**
-   * For the running job: runs a callback that may make calls of its own. The job must not be in the turn in which it was
-   * added, so that the calls that were made along with it are in line behind it already.
-   */
+  /** For the running job: runs a callback that may make calls of its own. */
   lend<T, R>(callback: (argument: T) => Awaitable<R>, argument: T, terms: Terms): R | Unsettled<R> {
     const depth = this.lines.length;
+    const isEarly = this.isInTickOfCall();
     this.owesLine = true;
     try {
       const answer = callback(argument);
@@ -74,10 +81,14 @@ export class Queue {
         return answer;
       }
       const line = this.lineAt(depth);
-      line.admits = line.used === NONE ? terms.always : line.used === LOOK ? terms.onceUsed : CHANGE;
+      const admits = line.used === NONE ? terms.always : line.used === LOOK ? terms.onceUsed : CHANGE;
+      line.admits = isEarly ? NONE : admits;
+      if (isEarly) this.postponed.push([line, admits]);
       return new Unsettled(this.closeLine(line, awaited(answer)));
     } catch (error) {
-      return new Unsettled(this.closeLine(this.lineAt(depth), failed(error)));
+      const line = this.lineAt(depth);
+      line.admits = NONE;
+      return new Unsettled(this.closeLine(line, failed(error)));
     }
   }
 
@@ -90,6 +101,18 @@ export class Queue {
   nudge(): void {
     for (const line of this.lines.slice().reverse()) line.work();
   }
+
+  /** Asked before a callback runs, so that `endTick` comes before whatever follows that callback's first `await`. */
+  private isInTickOfCall(): boolean {
+    if (this.turn !== currentTurn()) return false;
+    if (!this.isTickOpen) void RESOLVED.then(this.endTick);
+    return (this.isTickOpen = true);
+  }
+
+  private readonly endTick = (): void => {
+    this.isTickOpen = false;
+    if (this.postponed.length > 0) for (const [line, admits] of this.postponed.splice(0)) line.admits = admits;
+  };
 
   /** Waits for a callback's outcome, and then for the calls that it has made. */
   private *closeLine<R>(line: Line, outcome: Task<R>): Task<R> {

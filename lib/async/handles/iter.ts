@@ -9,6 +9,7 @@ import { Reader } from "../core/reader.js";
 import { asSource, checkBareSource } from "../core/sourceChecks.js";
 import type { Task } from "../core/task.js";
 import type { OpenIterator, Source } from "../core/types.js";
+import type { Wait } from "../core/wait.js";
 
 /**
  * An open async iterator with methods that take single steps and never close it. Calls that overlap are answered in
@@ -58,6 +59,7 @@ const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
 export class Stepper<T> extends Reader<T> implements AsyncHandle<T> {
   nth(n: number): Promise<T | undefined> {
     checkCount("nth", "n", n);
+    if (n === 0) return this.queue.add(this.pullItem);
     return this.guarded(function* (cursor) {
       return orUndefined(yield* nthOf(cursor, n));
     });
@@ -84,4 +86,6 @@ export class Stepper<T> extends Reader<T> implements AsyncHandle<T> {
     checkRoom("nextChunk", this.cursor, n);
     return yield* pullUpTo(this.cursor, n);
   }
+
+  private readonly pullItem = (): T | undefined | Wait => orUndefined(this.cursor.pull());
 }

@@ -9,36 +9,33 @@ import { checkCount, checkFunction, fail, isIterable } from "../../core/checks.j
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
 import { INSPECT } from "../../core/describing.js";
 import { NOT_A_STEP } from "../../core/flags.js";
-import type { Pulled } from "../core/cursor.js";
 import { CHANGE, LOOK, Unsettled, type Access, type Terms } from "../core/queue.js";
 import { isSource } from "../core/sourceChecks.js";
-import { awaited, polled, resume, type Task } from "../core/task.js";
+import { awaited, polled, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
-import { currentTurn, isWait, Slot } from "../core/wait.js";
+import { isWait, Slot } from "../core/wait.js";
 import type { BalanceOptions } from "./balanceOptions.js";
 import { Stepper } from "./iter.js";
 import type { Lookahead } from "./lookahead.js";
+import { PREDICATE, Run, type HandleParts } from "./run.js";
 
 type Test<T> = (item: T) => unknown;
 
-/** Its item is still the next one, so no call may take that from under it. */
-const PREDICATE: Terms = { always: LOOK, onceUsed: LOOK };
 /** The callback of `nextIfMap` has its item already, and may read on. */
 const MAPPER: Terms = { always: LOOK, onceUsed: CHANGE };
 const ATTEMPT: Terms = { always: CHANGE, onceUsed: CHANGE };
-
-const RESOLVED = /* @__PURE__ */ Promise.resolve();
 
 /** The methods of an `AsyncPeekable`. Callbacks run outside the guard that closes the handle, so it outlives them. */
 export class Peeker<T, E = T> extends Stepper<T> {
   /** The position when the last call settled. */
   private settled = 0;
-  private readonly tick = new Slot<unknown>();
+  private readonly parts: HandleParts<T, E>;
 
   constructor(private readonly front: Lookahead<T, E>) {
     // A source that a merger gives up has been read before.
     const start = front.held.position;
     super(front, () => (this.settled = front.held.position - start));
+    this.parts = { guard: this.cursor, front, queue: this.queue };
   }
 
   get [PEEKABLE](): this {
@@ -80,7 +77,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   peekMut(f: (item: T) => Awaitable<T>): Promise<T | undefined> {
     checkFunction("peekMut", "f", f, NOT_A_STEP);
-    return this.consult(this.replace(f));
+    return this.perform(this.replace(f));
   }
 
   putBack(item: Awaitable<T>): Promise<void> {
@@ -97,7 +94,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextIf(predicate: Test<T>): Promise<T | undefined> {
     checkFunction("nextIf", "predicate", predicate, NOT_A_STEP);
-    return this.takeRun(predicate, false, 1, undefined, lastOf);
+    return this.afterRun(new Run(this.parts, predicate, false, 1), (run) => orUndefined(run.last));
   }
 
   nextIfEq(expected: T): Promise<T | undefined> {
@@ -106,12 +103,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextIfMap(f: Test<T>): Promise<unknown> {
     checkFunction("nextIfMap", "f", f, NOT_A_STEP);
-    return this.perform(this.offer(f, currentTurn()));
+    return this.perform(this.offer(f));
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
     for (const test of tests) checkFunction("nextIfEach", "each test", test, NOT_A_STEP);
-    return this.consult(this.takeIfEach(tests));
+    return this.perform(this.takeIfEach(tests));
   }
 
   nextIfSequence(items: Iterable<T>): Promise<T[] | undefined> {
@@ -124,54 +121,39 @@ export class Peeker<T, E = T> extends Stepper<T> {
 
   nextWhile(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextWhile", "predicate", predicate, NOT_A_STEP);
-    return this.takeRun(predicate, false, Infinity, [], itemsOf);
+    return this.takeRun(predicate, false);
   }
 
   advanceWhile(predicate: Test<T>): Promise<number> {
     checkFunction("advanceWhile", "predicate", predicate, NOT_A_STEP);
-    return this.takeRun(predicate, false, Infinity, undefined, countOf);
+    return this.afterRun(new Run(this.parts, predicate, false, Infinity), (run) => run.count);
   }
 
   nextUntil(predicate: Test<T>): Promise<T[]> {
     checkFunction("nextUntil", "predicate", predicate, NOT_A_STEP);
-    return this.takeRun(predicate, true, Infinity, [], itemsOf);
+    return this.takeRun(predicate, true);
   }
 
   nextBalanced(options: BalanceOptions<T, unknown>): Promise<T[]> {
-    return this.consult(this.takeBalanced(new Brackets(options), options));
+    return this.perform(this.takeBalanced(new Brackets(options), options));
   }
 
   attempt(f: (handle: this) => unknown): Promise<unknown> {
     checkFunction("attempt", "f", f, NOT_A_STEP);
-    return this.consult(this.tryOut(f));
+    return this.perform(this.tryOut(f));
   }
 
   override [INSPECT](): string {
     return "AsyncPeekable";
   }
 
-  /** Queues a task that runs a user's callback. */
-  private consult<R>(task: Task<R>): Promise<R> {
-    return this.perform(this.inLaterTurn(task, currentTurn()));
+  private takeRun(predicate: Test<T>, endsAt: boolean): Promise<T[]> {
+    const items: T[] = [];
+    return this.afterRun(new Run(this.parts, predicate, endsAt, Infinity, items), () => items);
   }
 
-  private *inLaterTurn<R>(task: Task<R>, turn: number): Task<R> {
-    for (let wait; isWait((wait = this.leave(turn)));) yield wait;
-    return yield* task;
-  }
-
-  /** Lets the calls that were made in the same `turn` get in line, before a callback is lent the handle. */
-  private leave(turn: number): unknown {
-    const { tick } = this;
-    return tick.isBusy() ? tick.take() : turn === currentTurn() && tick.put(RESOLVED);
-  }
-
-  /** Gives the next item for a callback. If that has to be waited for, no further wait is needed to leave the turn. */
-  private lookToAsk(turn: number): Pulled<T> {
-    const item = this.cursor.peek(this.front, 0);
-    if (isWait(item)) return item;
-    const wait = this.leave(turn);
-    return isWait(wait) ? wait : item;
+  private afterRun<R>(run: Run<T, E>, resultOf: (run: Run<T, E>) => R): Promise<R> {
+    return this.queue.add(() => run.proceed() ?? resultOf(run));
   }
 
   /** Queues a call that needs only the next item, and so no task. */
@@ -204,51 +186,11 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return replacement;
   }
 
-  /** Takes up to `most` items, until `predicate` says `endsAt`. It is a lexer's inner loop, so it starts no task. */
-  private takeRun<R>(
-    predicate: Test<T>,
-    endsAt: boolean,
-    most: number,
-    items: T[] | undefined,
-    finish: (count: number, last: T | End, items: T[] | undefined) => R,
-  ): Promise<R> {
-    const turn = currentTurn();
-    let count = 0;
-    let item: Pulled<T> = END;
-    let asking: Task<unknown> | undefined;
-    let isAccepted = false;
-    return this.queue.add(() => {
-      let last: Pulled<T> = END;
-      for (; count !== most; count++) {
-        if (!isAccepted) {
-          let answer;
-          if (asking === undefined) {
-            item = this.lookToAsk(turn);
-            if (isWait(item)) return item;
-            if (isEnd(item)) break;
-            answer = this.queue.lend(predicate, item, PREDICATE);
-            if (answer instanceof Unsettled) asking = answer.task;
-          }
-          if (asking !== undefined && isWait((answer = resume(asking)))) return answer;
-          asking = undefined;
-          if (!answer !== endsAt) break;
-          items?.push(item as T);
-        }
-        last = this.cursor.pull();
-        isAccepted = isWait(last);
-        if (isWait(last)) return last;
-      }
-      return finish(count, last, items);
-    });
-  }
-
-  private *offer(f: Test<T>, turn: number): Task<unknown> {
-    let item;
-    while (isWait((item = this.lookToAsk(turn)))) yield item;
+  private *offer(f: Test<T>): Task<unknown> {
+    const item = yield* this.look(0);
     if (isEnd(item)) return undefined;
     const undo = this.front.takeOnTrial();
-    const answer = this.queue.lend(f, item, MAPPER);
-    const result: unknown = answer instanceof Unsettled ? yield* answer.task : answer;
+    const result = yield* this.ask(f, item, MAPPER);
     if (result != null && !isPutBack(result)) return result;
     undo(result ? yield* awaited(result.value as Awaitable<T>) : END);
     return undefined;
@@ -289,10 +231,6 @@ export class Peeker<T, E = T> extends Stepper<T> {
     }
   }
 }
-
-const countOf = (count: number): number => count;
-const lastOf = <T>(_: number, last: T | End): T | undefined => orUndefined(last);
-const itemsOf = <T>(_: number, __: unknown, items: T[] | undefined): T[] => items!;
 
 function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {
   for (const expected of items) yield (item) => sameValueZero(item, expected);
