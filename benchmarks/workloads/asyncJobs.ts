@@ -32,6 +32,8 @@ function job<T>(title: string, items: (size: number) => T[]) {
   return { title, input: (source: AsyncSource, size: number) => feedOf(source, items(size)) };
 }
 
+const ascending = (size: number): number[] => numbers(size).toSorted((a, b) => a - b);
+
 /** A job that stops early reads three quarters of its input. */
 export const ASYNC_JOBS = {
   map: job("map, collect", numbers),
@@ -60,6 +62,8 @@ export const ASYNC_JOBS = {
   scan: job("scan, collect", numbers),
   inspect: job("inspect, consume", numbers),
   intersperse: job("intersperse, collect", words),
+  withPosition: job("withPosition, collect", numbers),
+  mergeSorted: job("mergeSorted, collect", ascending),
   collect: job("collect", numbers),
   count: job("filter, count", staff),
   sum: job("sum", numbers),
@@ -77,6 +81,9 @@ export const ASYNC_JOBS = {
   nextWhile: job("peekable's nextWhile", numbers),
   nextIf: job("peekable's nextIf", numbers),
   peek: job("peekable's peek and next", numbers),
+  nextIfMap: job("peekable's nextIfMap", numbers),
+  byRef: job("byRef of a handle, sum", numbers),
+  runStage: job("the stage nextIf over a handle, sum", numbers),
 };
 
 type AsyncJobs = typeof ASYNC_JOBS;

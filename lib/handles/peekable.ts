@@ -162,6 +162,6 @@ export function peekable<T>(source: Iterable<T> | Iterator<T>): unknown {
   const cursor = openHandle("peekable", source);
   if (cursor instanceof TextCursor) return new TextPeeker(new TextFront(cursor));
   // A subclass, such as the meter of `explain`, must see each read.
-  const isArray = cursor.constructor === ArrayCursor;
-  return new Peeker(isArray ? new ArrayFront(cursor as ArrayCursor<T>) : new Lookahead(cursor));
+  if (cursor instanceof ArrayCursor && cursor.constructor === ArrayCursor) return new Peeker(new ArrayFront(cursor));
+  return new Peeker(new Lookahead(cursor));
 }

@@ -2,7 +2,7 @@ import { checkPosition } from "../common/arithmetic/position.js";
 import { Brackets } from "../common/brackets.js";
 import { sameValueZero } from "../common/equality.js";
 import { PEEKABLE } from "../common/markers/marks.js";
-import { isPutBack } from "../common/markers/putBack.js";
+import { isRefusal } from "../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../common/markers/trial.js";
 import { LOWER } from "../core/bounds.js";
 import { checkFunction, checkSource, checkSyncFunction } from "../core/checks.js";
@@ -97,7 +97,7 @@ export class Peeker<T> extends Stepper<T> {
     if (isEnd(item)) return undefined;
     const undo = this.front.takeOnTrial();
     const result = f(item);
-    if (result != null && !isPutBack(result)) return result;
+    if (!isRefusal(result)) return result;
     undo(result ? (result.value as T) : END);
     return undefined;
   }

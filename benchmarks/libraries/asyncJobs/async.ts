@@ -1,5 +1,6 @@
 import {
   all,
+  byRef,
   chain,
   chunkBy,
   chunks,
@@ -24,6 +25,8 @@ import {
   last,
   map,
   maxBy,
+  mergeSorted,
+  nextIf,
   pairwise,
   peekable,
   pipe,
@@ -37,6 +40,7 @@ import {
   takeWhile,
   unique,
   windows,
+  withPosition,
   zip,
 } from "stridewise/async";
 import { forBothSources, PAGE_SIZE, type Feed } from "../../workloads/asyncJobs.js";
@@ -154,6 +158,8 @@ export default forBothSources({
     return total;
   },
   intersperse: (feed) => pipe(from(feed), intersperse("and"), collect),
+  withPosition: (feed) => pipe(from(feed), withPosition, collect),
+  mergeSorted: (feed) => collect(mergeSorted([from(feed), from(feed)])),
   collect: (feed) => collect(from(feed)),
   count: (feed) =>
     pipe(
@@ -259,4 +265,20 @@ export default forBothSources({
     }
     return total;
   },
+  async nextIfMap(feed) {
+    let total = 0;
+    const items = peekable(from(feed));
+    for (;;) {
+      const small = await items.nextIfMap((n) => (n < 850 ? n : undefined));
+      if (small !== undefined) total += small;
+      else if ((await items.next()).done) return total;
+    }
+  },
+  byRef: (feed) => pipe(iter(from(feed)), byRef, sum),
+  runStage: (feed) =>
+    pipe(
+      peekable(from(feed)),
+      nextIf((n) => n >= 0),
+      sum,
+    ),
 });

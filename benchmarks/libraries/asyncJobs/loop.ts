@@ -182,6 +182,23 @@ export default forBothSources(
       }
       return found;
     },
+    async withPosition(feed) {
+      const found: [string, number][] = [];
+      for await (const n of feed.items()) found.push([found.length === 0 ? "first" : "middle", n]);
+      if (found.length > 0) found.at(-1)![0] = found.length === 1 ? "only" : "last";
+      return found;
+    },
+    async mergeSorted(feed) {
+      const found: number[] = [];
+      const others = feed.items();
+      let other = await others.next();
+      for await (const n of feed.items()) {
+        for (; !other.done && other.value < n; other = await others.next()) found.push(other.value);
+        found.push(n);
+      }
+      for (; !other.done; other = await others.next()) found.push(other.value);
+      return found;
+    },
     async collect(feed) {
       const found: number[] = [];
       for await (const n of feed.items()) found.push(n);
@@ -261,6 +278,16 @@ export default forBothSources(
     },
     nextIf: sumSmall,
     peek: sumSmall,
+    nextIfMap: sumSmall,
+    byRef: sumAll,
+    async runStage(feed) {
+      let total = 0;
+      for await (const n of feed.items()) {
+        if (n < 0) return total;
+        total += n;
+      }
+      return total;
+    },
   },
   {
     async zip(feed) {
@@ -271,6 +298,23 @@ export default forBothSources(
         const length = Math.min(rows.length, others.length);
         if (length === 0) return found;
         for (let index = 0; index < length; index++) found.push([rows[index]!, others[index]!]);
+      }
+    },
+    async mergeSorted(feed) {
+      const found: number[] = [];
+      let otherPage = 0;
+      let others = await feed.fetchPage(otherPage);
+      let index = 0;
+      for (let page = 0; ; page++) {
+        const rows = await feed.fetchPage(page);
+        for (const n of rows.length > 0 ? rows : [Infinity]) {
+          while (index < others.length && others[index]! < n) {
+            found.push(others[index++]!);
+            if (index === others.length) [others, index] = [await feed.fetchPage(++otherPage), 0];
+          }
+          if (n === Infinity) return found;
+          found.push(n);
+        }
       }
     },
     next: sumAll,

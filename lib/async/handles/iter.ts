@@ -60,9 +60,7 @@ export class Stepper<T> extends Reader<T> implements AsyncHandle<T> {
   nth(n: number): Promise<T | undefined> {
     checkCount("nth", "n", n);
     if (n === 0) return this.queue.add(this.pullItem);
-    return this.guarded(function* (cursor) {
-      return orUndefined(yield* nthOf(cursor, n));
-    });
+    return this.guarded((cursor) => itemAfter(cursor, n));
   }
 
   advanceBy(n: number): Promise<number> {
@@ -88,4 +86,8 @@ export class Stepper<T> extends Reader<T> implements AsyncHandle<T> {
   }
 
   private readonly pullItem = (): T | undefined | Wait => orUndefined(this.cursor.pull());
+}
+
+function* itemAfter<T>(cursor: AsyncCursor<T>, n: number): Task<T | undefined> {
+  return orUndefined(yield* nthOf(cursor, n));
 }

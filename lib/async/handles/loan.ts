@@ -4,7 +4,6 @@ import { SKIPS } from "../../core/traits.js";
 import type { Guard } from "../core/cursors/guard.js";
 import type { Queue } from "../core/queue.js";
 import { Reader } from "../core/reader.js";
-import { polled, resume, type Task } from "../core/task.js";
 import { isWait, type Wait } from "../core/wait.js";
 import { Lookahead } from "./lookahead.js";
 
@@ -15,7 +14,7 @@ import { Lookahead } from "./lookahead.js";
 export class Loan<T> {
   private readonly guard: Guard<T>;
   private readonly queue: Queue;
-  private peeking: Task<unknown> | undefined = undefined;
+  private isPeeking = false;
   /** Gives the handle back the last answer, until the pass has had it. */
   private undo: ((other: End) => void) | undefined = undefined;
   private isOver = false;
@@ -43,33 +42,28 @@ export class Loan<T> {
     this.confirm();
     if (undo) void this.queue.add(() => undo(END));
     // A loop that keeps timing out on a silent source must not leave a call in the queue each time.
-    else if (!this.peeking) this.queue.withdraw(this.poll);
+    else if (!this.isPeeking) this.queue.withdraw(this.poll);
   }
 
   private readonly poll = (): IteratorResult<T> | Wait => {
     const { guard } = this;
-    if (this.isOver && !this.peeking) return toResult<T>(END);
+    if (this.isOver && !this.isPeeking) return toResult<T>(END);
     try {
-      const outcome = resume((this.peeking ??= this.peek()));
+      const outcome = guard.peek(this.front(), 0);
+      this.isPeeking = isWait(outcome);
       if (isWait(outcome)) return outcome;
     } catch (error) {
-      this.peeking = undefined;
+      this.isPeeking = false;
       this.undo = () => (guard.unheard = { error });
       if (this.isOver) this.undo(END);
       throw error;
     }
-    this.peeking = undefined;
     const front = this.front();
     if (this.isOver || front.held.size === 0) return toResult<T>(END);
     const item = front.itemOf(front.held.at(0));
     this.undo = front.takeOnTrial();
     return toResult(item);
   };
-
-  private peek(): Task<unknown> {
-    const front = this.front();
-    return polled(() => this.guard.peek(front, 0));
-  }
 
   /** A handle from `iter` or `tee` gets a place for one item when it is first lent. */
   private front(): Lookahead<T> {

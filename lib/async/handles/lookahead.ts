@@ -2,7 +2,7 @@ import { saturate } from "../../common/arithmetic/sizes.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
 import type { Side } from "../../core/bounds.js";
-import { END, isEnd, type End } from "../../core/cursor.js";
+import { isEnd, type End } from "../../core/cursor.js";
 import { SKIPS } from "../../core/traits.js";
 import { EMPTY, type AsyncCursor, type Pulled } from "../core/cursor.js";
 import { holdErrorsOfItem } from "../core/heldErrors.js";

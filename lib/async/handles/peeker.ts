@@ -3,7 +3,7 @@ import { Brackets } from "../../common/brackets.js";
 import { checkRoom } from "../../common/buffers/checkRoom.js";
 import { sameValueZero } from "../../common/equality.js";
 import { PEEKABLE } from "../../common/markers/marks.js";
-import { isPutBack } from "../../common/markers/putBack.js";
+import { isRefusal } from "../../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../../common/markers/trial.js";
 import { checkCount, checkFunction, fail, isIterable } from "../../core/checks.js";
 import { END, isEnd, orUndefined, type End } from "../../core/cursor.js";
@@ -11,7 +11,7 @@ import { INSPECT } from "../../core/describing.js";
 import { NOT_A_STEP } from "../../core/flags.js";
 import { CHANGE, LOOK, Unsettled, type Access, type Terms } from "../core/queue.js";
 import { isSource } from "../core/sourceChecks.js";
-import { awaited, polled, type Task } from "../core/task.js";
+import { awaited, polled, resume, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { isWait, Slot } from "../core/wait.js";
 import type { BalanceOptions } from "./balanceOptions.js";
@@ -45,10 +45,8 @@ export class Peeker<T, E = T> extends Stepper<T> {
   [TAKE_ON_TRIAL](): Trial {
     const { front, queue } = this;
     let undo: ((other: End) => void) | undefined;
-    return {
-      taken: queue.add(() => void (undo = front.held.size > 0 ? front.takeOnTrial() : undefined)),
-      undo: () => queue.add(() => undo?.(END)),
-    };
+    const taken = queue.add(() => void (undo = front.held.size > 0 ? front.takeOnTrial() : undefined));
+    return { taken: undo ? undefined : taken, undo: () => queue.add(() => undo?.(END)) };
   }
 
   position(): number {
@@ -56,23 +54,23 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   peek(): Promise<T | undefined> {
-    return this.withNext(orUndefined, LOOK);
+    return this.lookAnd("peek", 0, orUndefined);
   }
 
   isEmpty(): Promise<boolean> {
-    return this.withNext(isEnd, LOOK);
+    return this.lookAnd("isEmpty", 0, isEnd);
   }
 
   peekNth(n: number): Promise<T | undefined> {
     checkCount("peekNth", "n", n);
-    return this.perform(this.lookAnd("peekNth", n, orUndefined), LOOK);
+    return this.lookAnd("peekNth", n, orUndefined);
   }
 
   peekChunk(n: number): Promise<T[]> {
     checkCount("peekChunk", "n", n);
     const { front } = this;
     const copy = (): T[] => front.held.slice(Math.min(n, front.held.size)).map((entry) => front.itemOf(entry));
-    return this.perform(n > 0 ? this.lookAnd("peekChunk", n - 1, copy) : awaited<T[]>([]), LOOK);
+    return n > 0 ? this.lookAnd("peekChunk", n - 1, copy) : this.queue.add<T[]>(() => [], LOOK);
   }
 
   peekMut(f: (item: T) => Awaitable<T>): Promise<T | undefined> {
@@ -98,12 +96,22 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 
   nextIfEq(expected: T): Promise<T | undefined> {
-    return this.withNext((item) => (sameValueZero(item, expected) ? (this.cursor.pull() as T) : undefined), CHANGE);
+    const takeIfEqual = (item: T | End): T | undefined =>
+      sameValueZero(item, expected) ? (this.cursor.pull() as T) : undefined;
+    return this.lookAnd("nextIfEq", 0, takeIfEqual, CHANGE);
   }
 
   nextIfMap(f: Test<T>): Promise<unknown> {
     checkFunction("nextIfMap", "f", f, NOT_A_STEP);
-    return this.perform(this.offer(f));
+    let rest: Task<unknown> | undefined;
+    return this.queue.add(() => {
+      if (rest) return resume(rest);
+      const item = this.cursor.peek(this.front, 0);
+      if (isWait(item) || isEnd(item)) return orUndefined(item);
+      const undo = this.front.takeOnTrial();
+      const answer = this.queue.lend(f, item, MAPPER);
+      return answer instanceof Unsettled || isRefusal(answer) ? resume((rest = settleOffer(answer, undo))) : answer;
+    });
   }
 
   nextIfEach(...tests: Test<T>[]): Promise<T[] | undefined> {
@@ -156,10 +164,13 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return this.queue.add(() => run.proceed() ?? resultOf(run));
   }
 
-  /** Queues a call that needs only the next item, and so no task. */
-  private withNext<R>(use: (item: T | End) => R, access: Access): Promise<R> {
+  /** Queues a call that only looks at the item after the next `n` before it acts, and so needs no task. */
+  private lookAnd<R>(name: string, n: number, use: (item: T | End) => R, access: Access = LOOK): Promise<R> {
+    let isStarted = false;
     return this.queue.add(() => {
-      const item = this.cursor.peek(this.front, 0);
+      if (!isStarted) checkRoom(name, this.cursor, n);
+      isStarted = true;
+      const item = this.cursor.peek(this.front, n);
       return isWait(item) ? item : use(item);
     }, access);
   }
@@ -173,27 +184,12 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return answer instanceof Unsettled ? yield* answer.task : answer;
   }
 
-  private *lookAnd<R>(name: string, n: number, use: (item: T | End) => R): Task<R> {
-    checkRoom(name, this.cursor, n);
-    return use(yield* this.look(n));
-  }
-
   private *replace(f: (item: T) => Awaitable<T>): Task<T | undefined> {
     const item = yield* this.look(0);
     if (isEnd(item)) return undefined;
     const replacement = yield* this.ask(f, item);
     this.front.held.replace(this.front.entryOf(replacement));
     return replacement;
-  }
-
-  private *offer(f: Test<T>): Task<unknown> {
-    const item = yield* this.look(0);
-    if (isEnd(item)) return undefined;
-    const undo = this.front.takeOnTrial();
-    const result = yield* this.ask(f, item, MAPPER);
-    if (result != null && !isPutBack(result)) return result;
-    undo(result ? yield* awaited(result.value as Awaitable<T>) : END);
-    return undefined;
   }
 
   private *takeIfEach(tests: Iterable<Test<T>>): Task<T[] | undefined> {
@@ -230,6 +226,14 @@ export class Peeker<T, E = T> extends Stepper<T> {
       reorder();
     }
   }
+}
+
+/** What is left of `nextIfMap` unless its callback accepts at once. */
+function* settleOffer<T>(answer: unknown, undo: (other: T | End) => void): Task<unknown> {
+  const result: unknown = answer instanceof Unsettled ? yield* answer.task : answer;
+  if (!isRefusal(result)) return result;
+  undo(result ? yield* awaited(result.value as Awaitable<T>) : END);
+  return undefined;
 }
 
 function* testsFor<T>(items: Iterable<T>): Iterable<Test<T>> {

@@ -28,3 +28,8 @@ export function putBack<T>(value: T): PutBack<T> {
 export function isPutBack(result: unknown): result is PutBack<unknown> {
   return typeof result === "object" && result !== null && PUT_BACK in result;
 }
+
+/** Whether a callback of `nextIfMap` has refused its item. */
+export function isRefusal(result: unknown): result is PutBack<unknown> | null | undefined {
+  return result === undefined || result === null || isPutBack(result);
+}

@@ -6,7 +6,7 @@ export const TAKE_ON_TRIAL: unique symbol = /* @__PURE__ */ Symbol.for("stridewi
  * `putBack` will not do for that: a merger keeps such an item in front, whatever is added later.
  */
 export interface Trial {
-  /** A promise, from an async handle. */
+  /** A promise, if an async handle could not take the item at once. */
   readonly taken: unknown;
   /** Leaves the handle as if the item had only been peeked at. It need not wait for `taken`. */
   undo(): unknown;

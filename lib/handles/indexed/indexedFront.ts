@@ -1,6 +1,6 @@
 import { FrontBuffer } from "../../common/buffers/frontBuffer.js";
 import type { Side } from "../../core/bounds.js";
-import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
+import { Cursor, isEnd, type End } from "../../core/cursor.js";
 import { BACK } from "../../core/flags.js";
 import { EFFECTS, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 import type { Front, Undo } from "../front.js";

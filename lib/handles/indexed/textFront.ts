@@ -16,7 +16,7 @@ export class TextFront extends IndexedFront<string> {
 
   constructor(protected readonly source: TextCursor) {
     super();
-    this.text = String(source.source);
+    this.text = source.source;
   }
 
   override pull(back?: boolean): string | End {

@@ -3,6 +3,11 @@ import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
+/** What is left of a change, for `yield*`: a task if it has met a promise, and otherwise `NO_REST`. */
+export type Rest = Task<void> | typeof NO_REST;
+
+export const NO_REST: readonly never[] = [];
+
 /**
  * A heap whose comparator may answer with a promise. A change that meets one is broken off and, when the answer is
  * there, made again, with the answers so far replayed. So each comparison is still one call.
@@ -11,23 +16,25 @@ export class AsyncHeadHeap<K, H extends Head<K>> {
   readonly heads: H[];
   private readonly heap: HeadHeap<K, H>;
   private readonly answers: number[] = [];
+  /** How many of `answers` belong to the change under way. */
+  private known = 0;
   private asked = 0;
   private pending: PromiseLike<number> | undefined = undefined;
 
   constructor(compare: AsyncComparator<K>) {
     this.heap = new HeadHeap((a, b) => {
-      if (this.asked === this.answers.length) {
+      if (this.asked === this.known) {
         const order = compare(a, b);
-        // eslint-disable-next-line @typescript-eslint/only-throw-error -- No failure: `change` catches it.
+        // eslint-disable-next-line @typescript-eslint/only-throw-error -- No failure: `tries` catches it.
         if (isThenable(order)) throw (this.pending = order);
-        this.answers.push(order);
+        this.answers[this.known++] = order;
       }
       return this.answers[this.asked++]!;
     });
     this.heads = this.heap.heads;
   }
 
-  push(head: H): Task<void> {
+  push(head: H): Rest {
     const { heads, heap } = this;
     const { length } = heads;
     // A push swaps as it compares, so each try starts from the same path to the root.
@@ -40,28 +47,38 @@ export class AsyncHeadHeap<K, H extends Head<K>> {
     });
   }
 
-  *pop(): Task<void> {
+  pop(): Rest {
     const last = this.heads.pop()!;
-    if (this.heads.length === 0) return;
+    if (this.heads.length === 0) return NO_REST;
     this.heads[0] = last;
-    yield* this.sink();
+    return this.sink();
   }
 
   /** Sinking compares first and moves afterwards, so a broken-off try has changed nothing. */
-  sink(): Task<void> {
+  sink(): Rest {
     return this.change(() => this.heap.sink());
   }
 
-  private *change(attempt: () => void): Task<void> {
-    for (this.answers.length = 0; ; this.answers.push(yield* awaited(this.pending))) {
-      this.asked = 0;
-      this.pending = undefined as PromiseLike<number> | undefined;
-      try {
-        attempt();
-        return;
-      } catch (error) {
-        if (!this.pending) throw error;
-      }
+  private change(attempt: () => void): Rest {
+    this.known = 0;
+    return this.tries(attempt) ? NO_REST : this.retry(attempt);
+  }
+
+  private *retry(attempt: () => void): Task<void> {
+    do this.answers[this.known++] = yield* awaited(this.pending!);
+    while (!this.tries(attempt));
+  }
+
+  /** Tells whether the change is made, and has not met a promise. */
+  private tries(attempt: () => void): boolean {
+    this.asked = 0;
+    this.pending = undefined as PromiseLike<number> | undefined;
+    try {
+      attempt();
+      return true;
+    } catch (error) {
+      if (!this.pending) throw error;
+      return false;
     }
   }
 }

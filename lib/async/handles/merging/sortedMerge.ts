@@ -6,21 +6,21 @@ import { END, isEnd, type End } from "../../../core/cursor.js";
 import { checkFits } from "../../../core/exhaust.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeNested } from "../../core/closing.js";
-import { EMPTY, pulled, type AsyncCursor } from "../../core/cursor.js";
+import { EMPTY, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { open, type Open } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
-import { Routine } from "../../core/stage.js";
-import { awaited, type Task } from "../../core/task.js";
+import { StageCursor } from "../../core/stage.js";
+import { polled, resume, type Task } from "../../core/task.js";
 import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
 import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
-import { isWait, type Wait } from "../../core/wait.js";
-import { AsyncHeadHeap } from "./asyncHeadHeap.js";
+import { isWait, Slot, type Wait } from "../../core/wait.js";
+import { AsyncHeadHeap, NO_REST, type Rest } from "./asyncHeadHeap.js";
 
 /**
  * Merges the sorted sources that `parts` gives. Between steps, the lane at the top of the heap is the one that gave
  * the last item, and is not yet pulled again. Every other lane in the heap holds an item.
  */
-export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routine<Source<T>, T> {
+export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageCursor<Source<T>, T> {
   protected heap: AsyncHeadHeap<K, Lane<T, K, S>>;
   /** Lanes that are open, but hold no item and are not in the heap. */
   protected readonly waiting = new Deque<Lane<T, K, S>>();
@@ -28,6 +28,8 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   protected readonly sizes = new LaneSizes();
   protected gathered = false;
   private started = false;
+  private readonly awaitedKey = new Slot<K>();
+  private admitting: Task<AsyncCursor<T> | undefined> | undefined = undefined;
   protected source: AsyncCursor<Source<T>>;
   private readonly unreached: AsyncUnreached;
 
@@ -73,14 +75,16 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
     for (let outcome; isWait((outcome = this.gather()));) yield outcome;
   }
 
-  protected *step(): Task<T | End> {
-    const only = yield* this.moveOn();
-    return only ? yield* pulled(only) : this.heap.heads[0]!.item;
+  pull(): Pulled<T> {
+    const only = this.moveOn();
+    if (isWait(only)) return only;
+    return only ? only.pull() : this.heap.heads[0]!.item;
   }
 
   override *advance(n: number): Task<number> {
     for (let passed = 0; passed < n; passed++) {
-      const only = yield* this.moveOn();
+      let only;
+      while (isWait((only = this.moveOn()))) yield only;
       if (only) return passed + (yield* only.advance(n - passed));
     }
     return n;
@@ -107,12 +111,28 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
   }
 
   /** Brings the next item to the top of the heap, or else returns the only source left, to be read directly. */
-  private *moveOn(): Task<AsyncCursor<T> | undefined> {
-    if (!this.gathered) yield* this.gatherAll();
+  private moveOn(): AsyncCursor<T> | undefined | Wait {
+    if (this.admitting === undefined) {
+      const gathered = this.gathered || this.gather();
+      if (isWait(gathered)) return gathered;
+      const { heap, waiting } = this;
+      const top = heap.heads[0];
+      if (waiting.size === 0 && heap.heads.length < 2) return top?.source ?? EMPTY;
+      const filled = top && this.fill(top);
+      if (isWait(filled)) return filled;
+      const rest = !top ? NO_REST : filled ? heap.sink() : heap.pop();
+      if (rest === NO_REST && waiting.size === 0) return undefined;
+      this.admitting = this.admit(rest);
+    }
+    const only = resume(this.admitting);
+    if (!isWait(only)) this.admitting = undefined;
+    return only;
+  }
+
+  /** The part of `moveOn` that most steps do without: it finishes a change of the heap, and adds the waiting lanes. */
+  private *admit(rest: Rest): Task<AsyncCursor<T> | undefined> {
     const { heap, waiting } = this;
-    const [top] = heap.heads;
-    if (waiting.size === 0 && heap.heads.length < 2) return top?.source ?? EMPTY;
-    if (top) yield* (yield* this.fill(top)) ? heap.sink() : heap.pop();
+    yield* rest;
     // A lane leaves `waiting` only once it is in the heap, so that `close` finds it at any time.
     for (; waiting.size > 0; waiting.shift()) {
       const lane = waiting.at(0);
@@ -120,18 +140,26 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends Routin
         heap.heads.push(waiting.shift());
         return lane.source;
       }
-      if (yield* this.fill(lane)) yield* heap.push(lane);
+      if (yield* polled(() => this.fill(lane))) yield* heap.push(lane);
     }
     return undefined;
   }
 
-  private *fill(lane: Lane<T, K, S>): Task<boolean> {
-    const { key } = this;
-    this.sizes.touch(lane);
-    const item = yield* pulled(lane.source);
-    if (isEnd(item)) return false;
-    lane.item = item;
-    lane.key = key ? yield* awaited(key(item)) : (item as unknown as K);
+  /** Gives a lane its next item and that item's key, and tells whether there is one. */
+  private fill(lane: Lane<T, K, S>): boolean | Wait {
+    const { key, awaitedKey } = this;
+    let itemKey: unknown;
+    if (awaitedKey.isBusy()) itemKey = awaitedKey.take();
+    else {
+      this.sizes.touch(lane);
+      const item = lane.source.pull();
+      if (isWait(item)) return item;
+      if (isEnd(item)) return false;
+      lane.item = item;
+      itemKey = key ? awaitedKey.put(key(item)) : item;
+    }
+    if (isWait(itemKey)) return itemKey;
+    lane.key = itemKey as K;
     return true;
   }
 }

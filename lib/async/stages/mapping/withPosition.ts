@@ -2,11 +2,12 @@ import { positionOf, type Position } from "../../../common/arithmetic/layout.js"
 import { saturate } from "../../../common/arithmetic/sizes.js";
 import type { Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
-import { pulled, type AsyncCursor } from "../../core/cursor.js";
+import type { AsyncCursor, Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
-import { bareStage, Routine } from "../../core/stage.js";
-import type { Task } from "../../core/task.js";
+import { bareStage, StageCursor } from "../../core/stage.js";
+import { polled, type Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
 
 /**
  * @example
@@ -16,26 +17,32 @@ export function withPosition<T>(source: Source<T>): AsyncIterable<[Position, T]>
   return bareStage({ name: "withPosition" }, source, (source, open) => new WithPosition(open(source)));
 }
 
-class WithPosition<T> extends Routine<T, [Position, T]> {
+class WithPosition<T> extends StageCursor<T, [Position, T]> {
   /** The next item. There is none before the first step, and after the last. */
   private held: T | End = END;
+  private isFirst = true;
 
   constructor(protected source: AsyncCursor<T>) {
     super();
   }
 
-  protected *step(): Task<[Position, T] | End> {
-    const { held } = this;
-    const item = isEnd(held) ? yield* this.pullAhead() : held;
-    if (isEnd(item)) return END;
-    this.held = yield* this.pullAhead();
-    return [positionOf(isEnd(held), isEnd(this.held)), item];
+  pull(): Pulled<[Position, T]> {
+    for (;;) {
+      const next = this.pullAhead();
+      if (isWait(next)) return next;
+      const { held: item, isFirst } = this;
+      this.held = next;
+      if (isEnd(item) && !isEnd(next)) continue;
+      this.isFirst = false;
+      return isEnd(item) ? END : [positionOf(isFirst, isEnd(next)), item];
+    }
   }
 
   override *advance(n: number): Task<number> {
     let passed = isEnd(this.held) ? 0 : 1;
     if (passed < n) passed += yield* this.source.advance(n - passed);
-    this.held = yield* this.pullAhead();
+    this.held = yield* polled(() => this.pullAhead());
+    this.isFirst = false;
     return passed;
   }
 
@@ -47,8 +54,8 @@ class WithPosition<T> extends Routine<T, [Position, T]> {
     this.source.hintLimit(isEnd(this.held) ? n + 1 : n);
   }
 
-  private *pullAhead(): Task<T | End> {
-    const item = yield* pulled(this.source);
+  private pullAhead(): Pulled<T> {
+    const item = this.source.pull();
     holdErrorsOfItem(item);
     return item;
   }

@@ -1,6 +1,6 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
-import { AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { AsyncCursor, type Pulled, type Sink } from "../../core/cursor.js";
 import { Relay } from "../../core/cursors/relay.js";
 import { openLent } from "../../core/lentSources.js";
 import type { Open } from "../../core/pipeline.js";
@@ -72,6 +72,15 @@ class LentHandle<T> extends ByRef<T> {
       return (item = this.source.pull());
     } finally {
       if (!isWait(item)) this.loan.confirm();
+    }
+  }
+
+  /** A feed is never called off, so each answer is had as it comes. */
+  override async feed(sink: Sink<T>): Promise<void> {
+    try {
+      await this.source.feed(sink);
+    } finally {
+      this.loan.confirm();
     }
   }
 

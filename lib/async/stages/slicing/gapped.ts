@@ -12,10 +12,12 @@ export abstract class Gapped<T> extends StageCursor<T, T> {
   private passing: Task<number> | undefined = undefined;
 
   /** Returns the gap before the next item, and moves on to the one after. */
-  protected abstract nextGap(): number;
+  protected abstract nextGap(): Pulled<number>;
 
   pull(): Pulled<T> {
-    const gap = (this.owed ??= this.nextGap());
+    const gap = this.owed ?? this.nextGap();
+    if (typeof gap !== "number") return gap;
+    this.owed = gap;
     if (gap > 0) {
       const passed = resume((this.passing ??= this.source.advance(gap, UNCOUNTED)));
       if (isWait(passed)) return passed;

@@ -8,6 +8,7 @@ import { Leading } from "../../core/cursors/sift.js";
 import { Routine, stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
+import { isWait, Slot } from "../../core/wait.js";
 
 /** What these stages use of a `peekable` handle. It may be sync, or another copy's. */
 interface Lender<T> {
@@ -48,6 +49,7 @@ function leadingRun<T, U>(
 class BorrowedRun<T, U> extends Routine<T, U> {
   private started = false;
   private done = false;
+  private readonly peeked = new Slot<T | undefined>();
   /** For the item that has left the handle and is not yet delivered. Closing gives it back. */
   private owed: Trial | undefined = undefined;
 
@@ -62,12 +64,6 @@ class BorrowedRun<T, U> extends Routine<T, U> {
     super();
   }
 
-  protected *step(): Task<U | End> {
-    const result = this.done ? END : yield* this.borrow();
-    this.done = isEnd(result);
-    return result;
-  }
-
   override bound(side: Side): number {
     return side === UPPER && !this.done ? this.source.bound(side) : 0;
   }
@@ -77,14 +73,18 @@ class BorrowedRun<T, U> extends Routine<T, U> {
   }
 
   /** Gives the value for the handle's next item, or `END` and leaves the item. */
-  private *borrow(): Task<U | End> {
+  protected *step(): Task<U | End> {
+    if (this.done) return END;
     const { handle, f, takesFirst } = this;
     // A peek does not wait for the callback of an earlier call, which may yet take the item. This does.
     if (!this.started) yield* awaited(handle.advanceBy(0));
     this.started = true;
     // It waits for the source with a peek, which takes nothing if the step is given up.
-    const item = (yield* awaited(handle.peek())) as T;
-    if (item === undefined && (yield* awaited(handle.isEmpty()))) return END;
+    let peeked = this.peeked.put(handle.peek());
+    for (; isWait(peeked); peeked = this.peeked.take()) yield peeked;
+    const item = peeked as T;
+    this.done = item === undefined && (yield* awaited(handle.isEmpty()));
+    if (this.done) return END;
     try {
       if (takesFirst) yield* this.take();
       const answer = yield* awaited(f(item));
@@ -95,6 +95,7 @@ class BorrowedRun<T, U> extends Routine<T, U> {
         this.owed = undefined;
         yield* awaited(handle.putBack(answer.value));
       } else if (isEnd(verdict)) yield* awaited(this.giveBack());
+      this.done = isEnd(verdict);
       return verdict;
     } finally {
       this.owed = undefined;

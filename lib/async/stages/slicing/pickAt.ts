@@ -1,14 +1,16 @@
 import { picksLeft, PickSpan, RisingIndices } from "../../../common/picking/risingIndices.js";
 import { LOWER, type Side } from "../../../core/bounds.js";
-import { END, isEnd, type End } from "../../../core/cursor.js";
+import { isEnd } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
-import { EMPTY, nthOf, pulled, type AsyncCursor } from "../../core/cursor.js";
+import { EMPTY, Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { openAll } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
-import { Routine, stage } from "../../core/stage.js";
+import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { PassingStage, Source } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
+import { Gapped } from "./gapped.js";
 
 /**
  * @example
@@ -24,8 +26,9 @@ export function pickAt(indices: Source<number>): (source: Source<unknown>) => As
   );
 }
 
-class PickAt<T> extends Routine<T, T> {
+class PickAt<T> extends Gapped<T> {
   private readonly rising = new RisingIndices();
+  private ending: Ending | undefined = undefined;
 
   constructor(
     protected source: AsyncCursor<T>,
@@ -34,11 +37,15 @@ class PickAt<T> extends Routine<T, T> {
     super();
   }
 
-  protected *step(): Task<T | End> {
-    const index = yield* pulled(this.indices);
-    const item = isEnd(index) ? END : yield* nthOf(this.source, this.rising.gapTo(index));
-    if (isEnd(item)) yield* awaited(this.close());
-    return item;
+  override pull(): Pulled<T> {
+    if (this.ending) return this.ending.pull();
+    const item = super.pull();
+    return isEnd(item) ? (this.ending = new Ending(this.close())).pull() : item;
+  }
+
+  protected nextGap(): Pulled<number> {
+    const index = this.indices.pull();
+    return isEnd(index) || isWait(index) ? index : this.rising.gapTo(index);
   }
 
   override *advance(n: number): Task<number> {

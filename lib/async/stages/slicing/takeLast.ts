@@ -5,7 +5,7 @@ import { LOWER, UPPER } from "../../../core/bounds.js";
 import { isEnd } from "../../../core/cursor.js";
 import { failShrunk } from "../../../core/reading/tail.js";
 import { EFFECTS } from "../../../core/traits.js";
-import { pulled, tailOf, type AsyncCursor, type Tail } from "../../core/cursor.js";
+import { tailOf, type AsyncCursor, type Tail } from "../../core/cursor.js";
 import { Deferred } from "../../core/cursors/deferred.js";
 import { drain } from "../../core/exhaust.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
@@ -14,6 +14,7 @@ import { stage } from "../../core/stage.js";
 import { approachTail } from "../../core/tail.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
+import { isWait } from "../../core/wait.js";
 import { NO_HINT, Take } from "./take.js";
 
 /**
@@ -46,7 +47,11 @@ class LastItems implements Tail {
     checkRoom(name, source, count);
     const tail = new Deque<T>();
     const wasUnsized = source.bound(LOWER) === 0;
-    for (let item; !isEnd((item = yield* pulled(source)));) {
+    for (let item; !isEnd((item = source.pull()));) {
+      if (isWait(item)) {
+        yield item;
+        continue;
+      }
       // A paged source may learn its total with its first item.
       if (wasUnsized && tail.size === 0 && source.bound(LOWER) > count) return yield* this.find(source);
       if (tail.size === count) tail.shift();
