@@ -27,6 +27,7 @@ export class TextFront extends IndexedFront<string> {
     return item;
   }
 
+  /** As in `Peeker`, but it reads each character once. The predicate may take items or put some back. */
   passRun(predicate: (item: string) => unknown, endsAt: boolean, items?: string[]): number {
     const { placed, source, text } = this;
     for (let count = 0; ; count++) {
