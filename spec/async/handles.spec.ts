@@ -141,6 +141,21 @@ describe(
       assert.deepEqual(await Promise.all(calls), [0, 1, undefined, 2, undefined, [7, 3]]);
     });
 
+    test("a peek of the same tick waits for a callback, whose own peek a moment later does not", async () => {
+      for (const source of [[1, 2, 3], trackedAsync(3)]) {
+        const handle = peekable(source);
+        const [first, second] = await handle.peekChunk(2);
+        const isBeforeSecond = () => Promise.resolve().then(async () => (await handle.peekNth(1)) === second);
+        assert.deepEqual(await Promise.all([handle.nextIf(isBeforeSecond), handle.peek()]), [first, second]);
+      }
+    });
+
+    test("a run whose predicate returns at once takes no tick for an item at hand", async () => {
+      const handle = peekable(sync.range(1000));
+      const passed = handle.advanceWhile((n) => n < 900);
+      assert.deepEqual([handle.position(), await passed], [900, 900]);
+    });
+
     test("a callback may peek, and that of attempt may use the handle late", async () => {
       const handle = peekable(trackedAsync(9));
       assert.equal(await handle.nextIf(async () => (await handle.peekNth(1)) + (await handle.peekNth(2)) === 3), 0);
