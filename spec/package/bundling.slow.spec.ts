@@ -14,6 +14,9 @@ const LIMITS = [
   [["pipe", "map", "filter", "take", "collect"], 3600],
 ];
 
+/** What webpack says of any bundle over 244 KiB. */
+const SIZE_HINTS = ["AssetsOverSizeLimitWarning", "EntrypointsOverSizeLimitWarning", "NoAsyncChunksWarning"];
+
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
 const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
 const isOperation = (module) => /(^|\/)(sources|stages|consumers|handles)\//.test(module);
@@ -80,12 +83,15 @@ describe("what an entry reaches", (test) => {
 
 for (const [name, bundler] of Object.entries(bundlers)) {
   /** Bundles an application, runs it in a new realm, and checks what must hold for every bundle. */
-  async function bundle(application) {
+  async function bundle(application, expectedWarnings = []) {
     const { code, modules, warnings } = await bundler(application);
     const realm = { require: createRequire(import.meta.url) };
     const key = runInNewContext(`"use strict"; ${code}\n; Symbol.advanceBy`, realm);
     assert.ok(key === Symbol.for("Symbol.advanceBy"), "Symbol.advanceBy is lost. Does the entry import protocol.js?");
-    assert.deepEqual(warnings, []);
+    assert.deepEqual(
+      warnings.map((warning) => SIZE_HINTS.find((hint) => String(warning).startsWith(hint)) ?? warning),
+      expectedWarnings,
+    );
     return { modules, operations: modules.filter(isOperation), kept: realm.kept };
   }
 
@@ -95,8 +101,10 @@ for (const [name, bundler] of Object.entries(bundlers)) {
         assert.deepEqual((await bundle(`import "${entry}";`)).modules, ["protocol"]);
       });
 
-      test(`all of ${entry} bundles without a warning`, async () => {
-        const { kept } = await bundle(importingAll(entry));
+      // `explain` recognises steps by comparing them with the exports of both entries, so it brings them whole.
+      const isLarge = name === "webpack" && entry === "stridewise/testing";
+      test(`all of ${entry} bundles ${isLarge ? "with only the hints on size" : "without a warning"}`, async () => {
+        const { kept } = await bundle(importingAll(entry), isLarge ? SIZE_HINTS : []);
         assert.deepEqual(Object.keys(kept).sort(), Object.keys(await import(entry)).sort());
       });
     }

@@ -4,13 +4,13 @@ import { isEnd } from "../../../core/cursor.js";
 import { EFFECTS, type Trait } from "../../../core/traits.js";
 import { closeAll } from "../../core/closing.js";
 import { EMPTY, Ending, pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
+import { Gapped } from "../../core/cursors/gapped.js";
 import { openAll } from "../../core/pipeline.js";
 import { checkSource } from "../../core/sourceChecks.js";
 import { stage } from "../../core/stage.js";
 import { awaited, type Task } from "../../core/task.js";
 import type { PassingStage, Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
-import { Gapped } from "./gapped.js";
 
 /**
  * @example

@@ -2,10 +2,10 @@ import { gapAfter, sizeBetweenStrides, spanBetweenStrides, stridesAtOnce } from 
 import { checkPositive } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
 import { type AsyncCursor } from "../../core/cursor.js";
+import { Gapped } from "../../core/cursors/gapped.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
 import type { PassingStage } from "../../core/types.js";
-import { Gapped } from "./gapped.js";
 import { Take } from "./take.js";
 
 /**

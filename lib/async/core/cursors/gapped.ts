@@ -1,9 +1,9 @@
 import { END } from "../../../core/cursor.js";
 import { UNCOUNTED } from "../../../core/flags.js";
-import type { Pulled } from "../../core/cursor.js";
-import { StageCursor } from "../../core/stage.js";
-import { resume, type Task } from "../../core/task.js";
-import { isWait } from "../../core/wait.js";
+import type { Pulled } from "../cursor.js";
+import { StageCursor } from "../stage.js";
+import { resume, type Task } from "../task.js";
+import { isWait } from "../wait.js";
 
 /** A stage that passes over some items, or none, before each one that it gives. */
 export abstract class Gapped<T> extends StageCursor<T, T> {
