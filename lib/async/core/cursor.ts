@@ -3,7 +3,7 @@ import { END, isEnd, type End, type Tail as SyncTail } from "../../core/cursor.j
 import { UNCOUNTED } from "../../core/flags.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 import { holdErrorsOfItem } from "./heldErrors.js";
-import type { Task } from "./task.js";
+import { polled, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, onWake, Slot, type Wait } from "./wait.js";
 
@@ -139,12 +139,8 @@ export class Ending extends AsyncCursor<never> {
 export const EMPTY: AsyncCursor<never> = /* @__PURE__ */ new Ending();
 
 /** Takes the next item. */
-export function* pulled<T>(cursor: AsyncCursor<T>): Task<T | End> {
-  for (;;) {
-    const item = cursor.pull();
-    if (!isWait(item)) return item;
-    yield item;
-  }
+export function pulled<T>(cursor: AsyncCursor<T>): Task<T | End> {
+  return polled(() => cursor.pull());
 }
 
 /** Takes the item after the next `n`, where `n` may be zero. */

@@ -5,7 +5,7 @@ import { shorten } from "../../core/describing.js";
 import { NOT_A_STEP } from "../../core/flags.js";
 import { fromCursor } from "../core/pipeline.js";
 import type { Signal } from "../core/signals.js";
-import { type Task } from "../core/task.js";
+import type { Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 import { Fetched } from "./paging/fetched.js";
 import { Trail } from "./paging/trail.js";

@@ -1,5 +1,5 @@
 import { PEEKABLE } from "../../common/markers/marks.js";
-import { isPutBack } from "../../common/markers/putBack.js";
+import { isRefusal } from "../../common/markers/putBack.js";
 import { UPPER, type Side } from "../../core/bounds.js";
 import { Cursor, END, isEnd, type End } from "../../core/cursor.js";
 import { stage } from "../../core/stage.js";
@@ -28,7 +28,7 @@ export function runWhile<T>(name: string, predicate: (item: T) => unknown): (sou
 export function runMapped<T>(name: string, f: (item: T) => unknown): (source: Iterable<T>) => Iterable<unknown> {
   function accept(item: T): unknown {
     const result = f(item);
-    return isPutBack(result) ? END : (result ?? END);
+    return isRefusal(result) ? END : result;
   }
   return leadingRun(name, MAPS, accept, (handle) => handle.nextIfMap(f) ?? END);
 }

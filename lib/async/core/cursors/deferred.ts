@@ -2,7 +2,7 @@ import type { Side } from "../../../core/bounds.js";
 import { checkFinite } from "../../../core/exhaust.js";
 import { tailOf, type AsyncCursor, type Pulled, type Sink, type Tail } from "../cursor.js";
 import { StageCursor } from "../stage.js";
-import { complete, resume, type Task } from "../task.js";
+import { complete, polled, resume, type Task } from "../task.js";
 import { isWait, type Wait } from "../wait.js";
 
 /** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
@@ -53,10 +53,8 @@ export class Deferred<T, U = T> extends StageCursor<unknown, U> {
     else if (this.needs) this.source.hintLimit(this.needs(n));
   }
 
-  private *prepared(): Task<AsyncCursor<U>> {
-    let cursor;
-    while (isWait((cursor = this.prepare()))) yield cursor;
-    return cursor;
+  private prepared(): Task<AsyncCursor<U>> {
+    return polled(() => this.prepare());
   }
 
   private prepare(): AsyncCursor<U> | Wait {

@@ -71,8 +71,8 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageC
     return END;
   }
 
-  *gatherAll(): Task<void> {
-    for (let outcome; isWait((outcome = this.gather()));) yield outcome;
+  gatherAll(): Task<unknown> {
+    return polled(() => this.gather());
   }
 
   pull(): Pulled<T> {

@@ -1,10 +1,10 @@
 import type { Fetching, Pager, Wanted } from "../../../paging/pager.js";
 import type { Side } from "../../../core/bounds.js";
 import type { End } from "../../../core/cursor.js";
-import { type AsyncCursor, type Tail } from "../../core/cursor.js";
+import type { AsyncCursor, Tail } from "../../core/cursor.js";
 import type { Signal } from "../../core/signals.js";
 import { LAST } from "../../core/tail.js";
-import { type Task } from "../../core/task.js";
+import type { Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { Fetched } from "./fetched.js";
 

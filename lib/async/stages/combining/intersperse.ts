@@ -5,7 +5,7 @@ import { END, isEnd, type End } from "../../../core/cursor.js";
 import { pulled, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { stage, StageCursor } from "../../core/stage.js";
-import { type Task } from "../../core/task.js";
+import type { Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot } from "../../core/wait.js";
 

@@ -6,7 +6,7 @@ import type { Side } from "../../../core/bounds.js";
 import { END } from "../../../core/cursor.js";
 import { pullInto, type AsyncCursor, type Pulled } from "../../core/cursor.js";
 import { stage, StageCursor } from "../../core/stage.js";
-import { type Task } from "../../core/task.js";
+import type { Task } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
 

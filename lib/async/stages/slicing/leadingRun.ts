@@ -1,5 +1,5 @@
 import { PEEKABLE } from "../../../common/markers/marks.js";
-import { isPutBack } from "../../../common/markers/putBack.js";
+import { isPutBack, isRefusal } from "../../../common/markers/putBack.js";
 import { TAKE_ON_TRIAL, type Trial } from "../../../common/markers/trial.js";
 import { UPPER, type Side } from "../../../core/bounds.js";
 import { END, isEnd, type End } from "../../../core/cursor.js";
@@ -30,7 +30,7 @@ export function runWhile<T>(
 
 /** The stage that yields the results of `f` for as long as it accepts items. */
 export function runMapped<T>(name: string, f: (item: T) => unknown): (source: Source<T>) => AsyncIterable<unknown> {
-  return leadingRun<T, unknown>(name, f, (result) => (isPutBack(result) ? END : (result ?? END)), true);
+  return leadingRun<T, unknown>(name, f, (result) => (isRefusal(result) ? END : result), true);
 }
 
 /** @param takesFirst Whether an item leaves a handle before `f` sees it, or only once it is accepted. */

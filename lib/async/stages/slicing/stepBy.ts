@@ -1,7 +1,7 @@
 import { spanOfStrides, stridesAtOnce, stridesIn } from "../../../common/arithmetic/sizes.js";
 import { checkPositive } from "../../../core/checks.js";
 import type { Side } from "../../../core/bounds.js";
-import { type AsyncCursor } from "../../core/cursor.js";
+import type { AsyncCursor } from "../../core/cursor.js";
 import { Gapped } from "../../core/cursors/gapped.js";
 import { stage } from "../../core/stage.js";
 import type { Task } from "../../core/task.js";
