@@ -20,7 +20,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   --no-build        measure dist/ as it is
   --amend           have a narrowed run replace its figures in the latest full one
   --replay          report the latest full run again, without measuring
-  --write           put the figures of the latest full run in docs/performance.md, its charts and the README
+  --write           put the figures of the latest full run in the manual, its charts and the README
   --features        print the table of features instead
 
 Example: npm run bench -- --no-build --node 24 --groups pipelines --libraries stridewise,lazy,remeda,transducers`;

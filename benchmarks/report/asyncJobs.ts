@@ -4,7 +4,7 @@ import type { Workload } from "../workloads/catalogue.js";
 import { geometricMean, ratio, timeOf } from "./figures.js";
 import { formatRatio, formatTime, table } from "./format.js";
 
-/** Each job that was measured against its loop, worst first over the first source that it has, and then the means. */
+/** Each job that was measured against its loop, worst first over the first source that it has. */
 export function asyncJobsTable(run: Run, workloads: Workload[]): string {
   const jobs = Object.entries(ASYNC_JOBS)
     .map(([name, { title }]) => {
@@ -14,15 +14,25 @@ export function asyncJobsTable(run: Run, workloads: Workload[]): string {
         formatTime(timeOf(run, workload, "loop")),
         formatRatio(ratios[at]),
       ]);
-      return { row: [title, ...cells], ratios, rank: ratios.find(Boolean) ?? 0 };
+      return { row: [title, ...cells], rank: ratios.find(Boolean) ?? 0 };
     })
     .filter(({ rank }) => rank > 0)
     .sort((a, b) => b.rank - a.rank);
   if (jobs.length === 0) return "";
-  const means = ASYNC_SOURCES.flatMap((_, at) => [
-    "",
-    formatRatio(geometricMean(jobs.map(({ ratios }) => ratios[at]))),
-  ]);
   const header = ["job", ...ASYNC_SOURCES.flatMap((source) => [`${source}: loop`, "time ÷ loop"])];
-  return table(header, [...jobs.map(({ row }) => row), ["geometric mean", ...means]]);
+  return table(
+    header,
+    jobs.map(({ row }) => row),
+  );
+}
+
+/** The mean, the best and the worst job over each source. */
+export function asyncMeansTable(run: Run, workloads: Workload[]): string {
+  const rows = ASYNC_SOURCES.map((source) => {
+    const jobs = workloads.filter((workload) => workload.source === source);
+    const ratios = jobs.flatMap((workload) => ratio(run, workload, "async", "loop") ?? []);
+    const figures = ratios.length > 0 ? [geometricMean(ratios), Math.min(...ratios), Math.max(...ratios)] : [];
+    return [source, ...[0, 1, 2].map((at) => formatRatio(figures[at]))];
+  });
+  return table(["time ÷ loop, by source", "geometric mean", "best job", "worst job"], rows);
 }

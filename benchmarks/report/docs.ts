@@ -10,9 +10,9 @@ import { SECTIONS } from "./sections.js";
 const ROOT = new URL("../../../", import.meta.url);
 const MARKED = /<!-- bench:(\w+) -->.*?<!-- \/bench:\1 -->/gs;
 
-/** Rewrites the marked sections of docs/performance.md and the README, and the two charts. One without figures stays. */
+/** Rewrites the marked sections of the manual and the README, and the two charts. One without figures stays. */
 export async function writeDocs(results: Results): Promise<void> {
-  for (const path of ["docs/performance.md", "README.md"]) {
+  for (const path of ["docs/performance.md", "docs/figures.md", "README.md"]) {
     const page = new URL(path, ROOT);
     let text = readFileSync(page, "utf8");
     for (const [marked, name = ""] of text.matchAll(MARKED)) {

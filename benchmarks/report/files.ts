@@ -15,9 +15,10 @@ export function filesSection({ bytes, lines, majors, tasks }: FileTimes, withTar
   });
   const columns = majors.flatMap((major) => [`Node ${major}`, "share"]);
   const method =
-    `A log of ${Math.round(bytes / 1e6)} MB and ${formatCount(lines)} lines, in the system's cache; one line in 50 is\n` +
-    `not ASCII. The tasks take ${TURNS} turns, or ${TURNS_OF_RIVALS} where two are rivals, each of three reads or more in a process of\n` +
-    "its own. A time is the median of the best turn. `wc` and `rg` run as child processes, whose start is included.";
+    `The log has ${Math.round(bytes / 1e6)} MB and ${formatCount(lines)} lines, and is in the system's cache. One line in 50 is not ASCII.\n` +
+    `Each task runs in ${TURNS} fresh processes, or ${TURNS_OF_RIVALS} if it has a close rival, and reads the log at least three times in each.\n` +
+    "A time is the median of the best process. The times of `wc` and `rg` include starting them. A share is the time divided by\n" +
+    "that of the task in the last column.";
   return `${method}\n\n${table(["task", ...columns, "of", ...(withTargets ? ["target"] : [])], rows)}`;
 }
 
@@ -28,8 +29,7 @@ export function filesHeadline({ bytes, majors, tasks }: FileTimes): string {
   );
   const ripgrep = tasks.find(({ name }) => name === "rg");
   return (
-    `On Node ${majors.at(-1)}, \`readline\` takes ${all} over a log of ${Math.round(bytes / 1e6)} MB. ` +
-    `A search for one id takes ${rare} here${ripgrep ? ` (ripgrep: ${formatTime(ripgrep.times.at(-1))})` : ""}, ` +
-    `a time window ${window}, and the last twenty lines ${tail}.`
+    `Reading a log of ${Math.round(bytes / 1e6)} MB with \`readline\` takes ${all} on Node ${majors.at(-1)}. stridewise finds one id in it in ${rare}` +
+    `${ripgrep ? ` (ripgrep: ${formatTime(ripgrep.times.at(-1))})` : ""},\nreads a time window in ${window}, and the last twenty lines in ${tail}.`
   );
 }

@@ -1,6 +1,6 @@
 import type { Results, Run } from "../harness/results.js";
 import { inGroup, type Group, type Workload } from "../workloads/catalogue.js";
-import { asyncJobsTable } from "./asyncJobs.js";
+import { asyncJobsTable, asyncMeansTable } from "./asyncJobs.js";
 import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayMeans, everydayPrintout } from "./everyday.js";
 import { runtimeName } from "./figures.js";
@@ -36,6 +36,7 @@ export function printout(results: Results): string {
     Skipping: perRun("skipping", skippingTable),
     "An async generator of 10,000 items": perRun("asyncPeers", timesTable),
     "Async jobs over 10,000 items, worst first": perRun("async", asyncJobsTable),
+    "Async jobs in the mean": perRun("async", asyncMeansTable),
     Lexers: lexersTable(runs),
     "Reading files": files ? filesSection(files, true) : "",
     "`autoCompile` on ÷ off": onOffTable(runs, true),

@@ -3,13 +3,13 @@ import type { Results, Run } from "../harness/results.js";
 import { ASYNC, DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, LEXING, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
 import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
-import { asyncJobsTable } from "./asyncJobs.js";
+import { asyncJobsTable, asyncMeansTable } from "./asyncJobs.js";
 import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayJobs, everydayMeans } from "./everyday.js";
 import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
 import { formatCount, formatRatio, table } from "./format.js";
-import { headline } from "./headline.js";
+import { headline, sameText } from "./headline.js";
 import { lexersTable } from "./lexers.js";
 import { meansTable } from "./means.js";
 import { onOffTable } from "./onOff.js";
@@ -19,6 +19,7 @@ import { loopTable, peersTable, skippingSummary, sortingTable } from "./tables.j
 /** The parts of the manual that hold figures, in Markdown, by the names in their markers. */
 export const SECTIONS: Record<string, (results: Results) => string> = {
   headline,
+  sameText: (results) => sameText(mainRun(results)),
   means: ({ runs }) => meansTable(runs),
   everyday: ({ runs }) => measured(everydayMeans(runs) || undefined),
   everydayJobs: onMainRun(everydayJobs),
@@ -29,6 +30,7 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
   others: onMainRun((run) => peersTable(run, (["stages", "merging", "asyncPeers"] as const).flatMap(inGroup))),
   async: onMainRun((run) => measured(asyncJobsTable(run, inGroup("async")) || undefined)),
+  asyncMeans: onMainRun((run) => asyncMeansTable(run, inGroup("async"))),
   lexers: ({ runs }) => measured(lexersTable(runs) || undefined),
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   sorting: ({ runs }) =>
@@ -79,19 +81,19 @@ export function method({ machine, rounds, runs }: Results): string {
   const runtimes = runs.map(({ runtime }) => `${runtime.isNode ? "Node" : runtime.label} ${runtime.version}`);
   return [
     `Measured with \`npm run bench\` on ${machine}, with ${new Intl.ListFormat("en-GB").format(runtimes)}.`,
-    "Each library has a process or a page of its own, warmed on all workloads, and its results are checked against the loop's.",
-    `Callbacks are inline closures. Each workload exists in ${GENERAL.copies} copies, whose callbacks differ in the names of their`,
-    "parameters, and each call goes to the next copy.",
-    `The processes take turns, one at a time, in ${rounds} tinybench rounds of ${GENERAL.roundTime} ms for each workload (${ASYNC_ROUND_TIME} ms if async;`,
-    "a slow call, unless it is a sort, runs in every fifth).",
-    `Before that, each copy of a loop, by hand or generated, has had ${formatCount(WARM_UP_ITEMS.loop!)} items, or ${formatCount(WARM_UP_ITEMS.stridewise!)} if it must first get hot.`,
-    "A time is the median of the rounds, in the library's fastest idiom. A dash marks what was not measured, what a",
-    "library cannot express, or what it would need more than a second for.",
-    `The everyday jobs have processes and pages of their own, ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms, and are checked against each other.`,
-    `Their rivals are the platform, es-toolkit, es-toolkit/fp and lodash. In a runtime, each of their pipelines has first had ${formatCount(HOT_ITEMS)} items.`,
-    `The dashboard runs apart too, in one copy and rounds of ${DASHBOARD.roundTime} ms, and is checked against the array methods.`,
-    `So do the async jobs, in ${ASYNC.copies} copies and rounds of ${ASYNC.roundTime} ms, checked against their loops,`,
-    `and the lexers, in one copy and rounds of at least ${LEXING.roundTime} ms, checked against moo.`,
-    `\`autoCompile\` on and off run each case in turn, in a pair of fresh processes, and a ratio is the median of ${turnsFor(rounds)} pairs.`,
+    "",
+    "- Each library runs in its own process or page, is warmed up on all workloads, and must return what the loop returns.",
+    `- Callbacks are inline closures. Each workload has ${GENERAL.copies} copies, whose callbacks differ only in their parameters' names.`,
+    "  Calls go to the copies in turn, so that the library sees many callbacks, as in a real program.",
+    `- Before it is timed, each copy of a loop has read ${formatCount(WARM_UP_ITEMS.loop!)} items, or ${formatCount(WARM_UP_ITEMS.stridewise!)} if it must first compile itself.`,
+    `- The processes take turns in ${rounds} tinybench rounds of ${GENERAL.roundTime} ms for each workload, or ${ASYNC_ROUND_TIME} ms if it is async. A slow call, other`,
+    "  than a sort, runs in every fifth round. A time is the median of the rounds, for the library's fastest idiom.",
+    "- A dash marks what was not measured, what a library cannot express, or what would take it more than a second.",
+    `- The everyday jobs run apart from the others, in ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms. Their rivals are the platform, es-toolkit,`,
+    `  es-toolkit/fp and lodash, whose results must agree. In a runtime, each pipeline has first read ${formatCount(HOT_ITEMS)} items.`,
+    `- The dashboard runs apart in one copy and rounds of ${DASHBOARD.roundTime} ms, and must agree with the array methods.`,
+    `- The async jobs run apart in ${ASYNC.copies} copies and rounds of ${ASYNC.roundTime} ms, and must agree with their loops.`,
+    `- The lexers run apart in one copy and rounds of at least ${LEXING.roundTime} ms, and must agree with moo.`,
+    `- Each case of \`autoCompile\` runs in a pair of fresh processes, one with it on and one off. A ratio is the median of ${turnsFor(rounds)} pairs.`,
   ].join("\n");
 }
