@@ -7,7 +7,7 @@
 // Global members merge between the ESM and the CommonJS declarations. Module-level unique symbols would not.
 declare global {
   interface SymbolConstructor {
-    /** The method of an iterator that passes over items without producing them. */
+    /** The key of the iterator method that skips items without producing them. */
     readonly advanceBy: unique symbol;
   }
 
@@ -26,20 +26,22 @@ export const ADVANCE_BY: SymbolConstructor["advanceBy"] = Symbol.for("Symbol.adv
 /** The key of {@link SizeHinted}. */
 export const SIZE_HINT: StridewiseKeys["sizeHint"] = /* @__PURE__ */ Symbol.for("stridewise.sizeHint") as never;
 
-/** The key with which a {@link DoubleEnded} iterator gives its last item. */
+/** The key of the {@link DoubleEnded} method that takes the last item. */
 export const NEXT_BACK: StridewiseKeys["nextBack"] = /* @__PURE__ */ Symbol.for("stridewise.nextBack") as never;
 
-/** The key with which a {@link DoubleEnded} iterator passes over its last items. */
+/** The key of the {@link DoubleEnded} method that skips items from the back. */
 export const ADVANCE_BACK_BY: StridewiseKeys["advanceBackBy"] = /* @__PURE__ */ Symbol.for(
   "stridewise.advanceBackBy",
 ) as never;
 
-/** The key with which a {@link ProtocolIterator} is told how many items its reader expects to need. */
+/**
+ * The key of the {@link ProtocolIterator} method that receives a limit hint: how many items the reader expects to need.
+ */
 export const LIMIT_HINT: StridewiseKeys["limitHint"] = /* @__PURE__ */ Symbol.for("stridewise.limitHint") as never;
 
 /**
- * An iterable on which this key is `true` promises that each pass starts afresh, and that opening or skipping through
- * one has no effect. A pass may then be opened only to be asked for its size, and is closed at once.
+ * Set this key to `true` on an iterable to promise that each pass starts afresh, and that opening a pass or skipping
+ * through it has no side effects. The library may then open a pass only to read its size hint, and close it at once.
  */
 export const REUSABLE: StridewiseKeys["reusable"] = /* @__PURE__ */ Symbol.for("stridewise.reusable") as never;
 
@@ -47,23 +49,23 @@ export const REUSABLE: StridewiseKeys["reusable"] = /* @__PURE__ */ Symbol.for("
 if (!("advanceBy" in Symbol)) Reflect.defineProperty(Symbol, "advanceBy", { value: ADVANCE_BY });
 
 /**
- * Bounds on the number of items left. `[n, n]` is exact, `[0, Infinity]` unknown, `[Infinity, Infinity]` endless and
- * `[2 ** 53 - 1, Infinity]` more than can be counted.
+ * Bounds on the number of items left. `[n, n]` is exact, `[0, Infinity]` is unknown, `[Infinity, Infinity]` is endless,
+ * and `[2 ** 53 - 1, Infinity]` is finite but too many to count.
  */
 export type SizeHint = readonly [lower: number, upper: number];
 
 /** An iterator that can skip. */
 export interface Advanceable {
   /**
-   * Passes over up to `n` items without producing them and returns how many. Fewer than `n` means the end.
-   * `n` is a positive safe integer or `Infinity`.
+   * Skips up to `n` items without producing them, and returns how many it skipped. A result under `n` means that the
+   * iterator has ended. `n` is a positive safe integer or `Infinity`.
    */
   [ADVANCE_BY](n: number): number;
 }
 
-/** An iterator that knows something of its size. */
+/** An iterator that has a size hint. */
 export interface SizeHinted {
-  /** Returns bounds on the items left, and pulls nothing. */
+  /** Returns bounds on the number of items left, without pulling any. */
   [SIZE_HINT](): SizeHint;
 }
 
@@ -71,7 +73,7 @@ export interface SizeHinted {
 export interface DoubleEnded<T> {
   /** Takes the last item left. */
   [NEXT_BACK](): IteratorResult<T>;
-  /** `Symbol.advanceBy` from the back. */
+  /** Skips up to `n` items from the back, and returns how many it skipped. */
   [ADVANCE_BACK_BY]?(n: number): number;
 }
 
@@ -79,8 +81,8 @@ export interface DoubleEnded<T> {
 export interface ProtocolIterator<T>
   extends Iterator<T>, Partial<Advanceable>, Partial<SizeHinted>, Partial<DoubleEnded<T>> {
   /**
-   * Comes before the first step: the reader expects to take or pass at most `n` more items from the front. `n` is a
-   * positive safe integer. It is advice only, so a reader that goes further must still get every item.
+   * Called before the first pull or advance, to say that the reader expects to take or skip at most `n` more items from
+   * the front. `n` is a positive safe integer. It is only a hint: a reader that goes further must still get every item.
    */
   [LIMIT_HINT]?(n: number): void;
 }

@@ -3,10 +3,10 @@ import { fail } from "../core/checks.js";
 /** What `collectInto` can add to. */
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
-/** The items that a collection takes. */
+/** The type of the items that can be added to a collection. */
 export type Addable<C> = C extends Map<infer K, infer V> ? readonly [K, V] : C extends Iterable<infer T> ? T : never;
 
-/** What `toObject` makes of entries of type `E`. Of a finite set of keys, any may be missing. */
+/** The result of `toObject` for entries of type `E`. If the keys are a finite union, each property is optional. */
 export type ObjectOf<E extends readonly [PropertyKey, unknown]> =
   Partial<Record<E[0], 1>> extends Record<E[0], 1 | undefined> ? Record<E[0], E[1]> : { [P in E as P[0]]?: P[1] };
 

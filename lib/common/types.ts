@@ -3,9 +3,9 @@
 export type AnyValue = [] | {} | null | undefined | void;
 
 /**
- * The result of a predicate or a key in the main entry: `R`, unless it is a promise, which nothing there would await.
- * `Then` is inferred from the result's `then` and defaults to `never`. A test of the result itself would also refuse
- * `unknown`, and the results of generic callbacks.
+ * The result type of a predicate or a key function in the main entry. It is `R`, but a promise is a type error, because
+ * nothing would await it. `Then` is inferred from the result's `then`, and defaults to `never`. Testing the result type
+ * itself would also reject `unknown` and the results of generic callbacks.
  */
 export type NoPromise<Then, R = unknown> = R & Refusal<Then>;
 
@@ -30,25 +30,25 @@ export type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 /** The item types of a tuple of iterables. */
 export type ItemsOf<S extends readonly unknown[]> = { -readonly [K in keyof S]: ItemOf<S[K]> };
 
-/** What is known of an item of type `T` once a type guard for `S` has accepted it. */
+/** The type of an item of type `T` after a type guard for `S` has accepted it. */
 export type Narrowed<T, S> = [S] extends [T] ? S : T extends S ? T : T & S;
 
-/** A step that makes an iterable of another, as `map(f)` does. */
+/** A step that turns one iterable into another, such as `map(f)`. */
 export type Stage<T, U> = (source: Iterable<T>) => Iterable<U>;
 
-/** A step that reads an iterable and gives a result, as `sum` does. */
+/** A step that reads an iterable and returns a result, such as `sum`. */
 export type Consumer<T, R> = (source: Iterable<T>) => R;
 
 /**
- * A stage that gives items of the type that it gets, which may be any subtype of `T`. `Iterable<T>` is there so that
- * `pipe` can infer `T` for a callback; a constraint alone gives it nothing to infer from.
+ * A stage that yields items of the type that it receives, which may be any subtype of `T`. `Iterable<T>` lets `pipe`
+ * infer `T` for a callback, which it cannot do from the constraint alone.
  */
 export type KeepingStage<T> = <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U>;
 
-/** A stage that gives only the items that a type guard for `S` accepts. */
+/** A stage that yields only the items that a type guard for `S` accepts. */
 export type NarrowingStage<T, S> = <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<Narrowed<U, S>>;
 
-/** What is known of an item once `Test` has accepted it. */
+/** The type of an item after `Test` has accepted it. */
 export type Tested<T, Test> = Test extends (item: unknown) => item is infer S
   ? Narrowed<T, S>
   : Test extends (item: T) => item is T & infer S

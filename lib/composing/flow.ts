@@ -5,8 +5,8 @@ import type { Compose } from "./compose.js";
 export type Step = (value: unknown) => unknown;
 
 /**
- * Composes functions from left to right: `flow(f, g)` is `(x) => pipe(x, f, g)`. Typed for 20 steps. It has no source
- * to infer from, so annotate the first callback or the result.
+ * Composes functions from left to right: `flow(f, g)` is `(x) => pipe(x, f, g)`. The types cover up to 20 steps.
+ * TypeScript has no source to infer the item type from, so annotate the first callback or the result.
  *
  * Cost: one call for each step.
  *

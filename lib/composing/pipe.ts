@@ -1,7 +1,8 @@
 import { adviceOnStep } from "../core/advice.js";
 
 /**
- * Applies functions from left to right: `pipe(x, f, g)` is `g(f(x))`. Any function can be a step. Typed for 20 steps.
+ * Applies functions from left to right: `pipe(x, f, g)` is `g(f(x))`. Any function can be a step. The types cover up to
+ * 20 steps.
  *
  * Cost: one call for each step.
  *

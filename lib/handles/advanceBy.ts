@@ -3,8 +3,9 @@ import { advanceUpTo } from "../core/exhaust.js";
 import { ForeignCursor } from "../core/cursors/foreignCursor.js";
 
 /**
- * For authors of iterators: advances any open iterator by up to `n` items, through `Symbol.advanceBy` if it has that
- * and otherwise by pulling. Returns how many were passed, and never closes the iterator.
+ * Skips up to `n` items of an open iterator, and returns how many it skipped. It calls the iterator's
+ * `Symbol.advanceBy` if there is one, and otherwise pulls. It never closes the iterator. Use it when you write an
+ * iterator of your own.
  *
  * Cost: one advance, or `n` pulls.
  *

@@ -4,10 +4,10 @@
  * @category Lookahead
  */
 export interface BalanceOptions<T, K = T> {
-  /** The brackets, each as `[opener, closer]`. The two may be the same, as with bars. */
+  /** The brackets, each as `[opener, closer]`. The two may be equal, as in `["|", "|"]`. */
   readonly pairs: Iterable<readonly K[]>;
-  /** Accepts the item that ends the run. It is not asked inside brackets. */
+  /** Returns true for the item that ends the run. It is not called for items inside brackets. */
   readonly until: (item: T) => unknown;
-  /** Gives what is compared with `pairs`. By default that is the item. */
+  /** Returns the value to compare with the brackets in `pairs`. The default is the item itself. */
   readonly key?: ((item: T) => K) | undefined;
 }

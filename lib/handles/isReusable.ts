@@ -2,10 +2,11 @@ import { isWhollyReusable } from "../common/reusable.js";
 import { checkBare, checkSource } from "../core/checks.js";
 
 /**
- * Tells whether each pass over a source starts afresh, and opening or skipping through one has no effect. That holds of
- * a built-in collection, an iterable marked {@link REUSABLE}, a source that computes its items by index such as `range`,
- * `fromSlices` with a `total`, and a pipeline over those through stages marked **A**. It opens nothing. A stage of your
- * own hands the answer on with `[REUSABLE]: isReusable(source)`.
+ * Returns whether a source is reusable: each pass starts afresh, and opening a pass or skipping through it has no side
+ * effects. Reusable sources are built-in collections, iterables marked {@link REUSABLE}, sources that compute their
+ * items by index (such as `range`), and `fromSlices` with a `total`. A pipeline over those is reusable if all its
+ * stages are marked **A**. `isReusable` does not open the source. In a stage of your own, forward the result with
+ * `[REUSABLE]: isReusable(source)`.
  *
  * Cost: O(1) for each step of a pipeline.
  *

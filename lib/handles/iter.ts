@@ -19,38 +19,39 @@ import {
 } from "../protocol.js";
 
 /**
- * An open iterator with methods that take single steps and never close it. Methods that work from the back use the
- * source's back end; if it has none, the first of them buffers the rest of the source. An error from the source closes
- * the handle; a bad argument does not.
+ * An open iterator with methods to step through it by hand. Stepping leaves it open for the next call. Methods that
+ * work from the back use the source's back end. If the source has no back end, the first such call buffers the
+ * remaining items. An error from the source closes the handle, but a bad argument does not.
  *
  * @category Handles
  */
 export interface Handle<T> extends Advanceable, SizeHinted, Partial<DoubleEnded<T>>, Disposable {
   [Symbol.iterator](): this;
-  /** Says, before the first step, that at most `n` more items are expected to be taken or passed. */
+  /** Hints that you expect to take or skip at most `n` more items. Call it before you take or skip any. */
   [LIMIT_HINT](n: number): void;
   /** Takes the next item. */
   next(): IteratorResult<T, undefined>;
   /** Takes the last item. */
   nextBack(): IteratorResult<T, undefined>;
-  /** Passes over `n` items and takes the one after them. */
+  /** Skips `n` items and takes the next one. */
   nth(n: number): T | undefined;
-  /** `nth` from the back. */
+  /** Skips `n` items from the back and takes the last one left. */
   nthBack(n: number): T | undefined;
-  /** Passes over up to `n` items and returns how many. */
+  /** Skips up to `n` items, and returns how many it skipped. */
   advanceBy(n: number): number;
-  /** `advanceBy` from the back. */
+  /** Skips up to `n` items from the back, and returns how many it skipped. */
   advanceBackBy(n: number): number;
-  /** Takes up to `n` items. */
+  /** Takes up to `n` items, and returns them in an array. */
   nextChunk(n: number): T[];
-  /** Returns bounds on the items left. */
+  /** Returns bounds on the number of items left. */
   sizeHint(): SizeHint;
-  /** Closes the source. So does the end of a `using` block. */
+  /** Closes the source. The end of a `using` block calls this method. */
   return(): IteratorResult<T, undefined>;
 }
 
 /**
- * Opens a source as a {@link Handle}, to step through it by hand. It also takes a bare `{ next }` iterator.
+ * Opens a source as a {@link Handle}, so that you can step through it by hand. The source may also be a bare `{ next }`
+ * iterator.
  *
  * Cost: O(1) for each step. Without a back end, the first step from the back buffers the rest.
  *

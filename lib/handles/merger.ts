@@ -14,32 +14,34 @@ import type { Peekable } from "./peekable.js";
 import { Peeker } from "./peeker.js";
 
 /**
- * A {@link Peekable} handle over a merge of sorted sources, which can change while it is read. Peeking has no effect on
- * the outcome of a change. Items that were put back or replaced stay in front.
+ * A {@link Peekable} handle over a merge of sorted sources. You can add sources or change the order while you read it.
+ * Such a change also applies to items that you have only peeked at. Items that you put back or replaced stay at the
+ * front.
  *
  * @category Merging
  */
 export interface Merger<T> extends Peekable<T> {
   /**
-   * Opens more sources and merges them with what is left, also after the merger has run empty. They lose ties to the
-   * sources before them. A closed merger closes them.
+   * Opens more sources and merges them with the remaining items, even if the merger has run out of items. In a tie, the
+   * sources that were added earlier come first. If the merger is closed, `add` closes the new sources.
    */
   add(...sources: Iterable<T>[]): void;
-  /** Merges what is left by another order. */
+  /** Merges the remaining items with a new comparator. */
   replaceCompare(compare: Comparator<T>): void;
   /**
-   * Returns the sources that still have an item, in their order, for the caller to read or close. Items that were put
-   * back come first, as one more handle. The merger is left empty and open.
+   * Returns a handle for each source that still has items, in the order in which the sources were added. You must read
+   * or close these handles. Any items that were put back come first, in an extra handle. The merger is left empty and
+   * open.
    */
   breakUp(): Peekable<T>[];
 }
 
 /**
- * Opens sorted sources as a {@link Merger}. Of equal items, the earlier source's comes first. Without `compare` the
- * order is the natural one. An error from a source or from `compare` closes the merger and all its sources.
+ * Opens sorted sources as a {@link Merger}. When items tie, the one from the earlier source comes first. Without
+ * `compare`, it uses natural order. An error from a source or from `compare` closes the merger and all its sources.
  *
- * Cost: O(log k) comparisons for each item of k sources. It holds one item for each source, and its lookahead. It has no
- * back end, so a look or step from the back buffers the rest.
+ * Cost: O(log k) comparisons for each item, with k sources. It buffers one item for each source, plus any that you peek
+ * at. It has no back end, so peeking or taking from the back buffers all remaining items.
  *
  * @throws TypeError if one of `sources` is not iterable, or `compare` is no function.
  * @example

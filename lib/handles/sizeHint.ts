@@ -6,8 +6,9 @@ import { preview } from "../core/preview.js";
 import type { SizeHint } from "../protocol.js";
 
 /**
- * Returns `[lower, upper]`, the bounds on the items left. It consumes nothing, and opens an iterable of your own only
- * if that is marked {@link REUSABLE}. Any other that is not an open iterator has an unknown size, `[0, Infinity]`.
+ * Returns `[lower, upper]`, the bounds on the number of items left, without consuming any. It opens an iterable of your
+ * own only if that is marked {@link REUSABLE}. Otherwise the iterable's size is unknown, `[0, Infinity]`, unless it is
+ * already an open iterator.
  *
  * Cost: O(1) for each stage. A string is scanned once.
  *

@@ -2,12 +2,13 @@ import { fail } from "../core/checks.js";
 import { COLLATED, type Collated, type Ordered } from "./keys.js";
 
 /**
- * Makes a key, or a part of one, that is in the order of `collator`. `null` and `undefined` keep their places, and
- * `descending` can wrap it. Make it for every item: comparing it with a bare key is a TypeError.
+ * Wraps a string so that it sorts in the order of `collator`. Use the result as a key or as part of one, also inside
+ * `descending`. `null` and `undefined` are returned unchanged, and sort as usual. Wrap the key of every item: comparing
+ * a wrapped key with a plain one throws a TypeError.
  *
  * Cost: O(1). Make the collator once, outside the key function.
  *
- * @throws TypeError if `text` is no string, `null` or `undefined`, or `collator` is no `Intl.Collator`.
+ * @throws TypeError if `text` is not a string, `null` or `undefined`, or `collator` is not an `Intl.Collator`.
  * @example
  * const german = new Intl.Collator("de");
  * const names = pipe(["Zoe", "Ärmel", "anna"], sortedBy((name) => collated(name, german)));

@@ -2,12 +2,12 @@ import { fail } from "../core/checks.js";
 import { DESCENDING, type Descending, type Ordered } from "./keys.js";
 
 /**
- * Wraps a key, or a part of one, to reverse its order. So `null` follows every value; `undefined` and NaN still come
- * last. Wrap it for every item: comparing a wrapped key with a bare one is a TypeError.
+ * Wraps a key, or a part of one, to reverse its order. `null` then comes after the other values, and `undefined` and
+ * NaN still come last. Wrap the key of every item: comparing a wrapped key with a plain one throws a TypeError.
  *
  * Cost: O(1).
  *
- * @throws TypeError if it gets a function, or a second argument as a comparator would.
+ * @throws TypeError if `value` is a function, or if there is a second argument, as in `sortedWith(descending)`.
  * @example
  * const scores = [{ team: "b", score: 3 }, { team: "a", score: 1 }, { team: "a", score: 2 }];
  * const ranked = pipe(scores, sortedBy((row) => [row.team, descending(row.score)]), map((row) => row.score));

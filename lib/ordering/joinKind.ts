@@ -1,5 +1,5 @@
 /**
- * Which items without a partner `joinSorted` yields: none, those of the left source, or those of both.
+ * Which unmatched items `joinSorted` yields: none (`"inner"`), the left source's (`"left"`), or all (`"full"`).
  *
  * @category Merging
  */

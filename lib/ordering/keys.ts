@@ -15,8 +15,8 @@ export const COLLATED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.co
 type Scalar = number | bigint | string | boolean;
 
 /**
- * What natural order can compare: a number, bigint, string, boolean or Date, an object that converts to one, `null`,
- * `undefined`, a key that `descending` or `collated` has made, or an array of any of these.
+ * A value that natural order can compare: a number, bigint, string, boolean or Date, an object that converts to one of
+ * those, `null`, `undefined`, a result of `descending` or `collated`, or an array of any of these.
  *
  * @category Ordering
  */

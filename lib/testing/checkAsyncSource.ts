@@ -3,12 +3,14 @@ import { examineSource } from "./checking/examineSource.js";
 import { runAsyncSteps } from "./checking/steps.js";
 
 /**
- * {@link checkSource} for an async iterable. Its `Symbol.advanceBy` may return a promise; its size hint may not.
+ * {@link checkSource} for an async iterable. The iterator's `Symbol.advanceBy` may return a promise, but its size hint
+ * must be synchronous.
  *
  * Cost: thousands of passes over the source, one after the other, so keep it small and in memory.
  *
  * @param make Returns a fresh, finite iterable of at most 1,000 items, the same ones each time.
- * @returns A promise that rejects with the shortest sequence of calls found that differs from plain `next()`.
+ * @returns A promise that rejects if a method disagrees with plain `next()`. The error shows the shortest failing
+ * sequence of calls that was found.
  * @example
  * await checkAsyncSource(async function* () { yield 1; }); // => undefined
  * @category Testing

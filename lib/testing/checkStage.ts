@@ -2,24 +2,25 @@ import { checkStageArguments, StageExaminer } from "./checking/examineStage.js";
 import { runSteps } from "./checking/steps.js";
 
 /**
- * Tests a stage of your own against the laws. It reads `items` through the stage from a source with each subset of the
+ * Tests a stage of your own against the laws. It runs the stage over sources of `items`, one for each subset of the
  * protocol, and checks that the stage:
  *
  * - pulls nothing when it is applied and opened (law 1);
- * - gives by an advance what it gives by pulls, and takes as many items from its source (law 3);
- * - gives true size hints (law 5), and each item once from its two ends (law 6);
+ * - yields the same items after an advance as after pulls, and takes as many items from its source (law 3);
+ * - returns true size hints (law 5), and yields each item once when it is read from both ends (law 6);
  * - yields nothing and leaves its source alone after the end, an error or `return()` (law 7);
- * - closes its source once, unless that has ended or thrown (law 8);
- * - gives the same items after a `LIMIT_HINT`, also beyond it (law 4).
+ * - closes its source once, unless the source has ended or thrown (law 8);
+ * - yields the same items after a `LIMIT_HINT`, even beyond the limit (law 4).
  *
- * It cannot see callbacks, nor whether a hint could be tighter. If the stage throws at one of `items`, it must close its
- * source, and the other laws are tried on the items before that one. Items are compared by structure. It needs no test
- * framework.
+ * It does not check callbacks, or whether a size hint could be tighter. If the stage throws on one of `items`, it must
+ * close its source, and the other laws are checked on the items before that one. Items are compared by structure. It
+ * needs no test framework.
  *
  * Cost: tens of thousands of passes, so keep `items` to about a dozen.
  *
- * @param stage Gives the same items each time, and at most 1,000.
- * @throws Error that names the law, the kind of source and the shortest sequence of calls found that breaks it.
+ * @param stage Must yield the same items each time, and at most 1,000.
+ * @throws Error if the stage breaks a law. The message names the law and the kind of source, and shows the shortest
+ * failing sequence of calls that was found.
  * @example
  * checkStage(chunks(2), [1, 2, 3]); // => undefined
  * const eager = (source: Iterable<number>) => [...source];

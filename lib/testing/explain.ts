@@ -3,16 +3,16 @@ import { explainSteps } from "./explaining/explanation.js";
 import type { Explain } from "./explaining/signatures.js";
 
 /**
- * Is `pipe` with a meter before each step, to see where a skip stops. It gives the same result and runs the same
- * callbacks. Print it with `String` for a table, which also shows how far a limit travelled, and a sentence that
- * names the step at which skips turned into pulls.
+ * Runs steps as `pipe` does, and counts the items that each step pulls and skips, to show where a skip stops. The
+ * result and the callbacks that run are the same as with `pipe`. Pass the explanation to `String` for a table of the
+ * counts and limit hints, and a sentence that names the step at which skips turned into pulls.
  *
- * A step of your own has a meter if it is a generator function, or if its input is one of the library's pipelines.
- * Otherwise it gets the value itself, and its counts are `undefined`. What a stage such as `zip` reads besides its input
- * has none. Typed for 20 steps.
+ * A step of your own is counted if it is a generator function, or if its input is one of the library's pipelines.
+ * Otherwise it receives its input unwrapped, and its counts are `undefined`. The other sources of a stage such as `zip`
+ * are not counted. The types cover up to 20 steps.
  *
- * Cost: one more call for each item and step, and no stages are fused. It tells counts, and is no way to take times.
- * To count a skip past the end of a paged source, it looks for that end, which `pipe` need not.
+ * Cost: one more call for each item and step, and no stages are fused, so do not use it for timing. To count a skip
+ * past the end of a paged source, it searches for that end, which can take more requests than `pipe` makes.
  *
  * @throws TypeError if a step is no function.
  * @example

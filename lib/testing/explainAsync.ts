@@ -3,11 +3,11 @@ import { explainSteps } from "./explaining/explanation.js";
 import type { Explain } from "./explaining/signatures.js";
 
 /**
- * {@link explain} for the steps of `stridewise/async`. It waits for the result.
+ * {@link explain} for the steps of `stridewise/async`. It awaits the result, and returns a promise of the explanation.
  *
  * Cost: one more call for each item and step.
  *
- * @throws TypeError at once if a step is no function.
+ * @throws TypeError synchronously if a step is no function.
  * @example
  * import { collect, stepBy } from "stridewise/async";
  * const { steps } = await explainAsync(range(1000), stepBy(100), collect);

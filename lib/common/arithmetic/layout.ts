@@ -1,7 +1,7 @@
 import { UPPER, type Side } from "../../core/bounds.js";
 import { saturate } from "./sizes.js";
 
-/** Where an item stands in its sequence. */
+/** An item's position in its sequence. */
 export type Position = "first" | "middle" | "last" | "only";
 
 export function positionOf(isFirst: boolean, isLast: boolean): Position {

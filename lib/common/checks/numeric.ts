@@ -1,6 +1,8 @@
 import { fail } from "../../core/checks.js";
 
-/** The result of adding up or multiplying items of type `T`. With no items it is `Empty`, a number even for bigints. */
+/**
+ * The type of a sum or a product of items of type `T`. With no items the result is `Empty`, a number even for bigints.
+ */
 export type Total<T, Empty extends number> = [T] extends [number]
   ? number
   : [T] extends [bigint]

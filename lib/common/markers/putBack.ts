@@ -11,7 +11,7 @@ export interface PutBack<T> {
 export type Accepted<R> = Exclude<R, Nothing | PutBack<unknown>>;
 
 /**
- * For a callback of `nextIfMap`: rejects the item and leaves `value` in its place.
+ * Return `putBack(value)` from a callback of `nextIfMap` to reject the item and leave `value` in its place.
  *
  * Cost: O(1).
  *

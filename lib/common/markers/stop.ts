@@ -7,7 +7,8 @@ export interface Stop<V> {
 }
 
 /**
- * For a callback of `scan` or of a `try…` consumer: ends the run early, with an optional value that says why.
+ * Return `stop()` from a callback of `scan` or of a `try…` consumer to end the run early. The optional `value` can say
+ * why.
  *
  * Cost: O(1).
  *
@@ -22,7 +23,7 @@ export function stop(value?: unknown): Stop<unknown> {
 }
 
 /**
- * Tells whether a result is a {@link stop}, and narrows it to one.
+ * Returns whether a result was made by {@link stop}, and narrows its type.
  *
  * Cost: O(1).
  *
@@ -35,5 +36,5 @@ export function isStop(result: unknown): result is Stop<unknown> {
   return typeof result === "object" && result !== null && STOP in result;
 }
 
-/** The stops among the values of type `R`. Where nothing is known of `R`, that is any stop. */
+/** The `Stop` members of the type `R`. If `R` is `unknown`, that is `Stop<unknown>`. */
 export type StopsOf<R> = unknown extends R ? Stop<unknown> : Extract<R, Stop<unknown>>;

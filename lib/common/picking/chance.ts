@@ -1,6 +1,6 @@
 import { checkFunction, fail } from "../../core/checks.js";
 
-/** A source of chance, such as `Math.random`. */
+/** A function that returns a random number from 0 up to but not including 1, such as `Math.random`. */
 export type Random = () => number;
 
 /** Checks `random`, and gives a form of it that checks each result. */

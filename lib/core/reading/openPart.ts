@@ -4,7 +4,10 @@ import type { Cursor } from "../cursor.js";
 import { ArrayCursor } from "../cursors/arrayCursor.js";
 import { open } from "../pipeline.js";
 
-/** What `flatMap` and `flatten` take items from. A primitive string is none, so that text is never split by accident. */
+/**
+ * An iterable or an iterator that `flatMap` and `flatten` read items from. A primitive string is excluded, so that text
+ * is never split by accident.
+ */
 export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;
 
 /** The type of a part's items. */

@@ -8,16 +8,16 @@ import { operationOf } from "./operations.js";
 import { Tally } from "./tally.js";
 
 /**
- * What one step did with its input. The counts are `undefined` if it has no meter.
+ * What one step did with its input. The counts are `undefined` if {@link explain} could not measure the step.
  *
  * @category Testing
  */
 export interface ExplainedStep {
-  /** The operation's name, or else the function's. */
+  /** The name of the operation, or of the function if the step is your own. */
   readonly name: string;
-  /** How many items it had its input produce. */
+  /** How many items the step pulled from its input. */
   readonly pulled: number | undefined;
-  /** How many items it asked to have passed over, and that were. */
+  /** How many items of its input the step skipped. */
   readonly skipped: number | undefined;
 }
 
@@ -27,13 +27,13 @@ export interface ExplainedStep {
  * @category Testing
  */
 export interface Explanation<R> {
-  /** What `pipe` gives. */
+  /** The value that `pipe` would return. */
   readonly result: R;
   /** One entry for each step. If the result is still lazy, the counts grow as it is read. */
   readonly steps: readonly ExplainedStep[];
   /**
-   * A table of the steps, and a sentence on where skips turned into pulls and what to do. Where a step has told its
-   * input a limit, the table has a column for that.
+   * Returns a table of the steps, and a sentence on where skips turned into pulls and what to do about it. If any step
+   * sent a limit hint to its input, the table has a column for limits.
    */
   toString(): string;
 }
