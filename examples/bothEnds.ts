@@ -1,5 +1,5 @@
-// A palindrome check and a trim, which work inwards from both ends and never look at the middle without need.
-// Run it with `npx tsx examples/bothEnds.ts "  Step on no pets! "`.
+// A palindrome check and a trim. Both work inwards from the two ends, and read the middle only if they have to. Run it
+// with `npx tsx examples/bothEnds.ts "  Step on no pets! "`.
 import { filter, join, map, peekable, pipe, type Peekable } from "stridewise";
 import { isMain } from "./isMain.ts";
 

@@ -1,4 +1,4 @@
-// A stage of one's own that passes skips, sizes and closing on. It needs the protocol's keys and nothing else.
+// A custom stage that forwards skips, size hints and closing to its source. It needs only the protocol's keys.
 import { ADVANCE_BY, SIZE_HINT, type ProtocolIterator, type SizeHint } from "stridewise/protocol";
 
 /** Yields each item twice. */
@@ -36,7 +36,7 @@ class Doubled<T> implements ProtocolIterator<T> {
       if (moved === pairs) this.source = source;
       passed += 2 * moved;
     }
-    // What is left is half a pair, whose item has to be held, or everything if the source cannot skip.
+    // Pull the rest: half a pair, whose item must be kept for its second copy, or everything if the source cannot skip.
     while (passed < n && !this.next().done) passed++;
     return passed;
   }

@@ -22,7 +22,7 @@ export const LIMITS = { atOnce: 4, lookups: 20, perMs: 100, batchSize: 50, batch
 
 export type Row = Order & { customer: string };
 
-/** Tries again after a broken connection or a 5xx. Once `signal` aborts, it neither waits nor asks any more. */
+/** Retries after a broken connection or a 5xx. Once `signal` aborts, it stops waiting and sends no more requests. */
 function getJson<T>(url: string, signal: AbortSignal): Promise<T> {
   return pRetry(
     async () => {
@@ -36,7 +36,9 @@ function getJson<T>(url: string, signal: AbortSignal): Promise<T> {
   );
 }
 
-/** Hands every order to `write`, in order and one batch at a time. After an abort it rejects with the reason. */
+/**
+ * Passes every order to `write`, in order and one batch at a time. After an abort, it rejects with the signal's reason.
+ */
 export function exportOrders(
   shopUrl: string,
   write: (rows: Row[]) => Promise<unknown>,
@@ -60,7 +62,8 @@ export function exportOrders(
     // The buffer keeps the other slots at work while one lookup is being retried.
     mapConcurrent(limits.atOnce, withCustomer, { buffer: 16 }),
     timeout(limits.stallMs),
-    // After the requests, so that an abort cancels them. Before the batching, so that the last rows are still written.
+    // This goes after the requests, so that an abort cancels them. It goes before the batching, so that the last rows
+    // are still written.
     withSignal(stop),
     chunksTimeout(limits.batchSize, limits.batchMs),
     forEach(write),

@@ -22,10 +22,10 @@ export interface Shop {
 const PAGE_SIZE = 25;
 
 /**
- * Serves `/orders?cursor=…` and `/customers/<id>`. Every seventh request fails, by turns with a 503 and with a broken
- * connection, but never the same one twice.
+ * Serves `/orders?cursor=…` and `/customers/<id>`. Every seventh request fails, alternately with a 503 and with a
+ * broken connection. The same URL never fails twice.
  *
- * @param intercept May take over a response, and then returns true.
+ * @param intercept Can handle a request itself, and returns true if it did.
  */
 export async function openShop(
   orderCount: number,

@@ -1,11 +1,11 @@
-// Shows every 1,000th generation of the Game of Life, where a step is cheap and a picture is not.
-// Run it with `npm start`.
+// Shows every 1,000th generation of the Game of Life, where a step is cheap and a picture is not. Run it with
+// `npx tsx examples/gameOfLife.ts`.
 import { collect, fromState, pipe, stepBy } from "stridewise";
 
 const GENERATIONS = 50_000;
 const EVERY = 1_000;
 
-/** A board that wraps around at its edges. Each row is 32 cells, one a bit. */
+/** A board that wraps around at its edges. Each row has 32 cells, one per bit. */
 type Board = number[];
 
 /** A glider on course for a spaceship. */
@@ -55,7 +55,7 @@ const life = fromState({
   },
 });
 
-/** A generator has only `next`, so the one way to pass an item is to make it. */
+/** A generator has only `next`, so the only way to skip an item is to make it. */
 function* withoutProtocol<T>(source: Iterable<T>): Generator<T> {
   yield* source;
 }

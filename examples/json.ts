@@ -9,7 +9,7 @@ const ESCAPES = new Map(
   Object.entries({ '"': '"', "\\": "\\", "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" }),
 );
 
-/** Anything from the space on, but a quote or a backslash. */
+/** A run of characters that need no escape: anything but a control character, a quote or a backslash. */
 const PLAIN = /[ !#-[\]-\uffff]*/;
 
 const isSpace = (char: string): boolean => " \t\n\r".includes(char);

@@ -10,7 +10,7 @@ export interface LogEntry {
   readonly lines: string[];
 }
 
-/** Something that is wrong with a file, in words for its owner. */
+/** A problem with a log file, with a message for the user. */
 export class LogError extends Error {}
 
 export const ZONE = /Z|[+-]\d\d(?::?\d\d)?/;
@@ -18,7 +18,7 @@ const TIMESTAMP = new RegExp(
   String.raw`^\s*\[?(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))?(Z| UTC\b|[+-]\d\d(?::?\d\d)?| [+-]\d\d:?\d\d\b)?`,
 );
 
-/** @param zone The offset of timestamps that state none, such as "Z" or "+02:00". */
+/** @param zone The UTC offset for timestamps that have none, such as "Z" or "+02:00". */
 export function* readLog(path: string, zone?: string): Generator<LogEntry> {
   using lines = pipe(
     readLines(path),
@@ -32,7 +32,7 @@ export function* readLog(path: string, zone?: string): Generator<LogEntry> {
   );
   let previous = -Infinity;
   while (!lines.isEmpty()) {
-    // Only a file's first lines can precede every timestamp. They go with its first entry.
+    // Lines before the file's first timestamp go with its first entry. For later entries, `heading` is empty.
     const heading = lines.nextUntil((line) => line.stamp);
     const first = lines.next().value;
     if (!first?.stamp) throw new LogError(`${path}: no line begins with a timestamp like 2024-03-01T09:00:00Z`);

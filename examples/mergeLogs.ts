@@ -1,6 +1,6 @@
-// Prints log files as one, in order of time. When an entry says "logging to worker.log" and that file lies beside its
-// own, the file joins the merge from there on.
-// Run it with `npx tsx examples/mergeLogs.ts examples/logs/web.log examples/logs/jobs.log`.
+// Merges log files and prints their entries in order of time. When an entry says "logging to worker.log" and that file
+// is in the same folder, the file joins the merge from there on. Run it with
+// `npx tsx examples/mergeLogs.ts examples/logs/web.log examples/logs/jobs.log`.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { merger } from "stridewise";

@@ -9,7 +9,7 @@ export interface Row {
 
 export interface Api {
   readonly url: string;
-  /** The pages that were asked for, in order. */
+  /** The pages that were requested, in order. */
   readonly log: number[];
   close(): Promise<void>;
 }
@@ -17,7 +17,7 @@ export interface Api {
 /**
  * Serves `total` rows at `/?page=0`, `/?page=1` …
  *
- * @param intercept May take over a response, and then returns true.
+ * @param intercept Can handle a request itself, and returns true if it did.
  */
 export async function serveRows(
   total: number,

@@ -32,7 +32,7 @@ export async function countLevels(path: string, pool: Tinypool): Promise<Levels>
   const ranges = RANGES_PER_THREAD * pool.threads.length;
   const parts = pipe(
     rangeInclusive(0, ranges),
-    // The last range is open, since the offsets in a gzip file count its text, which goes on past its size.
+    // The last range has no end, because offsets in a gzip file count decompressed bytes, which exceed the file's size.
     map((cut) => (cut < ranges ? Math.floor((size * cut) / ranges) : Infinity)),
     pairwise,
     map(([start, end]): Promise<Levels> => pool.run({ path, start, end })),
@@ -50,7 +50,7 @@ export async function countLevels(path: string, pool: Tinypool): Promise<Levels>
 }
 
 export function startPool(threads: number): Tinypool {
-  // Compiled JavaScript would need only `filename: import.meta.url`. TypeScript needs its loader again.
+  // Compiled JavaScript would need only `filename: import.meta.url`. For TypeScript, each thread must register tsx.
   const [loader, self] = [import.meta.resolve("tsx/esm/api"), import.meta.url].map((url) => JSON.stringify(url));
   const code = `(await import(${loader})).register(); export const { countRange } = await import(${self});`;
   const filename = `data:text/javascript,${encodeURIComponent(code)}`;
@@ -60,7 +60,7 @@ export function startPool(threads: number): Tinypool {
 async function report(path: string, threads: number): Promise<void> {
   const pool = startPool(threads);
   try {
-    // The first time, the threads have yet to load and warm up.
+    // An untimed first run lets the threads load and warm up.
     await countLevels(path, pool);
     const start = performance.now();
     const levels = await countLevels(path, pool);

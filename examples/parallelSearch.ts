@@ -16,13 +16,13 @@ interface Share {
   count: number;
 }
 
-/** Breaks ties by the picks themselves, so that the answer does not depend on who found it. */
+/** Breaks ties by the picks themselves, so that the result does not depend on which thread found it. */
 function byNearness(target: number): (a: number[], b: number[]) => number {
   const miss = (picks: number[]): number => Math.abs(picks.reduce((total, weight) => total + weight, -target));
   return (a, b) => miss(a) - miss(b) || String(a).localeCompare(String(b));
 }
 
-/** Searches one share. The combinations of the other shares are passed over, never built. */
+/** Searches one share. The combinations of the other shares are skipped without being built. */
 export function searchShare({ weights, pick, target }: Search, index = 0, count = 1): number[] | undefined {
   return pipe(weights, combinations(pick), shard(index, count), minWith(byNearness(target)));
 }
@@ -39,7 +39,8 @@ export async function searchInParallel(search: Search, threads: number): Promise
 }
 
 async function inThread(share: Share): Promise<number[] | undefined> {
-  // Compiled JavaScript would need only `new Worker(new URL(import.meta.url))`. TypeScript needs its loader again.
+  // Compiled JavaScript would need only `new Worker(new URL(import.meta.url))`. For TypeScript, each thread must
+  // register tsx.
   const loader = JSON.stringify(import.meta.resolve("tsx/esm/api"));
   const start = `import(${loader}).then((tsx) => (tsx.register(), import(${JSON.stringify(import.meta.url)})))`;
   const [answer] = await once(new Worker(start, { eval: true, workerData: share }), "message");

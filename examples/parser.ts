@@ -53,7 +53,7 @@ class Parser {
   private operand(): Tree {
     const { tokens } = this;
     if (tokens.nextIf(is("-"))) return ["-", this.expression(POWER)];
-    // `(a) => a` and `(a) + 1` begin alike, so try the one and fall back on the other.
+    // `(a) => a` and `(a) + 1` begin alike, so try a parameter list first, and backtrack if that fails.
     const parameters = tokens.attempt(() => this.parameters());
     if (parameters) return ["=>", parameters, this.expression()];
     let tree = this.atom();
@@ -61,7 +61,7 @@ class Parser {
     return tree;
   }
 
-  /** Reads `(a, b) =>`, or gives up anywhere on the way. */
+  /** Reads `(a, b) =>`. Returns `undefined` as soon as a token does not fit. */
   private parameters(): string[] | undefined {
     const { tokens } = this;
     if (!tokens.nextIf(is("("))) return undefined;

@@ -22,7 +22,9 @@ export class Random implements IterableIterator<number>, Advanceable, SizeHinted
     return { value: Number(this.state >> 11n) / 2 ** 53, done: false };
   }
 
-  /** Two steps of `x * a + c` are one step of `x * a² + (a + 1) * c`, so `n` steps take one for each bit of `n`. */
+  /**
+   * Two steps of `x * a + c` equal one step of `x * a² + (a + 1) * c`, so a jump takes one step for each bit of `n`.
+   */
   [Symbol.advanceBy](n: number): number {
     let multiplier = MULTIPLIER;
     let increment = INCREMENT;
@@ -34,7 +36,7 @@ export class Random implements IterableIterator<number>, Advanceable, SizeHinted
     return n;
   }
 
-  /** Saying that it is endless turns `collect` into an error and not a hang. */
+  /** An endless size hint makes `collect` throw instead of hanging. */
   [SIZE_HINT](): SizeHint {
     return [Infinity, Infinity];
   }
@@ -44,7 +46,7 @@ export class Random implements IterableIterator<number>, Advanceable, SizeHinted
   }
 }
 
-/** One worker's own stretch of the sequence: a trillion numbers, of which those before it are never computed. */
+/** One worker's part of the sequence: a trillion numbers. The numbers before that part are never computed. */
 export function streamFor(seed: number, worker: number): Iterable<number> {
   return pipe(new Random(seed), skip(worker * 1e12), take(1e12));
 }

@@ -1,4 +1,4 @@
-// Reads a file of fixed-size records for seekRecords.ts. `mapPure` passes a skip on, so it becomes a seek.
+// Reads a file of fixed-size records for seekRecords.ts. `mapPure` passes skips on, so each skip becomes a seek.
 import { mapPure, pipe } from "stridewise/async";
 import { readRecords } from "stridewise/files";
 

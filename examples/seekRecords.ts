@@ -1,4 +1,4 @@
-// Reads ten records of a sparse file of a million. Run it with: npx tsx examples/seekRecords.ts
+// Reads ten of the million records in a sparse file. Run it with: npx tsx examples/seekRecords.ts
 import { mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,5 +1,5 @@
-// Counts, samples, tails and searches a text file, and cuts a window from it, beside node:readline. Without a path it
-// writes a temporary log. Run it with `npm start`, or as USAGE says.
+// Counts, samples, tails and searches a text file, reads a time window from it, and compares the times with
+// node:readline. Without a path it writes a temporary log. Run it with `npm start`, or as USAGE says.
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -18,7 +18,7 @@ interface Wishes {
   encoding?: string | undefined;
   /** A text to search for. */
   find?: string | undefined;
-  /** How the first line of a window starts, and the first after it. */
+  /** `from` is the start of the window's first line, and `to` the start of the first line after the window. */
   from?: string | undefined;
   to?: string | undefined;
 }
@@ -33,7 +33,7 @@ async function tour(path: string, { encoding, find, from, to }: Wishes): Promise
   const step = Math.max(Math.ceil(total / SAMPLES), 1);
   const [samples, sampleTime] = await timed(() => pipe(lines, stepBy(step), collect));
   const [tail, tailTime] = await timed(() => pipe(lines, takeLast(TAIL), collect));
-  // Whatever is wanted, readline has to decode and deliver every line.
+  // For any of these jobs, readline has to decode and deliver every line.
   const [, baseline] = await timed(async () => {
     const input = path.endsWith(".gz") ? createReadStream(path).pipe(createGunzip()) : createReadStream(path);
     for await (const line of createInterface({ input, crlfDelay: Infinity })) void line;
@@ -64,7 +64,10 @@ async function tour(path: string, { encoding, find, from, to }: Wishes): Promise
   }
 }
 
-/** Compares the lines that start with the shape of `stamp`. Any other, as of a stack trace, goes with the one before. */
+/**
+ * Compares a line with `stamp` if it starts in the same format. Other lines, such as a stack trace, go with the line
+ * before.
+ */
 function reaches(stamp: string): (line: string) => boolean | undefined {
   const shapeOf = (text: string): string => text.replaceAll(/\d/g, "0");
   return (line) => (shapeOf(line.slice(0, stamp.length)) === shapeOf(stamp) ? line >= stamp : undefined);
@@ -106,7 +109,7 @@ try {
   const { values, positionals } = parseArgs({ options: { find: text, from: text, to: text }, allowPositionals: true });
   const [path, encoding] = positionals;
   if (path === undefined) await tourTemporaryLog(values);
-  // npm starts a script in the package's folder, and says in INIT_CWD where it was called.
+  // npm runs a script in the package's folder, and sets INIT_CWD to the folder that it was called from.
   else await tour(resolve(process.env.INIT_CWD ?? ".", path), { ...values, encoding });
 } catch (error) {
   const { message, code } = error as NodeJS.ErrnoException;

@@ -4,7 +4,8 @@
  * @module stridewise/protocol
  */
 
-// Global members merge between the ESM and the CommonJS declarations. Module-level unique symbols would not.
+// The keys are typed as global members, which merge between the ESM and the CommonJS declarations. Module-level unique
+// symbols would be two different types.
 declare global {
   interface SymbolConstructor {
     /** The key of the iterator method that skips items without producing them. */
@@ -45,7 +46,7 @@ export const LIMIT_HINT: StridewiseKeys["limitHint"] = /* @__PURE__ */ Symbol.fo
  */
 export const REUSABLE: StridewiseKeys["reusable"] = /* @__PURE__ */ Symbol.for("stridewise.reusable") as never;
 
-// Where `Symbol` is frozen, `Reflect` answers false and does not throw.
+// If `Symbol` is frozen, `Reflect.defineProperty` returns false instead of throwing.
 if (!("advanceBy" in Symbol)) Reflect.defineProperty(Symbol, "advanceBy", { value: ADVANCE_BY });
 
 /**

@@ -11,7 +11,7 @@ interface Options {
   readonly key?: unknown;
 }
 
-/** Follows the nesting for one call of `nextBalanced`. It is given each item's key, and calls nothing itself. */
+/** Tracks the nesting for one call of `nextBalanced`. It receives each item's key, and calls no callback itself. */
 export class Brackets {
   private readonly closerOf = new Map<unknown, unknown>();
   private readonly closers = new Set<unknown>();
@@ -34,16 +34,18 @@ export class Brackets {
     if (key !== undefined) checkCallback(NAME, "key", key, NOT_A_STEP);
   }
 
-  /** Whether no bracket is open, which is when `until` is asked. */
+  /** Whether no bracket is open. `until` is called only then. */
   isOutside(): boolean {
     return this.open.length === 0;
   }
 
-  /** Tells whether an item belongs to the run: all do but an unopened closer. Throws at a wrong closer. */
+  /**
+   * Returns whether an item belongs to the run, which is false only for an unopened closer. Throws at a wrong closer.
+   */
   accept(key: unknown): boolean {
     const { open, closerOf } = this;
     const isCloser = this.closers.has(key);
-    // Closing comes first, for a pair such as two bars.
+    // Try closing first, because an opener and its closer may be equal, as in `|x|`.
     if (isCloser && !this.isOutside() && sameValueZero(closerOf.get(open.at(-1)), key)) open.pop();
     else if (closerOf.has(key)) open.push(key);
     else if (isCloser) {

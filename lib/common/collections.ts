@@ -23,7 +23,7 @@ export function addToSet(set: Set<unknown>, item: unknown): void {
   set.add(item);
 }
 
-/** Takes any object as an entry, as `new Map` does. */
+/** Accepts any object as an entry, as `new Map` does. */
 function checkEntry(name: string, entry: unknown): void {
   if (!Array.isArray(entry) && Object(entry) !== entry) fail(TypeError, name, "items", "[key, value] entries", entry);
 }
@@ -37,12 +37,13 @@ export function addToObject(object: Record<PropertyKey, unknown>, entry: Pair, n
   checkEntry(name, entry);
   const key = entry[0] as PropertyKey;
   const value = entry[1];
-  // Assigning is faster, but to "__proto__" it sets the prototype, and to "toString" it fails where that is frozen.
+  // Assignment is faster. But assigning "__proto__" sets the prototype, and assigning "toString" throws if
+  // `Object.prototype` is frozen.
   if (!(key in Object.prototype)) object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Refuses a longer tuple too, whose other elements would be lost. */
+/** Throws for anything but a pair. That includes a longer tuple, whose other elements would be lost. */
 export function checkPair(name: string, pair: Pair): void {
   if (!(Array.isArray(pair) || Object(pair) === pair) || pair.length !== 2)
     fail(TypeError, name, "items", "pairs", pair);
@@ -75,7 +76,7 @@ export function addToFold<K, T, A>(
   folds.set(key, f(soFar !== undefined || folds.has(key) ? soFar : init(), item));
 }
 
-/** Checks the target of `collectInto` and picks the way to add to it. The tag knows a Set or a Map of another realm. */
+/** Checks the target of `collectInto`, and returns its adder. The tag identifies a Set or a Map from another realm. */
 export function adderTo<C extends Collection>(target: C): Add<C> {
   const tag = (target as Partial<Set<unknown>> | undefined)?.[Symbol.toStringTag];
   if (Array.isArray(target)) return addToArray as Add<Collection>;

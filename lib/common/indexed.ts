@@ -9,7 +9,7 @@ export function indexed<T>(length: number, at: (index: number) => T): Cursor<T> 
   return length < Infinity ? new Indexed(length, at) : new Endless(at);
 }
 
-/** The positions from `front` up to `limit`, of which a subclass makes items. */
+/** The positions from `front` up to `limit`. A subclass turns each position into an item. */
 export abstract class Positions<T> extends Cursor<T> {
   protected abstract front: number;
   protected abstract limit: number;

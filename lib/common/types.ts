@@ -9,7 +9,8 @@ export type AnyValue = [] | {} | null | undefined | void;
  */
 export type NoPromise<Then, R = unknown> = R & Refusal<Then>;
 
-// The first test lets `any` through. As `0 extends 1 & Then`, it would keep two copies' handles from fitting each other.
+// The first test lets `any` through. Writing it as `0 extends 1 & Then` would make the handle types of two copies of
+// the library incompatible.
 type Refusal<Then> = 0 extends Then
   ? unknown
   : [Then] extends [never]

@@ -33,7 +33,7 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S, step19: (value: S) => T, step20: (value: T) => U): U;
 export function pipe(value: unknown, ...steps: ((value: unknown) => unknown)[]): unknown {
   for (const step of steps) {
-    // The usual checks are many times the size of this function.
+    // The shared check functions would add many times this function's size to a bundle.
     if (typeof step !== "function") {
       throw new TypeError(`pipe: steps[${steps.indexOf(step)}] must be a function, got ${typeof step}${adviceOnStep(step) ?? ""}`);
     }

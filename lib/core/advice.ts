@@ -1,11 +1,14 @@
 import type { Plan } from "./plan.js";
 
-// What to write instead, for the end of a message that has already named the function, the parameter and the value.
+// Advice on what to write instead. It ends an error message that has already named the function, the parameter and the
+// value.
 
-/** Text that begins with "; ", or nothing: a production build empties each function that an `advice.ts` exports. */
+/**
+ * Text that begins with "; ". It is undefined in a production build, which empties every function of an `advice.ts`.
+ */
 export type Advice = string | undefined;
 
-/** For a step's argument of the wrong type. An iterable in its place means that the call itself was left out. */
+/** For a step's argument of the wrong type. An iterable suggests an uncurried call, such as `map(items, f)`. */
 export function adviceOnArgument(name: string, parameter: string, value: unknown, isStep = true): Advice {
   if (!isStep) return "";
   if (typeof value === "string" && /^(key|predicate|f|\w+Key)$/.test(parameter) && isName(value)) {
@@ -54,17 +57,17 @@ export function adviceOnStep(value: unknown): Advice {
     : "";
 }
 
-/** For an operation without parameters that got nothing. */
+/** For an operation such as `collect` that was called with no source. */
 export function adviceOnCall(name: string): Advice {
   return `; write ${name}, not ${name}(), or for a source that may be missing, items ?? []`;
 }
 
-/** For what a step is applied to, if that is not iterable. */
+/** For a step's input that is not iterable. */
 export function adviceOnInput({ name, isBare }: Plan, source: unknown): Advice {
   return isBare && source === undefined ? adviceOnCall(name) : adviceOnSource(source);
 }
 
-/** For a callback too many. `instead` is the operation that takes one, where this one takes none. */
+/** For an extra callback. If the operation takes no callback, `instead` names the operation that does. */
 export function adviceOnExtra(name: string, instead?: string): Advice {
   if (instead) return `; for a callback, use ${instead}`;
   if (name.endsWith("With")) return "; for several comparators, write (x, y) => a(x, y) || b(x, y)";
@@ -74,7 +77,7 @@ export function adviceOnExtra(name: string, instead?: string): Advice {
   return `; for several keys, write (x) => ${isByIdentity ? "JSON.stringify([a(x), b(x)])" : "[a(x), b(x)]"}`;
 }
 
-/** For an `async` callback whose answer would not be awaited. */
+/** For an `async` callback whose result would not be awaited. */
 export function adviceOnAsync(name: string): Advice {
   return `; import ${name} and the steps after it from "stridewise/async"`;
 }

@@ -3,12 +3,14 @@ export type Side = typeof LOWER | typeof UPPER | typeof LOWER_WITHOUT_SCAN | typ
 
 export const LOWER = 0;
 export const UPPER = 1;
-/** A lower bound that may be loose where the tight one takes work, as in a long string. */
+/** A lower bound that may be loose if the tight bound needs a scan, as in a long string. */
 export const LOWER_WITHOUT_SCAN = 2;
-/** A lower bound that may be loose where the tight one takes a callback, as in `rangeOf`. */
+/** A lower bound that may be loose if the tight bound needs a callback, as in `rangeOf`. */
 export const LOWER_WITHOUT_CALLBACK = 3;
 
 export const MAX_ARRAY_LENGTH = 4_294_967_295;
 
-/** The longest array to make before its items are there. A size may be false, and V8 keeps a huge empty one as a table. */
+/**
+ * The longest array to preallocate. A size hint may be false, and V8 stores a huge empty array as a slow dictionary.
+ */
 export const MAX_RESERVED = 1e6;

@@ -21,13 +21,13 @@ export function isIterator(value: unknown): value is Iterator<unknown> {
   return typeof (value as Partial<Iterator<unknown>> | undefined)?.next === "function";
 }
 
-/** Writes the start of a value for a message, without running any of its code. */
+/** Formats a value for a message, shortened, without calling its `toString`. */
 export function show(value: unknown): string {
   const text = shorten(Object(value) === value ? {}.toString.call(value) : String(value));
   return typeof value === "string" ? `"${text}"` : typeof value === "bigint" ? `${text}n` : text;
 }
 
-/** Throws the library's one form of complaint: `stepBy: step must be a positive integer, got 0`. */
+/** Throws an error in the library's standard format: `stepBy: step must be a positive integer, got 0`. */
 export function fail(
   Kind: ErrorConstructor,
   name: string,
@@ -39,7 +39,7 @@ export function fail(
   throw new Kind(`${name}: ${parameter} must be ${expected}, got ${show(value)}${advice}`);
 }
 
-/** Refuses an argument of the wrong type. */
+/** Throws a TypeError for an argument of the wrong type. */
 export function failType(name: string, parameter: string, expected: string, value: unknown, isStep?: boolean): never {
   fail(TypeError, name, parameter, expected, value, adviceOnArgument(name, parameter, value, isStep));
 }
@@ -48,7 +48,7 @@ export function checkFunction(name: string, parameter: string, value: unknown, i
   if (typeof value !== "function") failType(name, parameter, "a function", value, isStep);
 }
 
-/** Checks a predicate, a key or a comparator of the main entry, where a promise would pass for an answer. */
+/** Checks a predicate, a key or a comparator of the main entry, where a promise would be mistaken for a result. */
 export function checkSyncFunction(name: string, parameter: string, value: unknown, isStep?: boolean): void {
   checkFunction(name, parameter, value, isStep);
   if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction")
@@ -79,7 +79,7 @@ export function checkPositive(name: string, parameter: string, value: number, is
   if (!(Number.isSafeInteger(value) && value > 0)) failNumber(name, parameter, "a positive integer", value, isStep);
 }
 
-/** Checks the count of `take` or `skip`, which drop a fraction as the platform does, and returns it whole. */
+/** Checks the count of `take` or `skip`, and returns it without any fraction, as the iterator helpers do. */
 export function truncateLimit(name: string, value: number): number {
   // Adding zero turns the -0 of a small negative fraction into 0.
   return checkLimit(name, "n", typeof value === "number" ? Math.trunc(value) + 0 : value);
@@ -102,8 +102,8 @@ export function refuseCallback(name: string, source: unknown, instead: string, m
 }
 
 /**
- * Catches a callback that would be ignored, as `b` in `sortedBy(a, b)`. Other extra arguments pass, because
- * `lists.map(min)` gives each call an index and an array.
+ * Catches a callback that would be ignored, such as `b` in `sortedBy(a, b)`. Other extra arguments are allowed, because
+ * `lists.map(min)` passes an index and an array to each call.
  */
 export function refuseExtra(name: string, more: readonly unknown[], instead?: string): void {
   for (const extra of more)
@@ -116,7 +116,7 @@ export function checkResult<R extends object>(result: R | undefined): R {
   return result as R;
 }
 
-/** Checks a count that a source has given. */
+/** Checks the count that a source's advance returned. */
 export function checkAdvanced(name: string, most: number, count: number): number {
   if (!(isLimit(count) && count <= most)) fail(TypeError, name, "result", `an integer from 0 to ${most}`, count);
   return count;

@@ -2,7 +2,7 @@ interface Closable {
   close(): void;
 }
 
-/** Closes after a failure and throws that failure, which wins over one from closing. */
+/** Closes a cursor after an error, and rethrows that error. Any error from closing is dropped. */
 export function abort(cursor: Closable | undefined, error: unknown): never {
   try {
     cursor?.close();

@@ -3,7 +3,7 @@ import type { Cursor } from "./cursor.js";
 import { checkInput, open } from "./pipeline.js";
 import { planned, type Plan } from "./plan.js";
 
-/** One plan serves items of any type, which it therefore calls `never`. */
+/** One plan serves items of any type, so it types them as `never`. */
 export interface ConsumerPlan<A = undefined> extends Plan {
   /** Computes the result. It gets the consumer's name for its messages. */
   readonly read: (cursor: Cursor<never>, name: string, argument: A) => unknown;
@@ -24,12 +24,12 @@ export function readOnce<A = undefined>(plan: ConsumerPlan<A>, source: Iterable<
 
 let run = readOnce;
 
-/** Has every consumer run by a function that does what `readOnce` does, by a quicker way where it has one. */
+/** Makes every consumer run through `shortcut`, which must behave as `readOnce` does. `autoCompile` uses this hook. */
 export function setShortcut(shortcut: typeof readOnce): void {
   run = shortcut;
 }
 
-/** Makes a consumer: for one call of an operation, or for good if that is bare. */
+/** Makes a consumer. An operation calls this each time it is called, or only once if it is bare, as `collect` is. */
 export function consumer<A = undefined>(
   plan: ConsumerPlan<A>,
   argument?: NoInfer<A>,

@@ -1,6 +1,6 @@
 import type { Planned } from "./plan.js";
 
-/** The method that Node, Bun and Deno ask how to print a value. */
+/** The method that Node, Bun and Deno call to print a value. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** What is needed of a pipeline, of either entry, to name its steps. */
@@ -19,11 +19,11 @@ export function describeSteps(pipeline: Recipe): string {
 }
 
 /**
- * The base of all that holds a source. Its fields lead to items that a `filter` or a `map` was there to keep back, so
- * printing and `JSON.stringify` get a description in their place.
+ * The base class of everything that holds a source. Its fields lead to the source's items, which a `filter` or a `map`
+ * may be there to hide. So printing and `JSON.stringify` show a description instead.
  */
 export abstract class Opaque {
-  /** Says what it is, and reads nothing. */
+  /** Describes the object without reading any item. */
   abstract [INSPECT](): string;
 
   toJSON(): string {

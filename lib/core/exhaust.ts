@@ -7,7 +7,7 @@ export interface Bounded {
   bound(side: Side): number;
 }
 
-/** Refuses a lower bound above `limit`, and returns any other. By default, only an endless source is refused. */
+/** Throws if the lower bound `size` is above `limit`, and otherwise returns it. By default only Infinity throws. */
 export function checkSize(name: string, size: number, limit: number = MAX_COUNT): number {
   if (size > limit) {
     throw new RangeError(`${name}: source is ${size < Infinity ? "too long" : "endless"}; use take(n)`);
@@ -15,24 +15,24 @@ export function checkSize(name: string, size: number, limit: number = MAX_COUNT)
   return size;
 }
 
-/** Refuses a source that has more items than can be counted. */
+/** Throws for a source that has more items than can be counted. */
 export function failCount(name: string): void {
   checkSize(name, MAX_COUNT + 1);
 }
 
-/** Refuses a source that is known to be endless. */
+/** Throws if the source is known to be endless. */
 export function checkFinite(name: string, cursor: Bounded): void {
   checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN));
 }
 
-/** Refuses a source that is known not to fit in an array, and returns how many items it has at least. */
+/** Throws if the source is known not to fit in an array. Otherwise returns a lower bound on its size. */
 export function checkFits(name: string, cursor: Bounded): number {
   return checkSize(name, cursor.bound(LOWER_WITHOUT_SCAN), MAX_ARRAY_LENGTH);
 }
 
 /**
- * The size of a cursor with a `SIZED_BACK_END`. That claim runs no callback, so a `rangeOf` in a `chain` can still turn
- * out to make it too long.
+ * The size of a cursor with a `SIZED_BACK_END`. That trait is decided without running callbacks, so a `rangeOf` in a
+ * `chain` can still turn out to be too long to count.
  */
 export function countableSize(name: string, cursor: Bounded): number {
   const size = cursor.bound(UPPER);
@@ -40,13 +40,13 @@ export function countableSize(name: string, cursor: Bounded): number {
   return size;
 }
 
-/** The same, for a stage whose items would be wrong if there were fewer, as the indexes of `enumerate` would. */
+/** `countableSize` for a stage whose items would be wrong if the size were too high, such as `enumerate`'s indices. */
 export function exactSize(name: string, cursor: Bounded): number {
   countableSize(name, cursor);
   return reliedSize(cursor);
 }
 
-/** Advances by a count as users may give it, zero and Infinity included. */
+/** Advances by a user's count, which may be zero or Infinity. */
 export function advanceUpTo(
   name: string,
   cursor: Pick<Cursor<unknown>, "advance" | "bound">,

@@ -1,12 +1,13 @@
-// A bundler puts the value of a constant in its place only if its module imports nothing.
+// Keep this module free of imports: otherwise a bundler does not inline its constants.
 
 /** The flag that makes a step go from the back. */
 export const BACK = true;
 
 /**
- * The flag of an advance whose owner wants only to reach a place, counted from the front, as `skip` does. If nothing is
- * there, any count under `n` will do, which spares a paged source a request or the search for its end. From the back it follows a
- * `reliedSize`, which a source that jumps to that place may then disregard. A cursor may ignore the flag.
+ * The flag for an advance whose caller, such as `skip`, only wants to reach a position and ignores the exact count. If
+ * the source ends first, it may return any count under `n`, which saves a paged source a request or a search for its
+ * end. From the back, the flag follows a `reliedSize`, which a source that jumps to the position may then disregard. A
+ * cursor may ignore the flag.
  */
 export const UNCOUNTED = true;
 

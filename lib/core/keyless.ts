@@ -4,7 +4,7 @@ import type { StagePlan } from "./pipeline.js";
 import { planned, type Plan } from "./plan.js";
 import { stage } from "./stage.js";
 
-// The steps without a call that have a sibling with a callback, as `sorted` has `sortedBy`, and are mistaken for it.
+// Bare steps that users confuse with a sibling that takes a callback, such as `sorted` with `sortedBy`.
 
 type Keyless = Plan & { readonly forCallback: string };
 

@@ -11,11 +11,11 @@ import { Reader } from "./reader.js";
 
 export type Open = <T>(source: Iterable<T>) => Cursor<T>;
 
-/** The plan of a stage or a source. One plan serves items of any type, which it therefore calls `never`. */
+/** The plan of a stage or a source. One plan serves items of any type, so it types them as `never`. */
 export interface StagePlan<A = undefined> extends Plan {
   /**
-   * Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it, with an
-   * `open` that leaves foreign iterables alone.
+   * Makes the cursor for one pass. It must have no side effects except through `open`, because `preview` also calls it,
+   * with an `open` that leaves foreign iterables unopened.
    */
   readonly make: (source: Iterable<never>, open: Open, argument: A) => Cursor<unknown>;
 }
@@ -54,7 +54,7 @@ export function isStage(value: unknown): value is Pipeline<unknown> & { readonly
   return value instanceof Pipeline && value.source !== undefined;
 }
 
-/** Checks what a step is applied to. `isIterable` meets every kind of source, which is slow beside a short run. */
+/** Checks a step's input. Arrays and pipelines go first: `isIterable` sees every kind of source, so it is slow. */
 export function checkInput(plan: Plan, source: unknown): void {
   if (!(Array.isArray(source) || source instanceof Pipeline || isIterable(source)))
     fail(TypeError, plan.name, "source", "iterable", source, adviceOnInput(plan, source));
@@ -65,7 +65,7 @@ export function open<T>(source: Iterable<T>): Cursor<T> {
   return openCollection(source) ?? new ForeignCursor(source[Symbol.iterator]());
 }
 
-/** Opens a built-in collection whose way of iterating is not overridden. Nobody can observe that. */
+/** Opens a built-in collection, unless its iterator is overridden. Opening one has no observable effect. */
 export function openCollection<T>(source: Iterable<T>): Cursor<T> | undefined {
   const method: unknown = source[Symbol.iterator];
   if (readsByIndex(method, source)) return new ArrayCursor(source as T[]);

@@ -3,23 +3,23 @@ export type Callback = (...args: never[]) => unknown;
 
 export type ItemCallback = (item: never) => unknown;
 
-/** A way of reading that bears on skips, and that `explain` cannot tell from its counts. */
+/** How a step reads its source, where that affects skips and `explain` cannot infer it from the counts. */
 export type WayOfReading =
-  | "holds" // It keeps items for later, as `sorted` does.
-  | "reverses" // It holds them only where its source has no back end.
-  | "ahead" // It takes items before they are asked for.
-  | "catches" // It cannot use an advance that fails, which does not say how far it came.
-  | "scans" // It reads all of its source, yet passes over its own items unmade, as `splitLines` does.
-  | "lends" // It leaves its source to its owner.
+  | "holds" // It buffers items, as `sorted` does.
+  | "reverses" // It buffers items only if its source has no back end.
+  | "ahead" // It pulls items before they are needed.
+  | "catches" // It catches errors, and an advance that throws does not say how far it got.
+  | "scans" // It reads all of its source, but skips its own items without making them, as `splitLines` does.
+  | "lends" // It leaves its source open for the source's owner.
   | "bisects" // It searches by skips where it can.
-  | "pages"; // A source that fetches even what it passes over.
+  | "pages"; // A source that fetches even the items that it skips.
 
 /** What an operation of either entry does, as data. */
 export interface Plan {
   readonly name: string;
   /** Whether it is a step without a call, as `collect` is. */
   readonly isBare?: boolean;
-  /** For such a step: the operation to use instead, if it gets a callback. */
+  /** For a bare step: the operation to suggest if the step is called with a callback. */
   readonly forCallback?: string;
   /** Whether its argument is an array of further sources, as for `zip` and `chain`. */
   readonly combines?: boolean;
@@ -34,13 +34,13 @@ export interface Plan {
   readonly isReusable?: boolean;
   /** Whether it is a stage that may run a callback of its own in each pass, even where no item comes out of it. */
   readonly actsEachPass?: boolean;
-  /** For a source that only knows when asked: whether a second pass would miss items, as over a named pipe. */
+  /** For a source that can only find out at run time: whether a second pass would miss items, as with a named pipe. */
   readonly isOneShot?: () => boolean;
   /** Whether it is of the async entry, whose operations have the same names. */
   readonly isAsync?: boolean;
 }
 
-/** One use of an operation. A pipeline is such. */
+/** One use of an operation: a labelled step or a pipeline. */
 export interface Planned {
   readonly plan: Plan;
   /** What the operation was called with. Several arguments make an array. */
@@ -65,7 +65,7 @@ export function labelOf(step: unknown): Planned | undefined {
   return typeof label?.name === "string" && "argument" in (step as object) ? { plan: label, argument } : undefined;
 }
 
-/** All that a pipeline reads directly. `S` is the kind of source that its entry reads. */
+/** The sources that a pipeline reads directly. `S` is the source type of its entry. */
 export function inputsOf<S>({ plan, source, argument }: Planned & { readonly source: S | undefined }): readonly S[] {
   const others = plan.combines ? (argument as readonly S[]) : [];
   return source === undefined ? others : [source, ...others];

@@ -11,14 +11,17 @@ import { LOCKSTEP, type Trait } from "./traits.js";
 /** What can be known of an iterable without opening anything foreign, unless that is marked `REUSABLE`. */
 export type Preview = Pick<Cursor<unknown>, "bound" | "has">;
 
-/** Stands for a foreign iterable in a preview, which is never pulled: its size is unknown, and it has no back end. */
+/** Replaces a foreign iterable in a preview, which is never pulled. Its size is unknown, and it has no back end. */
 export class Unopened extends Cursor<never> {
   pull(): End {
     return END;
   }
 }
 
-/** Stands for a `REUSABLE` source in a preview. The first question opens a pass, notes all its answers and closes it. */
+/**
+ * Replaces a `REUSABLE` source in a preview. On first use it opens a pass, records its bounds and traits, and closes
+ * it.
+ */
 export class Glimpse extends Unopened {
   private answers: { lower: number; upper: number; traits: boolean[] } | undefined = undefined;
 
@@ -49,7 +52,7 @@ export class Glimpse extends Unopened {
   }
 }
 
-/** @param inspect May give a cursor for a foreign iterable, if it can do so without opening it. */
+/** @param inspect May return a cursor for a foreign iterable, if it can do so without opening the iterable. */
 export function preview(
   source: Iterable<unknown>,
   inspect?: (foreign: Iterable<unknown>) => Cursor<unknown> | undefined,
@@ -76,7 +79,7 @@ export function saysOneShot(input: object): boolean {
   return isAnyPipeline(input) && !!(input as Pipeline<unknown>).plan.isOneShot?.();
 }
 
-/** Whether `test` accepts a source of either entry or anything that it can be seen to read, parts included. */
+/** Whether `test` accepts a source of either entry, or any input or part of it that can be found without reading. */
 export function readsAny(source: unknown, test: (input: object) => boolean): boolean {
   // Each input, with how many levels of its items are read as sources.
   const inputs = new Map<unknown, number>([[source, 0]]);

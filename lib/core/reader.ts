@@ -18,14 +18,14 @@ import { advanceUpTo } from "./exhaust.js";
 import { BACK } from "./flags.js";
 import { BACK_END, type Trait } from "./traits.js";
 
-/** The public face of a cursor: an iterator that speaks the protocol, and closes the cursor when it fails. */
+/** The iterator that users get. It implements the protocol over a cursor, and closes the cursor after an error. */
 export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   declare [NEXT_BACK]?: () => IteratorResult<T, undefined>;
   declare [ADVANCE_BACK_BY]?: (n: number) => number;
 
   constructor(protected source: Cursor<T>) {
     super();
-    // Having these methods is how an iterator says that it has a back end, so they cannot be on the prototype.
+    // The presence of these methods means that the iterator has a back end, so they cannot be on the prototype.
     if (this.guard((cursor) => cursor.has(BACK_END))) {
       this[NEXT_BACK] = () => toResult(this.guard((cursor) => cursor.pull(BACK)));
       this[ADVANCE_BACK_BY] = (n) => this.pass("advanceBackBy", n, BACK);
@@ -83,7 +83,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
     }
   }
 
-  /** Closes the cursor, and lets go of it first so that nothing reaches it afterwards. */
+  /** Closes the cursor. It drops the reference first, so that no later call reaches the cursor. */
   close(): void {
     const { source } = this;
     this.source = EMPTY;
@@ -91,7 +91,7 @@ export class Reader<T> extends Opaque implements ProtocolIterator<T> {
   }
 }
 
-/** One literal for both outcomes lets an engine do without the object in `for…of`. */
+/** Using one object literal for both outcomes lets a JavaScript engine avoid the allocation in `for…of`. */
 export function toResult<T>(item: T | End): IteratorResult<T, undefined> {
   const done = isEnd(item);
   return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;

@@ -1,12 +1,13 @@
 import { LOWER, type Side } from "./bounds.js";
 
 /**
- * True while a step asks for a size that it will count back from, as `skipLast` does. A source that has its size from a
- * server's total then checks that before it gives an item. A flag reaches it through a user's stage, as no argument could.
+ * True while a step such as `skipLast` reads a size that it will count back from. A source whose size is a server's
+ * total then verifies the total before it yields an item. This is a global flag because an argument could not pass
+ * through a user's stage.
  */
 export let isReliedOn = false;
 
-/** The lower bound, for such a step. */
+/** Reads the lower bound with `isReliedOn` set. */
 export function reliedSize(cursor: { bound(side: Side): number }): number {
   const before = isReliedOn;
   isReliedOn = true;

@@ -16,7 +16,7 @@ export abstract class StageCursor<T, U> extends Cursor<U> {
     this.source.close();
   }
 
-  /** Ends before the source does: closes it, and stays done. */
+  /** Ends the stage before its source has ended. Closes the source, and stays done. */
   protected finish(): End {
     const { source } = this;
     this.source = EMPTY;
@@ -25,7 +25,7 @@ export abstract class StageCursor<T, U> extends Cursor<U> {
   }
 }
 
-/** Makes a stage: for one call of an operation, or for good if that is bare. */
+/** Makes a stage. An operation calls this each time it is called, or only once if it is bare, as `rev` is. */
 export function stage<A = undefined>(
   plan: StagePlan<A>,
   argument?: NoInfer<A>,

@@ -1,23 +1,23 @@
 import type { Cursor, End } from "../core/cursor.js";
 
-/** Puts back an item that was taken on trial, or `other` in its place. */
+/** Puts back an item that was taken on trial. If `other` is not `END`, puts that back instead. */
 export type Undo<T> = (other: T | End) => void;
 
 /** The cursor behind a `peekable` handle. Unlike other cursors, it may be used after `close`, and is then empty. */
 export interface Front<T> extends Cursor<T> {
-  /** The items taken from the front, less those put back. */
+  /** How many items were taken from the front, minus those put back. */
   readonly position: number;
-  /** The item after the next `n`. */
+  /** Returns the item at index `n`, without taking it. */
   peek(n: number): T | End;
-  /** The last item. It needs `addBackEnd` first, as do steps from the back. */
+  /** Returns the last item, without taking it. Call `addBackEnd` first, as before any step from the back. */
   peekBack(): T | End;
   /** Buffers the rest of the source if that has no back end. */
   addBackEnd(name: string): void;
   putBack(item: T): void;
   /** Replaces the next item, which has been peeked at. */
   replace(item: T): void;
-  /** Takes an item that has been peeked at. */
+  /** Takes the next item, which must have been peeked at, and returns a function that puts it back. */
   takeOnTrial(): Undo<T>;
-  /** Returns `f()`, and restores the front if that is nothing or throws. */
+  /** Returns `f()`. Restores the front if `f` returns `null` or `undefined`, or throws. */
   attempt<R>(f: () => R): R | undefined;
 }

@@ -74,7 +74,7 @@ export function openHandle<T>(name: string, source: Iterable<T> | Iterator<T>): 
   return open(iterable);
 }
 
-/** Where the platform has no `Symbol.dispose`, compilers of `using` look for this registered symbol. */
+/** If the platform has no `Symbol.dispose`, compiled `using` blocks look for this registered symbol. */
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
 
 export class Stepper<T> extends Reader<T> implements Handle<T> {
@@ -119,7 +119,10 @@ export class Stepper<T> extends Reader<T> implements Handle<T> {
     this.return();
   }
 
-  /** Checks a number of items to hold. It may be more than an array holds, unless the source is known to have them. */
+  /**
+   * Checks a count of items to buffer. A count too large for an array throws only if the source is known to be too
+   * long.
+   */
   protected checkRoom(name: string, n: number): void {
     checkCount(name, "n", n);
     if (n > MAX_ARRAY_LENGTH) checkSize(name, this.sizeHint()[0], MAX_ARRAY_LENGTH);

@@ -10,7 +10,7 @@ import { StageCursor } from "../core/stage.js";
 import { EFFECTS, SKIPS, type Trait } from "../core/traits.js";
 import type { Front, Undo } from "./front.js";
 
-/** A cursor that can hold items. What is left is `held`, then the source's items, then `last`. */
+/** A cursor that can buffer items. The remaining items are `held`, then the source's items, then `last`. */
 export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
   protected readonly held = new FrontBuffer<T>();
   protected reversible = false;
@@ -83,7 +83,7 @@ export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
   override advance(n: number, back?: boolean): number {
     const { held } = this;
     if (!back && held.attempts > 0) {
-      // What may have to be put back has to be produced.
+      // A failed attempt has to put the items back, so they must be pulled.
       if (n > MAX_ARRAY_LENGTH) checkFits("attempt", this);
       return super.advance(n);
     }
@@ -103,7 +103,8 @@ export class Lookahead<T> extends StageCursor<T, T> implements Front<T> {
   }
 
   override has(trait: Trait): boolean {
-    // A failed attempt must bring back what was read from the front, and could not bring back a tail.
+    // A failed attempt must restore the items read from the front. `EFFECTS` stops `last` from jumping to the tail,
+    // which could not be undone.
     if (trait === EFFECTS && this.held.attempts > 0) return true;
     return trait === SKIPS || this.source.has(trait);
   }

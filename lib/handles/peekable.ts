@@ -11,14 +11,14 @@ import { openHandle, type Handle } from "./iter.js";
 import { Lookahead } from "./lookahead.js";
 import { Peeker } from "./peeker.js";
 
-/** Refuses each test that returns a promise. */
+/** Makes it a type error for any of the tests to return a promise. */
 type Synchronous<Tests> = {
   [K in keyof Tests]: Tests[K] extends (item: never) => { then: infer Then }
     ? (item: never) => NoPromise<Then>
     : unknown;
 };
 
-/** Refuses an `until` that returns a promise. */
+/** Makes it a type error for `until` to return a promise. */
 interface Until<T, Then> {
   readonly until: (item: T) => NoPromise<Then>;
 }
@@ -172,7 +172,7 @@ export interface TextPeekable extends Peekable<string> {
 export function peekable<T, S = unknown>(
   source: S & (Iterable<T> | Iterator<T>),
 ): S extends string ? Extract<TextPeekable, Peekable<T>> : Peekable<T>;
-// Overloads would lose `T` in `pipe(items, peekable)`. `Extract` keeps it where `S` is a caller's type parameter.
+// Overloads would lose `T` in `pipe(items, peekable)`. `Extract` keeps `T` when `S` is a caller's type parameter.
 export function peekable<T>(source: Iterable<T> | Iterator<T>): unknown {
   const cursor = openHandle("peekable", source);
   if (cursor instanceof TextCursor) return new TextPeeker(new TextFront(cursor));

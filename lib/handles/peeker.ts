@@ -18,11 +18,11 @@ import { Stepper } from "./iter.js";
 export type Test<T> = (item: T) => unknown;
 
 /**
- * The methods of a `Peekable`. Callbacks run outside the guards that close the handle, so it outlives their errors,
- * and between its steps, so they may peek.
+ * The methods of a `Peekable`. Callbacks run outside `guard`, so their errors do not close the handle. They run between
+ * the cursor's steps, so they may peek.
  */
 export class Peeker<T> extends Stepper<T> {
-  /** A source that a merger gives up has been read before. */
+  /** The front's position at the start. It may not be zero for a source from a merger's `breakUp`. */
   private readonly start: number;
 
   constructor(private readonly front: Front<T>) {
@@ -34,7 +34,7 @@ export class Peeker<T> extends Stepper<T> {
     return this;
   }
 
-  /** Every pipeline shares the inherited `next`, which keeps an engine from inlining the pull there. */
+  /** The inherited `next` sees every kind of cursor, so a JavaScript engine cannot inline the pull there. */
   override next(): IteratorResult<T, undefined> {
     return toResult(this.take());
   }
@@ -187,7 +187,10 @@ export class Peeker<T> extends Stepper<T> {
     this.guard(() => this.front.addBackEnd(name));
   }
 
-  /** Passes over the items before the first for which `predicate` says `endsAt`, and pushes them onto any `items`. */
+  /**
+   * Takes items until the truthiness of `predicate` equals `endsAt`, and returns how many. Pushes them onto any
+   * `items`.
+   */
   protected passRun(predicate: Test<T>, endsAt: boolean, items?: T[]): number {
     let count = 0;
     for (let item; !isEnd((item = this.look(0))) && !predicate(item) === endsAt; count++) {
@@ -207,7 +210,7 @@ export class Peeker<T> extends Stepper<T> {
   private takeEnds(name: string, predicate: (front: T, back: T) => unknown): [T, T] | undefined {
     const back = this.lookBack(name) as T;
     const front = this.look(0) as T;
-    // Both ends are held by now, so the lower bound counts them whatever the source knows of its size.
+    // Both ends have been peeked at, so the lower bound counts them even if the source has no size hint.
     if (this.guard((cursor) => cursor.bound(LOWER)) < 2 || !predicate(front, back)) return undefined;
     this.take();
     this.nextBack();
@@ -219,7 +222,7 @@ export class Peeker<T> extends Stepper<T> {
     return this.guard(() => this.front.peekBack());
   }
 
-  // These two are a lexer's inner loop, so they do what `guard` does without its closure.
+  // `look` and `take` are a lexer's inner loop, so they inline `guard` to avoid its closure.
 
   private look(n: number): T | End {
     try {

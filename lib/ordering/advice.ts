@@ -10,7 +10,7 @@ export function adviceOnUnordered(name: string, value: unknown): Advice {
   return name === "merger" ? "; write merger(sources, compare)" : `; write ${name}By((item) => item.name)`;
 }
 
-/** What to write where some strings would go by their value and others by their text. */
+/** Advice for keys of which some would be compared as numbers and others as text. */
 export function adviceOnNumerals(name: string): Advice {
   const other = /^(join|merger)/.test(name)
     ? "pass a compare"

@@ -1,18 +1,18 @@
 import { hasNoPlace, isCollated, isDescending, isPrimitive, timeOrItself } from "./keys.js";
 import { columnOrder, RISING, type Comparator, type Direction } from "./order.js";
 
-/** One part of every key. Its values are of one kind or missing, so comparing them cannot fail. */
+/** The same part of every key. Its values are all of one type or missing, so comparing them cannot throw. */
 export interface Column {
   readonly values: readonly unknown[];
   readonly direction: Direction;
   readonly compare: Comparator<unknown>;
-  /** Whether they are numbers, booleans or strings, which can be sorted without being compared. */
+  /** Whether the values are numbers, booleans or strings, which a radix sort can handle. */
   readonly hasDigits: boolean;
-  /** Whether they are numbers with none missing, so that `<` is all it takes to compare them. */
+  /** Whether the values are all numbers other than NaN, so that `<` is enough to compare them. */
   readonly isNumeric: boolean;
 }
 
-/** Splits keys into columns, the most significant first. Keys that differ in shape or kind give `undefined`. */
+/** Splits keys into columns, the most significant first. Returns `undefined` if the keys differ in shape or type. */
 export function columnsOf(keys: readonly unknown[], direction: Direction = RISING): Column[] | undefined {
   const [first] = keys;
   if (isDescending(first)) {
@@ -33,7 +33,7 @@ export function columnsOf(keys: readonly unknown[], direction: Direction = RISIN
   return columns.length > 0 ? columns : undefined;
 }
 
-/** Stands for the part of a key that has another shape than the first. */
+/** Marks a key whose shape differs from that of the first key. */
 const MISFIT = /* @__PURE__ */ Symbol();
 
 function partsOf(keys: readonly unknown[], partOf: (key: unknown) => unknown): unknown[] | undefined {
@@ -71,7 +71,8 @@ export function rowOrder(columns: readonly Column[]): Comparator<number> {
       const { values, direction, compare } = columns[index]!;
       const x = values[a];
       const y = values[b];
-      // The row numbers say which way a tie goes, so two long strings are read once, and not again to test for a tie.
+      // The row numbers break a tie, so one comparison is enough. A separate test for equality would read two long
+      // strings twice.
       if (index === last && a !== b && typeof x === "string" && typeof y === "string")
         return (a < b === (direction === RISING) ? x <= y : x < y) ? -direction : direction;
       const order = x === y ? 0 : compare(x, y);

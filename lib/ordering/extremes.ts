@@ -1,6 +1,6 @@
 import type { Comparator } from "./order.js";
 
-/** The order with the greatest first. `compare` still gets the earlier item first. */
+/** Reverses an order by negating the result, so that `compare` still receives the earlier item first. */
 export function negated<T>(compare: Comparator<T>): Comparator<T> {
   return (a, b) => -compare(a, b);
 }

@@ -41,7 +41,7 @@ export class HeadHeap<K, H extends Head<K>> {
     const size = heads.length;
     let head = heads[0] as H;
     let index = 0;
-    // A new key mostly belongs near the leaves, so going all the way down and then back up halves the comparisons.
+    // A new key usually belongs near the leaves, so going all the way down and then back up halves the comparisons.
     for (let child = 1; child < size; child = 2 * index + 1) {
       index = child + 1 < size && this.precedes(heads[child + 1] as H, heads[child] as H) ? child + 1 : child;
     }
@@ -54,7 +54,7 @@ export class HeadHeap<K, H extends Head<K>> {
     heads[0] = head;
   }
 
-  /** `compare` always gets the earlier source's key first, so whatever is not positive lets that source win. */
+  /** `compare` always receives the earlier source's key first, so that source wins unless the result is positive. */
   private precedes(a: H, b: H): boolean {
     const { compare } = this;
     return a.order < b.order ? !(compare(a.key, b.key) > 0) : compare(b.key, a.key) > 0;

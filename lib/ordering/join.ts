@@ -8,7 +8,7 @@ import { showKey } from "./order.js";
 
 export type Pair<L, R> = [L | undefined, R | undefined];
 
-/** Where a key stands before any `compare` is asked: a database puts its nulls either first or last. */
+/** A key's place. A user's `compare` never sees a missing key, which a database sorts either first or last. */
 const FIRST = 0;
 const BY_COMPARE = 1;
 const LAST = 2;
@@ -18,7 +18,7 @@ interface Placed {
   readonly place: number;
 }
 
-/** The item at which one source of a join stands. */
+/** The current item of one source of a join. */
 export class JoinInput<T> {
   item: T | End = END;
   current: Placed | undefined = undefined;
@@ -62,14 +62,14 @@ export class JoinInput<T> {
   }
 }
 
-/** A merge join that never pulls: it asks its owner for each item, and only when the next pair depends on it. */
+/** A merge join that never pulls. It requests each item from its owner, and only when the next pair depends on it. */
 export class Join<L, R, Later = never> {
   readonly left: JoinInput<L>;
   readonly right: JoinInput<R>;
-  /** The right items that have the left item's key, as far as they are read, and how many of them it has met. */
+  /** The right items read so far that have the left item's key. `paired` counts those already paired with that item. */
   private run: R[] = [];
   private paired = 0;
-  /** The `count` of the left item that `paired` and `canMatch` are about. */
+  /** The `count` of the left item that `paired` and `canMatch` refer to. */
   private begun = 0;
   private canMatch = false;
 
@@ -83,7 +83,7 @@ export class Join<L, R, Later = never> {
     this.right = new JoinInput(right, "right", "rightKey", order.isNatural);
   }
 
-  /** Gives the next pair, the end, the input that is due, or the `Later` of a comparison. */
+  /** Returns the next pair, the end, the input that needs an item, or the `Later` of a pending comparison. */
   next(): Pair<L, R> | End | JoinInput<L> | JoinInput<R> | Later {
     const { left, right } = this;
     const { kind } = this.settings;
@@ -117,7 +117,7 @@ export class Join<L, R, Later = never> {
     }
   }
 
-  /** A bound on the pairs left, from the same bound on what each source has yet to give. */
+  /** A bound on the pairs left, from the same bound on the items left in each source. */
   bound(side: Side): number {
     const { left, right } = this;
     const { kind } = this.settings;
@@ -161,7 +161,10 @@ export class Join<L, R, Later = never> {
     return isEnd(right.item) ? END : [undefined, right.take()];
   }
 
-  /** No more pairs can come, if the unfinished source is sorted. It is read on to check that, unless it is endless. */
+  /**
+   * No more pairs can come if the unfinished source is sorted. Keeps reading that source to check, unless it is
+   * endless.
+   */
   private endEarly<T>(unfinished: JoinInput<T>, ended: JoinInput<unknown>): End | JoinInput<T> {
     if (unfinished.hasEnded()) return END;
     const readsAll = this.settings.checkOrder && unfinished.source.bound(LOWER_WITHOUT_SCAN) < MAX_COUNT;
@@ -173,9 +176,9 @@ export class Join<L, R, Later = never> {
   /** Whether the keys so far suggest a common mistake, which a few more items would show. */
   private isInDoubt(unfinished: JoinInput<unknown>, ended: JoinInput<unknown>): boolean {
     if (!unfinished.current || !ended.current) return false;
-    // A first key that lies beyond all of the other's may begin a source that is sorted the wrong way round.
+    // If the first key is already past all of the other source's keys, this source may be sorted in reverse.
     if (unfinished.count === 1) return true;
-    // "9" lies beyond "10", but from a database "10" is still to come.
+    // As text, "9" comes after "10". But if a database sorted the keys as numbers, "10" is still to come.
     return this.order.isNatural && risesByValue(unfinished.current.key, ended.current.key);
   }
 }

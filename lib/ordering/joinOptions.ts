@@ -11,7 +11,10 @@ export interface JoinSettings {
 
 const NAME = "joinSorted";
 
-/** A misspelt option would give an inner join, and lose items in silence. The entry checks `compare` in its own way. */
+/**
+ * Throws on an unknown option, because a misspelt `kind` would give an inner join and lose items silently. Each entry
+ * passes its own `checkCompare`.
+ */
 export function settingsOf(
   options: unknown = {},
   checkCompare: (name: string, parameter: string, value: unknown, isStep: boolean) => void,

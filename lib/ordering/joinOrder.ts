@@ -5,20 +5,21 @@ import { passOrder, RISING, STRICT } from "./order.js";
 
 const NAME = "joinSorted";
 
-/** How a join compares its keys. `Later` is what the async entry gives for an answer that has yet to come. */
+/** How a join compares its keys. `Later` is what the async entry returns while a comparison is pending. */
 export interface JoinOrder<Later> {
-  /** After a `Later`, the same pair is asked about again. */
+  /** After a `Later`, it is called again with the same pair. */
   compare(a: unknown, b: unknown): number | Later;
   /** Whether a key can match: as in SQL, no part of it may be missing. */
   isComplete(key: unknown): boolean;
-  /** What to write, where `key` came after `previous` but is less. */
+  /** Advice for the error when `key` came after `previous` but is less. */
   advise(previous: unknown, key: unknown, keyName: string): string;
   readonly isNatural: boolean;
 }
 
 export function naturalJoinOrder(): JoinOrder<never> {
   return {
-    // Numerals sort as text among themselves, so against numbers they would miss their partners.
+    // Strings of digits sort as text among themselves, so a join with numbers would miss matches. `STRICT` throws
+    // instead.
     compare: passOrder(NAME, RISING, STRICT),
     isComplete: (key) => isComplete(key, (part) => plainKey(part, NAME)),
     advise(previous, key, keyName) {
@@ -31,18 +32,20 @@ export function naturalJoinOrder(): JoinOrder<never> {
   };
 }
 
-/** The order of a user's `compare`, whose answer has been through `checkAnswer`. */
+/** The order of a user's `compare`, whose result has been through `checkAnswer`. */
 export function givenJoinOrder<Later>(compare: (a: unknown, b: unknown) => number | Later): JoinOrder<Later> {
   return {
     compare,
-    // Such a key may be of any type, and the `valueOf` of a Temporal object throws.
+    // With a user's `compare`, a key may be of any type. Do not convert it: the `valueOf` of a Temporal object throws.
     isComplete: (key) => isComplete(key, timeOrItself),
     advise: () => "compare must give the order that it has",
     isNatural: false,
   };
 }
 
-/** Refuses what would pass for a tie, as the `false` of `(a, b) => a > b` and the NaN of `"a" - "b"` would. */
+/**
+ * Throws on a result that would be mistaken for a tie, such as `false` from `(a, b) => a > b` or NaN from `"a" - "b"`.
+ */
 export function checkAnswer(order: unknown): number {
   if (typeof order === "bigint" || (typeof order === "number" && order === order)) return Number(order);
   fail(TypeError, NAME, "the result of compare", "a number", order);
@@ -62,7 +65,7 @@ function isComplete(key: unknown, convert: (key: unknown) => unknown): boolean {
   return true;
 }
 
-/** Whether two keys first differ in numerals, of which the first has the lower value. */
+/** Whether the first parts in which two keys differ are numeric strings, and that of `a` is the smaller number. */
 export function risesByValue(a: unknown, b: unknown): boolean {
   const [x, y] = firstDifference(a, b);
   return typeof x === "string" && typeof y === "string" && compareNumerals(x, y) < 0;

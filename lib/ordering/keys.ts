@@ -1,7 +1,7 @@
 import { fail } from "../core/checks.js";
 import { adviceOnUnordered } from "./advice.js";
 
-// A registered symbol, so that one copy of the library knows the keys of another. For its type, see protocol.ts.
+// A registered symbol, so that one copy of the library recognises the keys of another. For its type, see protocol.ts.
 declare global {
   interface StridewiseKeys {
     readonly descending: unique symbol;
@@ -41,14 +41,14 @@ export interface Descending {
   readonly value: Ordered;
 }
 
-/** The result of `collated`. It compares itself, so a program that makes none has none of that code. */
+/** The result of `collated`. It carries its own comparison, so a bundle that never calls `collated` omits that code. */
 export interface Collated {
   readonly text: string;
   readonly collator: Intl.Collator;
   [COLLATED](other: Collated, name: string): number;
 }
 
-/** A key whose outermost conversion is done. */
+/** A key after conversion. The parts of an array are not yet converted. */
 export type PlainKey = Scalar | null | undefined | Descending | Collated | KeyParts;
 
 export type KeyParts = ArrayLike<unknown>;
@@ -61,7 +61,7 @@ export function isCollated(key: unknown): key is Collated {
   return typeof key === "object" && key !== null && COLLATED in key;
 }
 
-/** Whether a key is `undefined` or NaN, which an invalid Date has become. */
+/** Whether a key is `undefined` or NaN. An invalid Date has been converted to NaN by now. */
 export function hasNoPlace(key: unknown): boolean {
   return key === undefined || key !== key;
 }
@@ -76,14 +76,14 @@ interface Convertible {
   toString?: (() => unknown) | undefined;
 }
 
-/** Converts a key as `<` would, but leaves an array its parts, and refuses what `<` would tie with everything. */
+/** Converts a key as `<` would, but keeps an array as an array. Throws for an object with no comparable value. */
 export function plainKey(key: unknown, name: string): PlainKey {
   if (isPrimitive(key)) return key;
   if (key instanceof Date) return key.valueOf();
   return isDescending(key) || isCollated(key) ? key : convertKey(key, name);
 }
 
-/** What an object gives when it is asked for a number. One that has no such value gives itself. */
+/** Converts an object with the hint "number". An object that has no primitive value is returned unchanged. */
 export function primitiveOf(key: unknown): unknown {
   const object = key as Convertible;
   const convert = object[Symbol.toPrimitive];
@@ -94,7 +94,7 @@ function convertKey(key: unknown, name: string): PlainKey {
   const value = primitiveOf(key);
   if (isPrimitive(value)) return value;
   if (Array.isArray(key) || (ArrayBuffer.isView(key) && "length" in key)) return key as KeyParts;
-  // The default `toString` is known by its result, since each realm has its own.
+  // Recognise the default `toString` by its result, since each realm has its own function.
   const text = typeof key === "object" ? (key as Convertible).toString?.() : undefined;
   if (text !== undefined && isPrimitive(text) && text !== {}.toString.call(key)) return text;
   fail(TypeError, name, "what is compared", "a number, string, Date or array", key, adviceOnUnordered(name, key));

@@ -7,7 +7,7 @@ interface SizedLane {
   readonly source: Sized;
 }
 
-/** The bounds on what a merge has left. It costs nothing until the first hint. */
+/** The bounds on the items left in a merge. It costs nothing until the first size hint. */
 export class LaneSizes {
   private sum: SizeSum | undefined = undefined;
 
@@ -24,7 +24,7 @@ export class LaneSizes {
   /** @param heads The heap, in which all but the top hold an item. */
   bound(heads: readonly SizedLane[], waiting: Deque<SizedLane>, side: Side): number {
     const held = Math.max(0, heads.length - 1);
-    // The last lane is read directly, and not touched.
+    // The last lane is read directly, without `touch`, so the cached sum would be stale.
     if (held + waiting.size === 0) this.reset();
     this.sum ??= new SizeSum([...heads, ...waiting.slice()].map((lane) => lane.source));
     return saturate(held + this.sum.bound(side), side);

@@ -17,13 +17,15 @@ interface Returnable<T> {
   putBack(item: T): void;
 }
 
-/** An item and the lane that it came from. One that a user put back has none. */
+/** An item and the lane that it came from. An item that a user put back has no lane. */
 export interface LaneEntry<T, S> {
   readonly item: T;
   readonly origin?: Lane<T, T, S> | undefined;
 }
 
-/** Empties a merge's heap into the sources, and lets every lane wait. Those that have ended rejoin if `revived`. */
+/**
+ * Puts the heap's items back into their sources, and moves every lane to `waiting`. Ended lanes in `revived` rejoin.
+ */
 export function restartLanes<T, S extends Returnable<T>>(
   heads: Lane<T, T, S>[],
   waiting: Deque<Lane<T, T, S>>,
@@ -36,10 +38,10 @@ export function restartLanes<T, S extends Returnable<T>>(
 }
 
 /**
- * Returns delivered items to their sources, as if never pulled, and gives back those that have no source in the merge.
+ * Puts pulled items back into their sources, and returns the entries whose source is not in the merge.
  *
- * @param firstOwned Lanes of a lower order were given up.
- * @param top The lane that gave the last item.
+ * @param firstOwned Lanes with a lower `order` were handed over by `breakUp`.
+ * @param top The lane that yielded the last item.
  */
 export function returnToLanes<T, S extends Returnable<T>>(
   entries: readonly LaneEntry<T, S>[],

@@ -1,14 +1,14 @@
 import { primitiveOf } from "./keys.js";
 
-/** A number as decimal types write it. */
+/** A number in the format that decimal classes print. */
 const DECIMAL = /^(-?\d+)(?:\.(\d+))?(?:e([+-]\d+))?$|^-?Infinity$|^NaN$/;
 
-/** Whether it is a string that `<` and `Number` would take for 0, though it spells no number. */
+/** Whether a value is an empty or whitespace string, which `<` and `Number` would treat as 0. */
 export function isBlank(value: unknown): boolean {
   return typeof value === "string" && value.trim() === "";
 }
 
-/** Whether two keys, which `<` converts to `a` and `b`, are numerals or blank, and one is of a decimal type. */
+/** Whether `a` and `b`, the converted keys, are numeric or blank, and at least one key is a decimal object. */
 export function areDecimals(a: string, b: string, keyA: unknown, keyB: unknown): boolean {
   // An ObjectId is text, though its 24 hexadecimal digits may happen to be decimal ones.
   const fits = (text: string, other: string): boolean =>
@@ -20,7 +20,7 @@ function hasStringValue(key: unknown): boolean {
   return typeof key === "object" && !(key instanceof String) && typeof primitiveOf(key) === "string";
 }
 
-/** -1, 0 or 1, by the numbers that two strings spell. It is NaN if one spells none. */
+/** Compares two strings as numbers, and returns -1, 0 or 1. Returns NaN if either is not a number. */
 export function compareNumerals(a: string, b: string): number {
   if (isBlank(a) || isBlank(b)) return NaN;
   const gap = Number(a) - Number(b);
@@ -31,7 +31,7 @@ export function compareNumerals(a: string, b: string): number {
   return Math.sign(Number(scaled(x, y) - scaled(y, x)));
 }
 
-/** A numeral times the power of ten that makes both it and `other` whole. */
+/** Multiplies a numeral by the power of ten that makes both it and `other` integers. */
 function scaled(numeral: RegExpExecArray, other: RegExpExecArray): bigint {
   const places = ([, , fraction = "", exponent = "0"]: RegExpExecArray): number => fraction.length - Number(exponent);
   return BigInt(numeral[1]! + (numeral[2] ?? "") + "0".repeat(Math.max(0, places(other) - places(numeral))));

@@ -18,13 +18,14 @@ export const FALLING = -1;
 export const STRICT = true;
 
 /**
- * What a pass has learnt of its keys, or of one part of them. `<` compares two strings as text, but a string and a
- * number by value, so "10" < "9" < 9.5 < "10". A pass therefore keeps to the first of the two ways that it has relied on.
+ * What a pass has learnt about its keys, or about one part of them. `<` compares two strings as text, but a string and
+ * a number by value, which allows a cycle: "10" < "9" < 9.5 < "10". So once a pass has relied on one of the two ways,
+ * it must keep to that way.
  */
 interface Field {
   readonly name: string;
   readonly isStrict: boolean;
-  /** Open until a string meets a number, or two strings meet whose order as text is not their order by value. */
+  /** Undefined until a string is compared with a number, or two strings order differently as text and by value. */
   isByValue: boolean | undefined;
   parts: Field[] | undefined;
 }
@@ -35,24 +36,24 @@ function newField(name: string, isStrict: boolean): Field {
 
 /**
  * Natural order for the keys of one pass: the order of `<`, but `null` comes first and arrays compare part by part.
- * `FALLING` reverses all that. In either direction, and at any depth, values without a place come last.
+ * `FALLING` reverses all that. `undefined` and NaN come last in either direction, also inside arrays.
  */
 export function passOrder(name: string, direction: Direction = RISING, isStrict = false): Comparator<unknown> {
   const field = newField(name, isStrict);
   return (a, b) => compareKeys(a, b, direction, field);
 }
 
-/** Natural order for pairs that have nothing to do with each other, as those of `cmp`. */
+/** Natural order for pairs that are independent of each other, such as those that `cmp` compares. */
 export function naturalOrder(name: string): Comparator<unknown> {
   const ofOneKind = columnOrder(RISING);
-  // Two numbers or two strings cannot be refused, so they need no field of their own.
+  // Comparing two numbers or two strings cannot throw, so they need no `Field` of their own.
   return (a, b) =>
     (typeof a === "number" && typeof b === "number") || (typeof a === "string" && typeof b === "string")
       ? ofOneKind(a, b)
       : compareKeys(a, b, RISING, newField(name, false));
 }
 
-/** Natural order for keys that are known to be of one kind, so that none is refused and every string is text. */
+/** Natural order for keys that are known to be of one type. It never throws, and compares all strings as text. */
 export function columnOrder(direction: Direction): Comparator<unknown> {
   const field = newField("", false);
   field.isByValue = false;
@@ -60,7 +61,7 @@ export function columnOrder(direction: Direction): Comparator<unknown> {
 }
 
 function compareKeys(a: unknown, b: unknown, direction: Direction, field: Field): number {
-  // Small enough to be inlined, so that numbers and words pay for nothing else.
+  // Keep this small enough to be inlined, so that numbers and plain strings stay fast.
   if (typeof a === "number" && typeof b === "number") {
     if (a < b) return -direction;
     if (a > b) return direction;
@@ -90,7 +91,7 @@ function compareOthers(keyA: unknown, keyB: unknown, direction: Direction, field
   }
   if (typeof a === "string" && typeof b === "string") return direction * compareStrings(a, b, keyA, keyB, field);
   const isMixed = typeof a === "string" || typeof b === "string";
-  // A word is neither less than a number, nor greater, nor equal.
+  // A non-numeric string is neither less than a number, nor greater, nor equal.
   const order = a! < b! ? -direction : a! > b! ? direction : a! <= b! ? 0 : NaN;
   if (order !== order || (isMixed && (field.isStrict || isBlank(a) || isBlank(b))))
     failPair(field, a, b, "; convert one with Number or String, and write null for a missing value");
@@ -100,7 +101,7 @@ function compareOthers(keyA: unknown, keyB: unknown, direction: Direction, field
 
 const WRAP_ALL = "; wrap the key of every item, or of none";
 
-/** `keyA` and `keyB` are what was converted to `a` and `b`. */
+/** `keyA` and `keyB` are the keys before their conversion to `a` and `b`. */
 function compareStrings(a: string, b: string, keyA: unknown, keyB: unknown, field: Field): number {
   if (a === b) return 0;
   const asText = a < b ? -1 : 1;
@@ -122,7 +123,7 @@ function compareParts(a: KeyParts, b: KeyParts, direction: Direction, field: Fie
   const parts = (field.parts ??= []);
   for (let index = 0; index < shared; index++) {
     const part = a[index];
-    // Two long buffers need no field for each byte that they share.
+    // Avoids making a `Field` for each byte that two long buffers share.
     if (typeof part === "number" && part === b[index]) continue;
     const order = compareKeys(part, b[index], direction, (parts[index] ??= newField(field.name, field.isStrict)));
     if (order !== 0) return order;
@@ -134,7 +135,7 @@ function failPair(field: Field, a: PlainKey, b: PlainKey, ending: string): never
   throw new TypeError(`${field.name}: cannot compare ${showKey(a)} with ${showKey(b)}${ending}`);
 }
 
-/** Writes a key for a message, with the first few of its parts. */
+/** Formats a key for a message. Of an array, it shows the first few parts. */
 export function showKey(key: unknown, depth = 3): string {
   if (depth > 0 && isDescending(key)) return `descending(${showKey(key.value, depth - 1)})`;
   if (isCollated(key)) return `collated(${show(key.text)})`;

@@ -6,25 +6,26 @@ export type Span = [start: number, end: number];
 /** A run of fewer rows is sorted by insertion. */
 const FEW = 24;
 
-// Work is counted in comparisons for each row. A pass costs one, and saves three if it leaves an eighth of its run.
+// Work is counted in comparisons per row. A pass costs one, and saves three if it cuts a run to an eighth.
 
-/** A run whose passes have cost so much more than they saved, as "a", "aa", "aaa" do, is left unsorted. */
+/** Radix sort gives up on a run whose passes have cost this much more than they saved, as with "a", "aa", "aaa". */
 const MOST_WASTE = 4;
 
 const COST_OF_EXTREMES = 2.5;
 
-/** Reading so many code units one by one costs as much as a comparison, which the platform does in bulk. */
+/** Reading this many code units one by one costs as much as one native string comparison. */
 const UNITS_A_COMPARISON = 4;
 
 /**
- * Sorts rising row numbers in place, stably. A pass deals a run of rows into buckets by one digit of one column, and
- * each bucket is a run for the next pass. It returns the runs that it leaves unsorted, because comparing is cheaper.
+ * Sorts ascending row numbers in place, stably. A pass distributes a run of rows into buckets by one digit of one
+ * column, and each bucket is a run for the next pass. Returns the runs that it left unsorted because a comparison sort
+ * is cheaper for them.
  */
 export function radixSort(rows: number[], columns: readonly Column[], compare: Comparator<number>): Span[] {
   const unsorted: Span[] = [];
   let digits: Float64Array | undefined;
 
-  /** The rows from `start` to `end` tie in the columns before `level`, and in that one's digits before `depth`. */
+  /** The rows from `start` to `end` tie in the columns before `level`, and in that column's digits before `depth`. */
   function sortRun(start: number, end: number, level: number, depth: number, waste: number): void {
     const column = columns[level];
     if (!column) return;
@@ -47,13 +48,14 @@ export function radixSort(rows: number[], columns: readonly Column[], compare: C
         const cost = (likely - depth) / UNITS_A_COMPARISON;
         const isLong = cost > COST_OF_EXTREMES;
         depth = endOfPrefix(first, isLong ? extremesOf(run, compare) : run, values, depth, likely);
-        // A long prefix that a few rows lack, as their folders do among files, would be read again in each pass.
+        // If most rows share a long prefix and a few do not, as with file paths and their folders, every pass would
+        // read the prefix again. Leave those runs to a comparison sort.
         if (isLong && depth < likely) waste = Math.max(waste, MOST_WASTE);
         else waste += Math.min(cost, COST_OF_EXTREMES);
       }
       digits ??= new Float64Array(rows.length);
       const [least, greatest] = readDigits(run, column, depth, digits);
-      // There are no more buckets than rows, so one may be for several neighbouring digits.
+      // There are no more buckets than rows, so one bucket may cover several neighbouring digits.
       const width = Math.ceil((greatest - least + 1) / run.length);
       const edges = new Array<number>(Math.floor((greatest - least) / width) + 1).fill(0);
       countBuckets(digits, run.length, least, width, edges);
@@ -75,8 +77,8 @@ export function radixSort(rows: number[], columns: readonly Column[], compare: C
   return unsorted;
 }
 
-// Each long loop has a function of its own. V8 optimises it while it first runs, and would drop that code again and
-// again on reaching a later loop that it has not yet seen.
+// Each long loop has its own function. V8 optimises a function during its first long loop, and would deoptimise it at
+// each later loop that has not yet run.
 
 /** Writes the digit of each row of a run into `digits`, and returns the least and the greatest. */
 function readDigits(
@@ -128,7 +130,9 @@ function extremesOf(run: readonly number[], compare: Comparator<number>): number
   return [least, greatest];
 }
 
-/** Where the strings of a run, which share `from` code units with `first`, stop sharing them, up to `end`. */
+/**
+ * The length of the prefix that a run's strings share with `first`, at most `end`. It is known to be at least `from`.
+ */
 function endOfPrefix(
   first: string,
   run: readonly number[],
@@ -147,12 +151,12 @@ function endOfPrefix(
 
 const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The digits of values lie within this, and all differences of digits are exact. */
+/** Digits are clamped to this, so that the difference of any two is exact. */
 const MOST = 2 ** 50;
 
 /**
- * A whole number that orders values whose earlier digits are equal. A string's digits are its code units. A number's
- * are its whole part, which mostly suffices, and then the two halves of its bits.
+ * An integer that orders values whose earlier digits are equal. A string's digits are its code units. A number's digits
+ * are its integer part, which is usually enough, and then the two halves of its bits.
  */
 function digitOf(value: unknown, depth: number, direction: Direction): number {
   if (typeof value === "string") return direction * (depth < value.length ? value.charCodeAt(depth) + 2 : 1);

@@ -5,12 +5,12 @@ import { checkRoom } from "../common/buffers/checkRoom.js";
 import { HeadHeap, type Head } from "./headHeap.js";
 import type { Comparator } from "./order.js";
 
-/** An item that is among the first so far. Its `order` falls with each arrival, so of equals the latest is on top. */
+/** An item in the top `k` so far. Later items have a lower `order`, so in a tie the latest is on top of the heap. */
 export interface Ranked<T, K> extends Head<K> {
   readonly item: T;
 }
 
-/** Checks `k`, in whose place a callback means that it was left out or put last. */
+/** Checks `k`. A callback in its place means that the caller left `k` out or swapped the arguments. */
 export function checkRankCount(name: string, k: number): void {
   if (typeof k === "function") {
     const spelling = name.endsWith("With") ? `${name}(k, compare)` : `${name.replace(/By$/, "")}By(k, key)`;
@@ -25,7 +25,7 @@ export function checkCountAlone(name: string, k: number, more: readonly unknown[
   refuseExtra(name, more, `${name}By or ${name}With`);
 }
 
-/** Refuses a source whose first `k` in any order could never be given. */
+/** Throws if the source is known to be endless, or its first `k` items are known not to fit in an array. */
 export function checkRankable(name: string, cursor: { bound(side: Side): number }, k: number): void {
   checkFinite(name, cursor);
   checkRoom(name, cursor, k);
@@ -58,7 +58,7 @@ export class Ranking<T, K> {
     }
   }
 
-  /** Gives up the items, in order. */
+  /** Empties the heap, and returns the items in order. */
   drain(): T[] {
     const { heap } = this;
     const items: T[] = [];

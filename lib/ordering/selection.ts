@@ -1,9 +1,9 @@
 import type { Comparator } from "./order.js";
 
-/** Some rows, in their first order, that a sort would put side by side from `offset` on. */
+/** Rows that a sort would put next to each other from `offset` on. They are still in their original order. */
 type SelectedRows = [rows: number[], offset: number];
 
-/** Its multiples spread evenly, and keep in step with no period that the rows may have. */
+/** Its multiples spread evenly, and do not line up with any period in the rows. */
 const GOLDEN_RATIO = 1.618033988749895;
 
 /** Picks `count` indexes below `length`. */
@@ -12,9 +12,9 @@ export function spread(count: number, length: number): number[] {
 }
 
 /**
- * Drops most of the rows that a sort would put outside `[from, to)`. A sorted sample gives two rows that very likely
- * enclose that part, and one pass keeps what lies between them. If they do not, or it keeps too much, the caller
- * sorts what there was. So no input costs more than a few passes and a sort.
+ * Drops most of the rows that a sort would put outside `[from, to)`. It picks two rows from a sorted sample that very
+ * likely enclose that range, and keeps the rows between them. If the two miss the range, or too many rows are kept, it
+ * returns all the rows for the caller to sort. So no input costs more than a few passes and a sort.
  */
 export function select(rows: number[], from: number, to: number, compare: Comparator<number>): SelectedRows {
   const { length } = rows;

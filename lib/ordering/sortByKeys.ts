@@ -4,13 +4,13 @@ import { radixSort, type Span } from "./radixSort.js";
 import { select, spread } from "./selection.js";
 import { sortWithKeys } from "./sort.js";
 
-/** Gives the item at an index of a sorted sequence. */
+/** Returns the item at an index of a sorted sequence. */
 export type ItemAt<T> = (index: number) => T;
 
 /**
- * Sorts items in the natural order of the keys at the same indexes, stably. What has no order throws at once.
- * The rest of the work waits until an item is asked for, and then only those from it up to `limit` are put in order.
- * Asking for another one after that may sort them all.
+ * Sorts items stably in the natural order of their keys, where `keys[i]` is the key of `items[i]`. Keys that cannot be
+ * compared throw at once. The rest of the work waits for the first lookup, which sorts only the items from that index
+ * up to `limit`. A later lookup outside that range may sort all the items.
  */
 export function sortByKeys<T>(
   name: string,
@@ -20,7 +20,7 @@ export function sortByKeys<T>(
 ): ItemAt<T> {
   const columns = keys.length > 1 && columnsOf(keys);
   if (!columns) {
-    // Only a whole sort meets every pair that has no order, such as the last two of [0], [1, "a"] and [1, 2].
+    // Only a full sort finds every pair that cannot be compared, such as the last two of [0], [1, "a"] and [1, 2].
     const all = sortWithKeys(items, keys, passOrder(name));
     return (index) => all[index] as T;
   }
@@ -40,11 +40,11 @@ export function sortByKeys<T>(
     : byKeys;
 
   const inOrder = (rows: number[]): T[] => {
-    // The platform's sort needs one or two comparisons a row for long runs, and about five if each row is near its
-    // place. Reading digits takes longer than that.
+    // The built-in sort needs one or two comparisons a row for long runs, and about five if each row is near its place.
+    // A radix sort is slower than that.
     const isNearlySorted = isMostlyRuns(length, 1, compare) || isMostlyRuns(length, 32, compare);
     const unsorted: Span[] = isNearlySorted ? [[0, rows.length]] : radixSort(rows, columns, compare);
-    // It sorts strings about twice as fast without a comparator.
+    // The built-in sort handles strings about twice as fast without a comparator.
     if (unsorted.length > 0 && !hasLongRun && items === keys && keys.every((key) => typeof key === "string"))
       return sortSpans(gather(items, rows), unsorted);
     return gather(items, sortSpans(rows, unsorted, compare));
@@ -63,10 +63,10 @@ export function sortByKeys<T>(
   };
 }
 
-/** Up to this many rows, each call of a comparator by the platform's sort costs more than moving them does. */
+/** Up to this many rows, an insertion sort wins, because the built-in sort's calls to a comparator are costly. */
 const FEW = 32;
 
-/** The rows below `length`, in order. Each is put in its place by bisection. */
+/** Returns the row numbers below `length` in sorted order, by binary insertion. */
 function insertionSort(length: number, compare: Comparator<number>): number[] {
   const rows = new Array<number>(length);
   for (let row = 0; row < length; row++) {
@@ -82,7 +82,7 @@ function insertionSort(length: number, compare: Comparator<number>): number[] {
   return rows;
 }
 
-/** How many of `most` rows, which are `step` apart from `start` on, keep rising or keep falling. */
+/** The length, up to `most`, of the ascending or descending run in the rows `start`, `start + step` and so on. */
 function lengthOfRun(start: number, step: number, most: number, compare: Comparator<number>): number {
   const rises = compare(start, start + step) < 0;
   let count = 2;
@@ -111,7 +111,7 @@ function sortSpans<T>(array: T[], spans: readonly Span[], compare?: Comparator<T
   return array;
 }
 
-/** Fills a copy, where `rows.map` would fetch each item from memory to learn what kind of array to make. */
+/** Fills a copy of `items`. `rows.map` would load each item from memory to decide what kind of array to make. */
 function gather<T>(items: readonly T[], rows: readonly number[]): T[] {
   const gathered = items.slice(0, rows.length);
   for (let index = 0; index < rows.length; index++) gathered[index] = items[rows[index]!] as T;

@@ -8,7 +8,7 @@ import { runAsyncSteps } from "./checking/steps.js";
  *
  * Cost: thousands of passes over the source, one after the other, so keep it small and in memory.
  *
- * @param make Returns a fresh, finite iterable of at most 1,000 items, the same ones each time.
+ * @param make Returns a fresh, finite iterable of at most 1,000 items. The items must be the same each time.
  * @returns A promise that rejects if a method disagrees with plain `next()`. The error shows the shortest failing
  * sequence of calls that was found.
  * @example

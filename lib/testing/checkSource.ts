@@ -9,7 +9,7 @@ import { runSteps } from "./checking/steps.js";
  *
  * Cost: thousands of passes over the source, so keep it to a few dozen items.
  *
- * @param make Returns a fresh, finite iterable of at most 1,000 items, the same ones each time.
+ * @param make Returns a fresh, finite iterable of at most 1,000 items. The items must be the same each time.
  * @throws Error if a method disagrees with plain `next()`, with the shortest failing sequence of calls that was found.
  * It also throws if a method would never be called, for example because it is on the iterable instead of the iterator.
  * @example

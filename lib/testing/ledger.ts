@@ -3,7 +3,7 @@ import { shorten } from "../core/describing.js";
 import type { Call } from "./calls.js";
 import { sameItem } from "./checking/sameItem.js";
 
-/** Follows an iterator through the items that plain `next()` gave, and knows what each call should answer. */
+/** Tracks an iterator's position in the items that plain `next()` yielded, to know what each call should return. */
 export class Ledger {
   /** Whether a call has reported the end. */
   ended = false;
@@ -18,7 +18,7 @@ export class Ledger {
     this.limit = items.length;
   }
 
-  /** Books a call. Returns what is wrong with its answer, if anything is. */
+  /** Records a call. Returns what is wrong with its result, if anything. */
   check(call: Call, answer: unknown): string | undefined {
     if (call.kind === "limit" || call.kind === "return") return undefined;
     const left = this.limit - this.front;

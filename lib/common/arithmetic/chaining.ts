@@ -2,7 +2,7 @@ import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import type { SizeHint } from "../../protocol.js";
 import { SizeTally } from "./sizeTally.js";
 
-/** Lays chains of chains out flat, so that the stack does not grow with their number. It empties `pending`. */
+/** Flattens nested chains, so that the stack does not grow with their depth. It empties `pending`. */
 export function layFlat<S>(pending: S[], partsOf: (part: S) => readonly S[] | undefined): S[] {
   const parts: S[] = [];
   for (let part; (part = pending.pop()) !== undefined;) {
@@ -27,7 +27,7 @@ export class WaitingSizes {
     }
   }
 
-  /** Counts a part in, or out once it is opened. */
+  /** Adds a part's bounds to the sums, or subtracts them once the part is opened. */
   tally(index: number, sign: 1 | -1): void {
     const [lower, upper] = this.hints[index] as SizeHint;
     this.lower.add(lower, sign);

@@ -1,7 +1,7 @@
 import { LOWER, UPPER, type Side } from "../../core/bounds.js";
 import type { Bounded } from "../../core/exhaust.js";
 
-/** Refuses the sources of `zipExact` if their hints already show that one is longer than another. */
+/** Throws if the size hints of `zipExact`'s sources already show that one is longer than another. */
 export function checkEqualLengths(sources: readonly Bounded[]): void {
   const lowers = sources.map((source) => source.bound(LOWER));
   const uppers = sources.map((source) => source.bound(UPPER));
@@ -12,7 +12,7 @@ export function checkEqualLengths(sources: readonly Bounded[]): void {
   failUnequal(longer, shorter, isExact ? ` (${most} and ${fewest})` : "");
 }
 
-/** Refuses two sources of `zipExact`, which are given by their places in the tuple. */
+/** Throws for two unequal sources of `zipExact`. `longer` and `shorter` are their indices in the tuple. */
 export function failUnequal(longer: number, shorter: number, sizes = ""): never {
   const nameOf = (place: number): string => (place === 0 ? "source" : `others[${place - 1}]`);
   throw new RangeError(
@@ -21,8 +21,8 @@ export function failUnequal(longer: number, shorter: number, sizes = ""): never 
 }
 
 /**
- * A bound on the tuples left. It is exact only where every source agrees, so that nothing takes it as a reason to stop
- * short of the step that would find them unequal.
+ * A bound on the tuples left. It is exact only if all sources agree, so that no later step stops early and misses the
+ * pull that would find them unequal.
  */
 export function exactTuplesIn(sources: readonly Bounded[], side: Side): number {
   const bounds = sources.map((source) => source.bound(side));

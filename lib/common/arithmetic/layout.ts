@@ -23,12 +23,14 @@ export function itemsAmongSeparators(count: number, started: boolean): number {
   return started ? Math.floor(count / 2) : Math.ceil(count / 2);
 }
 
-/** A bound on the runs in `size` items and, if `held`, one more: each may be its own run, or all of them one. */
+/**
+ * A bound on the runs in `size` items, plus one item if `held`. Each item may be its own run, or all may be one run.
+ */
 export function runsIn(size: number, held: boolean, side: Side): number {
   return side === UPPER ? saturate(size + Number(held), side) : Number(held || size > 0);
 }
 
-/** How far each of `sources` may be advanced, in turn, without passing more than `count` items. At least one. */
+/** How many items each of `sources` sources can skip without skipping more than `count` in all. At least one. */
 export function roundsIn(count: number, sources: number): number {
   return Math.floor(count / sources) || 1;
 }

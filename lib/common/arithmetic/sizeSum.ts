@@ -6,10 +6,10 @@ export interface Sized {
   bound(side: Side): number;
 }
 
-/** Up to this many sources, asking them all is cheaper than keeping their answers. */
+/** Up to this many sources, reading every bound is cheaper than caching them. */
 const FEW = 16;
 
-/** The bounds of many sources together. A hint for each item costs O(1), since only those that moved are asked again. */
+/** The sum of many sources' bounds. A size hint after each item costs O(1): only sources that moved are read again. */
 export class SizeSum {
   private readonly sums = new Map<Side, KeptSum>();
 

@@ -2,7 +2,7 @@ import { MAX_COUNT } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { saturate } from "./sizes.js";
 
-/** A sum of bounds from which one can be taken out again, exactly, however large or infinite the others are. */
+/** A sum of bounds from which any bound can be subtracted exactly, even if others are huge or infinite. */
 export class SizeTally {
   private finite = 0n;
   private infinite = 0;

@@ -1,17 +1,17 @@
 import { MAX_COUNT } from "../../core/checks.js";
 import { UPPER, type Side } from "../../core/bounds.js";
 
-/** Makes a valid bound of a sum or a product that may have grown past the safe integers. */
+/** Turns a sum or a product that may exceed the safe integers into a valid bound. */
 export function saturate(size: number, side: Side): number {
   return size <= MAX_COUNT || size === Infinity ? size : side === UPPER ? Infinity : MAX_COUNT;
 }
 
-/** How many of the positions `gap`, `gap + step`, `gap + 2 * step` … lie among the first `size`. */
+/** How many strides lie among the first `size` positions. The strides are `gap`, `gap + step`, `gap + 2 * step` … */
 export function stridesIn(size: number, gap: number, step: number): number {
   return size > gap ? Math.ceil((size - gap) / step) : 0;
 }
 
-/** How many of the first `size` positions lie after the last such stride: the `gap` as seen from the back. */
+/** How many of the first `size` positions lie after the last stride: the `gap` as seen from the back. */
 export function gapFromBack(size: number, gap: number, step: number): number {
   return size > gap ? (size - gap - 1) % step : size;
 }
@@ -26,17 +26,17 @@ export function stridesAtOnce(step: number): number {
   return Math.floor(MAX_COUNT / step);
 }
 
-/** How many of the first `size` positions are no stride. */
+/** How many of the first `size` positions are not strides. */
 export function sizeBetweenStrides(size: number, gap: number, step: number): number {
   return size === Infinity ? size : size - stridesIn(size, gap, step);
 }
 
-/** How many positions it takes to cover `count` that are no stride. */
+/** How many positions it takes to include `count` that are not strides. */
 export function spanBetweenStrides(count: number, gap: number, step: number): number {
   return count + stridesIn(count, gap, step - 1);
 }
 
-/** The gap to the next stride once `count` positions that are no stride have been covered. */
+/** The gap to the next stride, after `count` positions that are not strides. */
 export function gapAfter(count: number, gap: number, step: number): number {
   const run = step - 1;
   return count <= gap ? gap - count : (run - ((count - gap) % run)) % run;

@@ -1,7 +1,7 @@
 import { END, isEnd, type End } from "../../core/cursor.js";
 import { Deque } from "./deque.js";
 
-/** In a journal: `placed` was put at the front, in the place of `replaced` unless that is `END`. */
+/** A journal entry: `placed` was put at the front. It replaced `replaced`, unless that is `END`. */
 class Edit<T> {
   constructor(
     readonly placed: T,
@@ -17,7 +17,7 @@ export class FrontBuffer<T> extends Deque<T> {
   /** How many attempts are under way. While there is one, every item must leave through `take` or `record`. */
   attempts = 0;
   closed = false;
-  /** The items that have left the front, less those put back. The owner adds those that it advances over. */
+  /** How many items have left the front, minus those put back. The owner adds the items that it skips. */
   position = 0;
   /** For each attempt under way, the `position` at its start. */
   private readonly starts: number[] = [];
@@ -29,7 +29,7 @@ export class FrontBuffer<T> extends Deque<T> {
     return this.record(this.shift());
   }
 
-  /** Notes an item that left the front without having been held, and returns it. */
+  /** Records an item that left the front, even if it was never buffered, and returns it. */
   record(item: T): T {
     this.position++;
     if (this.attempts > 0) this.journal.push(item);
@@ -74,7 +74,7 @@ export class FrontBuffer<T> extends Deque<T> {
     while (failed && journal.length > mark) {
       const entry = journal.pop() as T | Edit<T>;
       if (!(entry instanceof Edit)) this.unshift(entry);
-      // A placed item that is no longer there left by the back, and that is not undone.
+      // If a placed item is no longer there, it was taken from the back, which is not undone.
       else if (this.size > 0 && Object.is(this.at(0), entry.placed)) {
         this.shift();
         if (!isEnd(entry.replaced)) this.unshift(entry.replaced);

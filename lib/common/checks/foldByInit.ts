@@ -1,6 +1,6 @@
 import { fail, show } from "../../core/checks.js";
 
-/** Checks the `init` of `foldBy`, where `fold` has taught users to pass the value itself. */
+/** Checks that the `init` of `foldBy` is a function. Users who know `fold` tend to pass the value itself. */
 export function checkInit(init: unknown): void {
   if (typeof init === "function") return;
   const start = Array.isArray(init) ? "[]" : Object(init) === init ? "({ … })" : show(init);

@@ -12,12 +12,12 @@ export type Total<T, Empty extends number> = [T] extends [number]
 /** What a message calls the values of `sumBy` and `meanBy`. */
 export const RESULTS = "the results of f";
 
-/** Refuses a value that `+` or `*` would coerce, or that is not of the kind of those before it. */
+/** Throws for a value that `+` or `*` would coerce, or whose type differs from that of the earlier values. */
 export function checkOperand(name: string, value: unknown, kind: "number" | "bigint", what = "items"): void {
   if (typeof value !== kind) fail(TypeError, name, what, "all numbers or all bigints", value);
 }
 
-/** Refuses a bigint too, since the mean of bigints need not be one. */
+/** Throws for anything but a number. That includes bigints, since their mean need not be an integer. */
 export function checkAveraged(name: string, value: unknown, what = "items"): asserts value is number {
   if (typeof value !== "number") fail(TypeError, name, what, "numbers", value);
 }

@@ -6,10 +6,12 @@ import { failCount } from "../../core/exhaust.js";
 import { saturate } from "../arithmetic/sizes.js";
 import { boundOf, UNREACHABLE, type Scheme, type Walk } from "./scheme.js";
 
-/** Up to this many steps take the place of a seek, which works in bigints. */
+/** Up to this distance, stepping is cheaper than a seek, which uses bigints. */
 const SHORT_WAY = 32;
 
-/** Buffers its sources on first need and yields their arrangements. An advance only counts; a pull catches up. */
+/**
+ * Buffers its sources when first needed, and yields their arrangements. An advance only counts. The next pull seeks.
+ */
 export class Arrangements<T> extends Cursor<T[]> {
   private walk: Walk<T> | undefined = undefined;
   private total = 0n;
@@ -17,7 +19,7 @@ export class Arrangements<T> extends Cursor<T[]> {
   private passed = 0n;
   private pulled = 0;
   private limit = 0;
-  /** The steps from where the walk stands to the next item. */
+  /** How many steps the walk is behind the next item. */
   private way = Infinity;
 
   constructor(

@@ -54,7 +54,7 @@ class Ordering<T> implements Walk<T> {
         order[target] = current;
         return;
       }
-      // This place has had its largest index. Moving that to the end leaves all from here on ascending.
+      // This place has reached its largest index. Moving that index to the end leaves the rest in ascending order.
       for (target = place; target < order.length - 1; target++) order[target] = order[target + 1] as number;
       order[target] = current;
       digits[place] = 0;

@@ -2,26 +2,26 @@ import { MAX_COUNT } from "../../core/checks.js";
 import type { Side } from "../../core/bounds.js";
 import { saturate } from "../arithmetic/sizes.js";
 
-/** A count may stop growing here. No run of advances gets this far, and 100,000! would take seconds to work out. */
+/** Counting may stop at this value. No series of advances gets this far, and 100,000! would take seconds to compute. */
 export const UNREACHABLE = 1e77;
 
 /** One kind of arrangement of the items of one or more pools, in a fixed order. */
 export interface Scheme {
   /**
-   * How many there are for pools of these sizes: exactly, or any number from `UNREACHABLE` up. Larger pools never
-   * give fewer.
+   * The number of arrangements for pools of these sizes. It is exact below `UNREACHABLE`. Larger pools never have
+   * fewer.
    */
   count(sizes: readonly number[]): bigint;
   walk<T>(pools: readonly (readonly T[])[]): Walk<T>;
 }
 
-/** Stands on one arrangement, from the first `seek` on. It is never sent past the last. */
+/** A position among the arrangements, valid after the first `seek`. Callers never move it past the last one. */
 export interface Walk<T> {
   /** Goes to the arrangement that has `rank` others before it. */
   seek(rank: bigint): void;
   /** Goes to the next one. */
   step(): void;
-  /** Makes a fresh array of the one that it stands on. */
+  /** Returns the current arrangement as a fresh array. */
   read(): T[];
 }
 

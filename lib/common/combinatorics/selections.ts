@@ -46,7 +46,7 @@ class Selection<T> implements Walk<T> {
   seek(rank: bigint): void {
     const { indexes, k, gap } = this;
     const slack = slackOf(this.pool.length, k, gap);
-    // Only the last places have moved yet, and leaving out the others keeps every count near the rank.
+    // At this rank only the last `moved` places have changed. Ignoring the others keeps every count close to the rank.
     let moved = 0;
     while (countSelections(slack, moved) <= rank) moved++;
     let later = countSelections(slack, moved) - 1n - rank;
@@ -66,7 +66,7 @@ class Selection<T> implements Walk<T> {
     }
   }
 
-  /** Returns false, and stays, if it stands on the last. */
+  /** At the last selection, returns false and does not move. */
   step(): boolean {
     const { indexes, k, gap } = this;
     const slack = slackOf(this.pool.length, k, gap);

@@ -1,4 +1,4 @@
-// Registered symbols, so that one copy of the library knows the values of another. For the types, see protocol.ts.
+// Registered symbols, so that one copy of the library recognises the values of another. For the types, see protocol.ts.
 declare global {
   interface StridewiseKeys {
     readonly stop: unique symbol;
@@ -11,5 +11,5 @@ export const STOP: StridewiseKeys["stop"] = /* @__PURE__ */ Symbol.for("stridewi
 
 export const PUT_BACK: StridewiseKeys["putBack"] = /* @__PURE__ */ Symbol.for("stridewise.putBack") as never;
 
-/** On a `peekable` handle and on `byRef` of one. Its value is the handle. */
+/** A property of a `peekable` handle, and of `byRef` of one. Its value is the handle. */
 export const PEEKABLE: StridewiseKeys["peekable"] = /* @__PURE__ */ Symbol.for("stridewise.peekable") as never;

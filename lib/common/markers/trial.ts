@@ -1,9 +1,9 @@
-/** The method of a `peekable` handle, of either entry, that gives a `Trial`. */
+/** The method of a `peekable` handle, of either entry, that returns a `Trial`. */
 export const TAKE_ON_TRIAL: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.takeOnTrial");
 
 /**
- * The taking of a handle's next item, which has been peeked at, by an async stage that may have to give it back.
- * `putBack` will not do for that: a merger keeps such an item in front, whatever is added later.
+ * Lets an async stage take a handle's next item, which it has peeked at, and return it later. `putBack` is not enough:
+ * a merger keeps a put-back item at the front, even if a source with smaller items is added later.
  */
 export interface Trial {
   /** A promise, if an async handle could not take the item at once. */

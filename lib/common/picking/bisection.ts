@@ -8,7 +8,7 @@ import { isMarkedReusable, preview } from "../../core/preview.js";
 import { EFFECTS, SKIPS } from "../../core/traits.js";
 import type { Probing } from "./probing.js";
 
-/** Yields indices, is told whether the item at each is accepted, and returns the first index at which it is not. */
+/** Yields indices, and is resumed with whether the item at each is accepted. Returns the first index that is not. */
 export function* bisection(size: number): Probing<unknown, number> {
   let low = 0;
   for (let high = size; low < high;) {
@@ -19,7 +19,7 @@ export function* bisection(size: number): Probing<unknown, number> {
   return low;
 }
 
-/** The size, if it is exact and there is an item to look at. An empty source still gets its one pass. */
+/** The size, if it is exact and not zero. An empty source is not bisected, so that it is still opened once. */
 export function sizeToBisect(known: Bounded): number | undefined {
   const size = known.bound(LOWER);
   return size > 0 && size <= MAX_COUNT && size === known.bound(UPPER) ? size : undefined;
@@ -40,11 +40,11 @@ export function isSeekable(source: Iterable<unknown>): boolean {
   return !preview(source).has(EFFECTS);
 }
 
-/** The same of one step of a pipeline in either entry, provided that it holds of its `inputs`. */
+/** `isSeekable` for one step of a pipeline in either entry, assuming that its `inputs` are seekable. */
 export function isSeekableStep(plan: Plan, inputs: readonly unknown[], look: () => Bounded): boolean {
   if (inputs.length > 0) return !!plan.passesSkips;
   if (!plan.isReusable && !plan.passesSkips) return false;
-  // A source that has to step through its items cannot tell how many there are.
+  // A source that has to step through its items has no exact size, so an exact size implies a cheap advance.
   const known = look();
   return known.bound(LOWER) >= Math.min(known.bound(UPPER), MAX_COUNT);
 }

@@ -3,7 +3,7 @@ import { checkFunction, fail } from "../../core/checks.js";
 /** A function that returns a random number from 0 up to but not including 1, such as `Math.random`. */
 export type Random = () => number;
 
-/** Checks `random`, and gives a form of it that checks each result. */
+/** Checks `random`, and returns a wrapper that checks each of its results. */
 export function checkRandom(name: string, random: Random): Random {
   checkFunction(name, "random", random);
   return () => {
@@ -17,7 +17,8 @@ export function checkRandom(name: string, random: Random): Random {
 /** A uniform integer from 0 to `n - 1`. */
 export function randomBelow(n: number, random: Random): number {
   if (n <= 65536) return Math.floor(random() * n);
-  // Many seeded generators have 32 bits, with which one draw would favour some of so many indices and miss others.
+  // Many seeded generators have only 32 bits. With an `n` this large, a single draw would be biased and could miss
+  // indices.
   let bits = 0n;
   for (let draws = 0; draws < 3; draws++) bits = (bits << 24n) | BigInt(Math.floor(random() * 16777216));
   return Number((bits * BigInt(n)) >> 72n);
@@ -26,7 +27,7 @@ export function randomBelow(n: number, random: Random): number {
 /** A Set holds at most 2^24 values, so more indices than this are spread over several. */
 const INDICES_IN_A_SET = 4194304;
 
-/** With up to this many items for each one that is chosen, a mark for every item is cheaper than a Set and a sort. */
+/** Up to this many items per chosen item, a flag for every item is cheaper than a Set and a sort. */
 const DENSE = 32;
 
 /** `k` uniform indices below `size`, in rising order, by Floyd's algorithm. It needs `k <= size`. */

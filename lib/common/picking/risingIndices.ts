@@ -12,7 +12,7 @@ export class RisingIndices {
   gapTo(index: number): number {
     const { previous } = this;
     checkCount("pickAt", "an index", index, NOT_A_STEP);
-    // The distance to it, with its item, has to fit in one advance.
+    // The gap to the index, plus its item, must fit in one advance.
     if (index === MAX_COUNT) fail(RangeError, "pickAt", "an index", "under 2 ** 53 - 1", index);
     if (index <= previous) {
       const advice = "; to put them in order, write pickAt(pipe(indices, sorted, dedup))";
@@ -23,9 +23,9 @@ export class RisingIndices {
   }
 }
 
-/** The indices that one advance of the source passes. */
+/** The indices that one advance of the source skips. */
 export class PickSpan {
-  /** How many items that advance has to pass. */
+  /** How many items that advance has to skip. */
   span = 0;
   /** Whether the indices or the source have ended. */
   isLast = false;
@@ -38,7 +38,10 @@ export class PickSpan {
     private readonly sure: number,
   ) {}
 
-  /** An index is read only if the item before it is sure to exist, so that no more are taken than by pulling. */
+  /**
+   * Reads another index only if the previous index's item is sure to exist, so it reads no more indices than pulls
+   * would.
+   */
   wantsMore(): boolean {
     return !this.isLast && this.count < this.most && this.span <= this.sure;
   }
@@ -50,7 +53,7 @@ export class PickSpan {
     this.count++;
   }
 
-  /** How many of the indices had an item, now that the source has passed `moved`. Only the last was in doubt. */
+  /** How many of the indices had an item, given that the source skipped `moved` items. Only the last was in doubt. */
   picksIn(moved: number): number {
     if (moved === this.span) return this.count;
     this.isLast = true;

@@ -8,7 +8,7 @@ import { checkRoom } from "../buffers/checkRoom.js";
 import { randomBelow, randomIndices, type Random } from "./chance.js";
 import type { Probing } from "./probing.js";
 
-/** Yields how many items to pass over, and is given the one after them. */
+/** Yields how many items to skip, and is resumed with the item after them. */
 type Sampling<T> = Probing<T | End, T[]>;
 
 /** Chooses `k` items of a cursor of either entry. */
@@ -16,7 +16,7 @@ export function* sampling<T>(k: number, random: Random, cursor: Bounded): Sampli
   const first: T[] = [];
   if (k === 0) return first;
   checkRoom("sample", cursor, k);
-  // A paged source learns its size from its first answer, so the size is asked for again after each of these items.
+  // A paged source learns its size from its first response, so read the size hint again after each of the first items.
   for (;;) {
     const left = cursor.bound(LOWER);
     const isExact = left === cursor.bound(UPPER);
@@ -34,7 +34,7 @@ export function* sampling<T>(k: number, random: Random, cursor: Bounded): Sampli
   }
 }
 
-/** Takes the items at these rising indices among `size`, of which the `first` have been read. */
+/** Takes the items at these ascending indices, out of `size`. `first` holds the items that have already been read. */
 function* atIndices<T>(first: readonly T[], indices: Iterable<number>, size: number): Sampling<T> {
   const items: T[] = [];
   let seen = first.length;
@@ -44,14 +44,15 @@ function* atIndices<T>(first: readonly T[], indices: Iterable<number>, size: num
     items.push(item);
     seen = Math.max(seen, index + 1);
   }
-  // What a callback before `sample` sees must not be left to chance.
+  // Skip to the end, so that a callback before `sample` sees every item, whichever indices were drawn.
   yield size - seen;
   return items;
 }
 
 /**
- * Li's Algorithm L. If each item had a uniform key, the sample would be those with the least keys. Only the greatest of
- * these matters, and the gap to the next item with a lesser one is geometric, so it can be drawn and passed over.
+ * Li's Algorithm L. Imagine a uniform random key on each item: the sample is the `k` items with the smallest keys. Only
+ * the greatest of those keys matters. The gap to the next item with a smaller key has a geometric distribution, so it
+ * can be drawn and skipped.
  */
 function* throughReservoir<T>(first: readonly T[], random: Random): Sampling<T> {
   const k = first.length;

@@ -46,7 +46,7 @@ export class ArrayCursor<T> extends Cursor<T> {
     return isBackEnd(trait) || super.has(trait);
   }
 
-  /** The index before which the items lie. */
+  /** The index just past the last item. */
   end(): number {
     const { limit, source } = this;
     return limit !== undefined && limit < source.length ? limit : source.length;
@@ -55,12 +55,12 @@ export class ArrayCursor<T> extends Cursor<T> {
 
 export const NO_ITEMS: readonly never[] = [];
 
-/** Stands in for a cursor that is done. */
+/** Replaces a cursor that is done. */
 export const EMPTY: Cursor<never> = /* @__PURE__ */ new ArrayCursor(NO_ITEMS);
 
 /**
- * Takes all the items of a cursor, if they are a whole array, and gives that array itself. Otherwise it takes none.
- * A consumer reads it by index and then goes on with pulls, in one loop: an index is quicker than a pull.
+ * If the cursor covers a whole, unread array, marks it as read and returns the array itself. Otherwise returns an empty
+ * array. A consumer reads the result by index and then pulls, in one loop, because indexing is faster than pulling.
  */
 export function takeArray<T>(cursor: Cursor<T>): readonly T[] {
   if (!(cursor instanceof ArrayCursor) || cursor.front || cursor.limit !== undefined) return NO_ITEMS;

@@ -4,14 +4,14 @@ import { tailOf, type Cursor, type End, type Tail } from "../cursor.js";
 import { checkFinite } from "../exhaust.js";
 import { StageCursor } from "../stage.js";
 
-/** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
+/** A stage that does all its work at the first step, and from then on reads the cursor that `rebuild` returned. */
 export class Deferred<T> extends StageCursor<T, T> {
   protected pending = true;
 
   /**
    * @param rebuild Makes the cursor to read in place of the source, which it takes over.
-   * @param resize Tells what a bound of the source will be of that cursor.
-   * @param needs Tells how many items of the source it takes to give so many, where that can be known.
+   * @param resize Converts a bound of the source to a bound of the new cursor.
+   * @param needs Returns how many items of the source are needed to yield `count` items, if that can be known.
    */
   constructor(
     protected source: Cursor<T>,

@@ -12,22 +12,22 @@ import { Cursor, END, type End } from "../cursor.js";
 import { NOT_A_STEP } from "../flags.js";
 import { BACK_END, EFFECTS, isBackEnd, SKIPS, type Trait } from "../traits.js";
 
-/** The method with which our iterators tell what the protocol cannot ask, also to the copy in the other module format. */
+/** The key under which our iterators expose their traits, also to the library's copy in the other module format. */
 export const HAS: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.has");
 
 type Foreign<T> = ProtocolIterator<T> & { [HAS]?(trait: Trait): boolean };
 type Complete<T> = Required<ProtocolIterator<T>>;
 
-/** The one way in for an iterator that is not a cursor, and the one place where its answers are checked. */
+/** Wraps every iterator that is not a cursor. This is the only place where such an iterator's results are checked. */
 export class ForeignCursor<T> extends Cursor<T> {
-  /** Off during each call, so that an iterator that throws counts as done and is not closed. */
+  /** False during each call, so that an iterator that throws counts as done and is not closed. */
   live = true;
   /** A `close` from inside a call is carried out when that call returns. */
   closing = false;
   taken = 0;
   /** Looked up once, as by `for…of`. */
   readonly next: () => IteratorResult<T>;
-  /** That of the collection, at the start. */
+  /** The collection's size when it was opened. */
   private readonly size: number | undefined;
 
   /** @param collection The Set or Map that `source` reads. */
@@ -59,7 +59,7 @@ export class ForeignCursor<T> extends Cursor<T> {
     if (!this.live || !this.source[key]) return super.advance(n, back);
     this.live = false;
     const passed = this.source[key](n);
-    // A wrong answer is no end: the iterator is still to be closed.
+    // If the check below throws, the iterator has not ended and must still be closed.
     this.live = true;
     this.live = checkAdvanced(key.description as string, n, passed) === n;
     if (this.closing) this.close();
@@ -96,7 +96,7 @@ export class ForeignCursor<T> extends Cursor<T> {
   override has(trait: Trait): boolean {
     const { source } = this;
     if (trait === SKIPS) return !!source[ADVANCE_BY];
-    // A Set or a Map can trade an item that was taken for a new one, so only reading finds its end.
+    // A Set or a Map can lose one item and gain another without changing size, so only reading it finds its end.
     if (!isBackEnd(trait)) return this.collection ? trait === EFFECTS : !!source[HAS]?.(trait);
     return !!source[NEXT_BACK] && (trait === BACK_END || this.bound(UPPER) - this.bound(LOWER) === 0);
   }

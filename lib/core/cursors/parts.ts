@@ -6,13 +6,13 @@ import { Cursor, isEnd, type End } from "../cursor.js";
 export abstract class Parts<T> extends Cursor<T> {
   protected abstract head: Cursor<T>;
   protected abstract rear: Cursor<T>;
-  /** A callback can close the pass in the middle of a step, which then goes on. */
+  /** A callback can close the pass in the middle of a step. That step continues, but must not leave a new part open. */
   protected abstract closed: boolean;
 
   /**
    * Opens the next part that neither end has reached, if there is one.
    *
-   * @param passed How many items the step that needs the part has passed so far.
+   * @param passed How many items the current advance has skipped so far.
    */
   protected abstract openPart(back: boolean | undefined, passed: number): Cursor<T> | undefined;
 
@@ -38,7 +38,9 @@ export abstract class Parts<T> extends Cursor<T> {
     closeAll([this.head, this.rear]);
   }
 
-  /** The other end's part, which is all that is left when no part lies between. It needs a back end if `back`. */
+  /**
+   * The part open at the other end, which is all that is left once no part is unopened. It needs a back end if `back`.
+   */
   protected opposite(back?: boolean): Cursor<T> {
     return back ? this.head : this.rear;
   }

@@ -3,7 +3,7 @@ import type { Cursor, End, Tail } from "../cursor.js";
 import { StageCursor } from "../stage.js";
 import type { Trait } from "../traits.js";
 
-/** A cursor that cannot be told from its source, but for what a subclass overrides. */
+/** A cursor that forwards everything to its source, except what a subclass overrides. */
 export class Relay<T> extends StageCursor<T, T> {
   constructor(protected source: Cursor<T>) {
     super();

@@ -27,7 +27,7 @@ export class Sieve<T, U = T> extends StageCursor<T, U> {
 
   override chunk(n: number, expected: number, back?: boolean): U[] {
     const { source, predicate, f } = this;
-    // Engines count far quicker in 32 bits, and none has room for more items than that.
+    // JavaScript engines count far faster in 32 bits, and none can hold an array with more items than that.
     const most = n < 2 ** 31 ? n | 0 : -1;
     const reserved = Math.min(expected, MAX_RESERVED) | 0;
     const array = most < 0 && !back ? takeArray(source) : NO_ITEMS;
@@ -39,7 +39,7 @@ export class Sieve<T, U = T> extends StageCursor<T, U> {
     ) {
       if (predicate !== undefined && !predicate(item)) continue;
       const result = f === undefined ? (item as never) : f(item);
-      // One store that both fills and grows an array would be slow at both.
+      // A single assignment that both fills and grows an array would be slow at both.
       if (length < reserved) items[length] = result;
       else items.push(result);
       length++;

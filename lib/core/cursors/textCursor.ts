@@ -6,9 +6,9 @@ import { isBackEnd, type Trait } from "../traits.js";
 export class TextCursor extends Cursor<string> {
   front = 0;
   limit: number;
-  /** How many code points have left, by either end. */
+  /** How many code points have been taken, from either end. */
   taken = 0;
-  /** The number of code points, which takes a scan and so is counted on first need. */
+  /** The number of code points. Counting them takes a scan, so it is done when first needed. */
   private size: number | undefined;
 
   constructor(readonly source: string) {

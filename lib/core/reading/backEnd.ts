@@ -4,12 +4,12 @@ import type { Cursor } from "../cursor.js";
 import { ArrayCursor } from "../cursors/arrayCursor.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY } from "../traits.js";
 
-/** Gives a cursor with a back end: this one if it has one, else one over the rest of its items, buffered. */
+/** Returns `cursor` if it offers a back end. Otherwise buffers the remaining items, and returns a cursor over them. */
 export function withBack<T>(name: string, cursor: Cursor<T>): Cursor<T> {
   return offersBack(cursor) ? cursor : new ArrayCursor(drain(cursor, name));
 }
 
-/** Whether a reader may use its back end. `FRONT_PRIORITY` has it buffered instead, unless it is too long for that. */
+/** Whether a reader may use the back end. With `FRONT_PRIORITY` and `EFFECTS`, only if there is too much to buffer. */
 export function offersBack(cursor: Pick<Cursor<unknown>, "has" | "bound">): boolean {
   if (!cursor.has(BACK_END)) return false;
   return (

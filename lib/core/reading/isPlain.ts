@@ -4,7 +4,10 @@ import { inputsOf } from "../plan.js";
 import { isMarkedReusable, preview } from "../preview.js";
 import { SKIPS } from "../traits.js";
 
-/** Whether nobody can see it being skipped: a built-in collection, a reusable source that skips, or one of exact size. */
+/**
+ * Whether skipping a source is unobservable: a built-in collection, a reusable source that skips, or one of our sources
+ * with an exact size.
+ */
 export function isPlain(source: Iterable<unknown>): boolean {
   if (!(source instanceof Pipeline))
     return isMarkedReusable(source) ? preview(source).has(SKIPS) : !!openCollection(source);

@@ -13,12 +13,12 @@ export type Part<T = unknown> = (Iterable<T> | Iterator<T>) & object;
 /** The type of a part's items. */
 export type ItemOfPart<P> = P extends Iterable<infer T> ? T : P extends Iterator<infer T> ? T : never;
 
-/** Small arrays are the usual parts, and `open` sees too many kinds of source to be quick about them. */
+/** A fast path for arrays, which are the usual parts. `open` is slower, because it sees every kind of source. */
 export function isPlainArray(part: unknown): part is unknown[] {
   return Array.isArray(part) && part[Symbol.iterator] === Array.prototype.values;
 }
 
-/** Checks a part, and gives it as an iterable. */
+/** Checks a part, and returns it as an iterable. */
 export function checkPart<T>(name: string, part: Part<T>): Iterable<T> {
   if (typeof part === "string")
     fail(TypeError, name, "part", "an iterable object", part, "; write [text] or [...text]");

@@ -7,7 +7,7 @@ import { reliedSize } from "../reliance.js";
 import { StageCursor } from "../stage.js";
 import { BACK_END, EFFECTS, SKIPS } from "../traits.js";
 
-/** What `last` wants. One pull and `close` may follow. */
+/** The request of `last`. The resulting cursor supports only one pull and `close`. */
 export const LAST: Tail = {
   name: "last",
   count: 1,
@@ -40,8 +40,8 @@ class Found<T> extends StageCursor<T, T> {
 }
 
 /**
- * Whether the last items are best had from the back end. That hides the others from `map`, so behind one it serves
- * only where they are too many to pass.
+ * Whether to read the last items from the back end. A `map` would then not see the other items, so after a `map` this
+ * is true only if there are too many items to read.
  */
 export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolean {
   const size = cursor.bound(LOWER);
@@ -50,22 +50,22 @@ export function readsTailFromBack(name: string, cursor: Cursor<unknown>): boolea
 }
 
 /**
- * Advances over the items that the lower bound promises to come before the last `n`. Tells whether there were any,
- * so that a short tail means a broken promise: a callback may have removed items, or a total was too high.
+ * Skips the items that, by the lower bound, come before the last `n`. Returns true if a short tail would now mean that
+ * the bound was wrong, because a callback removed items or a total was too high.
  */
 export function approachTail(name: string, cursor: Cursor<unknown>, n: number): boolean {
-  // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
+  // Advancing by pulls saves nothing, and could skip the real last items if a callback removes the ones after them.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
   for (let size; cursor.bound(LOWER) > n && (size = reliedSize(cursor)) > n; hasMoved = true) {
     checkSize(name, size);
-    // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
+    // A source's own advance may legitimately end early, as in a queue that someone else has emptied.
     if (cursor.advance(size - n) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);
   }
   return hasMoved;
 }
 
-/** For a step that has passed items on the word of a size, and then found fewer. */
+/** Throws for a step that skipped items based on a size, and then found fewer than expected. */
 export function failShrunk(name: string): never {
   throw new RangeError(`${name}: source lost items while it was read, or its total was too high; collect it first`);
 }

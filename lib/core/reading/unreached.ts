@@ -6,7 +6,7 @@ import type { Pipeline } from "../pipeline.js";
 import { inputsOf } from "../plan.js";
 import { isMarkedReusable, Unopened } from "../preview.js";
 
-/** The sources of parts that show their parts without being read. */
+/** A collection of parts that can be inspected without consuming it. */
 export type List = readonly unknown[] | ReadonlySet<unknown>;
 
 export function isList(source: unknown): source is List {
@@ -32,13 +32,13 @@ export class Unreached {
 
   constructor(private parts: List) {}
 
-  /** The async entry's gives a promise. */
+  /** The async subclass returns a promise. */
   close(): unknown {
     closeAll(this.takeOpen());
     return undefined;
   }
 
-  /** Gives the parts to close, once. */
+  /** Returns the parts that need closing. A second call returns none. */
   takeOpen(): { close(): unknown }[] {
     const parts = itemsOf(this.parts);
     const open = [];
@@ -90,7 +90,7 @@ export function unreachedIn(source: unknown): Unreached | undefined {
   return isList(source) ? new Unreached(source) : undefined;
 }
 
-/** For the sources behind one that has failed to open. */
+/** Closes the sources after one that failed to open, and rethrows the error. */
 export function abortUnreached(sources: List, error: unknown): never {
   abort(new Unreached(sources), error);
 }

@@ -5,26 +5,26 @@ import { BACK } from "../../core/flags.js";
 import { EFFECTS, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 import type { Front, Undo } from "../front.js";
 
-/** An item that a user has put at the front. It stands for the indices from `start` up to `end`. */
+/** An item that a user has put at the front. It covers the indices from `start` up to `end`. */
 export interface Placed<T> {
   readonly item: T;
   readonly start: number;
   readonly end: number;
-  /** Whether it replaces the source's item at `start`. One that was only put back does not. */
+  /** Whether it replaces the source's item at `start`. False for an item from `putBack`. */
   readonly replaces: boolean;
 }
 
 /**
- * The front of a source that is read by index. To look ahead it reads further on, and to undo it moves the index back,
- * so it holds none of the source's items. What is left is `placed`, and then the source from its index on.
+ * The front of a source that is read by index. It peeks by reading a later index, and undoes by moving the index back,
+ * so it buffers none of the source's items. The remaining items are `placed`, then the source from its index on.
  */
 export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
   protected abstract source: Cursor<T> & { readonly front: number };
   protected readonly placed = new FrontBuffer<Placed<T>>();
-  /** How far the placed items have set the offset back from the source's index. */
+  /** How far `offset` is behind the source's index because of the placed items. */
   private lag = 0;
 
-  /** The source's item after the next `n`. */
+  /** The item at index `n` among the source's remaining items. */
   protected abstract sourceItem(n: number): T | End;
 
   protected abstract lastSourceItem(): T | End;
@@ -35,7 +35,7 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
   /** Empties the source for good. */
   protected abstract dropRest(): void;
 
-  /** How many indices an item that is put back stands for. */
+  /** How many indices an item from `putBack` covers. */
   protected abstract widthOf(item: T): number;
 
   get position(): number {
@@ -123,7 +123,8 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
   }
 
   override has(trait: Trait): boolean {
-    // A failed attempt must bring back what was read from the front, and could not bring back a tail.
+    // A failed attempt must restore the items read from the front. `EFFECTS` stops `last` from jumping to the tail,
+    // which could not be undone.
     return trait === EFFECTS ? this.placed.attempts > 0 : trait === SKIPS || isBackEnd(trait);
   }
 
@@ -165,7 +166,7 @@ export abstract class IndexedFront<T> extends Cursor<T> implements Front<T> {
     const last = source.pull(BACK);
     if (!isEnd(last) || placed.size === 0) return last;
     const { item, start, end, replaces } = placed.pop();
-    // The item that it replaced leaves with it, so that a failed attempt does not bring that one back.
+    // Remove the replaced item from the source too, so that a failed attempt does not restore it.
     if (replaces) {
       this.rewind(start);
       source.pull(BACK);

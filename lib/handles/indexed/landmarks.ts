@@ -1,4 +1,4 @@
-/** The indices in a text at which something stands, such as a line end. It reads the text once, and only as far as asked. */
+/** The indices in a text that pass a test, such as the line ends. It scans the text once, and only as far as needed. */
 export class Landmarks {
   readonly indices: number[] = [];
   private scanned = 0;
@@ -8,24 +8,24 @@ export class Landmarks {
     private readonly standsAt: (text: string, index: number) => boolean,
   ) {}
 
-  /** Finds all of them before `end`. */
+  /** Finds all landmarks before `end`. */
   scanTo(end: number): void {
     const { text, standsAt, indices } = this;
     const stop = Math.min(end, text.length);
     for (; this.scanned < stop; this.scanned++) if (standsAt(text, this.scanned)) indices.push(this.scanned);
   }
 
-  /** How many stand before `index`. */
+  /** How many landmarks are before `index`. */
   countBefore(index: number): number {
     this.scanTo(index);
     return this.countWhile((landmark) => landmark < index);
   }
 
-  /** How many of those found so far pass a test that holds for the first ones only. */
+  /** Counts, by bisection, the landmarks found so far that pass `test`. Those that pass must all come first. */
   countWhile(test: (landmark: number, rank: number) => boolean): number {
     const { indices } = this;
     let high = indices.length;
-    // A reader that moves forward mostly asks about the last one.
+    // A reader that moves forward is usually past the last landmark.
     if (high === 0 || test(indices[high - 1]!, high - 1)) return high;
     let low = 0;
     while (low < high) {

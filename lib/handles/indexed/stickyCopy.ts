@@ -1,13 +1,13 @@
 import { failType } from "../../core/checks.js";
 import { NOT_A_STEP } from "../../core/flags.js";
 
-/** Patterns that are made from data must not pile up. */
+/** Bounds the cache, which patterns built from data would otherwise grow without limit. */
 const MOST_COPIES = 256;
 
-/** By the pattern's text, since a literal in a loop is a new object each time. */
+/** Keyed by the pattern's text, since a RegExp literal in a loop is a new object each time. */
 const copies = /* @__PURE__ */ new Map<string, { readonly flags: string; readonly copy: RegExp }>();
 
-/** Gives a RegExp of ours that matches as `pattern` does, but only at its `lastIndex`. */
+/** Returns a cached copy of `pattern` with the sticky flag, so that it matches only at its `lastIndex`. */
 export function stickyCopyOf(pattern: RegExp): RegExp {
   if (!(pattern instanceof RegExp) && {}.toString.call(pattern) !== "[object RegExp]")
     failType("nextMatch", "pattern", "a RegExp", pattern, NOT_A_STEP);

@@ -11,7 +11,7 @@ const NEAR = 8;
 export class TextFront extends IndexedFront<string> {
   readonly text: string;
   private pairs: Landmarks | undefined = undefined;
-  /** The placed items that have been found to be the text's own, as have all behind them. */
+  /** The placed items that are known to match the text. All placed items after one of these match too. */
   private verified: WeakSet<Placed<string>> | undefined = undefined;
 
   constructor(protected readonly source: TextCursor) {
@@ -27,7 +27,7 @@ export class TextFront extends IndexedFront<string> {
     return item;
   }
 
-  /** As in `Peeker`, but it reads each character once. The predicate may take items or put some back. */
+  /** Like `Peeker.passRun`, but reads each character once. The predicate may itself take items or put some back. */
   passRun(predicate: (item: string) => unknown, endsAt: boolean, items?: string[]): number {
     const { placed, source, text } = this;
     for (let count = 0; ; count++) {
@@ -96,7 +96,7 @@ export class TextFront extends IndexedFront<string> {
     this.placed.position++;
   }
 
-  /** The index of the source's item after the next `n`, or one past the text. */
+  /** The index in the text of the item `n` places ahead. It may be past the end of the text. */
   private indexAfter(n: number): number {
     const { text } = this;
     let index = this.source.front;
@@ -110,7 +110,7 @@ export class TextFront extends IndexedFront<string> {
     return before + pairs.countWhile((pair, rank) => pair - rank < before);
   }
 
-  /** A pattern can only be run over the text itself, so each placed item must be the character that the text has there. */
+  /** A pattern runs over the text itself, so each placed item must equal the text's character at its index. */
   private checkPlaced(): void {
     const { placed, text } = this;
     const verified = (this.verified ??= new WeakSet());
@@ -126,7 +126,7 @@ export class TextFront extends IndexedFront<string> {
 }
 
 function isPairAt(text: string, index: number): boolean {
-  // One read outside the text would make the engine slow at all later ones.
+  // One out-of-bounds read would make the JavaScript engine deoptimise all later reads.
   return index >= 0 && index < text.length && (text.codePointAt(index) as number) > 0xffff;
 }
 

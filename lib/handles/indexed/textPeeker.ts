@@ -31,7 +31,7 @@ export class TextPeeker extends Peeker<string> {
     return { line: above + 1, column: offset - (above > 0 ? lineEnds.indices[above - 1]! : -1) };
   }
 
-  /** A lexer's inner loop. A text cannot fail, so it needs no guard. */
+  /** A lexer's inner loop. Reading a string cannot throw, so it needs no `guard`. */
   protected override passRun(predicate: Test<string>, endsAt: boolean, items?: string[]): number {
     return this.chars.passRun(predicate, endsAt, items);
   }

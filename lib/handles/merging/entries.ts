@@ -4,7 +4,7 @@ import { StageCursor } from "../../core/stage.js";
 import { Lookahead } from "../lookahead.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
 
-/** The lookahead of a merger. It knows where each held item came from, so that a peek can be taken back. */
+/** The lookahead of a merger. It records each buffered item's source, so that a peek can be undone. */
 export class Entries<T> extends Lookahead<Entry<T>> {
   private readonly labelled: Cursor<Entry<T>>;
 
@@ -17,7 +17,9 @@ export class Entries<T> extends Lookahead<Entry<T>> {
     return this.held.closed;
   }
 
-  /** Undoes all looking ahead, buffering for the back end included. Only what a user put back stays held. */
+  /**
+   * Returns all buffered items to their sources, even those buffered for the back end. Items that a user put back stay.
+   */
   rewind(): void {
     const { held } = this;
     if (held.closed) return;
@@ -28,7 +30,7 @@ export class Entries<T> extends Lookahead<Entry<T>> {
     this.reversible = false;
   }
 
-  /** Removes the held items, for good even inside an attempt. */
+  /** Removes and returns the buffered items. A failed attempt does not restore them. */
   surrender(): T[] {
     const { held } = this;
     const items = held.slice().map((entry) => entry.item);

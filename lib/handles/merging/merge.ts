@@ -10,14 +10,14 @@ import { EMPTY } from "../../core/cursors/arrayCursor.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Merges sorted cursors. Between steps, the lane at the top of the heap is the one that gave the last item, and is
- * not yet pulled again. Every other lane in the heap holds an item.
+ * Merges sorted cursors. Between steps, the lane at the top of the heap is the one that yielded the last item, and has
+ * not been pulled since. Every other lane in the heap holds an item.
  */
 export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
   protected heap: HeadHeap<K, Lane<T, K, S>>;
   /** Lanes that are open, but hold no item and are not in the heap. */
   protected readonly waiting = new Deque<Lane<T, K, S>>();
-  /** Off when the next step must `admit`. */
+  /** False when the next step must call `admit`. */
   protected settled = false;
   protected added = 0;
   protected readonly sizes = new LaneSizes();
@@ -73,7 +73,7 @@ export class Merge<T, K, S extends Cursor<T> = Cursor<T>> extends Cursor<T> {
     if (heap.heads.length > 0) this.renewTop();
     while (waiting.size > 0) {
       const isOnly = waiting.size === 1 && heap.heads.length === 0;
-      // A lane is in one place or the other whenever something may throw, so `close` finds it.
+      // The lane stays in `waiting` while `fill` may throw, so that `close` finds it.
       const isLive = isOnly || this.fill(waiting.at(0));
       const lane = waiting.shift();
       if (isLive) heap.push(lane);

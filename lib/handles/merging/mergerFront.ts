@@ -9,7 +9,7 @@ import { Lookahead } from "../lookahead.js";
 import { Entries } from "./entries.js";
 import type { Entry, OpenMerge } from "./openMerge.js";
 
-/** The cursor behind a merger: it shows entries as their items, and rewinds them before the merge changes. */
+/** The cursor behind a merger. It unwraps entries to their items, and undoes any lookahead before the merge changes. */
 export class MergerFront<T> extends StageCursor<Entry<T>, T> implements Front<T> {
   protected source: Entries<T>;
   private changes = 0;
@@ -44,7 +44,7 @@ export class MergerFront<T> extends StageCursor<Entry<T>, T> implements Front<T>
     try {
       return this.source.attempt(f);
     } finally {
-      // What a failed attempt put back was merged before the change.
+      // The items that a failed attempt restored were merged before the change, so they must be merged again.
       if (changes !== this.changes) this.source.rewind();
     }
   }
@@ -90,7 +90,7 @@ export class MergerFront<T> extends StageCursor<Entry<T>, T> implements Front<T>
     return this.source.bound(side);
   }
 
-  /** Readies the merge for a change, and tells whether it is still open. */
+  /** Undoes any lookahead before a change to the merge, and returns whether the merge is still open. */
   private beginChange(): boolean {
     this.changes++;
     this.source.rewind();

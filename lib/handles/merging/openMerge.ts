@@ -9,17 +9,17 @@ type Origin<T> = Lane<T, T, Lookahead<T>>;
 
 export type Entry<T> = LaneEntry<T, Lookahead<T>>;
 
-/** A merge that can take items back, change its order and give up its sources. */
+/** A merge that can take items back, change its comparator and hand over its sources. */
 export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
-  /** Lanes of a lower order were given up. */
+  /** Lanes with a lower `order` were handed over by `breakUp`. */
   private firstOwned = 0;
 
-  /** The lane that gave the last item. */
+  /** The lane that yielded the last item. */
   origin(): Origin<T> | undefined {
     return this.heap.heads[0];
   }
 
-  /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
+  /** Puts pulled items back into their sources, and returns the entries whose source is not in this merge. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
     this.sizes.reset();
     return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
@@ -30,7 +30,7 @@ export class OpenMerge<T> extends Merge<T, T, Lookahead<T>> {
     this.heap = new HeadHeap(compare);
   }
 
-  /** Gives up the sources that have an item. Until all have answered, they are still this merge's to close. */
+  /** Hands over the sources that have an item. They stay in `waiting` during the peeks, so an error closes them all. */
   breakUp(): Lookahead<T>[] {
     const { waiting } = this;
     this.restart();

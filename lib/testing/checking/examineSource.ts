@@ -5,7 +5,7 @@ import type { Steps } from "./steps.js";
 import { checkPlacement, open, readAll, type Check, type Subject } from "./subject.js";
 import { trialsFor } from "./trials.js";
 
-/** Holds each protocol method of the iterables that `make` gives against plain `next()`. */
+/** Compares each protocol method with plain `next()`, on the iterables that `make` returns. */
 export function* examineSource(check: Check, make: () => unknown): Steps<void> {
   const { name } = check;
   const iterable = make();
@@ -23,7 +23,7 @@ export function* examineSource(check: Check, make: () => unknown): Steps<void> {
   if (shortest) throw report(`${name}: with ${items.length} items, these calls differ from plain next()`, shortest);
 }
 
-/** Makes the calls of `trial` and then pulls to the end. Only a difference in under `limit` calls is of interest. */
+/** Makes the calls of `trial`, then pulls to the end. Finds only a difference that takes fewer than `limit` calls. */
 function* findDifference(
   iterator: Subject,
   trial: readonly Call[],
@@ -33,7 +33,7 @@ function* findDifference(
   const ledger = new Ledger(items);
   const calls: Call[] = [];
   let problem: string | undefined;
-  // The library never touches a source after its end, so neither does this.
+  // The library never calls a source after its end, so the check does not either.
   while (!problem && !ledger.ended && calls.length + 1 < limit) {
     const call = trial[calls.length] ?? NEXT;
     calls.push(call);

@@ -10,10 +10,12 @@ import { checkPlacement, MAX_ITEMS, type Check } from "./subject.js";
 import { positionsUpTo, startsFor, trialsFor } from "./trials.js";
 import { describeSetup, subsetsOfProtocol, type Setup } from "./witness.js";
 
-/** Behind a source this slow, a stage that reads ahead still waits for it when it has answered. */
+/** A source's delay in microtask turns. It is long enough that a read-ahead is still pending when the stage returns. */
 const LAG = 500;
 
-/** Calls to make of a stage over one kind of source, and what they should give unless something is meant to throw. */
+/**
+ * Calls to make on a stage over one kind of source. `baseline` has the expected results, unless an error is expected.
+ */
 interface StageTrial {
   readonly calls: readonly Call[];
   readonly setup: Setup;
@@ -28,7 +30,7 @@ export function checkStageArguments(name: string, stage: unknown, items: unknown
   if (items.length > MAX_ITEMS) fail(RangeError, name, "the length of items", `at most ${MAX_ITEMS}`, items.length);
 }
 
-/** Holds a stage to the laws that can be seen from outside it. */
+/** Checks a stage against the laws that can be observed from outside it. */
 export class StageExaminer {
   private readonly subsets: readonly Call[][];
 
@@ -83,7 +85,9 @@ export class StageExaminer {
     return new StageRun(this.check, this.stage, setup);
   }
 
-  /** The trials of a source, and then each start followed by `return()` and by an error of the source. */
+  /**
+   * The trials that `checkSource` uses, plus each partial read followed by `return()` or by an error from the source.
+   */
   private *trialsOver(setup: Setup, plain: Baseline): Steps<StageTrial[]> {
     const run = this.start(setup);
     const baseline = { ...(yield* run.readBaseline()), items: plain.items, readsAhead: plain.readsAhead };
@@ -99,8 +103,8 @@ export class StageExaminer {
   }
 
   /**
-   * Throws for the trial that fails in the fewest calls, if any does. A wrong answer before the end comes first: ends
-   * that cross also yield after the end, and law 7 would name the symptom.
+   * Throws for the trial that fails in the fewest calls, if any fails. A wrong result before the end takes priority: a
+   * stage whose ends cross also yields after its end, and reporting law 7 would name only the symptom.
    */
   private *hold(trials: readonly StageTrial[]): Steps<void> {
     let wrongAnswer: Failure | undefined;
@@ -130,7 +134,7 @@ export class StageExaminer {
     return failure;
   }
 
-  /** An advance may only be the quickest way to where the ends cross. It is, if pulls in its place go wrong too. */
+  /** A failing advance may only be the shortest way to make the ends cross. If pulls fail too, blames law 6 instead. */
   private *blame(failure: Failure): Steps<Failure> {
     if (failure.law !== ADVANCE_IS_NEXT) return failure;
     const most = (failure.baseline?.items.length ?? 0) + 1;

@@ -9,7 +9,7 @@ export interface Finding {
   readonly cause?: unknown;
 }
 
-/** Words a problem that is an error. The report has the whole error as its `cause`. */
+/** Describes a thrown error for the message. The report has the error itself as its `cause`. */
 export function threw(cause: unknown): string {
   return `threw ${shorten(String(cause), 200)}`;
 }

@@ -11,10 +11,10 @@ const METHODS = [
 const has = (value: unknown, key: PropertyKey): boolean => Reflect.get(Object(value) as object, key) !== undefined;
 
 /**
- * Says what is wrong if a method of the protocol stands where nothing will call it. Such a source would pass every
- * other check, and never skip.
+ * Returns a message if a protocol method is defined where nothing will call it. Such a source would pass every other
+ * check, but never skip.
  *
- * @param opener The method of `iterable` that gave `iterator`, as it is written.
+ * @param opener The name of the method of `iterable` that returned `iterator`, for the message.
  */
 export function findMisplaced(iterable: unknown, iterator: unknown, opener: string): string | undefined {
   const missing = METHODS.filter(({ key }) => !has(iterator, key));
@@ -33,7 +33,7 @@ export function findMisplaced(iterable: unknown, iterator: unknown, opener: stri
       'import "stridewise/protocol" before Symbol.advanceBy is used'
     );
   }
-  // Beside a protocol key, a plain name is a convenience, as on the library's own handles.
+  // A plain name is allowed if the iterator also has a protocol key, as the library's own handles do.
   const misnamed = missing.length === METHODS.length && missing.find(({ plainName }) => has(iterator, plainName));
   if (!misnamed) return undefined;
   return `the iterator has ${misnamed.plainName}, which nothing will call; write ${misnamed.spelling}`;

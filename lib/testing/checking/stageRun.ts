@@ -16,7 +16,7 @@ import { failLong, MAX_ITEMS, open, type Check, type Subject } from "./subject.j
 import { callsFor } from "./trials.js";
 import { Witness, type Setup } from "./witness.js";
 
-/** How many turns of the microtask queue an async stage gets for work that it does not wait for. */
+/** How many turns of the microtask queue an async stage gets to finish its background work. */
 const TURNS = 50;
 
 /** What a stage does when it is only pulled. */
@@ -24,7 +24,7 @@ export interface Baseline {
   readonly items: readonly unknown[];
   /** How many items it has taken from its source after 0, 1, 2 … pulls. */
   readonly taken: readonly number[];
-  /** Whether it was seen to wait for its source between calls. */
+  /** Whether a request to its source was still pending between calls. */
   readonly readsAhead: boolean;
   /** What its last pull threw, if it did. */
   readonly failure?: { readonly cause: unknown };
@@ -48,7 +48,7 @@ export class StageRun {
     this.subject = open(check, this.iterable);
   }
 
-  /** Pulls to the end, and judges nothing. */
+  /** Pulls to the end and records what happens, without checking any law. */
   *readBaseline(): Steps<Baseline> {
     const { witness } = this;
     const baseline = { items: [] as unknown[], taken: [0], readsAhead: false };
@@ -70,10 +70,10 @@ export class StageRun {
   }
 
   /**
-   * Makes the calls of `trial`, pulls to the end, and then calls each method once more. Only a breach in under `limit`
-   * calls is of interest.
+   * Makes the calls of `trial`, pulls to the end, and then calls each method once more. Finds only a breach that takes
+   * fewer than `limit` calls.
    *
-   * @param baseline What the answers must be. Without one, an error is expected, and only what follows the end counts.
+   * @param baseline The expected results. Without it, an error is expected, and only what follows the end is checked.
    */
   *findBreach(trial: readonly Call[], baseline: Baseline | undefined, limit: number): Steps<Breach | undefined> {
     const { calls, subject } = this;
@@ -92,7 +92,7 @@ export class StageRun {
     return breach;
   }
 
-  /** Finds a pull that comes of building and opening alone. */
+  /** Whether applying and opening the stage was enough to make it read from its source. */
   *isEager(): Steps<boolean> {
     yield* this.settle();
     const isEager = this.witness.steps > 0;
@@ -123,7 +123,7 @@ export class StageRun {
     return wrong && { ...wrong, law: DONE_STAYS_DONE };
   }
 
-  /** The law that a wrong answer breaks. Pulls alone go wrong if the stage misuses a method of its source. */
+  /** The law that a wrong result breaks. Even plain pulls can go wrong, if the stage misuses a method of its source. */
   private lawOfAnswer(call: Call): string {
     const { calls } = this;
     if (call === RETURN) return CLOSED_ONCE;
@@ -142,7 +142,7 @@ export class StageRun {
     return { law: CLOSED_ONCE, problem: `left the source open${reason}` };
   }
 
-  /** Finds an advance that leaves the source at another place than pulls do. */
+  /** Finds an advance that takes a different number of items from the source than pulls do. */
   private findOverreach(baseline: Baseline | undefined): Breach | undefined {
     const { calls } = this;
     if (!baseline || baseline.readsAhead || calls.at(-1)?.kind !== "advance" || calls.some(({ back }) => back)) return;

@@ -1,4 +1,4 @@
-/** Work that yields whatever may be a promise and is resumed with its value, so that it serves both entries. */
+/** A generator that yields each value that may be a promise, and is resumed with its result. It serves both entries. */
 export type Steps<R> = Generator<unknown, R, unknown>;
 
 export function runSteps(steps: Steps<void>): void {

@@ -7,7 +7,7 @@ export const MAX_ITEMS = 1000;
 /** The iterator under test. */
 export type Subject = Iterator<unknown> | AsyncIterator<unknown>;
 
-/** A public check, as far as the work that they share needs to know it. */
+/** What the shared code needs to know about the public check that called it. */
 export interface Check {
   readonly name: string;
   /** The parameter whose result is tested. */
@@ -23,7 +23,7 @@ export function open({ name, parameter, isAsync }: Check, iterable: unknown): Su
   fail(TypeError, name, `${parameter}'s result`, "iterable", iterable, advice);
 }
 
-/** Refuses a method of the protocol that stands where nothing will call it. */
+/** Throws if a protocol method is defined where nothing will call it. */
 export function checkPlacement({ name, isAsync }: Check, iterable: unknown, subject: Subject): void {
   const opener = isAsync && Symbol.asyncIterator in Object(iterable) ? "[Symbol.asyncIterator]" : "[Symbol.iterator]";
   const misplaced = findMisplaced(iterable, subject, opener);

@@ -5,8 +5,8 @@ const DENSE_POSITIONS = 32;
 const SPARSE_POSITIONS = 16;
 
 /**
- * The sequences to try on a source of `size` items: every short one, and every kind of call at each position, where
- * faults at the edge of a page or a block hide.
+ * The sequences of calls to try on a source of `size` items: every short sequence, and every kind of call at each
+ * position. The second group finds faults at the edge of a page or a block.
  */
 export function trialsFor(iterator: object, size: number): Call[][] {
   const hints = supports(iterator, HINT) ? [HINT] : [];

@@ -7,11 +7,11 @@ export interface Setup {
   readonly items: readonly unknown[];
   /** The methods that it has besides `return`. */
   readonly methods: readonly Call[];
-  /** The index of the item that it throws at, or "return" if it throws on being closed. */
+  /** The index of the item at which the source throws, or "return" if it throws when it is closed. */
   readonly fault?: number | "return" | undefined;
-  /** Whether the stage reads ahead. Then it may close the source in good faith, while the end is on its way to it. */
+  /** Whether the stage reads ahead. If so, it may close a source that has ended, because it has yet to see that end. */
   readonly isReadAhead?: boolean;
-  /** How many turns of the microtask queue each answer of an async source takes, beyond one. */
+  /** How many extra turns of the microtask queue each call of an async source takes. */
   readonly lag?: number;
 }
 
@@ -19,7 +19,7 @@ const ADVANCE: Call = { kind: "advance" };
 const NEXT_BACK: Call = { kind: "next", back: true };
 const ADVANCE_BACK: Call = { kind: "advance", back: true };
 
-/** Each subset of the protocol, the smallest first. A limit changes no answer, so the first and the last stand for all with it. */
+/** Each subset of the protocol, smallest first. A limit hint changes no result, so only the first and last get one. */
 export function subsetsOfProtocol(isAsync: boolean): Call[][] {
   const fronts = [[NEXT], [NEXT, ADVANCE], [NEXT, HINT], [NEXT, ADVANCE, HINT]];
   const backs = isAsync ? [[]] : [[], [NEXT_BACK], [NEXT_BACK, ADVANCE_BACK]];
@@ -37,22 +37,22 @@ export function describeSetup({ items, methods, fault }: Setup): string {
 interface WitnessedPass {
   front: number;
   limit: number;
-  /** What has finished it, from the moment that its reader can know. */
+  /** What ended the pass. It is set only once the reader can know of the end. */
   over?: "its end" | "its error" | "closing it";
 }
 
-/** The source that a stage under test reads. It notes what is done to it. */
+/** The source that a stage under test reads. It records the calls made on it. */
 export class Witness {
   readonly source: object;
-  /** What it throws where its setup says so. */
+  /** The error that it throws at `setup.fault`. */
   readonly error = new Error("the source failed");
   hasThrown = false;
   /** How many pulls and advances it has had, and how many items they took. */
   steps = 0;
   taken = 0;
-  /** How many of its answers are still on their way. */
+  /** How many of its promises are pending. */
   pending = 0;
-  /** The first thing done to it that no stage may do. */
+  /** The first call on it that broke a law. */
   breach: Breach | undefined;
   private readonly passes: WitnessedPass[] = [];
 
@@ -104,7 +104,7 @@ export class Witness {
     const { items, fault } = this.setup;
     const count = Math.min(n, pass.limit - pass.front);
     const start = back ? pass.limit - count : pass.front;
-    // It throws once, so that a stage that tries again comes to an end.
+    // It throws only once, so that a stage that retries still ends.
     const fails = typeof fault === "number" && !this.hasThrown && fault >= start && fault < start + count;
     this.steps++;
     this.taken += count;

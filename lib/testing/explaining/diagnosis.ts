@@ -10,7 +10,7 @@ export interface Observed {
   readonly name: string;
   readonly tally: Tally | undefined;
   readonly plan: Plan | undefined;
-  /** Whether it is the user's, and none of the library's operations. */
+  /** Whether the step is the user's own function, and not one of the library's operations. */
   readonly isOwn: boolean;
   readonly isGenerator: boolean;
 }
@@ -56,7 +56,7 @@ interface Loss {
   readonly sentence: string;
 }
 
-/** Whether the skips of this step ended at the one before it, or at the source. */
+/** Finds skips of this step that turned into pulls at the step before it, or at the source. */
 function stoppedBefore(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Loss | undefined {
   const { pulled, skipped } = tally.counts;
   const before = steps[index - 1]?.tally?.counts;
@@ -69,15 +69,19 @@ function stoppedBefore(source: unknown, steps: readonly Observed[], index: numbe
   return { lost: skipped, sentence: `Skips turned into pulls at ${culprit(source, steps, index - 1)}.` };
 }
 
-/** Whether a stage may read all of its input, and yet pass over its own items unmade, as `combinations` does. */
+/**
+ * Whether a stage may read all of its input and still skip its own items without making them, as `combinations` does.
+ */
 function skipsWithin(plan: Plan | undefined): boolean {
   return plan?.reading ? plan.reading === "scans" : !!(plan?.passesSkips ?? plan?.readsParts);
 }
 
-/** `last` and `takeLast` ask for no skip that could not travel, so their counts show none. */
+/**
+ * Finds a `last` or `takeLast` that pulled every item. They do not try a skip that cannot travel, so none is counted.
+ */
 function tailReadWhole(source: unknown, steps: readonly Observed[], index: number, tally: Tally): Loss | undefined {
   const { tail, counts, readToEnd, inputCannotSkip } = tally;
-  // A stage such as `mapPure` hands their request on, and the reading is done where that ends.
+  // A stage such as `mapPure` forwards the request for the tail, so report only at the step where the request ends.
   if (!tail || steps[index - 1]?.tally?.tail || !readToEnd || counts.pulled <= tail.count) return undefined;
   const isBlocked = index > 0 || isOverriddenArray(source) ? inputCannotSkip : cannotSkip(source);
   const sentence = isBlocked
@@ -87,7 +91,7 @@ function tailReadWhole(source: unknown, steps: readonly Observed[], index: numbe
   return { lost: counts.pulled - tail.count, sentence };
 }
 
-/** `partitionPoint` asks for no skip unless it can bisect. */
+/** Finds a `partitionPoint` that pulled item by item. It skips only when it can bisect, so no lost skip is counted. */
 function searchedInOrder(
   source: unknown,
   steps: readonly Observed[],
@@ -102,12 +106,12 @@ function searchedInOrder(
   return { lost: counts.pulled - 1, sentence: `${counts.name} had to pull item after item: ${reason}.` };
 }
 
-/** As Vue's `reactive` makes it. */
+/** Whether the source is an array with an overridden iterator, such as one from Vue's `reactive`. */
 function isOverriddenArray(source: unknown): boolean {
   return Array.isArray(source) && !openCollection(source);
 }
 
-/** The async entry reads these through a cursor that hides their pulls. */
+/** Whether the source cannot skip. The async entry reads these sources through a cursor that hides their pulls. */
 function cannotSkip(source: unknown): boolean {
   if (source instanceof Pipeline) return !preview(source).has(SKIPS);
   return source instanceof Set || source instanceof Map;
@@ -124,7 +128,7 @@ function culprit(source: unknown, steps: readonly Observed[], index: number): st
   return `${place}, ${reasonOf(step.plan, tally, steps[index + 1]?.tally)}`;
 }
 
-/** Why a stage pulls where it is asked to skip, by its plan and by the meters before and after it. */
+/** Explains why a stage turns skips into pulls, from its plan and the meters before and after it. */
 function reasonOf(plan: Plan | undefined, { counts }: Tally, output: Tally | undefined): string {
   const declared = plan?.reading && REASONS[plan.reading];
   if (declared) return declared;

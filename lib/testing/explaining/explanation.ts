@@ -47,11 +47,11 @@ export function explainSteps(name: string, source: unknown, steps: readonly Step
     const name = operation?.name ?? (step.name || "anonymous");
     const isGenerator = {}.toString.call(step).endsWith("GeneratorFunction]");
     const input = result;
-    // Any other function may want more of its argument than the items, such as an array's length.
+    // Any other function may need more of its argument than the items, such as an array's length.
     const takesMeter = isSource(input) && (operation !== undefined || isGenerator || isAnyPipeline(input));
     const tally = takesMeter ? new Tally(name) : undefined;
     result = takesMeter ? applyMetered(step, input, tally as Tally, !!operation?.isAsync) : step(input);
-    // An async operation that is used bare has its plan on its result alone.
+    // An async operation that is used without a call has no label, so its plan is only on its result.
     const plan =
       operation && (labelOf(step)?.plan ?? (isAnyPipeline(result) ? (result as Partial<Planned>).plan : undefined));
     return { name, tally, plan, isOwn: operation === undefined, isGenerator };

@@ -6,7 +6,7 @@ import { LAST } from "../../core/reading/tail.js";
 import { SKIPS } from "../../core/traits.js";
 import type { Tally } from "./tally.js";
 
-/** The meter for a list of parts, which `flatten` looks into if it is an array. */
+/** The meter for a list of parts. An array must stay an `ArrayCursor`, because `flatten` looks inside one. */
 export function meterParts<T>(cursor: Cursor<T>, tally: Tally): Cursor<T> {
   const metered = new Meter(cursor, tally);
   return cursor instanceof ArrayCursor ? new MeteredArray((cursor as ArrayCursor<T>).source, metered) : metered;
@@ -45,7 +45,7 @@ export class Meter<T> extends Relay<T> {
     super.hintLimit(n);
   }
 
-  /** `takeLast` is counted where it does its reading, which may be stages away. `last` is counted for its one item. */
+  /** `takeLast` is counted where it reads, which may be several stages earlier. `last` is counted as one item. */
   override tail(wanted: Tail): Cursor<T> | undefined {
     this.tally.tail = wanted;
     let isCounted = false;
@@ -68,7 +68,7 @@ class MeteredArray<T> extends ArrayCursor<T> {
     private readonly metered: Cursor<T>,
   ) {
     super(array);
-    // With a limit, nobody takes the array whole.
+    // Setting a limit stops `takeArray` from taking the whole array and bypassing the meter.
     this.limit = Infinity;
   }
 

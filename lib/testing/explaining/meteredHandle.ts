@@ -5,7 +5,7 @@ export interface Positioned {
   position(): number;
 }
 
-/** `nextIf` and its like take items from a `peekable` handle and not from a cursor, so its position is what counts. */
+/** Steps such as `nextIf` read a `peekable` handle and not a cursor, so this counts the change in its position. */
 export function meteredHandle(handle: Positioned, { counts }: Tally): Positioned {
   let calls = 0;
   let start = 0;

@@ -20,7 +20,7 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, 
   const result = step(metered);
   if (!isAnyStage(result) || result.source !== metered || isAnyStage(source) || !looksAtSource(result.plan))
     return result;
-  // The stage gets the source itself after all, and the meter when it opens that.
+  // This stage inspects its source, so give it the real source, and insert the meter when it opens that source.
   const direct = Object.create(result, { source: { value: source } }) as typeof result;
   const plan = { ...result.plan, name: NAME };
   const meter = (cursor: Cursor<unknown>): unknown =>
@@ -41,7 +41,7 @@ export function applyMetered(step: Step, source: Source<unknown>, tally: Tally, 
   return PEEKABLE in result ? Object.assign(rewired, { [PEEKABLE]: result[PEEKABLE] }) : rewired;
 }
 
-/** A pipeline with the items of `source`, that each entry reads just as it would read `source`. */
+/** Wraps `source` in a metered pipeline, which each entry reads in the same way as it would read `source`. */
 function meteredSource(source: Source<unknown>, tally: Tally, isReadAsync: boolean): object {
   const plan = { name: NAME, passesSkips: true };
   const asyncForm = new AsyncStagePipeline(
@@ -67,8 +67,9 @@ function isAnyStage(value: unknown): value is Pipeline<unknown> | AsyncStagePipe
 }
 
 /**
- * Whether it matters to a stage what kind of value its source is. A merge sizes an array of parts, `byRef` has a handle
- * do its buffering, and `cycle` skips whole laps of a `chain` or a `zip` only if their sources are plain.
+ * Whether a stage's behaviour depends on what kind of value its source is. For example, a merge reads the size of an
+ * array of parts, `byRef` leaves buffering to a handle, and `cycle` skips whole laps of a `chain` or a `zip` only if
+ * their sources are plain.
  */
 function looksAtSource({ combines, readsParts, reading }: Plan): boolean {
   return !!combines || !!readsParts || reading === "lends";

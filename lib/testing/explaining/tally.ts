@@ -2,22 +2,22 @@
 export class Tally {
   /** The figures that users see. */
   readonly counts: { readonly name: string; pulled: number; skipped: number };
-  /** Whether the input has answered an advance by pulling its own items. */
+  /** Whether the input has carried out an advance by pulling its own items. */
   inputPulled = false;
-  /** Whether the input's cursor has no other way to advance. */
+  /** Whether the input's cursor can advance only by pulling. */
   inputCannotSkip = false;
-  /** Whether a pull from the front has met the end. */
+  /** Whether a pull from the front has reached the end. */
   readToEnd = false;
-  /** The latest limit that the input was told. */
+  /** The latest limit hint sent to the input. */
   limit: number | undefined = undefined;
-  /** What `last` or `takeLast` has asked of the input, from this step or through it. */
+  /** The request of a `last` or `takeLast` that reached the input, from this step or through it. */
   tail: { readonly name: string; readonly count: number } | undefined = undefined;
 
   constructor(name: string) {
     this.counts = { name, pulled: 0, skipped: 0 };
   }
 
-  /** Notes each pull that `cursor` makes of itself, until the function that this returns is called. */
+  /** Sets `inputPulled` if `cursor` calls its own `pull`. Returns a function that stops watching. */
   notePulls(cursor: { pull(back?: boolean): unknown }): () => void {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is put back where it was.
     const { pull } = cursor;
