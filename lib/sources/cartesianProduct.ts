@@ -7,13 +7,13 @@ import { checkSources, openAll } from "../core/reading/openAll.js";
 
 /**
  * Yields every way to take one item from each source, as fresh arrays. The last source varies fastest, as in nested
- * loops. Without sources there is one way, the empty array.
+ * loops. With no sources, it yields one empty array.
  *
- * Cost: the first pull or advance buffers every source. Then O(k) for an item of k sources, however many were passed
- * over before it.
+ * Cost: the first pull or advance buffers every source. After that, each array costs O(k) for k sources, however many
+ * were skipped before it.
  *
  * @throws TypeError if one of `sources` is not iterable.
- * @throws RangeError at the first pull if one of them is known to be endless.
+ * @throws RangeError at the first pull if one of `sources` is known to be endless.
  * @example
  * collect(cartesianProduct([1, 2], "ab")); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
  * @category Combinatorics

@@ -6,8 +6,8 @@ const FIRST_SURROGATE = 0xd800;
 const SURROGATES = 0x800;
 
 /**
- * Yields the characters from `first` to `last`, both included, by code point. Surrogates are no characters and are left
- * out. It is empty if `last` comes before `first`.
+ * Yields the characters from `first` to `last`, both included, by code point. Surrogate code points are left out. The
+ * range is empty if `last` comes before `first`.
  *
  * Cost: O(1) for an item or an advance, from either end.
  *
@@ -26,7 +26,7 @@ export function charRange(first: string, last: string): Iterable<string> {
   });
 }
 
-/** Checks a character, and returns its place among the code points that are no surrogates. */
+/** Checks a character, and returns its index among the code points, not counting surrogates. */
 function placeOf(parameter: string, character: string): number {
   const isText = typeof character === "string";
   if (!isText || !/^\P{Cs}$/u.test(character)) {

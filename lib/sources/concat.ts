@@ -4,12 +4,14 @@ import { checkSources } from "../core/reading/openAll.js";
 import { CHAIN } from "../stages/combining/chain.js";
 
 /**
- * Yields the items of each source in turn: the source form of `chain`. A part is opened when it is reached, so a later
- * part that reads a foreign iterable has no size and no back end until then. An early exit or an error also closes each
- * later part that is an iterator, or a pipeline over one. `byRef` keeps it open.
+ * Yields the items of each of `sources` in turn. It is `chain` as a source.
  *
- * Cost: O(1) for each item and for each part, however deeply they are nested. An advance is one advance of each part
- * that it reaches.
+ * Each part is opened only when it is reached. Until then, a later part that reads a custom iterable has no size and no
+ * back end, unless that iterable is marked {@link REUSABLE}. An early exit or an error also closes each later part that
+ * is an iterator, or a pipeline over one. Wrap a part in `byRef` to keep it open.
+ *
+ * Cost: O(1) for each item and for each part, however deeply `concat` calls are nested. An advance is one advance of
+ * each part that it reaches.
  *
  * @throws TypeError if one of `sources` is not iterable.
  * @example

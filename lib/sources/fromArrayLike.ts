@@ -4,12 +4,14 @@ import { NOT_A_STEP } from "../core/flags.js";
 import { sourceOf } from "../core/pipeline.js";
 
 /**
- * Yields `items[i]` up to `items.length`, read live and by index whatever its iterator is. So a `NodeList` or one of
- * Vue's reactive arrays can be skipped, sized and read from the back, as an array can. A string gives its code units.
+ * Yields `items[0]`, `items[1]` and so on up to `items.length`, ignoring the object's own iterator. Use it to give a
+ * `NodeList` or a Vue reactive array the skips, size and back end of an array. `items` is read live, so changes show
+ * during a pass. A string yields its UTF-16 code units.
  *
  * Cost: O(1) for each item and each skip.
  *
- * @throws TypeError if `items` is no object or string, or its `length` no number; RangeError if that is no count.
+ * @throws TypeError if `items` is neither an object nor a string, or its `length` is not a number.
+ * @throws RangeError if `items.length` is not a non-negative integer.
  * @example
  * pipe(fromArrayLike({ length: 3, 0: "a", 1: "b", 2: "c" }), rev, collect); // => ["c", "b", "a"]
  * @category Sources

@@ -6,12 +6,12 @@ import { sourceOf } from "../core/pipeline.js";
 import { Produced } from "./produced.js";
 
 /**
- * Yields `f()` until that is `null` or `undefined`. The state is `f`'s own, so a second iteration goes on from where
- * `f` stands: for one that starts again, use `unfold` or `memoize`.
+ * Calls `f` repeatedly and yields each result, until `f` returns `null` or `undefined`. `f` keeps its own state, so a
+ * second pass continues where the first stopped. For a source that starts again, use `unfold` or `memoize`.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const digits = /\d+/g;
  * pipe(fromFn(() => digits.exec("3 of 12")), map((match) => match[0]), collect); // => ["3", "12"]

@@ -5,11 +5,12 @@ import { NOT_A_STEP } from "../core/flags.js";
 import { sourceOf } from "../core/pipeline.js";
 
 /**
- * Yields `at(0)`, `at(1)` … `at(length - 1)`. `at` is never called for an item that is passed over, so it should have
- * no side effects. `length` may be Infinity.
+ * Yields `at(0)`, `at(1)` … `at(length - 1)`. `at` is never called for a skipped item, so it should have no side
+ * effects. `length` may be Infinity.
  *
- * Cost: one call of `at` for each item delivered. An advance is O(1), from either end.
+ * Cost: one call of `at` for each item that is not skipped. An advance is O(1), from either end.
  *
+ * @throws TypeError if `at` is not a function.
  * @throws RangeError if `length` is neither a non-negative integer nor Infinity.
  * @example
  * pipe(fromIndex(1e9, (i) => i * i), stepBy(1000), take(3), collect); // => [0, 1e6, 4e6]

@@ -9,30 +9,33 @@ import type { Fetching, Pager, Wanted } from "../paging/pager.js";
 import { checkSlices, SlicePager } from "../paging/slicePager.js";
 
 /**
- * What {@link fromSlices} reads.
+ * The options of {@link fromSlices}.
  *
  * @category Sources
  */
 export interface Slices<T> {
-  /** The most items to ask for at once. */
+  /** The maximum number of items to request in one fetch. */
   readonly sliceSize: number;
-  /** Gives up to `limit` items from `offset` on, counted from zero, and none past the end. */
+  /** Returns up to `limit` items, starting at the zero-based `offset`. Past the end, it must return no items. */
   readonly fetchSlice: (offset: number, limit: number) => Batch<T>;
   /** The number of items, if it is known. Nothing past it is read. */
   readonly total?: number | undefined;
 }
 
 /**
- * Yields the items of a collection that is read by offset and limit, as in SQL. A slice that an advance passes over is
- * not fetched, so `fetchSlice` should have no side effects. A short slice is no end: that is an empty slice, or the
- * total. An answer's total gives way to a higher one in a later answer, and to rows that go past it.
+ * Yields the items of a collection that is read by offset and limit, as in SQL. A skipped slice is not fetched, so
+ * `fetchSlice` should have no side effects.
  *
- * Cost: one fetch for each slice that gives an item, and each end holds one slice. A skip fetches at most the part
- * where it lands, or the last. Without a total, `count` and `last` find the end in O(log n) fetches. `take`, `first`
- * and their like cut `limit` to what they need.
+ * The source ends at an empty slice or at the total. A short slice does not end it. A total that `fetchSlice` returns
+ * in `{ items, total }` is not final: a higher total in a later result replaces it, and rows beyond it are still
+ * yielded.
  *
- * @throws TypeError if `fetchSlice` is no function, or on an answer that is neither an array nor `{ items, total }`.
- * @throws RangeError if `sliceSize` is not a positive integer or `total` not a non-negative one, or on a slice that is
+ * Cost: one fetch for each slice that yields an item. Each end buffers one slice. A skip fetches at most the slice
+ * where it lands, or the last slice. Without a total, `count` and `last` find the end in O(log n) fetches. Steps such
+ * as `take` and `first` reduce `limit` to what they need.
+ *
+ * @throws TypeError if `fetchSlice` is not a function or is async, or returns neither an array nor `{ items, total }`.
+ * @throws RangeError if `sliceSize` is not a positive integer, `total` is not a non-negative integer, or a slice is
  * longer than `sliceSize`.
  * @example
  * const fetchSlice = (offset: number, limit: number) => collect(range(offset, offset + limit));

@@ -7,29 +7,33 @@ import { ArrayCursor } from "../core/cursors/arrayCursor.js";
 import { NOT_A_STEP } from "../core/flags.js";
 import { sourceOf } from "../core/pipeline.js";
 
-/** What {@link fromState} runs: a state that is cheap to step, and items that are costly to make. */
+/** The state machine that {@link fromState} runs. Use it when steps are cheap and items are costly to make. */
 export interface StateMachine<S, T> {
-  /** Makes the state, once for each iteration. */
+  /** Returns the initial state. It is called once for each pass. */
   start: () => S;
-  /** Tells whether there is another step. It must leave the state as it is. */
+  /** Returns whether there is another step. It must not change the state. */
   hasNext: (state: S) => unknown;
   /** Mutates the state into the next one. */
   step: (state: S) => unknown;
-  /** Makes an item of the state after a step. It is never called for an item that is passed over. */
+  /** Makes an item from the state after a step. It is never called for a skipped item. */
   snapshot: (state: S) => T;
-  /** Keeps only some states. It runs after the step and before the snapshot. */
+  /** Returns whether this state becomes an item. It runs after `step` and before `snapshot`. */
   where?: ((state: S) => unknown) | undefined;
-  /** Stands for up to `n` steps and returns how many. Fewer than `n` means the end. Unused with `where`. */
+  /**
+   * Takes up to `n` steps at once, and returns how many it took. Fewer than `n` means the end. It is not called if
+   * there is a `where`.
+   */
   jump?: ((state: S, n: number) => number) | undefined;
 }
 
 /**
- * Runs a state machine. Each item is: check `hasNext`, call `step`, return `snapshot`. Items that are passed over get
- * no snapshot, and without `where`, `last` takes only one.
+ * Yields the states of a state machine. For each item it checks `hasNext`, calls `step`, and yields the result of
+ * `snapshot`. Skipped items get no snapshot. Without `where`, `last` calls `snapshot` only once.
  *
- * Cost: one step for each item and one snapshot for each item delivered. With `jump`, an advance is one call of it.
+ * Cost: one `step` for each item, and one `snapshot` for each item that is not skipped. With `jump`, an advance is one
+ * call of `jump`.
  *
- * @throws TypeError if a member of `machine` is no function, or `hasNext` or `where` is `async`.
+ * @throws TypeError if a member of `machine` is not a function, or `hasNext` or `where` is `async`.
  * @example
  * const doubling = fromState({
  *   start: () => ({ value: 1 }),
@@ -79,7 +83,7 @@ class States<S, T> extends Cursor<T> {
 
   override tail({ count }: Tail): Cursor<T> | undefined {
     const { machine } = this;
-    // Only the final state is kept, and with `where` that need not be an item.
+    // Only the final state is kept, and `where` might reject that state.
     if (count > 1 || machine.where) return undefined;
     if (this.advance(MAX_COUNT) === 0) return this;
     while (!this.done) this.advance(MAX_COUNT);

@@ -4,8 +4,8 @@ import { NOT_A_STEP } from "../core/flags.js";
 import { sourceOf } from "../core/pipeline.js";
 
 /**
- * Yields `count` evenly spaced numbers, of which the first is exactly `start` and the last exactly `end`. A `count` of
- * one gives `start`.
+ * Yields `count` evenly spaced numbers. The first is exactly `start` and the last is exactly `end`. If `count` is 1, it
+ * yields only `start`.
  *
  * Cost: O(1) for an item or an advance, from either end.
  *
@@ -20,7 +20,7 @@ export function linspace(start: number, end: number, count: number): Iterable<nu
   checkCount("linspace", "count", count, NOT_A_STEP);
   const steps = count - 1;
   const span = end - start;
-  // Dividing last keeps round numbers round. Where the product would overflow, the two ends are weighed instead.
+  // Dividing last keeps round numbers round. If the product would overflow, use a weighted mean of the two ends.
   const between = Number.isFinite(span * steps)
     ? (index: number): number => start + (span * index) / steps
     : (index: number): number => start * (1 - index / steps) + end * (index / steps);

@@ -5,11 +5,11 @@ import { map } from "../stages/mapping/map.js";
 import { once } from "./once.js";
 
 /**
- * Yields `f()`, once. `f` runs when the item is reached, also if it is passed over.
+ * Yields `f()`, once. `f` is called when the item is reached, even if the item is skipped.
  *
- * Cost: one call of `f` for each iteration.
+ * Cost: one call of `f` for each pass.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const seen: number[] = [];
  * pipe([4, 5], map((x) => seen.push(x) * 10), chain(onceWith(() => seen.length)), collect); // => [10, 20, 2]

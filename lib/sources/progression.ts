@@ -6,7 +6,7 @@ import { sourceOf } from "../core/pipeline.js";
 
 export type Numeric = number | bigint;
 
-/** Makes the cursor of a range, which is all that a loop of the build plugin needs. */
+/** Makes the cursor of a range. The build plugin's loops use this directly, without a pipeline. */
 export type Counting = () => Cursor<Numeric>;
 
 export function fromCounting(name: string, make: Counting): Iterable<Numeric> {
@@ -61,7 +61,7 @@ function overNumbers(start: number, end: number, step: number, holds: (item: num
   return () => new BigIndexed(length as bigint, (index) => at(Number(index)));
 }
 
-/** Finds the first index that is out of range by bisection, for where rounding makes the quotient miss it. */
+/** Finds the first index out of range by bisection. It is the fallback when rounding makes the division wrong. */
 function findLength(isInRange: (index: bigint) => boolean): bigint {
   let inside = 0n;
   let outside = 1n;

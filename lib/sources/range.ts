@@ -2,8 +2,8 @@ import { fail } from "../core/checks.js";
 import { counting, fromCounting, progression, type Counting, type Numeric } from "./progression.js";
 
 /**
- * Counts from `start` (or zero) up to, but without, `end`. Item i is `start + i * step`, so fractions do not drift. A
- * negative step counts down, and `end` may be ±Infinity.
+ * Counts from `start`, which defaults to zero, up to but not including `end`. Item i is `start + i * step`, so rounding
+ * errors do not add up. A negative `step` counts down, and `end` may be ±Infinity.
  *
  * Cost: O(1) for an item or an advance, from either end.
  *

@@ -8,21 +8,22 @@ import { BACK_END, isBackEnd, type Trait } from "../core/traits.js";
 
 /** How {@link rangeOf} counts in values of type `T`. */
 export interface Step<T> {
-  /** Returns the value `n` steps after `start`, without changing `start`. Never called for an item passed over. */
+  /** Returns the value `n` steps after `start`, without changing `start`. It is never called for a skipped item. */
   forward: (start: T, n: number) => T;
-  /** Returns how many steps `end` lies after `start`. That may be a fraction, or negative. */
+  /** Returns how many steps `end` lies after `start`. The result may be a fraction or negative. */
   stepsBetween: (start: T, end: T) => number;
 }
 
 /**
- * Counts in any type that has steps, such as dates or addresses, from `start` up to, but without, `end`. Item i is
- * `forward(start, i)`, and there are `Math.ceil(stepsBetween(start, end))` of them. Without `end` it is endless.
+ * Counts in any type that has steps, such as dates or addresses, from `start` up to but not including `end`. Item i is
+ * `forward(start, i)`, and there are `Math.ceil(stepsBetween(start, end))` items. Without `end`, the range is endless.
  *
- * Cost: one call of `forward` for each item delivered, and one of `stepsBetween` when an iteration first needs its
- * size. An advance is O(1), from either end.
+ * Cost: one call of `forward` for each item that is not skipped, and one call of `stepsBetween` when a pass first needs
+ * its size. An advance is O(1), from either end.
  *
- * @throws TypeError if `forward` or `stepsBetween` is no function, or when `stepsBetween` returns no number.
- * @throws RangeError when `stepsBetween` returns NaN, or at a step from the back of more than 2^53 − 1 items.
+ * @throws TypeError if `forward` or `stepsBetween` is not a function, or when `stepsBetween` does not return a number.
+ * @throws RangeError when `stepsBetween` returns NaN, or when you read from the back of a range of more than 2^53 − 1
+ * items.
  * @example
  * const days: Step<Date> = {
  *   forward: (date, n) => new Date(date.getTime() + n * 864e5),
@@ -51,7 +52,7 @@ function failSteps(expected: string, steps: unknown): never {
   fail(typeof steps === "number" ? RangeError : TypeError, "rangeOf", "stepsBetween's result", expected, steps);
 }
 
-/** Item i is `at(i)`, for a length that is not asked for before it is needed. */
+/** Item i is `at(i)`. `measure` is not called until the length is needed. */
 class Measured<T> extends Cursor<T> {
   private items: Cursor<T> | undefined = undefined;
   private length = 0;
@@ -81,7 +82,7 @@ class Measured<T> extends Cursor<T> {
 
   private prepare(back?: boolean): Cursor<T> {
     this.items ??= this.open();
-    // The indexes at that end would be rounded.
+    // Indices past 2^53 − 1 would be rounded.
     if (back && this.length > MAX_COUNT) failSteps("at most 2 ** 53 - 1 to read from the back", this.length);
     return this.items;
   }

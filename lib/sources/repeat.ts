@@ -2,7 +2,7 @@ import { indexed } from "../common/indexed.js";
 import { sourceOf } from "../core/pipeline.js";
 
 /**
- * Yields `item` without end. It is the same value each time: for fresh ones, use `repeatWith`.
+ * Yields `item` without end. It is the same value each time. For a fresh value each time, use `repeatWith`.
  *
  * Cost: O(1) for an item or an advance.
  *

@@ -5,11 +5,11 @@ import { map } from "../stages/mapping/map.js";
 import { repeat } from "./repeat.js";
 
 /**
- * Yields `f()` without end, whatever it returns. `f` also runs for the items that are passed over.
+ * Calls `f` endlessly and yields each result, even `null` or `undefined`. `f` is also called for skipped items.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * let id = 0;
  * pipe(repeatWith(() => ++id), stepBy(2), take(3), collect); // => [1, 3, 5]

@@ -7,12 +7,12 @@ import { empty } from "./empty.js";
 import { Produced } from "./produced.js";
 
 /**
- * Yields `first`, `f(first)`, `f(f(first))` … up to the first that is `null` or `undefined`. `f` runs when the next
- * item is asked for, not ahead of it.
+ * Yields `first`, `f(first)`, `f(f(first))` and so on, until a value is `null` or `undefined`. `f` is not called until
+ * the next item is needed.
  *
- * Cost: one call of `f` for each item after the first, delivered or not.
+ * Cost: one call of `f` for each item after the first, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * collect(successors(40, (n) => (n % 2 === 0 ? n / 2 : null))); // => [40, 20, 10, 5]
  * @category Sources

@@ -7,12 +7,13 @@ import { sourceOf } from "../core/pipeline.js";
 import { Produced } from "./produced.js";
 
 /**
- * Grows a sequence from a state: `f(state)` returns `[item, nextState]`, or `null` or `undefined` to end. Every
- * iteration starts from the same `seed`, so do not mutate it in a source that is read twice.
+ * Builds a sequence from a state, starting with `seed`. `f(state)` returns `[item, nextState]`, or `null` or
+ * `undefined` to end. Every pass starts from the same `seed`, so do not mutate `seed` if you read the source more than
+ * once.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function, or when it returns neither a pair nor nothing.
+ * @throws TypeError if `f` is not a function, or when it returns anything but a pair, `null` or `undefined`.
  * @example
  * collect(unfold(1905, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : null))); // => [5, 0, 9, 1]
  * @category Sources

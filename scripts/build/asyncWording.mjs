@@ -1,10 +1,11 @@
-// Makes the text of a sync operation's doc true of its async form.
+// Rewords the doc comment of a sync operation so that it is true of the async form.
 
-/** The phrases by which the docs say what differs between the entries, each with its async wording. */
+/** Phrases that are true only of the sync entry, each with its async replacement. */
 const PHRASES = [
   [/,? or (`\w+` is )?an async one/g, ""],
+  [/,? or (`\w+` )?is async\b/g, ""],
   [/ and no back end/g, ""],
-  [/is not iterable/g, "is no source"],
+  [/is not iterable/g, "is not a valid source"],
   [/is neither iterable nor/g, "is neither a source nor"],
   [/that is an iterator, or a pipeline/g, "that is a stream, an iterator or a pipeline"],
   [/\ba \{@link (Handle|Peekable|Merger)\}/g, "an {@link Async$1}"],
@@ -14,7 +15,7 @@ const PHRASES = [
 /** The async entry has no back end, so a sentence about it is left out. */
 const ABOUT_THE_BACK = /\bback end|\bthe back\b|\b(either|each) end\b|`rev`/i;
 
-/** An error that can only come from an argument. */
+/** Matches the text of a `@throws` that only a bad argument can cause. */
 const BAD_ARGUMENT = /^if (one of )?`\w+` is [^,]+(, or a second \w+ follows it)?\.$/;
 
 /**
@@ -29,7 +30,7 @@ export function reword(text) {
 }
 
 /**
- * A paragraph that says which of these `@throws` are rejections, if any may be.
+ * Returns a paragraph that says which errors throw and which reject, or none if every `@throws` is a bad argument.
  *
  * @param {string[]} errors
  * @returns {string[]}

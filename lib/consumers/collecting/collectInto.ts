@@ -3,13 +3,15 @@ import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
- * Adds the items to an array or a Set, or `[key, value]` entries to a Map, and returns that target. Each item is added
- * as it arrives, so those before an error stay, and a pipeline that reads the target sees it grow.
+ * Adds the items to `target` and returns `target`. The target may be an array, a Set or, for `[key, value]` entries, a
+ * Map. Each item is added as it arrives, so the items before an error stay in `target`, and a pipeline that reads
+ * `target` sees it grow.
  *
  * Cost: O(n) time.
  *
- * @throws TypeError if `target` is no array, Set or Map, or if an item for a Map is no entry.
- * @throws RangeError if the source is known to be endless, or too long for a target that is an array.
+ * @throws TypeError if `target` is not an array, a Set or a Map, or if an item for a Map is not an entry.
+ * @throws RangeError if the source is known to be endless, or if `target` is an array and the source is known to be too
+ * long for one.
  * @example
  * pipe(range(2), collectInto([7])); // => [7, 0, 1]
  * pipe("ab", enumerate, collectInto(new Map<number, string>())); // => new Map([[0, "a"], [1, "b"]])

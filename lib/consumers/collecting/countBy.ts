@@ -7,11 +7,11 @@ import { checkFinite } from "../../core/exhaust.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * Returns a Map from each key to the number of items that have it. Keys keep the order in which they came.
+ * Returns a Map from each key to the number of items that have it. Keys are in order of first appearance.
  *
  * Cost: one call of `key` for each item, and memory for the distinct keys.
  *
- * @throws TypeError if `key` is no function, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc", "d"], countBy((word) => word.length)); // => new Map([[1, 2], [2, 1]])

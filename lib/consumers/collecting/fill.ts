@@ -5,7 +5,7 @@ import { checkFinite, checkFits } from "../../core/exhaust.js";
 
 /** Reads to the end and hands each item to `add`, which puts it into `target`. */
 export function fill<T, C>(cursor: Cursor<T>, name: string, target: C, add: Add<C, T>): C {
-  // A Set or a Map may take any number of equal items. Arrays hold every one.
+  // A Set or a Map drops duplicates, so only an array limits the length of the source.
   (Array.isArray(target) ? checkFits : checkFinite)(name, cursor);
   const array = takeArray(cursor);
   for (let at = 0, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull()));) add(target, item, name);

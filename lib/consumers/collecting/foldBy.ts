@@ -7,12 +7,12 @@ import { isEnd } from "../../core/cursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
 /**
- * Returns a Map from each key to the fold of its items, which starts from a fresh `init()`. Keys are equal as in a Map,
- * and keep the order in which they came.
+ * Groups the items by `key` and folds each group with `f`, starting from a fresh `init()`. Returns a Map from each key
+ * to its result. Keys are compared as a Map compares them, and are in order of first appearance.
  *
- * Cost: one call of `key` and of `f` for each item, and memory for the distinct keys. It holds no items.
+ * Cost: one call of `key` and of `f` for each item, and memory for the distinct keys. No items are buffered.
  *
- * @throws TypeError if `key`, `init` or `f` is no function, or `key` is an async one.
+ * @throws TypeError if `key`, `init` or `f` is not a function, or `key` is async.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe([1, 2, 3], foldBy((x) => x % 2, () => 0, (total, x) => total + x)); // => new Map([[1, 4], [0, 2]])

@@ -7,11 +7,12 @@ import { checkFits } from "../../core/exhaust.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * Returns a Map from each key to the items that have it. Keys and items keep the order in which they came.
+ * Returns a Map from each key to an array of the items that have it. Keys are in order of first appearance, and each
+ * array is in source order.
  *
  * Cost: one call of `key` for each item, O(n) memory.
  *
- * @throws TypeError if `key` is no function, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless, or too long for an array.
  * @example
  * pipe(["a", "bc", "d"], groupBy((word) => word.length)); // => new Map([[1, ["a", "d"]], [2, ["bc"]]])

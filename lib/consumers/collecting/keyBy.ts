@@ -5,11 +5,11 @@ import type { ItemCallback } from "../../core/plan.js";
 import { fill } from "./fill.js";
 
 /**
- * Returns a Map from each key to the last item that has it. Keys keep the order in which they first came.
+ * Returns a Map from each key to the last item that has it. Keys are in order of first appearance.
  *
  * Cost: one call of `key` for each item, and memory for the distinct keys.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc", "d"], keyBy((word) => word.length)); // => new Map([[1, "d"], [2, "bc"]])

@@ -7,11 +7,12 @@ import { checkFits } from "../../core/exhaust.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * Returns the items that `predicate` accepts and those that it rejects, each in their order. A type guard narrows both.
+ * Returns two arrays in source order: the items that `predicate` accepts, and the items that it rejects. A type guard
+ * narrows both.
  *
  * Cost: one call of `predicate` for each item, O(n) memory.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @throws RangeError if the source is known to be endless, or too long for an array.
  * @example
  * pipe(range(5), partition((x) => x % 2 === 0)); // => [[0, 2, 4], [1, 3]]

@@ -3,11 +3,11 @@ import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
- * Returns `[key, value]` entries in a new Map. Of entries with the same key, the last gives the value.
+ * Collects `[key, value]` entries into a new Map. If a key repeats, its last value wins.
  *
  * Cost: O(n) time, and memory for the distinct keys.
  *
- * @throws TypeError if an item is no entry.
+ * @throws TypeError if an item is not an entry.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc"], map((word) => [word, word.length]), toMap); // => new Map([["a", 1], ["bc", 2]])

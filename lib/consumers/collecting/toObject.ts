@@ -3,13 +3,13 @@ import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
- * Returns `[key, value]` entries as a plain object, as `Object.fromEntries` does: the last entry of a key gives the
- * value, and `"__proto__"` is a key like any other. Keys of a literal type are optional in the result's type, each
- * with the type of its own value.
+ * Collects `[key, value]` entries into a plain object, as `Object.fromEntries` does. If a key repeats, its last value
+ * wins. `"__proto__"` is an ordinary key. If the keys have literal types, each becomes an optional property with the
+ * type of its own value.
  *
  * Cost: O(n) time, and memory for the distinct keys.
  *
- * @throws TypeError if an item is no entry.
+ * @throws TypeError if an item is not an entry.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["a", "bc"], map((word) => [word, word.length]), toObject); // => { a: 1, bc: 2 }

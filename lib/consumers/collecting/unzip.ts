@@ -3,7 +3,7 @@ import { consumer } from "../../core/consumer.js";
 import { fill } from "./fill.js";
 
 /**
- * Turns pairs into a pair of arrays: the first elements and the second.
+ * Splits pairs into two arrays: one of the first elements, and one of the second elements.
  *
  * Cost: O(n) time and memory.
  *

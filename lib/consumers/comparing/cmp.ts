@@ -3,10 +3,10 @@ import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Compares the items with those of `other`, as a dictionary orders words: −1 if the source comes first, 1 if `other`
- * does, and 0 for a tie. Items are compared in natural order. Both sides are closed.
+ * Compares the source with `other` item by item, as a dictionary orders words. Returns −1 if the source comes first, 1
+ * if `other` comes first, and 0 for a tie. Items are compared in natural order. Both sides are closed afterwards.
  *
- * Cost: one pull of each side for each pair up to the first difference.
+ * Cost: one pull from each side for each pair, up to the first difference.
  *
  * @throws TypeError if `other` is not iterable.
  * @example

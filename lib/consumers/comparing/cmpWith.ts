@@ -2,12 +2,12 @@ import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
- * A `cmp` that orders each pair by `compare(item, otherItem)`. The result is −1, 0 or 1, whatever numbers `compare`
+ * Like `cmp`, but orders each pair with `compare(item, otherItem)`. Returns −1, 0 or 1, whatever numbers `compare`
  * returns.
  *
- * Cost: one pull of each side for each pair up to the first difference.
+ * Cost: one pull from each side for each pair, up to the first difference.
  *
- * @throws TypeError if `other` is not iterable, or `compare` is no function, or an async one.
+ * @throws TypeError if `other` is not iterable, or `compare` is not a function or is async.
  * @throws TypeError if a second function follows `compare`.
  * @example
  * pipe(["a", "bcd"], cmpWith([1, 1], (word, length) => word.length - length)); // => 1

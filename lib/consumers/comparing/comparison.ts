@@ -8,8 +8,8 @@ import { abortUnreached } from "../../core/reading/unreached.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Makes a consumer that reads its source and `other` side by side, up to the first pair that `compare` tells apart.
- * Without such a pair, the shorter comes first. `answer` turns that order into the consumer's result.
+ * Makes a consumer that reads its source and `other` side by side, up to the first pair that differs by `compare`. If
+ * no pair differs, the shorter side comes first. `answer` turns that order into the consumer's result.
  */
 export function comparison<T, U, R>(
   name: string,

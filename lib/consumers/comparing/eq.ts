@@ -3,10 +3,10 @@ import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Tells whether the source and `other` have equal items in the same order, and as many. Items are equal as in a Set: by
- * `===`, except that NaN equals NaN. Both sides are closed.
+ * Returns whether the source and `other` have the same length and equal items in the same order. Items are compared
+ * with `===`, except that NaN equals NaN. Both sides are closed afterwards.
  *
- * Cost: one pull of each side for each pair up to the first difference.
+ * Cost: one pull from each side for each pair, up to the first difference.
  *
  * @throws TypeError if `other` is not iterable.
  * @example

@@ -3,11 +3,11 @@ import { checkSyncFunction } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
- * An `eq` that asks `equals(item, otherItem)` of each pair.
+ * Like `eq`, but compares each pair with `equals(item, otherItem)`.
  *
- * Cost: one pull of each side for each pair up to the first difference.
+ * Cost: one pull from each side for each pair, up to the first difference.
  *
- * @throws TypeError if `other` is not iterable, or `equals` is no function, or an async one.
+ * @throws TypeError if `other` is not iterable, or `equals` is not a function or is async.
  * @example
  * pipe("abc", eqWith("ABC", (a, b) => a.toUpperCase() === b)); // => true
  * @category Comparing

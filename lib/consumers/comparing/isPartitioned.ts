@@ -5,12 +5,12 @@ import type { ItemCallback } from "../../core/plan.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether all items that `predicate` accepts come before all that it rejects, and stops at the first that does
- * not.
+ * Returns whether all the items that `predicate` accepts come before all the items that it rejects. It stops at the
+ * first item that is out of place.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function, or an async one.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([2, 4, 1, 3], isPartitioned((x) => x % 2 === 0)); // => true
  * pipe([1, 2], isPartitioned((x) => x % 2 === 0)); // => false

@@ -3,9 +3,10 @@ import { passOrder, type Ordered } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items are in natural order, and stops at the first that is not. Equal neighbours are in order.
+ * Returns whether the items are in natural order. It stops at the first item that is out of order. Equal neighbours
+ * count as in order.
  *
- * Cost: one pull for each item up to the answer.
+ * Cost: one pull for each item, until the result is known.
  *
  * @example
  * pipe([1, 2, 2, NaN], isSorted); // => true

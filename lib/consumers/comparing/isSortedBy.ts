@@ -4,11 +4,11 @@ import { passOrder, type Ordered } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items' keys are in natural order, and stops at the first that is not.
+ * Returns whether the items' keys are in natural order. It stops at the first key that is out of order.
  *
- * Cost: one call of `key` for each item up to the answer.
+ * Cost: one call of `key` for each item, until the result is known.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @example
  * pipe(["z", "ab", "cd"], isSortedBy((word) => word.length)); // => true
  * @category Comparing

@@ -4,12 +4,12 @@ import type { Comparator } from "../../ordering/order.js";
 import { isInOrder } from "./isInOrder.js";
 
 /**
- * Tells whether the items are in the order of `compare`, and stops at the first that is not. `compare` returns a
- * number, as for `Array.prototype.sort`.
+ * Returns whether the items are sorted by `compare`, which returns a number as for `Array.prototype.sort`. It stops at
+ * the first item that is out of order.
  *
- * Cost: one call of `compare` for each two neighbours up to the answer.
+ * Cost: one call of `compare` for each pair of neighbours, until the result is known.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
  * @example
  * pipe([3, 2, 2], isSortedWith((a, b) => b - a)); // => true
  * @category Comparing

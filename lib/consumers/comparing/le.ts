@@ -3,9 +3,9 @@ import { refuseExtra } from "../../core/checks.js";
 import { comparison } from "./comparison.js";
 
 /**
- * Tells whether the source comes before `other` or ties with it, in the order of `cmp`.
+ * Returns whether the source comes before `other` or ties with it, in the order of `cmp`.
  *
- * Cost: one pull of each side for each pair up to the first difference.
+ * Cost: one pull from each side for each pair, up to the first difference.
  *
  * @throws TypeError if `other` is not iterable.
  * @example

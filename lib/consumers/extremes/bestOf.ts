@@ -23,7 +23,7 @@ export function bestOf<T, K = T>(
   let bestKey = key ? key(first) : (first as unknown as K);
   for (let at = 1, item; !isEnd((item = at < array.length ? array[at++]! : cursor.pull()));) {
     const itemKey = key === undefined ? (item as unknown as K) : key(item);
-    // Most keys are numbers that lose, and need no call to show it.
+    // Most keys are numbers that do not beat the best so far, so rule those out without calling `compare`.
     if (typeof itemKey === "number" && typeof bestKey === "number" && sign * bestKey <= sign * itemKey) continue;
     if (!(compare(bestKey, itemKey) > 0)) continue;
     best = item;

@@ -3,7 +3,7 @@ import { checkFinite } from "../../core/exhaust.js";
 import { Extremes } from "../../ordering/extremes.js";
 import type { Comparator } from "../../ordering/order.js";
 
-/** Is `bestOf` for the least and the greatest item at once. */
+/** Like `bestOf`, but finds the least and the greatest item in one pass. */
 export function extremesOf<T, K = T>(
   cursor: Cursor<T>,
   name: string,

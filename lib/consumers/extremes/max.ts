@@ -3,8 +3,8 @@ import { FALLING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the greatest item in natural order, or `undefined` if there is none. The first of equals wins. `undefined` and
- * NaN win only when there is nothing else.
+ * Returns the greatest item in natural order, or `undefined` if there is none. In a tie, the first item wins.
+ * `undefined` or NaN is returned only if the source has no other values.
  *
  * Cost: O(n) time, O(1) memory.
  *

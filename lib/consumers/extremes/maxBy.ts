@@ -4,8 +4,8 @@ import { FALLING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the item with the greatest key in natural order, or `undefined` if there is none. The first of equals wins. A
- * key of `undefined` or NaN wins only when there is nothing else.
+ * Returns the item with the greatest key in natural order, or `undefined` if there is none. In a tie, the first item
+ * wins. A key of `undefined` or NaN wins only if there are no other keys.
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *

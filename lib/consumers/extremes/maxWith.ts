@@ -5,11 +5,11 @@ import type { Comparator } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the greatest item by `compare`, or `undefined` if there is none. The first of equals wins.
+ * Returns the greatest item by `compare`, or `undefined` if there is none. In a tie, the first item wins.
  *
  * Cost: one call of `compare` for each item after the first, O(1) memory.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], maxWith((a, b) => a.length - b.length)); // => "bc"

@@ -3,8 +3,8 @@ import { RISING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the least item in natural order, or `undefined` if there is none. The first of equals wins. `null` is less than
- * any value, and `undefined` and NaN win only when there is nothing else.
+ * Returns the least item in natural order, or `undefined` if there is none. In a tie, the first item wins. `null` is
+ * less than any other value. `undefined` or NaN is returned only if the source has no other values.
  *
  * Cost: O(n) time, O(1) memory.
  *

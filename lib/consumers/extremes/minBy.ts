@@ -4,12 +4,12 @@ import { RISING, type Ordered } from "../../ordering/order.js";
 import { bestOf } from "./bestOf.js";
 
 /**
- * Returns the item with the least key in natural order, or `undefined` if there is none. The first of equals wins. A
- * key of `null` is less than any value, and one of `undefined` or NaN wins only when there is nothing else.
+ * Returns the item with the least key in natural order, or `undefined` if there is none. In a tie, the first item wins.
+ * A key of `null` is less than any other key. A key of `undefined` or NaN wins only if there are no other keys.
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minBy((word) => word.length)); // => "a"

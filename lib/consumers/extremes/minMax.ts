@@ -3,7 +3,7 @@ import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
- * Returns what `min` and `max` would, in one pass, or `undefined` if there is no item.
+ * Returns the results of `min` and `max` as a pair, found in one pass, or `undefined` if the source is empty.
  *
  * Cost: O(n) time, O(1) memory.
  *

@@ -4,11 +4,11 @@ import { FALLING, passOrder, type Ordered } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
- * Returns what `minBy` and `maxBy` would, in one pass, or `undefined` if there is no item.
+ * Returns the results of `minBy` and `maxBy` as a pair, found in one pass, or `undefined` if the source is empty.
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minMaxBy((word) => word.length)); // => ["a", "bc"]

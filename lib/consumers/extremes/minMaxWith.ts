@@ -5,11 +5,11 @@ import type { Comparator } from "../../ordering/order.js";
 import { extremesOf } from "./extremesOf.js";
 
 /**
- * Returns what `minWith` and `maxWith` would, in one pass, or `undefined` if there is no item.
+ * Returns the results of `minWith` and `maxWith` as a pair, found in one pass, or `undefined` if the source is empty.
  *
  * Cost: two calls of `compare` for each item after the first, O(1) memory.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], minMaxWith((a, b) => a.length - b.length)); // => ["a", "bc"]

@@ -2,8 +2,8 @@ import { consumer } from "../../core/consumer.js";
 import { advanceUpTo } from "../../core/exhaust.js";
 
 /**
- * Runs a pipeline to its end for the effects of its callbacks. The items are passed over, so pure producers, such as
- * the callback of `mapPure`, do not run.
+ * Runs a pipeline to its end for the side effects of its callbacks. It skips the items, so pure callbacks, such as that
+ * of `mapPure`, do not run.
  *
  * Cost: one advance of the source.
  *

@@ -5,12 +5,12 @@ import type { Callback } from "../../core/plan.js";
 import { foldAll } from "./foldAll.js";
 
 /**
- * Combines the items into one value, starting from `init`. Every run starts from the same `init`, so do not mutate it
- * in a consumer that is used twice.
+ * Combines the items into one value with `f(accumulator, item)`, starting from `init`. Every run starts from the same
+ * `init`, so do not mutate `init` if you use the consumer more than once.
  *
  * Cost: one call of `f` for each item.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe([1, 2, 5], fold(0, (number, digit) => number * 10 + digit)); // => 125
  * @category Folding

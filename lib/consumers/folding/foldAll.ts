@@ -2,15 +2,15 @@ import { isEnd, type Cursor, type End, type Reducer } from "../../core/cursor.js
 import { takeArray } from "../../core/cursors/arrayCursor.js";
 import { Sieve } from "../../core/cursors/sieve.js";
 
-/** The cursor as a `Sieve`, whose parts a consumer can run in its own loop. */
+/** Returns the cursor as a `Sieve`, so that a consumer can run the predicate and the mapping in its own loop. */
 export function asSieve(cursor: Cursor<unknown>): Sieve<unknown> {
   return cursor instanceof Sieve ? (cursor as Sieve<unknown>) : new Sieve(cursor);
 }
 
 /**
- * Folds all the items. It runs a `Sieve` in its own loop, so that over an array only users' callbacks are called.
+ * Folds all the items. It inlines a `Sieve`, so a loop over an array calls nothing but the user's callbacks.
  *
- * @param init `END` has the first item take its place.
+ * @param init Pass `END` to start from the first item.
  */
 export function foldAll<T, A>(cursor: Cursor<T>, init: A | End, reducer: Reducer<A, T>): A | End {
   const { source, predicate, f } = asSieve(cursor);

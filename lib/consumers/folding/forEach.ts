@@ -9,7 +9,7 @@ import type { ItemCallback } from "../../core/plan.js";
  *
  * Cost: one call of `f` for each item.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const seen: string[] = [];
  * pipe("ab", forEach((letter) => seen.push(letter)));

@@ -4,12 +4,12 @@ import { isEnd } from "../../core/cursor.js";
 import { checkFits } from "../../core/exhaust.js";
 
 /**
- * Writes the items as one string, with `separator` between them. As in `Array.prototype.join`, `null` and `undefined`
- * are written as nothing.
+ * Joins the items into one string, with `separator` between them. As in `Array.prototype.join`, `null` and `undefined`
+ * become empty strings.
  *
  * Cost: O(n) time and memory.
  *
- * @throws TypeError if `separator` is no string.
+ * @throws TypeError if `separator` is not a string.
  * @throws RangeError if the source is known to be endless, or too long for an array.
  * @example
  * pipe(range(3), join()); // => "0,1,2"

@@ -8,7 +8,7 @@ import { totalOfSpan } from "./totalOf.js";
  *
  * Cost: O(n) time, O(1) memory.
  *
- * @throws TypeError if an item is no number.
+ * @throws TypeError if an item is not a number.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe([1, 2, 6], mean); // => 3

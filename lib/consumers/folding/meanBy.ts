@@ -3,11 +3,11 @@ import { consumer, type ConsumerPlan } from "../../core/consumer.js";
 import { meanOf } from "./meanOf.js";
 
 /**
- * Returns the mean of the numbers that `f` gives for the items, or `undefined` if there are none.
+ * Returns the mean of `f(item)` over all items, or `undefined` if the source is empty.
  *
  * Cost: one call of `f` for each item, O(1) memory.
  *
- * @throws TypeError if `f` is no function or an async one, or gives anything but a number.
+ * @throws TypeError if `f` is not a function or is async, or returns anything but a number.
  * @throws TypeError if a second function follows `f`.
  * @throws RangeError if the source is known to be endless.
  * @example

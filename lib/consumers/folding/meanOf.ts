@@ -3,7 +3,7 @@ import { isEnd, type Cursor } from "../../core/cursor.js";
 import { takeArray } from "../../core/cursors/arrayCursor.js";
 import { checkFinite } from "../../core/exhaust.js";
 
-/** Reads to the end and returns the mean of the items, or of what `f` gives for them. */
+/** Reads to the end and returns the mean of the items, or of `f(item)` if there is an `f`. */
 export function meanOf<T>(cursor: Cursor<T>, name: string, f?: (item: T) => unknown): number | undefined {
   checkFinite(name, cursor);
   let total = 0;

@@ -26,7 +26,7 @@ function multiply(cursor: Cursor<unknown>, name: string): number | bigint {
   checkFinite(name, cursor);
   let item = cursor.pull();
   const kind = typeof item === "bigint" ? "bigint" : "number";
-  // Typed as a number, because `*` takes no union. The check keeps the two kinds apart.
+  // Typed as a number, because `*` does not accept a union. `checkOperand` keeps numbers and bigints apart.
   let total = (kind === "bigint" ? 1n : 1) as number;
   for (; !isEnd(item); item = cursor.pull()) {
     checkOperand(name, item, kind);

@@ -5,12 +5,13 @@ import type { Callback } from "../../core/plan.js";
 import { foldAll } from "./foldAll.js";
 
 /**
- * Combines the items into one value, starting from `init` or, without one, from the first item. With neither it returns
- * `undefined`. An `init` that is written out as `undefined` counts as given.
+ * Combines the items into one value with `f(accumulator, item)`. It starts from `init`, or from the first item if you
+ * leave `init` out. For an empty source without `init`, it returns `undefined`. An explicit `undefined` counts as an
+ * `init`.
  *
- * Cost: one call of `f` for each item that is not the start.
+ * Cost: one call of `f` for each item, except the first item if there is no `init`.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe([12, 18, 8], reduce((a, b) => a ^ b)); // => 22
  * pipe(["a", "bc"], reduce((length, word) => length + word.length, 0)); // => 3

@@ -9,8 +9,8 @@ import { withBack } from "../../core/reading/backEnd.js";
  *
  * Cost: one call of `f` for each item. Without a back end, it first buffers the whole source.
  *
- * @throws TypeError if `f` is no function.
- * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @throws TypeError if `f` is not a function.
+ * @throws RangeError if the source has to be buffered and is known to be endless.
  * @example
  * pipe("abc", rfold("", (text, letter) => text + letter)); // => "cba"
  * @category Folding

@@ -5,11 +5,11 @@ import type { ItemCallback } from "../../core/plan.js";
 import { totalOf } from "./totalOf.js";
 
 /**
- * Adds up the numbers, or the bigints, that `f` gives for the items. The sum of no items is the number 0.
+ * Adds up `f(item)` over all items. `f` returns numbers or bigints. The sum of no items is the number 0.
  *
  * Cost: one call of `f` for each item, O(1) memory.
  *
- * @throws TypeError if `f` is no function or an async one, gives neither a number nor a bigint, or mixes the two.
+ * @throws TypeError if `f` is not a function or is async, returns neither a number nor a bigint, or mixes the two.
  * @throws TypeError if a second function follows `f`.
  * @throws RangeError if the source is known to be endless.
  * @example

@@ -5,10 +5,10 @@ import { checkFinite } from "../../core/exhaust.js";
 import { mapping } from "../../stages/mapping/map.js";
 import { asSieve, foldAll } from "./foldAll.js";
 
-/** Reads to the end and returns the sum of the items, or of what `f` gives for them. */
+/** Reads to the end and returns the sum of the items, or of `f(item)` if there is an `f`. */
 export function totalOf<T>(cursor: Cursor<T>, name: string, f?: (item: T) => unknown): number | bigint {
   const total = new Sum(name, f && RESULTS);
-  // A sum for each row of a table reads a few items, beside which a `Sieve` and a last pull take long.
+  // Many sums are short, such as one for each row of a table. A `Sieve` and a final pull would dominate their time.
   const array = takeArray(cursor);
   for (let at = 0; at < array.length; at++) addTo(total, f === undefined ? array[at] : f(array[at]!));
   if (array === NO_ITEMS) {
@@ -27,13 +27,13 @@ function addAll(total: Sum, values: Cursor<unknown>): void {
   }
 }
 
-/** Bigints are added apart, so that `number` only ever holds a number and is not boxed. */
+/** Bigints have their own field, so that `number` only ever holds a number and is not boxed. */
 class Sum {
   number = 0;
   bigint: bigint | undefined = undefined;
   sawNumber = false;
 
-  /** @param what What a message calls the values, if they are not the items. */
+  /** @param what The name of the values in an error message, if they are not the items themselves. */
   constructor(
     readonly name: string,
     readonly what: string | undefined,
@@ -51,7 +51,7 @@ function addTo(total: Sum, value: unknown): Sum {
   return total;
 }
 
-/** The sum of a span of an array, if that has items and all are numbers. It takes none of them. */
+/** Sums an array's span without moving the cursor. Returns `undefined` unless it is non-empty and all numbers. */
 export function totalOfSpan(cursor: Cursor<unknown>): number | undefined {
   if (!(cursor instanceof ArrayCursor)) return undefined;
   const { source, front, stride } = cursor as ArrayCursor<unknown>;

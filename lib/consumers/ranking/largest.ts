@@ -8,7 +8,7 @@ import { ranked } from "./ranked.js";
  *
  * Cost: O(n log k) comparisons and O(k) memory.
  *
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe([5, NaN, 1, 4, 2], largest(2)); // => [5, 4]
  * @category Ordering

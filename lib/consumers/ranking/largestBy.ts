@@ -9,8 +9,8 @@ import { ranked } from "./ranked.js";
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe(["fig", "pear", "plum"], largestBy(2, (word) => word.length)); // => ["pear", "plum"]
  * @category Ordering

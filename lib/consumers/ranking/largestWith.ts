@@ -8,8 +8,8 @@ import { ranked } from "./ranked.js";
  *
  * Cost: O(n log k) calls of `compare` and O(k) memory.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe(["fig", "pear", "plum"], largestWith(2, (a, b) => a.length - b.length)); // => ["pear", "plum"]
  * @category Ordering

@@ -3,7 +3,7 @@ import { isEnd } from "../../core/cursor.js";
 import { passOrder, type Comparator, type Direction } from "../../ordering/order.js";
 import { checkRankable, Ranking } from "../../ordering/ranking.js";
 
-/** Makes a consumer of the first `k` items, by a comparator or in natural order. With `key`, it compares keys. */
+/** Makes a consumer that returns the first `k` items in sorted order. With `key`, it compares the items' keys. */
 export function ranked<T, K = T>(
   name: string,
   k: number,

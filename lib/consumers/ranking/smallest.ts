@@ -3,11 +3,12 @@ import { checkCountAlone } from "../../ordering/ranking.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` least items in natural order, the least first: what `sorted` and `take(k)` would give.
+ * Returns the `k` least items in natural order, the least first. The result is the same as from `sorted`, `take(k)` and
+ * `collect`.
  *
  * Cost: O(n log k) comparisons and O(k) memory.
  *
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe([5, NaN, 1, 4, 2], smallest(2)); // => [1, 2]
  * @category Ordering

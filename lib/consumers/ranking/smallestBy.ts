@@ -4,12 +4,13 @@ import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` items with the least keys, the least first: what `sortedBy(key)` and `take(k)` would give.
+ * Returns the `k` items with the least keys, the least first. The result is the same as from `sortedBy(key)`, `take(k)`
+ * and `collect`.
  *
  * Cost: one call of `key` for each item, O(n log k) comparisons and O(k) memory.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], smallestBy(2, (word) => word.length)); // => ["fig", "pear"]
  * @category Ordering

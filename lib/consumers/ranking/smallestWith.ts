@@ -4,12 +4,13 @@ import { checkSyncFunction, refuseExtra } from "../../core/checks.js";
 import { ranked } from "./ranked.js";
 
 /**
- * Returns the `k` items that `compare` puts first: what `sortedWith(compare)` and `take(k)` would give.
+ * Returns the `k` items that `compare` puts first. The result is the same as from `sortedWith(compare)`, `take(k)` and
+ * `collect`.
  *
  * Cost: O(n log k) calls of `compare` and O(k) memory.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
- * @throws RangeError if `k` is no whole number from 0 or Infinity, or the source is known to be endless.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, or the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], smallestWith(2, (a, b) => a.length - b.length)); // => ["fig", "pear"]
  * @category Ordering

@@ -6,12 +6,12 @@ import { takeArray } from "../../core/cursors/arrayCursor.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * Tells whether `predicate` accepts every item, and stops at the first that it rejects. It is true for no items. Also
- * exported as `every`.
+ * Returns whether `predicate` accepts every item. It stops at the first rejected item, and returns `true` for an empty
+ * source. Also exported as `every`.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([2, 4, 5], all((x) => x % 2 === 0)); // => false
  * @category Searching

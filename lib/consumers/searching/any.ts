@@ -6,12 +6,12 @@ import type { ItemCallback } from "../../core/plan.js";
 import { seek } from "./seek.js";
 
 /**
- * Tells whether `predicate` accepts an item, and stops at the first that it does. It is false for no items. Also
- * exported as `some`.
+ * Returns whether `predicate` accepts at least one item. It stops at the first accepted item, and returns `false` for
+ * an empty source. Also exported as `some`.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe(rangeFrom(1), any((x) => x * x > 50)); // => true
  * @category Searching

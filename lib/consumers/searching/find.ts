@@ -6,11 +6,11 @@ import type { ItemCallback } from "../../core/plan.js";
 import { seek } from "./seek.js";
 
 /**
- * Returns the first item that `predicate` accepts, or `undefined` if there is none. A type guard narrows it.
+ * Returns the first item that `predicate` accepts, or `undefined` if there is none. A type guard narrows the result.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe(rangeFrom(1), find((x) => x * x > 50)); // => 8
  * @category Searching

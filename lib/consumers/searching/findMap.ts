@@ -7,9 +7,9 @@ import type { ItemCallback } from "../../core/plan.js";
 /**
  * Returns the first result of `f` that is neither `null` nor `undefined`, or `undefined` if there is none.
  *
- * Cost: one call of `f` for each item up to the answer.
+ * Cost: one call of `f` for each item, until the result is known.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe(["id", "v12", "v13"], findMap((word) => /\d+/.exec(word)?.[0])); // => "12"
  * @category Searching

@@ -5,9 +5,9 @@ import { takeArray } from "../../core/cursors/arrayCursor.js";
 import { seek } from "./seek.js";
 
 /**
- * Tells whether an item equals `value`, and stops at the first that does. NaN equals NaN.
+ * Returns whether any item equals `value`, and stops at the first match. NaN equals NaN.
  *
- * Cost: one pull for each item up to the answer.
+ * Cost: one pull for each item, until the result is known.
  *
  * @example
  * pipe([1, NaN], includes(NaN)); // => true

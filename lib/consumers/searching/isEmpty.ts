@@ -1,8 +1,8 @@
 import { consumer } from "../../core/consumer.js";
 
 /**
- * Tells whether the source has no item. Like every consumer it closes the source; the `isEmpty` method of a `peekable`
- * handle asks without taking anything.
+ * Returns whether the source has no items. Like every consumer, it closes the source. To check without consuming an
+ * item, use the `isEmpty` method of a `peekable` handle.
  *
  * Cost: one advance by one item, which is not produced.
  *

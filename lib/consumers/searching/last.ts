@@ -5,9 +5,10 @@ import { LAST } from "../../core/reading/tail.js";
 /**
  * Returns the last item, or `undefined` if there is none.
  *
- * Cost: one advance and one item where the size is exact, and over a `fromState` without `where`. Otherwise, one step
- * from the back end. Without one, or behind `map`, `inspect` or `filter`, whose callbacks must see every item, it
- * advances as far as the lower bound promises and pulls the rest.
+ * Cost: one advance and one item if the size is exact, or if the source is a `fromState` without `where`. Otherwise
+ * `last` pulls one item from the back end. It cannot do that without a back end, or after `map`, `inspect` or `filter`,
+ * whose callbacks must see every item. It then advances as far as the size hint's lower bound allows, and pulls the
+ * rest.
  *
  * @throws RangeError if the source is known to be endless.
  * @example

@@ -10,7 +10,7 @@ import { withBack } from "../../core/reading/backEnd.js";
  * Cost: one advance and one pull, from the back. Without a back end, it first buffers the whole source.
  *
  * @throws RangeError if `n` is not a non-negative integer.
- * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @throws RangeError if the source has to be buffered and is known to be endless.
  * @example
  * pipe(range(1e15), nthBack(2)); // => 999999999999997
  * @category Searching

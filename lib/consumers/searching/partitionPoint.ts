@@ -10,14 +10,14 @@ import { preview } from "../../core/preview.js";
 import { isPlainArray } from "../../core/reading/openPart.js";
 
 /**
- * Returns the index of the first item that `predicate` rejects, or the size if it rejects none. The items that it
- * accepts must come first, as those before a value do in a sorted source.
+ * Returns the index of the first item that `predicate` rejects, or the number of items if it rejects none. All accepted
+ * items must come before all rejected items, as with `(x) => x < 5` over sorted numbers.
  *
- * Cost: O(log n) passes, each of one advance and one pull, where the size is exact and an array, one of the library's
- * sources or one marked {@link REUSABLE} is read through stages that pass skips on. Anything else is read once, up to
- * that item.
+ * Cost: O(log n) passes, each with one advance and one pull, if a binary search is possible. Otherwise the source is
+ * read once, up to the first rejected item. A binary search needs an exact size and stages that pass skips on. It also
+ * needs a source that can be read again: an array, one of the library's sources, or a source marked {@link REUSABLE}.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 3, 5, 7], partitionPoint((x) => x < 5)); // => 2
  * pipe(range(1e15), mapPure((x) => x * x), partitionPoint((square) => square < 1e20)); // => 1e10

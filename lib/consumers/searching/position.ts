@@ -8,9 +8,9 @@ import type { ItemCallback } from "../../core/plan.js";
 /**
  * Returns the index of the first item that `predicate` accepts. If there is none it returns `undefined`, not −1.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe("a=b", position((letter) => letter === "=")); // => 1
  * pipe("ab", position((letter) => letter === "=")); // => undefined

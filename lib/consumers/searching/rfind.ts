@@ -9,12 +9,13 @@ import { seek } from "./seek.js";
 
 /**
  * Searches from the back, and returns the last item that `predicate` accepts, or `undefined` if there is none. A type
- * guard narrows it. Also exported as `findLast`.
+ * guard narrows the result. Also exported as `findLast`.
  *
- * Cost: one call of `predicate` for each item up to the answer. Without a back end, it first buffers the whole source.
+ * Cost: one call of `predicate` for each item, until the result is known. Without a back end, it first buffers the
+ * whole source.
  *
- * @throws TypeError if `predicate` is no function.
- * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @throws TypeError if `predicate` is not a function or is async.
+ * @throws RangeError if the source has to be buffered and is known to be endless.
  * @example
  * pipe(range(1e15), rfind((x) => x % 10 === 7)); // => 999999999999997
  * @category Searching

@@ -13,10 +13,10 @@ import { seek } from "./seek.js";
  * Searches from the back, and returns the index of the last item that `predicate` accepts, counted from the front. If
  * there is none it returns `undefined`.
  *
- * Cost: one call of `predicate` for each item up to the answer. Without an exact size, it then advances over the items
- * before it to count them. Without a back end, it first buffers the whole source.
+ * Cost: one call of `predicate` for each item, until the result is known. Without an exact size, it then advances over
+ * the items before the match to count them. Without a back end, it first buffers the whole source.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @throws RangeError if the source is known to be endless, or the index is over 2^53 − 1.
  * @example
  * pipe("a/b/c", rposition((letter) => letter === "/")); // => 3

@@ -6,14 +6,14 @@ import { consumer } from "../../core/consumer.js";
 import { nthOf, type Cursor } from "../../core/cursor.js";
 
 /**
- * Returns `k` items chosen uniformly at random, in source order, or all if there are fewer. The rest are passed over.
- * For the same choice each time, give a seeded `random`: a function like `Math.random`.
+ * Returns `k` items chosen uniformly at random, in source order. If there are fewer than `k`, it returns them all. To
+ * get the same sample each time, pass a seeded `random` that returns numbers as `Math.random` does.
  *
- * Cost: it produces `k` items where the size is exact, and about `k * (1 + ln(n / k))` of `n` otherwise, with one
- * advance before each. It holds `k` items.
+ * Cost: if the size is exact, it produces `k` items and skips the rest. Otherwise it produces about
+ * `k * (1 + ln(n / k))` of the `n` items. It makes one advance before each, and buffers `k` items.
  *
- * @throws RangeError if `k` is not a non-negative integer, if `random` gives a number that `Math.random` could not, or
- * if the source is known to be endless or has more than 2^53 − 1 items.
+ * @throws RangeError if `k` is neither a non-negative integer nor Infinity, if `random` returns a number that is not at
+ * least 0 and less than 1, or if the source is known to be endless or has more than 2^53 − 1 items.
  * @example
  * pipe(range(52), combinations(5), sample(3)).length; // => 3
  * pipe(["a", "b"], sample(5)); // => ["a", "b"]

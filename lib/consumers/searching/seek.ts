@@ -1,7 +1,7 @@
 import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { NO_ITEMS, takeArray } from "../../core/cursors/arrayCursor.js";
 
-/** Returns the first item from one end that `predicate` accepts. From the back, it leaves the items before that. */
+/** Returns the first match from one end. After a search from the back, the cursor holds the items before the match. */
 export function seek<T>(cursor: Cursor<T>, predicate: (item: T) => unknown, back?: boolean): T | End {
   const array = back ? NO_ITEMS : takeArray(cursor);
   for (let at = 0; ;) {

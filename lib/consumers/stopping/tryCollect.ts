@@ -3,8 +3,8 @@ import { consumer } from "../../core/consumer.js";
 import { isEnd } from "../../core/cursor.js";
 
 /**
- * Returns the items in a new array, unless one is a `stop(value)`: then it reads no further and returns that stop. A
- * source that is endless must come to a stop.
+ * Returns the items in a new array. If an item is a `stop(value)`, it reads no further and returns that stop instead.
+ * The source may be endless only if it yields a stop.
  *
  * Cost: O(n) time and memory.
  *

@@ -6,11 +6,11 @@ import { isEnd } from "../../core/cursor.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * A `find` that also ends at the first `stop(value)` that `predicate` returns, and then returns that stop.
+ * Like `find`, but if `predicate` returns a `stop(value)`, it ends early and returns that stop.
  *
- * Cost: one call of `predicate` for each item up to the answer.
+ * Cost: one call of `predicate` for each item, until the result is known.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * const isLarge = (text: string) => (/^\d+$/.test(text) ? Number(text) > 9 : stop(text));
  * pipe(["1", "20", "x"], tryFind(isLarge)); // => "20"

@@ -4,12 +4,12 @@ import { consumer } from "../../core/consumer.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
- * A `fold` that ends at the first `stop(value)` that `f` returns, and returns that stop. Tell the two outcomes apart
- * with `isStop`.
+ * Like `fold`, but if `f` returns a `stop(value)`, it ends early and returns that stop. Use `isStop` to check which
+ * result you got.
  *
  * Cost: one call of `f` for each item up to the stop.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const total = pipe([60, 30, 20], tryFold(0, (sum, x) => (sum + x > 100 ? stop(x) : sum + x)));
  * isStop(total) ? `no room for ${total.value}` : total; // => "no room for 20"

@@ -5,11 +5,11 @@ import { isEnd } from "../../core/cursor.js";
 import type { ItemCallback } from "../../core/plan.js";
 
 /**
- * Calls `f` with each item until it returns a `stop(value)`, and returns that stop, or `undefined` if there was none.
+ * Calls `f` with each item until `f` returns a `stop(value)`. Returns that stop, or `undefined` if there was none.
  *
  * Cost: one call of `f` for each item up to the stop.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe(rangeFrom(1), tryForEach((x) => (x * x > 50 ? stop(x) : undefined)))?.value; // => 8
  * @category Stopping early

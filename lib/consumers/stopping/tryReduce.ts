@@ -5,12 +5,12 @@ import { isEnd } from "../../core/cursor.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
- * A `reduce` from the first item that ends at the first `stop(value)` that `f` returns, and returns that stop. For no
- * items it returns `undefined`.
+ * Like `reduce` without `init`, but if `f` returns a `stop(value)`, it ends early and returns that stop. For an empty
+ * source it returns `undefined`.
  *
  * Cost: one call of `f` for each item after the first, up to the stop.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe([8, 2, 2], tryReduce((a, b) => (b === 0 ? stop("zero") : a / b))); // => 2
  * isStop(pipe([8, 0, 2], tryReduce((a, b) => (b === 0 ? stop("zero") : a / b)))); // => true

@@ -6,12 +6,12 @@ import { withBack } from "../../core/reading/backEnd.js";
 import { foldUntilStop } from "./foldUntilStop.js";
 
 /**
- * An `rfold` that ends at the first `stop(value)` that `f` returns, and returns that stop.
+ * Like `rfold`, but if `f` returns a `stop(value)`, it ends early and returns that stop.
  *
  * Cost: one call of `f` for each item up to the stop. Without a back end, it first buffers the whole source.
  *
- * @throws TypeError if `f` is no function.
- * @throws RangeError if it has to buffer a source that is known to be endless.
+ * @throws TypeError if `f` is not a function.
+ * @throws RangeError if the source has to be buffered and is known to be endless.
  * @example
  * const name = pipe("a/bc", tryRfold("", (text, letter) => (letter === "/" ? stop(text) : letter + text)));
  * isStop(name) && name.value; // => "bc"

@@ -5,11 +5,11 @@ import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields every choice of `k` of the items, as fresh arrays in lexicographic order of position. Equal items count as
- * different.
+ * Yields every choice of `k` of the items, as fresh arrays in lexicographic order of position. Items are distinguished
+ * by position, so equal items are not merged.
  *
- * Cost: the first pull or advance buffers the source's n items. Then O(k) for an item, and O(k log n) binomial
- * coefficients for the one after an advance of any length.
+ * Cost: the first pull or advance buffers the source's n items. After that, each array costs O(k). The first array
+ * after an advance of any length costs O(k log n) binomial coefficients.
  *
  * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
  * @example

@@ -4,11 +4,10 @@ import { checkCount } from "../../core/checks.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields every choice of `k` items in which one may be taken several times, as fresh arrays in lexicographic order of
- * position.
+ * Yields every choice of `k` items in which an item may repeat, as fresh arrays in lexicographic order of position.
  *
- * Cost: the first pull or advance buffers the source's n items. Then O(k) for an item, and O(k log n) binomial
- * coefficients for the one after an advance of any length.
+ * Cost: the first pull or advance buffers the source's n items. After that, each array costs O(k). The first array
+ * after an advance of any length costs O(k log n) binomial coefficients.
  *
  * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
  * @example

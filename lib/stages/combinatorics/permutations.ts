@@ -5,11 +5,11 @@ import type { StagePlan } from "../../core/pipeline.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields every ordering of `k` of the items, or of all of them, as fresh arrays in lexicographic order of position.
- * Equal items count as different.
+ * Yields every ordering of `k` of the items, as fresh arrays in lexicographic order of position. Without `k`, it orders
+ * all the items. Items are distinguished by position, so equal items are not merged.
  *
- * Cost: the first pull or advance buffers the source's n items. Then amortised O(k) for an item, and O(n) for the one
- * after an advance of any length.
+ * Cost: the first pull or advance buffers the source's n items. After that, each array costs amortised O(k). The first
+ * array after an advance of any length costs O(n).
  *
  * @throws RangeError if `k` is not a non-negative integer, or at the first pull if the source is known to be endless.
  * @example

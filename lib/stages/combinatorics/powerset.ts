@@ -3,10 +3,11 @@ import { subsets } from "../../common/combinatorics/selections.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields every subset of the items as a fresh array: the smaller first, and those of one size as `combinations` does.
+ * Yields every subset of the items as a fresh array. Smaller subsets come first, and subsets of one size come in the
+ * order of `combinations`.
  *
- * Cost: the first pull or advance buffers the source's n items. Then O(k) for a subset of k, and O(k log n) binomial
- * coefficients for the one after an advance of any length.
+ * Cost: the first pull or advance buffers the source's n items. After that, a subset of k items costs O(k). The first
+ * subset after an advance of any length costs O(k log n) binomial coefficients.
  *
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example

@@ -19,10 +19,11 @@ import { stage } from "../../core/stage.js";
 import { BACK_END, isBackEnd, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the source's items and then those of each of `others`. A part is opened when it is reached, so a later part
- * that reads a foreign iterable has no size and no back end until then, unless that is marked {@link REUSABLE}.
- * An early exit or an error also closes each later part that is an iterator, or a pipeline over one. `byRef` keeps it
- * open.
+ * Yields the source's items, and then the items of each of `others`.
+ *
+ * Each part is opened only when it is reached. Until then, a later part that reads a custom iterable has no size and no
+ * back end, unless that iterable is marked {@link REUSABLE}. An early exit or an error also closes each later part that
+ * is an iterator, or a pipeline over one. Wrap a part in `byRef` to keep it open.
  *
  * Cost: O(1) for each item and for each part, however often a chain was extended. An advance is one advance of each
  * part that it reaches.
@@ -64,9 +65,9 @@ class Chain<T> extends Parts<T> {
   protected closed = false;
   private front = 0;
   private limit: number;
-  /** How many more items the reader expects to want. */
+  /** What is left of the reader's limit hint. */
   private wanted = Infinity;
-  /** Whether a step counts back from its size, which a later part has to hear when it is opened. */
+  /** Whether a step counts back from this chain's size. If so, each later part is told when it is opened. */
   private isReliedOn = false;
   private waiting: WaitingSizes | undefined = undefined;
 
@@ -134,14 +135,14 @@ class Chain<T> extends Parts<T> {
     const index = back ? --this.limit : this.front++;
     this.waiting?.tally(index, -1);
     const part = open(this.parts[index] as Iterable<T>);
-    // It takes its place first, so that it is closed if a hint fails.
+    // Store the part first, so that it is closed if a hint throws.
     this[back ? "rear" : "head"] = part;
     if (this.isReliedOn) reliedSize(part);
     if (!back && this.wanted > passed) part.hintLimit(this.wanted - passed);
     return part;
   }
 
-  /** Whether the parts are a few arrays, as they mostly are. Those need no previews, and can be copied whole. */
+  /** Whether the parts are a few arrays, the usual case. Arrays need no preview, and can be copied whole. */
   private hasFewArrays(): boolean {
     return this.parts.length <= 4 && this.parts.every(isPlainArray);
   }

@@ -11,10 +11,10 @@ import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields one item from the source and one from each of `others`, in turn, until all have ended. A source that ends
- * loses its turn.
+ * Yields one item from the source and one from each of `others`, in turn, until all have ended. When one source ends,
+ * the rest continue without it.
  *
- * Cost: O(1) for each item. An advance passes whole rounds with one advance of each source, and starts over when a
+ * Cost: O(1) for each item. An advance skips whole rounds with one advance of each source, and repeats that each time a
  * source ends.
  *
  * @throws TypeError if one of `others` is not iterable.
@@ -37,7 +37,7 @@ const INTERLEAVE: StagePlan<Iterable<unknown>[]> = {
 };
 
 class Interleave<T> extends Cursor<T> {
-  /** The sources that have not ended, from the one whose turn it is. */
+  /** The sources that have not ended, starting with the one whose turn is next. */
   private readonly turns = new Deque<Cursor<T>>();
   private sizes: SizeSum | undefined = undefined;
 

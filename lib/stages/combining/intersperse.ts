@@ -10,10 +10,11 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the items with `separator` between each two.
+ * Yields the items with `separator` between neighbours.
  *
- * Cost: one pull for each item, made before its separator is yielded. An advance is one advance of the source, and
- * produces one item if it stops just after a separator. It has a back end where the source has one and an exact size.
+ * Cost: one pull for each item, made before the separator in front of that item is yielded. An advance is one advance
+ * of the source, and produces one item if it stops just after a separator. It has a back end if the source has a back
+ * end and an exact size.
  *
  * @example
  * pipe(["a", "b", "c"], intersperse("-"), collect); // => ["a", "-", "b", "-", "c"]
@@ -33,7 +34,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
   protected started = false;
   /** The item whose separator has been yielded. */
   protected held: T | End = END;
-  /** Whether what is left ends with a separator, whose item the back end has taken. */
+  /** Whether the remaining items end with a separator, because the item after it was taken from the back. */
   private trailing = false;
 
   constructor(
@@ -62,7 +63,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
     const items = itemsAmongSeparators(n - passed, started);
     this.started = true;
     passed += sizeWithSeparators(items && this.source.advance(items), started);
-    // At most a separator is left to pass, and only a pull can tell whether there is one.
+    // At most one separator is left to skip, and only a pull shows whether it exists.
     return passed < n && !isEnd(this.pull()) ? passed + 1 : passed;
   }
 
@@ -71,7 +72,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
     return saturate(sizeWithSeparators(this.source.bound(side), this.started) + outside, side);
   }
 
-  /** A separator needs the item after it. */
+  /** A separator is yielded only once the item after it has been pulled. */
   override hintLimit(n: number): void {
     this.source.hintLimit(itemsAmongSeparators(n + 1, false));
   }
@@ -93,7 +94,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
 
   private advanceBack(n: number): number {
     let left = isEnd(this.takeTrailing()) ? n : n - 1;
-    // Each item goes with the separator before it, which all but the very first have.
+    // Skip each item together with the separator before it. Only the very first item has none.
     const withSeparator = sizeWithout(exactSize("intersperse", this.source), this.started ? 0 : 1);
     const items = Math.min(Math.ceil(left / 2), withSeparator);
     if (items > 0) left -= 2 * this.source.advance(items, BACK);

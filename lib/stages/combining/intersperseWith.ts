@@ -7,12 +7,12 @@ import { EFFECTS, isBackEnd, type Trait } from "../../core/traits.js";
 import { Intersperse } from "./intersperse.js";
 
 /**
- * Yields the items with a fresh `f()` between each two.
+ * Yields the items with a separator between neighbours, and calls `f()` to make each separator.
  *
- * Cost: one call of `f` for each separator, delivered or not. An advance passes the source's items one at a time,
+ * Cost: one call of `f` for each separator, even a skipped one. An advance skips the source's items one at a time,
  * without producing them.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * let gaps = 0;
  * pipe(["a", "b", "c"], intersperseWith(() => ++gaps), collect); // => ["a", 1, "b", 2, "c"]
@@ -33,7 +33,7 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     const { separate } = this;
     let passed = 0;
     while (passed < n) {
-      // A separator and its item go together where both are passed, so that the item need not be held.
+      // Skip a separator and its item together where possible, so that the item is not produced.
       const step = this.started && isEnd(this.held) && n - passed > 1 ? 2 : 1;
       if (super.advance(step) < step) break;
       if (step === 2) separate();
@@ -42,7 +42,7 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     return passed;
   }
 
-  /** `f` makes the separators in their order, so there is no back end. */
+  /** `f` must be called in the order of the separators, so there is no back end. */
   override has(trait: Trait): boolean {
     return trait === EFFECTS || (!isBackEnd(trait) && super.has(trait));
   }

@@ -5,7 +5,8 @@ import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { stage, StageCursor } from "../../core/stage.js";
 
 /**
- * Yields the items, and then `fill` until there have been `n`. A longer source is not cut; `take(n)` does that.
+ * Yields the items, and then repeats `fill` until it has yielded `n` items in all. A longer source is not cut short.
+ * Add `take(n)` for that.
  *
  * Cost: one pull for each item. An advance is one advance of the source.
  *
@@ -21,7 +22,7 @@ export function padEnd<F>(n: number, fill: F): <T>(source: Iterable<T>) => Itera
 }
 
 class PadEnd<T, F> extends StageCursor<T, T | F> {
-  /** @param owed How many more items there are at least. */
+  /** @param owed The minimum number of items still to yield. */
   constructor(
     protected source: Cursor<T>,
     private owed: number,

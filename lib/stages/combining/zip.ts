@@ -11,11 +11,11 @@ import { stage } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, SKIPS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields tuples of the items at the same position in the source and in `others`. It ends with the shortest, and
- * closes the rest.
+ * Yields tuples of the items at the same position in the source and in `others`. It ends when the shortest source ends,
+ * and closes the others.
  *
- * Cost: one pull of each source for each tuple. An advance jumps as far as all lower bounds promise, and then goes
- * one item at a time, so that no source loses more than pulling would take.
+ * Cost: one pull of each source for each tuple. An advance jumps as far as every source's size hint guarantees, and
+ * then goes one item at a time. That way it consumes no more of any source than pulling would.
  *
  * @throws TypeError if one of `others` is not iterable.
  * @example
@@ -102,7 +102,7 @@ export class Lockstep extends Cursor<unknown[]> {
     closeAll(this.sources);
   }
 
-  /** @param _ended The place of the source that has ended. */
+  /** @param _ended The index of the source that has ended. */
   protected finish(_ended: number): End {
     const { sources } = this;
     this.sources = [EMPTY];

@@ -8,12 +8,13 @@ import { stage } from "../../core/stage.js";
 import { Lockstep } from "./zip.js";
 
 /**
- * Yields tuples of the items at the same position in the source and in `others`, which must all be equally long.
+ * Yields tuples of the items at the same position in the source and in `others`, which must all have the same length.
  *
- * Cost: as `zip`. When the source ends, each of `others` is advanced by one to see that it has ended too.
+ * Cost: the same as `zip`. When the source ends, each of `others` is advanced by one to check that it has ended too.
  *
- * @throws TypeError if one of `others` is not iterable. RangeError if the lengths differ: before the first tuple where
- * the size hints show it, and otherwise when the shortest ends.
+ * @throws TypeError if one of `others` is not iterable.
+ * @throws RangeError if the lengths differ. The error comes before the first tuple if the size hints show the
+ * difference, and otherwise when the shortest source ends.
  * @example
  * pipe(["a", "b"], zipExact([1, 2]), collect); // => [["a", 1], ["b", 2]]
  * pipe(["a", "b"], zipExact([1]), first); // throws RangeError

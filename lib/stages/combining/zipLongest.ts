@@ -14,8 +14,8 @@ import { EFFECTS, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/trait
  * Yields tuples of the items at the same position in the source and in `others`, until the longest ends. A source
  * that has ended contributes `undefined`.
  *
- * Cost: one pull of each source for each tuple. An advance is one advance of each source. It has a back end where every
- * source has one and an exact size.
+ * Cost: one pull of each source for each tuple. An advance is one advance of each source. It has a back end if every
+ * source has a back end and an exact size.
  *
  * @throws TypeError if one of `others` is not iterable.
  * @example
@@ -78,7 +78,7 @@ class ZipLongest extends Cursor<unknown[]> {
 
   override has(trait: Trait): boolean {
     if (!isBackEnd(trait)) return trait !== EFFECTS || this.sources.some((source) => source.has(trait));
-    // An iterator that is given twice deals its items out in turn, which only the front can do.
+    // An iterator that is passed twice alternates its items between two columns, which works only from the front.
     const iterators = this.inputs.filter(isIterator);
     return new Set(iterators).size === iterators.length && this.sources.every((source) => source.has(SIZED_BACK_END));
   }

@@ -2,8 +2,8 @@ import { keylessStage } from "../../core/keyless.js";
 import { Dedup } from "./dedupBy.js";
 
 /**
- * Yields the first of each run of equal neighbours. Items are compared as a Set compares them, so NaN equals NaN.
- * `unique` also drops repeats that lie apart.
+ * Drops consecutive duplicates, and yields the first item of each run. Items are compared as a Set compares them, so
+ * NaN equals NaN. To drop duplicates that are not neighbours too, use `unique`.
  *
  * Cost: O(1) for each item. It holds one item.
  *

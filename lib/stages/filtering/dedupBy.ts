@@ -8,11 +8,11 @@ import { stage } from "../../core/stage.js";
 import { FirstOnly } from "./firstOnly.js";
 
 /**
- * Yields the first of each run of neighbouring items with an equal key. Keys are compared as a Set compares them.
+ * Drops each item whose key equals the key of the previous item. Keys are compared as a Set compares them.
  *
- * Cost: one call of `key` for each item, delivered or not. It holds one key.
+ * Cost: one call of `key` for each item, even a skipped one. It holds one key.
  *
- * @throws TypeError if `key` is no function, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @example
  * pipe(["ant", "ape", "bee", "asp"], dedupBy((word) => word[0]), collect); // => ["ant", "bee", "asp"]
  * @category Filtering

@@ -6,11 +6,11 @@ import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields the items that `predicate` accepts. A type guard narrows them.
+ * Yields the items that `predicate` accepts. A type guard narrows their type.
  *
- * Cost: one call of `predicate` for each item, delivered or not.
+ * Cost: one call of `predicate` for each item, even a skipped one.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe(range(6), filter((x) => x % 2 === 1), collect); // => [1, 3, 5]
  * @category Filtering

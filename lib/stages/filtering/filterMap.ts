@@ -8,11 +8,11 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields `f(item)` for each item, except where that is `null` or `undefined`. `0`, `""` and `false` are kept.
+ * Yields `f(item)` for each item, and drops the results that are `null` or `undefined`. `0`, `""` and `false` are kept.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe(["a1", "b", "c0"], filterMap((word) => /\d/.exec(word)?.[0]), collect); // => ["1", "0"]
  * @category Filtering

@@ -3,12 +3,12 @@ import { isEnd, type Cursor, type End } from "../../core/cursor.js";
 import { StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
-/** Drops repeats. A subclass remembers what it has seen, so it accepts the first item and works from the front only. */
+/** Drops duplicates. A subclass remembers earlier keys, so it always keeps the first item and has no back end. */
 export abstract class FirstOnly<T> extends StageCursor<T, T> {
-  /** How many of the source's items are sure to stay, if it has any: the first, until that is taken. */
+  /** How many items are sure to be kept if the source is not empty: 1 before the first pull, and then 0. */
   private sure = 1;
 
-  /** @param key Missing where each item is its own. */
+  /** @param key Omitted if each item is its own key. */
   constructor(
     protected source: Cursor<T>,
     private readonly key?: (item: T) => unknown,

@@ -2,7 +2,8 @@ import { keylessStage } from "../../core/keyless.js";
 import { Unique } from "./uniqueBy.js";
 
 /**
- * Yields each item the first time that it comes. Items are compared as a Set compares them, so NaN equals NaN.
+ * Yields each item the first time that it appears, and drops later duplicates. Items are compared as a Set compares
+ * them, so NaN equals NaN.
  *
  * Cost: O(1) for each item. It holds a Set of the items seen.
  *

@@ -8,9 +8,9 @@ import { FirstOnly } from "./firstOnly.js";
 /**
  * Yields the first item with each key. Keys are compared as a Set compares them.
  *
- * Cost: one call of `key` for each item, delivered or not. It holds a Set of the keys seen.
+ * Cost: one call of `key` for each item, even a skipped one. It holds a Set of the keys seen.
  *
- * @throws TypeError if `key` is no function, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @example
  * pipe(["ant", "ape", "bee", "asp"], uniqueBy((word) => word[0]), collect); // => ["ant", "bee"]
  * @category Filtering

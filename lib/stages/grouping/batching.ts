@@ -10,13 +10,17 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 import { peekable, type Peekable } from "../../handles/peekable.js";
 
 /**
- * Yields `f(handle)` again and again, where `f` takes what it needs from one `peekable` handle over the source. When
- * `f` returns `null` or `undefined`, and only then, it ends and closes the source. A source that is itself a
- * `peekable` handle, or `byRef` of one, is the handle that `f` gets, so what `f` only peeked at stays in it.
+ * Calls `f(handle)` repeatedly and yields each result. `handle` is a `peekable` handle over the source, from which `f`
+ * reads as many items as it needs. The stage ends and closes the source only when `f` returns `null` or `undefined`, so
+ * `f` must check for the end of the source itself.
  *
- * Cost: one call of `f` for each result, and one to end. It buffers what `f` has peeked at or put back.
+ * If the source is already a `peekable` handle, or `byRef` of one, `f` receives that handle. Items that `f` only peeked
+ * at then stay in it.
  *
- * @throws TypeError if `f` is no function.
+ * Cost: one call of `f` for each result, and a last call that ends the stage. It buffers what `f` has peeked at or put
+ * back.
+ *
+ * @throws TypeError if `f` is not a function.
  * @example
  * // Each record is a length and then that many items.
  * pipe([2, 7, 8, 1, 9], batching((it) => (it.isEmpty() ? null : it.nextChunk(it.nth(0)!))), collect); // => [[7, 8], [9]]

@@ -10,12 +10,12 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields each run of neighbouring items with an equal key, as `[key, items]`. A key may come again in a later run;
- * `groupBy` gathers those. Keys are compared as a Map compares them.
+ * Yields each run of neighbouring items with an equal key, as `[key, items]`. The same key can appear in several runs.
+ * To get one group for each key, use `groupBy`. Keys are compared as a Map compares them.
  *
- * Cost: one call of `key` for each item. It buffers one run, and reads the first item of the next to find its end.
+ * Cost: one call of `key` for each item. It buffers one run, and reads one item past the run to find where it ends.
  *
- * @throws TypeError if `key` is no function, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @example
  * pipe([1, 3, 2, 5], chunkBy((x) => x % 2), collect); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
  * @category Grouping
@@ -35,7 +35,7 @@ const CHUNK_BY: StagePlan<ItemCallback> = {
 };
 
 class ChunkBy<T, K> extends StageCursor<T, [K, T[]]> {
-  /** The run that has begun and is not yet delivered. */
+  /** The run that has begun and is not yet yielded. */
   private run: [K, T[]] | undefined = undefined;
 
   constructor(

@@ -12,10 +12,11 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the items in fresh arrays of `size`. The last is shorter if the items do not come out even.
+ * Yields the items in fresh arrays of `size`. The last array is shorter if the number of items is not a multiple of
+ * `size`.
  *
- * Cost: one pull for each item. An advance is one advance of the source. It has a back end where the source has one and
- * an exact size.
+ * Cost: one pull for each item. An advance is one advance of the source. It has a back end if the source has a back end
+ * and an exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example
@@ -34,11 +35,11 @@ const CHUNKS: StagePlan<number> = {
   make: (source, open, size) => new Chunks("chunks", open(source), size, 1),
 };
 
-/** A larger chunk might stay mostly empty. */
+/** The largest chunk to preallocate. A larger one might stay mostly empty. */
 const MAX_EXPECTED = 1024;
 
 export class Chunks<T> extends StageCursor<T, T[]> {
-  /** A last, short chunk outlives the end of the source, which is then asked nothing more. */
+  /** Set when a chunk comes up short. The source has then ended, and must not be read again. */
   private isDone = false;
 
   /** @param shortest The fewest items that still make a chunk: 1 or `size`. */
@@ -86,7 +87,7 @@ export class Chunks<T> extends StageCursor<T, T[]> {
     return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }
 
-  /** Passes the items at the back that make no chunk, and tells how many make the last one. */
+  /** Skips the items at the back that do not make a chunk, and returns the size of the last chunk. */
   private sizeOfLast(): number {
     const odd = exactSize(this.name, this.source) % this.size;
     if (odd >= this.shortest) return odd;
@@ -99,7 +100,7 @@ export class Chunks<T> extends StageCursor<T, T[]> {
     const count = chunksIn(items, this.size, this.shortest);
     const passed = Math.min(n, count);
     if (items > 0) this.source.advance(items - (count - passed) * this.size, BACK);
-    // The source has to meet its end, as it would at a pull.
+    // Make the source reach its end, as a pull would.
     if (passed < n) this.source.advance(1, BACK);
     return passed;
   }

@@ -6,8 +6,8 @@ import { Chunks } from "./chunks.js";
 /**
  * Yields the items in fresh arrays of exactly `size`. Items left over at the end are read and dropped.
  *
- * Cost: one pull for each item. An advance is one advance of the source. It has a back end where the source has one and
- * an exact size.
+ * Cost: one pull for each item. An advance is one advance of the source. It has a back end if the source has a back end
+ * and an exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example

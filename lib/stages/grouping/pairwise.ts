@@ -4,8 +4,8 @@ import { Sliding } from "./sliding.js";
 /**
  * Yields each item with the one after it, as a fresh pair. It is `windows(2)` with the type of a tuple.
  *
- * Cost: one pull for each pair. An advance is one advance of the source, and produces one item. It has a back end where
- * the source has one and an exact size.
+ * Cost: one pull for each pair. An advance is one advance of the source, and produces one item. It has a back end if
+ * the source has a back end and an exact size.
  *
  * @example
  * pipe([1, 4, 9], pairwise, map(([a, b]) => b - a), collect); // => [3, 5]

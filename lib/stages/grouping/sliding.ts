@@ -7,8 +7,8 @@ import { StageCursor } from "../../core/stage.js";
 import { FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps each end holds up to `overlap` of
- * them, and the items left are `head`, then the source's, then `rear`.
+ * Yields `view(window)` for each window of `overlap + 1` neighbours. Between steps, each end buffers up to `overlap`
+ * items. The remaining items are `head`, then the source's items, then `rear`.
  */
 export class Sliding<T, U> extends StageCursor<T, U> {
   private readonly head = new Deque<T>();
@@ -39,7 +39,7 @@ export class Sliding<T, U> extends StageCursor<T, U> {
     if (moved < n) moved += this.source.advance(n - moved, back);
     if (moved < n) moved += (back ? head : rear).drop(n - moved, back);
     if (moved < n) return sizeWithout(moved, overlap);
-    // A window counts as passed only if its far item exists, and later windows need those items.
+    // A window counts as skipped only if its last item exists, and the next window needs these items anyway.
     this.fill(held, overlap, back);
     return sizeWithout(moved, overlap - held.size);
   }
@@ -56,7 +56,7 @@ export class Sliding<T, U> extends StageCursor<T, U> {
     return trait === FRONT_PRIORITY || (isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait));
   }
 
-  /** Brings what one end holds up to `length` items, and tells whether there were so many. */
+  /** Fills one end's buffer to `length` items, and returns whether there were enough. */
   private fill(held: Deque<T>, length: number, back?: boolean): boolean {
     const { source } = this;
     checkRoom(this.name, source, length);

@@ -9,12 +9,13 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the arrays of items between those that `predicate` accepts, which are dropped. It cuts as a string's `split`
- * does: n separators make n + 1 arrays, empty ones included, so an empty source gives one empty array.
+ * Splits the source at each item that `predicate` accepts, and yields the pieces as arrays without those separators. As
+ * with a string's `split`, n separators make n + 1 arrays, including empty ones. An empty source yields one empty
+ * array.
  *
  * Cost: one call of `predicate` for each item. It buffers one array.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 2, 0, 0, 3, 0], split((x) => x === 0), collect); // => [[1, 2], [], [3], []]
  * @category Grouping

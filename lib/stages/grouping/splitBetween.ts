@@ -8,13 +8,13 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the items in fresh arrays, cut between each two neighbours for which `predicate(previous, item)` holds. No
- * array is empty, and no item is dropped.
+ * Splits the source between neighbours for which `predicate(previous, item)` is true, and yields the pieces as fresh
+ * arrays. No array is empty, and no item is dropped.
  *
- * Cost: one call of `predicate` for each item but the first. It buffers one array, and reads the first item of the next
- * to find its end.
+ * Cost: one call of `predicate` for each item but the first. It buffers one array, and reads one item past the array to
+ * find where it ends.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 2, 3, 7, 8, 20], splitBetween((a, b) => b - a > 1), collect); // => [[1, 2, 3], [7, 8], [20]]
  * @category Grouping
@@ -33,7 +33,7 @@ const SPLIT_BETWEEN: StagePlan<(previous: never, item: never) => unknown> = {
 };
 
 class SplitBetween<T> extends StageCursor<T, T[]> {
-  /** The items of the array that has begun and is not yet delivered. */
+  /** The items of the array that has begun and is not yet yielded. */
   private piece: T[] = [];
 
   constructor(

@@ -5,13 +5,15 @@ import type { LineOptions } from "../../lines/options.js";
 import { Scanning } from "./scanning.js";
 
 /**
- * Yields the lines of a text that comes in chunks, which are all bytes or all strings. A line ends at LF, and comes
- * without that and the CRs before it. A byte-order mark picks the encoding. Over strings, limits count code units.
+ * Yields the lines of a text that arrives in chunks. The chunks must be all bytes or all strings. A line ends at LF,
+ * and is yielded without the LF and any CRs before it. A byte-order mark selects the encoding. For string chunks,
+ * `maxLineBytes` counts UTF-16 code units.
  *
- * Cost: a skip reads the chunks and decodes nothing. It holds one block and the line that it delivers.
+ * Cost: a skip reads the chunks and decodes nothing. The stage buffers one block of input and the current line.
  *
- * @throws TypeError on delivering a line that is no text in the encoding, and at the first step for gzip or for UTF-16
- * without a mark. RangeError on delivering a line of more than `maxLineBytes`.
+ * @throws TypeError when a line to be yielded is not valid in the encoding, and at the first pull or advance if the
+ * input is gzip, or UTF-16 without a byte-order mark.
+ * @throws RangeError when a line to be yielded is longer than `maxLineBytes`.
  * @example
  * pipe(["one\r\ntw", "o\nthree"], splitLines(), collect); // => ["one", "two", "three"]
  * pipe([Uint8Array.of(0x80, 0x35)], splitLines({ encoding: "windows-1252" }), collect); // => ["€5"]

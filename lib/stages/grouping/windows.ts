@@ -4,11 +4,12 @@ import { stage } from "../../core/stage.js";
 import { Sliding } from "./sliding.js";
 
 /**
- * Yields each run of `size` neighbouring items as a fresh array. A shorter source gives none.
+ * Yields each sliding window of `size` neighbouring items as a fresh array. A source with fewer than `size` items
+ * yields nothing.
  *
  * Cost: one pull and O(`size`) for each window, and a buffer of `size` items. An advance is one advance of the source,
- * and produces only the `size - 1` items that the next window shares. It has a back end where the source has one and an
- * exact size.
+ * and produces only the `size - 1` items that the next window shares. It has a back end if the source has a back end
+ * and an exact size.
  *
  * @throws RangeError if `size` is not a positive integer.
  * @example

@@ -9,14 +9,18 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 type Recover<T> = (error: unknown) => Iterable<T>;
 
 /**
- * Yields the items and, if the source or a stage before this one throws, closes it and goes on with the iterable
- * `f(error)`. Errors of later stages, of `f` and of that iterable are not caught, so `f` can throw what it does not
- * expect. A source that has thrown is over: to leave out single bad items, catch inside the callback of a `filterMap`.
+ * Yields the source's items and, after an error, the items of the iterable that `f(error)` returns. It catches errors
+ * from the source and from earlier stages, and closes them before it calls `f`.
  *
- * Cost: one pull for each item, delivered or not, so that the error comes at the same place either way. A result of `f`
- * whose last step is `catchError` takes this one's place, so a source can reconnect for ever.
+ * It does not catch errors from later stages, from `f` or from the iterable that `f` returns. So `f` can rethrow an
+ * error that it does not expect. A source cannot continue after it has thrown. To drop single bad items, use
+ * `try…catch` inside a `filterMap` callback.
  *
- * @throws TypeError if `f` is no function, or its result is not iterable.
+ * Cost: one pull for each item, even a skipped one, so an error occurs at the same item whether you skip or not. If `f`
+ * returns a pipeline that ends in `catchError`, that stage replaces this one, so a source can reconnect for ever
+ * without using more memory.
+ *
+ * @throws TypeError if `f` is not a function or is async, or its result is not iterable.
  * @example
  * pipe(["1", "{", "3"], map((text) => JSON.parse(text)), catchError(() => [null]), collect); // => [1, null]
  * @category Errors and clean-up
@@ -35,7 +39,7 @@ const CATCH_ERROR: StagePlan<Recover<unknown>> = {
   make: (source, open, f) => new CatchError(openCaught(source, open), f),
 };
 
-/** Opening runs no callback, so a failure to open waits for the first pull. */
+/** Opening must run no callback, so an error from opening is deferred to the first pull. */
 function openCaught<T>(source: Iterable<T>, open: Open): Cursor<T> {
   try {
     return open(source);
@@ -47,7 +51,7 @@ function openCaught<T>(source: Iterable<T>, open: Open): Cursor<T> {
 class CatchError<T> extends StageCursor<T, T> {
   private closed = false;
 
-  /** @param recover Until the source has ended or failed. */
+  /** @param recover Cleared once the source has ended or failed. */
   constructor(
     protected source: Cursor<T>,
     private recover: Recover<T> | undefined,

@@ -5,13 +5,15 @@ import { Relay } from "../../core/cursors/relay.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields the items, and calls `f()` once for each pass, after the source has ended, failed or been closed. An error of
- * the source or of a callback wins over one from `f`. `cycle` and `partitionPoint` make several passes, so put it after
- * the first, and use `try…finally` around the second, to release what they all need.
+ * Yields the items, and calls `f()` once for each pass, after the source has ended, failed or been closed. If `f`
+ * throws after the source or a callback has thrown, you get the earlier error.
+ *
+ * `cycle` and `partitionPoint` make several passes, so an `onClose` before them runs several times. To release
+ * something that every pass needs, put `onClose` after `cycle`, or wrap `partitionPoint` in `try…finally`.
  *
  * Cost: one pull for each item. An advance is one advance of the source.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * let passes = 0;
  * pipe(range(1e15), onClose(() => passes++), nth(1e12)); // => 1e12

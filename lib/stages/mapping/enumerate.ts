@@ -23,7 +23,7 @@ export const enumerate: <T>(source: Iterable<T>) => Iterable<[number, T]> = /* @
 
 class Enumerate<T> extends StageCursor<T, [number, T]> {
   private index = 0;
-  /** One past the index of the last item left, from the first back step on. */
+  /** One past the index of the last remaining item. Set at the first step from the back. */
   private limit: number | undefined = undefined;
 
   constructor(protected source: Cursor<T>) {

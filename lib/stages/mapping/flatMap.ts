@@ -15,12 +15,12 @@ import { stage } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the items of each part `f(item)`, one level deep. A part is an iterable or a bare iterator, but no string.
- * From the back, a part without a back end is buffered.
+ * Calls `f` with each item and yields the items of the part that it returns, one level deep. A part is an iterable or a
+ * bare iterator, but not a string. When you read from the back, a part without a back end is buffered.
  *
  * Cost: one call of `f` for each item of the source. An advance is one advance of each part that it reaches.
  *
- * @throws TypeError if `f` is no function, and on reaching a part that is a string or is not iterable.
+ * @throws TypeError if `f` is not a function, and on reaching a part that is a string or is not iterable.
  * @example
  * pipe([1, 2], flatMap((x) => [x, -x]), collect); // => [1, -1, 2, -2]
  * pipe(range(1000), flatMap(() => range(1e12)), nth(5e14 + 7)); // => 7
@@ -96,7 +96,7 @@ export class FlatMap<T, U> extends Parts<U> {
     if (isEnd(item)) return undefined;
     if (unreached) unreached[back ? "back" : "front"]++;
     const part = openPart(name, f(item));
-    // It becomes the rear first, so that it is closed if buffering it fails.
+    // Store the part in `rear` first, so that it is closed if buffering it throws.
     return back ? withBack(name, (this.rear = part)) : part;
   }
 
@@ -104,7 +104,7 @@ export class FlatMap<T, U> extends Parts<U> {
     return back ? (this.head = withBack(this.name, this.head)) : this.rear;
   }
 
-  /** Only an array shows its parts without being read. */
+  /** Parts can be inspected without consuming the source only if the source is an array. */
   private hasEffects(): boolean {
     const { source, f } = this;
     if (f !== itself || !(source instanceof ArrayCursor)) return true;

@@ -4,11 +4,13 @@ import { stage } from "../../core/stage.js";
 import { FlatMap } from "./flatMap.js";
 
 /**
- * Yields the items of each part, one level deep. A part is an iterable or a bare iterator, but no string. From the
- * back, a part without a back end is buffered. If the source is an array or a Set, an early exit or an error also closes
- * each part not yet reached that is an iterator, or a pipeline over one. `byRef` keeps it open.
+ * Yields the items of each part of the source, one level deep. A part is an iterable or a bare iterator, but not a
+ * string. When you read from the back, a part without a back end is buffered.
  *
- * Cost: O(1) for each item and for each part, also one that is not reached. An advance is one advance of each part
+ * If the source is an array or a Set, an early exit or an error also closes each unreached part that is an iterator, or
+ * a pipeline over one. Wrap a part in `byRef` to keep it open.
+ *
+ * Cost: O(1) for each item and for each part, even a part that is not reached. An advance is one advance of each part
  * that it reaches.
  *
  * @throws TypeError on reaching a part that is a string or is not iterable.

@@ -6,11 +6,11 @@ import { stage } from "../../core/stage.js";
 import { mapping } from "./map.js";
 
 /**
- * Calls `f` with each item and yields the item itself. `f` also sees the items that a later stage passes over.
+ * Calls `f` with each item and yields the item itself. `f` is also called for items that a later stage skips.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const seen: number[] = [];
  * pipe(range(10), inspect((x) => seen.push(x)), nth(2)); // => 2

@@ -7,12 +7,12 @@ import type { ItemCallback } from "../../core/plan.js";
 import { stage } from "../../core/stage.js";
 
 /**
- * Yields `f(item)` for each item. `f` also sees the items that a later stage passes over, so a skip ends here. If `f`
- * has no side effects, `mapPure` lets skips through.
+ * Yields `f(item)` for each item. If `f` has no side effects, prefer `mapPure`, which passes skips on to the source.
+ * `map` calls `f` even for items that a later stage skips.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe([1, 2, 3], map((x) => x * 10), collect); // => [10, 20, 30]
  * @category Mapping
@@ -27,7 +27,7 @@ const MAP: StagePlan<ItemCallback> = {
   make: (source, open, f) => mapping(open(source), f),
 };
 
-/** Puts a callback behind an unread cursor, which that of a `filter` takes in. */
+/** Maps an unread cursor. The cursor of a `filter` takes `f` itself, so the two stages share one `Sieve`. */
 export function mapping<T, U>(source: Cursor<T>, f: (item: T) => U): Cursor<U> {
   if (!(source instanceof Sieve) || source.f) return new Sieve(source, undefined, f);
   source.f = f;

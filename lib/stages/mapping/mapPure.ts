@@ -8,12 +8,11 @@ import { stage } from "../../core/stage.js";
 import { SKIPS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields `f(item)` for each item, and never calls `f` for an item that is passed over. `f` should have no side
- * effects.
+ * Yields `f(item)` for each item, and never calls `f` for a skipped item. `f` should have no side effects.
  *
- * Cost: one call of `f` for each item delivered. An advance is one advance of the source.
+ * Cost: one call of `f` for each item that is not skipped. An advance is one advance of the source.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe(range(1e15), mapPure((x) => `frame ${x}`), nth(1e12)); // => "frame 1000000000000"
  * @category Mapping

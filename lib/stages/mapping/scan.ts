@@ -7,12 +7,13 @@ import { stage } from "../../core/stage.js";
 import { Leading, MAPS } from "../slicing/leading.js";
 
 /**
- * Yields each accumulator that a `fold` would go through, without `init` itself. If `f` returns `stop()`, it closes
- * the source and ends without yielding that. Every pass starts from the same `init`, so do not mutate it.
+ * Like `fold`, but yields the accumulator after each item. `init` itself is not yielded. If `f` returns `stop()`,
+ * `scan` closes the source and ends without yielding the stop. Every pass starts from the same `init`, so do not mutate
+ * it.
  *
- * Cost: one call of `f` for each item, delivered or not.
+ * Cost: one call of `f` for each item, even a skipped one.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe([1, 2, 3], scan(0, (total, x) => total + x), collect); // => [1, 3, 6]
  * pipe(rangeFrom(1), scan(1, (product, x) => (x > 4 ? stop() : product * x)), collect); // => [1, 2, 6, 24]

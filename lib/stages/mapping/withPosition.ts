@@ -7,7 +7,8 @@ import { stage, StageCursor } from "../../core/stage.js";
 /**
  * Yields `[position, item]`, where the position is `"first"`, `"middle"`, `"last"`, or `"only"` for a single item.
  *
- * Cost: O(1) for each item. It reads one item ahead. An advance is one advance of the source, and produces that item.
+ * Cost: O(1) for each item. It reads one item ahead. An advance is one advance of the source, and produces only the
+ * item that is read ahead.
  *
  * @example
  * pipe("abc", withPosition, collect); // => [["first", "a"], ["middle", "b"], ["last", "c"]]

@@ -15,22 +15,24 @@ import type { Comparator, Ordered } from "../../ordering/order.js";
 type Key<T> = (item: T) => unknown;
 
 /**
- * Joins the source with `right`, both sorted by their keys in natural order. It yields `[left, right]` for every pair
- * with equal keys, in the source's order and then right's. The kinds `"left"` and `"full"` also yield the items without
- * a partner beside `undefined`, in key order. A key that is `null`, `undefined` or NaN, or has such a part, matches
- * nothing.
+ * Joins the source with `right`, and yields `[left, right]` for every pair of items with equal keys. Both must be
+ * sorted by their keys in natural order. Pairs come in the order of the source, and then in the order of `right`.
  *
- * With `compare` the keys may be of any type and in any order, such as a database's collation. It is not asked about a
- * missing key, which may come first or last.
+ * With `kind: "left"`, an unmatched item of the source is also yielded, paired with `undefined`. With `kind: "full"`,
+ * so are the unmatched items of both sides, in key order. A missing key matches nothing. A key is missing if it is
+ * `null`, `undefined` or NaN, or is an array that contains one of those.
  *
- * After the last pair it reads both sources to their ends, because a key out of order there would be a lost match. A
- * source that is known to be endless is closed instead, and so is any source with `checkOrder: false`. An early exit,
- * as by `take`, leaves the rest unread and unchecked.
+ * With `compare`, the keys may be of any type and sorted in any order, such as a database's collation. `compare` is
+ * never called with a missing key. Missing keys may come first or last.
  *
- * Cost: one call of a key for each item. It holds the items of `right` that share one key.
+ * After the last pair, `joinSorted` reads both sources to their ends, because a key out of order there could be a lost
+ * match. It closes a source instead if the source is known to be endless, or if you pass `checkOrder: false`. An early
+ * exit, as by `take`, leaves the rest unread and unchecked.
  *
- * @throws TypeError if `right` is not iterable, or a key or `compare` is no function or an async one.
- * @throws RangeError if `kind` is unknown, and at the pull that meets a key less than the one before it.
+ * Cost: one call of `leftKey` or `rightKey` for each item. It buffers the items of `right` that share one key.
+ *
+ * @throws TypeError if `right` is not iterable, or if `leftKey`, `rightKey` or `compare` is not a function or is async.
+ * @throws RangeError if `kind` is unknown, and when a pull reads a key that is less than the previous key.
  * @example
  * const words = ["a", "to", "be", "four"];
  * pipe([2, 3], joinSorted(words, (n) => n, (word) => word.length), collect); // => [[2, "to"], [2, "be"]]

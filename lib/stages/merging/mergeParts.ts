@@ -41,7 +41,7 @@ class MergeParts<T, K> extends Merge<T, K> {
   override bound(side: Side): number {
     if (this.settled) return super.bound(side);
     const { parts } = this;
-    // Only an array shows its parts without being read.
+    // Parts can be inspected without consuming the source only if the source is an array.
     const known = readsByIndex(parts[Symbol.iterator], parts) && Array.from(parts);
     if (!known || !known.every(isIterable)) return side === UPPER ? Infinity : 0;
     return known.reduce((size, part) => saturate(size + preview(part).bound(side), side), 0);

@@ -5,11 +5,11 @@ import type { Ordered } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * {@link mergeSorted} for sources that ascend by `key`.
+ * Like {@link mergeSorted}, for sources that are sorted by `key` in ascending order.
  *
- * Cost: as `mergeSorted`, and one call of `key` for each item until only one source is left.
+ * Cost: the same as `mergeSorted`, plus one call of `key` for each item until only one source is left.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @example
  * pipe([["a", "ccc"], ["b", "dd"]], mergeSortedBy((word) => word.length), collect); // => ["a", "b", "dd", "ccc"]
  * @category Merging

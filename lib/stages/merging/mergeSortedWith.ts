@@ -5,11 +5,11 @@ import type { Comparator } from "../../ordering/order.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * {@link mergeSorted} for sources that are sorted by `compare`.
+ * Like {@link mergeSorted}, for sources that are sorted by `compare`.
  *
- * Cost: O(log k) calls of `compare` for each item of k sources, and one item held for each source.
+ * Cost: O(log k) calls of `compare` for each item, with k sources. It buffers one item for each source.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
  * @example
  * pipe([[5, 1], [4, 2]], mergeSortedWith((a, b) => b - a), collect); // => [5, 4, 2, 1]
  * @category Merging

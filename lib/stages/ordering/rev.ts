@@ -10,13 +10,14 @@ import { BACK_END, EFFECTS, FRONT_PRIORITY, SIZED_BACK_END, type Trait } from ".
 /**
  * Yields the items from last to first.
  *
- * Cost: O(1) for each item where it can read from the back. In three cases its first pull buffers the whole source:
+ * Cost: O(1) for each item if the source can be read from the back. In three cases the first pull buffers
+ * the whole source:
  *
- * - There is no back end, as in a generator or a Set.
+ * - The source has no back end, like a generator or a Set.
  * - A stage that counts its items, such as `take` or `enumerate`, does not know the exact size.
- * - A callback that must see every item, such as that of `map`, is in one pipeline with `chunks`, `windows`,
- *   `zipLongest`, `intersperse`, `skipLast`, `takeLast` or their like. It then sees the items from first to last, unless
- *   they are too many for an array. `mapPure` needs no buffer.
+ * - A callback that must see every item, such as that of `map`, shares the pipeline with a stage such as `chunks`,
+ *   `windows`, `zipLongest`, `intersperse`, `skipLast` or `takeLast`. The callback then sees the items from first to
+ *   last, unless there are too many for an array. `mapPure` needs no buffer.
  *
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
@@ -50,7 +51,7 @@ class Rev<T> extends StageCursor<T, T> {
   override chunk(n: number, expected: number, back?: boolean): T[] {
     const source = this.prepare(back);
     if (back || !(source instanceof ArrayCursor)) return chunkOf(source, n, expected, !back);
-    // The span that is passed is read from its front, where it can be copied whole.
+    // Copy the skipped span forwards in one piece, and then reverse the copy.
     const passed = new ArrayCursor((source as ArrayCursor<T>).source);
     const length = source.advance(n, BACK);
     passed.front = source.limit!;

@@ -8,13 +8,13 @@ import { sortByKeys } from "../../ordering/sortByKeys.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the natural order of their keys. An array is a key of several parts, and `descending` reverses a
- * key or a part. Items with equal keys keep their order, and the source is left as it is.
+ * Yields the items in the natural order of their keys. To sort by several keys, return an array from `key`. Wrap a key
+ * or an element of that array in `descending` to reverse its order. The sort is stable, and does not change the source.
  *
  * Cost: the first pull buffers the whole source and calls `key` once for each item. Sorting takes O(n log n) time at
- * most, and before `take`, `first` or `nth` only the part that is wanted is put in order.
+ * most. If `take`, `first` or `nth` follows, only the items that it needs are sorted.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe(["pear", "fig", "plum"], sortedBy((word) => word.length), collect); // => ["fig", "pear", "plum"]

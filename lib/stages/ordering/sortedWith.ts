@@ -7,12 +7,12 @@ import type { ItemAt } from "../../ordering/sortByKeys.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Yields the items in the order of `compare`, which is negative if its first argument comes first. Ties keep their
- * order, and the source is left as it is. Unlike an array's `sort`, it lets `compare` place `undefined` too.
+ * Yields the items sorted by `compare`, which returns a negative number if its first argument comes first. The sort is
+ * stable, and does not change the source. Unlike `Array.prototype.sort`, it also passes `undefined` items to `compare`.
  *
  * Cost: the first pull buffers the whole source and makes O(n log n) calls of `compare`.
  *
- * @throws TypeError if `compare` is no function or an async one, or a second function follows it.
+ * @throws TypeError if `compare` is not a function or is async, or a second function follows it.
  * @throws RangeError at the first pull if the source is known to be endless.
  * @example
  * pipe([1, 3, 2], sortedWith((a, b) => b - a), collect); // => [3, 2, 1]

@@ -6,7 +6,7 @@ import { Deferred } from "../../core/cursors/deferred.js";
 import { FRONT_PRIORITY, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 import type { ItemAt } from "../../ordering/sortByKeys.js";
 
-/** Buffers the source on first need, and yields the items as `sort` arranges them. It tells `sort` how many are wanted. */
+/** Buffers the source when first needed, and yields the items in the order of `sort`, which gets the limit hint. */
 export class Sorting<T> extends Deferred<T> {
   private limit = Infinity;
 

@@ -12,8 +12,9 @@ import { NEXT_BACK } from "../../protocol.js";
 const BY_REF: StagePlan = { name: "byRef", isBare: true, passesSkips: true, reading: "lends", make: lend };
 
 /**
- * Lends an open iterator to a pipeline: items, skips and sizes pass through, closing does not. Whoever opened the
- * iterator still has to close it. A step from the back of a handle leaves the other items in the handle.
+ * Lends an open iterator to a pipeline, so that the pipeline does not close it. Items, skips and size hints pass
+ * through. You still have to close the iterator yourself. If the pipeline reads from the back of a handle, the unread
+ * items stay in the handle.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
@@ -54,16 +55,16 @@ class ByRef<T> extends Relay<T> {
     return trait === EFFECTS || super.has(trait);
   }
 
-  /** The owner must find every item before the last gone too. */
+  /** No shortcut to the last items: the owner must find the earlier items consumed too. */
   override tail(): undefined {}
 
-  /** Its owner may well read on. */
+  /** The owner may read further, so the limit does not apply to the source. */
   override hintLimit(): void {}
 
   override close(): void {}
 }
 
-/** Has the handle do the buffering for a back step. A buffer further on would be dropped with the items still in it. */
+/** Makes the handle buffer for a step from the back. A later stage's buffer would be dropped with its unread items. */
 class LentHandle<T> extends ByRef<T> {
   private isBuffered = false;
 

@@ -7,13 +7,13 @@ import { mapping } from "../mapping/map.js";
 import { openNoticing } from "./openNoticing.js";
 
 /**
- * Yields the source's items again and again. Each lap opens the source anew and runs its callbacks again, and a lap
- * without an item ends the cycle. An iterator, or a pipeline over one (also as a part for `flatten` or `mergeSorted`), is
- * read once and repeated from a buffer.
+ * Repeats the source's items endlessly. Each lap opens the source again and reruns its callbacks. An empty lap ends the
+ * cycle. An iterator, or a pipeline over one, cannot be opened again, even as a part for `flatten` or `mergeSorted`. It
+ * is read once and repeated from a buffer.
  *
- * Cost: O(1) for each item. An advance is modular over an array, a range, the buffer or a {@link REUSABLE} source,
- * also behind stages that only pass skips on, such as `mapPure` and `stepBy`. Where a callback or another iterable would
- * miss a lap, it is one advance for each lap.
+ * Cost: O(1) for each item. An advance skips whole laps by arithmetic over an array, a range, the buffer or a
+ * {@link REUSABLE} source. That also works through stages that only pass skips on, such as `mapPure` and `stepBy`. If
+ * each lap has to run a callback or open another iterable, an advance costs one advance for each lap.
  *
  * @example
  * pipe(["odd", "even"], cycle, take(3), collect); // => ["odd", "even", "odd"]
@@ -29,13 +29,13 @@ export const cycle: <T>(source: Iterable<T>) => Iterable<T> = /* @__PURE__ */ st
 
 class Cycle<T> extends StageCursor<T, T> {
   private started = false;
-  /** Whether the present lap has had no item yet. After the end it stays so. */
+  /** Whether the current lap has had no item yet. It stays true once the cycle has ended. */
   private fresh = true;
   /** Whether every lap is known to have an item. */
   private endless = false;
 
   /**
-   * @param source The present lap.
+   * @param source The current lap.
    * @param laps What the later laps read.
    */
   constructor(
@@ -68,7 +68,8 @@ class Cycle<T> extends StageCursor<T, T> {
       }
       if (quiet) left %= passed;
       if (left === 0) return n;
-      // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
+      // Watch the third lap of a long advance. If it has no visible effect, assume that later laps have none either,
+      // and skip them by arithmetic.
       quiet = lap === 2;
       this.source = quiet ? openNoticing(this.laps, () => (quiet = false)) : open(this.laps);
       this.fresh = true;
@@ -95,7 +96,7 @@ class Cycle<T> extends StageCursor<T, T> {
     const size = this.source.bound(LOWER);
     this.started = true;
     this.endless = size > 0;
-    // An endless source has no second lap to keep its items for.
+    // An endless source never starts a second lap, so its items need no buffer.
     if (size === Infinity || !isOneShot(this.laps)) return;
     const kept: T[] = (this.laps = []);
     this.source = mapping(this.source, (item) => {

@@ -9,13 +9,14 @@ import { SharedSource } from "./sharedSource.js";
 const MEMOIZE: Plan = { name: "memoize", isBare: true, reading: "holds" };
 
 /**
- * Makes a source reusable: it is read once, only as far as some iteration has come, and its items are kept. An early
- * exit does not close it, since a later iteration may want more, so it stays open until it ends. If it throws, every
- * iteration throws that error after the same items.
+ * Makes a source reusable by caching its items. The source is read once, and only as far as a pass has needed. An early
+ * exit does not close the source, because a later pass may need more, so the source stays open until it ends. If the
+ * source throws, every pass throws that error after the same items.
  *
- * Cost: O(1) for each item. It buffers every item reached, also those passed over. An advance within them is O(1).
+ * Cost: O(1) for each item. It buffers every item reached, including skipped items. An advance within the buffer is
+ * O(1).
  *
- * @throws RangeError at an advance over more items than an array holds, if the source is known to have them.
+ * @throws RangeError if an advance is known to buffer more items than an array can hold.
  * @example
  * const letters = memoize(new Set("abc").values());
  * pipe(letters, take(2), collect); // => ["a", "b"]

@@ -7,9 +7,9 @@ import { isPlain } from "../../core/reading/isPlain.js";
 import { MappedPure } from "../mapping/mapPure.js";
 
 /**
- * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see. A stage's callback
- * can run for three reasons, and each is looked for: the stage pulls an item (`map`), adds items (`intersperseWith`), or
- * acts once in each pass (`onClose`).
+ * Opens a source, and calls `notice` if advancing it may have an effect that a user can see. It detects the three ways
+ * in which a stage can run a callback: by pulling an item (`map`), by adding items (`intersperseWith`), and by acting
+ * once in each pass (`onClose`).
  */
 export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor<T> {
   let cursor: Cursor<T>;
@@ -22,7 +22,7 @@ export function openNoticing<T>(source: Iterable<T>, notice: () => void): Cursor
     }) as Cursor<T>;
     if (cursor.bound(UPPER) > given || source.plan.actsEachPass) notice();
   } else {
-    // What reads several inputs may open them out of sight, as `chain` does.
+    // A stage with several inputs may open them later, where they cannot be watched, as `chain` does.
     const combines = source instanceof Pipeline && source.plan.combines;
     if (combines ? source.plan.actsEachPass || !inputsOf(source).every(isPlain) : !isPlain(source)) notice();
     cursor = open(source);

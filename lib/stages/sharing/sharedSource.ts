@@ -7,13 +7,13 @@ import { isOneShot } from "../../core/preview.js";
 import { sizeHint } from "../../handles/sizeHint.js";
 
 /**
- * The one pass over a source that several readers share. It opens the source on first need. When that fails it closes
- * it, and throws the same error at every reader that comes as far, so that none takes the failure for the end.
+ * One pass over a source, shared by several readers. The source is opened when first needed, and closed if it throws.
+ * Every reader that reaches that point gets the same error, so that none mistakes the failure for the end.
  */
 export class SharedSource<T> extends Cursor<T> {
   private cursor: Cursor<T> | undefined = undefined;
   private failure: { error: unknown } | undefined = undefined;
-  /** On during each use, because a callback of the source may turn to one of the readers. */
+  /** True during each call, to detect a callback of the source that reads from one of the readers. */
   private busy = false;
 
   constructor(
@@ -37,7 +37,7 @@ export class SharedSource<T> extends Cursor<T> {
   }
 
   override close(): void {
-    // An iterator was open before it came here, so it is closed even if it was never read.
+    // An iterator is already open when it is passed in, so close it even if it was never read.
     const cursor = this.cursor ?? (isOneShot(this.source) ? open(this.source) : EMPTY);
     this.cursor = EMPTY;
     cursor.close();

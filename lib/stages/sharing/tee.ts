@@ -16,16 +16,16 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
       : Branches<T, N, [...Made, Handle<T>]>;
 
 /**
- * Splits one pass over the source into `n` branches, each a one-shot {@link Handle} that yields every item. The source
- * is opened at the first pull and closed with the last branch, so call `return()` on a branch that you will not read.
- * If the source throws, every branch throws that error after the same items.
+ * Splits one pass over the source into `n` branches. Each branch is a {@link Handle} that yields every item and can be
+ * read once. The source is opened at the first pull and closed when the last branch closes, so call `return()` on a
+ * branch that you will not read. If the source throws, every branch throws that error after the same items.
  *
  * Cost: O(1) for each item. It buffers the items between the slowest open branch and the fastest. An advance produces
- * the items that another branch still needs; that of the only open branch is one advance of the source.
+ * the items that another branch still needs. If only one branch is open, its advance is one advance of the source.
  *
- * @throws TypeError if it gets the async entry's `buffer`.
+ * @throws TypeError if you pass the `buffer` option, which only the async `tee` has.
  * @throws RangeError if `n` is not a non-negative integer, or at an advance that is known to buffer more items than an
- * array holds.
+ * array can hold.
  * @example
  * const [left, right] = pipe(new Set([1, 4, 9]).values(), tee(2));
  * pipe(left, zip(pipe(right, skip(1))), collect); // => [[1, 4], [4, 9]]
@@ -54,17 +54,17 @@ interface Trunk<T> {
   linked: number;
 }
 
-/** Only branches point into the list, so an item is garbage once the slowest has left it behind. */
+/** Only branches point into the list, so an item can be garbage collected once the slowest branch has read it. */
 interface Link<T> {
   readonly item: T | undefined;
   next: Link<T> | undefined;
 }
 
 class Branch<T> extends Cursor<T> {
-  /** How many of the list's items it has taken. */
+  /** How many of the list's items this branch has taken. */
   private taken = 0;
 
-  /** @param link That of the item last taken. */
+  /** @param link The link of the last item taken. */
   constructor(
     private readonly trunk: Trunk<T>,
     private link: Link<T>,

@@ -6,7 +6,7 @@ import { checkWhen } from "../../common/checks/condition.js";
  *
  * Cost: none beyond the stage's.
  *
- * @throws TypeError if `stage` is no function, or if `condition` is one.
+ * @throws TypeError if `stage` is not a function, or if `condition` is a function.
  * @example
  * const list = (descending: boolean) => pipe([1, 2, 3], when(descending, rev), collect);
  * list(true); // => [3, 2, 1]

@@ -7,7 +7,7 @@ export const MAPS = true;
 
 /** Yields items for as long as `f` accepts them, and then closes the source. */
 export class Leading<T, U = T> extends StageCursor<T, U> {
-  /** @param maps Whether `f` gives what to yield or `END`, and is no predicate. */
+  /** @param maps If true, `f` returns the value to yield or `END`. If false, `f` is a predicate. */
   constructor(
     protected source: Cursor<T>,
     private readonly f: (item: T) => unknown,

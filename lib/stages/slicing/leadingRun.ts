@@ -6,7 +6,10 @@ import { stage } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 import { Leading, MAPS } from "./leading.js";
 
-/** What these stages use of a `peekable` handle. It may be another copy's, so only its public methods will do. */
+/**
+ * The methods of a `peekable` handle that these stages use. The handle may come from another copy of the library, so
+ * only public methods are safe.
+ */
 interface Lender<T> {
   next(): IteratorResult<T, undefined>;
   peek(): T | undefined;
@@ -14,7 +17,7 @@ interface Lender<T> {
   nextIfMap(f: (item: T) => unknown): unknown;
 }
 
-/** One step of a run: gives the value for the next item of a handle, or `END` and leaves the item. */
+/** One step of a run: takes the handle's next item and returns its value, or leaves the item and returns `END`. */
 type Borrow<T, U> = (handle: Lender<T>) => U | End;
 
 /** The stage that yields items for as long as `predicate` accepts them. */
@@ -33,7 +36,7 @@ export function runMapped<T>(name: string, f: (item: T) => unknown): (source: It
   return leadingRun(name, MAPS, accept, (handle) => handle.nextIfMap(f) ?? END);
 }
 
-/** `maps` and `accept` are as for `Leading`, which reads a source that is no handle. */
+/** `maps` and `accept` go to `Leading`, which is used when the source is not a `peekable` handle. */
 function leadingRun<T, U>(
   name: string,
   maps: boolean,

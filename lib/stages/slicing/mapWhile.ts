@@ -7,12 +7,12 @@ import { stage } from "../../core/stage.js";
 import { Leading, MAPS } from "./leading.js";
 
 /**
- * Yields `f(item)` until that is `null` or `undefined`, and then closes the source. The rejected item is gone;
- * `nextIfMap` leaves it in a `peekable` handle.
+ * Yields `f(item)` until `f` returns `null` or `undefined`, and then closes the source. The rejected item is consumed.
+ * To leave it in a `peekable` handle, use `nextIfMap`.
  *
  * Cost: one call of `f` for each item, and one for the rejected item.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * pipe("20x4", mapWhile((char) => (/\d/.test(char) ? Number(char) : null)), collect); // => [2, 0]
  * @category Slicing

@@ -3,12 +3,12 @@ import type { KeepingStage, NarrowingStage, NoPromise } from "../../common/types
 import { runWhile } from "./leadingRun.js";
 
 /**
- * Yields the leading items that `predicate` accepts. A `peekable` handle keeps the rejected item and stays open, also
- * if `predicate` throws. Any other source is closed, as by `takeWhile`.
+ * Yields the leading items that `predicate` accepts. If the source is a `peekable` handle, it keeps the rejected item
+ * and stays open, even if `predicate` throws. Any other source is closed, as by `takeWhile`.
  *
  * Cost: one call of `predicate` for each item, and one for the rejected item.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * const numbers = peekable([1, 2, 10, 3]);
  * pipe(numbers, nextIf((x) => x < 5), collect); // => [1, 2]

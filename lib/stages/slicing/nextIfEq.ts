@@ -2,8 +2,8 @@ import { sameValueZero } from "../../common/equality.js";
 import { runWhile } from "./leadingRun.js";
 
 /**
- * Yields the leading items that equal `expected`. A `peekable` handle keeps the first other item and stays open. Any
- * other source is closed.
+ * Yields the leading items that equal `expected`. If the source is a `peekable` handle, it keeps the first item that
+ * differs and stays open. Any other source is closed.
  *
  * Cost: O(1) for each item.
  *

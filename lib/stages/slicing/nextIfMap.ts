@@ -4,13 +4,16 @@ import type { AnyValue } from "../../common/types.js";
 import { runMapped } from "./leadingRun.js";
 
 /**
- * Yields `f(item)` for the leading items that `f` accepts. `f` returns a value to accept, `null` or `undefined` to
- * reject, or `putBack(other)` to reject and leave `other` in the item's place. A `peekable` handle keeps the rejected
- * item and stays open; if `f` throws, that item is gone. Any other source is closed.
+ * Yields `f(item)` for the leading items that `f` accepts. `f` accepts an item by returning a value, and rejects it by
+ * returning `null` or `undefined`. It can also return `putBack(other)`, which rejects the item and leaves `other` in
+ * its place.
+ *
+ * If the source is a `peekable` handle, it keeps the rejected item and stays open. If `f` throws, the item that it was
+ * called with is lost. Any other source is closed.
  *
  * Cost: one call of `f` for each item, and one for the rejected item.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @example
  * const chars = peekable("125 GOTO 10");
  * const digitValue = (char: string) => (/\d/.test(char) ? Number(char) : undefined);

@@ -3,12 +3,12 @@ import type { KeepingStage, NoPromise } from "../../common/types.js";
 import { runWhile } from "./leadingRun.js";
 
 /**
- * Yields the items before the first that `predicate` accepts. A `peekable` handle keeps that item and stays open, also
- * if `predicate` throws. Any other source is closed.
+ * Yields the items before the first item that `predicate` accepts. If the source is a `peekable` handle, it keeps that
+ * item and stays open, even if `predicate` throws. Any other source is closed.
  *
  * Cost: one call of `predicate` for each item, and one for the item that ends the run.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * const chars = peekable("key=value");
  * pipe(chars, nextUntil((char) => char === "="), collect); // => ["k", "e", "y"]

@@ -11,14 +11,15 @@ import { EFFECTS, type Trait } from "../../core/traits.js";
 import { skipping } from "./skip.js";
 
 /**
- * Yields the items at `indices`, which must rise strictly and are read as they are needed. The items between are
- * passed over, never produced. It ends when the source or the indices do, and closes the other.
+ * Yields the items at `indices`, which must be strictly increasing. The indices are read lazily, and the items between
+ * them are skipped without being produced. When either the source or `indices` ends, the other is closed.
  *
- * Cost: one advance and one pull of the source for each item. An advance reads and checks each index that it passes. It
- * is one advance of the source as far as the lower bound promises, and then one for each index.
+ * Cost: one advance and one pull of the source for each item. An advance reads and checks each index that it skips. It
+ * makes one advance of the source as far as the size hint's lower bound allows, and then one for each index.
  *
- * @throws TypeError if `indices` is not iterable. RangeError, when it is reached, for an index that is not a
- * non-negative integer or does not rise.
+ * @throws TypeError if `indices` is not iterable.
+ * @throws RangeError on reaching an index that is not a non-negative integer, or is not greater than the previous
+ * index.
  * @example
  * pipe(range(1e15), pickAt([0, 5, 1e12]), collect); // => [0, 5, 1e12]
  * pipe("abcdefghij", pickAt(successors(1, (index) => 2 * index)), collect); // => ["b", "c", "e", "i"]

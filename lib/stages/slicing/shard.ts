@@ -4,8 +4,8 @@ import { skipping } from "./skip.js";
 import { striding } from "./stepBy.js";
 
 /**
- * Yields one of `count` equal shares: the items at `index`, `index + count`, `index + 2 * count` and so on. The
- * other shares' items are passed over, never produced.
+ * Yields one of `count` equal shares: the items at `index`, `index + count`, `index + 2 * count` and so on. The other
+ * shares' items are skipped without being produced.
  *
  * Cost: one advance and one pull of the source for each item. An advance is O(1) advances of the source.
  *

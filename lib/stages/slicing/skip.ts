@@ -10,7 +10,7 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { BACK_END, EFFECTS, FRONT_PRIORITY, isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Passes over the first `n` items without producing them, and yields the rest. A fraction is truncated.
+ * Skips the first `n` items without producing them, and yields the rest. A fractional `n` is truncated.
  *
  * Cost: one advance of the source, at the first pull.
  *
@@ -37,7 +37,7 @@ export function skipping<T>(source: Cursor<T>, n: number): Cursor<T> {
 }
 
 class Skip<T> extends StageCursor<T, T> {
-  /** How many items the back end may still take before it meets those to skip, from the first back step on. */
+  /** How many items the back end may take before it reaches the skipped items. Set at the first step from the back. */
   private room: number | undefined = undefined;
 
   constructor(
@@ -70,7 +70,7 @@ class Skip<T> extends StageCursor<T, T> {
     const { source } = this;
     if (trait === FRONT_PRIORITY) return source.has(trait) || !source.has(SIZED_BACK_END);
     if (!isBackEnd(trait)) return super.has(trait);
-    // Without a size, a back step does the skip first, which only a callback would notice.
+    // Without a size, a step from the back must do the skip first. Only a callback could observe that.
     return source.has(SIZED_BACK_END) || (trait === BACK_END && source.has(trait) && !source.has(EFFECTS));
   }
 
@@ -81,7 +81,7 @@ class Skip<T> extends StageCursor<T, T> {
     return this;
   }
 
-  /** Prepares for taking up to `n` items from one end while some are still to skip. Returns how many may be taken. */
+  /** Prepares to take up to `n` items from one end while the skip is pending. Returns how many may be taken. */
   private allow(n: number, back?: boolean): number {
     if (back && (this.room !== undefined || this.source.has(SIZED_BACK_END))) {
       this.room ??= sizeWithout(exactSize("skip", this.source), this.pending);

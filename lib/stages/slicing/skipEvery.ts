@@ -15,7 +15,7 @@ import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 import { taking } from "./take.js";
 
 /**
- * Drops the `n`th, `2n`th … item without producing it. `skipEvery(1)` is empty, and reads nothing.
+ * Drops every `n`th item without producing it. `skipEvery(1)` yields nothing and reads nothing.
  *
  * Cost: one advance for each item dropped. An advance is one advance of the source.
  *
@@ -38,7 +38,7 @@ const SKIP_EVERY: StagePlan<number> = {
 class SkipEvery<T> extends StageCursor<T, T> {
   /** Items to keep before the next one to drop. */
   private gap: number;
-  /** The same from the back, or -1 before the first back step. */
+  /** Like `gap`, but counted from the back. It is -1 before the first step from the back. */
   private backGap = -1;
 
   constructor(

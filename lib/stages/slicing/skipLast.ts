@@ -12,9 +12,9 @@ import { NO_HINT, taking } from "./take.js";
 /**
  * Yields all but the last `n` items.
  *
- * Cost: where the size is exact it is `take`, and never reaches the last `n` items. Otherwise it reads `n` items ahead
- * and buffers them. An advance is one advance of the source. It has a back end where the source has one and an exact
- * size.
+ * Cost: if the size is exact, it works like `take` and never reads the last `n` items. Otherwise it reads `n` items
+ * ahead and buffers them. An advance is one advance of the source. It has a back end if the source has a back end and
+ * an exact size.
  *
  * @throws RangeError if `n` is not a non-negative integer.
  * @example

@@ -9,12 +9,12 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Drops the leading items that `predicate` accepts, and yields the first that it rejects and all after that.
+ * Drops the leading items that `predicate` accepts, and yields the rest, starting with the first rejected item.
  *
  * Cost: one call of `predicate` for each item dropped, and one for the first that is kept. From there on, an advance
  * is one advance of the source.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 2, 10, 3], skipWhile((x) => x < 5), collect); // => [10, 3]
  * @category Slicing

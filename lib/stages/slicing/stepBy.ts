@@ -9,7 +9,7 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the first item and then every `step`th one. The items between are passed over, never produced.
+ * Yields the first item and then every `step`th one. The items between are skipped without being produced.
  *
  * Cost: one advance and one pull of the source for each item. An advance is one advance of the source.
  *
@@ -31,16 +31,16 @@ const STEP_BY: StagePlan<number> = {
 
 /** Every `step`th item of a cursor. */
 export function striding<T>(source: Cursor<T>, step: number): Cursor<T> {
-  // A product of steps could grow past what a number holds.
+  // An array that already has a stride gets a `StepBy`, because the product of two steps could overflow.
   if (!(source instanceof ArrayCursor) || source.stride > 1) return new StepBy(source, step);
   source.stride = step;
   return source;
 }
 
 class StepBy<T> extends StageCursor<T, T> {
-  /** Items to pass before the next one: none at first, then `step - 1`. */
+  /** Items to skip before the next one: none at first, then `step - 1`. */
   private gap = 0;
-  /** The same from the back, or -1 before the first back step. */
+  /** Like `gap`, but counted from the back. It is -1 before the first step from the back. */
   private backGap = -1;
 
   constructor(

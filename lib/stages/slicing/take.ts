@@ -11,9 +11,10 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { isBackEnd, SIZED_BACK_END, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the first `n` items, and closes the source at the pull after the last of them. A fraction is truncated.
+ * Yields the first `n` items. The pull after the last item closes the source. A fractional `n` is truncated.
  *
- * Cost: one pull for each item. An advance is one advance of the source, which first gets `n` as a {@link LIMIT_HINT}.
+ * Cost: one pull for each item. An advance is one advance of the source. Before it is read, the source gets `n` as a
+ * {@link LIMIT_HINT}.
  *
  * @throws RangeError if `n` is negative, NaN, or finite and over 2^53 − 1.
  * @example
@@ -33,13 +34,13 @@ export function taking<T>(source: Cursor<T>, n: number, hinted?: boolean): Curso
   return source;
 }
 
-/** For a `Take` whose source may have been read from, so that it is too late for a hint. */
+/** Pass this as `hinted` if the source may already have been read, when it is too late for a limit hint. */
 export const NO_HINT = true;
 
 class Take<T> extends StageCursor<T, T> {
   private trimmed = false;
 
-  /** @param hinted Whether it is done with telling its source the limit, which it does before its first step. */
+  /** @param hinted Whether the limit hint has been sent or must not be. Otherwise it is sent before the first step. */
   constructor(
     protected source: Cursor<T>,
     private limit: number,
@@ -79,7 +80,7 @@ class Take<T> extends StageCursor<T, T> {
     return isBackEnd(trait) ? this.source.has(SIZED_BACK_END) : super.has(trait);
   }
 
-  /** Counts off up to `n` items and returns how many. The first step from the back passes the source's surplus. */
+  /** Reserves up to `n` items and returns how many. The first step from the back skips the items past the limit. */
   private claim(n: number, back?: boolean): number {
     if (back) this.hinted = true;
     else if (!this.hinted) this.hintLimit(Infinity);

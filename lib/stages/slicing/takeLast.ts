@@ -14,12 +14,12 @@ import { CutAtTail } from "./cutAtTail.js";
 import { NO_HINT, taking } from "./take.js";
 
 /**
- * Yields the last `n` items, in their order.
+ * Yields the last `n` items, in source order.
  *
- * Cost: where the size is exact, one advance of the source and no buffer. Where it is not, `n` steps from the back end.
- * Without one, or behind `map`, `inspect` or `filter`, whose callbacks must see every item, the first pull advances as
- * far as the lower bound allows, and reads the rest through a buffer of `n` items. It has a back end where the source
- * has one and an exact size.
+ * Cost: if the size is exact, one advance of the source and no buffer. Otherwise `takeLast` pulls `n` items from the
+ * back end. It cannot do that without a back end, or after `map`, `inspect` or `filter`, whose callbacks must see every
+ * item. The first pull then advances as far as the size hint's lower bound allows, and reads the rest through a buffer
+ * of `n` items. `takeLast` has a back end if the source has a back end and an exact size.
  *
  * @throws RangeError if `n` is not a non-negative integer, and at the first pull if the source is known to be endless.
  * @example

@@ -6,12 +6,12 @@ import { stage } from "../../core/stage.js";
 import { Leading } from "./leading.js";
 
 /**
- * Yields the leading items that `predicate` accepts, and closes the source at the first that it rejects. That item is
- * gone; `nextIf` leaves it in a `peekable` handle. A type guard narrows the items.
+ * Yields the leading items that `predicate` accepts, and closes the source at the first rejected item. That item is
+ * consumed. To leave it in a `peekable` handle, use `nextIf`. A type guard narrows the items.
  *
  * Cost: one call of `predicate` for each item, and one for the rejected item.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 2, 10, 3], takeWhile((x) => x < 5), collect); // => [1, 2]
  * @category Slicing

@@ -9,12 +9,12 @@ import { stage, StageCursor } from "../../core/stage.js";
 import { EFFECTS, type Trait } from "../../core/traits.js";
 
 /**
- * Yields the leading items that `predicate` accepts, and the first that it rejects. It pulls nothing after that one,
- * and closes the source at the next pull.
+ * Yields the leading items that `predicate` accepts, and then the first rejected item. The next pull closes the source
+ * without reading from it.
  *
  * Cost: one call of `predicate` for each item.
  *
- * @throws TypeError if `predicate` is no function.
+ * @throws TypeError if `predicate` is not a function or is async.
  * @example
  * pipe([1, 2, 10, 3], takeWhileInclusive((x) => x < 5), collect); // => [1, 2, 10]
  * @category Slicing
