@@ -1,5 +1,5 @@
 /**
- * The same operations over async iterables. Sync iterables are welcome too, and callbacks may return promises.
+ * The same operations over async iterables. They also accept sync iterables, and callbacks may return promises.
  *
  * @module stridewise/async
  */

@@ -8,8 +8,8 @@ import type { Awaitable } from "../core/types.js";
 export interface BalanceOptions<T, K = T> {
   /** The brackets, each as `[opener, closer]`. */
   readonly pairs: Iterable<readonly K[]>;
-  /** Accepts the item that ends the run. It is not asked inside brackets. */
+  /** Returns true for the item that ends the run. It is not called for items inside brackets. */
   readonly until: (item: T) => unknown;
-  /** Gives what is compared with `pairs`. By default that is the item. */
+  /** Returns the value to compare with the brackets in `pairs`. By default the item itself is compared. */
   readonly key?: ((item: T) => Awaitable<K>) | undefined;
 }

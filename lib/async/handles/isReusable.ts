@@ -3,10 +3,12 @@ import { checkShownSource } from "../core/sourceChecks.js";
 import type { Source } from "../core/types.js";
 
 /**
- * Tells whether each pass over a source starts afresh, and opening or skipping through one has no effect. That holds of
- * what is reusable in the main entry, an async iterable marked {@link REUSABLE}, `fromIndex`, `fromSlices` and
- * `fromPages` with a `total`, and a pipeline over those through stages marked **A**. It is synchronous, and opens
- * nothing.
+ * Returns whether a source is reusable: each pass starts afresh, and opening or skipping through a pass has no effect.
+ * `isReusable` is synchronous, and opens nothing.
+ *
+ * Any source that is reusable in the main entry is reusable here. The other reusable sources are `fromIndex`,
+ * `fromSlices` or `fromPages` with a `total`, and an async iterable marked {@link REUSABLE}. A pipeline over a reusable
+ * source is reusable if all its stages are marked **A**.
  * @example
  * isReusable(pipe([1, 2, 3], skip(1))); // => true
  * isReusable(pipe([1, 2, 3], map(String))); // => false

@@ -12,27 +12,27 @@ import type { OpenIterator, Source } from "../core/types.js";
 import type { Wait } from "../core/wait.js";
 
 /**
- * An open async iterator with methods that take single steps and never close it. Calls that overlap are answered in
- * order. An error from the source closes the handle; a bad argument throws at once and does not.
+ * An open async iterator with methods that read part of it and leave it open. Calls that overlap are answered in order.
+ * An error from the source closes the handle. A bad argument throws at once, and leaves the handle open.
  *
  * @category Handles
  */
 export interface AsyncHandle<T> extends SizeHinted, AsyncDisposable {
   [Symbol.asyncIterator](): this;
   [ADVANCE_BY](n: number): Promise<number>;
-  /** Says, before the first step, that at most `n` more items are expected to be taken or passed. */
+  /** Tells the source that you expect to take or skip at most `n` more items. Call it before the first step. */
   [LIMIT_HINT](n: number): void;
   /** Takes the next item. */
   next(): Promise<IteratorResult<T, undefined>>;
-  /** Passes over `n` items and takes the one after them. */
+  /** Skips `n` items and takes the next one. */
   nth(n: number): Promise<T | undefined>;
-  /** Passes over up to `n` items and gives how many. */
+  /** Skips up to `n` items and returns how many it skipped. */
   advanceBy(n: number): Promise<number>;
   /** Takes up to `n` items. */
   nextChunk(n: number): Promise<T[]>;
-  /** Returns bounds on the items left, synchronously. While a call is pending they are unknown. */
+  /** Returns bounds on the items left, synchronously. While another call is pending, it returns `[0, Infinity]`. */
   sizeHint(): SizeHint;
-  /** Closes the source, ahead of any pending calls, which find the handle empty. So does `await using`. */
+  /** Closes the source without waiting for pending calls, which then find the handle empty. `await using` calls it. */
   return(): Promise<IteratorResult<T, undefined>>;
 }
 

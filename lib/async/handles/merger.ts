@@ -19,21 +19,21 @@ import { Peeker } from "./peeker.js";
  */
 export interface AsyncMerger<T> extends AsyncPeekable<T> {
   /**
-   * Opens more sources and merges them with what is left, also after the merger has run empty. They lose ties to the
-   * sources before them. A closed merger closes them.
+   * Opens more sources and merges them with the remaining items, even if the merger has run empty. On a tie, items of
+   * the earlier sources come first. If the merger is closed, `add` closes the new sources.
    */
   add(...sources: Source<T>[]): Promise<void>;
-  /** Merges what is left by another order. */
+  /** Merges the remaining items in the order of a new comparator. */
   replaceCompare(compare: AsyncComparator<T>): Promise<void>;
   /**
-   * Gives the sources that still have an item, in their order, for the caller to read or close. Items that were put
-   * back come first, as one more handle. The merger is left empty and open.
+   * Returns a handle for each source that still has an item, in the order of the sources. You must read or close these
+   * handles. If items were put back, an extra handle with those items comes first. The merger is left empty and open.
    */
   breakUp(): Promise<AsyncPeekable<T>[]>;
 }
 
 /**
- * {@inheritDoc} If `sources` is itself async, it is read at the first step.
+ * {@inheritDoc} If `sources` is itself an async iterable, the merger reads it at the first step.
  * @example
  * const numbers = merger([[1, 5], [4]]);
  * await numbers.nth(0); // => 1

@@ -7,7 +7,7 @@ import { asSource, checkShownSource } from "../core/sourceChecks.js";
 import type { OpenIterator, Source } from "../core/types.js";
 
 /**
- * {@inheritDoc} It is synchronous.
+ * {@inheritDoc} `sizeHint` is synchronous.
  * @example
  * sizeHint(pipe(fromIndex(100, async (i) => i), stepBy(10))); // => [10, 10]
  */

@@ -5,7 +5,7 @@ import type { ItemsOf, Source } from "../core/types.js";
 import { Arranging } from "../stages/combinatorics/arranging.js";
 
 /**
- * Cost: {@inheritDoc} An advance makes no array.
+ * Cost: {@inheritDoc} An advance builds no array.
  * @example
  * await collect(cartesianProduct([1, 2], "a")); // => [[1, "a"], [2, "a"]]
  */

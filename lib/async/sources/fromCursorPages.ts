@@ -11,7 +11,7 @@ import { Fetched } from "./paging/fetched.js";
 import { Trail } from "./paging/trail.js";
 
 /**
- * An answer for {@link fromCursorPages}.
+ * A page that the `fetchPage` of {@link fromCursorPages} returns.
  *
  * @category Sources
  */
@@ -27,13 +27,15 @@ type FetchPage<T, C> = (cursor: C | undefined, signal: Signal) => Awaitable<Curs
 const NAME = "fromCursorPages";
 
 /**
- * Yields the items of an API whose answer names the next page. The first `cursor` is `undefined`, and the others are
- * strings unless the parameter is annotated. An empty page is no end. A `next` that leads back to a page already read
- * rejects, after the items of its own page. `signal` aborts if the pass is closed while that fetch is pending.
+ * Yields the items of an API in which each response has the cursor of the next page. `cursor` is `undefined` for the
+ * first page. After that it is the previous page's `next`, typed as a string unless you annotate the parameter.
  *
- * Cost: one fetch for each page, also for one that is passed over, and it holds one page.
+ * An empty page does not end the items. If `next` leads back to a page that was already read, the pass rejects after
+ * the items of the current page. `signal` aborts if the pass is closed while that fetch is pending.
  *
- * @throws TypeError if `fetchPage` is no function.
+ * Cost: one fetch for each page, even a page that is skipped. It buffers one page.
+ *
+ * @throws TypeError if `fetchPage` is not a function.
  * @example
  * const pages = { start: { items: [1, 2], next: "more" }, more: { items: [3], next: null } };
  * await collect(fromCursorPages(async (cursor) => (cursor ? pages.more : pages.start))); // => [1, 2, 3]
@@ -83,7 +85,7 @@ class LinkedPages<T, C> extends Fetched<T> {
     return this.items.length - this.taken;
   }
 
-  /** Goes on to the next page that has an item, and tells whether there is one. */
+  /** Fetches until a page has an item. Returns false if the pages end first. */
   protected *prepareTake(): Task<boolean> {
     const { fetchPage } = this;
     while (this.hasNext) {
@@ -116,7 +118,7 @@ function checkPage<T, C>(page: CursorPage<T, C>, cursor: C | undefined): CursorP
   if (Object(page) !== page || Array.isArray(page)) fail(TypeError, NAME, "page", "{ items, next }", page);
   if (!Array.isArray(page.items))
     fail(TypeError, NAME, "page.items", "an array", page.items, "; return { items, next } from fetchPage");
-  // A page that was handed on as the server spells it would end the pass after its own items.
+  // If `fetchPage` returns the raw response, with `nextCursor` for `next`, the pass would end after one page.
   const other =
     !Reflect.has(page, "next") && Object.entries(page).find(([key, value]) => value && leadsOn(key, value === cursor));
   if (other)
@@ -124,7 +126,9 @@ function checkPage<T, C>(page: CursorPage<T, C>, cursor: C | undefined): CursorP
   return page;
 }
 
-/** Whether a field seems to name the next page. A last page may well name the one before it, or itself. */
+/**
+ * Whether a field seems to hold the next page's cursor. A last page may still hold its own cursor or the previous one.
+ */
 function leadsOn(key: string, isOwnCursor: boolean): boolean {
   return (
     /next/i.test(key) || (/cursor/i.test(key) && !isOwnCursor && !/prev|before|back|start|first|current/i.test(key))

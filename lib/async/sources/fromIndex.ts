@@ -8,7 +8,7 @@ import { produced } from "./produced.js";
 /**
  * Cost: one call of `at` for each item delivered. An advance is O(1).
  *
- * @throws TypeError if `at` is no function.
+ * @throws TypeError if `at` is not a function.
  * @example
  * await pipe(fromIndex(1e9, async (i) => i * i), nth(1000)); // => 1e6
  */

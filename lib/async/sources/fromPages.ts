@@ -8,31 +8,34 @@ import type { Awaitable } from "../core/types.js";
 import { Paged } from "./paging/paged.js";
 
 /**
- * What {@link fromPages} reads. For answers that may come with a total, write `Pages<T, Batch<T>>`.
+ * The argument of {@link fromPages}. If `fetchPage` may return `{ items, total }`, write `Pages<T, Batch<T>>`.
  *
  * @category Sources
  */
 export interface Pages<T, Answer = readonly Awaitable<T>[]> {
-  /** How many items each page has, but for the last. */
+  /** The number of items on every page except the last. */
   readonly pageSize: number;
-  /** Gives a page, counted from zero. Only the last may be short, and those past the end are empty. */
+  /** Fetches a page, counted from zero. Only the last page may be short, and pages past the end must be empty. */
   readonly fetchPage: (pageIndex: number) => Awaitable<Answer>;
-  /** The number of items, if it is known. Nothing past it is read. */
+  /** The number of items, if you know it. No item past the total is read. */
   readonly total?: number | undefined;
 }
 
 /**
- * Yields the items of a collection in numbered pages. A page that an advance passes over is not fetched, so `fetchPage`
- * should have no side effects. An answer's total gives way to a higher one in a later answer, and to rows that go past
- * it. An answer that is neither an array nor `{ items, total }`, or is longer than `pageSize`, rejects. So does a short
- * page with items after it, which comes from a server that caps the page size or repeats a page past the end.
+ * Yields the items of a collection in numbered pages. Skipped pages are not fetched, so `fetchPage` should have no side
+ * effects.
  *
- * Cost: one fetch for each page that gives an item, at most two more to check a short page, and it holds one page. A
- * skip fetches at most the part where it lands, or the last. Without a total, `count` and `last` find the end in
+ * `fetchPage` returns an array or `{ items, total }`. A higher total in a later response replaces an earlier one, and a
+ * response's total is ignored once items go past it. The pass rejects if a response has any other shape, or has more
+ * than `pageSize` items. It also rejects if items follow a short page, which means that the server caps the page size
+ * or repeats a page past the end.
+ *
+ * Cost: one fetch for each page that yields an item, and at most two more to check a short page. It buffers one page. A
+ * skip fetches at most the page where it lands, or the last page. Without a total, `count` and `last` find the end in
  * O(log n) fetches.
  *
- * @throws TypeError if `fetchPage` is no function.
- * @throws RangeError if `pageSize` is not a positive integer, or `total` not a non-negative one.
+ * @throws TypeError if `fetchPage` is not a function.
+ * @throws RangeError if `pageSize` is not a positive integer, or `total` is not a non-negative integer.
  * @example
  * const fetchPage = async (page: number) => Array.from({ length: 100 }, (_, i) => page * 100 + i);
  * await pipe(fromPages({ pageSize: 100, total: 1e6, fetchPage }), stepBy(400_000), collect); // => [0, 400000, 800000]

@@ -7,25 +7,25 @@ import type { Awaitable } from "../core/types.js";
 import { Paged } from "./paging/paged.js";
 
 /**
- * What {@link fromSlices} reads.
+ * The argument of {@link fromSlices}.
  *
  * @category Sources
  */
 export interface Slices<T> {
-  /** The most items to ask for at once. */
+  /** The most items to request in one fetch. */
   readonly sliceSize: number;
-  /** Gives up to `limit` items from `offset` on, counted from zero, and none past the end. */
+  /** Fetches up to `limit` items, starting at `offset`, which counts from zero. Past the end it returns no items. */
   readonly fetchSlice: (offset: number, limit: number, signal: Signal) => Awaitable<Batch<Awaitable<T>>>;
-  /** The number of items, if it is known. Nothing past it is read. */
+  /** The number of items, if you know it. No item past the total is read. */
   readonly total?: number | undefined;
 }
 
 /**
  * {@inheritDoc} `signal` aborts if the pass is closed while that fetch is pending.
  *
- * Cost: one fetch for each slice that gives an item, and it holds one slice. A skip fetches at most the part where it
- * lands, or the last. Without a total, `count` and `last` find the end in O(log n) fetches. `take`, `first` and their
- * like cut `limit` to what they need.
+ * Cost: one fetch for each slice that yields an item. It buffers one slice. A skip fetches at most the slice where it
+ * lands, or the last slice. Without a total, `count` and `last` find the end in O(log n) fetches. Steps such as `take`
+ * and `first` lower `limit` to the number of items that they need.
  * @example
  * const rowsAt = (offset: number, limit: number) => [...range(offset, Math.min(offset + limit, 1e6))];
  * const fetchSlice = async (offset: number, limit: number) => ({ items: rowsAt(offset, limit), total: 1e6 });

@@ -10,27 +10,29 @@ import { awaited, type Task } from "../core/task.js";
 import type { Awaitable } from "../core/types.js";
 
 /**
- * What {@link fromState} runs. Any member may return a promise.
+ * The state machine that {@link fromState} runs. Any member may return a promise.
  *
  * @category Sources
  */
 export interface AsyncStateMachine<S, T> {
-  /** Makes the state, once for each iteration. */
+  /** Creates the state, once for each pass. */
   start: () => Awaitable<S>;
-  /** Tells whether there is another step. It must leave the state as it is. */
+  /** Returns whether there is another step. It must not change the state. */
   hasNext: (state: S) => unknown;
   /** Mutates the state into the next one. */
   step: (state: S) => unknown;
-  /** Makes an item of the state after a step. It is never called for an item that is passed over. */
+  /** Makes an item from the state after a step. It is never called for a skipped item. */
   snapshot: (state: S) => Awaitable<T>;
-  /** Keeps only some states. It runs after the step and before the snapshot. */
+  /** Returns whether a state becomes an item. It runs after `step` and before `snapshot`. */
   where?: ((state: S) => unknown) | undefined;
-  /** Stands for up to `n` steps and gives how many. Fewer than `n` means the end. Unused with `where`. */
+  /**
+   * Makes up to `n` steps at once and returns how many. Fewer than `n` means the end. It is ignored if `where` is set.
+   */
   jump?: ((state: S, n: number) => Awaitable<number>) | undefined;
 }
 
 /**
- * @throws TypeError if a member of `machine` is no function.
+ * @throws TypeError if a member of `machine` is not a function.
  * @example
  * const doubling = fromState({
  *   start: async () => ({ value: 1 }),
@@ -71,7 +73,7 @@ class States<S, T> extends Routine<never, T> {
   }
 
   override *tail(wanted: Tail): Task<AsyncCursor<T> | undefined> {
-    // Only the final state is kept, and with `where` that need not be an item.
+    // Only the final state is available at the end, and `where` may have rejected it.
     if (wanted.count > 1 || this.machine.where) return undefined;
     if ((yield* this.advance(MAX_COUNT)) === 0) return this;
     while (!this.done) yield* this.advance(MAX_COUNT);
@@ -86,7 +88,7 @@ class States<S, T> extends Routine<never, T> {
     return awaited(this.machine.snapshot(this.state as S));
   }
 
-  /** Steps over up to `n` states that are items, and returns how many. */
+  /** Steps through up to `n` states that `where` accepts, and returns how many. */
   private *pass(n: number): Task<number> {
     const { machine } = this;
     const state = yield* this.start();

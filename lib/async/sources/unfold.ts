@@ -9,7 +9,7 @@ import { after } from "../core/wait.js";
 import { produced } from "./produced.js";
 
 /**
- * {@inheritDoc} It does not run ahead.
+ * {@inheritDoc} `f` is not called until its item is needed.
  * @example
  * await collect(unfold(1, async (n) => (n < 3 ? [`page ${n}`, n + 1] : null))); // => ["page 1", "page 2"]
  */

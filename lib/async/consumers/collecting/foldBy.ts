@@ -7,7 +7,7 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { after } from "../../core/wait.js";
 
 /**
- * {@inheritDoc} Each result of the three callbacks is awaited.
+ * {@inheritDoc} The results of `key`, `init` and `f` are awaited.
  * @example
  * await pipe([1, 2, 3], foldBy((x) => x % 2, () => 0, async (total, x) => total + x)); // => new Map([[1, 4], [0, 2]])
  */

@@ -6,7 +6,7 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { after } from "../../core/wait.js";
 
 /**
- * Cost: {@inheritDoc} The calls are made one at a time.
+ * Cost: {@inheritDoc} Each call of `compare` is awaited before the next.
  * @example
  * await pipe([2, 3, 1], minMaxWith(async (a, b) => b - a)); // => [3, 1]
  */

@@ -15,8 +15,8 @@ import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
 /**
- * {@inheritDoc} It awaits each item that is a promise. Of the promises in an array, the first in order that rejects
- * gives the error, and none is left unhandled.
+ * {@inheritDoc} `consume` awaits each item that is a promise. If several promises in an array reject, it rejects with
+ * the error of the first in the array, and leaves no rejection unhandled.
  *
  * Cost: {@inheritDoc} A sync source that may hold promises is read item by item.
  * @example
@@ -27,7 +27,7 @@ import { isThenable } from "../../core/wait.js";
  */
 export function consume(source: Source<unknown>): Promise<void> {
   checkBareSource("consume", source);
-  // An array may have got its promises since the pipeline was built.
+  // Promises may have been added to an array since the pipeline was built.
   readsAny(source, (input) => {
     if (!isAnyPipeline(input)) handOver(input);
     return false;
@@ -39,7 +39,9 @@ async function readAll(cursor: AsyncCursor<unknown>, name: string): Promise<void
   await passAll(cursor, name);
 }
 
-/** Only a sync source can jump over a promise that exists already. */
+/**
+ * Opens a source so that no promise is skipped unawaited. Only a sync source can skip a promise that already exists.
+ */
 function openAwaiting<T>(source: Source<T>, openInputs: Open = openAwaiting): AsyncCursor<T> {
   const recipe = recipeOf(source);
   if (recipe) return recipe.openWith(openInputs);
@@ -52,7 +54,7 @@ function mayHoldPromises(input: object): boolean {
   return Array.isArray(input) ? input.some(isThenable) : isIterator(input);
 }
 
-/** Advances by pulling, which awaits. */
+/** Advances by pulling, so that each item is awaited. */
 class Unskipped<T> extends StageCursor<T, T> {
   constructor(protected source: AsyncCursor<T>) {
     super();

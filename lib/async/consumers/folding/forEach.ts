@@ -4,7 +4,7 @@ import { each } from "../../core/feeding.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * {@inheritDoc} It awaits each call before it pulls again.
+ * {@inheritDoc} Each call is awaited before the next item is pulled.
  * @example
  * const seen: string[] = [];
  * await pipe("ab", forEach(async (letter) => seen.push(letter)));

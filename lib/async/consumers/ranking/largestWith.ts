@@ -4,7 +4,7 @@ import type { AsyncComparator, Source } from "../../core/types.js";
 import { rankedWith } from "./rankedWith.js";
 
 /**
- * Cost: {@inheritDoc} The calls are made one at a time.
+ * Cost: {@inheritDoc} Each call of `compare` is awaited before the next.
  * @example
  * await pipe(["fig", "pear", "plum"], largestWith(2, async (a, b) => a.length - b.length)); // => ["pear", "plum"]
  */

@@ -7,8 +7,8 @@ import { complete } from "../../core/task.js";
 import type { Source } from "../../core/types.js";
 
 /**
- * Cost: one advance and one item where the size is exact. Otherwise it advances as far as the lower bound promises and
- * pulls the rest.
+ * Cost: one advance and one pull if the size is exact. Otherwise it advances as far as the size hint's lower bound
+ * allows, and pulls the rest.
  * @example
  * await pipe(range(1e15), last); // => 999999999999999
  */

@@ -19,7 +19,7 @@ import type { Source } from "../../core/types.js";
 import { probe } from "./probe.js";
 
 /**
- * Cost: {@inheritDoc} `fromSlices` with a `total` is such a source.
+ * Cost: {@inheritDoc} `fromSlices` with a `total` can be searched in O(log n) passes.
  * @example
  * await pipe(fromIndex(1e9, async (id) => ({ id })), partitionPoint((row) => row.id < 42)); // => 42
  */

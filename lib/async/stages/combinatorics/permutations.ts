@@ -5,7 +5,7 @@ import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
 
 /**
- * Cost: {@inheritDoc} An advance makes no array.
+ * Cost: {@inheritDoc} An advance builds no array.
  * @example
  * await pipe([1, 2], permutations(), collect); // => [[1, 2], [2, 1]]
  */

@@ -4,7 +4,7 @@ import type { Source } from "../../core/types.js";
 import { Arranging } from "./arranging.js";
 
 /**
- * Cost: {@inheritDoc} An advance makes no array.
+ * Cost: {@inheritDoc} An advance builds no array.
  * @example
  * await pipe([1, 2], powerset, collect); // => [[], [1], [2], [1, 2]]
  */

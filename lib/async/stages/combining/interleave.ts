@@ -11,7 +11,7 @@ import { isWait } from "../../core/wait.js";
 import { Combination, combining } from "./combination.js";
 
 /**
- * {@inheritDoc} For the order of arrival, see `merge`.
+ * {@inheritDoc} To get the items in order of arrival, use `merge`.
  * @example
  * await pipe([1, 2, 3], interleave("a"), collect); // => [1, "a", 2, 3]
  */
@@ -23,7 +23,7 @@ export function interleave(...others: Source<unknown>[]): (source: Source<unknow
 }
 
 class Interleave<T> extends Combination<T, T> {
-  /** The sources that have not ended, from the one whose turn it is. */
+  /** The sources that have not ended, starting with the one whose turn it is. */
   private readonly turns = new Deque<AsyncCursor<T>>();
   private sizes: SizeSum | undefined = undefined;
 

@@ -10,7 +10,7 @@ import { isWait } from "../../core/wait.js";
 import { Combination, combining } from "./combination.js";
 
 /**
- * {@inheritDoc} It pulls the sources one after the other.
+ * {@inheritDoc} The sources are pulled one after the other, not concurrently.
  * @example
  * await pipe("ab", zip(rangeFrom(1)), collect); // => [["a", 1], ["b", 2]]
  */
@@ -22,7 +22,7 @@ export function zip(...others: Source<unknown>[]): (source: Source<unknown>) => 
 }
 
 export class Zip extends Combination<unknown, unknown[]> {
-  /** The items of the tuple that is under way. */
+  /** The items of the tuple that is being filled. */
   private tuple: unknown[] = [];
   private ending: AsyncCursor<never> | undefined = undefined;
 
@@ -63,7 +63,7 @@ export class Zip extends Combination<unknown, unknown[]> {
     return this.sources.reduce((size, source) => Math.min(size, source.bound(side)), Infinity);
   }
 
-  /** Lets go of the sources. What takes their place reports the end once that is done. */
+  /** Closes the sources, and replaces them with a cursor that reports the end once they are closed. */
   private finish(ended: number): AsyncCursor<never> {
     const ending = (this.ending ??= this.end(this.sources, ended));
     this.sources = [ending];
@@ -71,7 +71,7 @@ export class Zip extends Combination<unknown, unknown[]> {
     return ending;
   }
 
-  /** @param _ended The place of the source that has ended. */
+  /** @param _ended The index of the source that has ended. */
   protected end(sources: readonly AsyncCursor<unknown>[], _ended: number): AsyncCursor<never> {
     return new Ending(closeAll(sources));
   }

@@ -13,11 +13,11 @@ import { checkCapacity, checkDuration } from "./checks.js";
 import { paced } from "./paced.js";
 
 /**
- * Yields fresh arrays of `size` items, or of fewer once `ms` have passed since the first of them arrived. None is
- * empty. A pull that is pending when the time is up goes on, and its item starts the next array. If the source fails,
- * the items that are held come before the error.
+ * Yields fresh arrays of `size` items, or a shorter array once `ms` have passed since its first item arrived. No array
+ * is empty. If a pull is pending when the time is up, its item starts the next array. If the source fails, the buffered
+ * items are yielded before the error.
  *
- * Cost: it buffers one chunk, with one timer. An advance pulls.
+ * Cost: it buffers one chunk, and uses one timer. An advance pulls the items that it skips.
  *
  * @throws RangeError if `size` is neither a positive integer nor Infinity, or `ms` is negative or NaN.
  * @example
@@ -34,16 +34,16 @@ export function chunksTimeout(size: number, ms: number): <T>(source: Source<T>) 
 }
 
 class TimedChunks<T> extends Background<T[]> {
-  /** It is set only while a chunk is asked for, so that a reader who has gone away leaves no timer. */
+  /** Set only while a pull is waiting for a chunk, so that an abandoned pass leaves no timer running. */
   private readonly alarm = new Alarm(this.bell.ring);
   private chunk: T[] = [];
   private deadline = 0;
   private state: "idle" | "waiting" | "ended" = "idle";
   private isAsked = false;
-  /** When an answer came that is still to be taken from the source. */
+  /** When the source became ready with an item that has not been pulled yet. Used only if `isLent`. */
   private arrival: number | undefined = undefined;
 
-  /** @param isLent Whether to leave a late item in the source until it is asked for, so that closing gives it back. */
+  /** @param isLent Whether to leave a late item in the source until the next pull, so that closing does not lose it. */
   constructor(
     private readonly source: AsyncCursor<T>,
     private readonly size: number,

@@ -17,16 +17,18 @@ const NAME = "flatMapConcurrent";
 type MakePart<T, U> = (item: T, signal: Signal) => Awaitable<Part<U>>;
 
 /**
- * Reads up to `limit` parts `f(item, signal)` at once, from the first pull on, and yields their items as they arrive.
- * A part is any source or an iterator; a string rejects with a TypeError.
+ * Calls `f(item, signal)` for each item, reads up to `limit` of the resulting parts at once, and yields their items as
+ * they arrive. It starts at the first pull. A part may be any source or an iterator, but a string rejects with a
+ * TypeError.
  *
- * The first error, also one of the source, closes the source and the other parts at once, since a part may be endless.
- * It is thrown after the items that had arrived. Each call has a `signal` of its own, which an error or an early exit
- * aborts unless its part has ended.
+ * The first error, whether from `f`, a part or the source, closes the source and the other parts at once, because a
+ * part may be endless. The error is thrown after the items that had already arrived. Each call gets its own `signal`,
+ * which aborts on an error or an early exit, unless that call's part has ended.
  *
- * Cost: one call of `f` for each item. It holds one item for each open part. An advance pulls.
+ * Cost: one call of `f` for each item. It buffers one item for each open part. An advance pulls the items that it
+ * skips.
  *
- * @throws TypeError if `f` is no function.
+ * @throws TypeError if `f` is not a function.
  * @throws RangeError if `limit` is neither a positive integer nor Infinity.
  * @example
  * await pipe([1, 2], flatMapConcurrent(2, async (x) => [x, x * 10]), sorted, collect); // => [1, 2, 10, 20]
@@ -70,7 +72,10 @@ class FlatMapConcurrent<T, U> extends Arrivals<T, U> {
   }
 }
 
-/** One call and its part. The first pull makes the call, so that a callback which closes the pass closes this too. */
+/**
+ * One call of `f` and its part. `f` is called at the first pull, when the lane is already registered, so that a
+ * callback that closes the pass closes this part too.
+ */
 class CalledPart<T> extends AsyncCursor<T> {
   private call: Controller | undefined = undefined;
   private promised: Promise<Part<T>> | undefined = undefined;
@@ -102,7 +107,7 @@ class CalledPart<T> extends AsyncCursor<T> {
     try {
       await this.part?.close();
     } catch (error) {
-      // A stream that the abort has just broken says so when it is cancelled. That is no failure of the early exit.
+      // Cancelling a stream that our own abort has broken rejects. That must not fail the early exit.
       if (!isAbortOf(error, (this.call as Controller).signal)) throw error;
     }
   }

@@ -22,24 +22,28 @@ const NAME = "mapConcurrent";
  * @category Concurrency
  */
 export interface ConcurrencyOptions {
-  /** Whether results keep the order of their items, as by default, or come as they are ready. */
+  /** Whether results keep the order of their items, which is the default. If false, each comes when it is ready. */
   readonly ordered?: boolean | undefined;
-  /** How many finished results may wait without holding a slot, so that one slow item does not idle the rest. */
+  /**
+   * How many finished results may wait without counting towards `limit`, so that one slow call does not stall the rest.
+   */
   readonly buffer?: number | undefined;
 }
 
 /**
- * Yields `f(item, signal)` for each item, with up to `limit` calls in flight. It starts at the first pull. A result
- * keeps its slot until it is delivered, but for up to `buffer` of them, which is 0 unless given.
+ * Yields `f(item, signal)` for each item, with up to `limit` calls in flight. It starts at the first pull. A finished
+ * result counts towards `limit` until it is delivered. The `buffer` option, 0 by default, lets that many results wait
+ * without counting.
  *
- * An error of the source takes its place in line: the calls that have begun finish and are delivered, and then it is
- * thrown. An error of `f` stops all at once: it closes the source, and is thrown after the results that were ready. Each
- * call has a `signal` of its own, which is aborted if the result will not be delivered, and never once it has been.
+ * If the source fails, the calls that have begun finish and their results are delivered before the error is thrown. If
+ * `f` fails, `mapConcurrent` closes the source at once, delivers the results that were ready, and throws the error.
+ * Each call gets its own `signal`, which aborts if the result will not be delivered, and never after delivery.
  *
- * Cost: one call of `f` for each item, delivered or not. It holds up to `limit + buffer` items.
+ * Cost: one call of `f` for each item, delivered or not. It buffers up to `limit + buffer` items.
  *
- * @throws TypeError if `f` is no function.
- * @throws RangeError if `limit` is not a positive integer or `buffer` no count. Either may be Infinity.
+ * @throws TypeError if `f` is not a function.
+ * @throws RangeError if `limit` is not a positive integer, or `buffer` is not a non-negative integer. Either may be
+ * Infinity.
  * @example
  * await pipe([1, 2, 3], mapConcurrent(2, async (x) => x * 10), collect); // => [10, 20, 30]
  * @category Concurrency
@@ -61,7 +65,7 @@ export function mapConcurrent<T, U extends AnyValue>(
   });
 }
 
-/** The place of one call in the order of delivery. `END` stands for a result that is not there yet. */
+/** The place of one call in the order of delivery. `result` is `END` until the call has finished. */
 interface Place<U> {
   readonly call: Controller | undefined;
   result: U | End;
@@ -72,7 +76,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
   private readonly places = new Deque<Place<U>>();
   private running = 0;
 
-  /** @param ordered Whether a call takes its place when it is made, or only when its result is there. */
+  /** @param ordered Whether a call takes its place when it starts. Otherwise it takes a place when it finishes. */
   constructor(
     source: AsyncCursor<T>,
     floodCheck: FloodCheck | undefined,
@@ -90,7 +94,7 @@ class MapConcurrent<T, U> extends ReadAhead<T, U> {
   }
 
   protected override callOff(failure?: { error: unknown }): void {
-    // The results that are ready come before an error, so they are called off only by the closing that follows.
+    // Results that are ready are delivered before the error, so only the later `close` may abort their signals.
     const { places } = this;
     const ready = new Set<Controller | undefined>();
     for (let index = 0; failure && index < places.size && !isEnd(places.at(index).result); index++) {

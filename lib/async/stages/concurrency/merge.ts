@@ -7,12 +7,14 @@ import { Arrivals } from "./arrivals.js";
 import { paced, type PacedOpen } from "./paced.js";
 
 /**
- * Reads several sources at once, from the first pull on, and yields their items in order of arrival. The first error
- * closes the other sources, and is thrown after the items that had arrived. While a source never waits, it gives the
- * event loop a turn every few milliseconds, so that the others are not starved. Sources that it has not yet opened are
- * closed as in `flatten`.
+ * Reads several sources at once, and yields their items in order of arrival. It starts at the first pull. The first
+ * error closes the other sources, and is thrown after the items that had already arrived. Sources that `merge` has not
+ * yet opened are closed as in `flatten`.
  *
- * Cost: O(1) for each item. Every source is open at once, with one pull pending or one item held.
+ * If a source never waits, `merge` lets the event loop run every few milliseconds, so that the other sources are not
+ * starved.
+ *
+ * Cost: O(1) for each item. All sources are open at once, each with one pull pending or one item buffered.
  *
  * @example
  * await pipe([[1, 2], range(7, 9)], merge, sorted, collect); // => [1, 2, 7, 8]

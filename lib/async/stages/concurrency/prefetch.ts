@@ -8,10 +8,11 @@ import type { PassingStage } from "../../core/types.js";
 import { ReadAhead } from "./readAhead.js";
 
 /**
- * Reads up to `n` items ahead, so that the source works while its reader does. It starts at the first pull. An error
- * comes after the items before it, and closing drops what was read ahead.
+ * Reads up to `n` items ahead, so that the source works while the later steps do. It starts at the first pull. An error
+ * from the source is thrown after the items before it. Closing discards the items that were read ahead.
  *
- * Cost: it holds up to `n` items. An advance pulls, so put `skip` and `stepBy` before it.
+ * Cost: it buffers up to `n` items. An advance pulls the items that it skips, so put `skip` and `stepBy` before
+ * `prefetch`.
  *
  * @throws RangeError if `n` is not a positive integer.
  * @example

@@ -11,8 +11,9 @@ import { Alarm } from "./alarm.js";
 import { checkCapacity, checkDuration } from "./checks.js";
 
 /**
- * Delivers at most `count` items in any `ms`, each as early as that allows, and drops none. Items that are passed over
- * do not count. Put it before the stage that does the limited work. Each pass has an allowance of its own.
+ * Yields at most `count` items in any period of `ms` milliseconds. It delays an item only as long as it must, and drops
+ * none. Skipped items do not count, and each pass has its own allowance. Put `rateLimit` before the stage whose work
+ * you want to limit.
  *
  * Cost: it holds one item, and the times of up to `count` deliveries. An advance is one advance of the source.
  *
@@ -30,9 +31,9 @@ export function rateLimit(count: number, ms: number): PassingStage {
 class RateLimit<T> extends StageCursor<T, T> {
   private readonly bell = new Bell();
   private readonly alarm = new Alarm(this.bell.ring);
-  /** When each recent delivery ceases to count. */
+  /** When each recent delivery stops counting towards the limit. */
   private readonly expiries = new Deque<number>();
-  /** The item is pulled before the wait, so that the end comes without one. */
+  /** The item is pulled before the delay, so that the end of the source is reported without a delay. */
   private held: T | End = END;
 
   constructor(

@@ -10,10 +10,12 @@ import { paced } from "./paced.js";
 import { turnWaits, type Pacer } from "./pacer.js";
 
 /**
- * Closes the source and rejects with an error named `TimeoutError` if an item, or the end, takes longer than `ms` to
- * come once it is asked for. A skip has as long as it needs while items, pages or blocks of a file keep coming, but a
- * source's own `Symbol.advanceBy` is one step. For a limit on the whole pass, use `withSignal(AbortSignal.timeout(ms))`.
- * After `byRef`, a handle stays open and keeps the item that came too late.
+ * Closes the source and rejects with an error named `TimeoutError` if a pull waits longer than `ms` for an item or the
+ * end. To limit the time of the whole pass, use `withSignal(AbortSignal.timeout(ms))`.
+ *
+ * During a skip, the timer restarts with each item, page or block of a file that arrives. A call of the source's own
+ * `Symbol.advanceBy` must finish within `ms`. In `pipe(handle, byRef, timeout(ms))`, the handle stays open and keeps
+ * the item that came too late.
  *
  * Cost: one timer for each item that has to be waited for. An advance is one advance of the source.
  *
@@ -31,13 +33,13 @@ export function timeout(ms: number): PassingStage {
   });
 }
 
-/** The most time for I/O that has waited for a blocked event loop. It may need several turns, as a read of a pipe does. */
+/** The most extra time for I/O that a blocked event loop has delayed. Reading a pipe, for one, takes several turns. */
 const CATCH_UP_MS = 20;
 
 class Timeout<T> extends Interruptible<T> {
   private readonly alarm = new Alarm((lateMs) => this.onAlarm(lateMs));
   private isExpired = false;
-  /** Whether the step has begun with a turn of the event loop, whose length is not the source's fault. */
+  /** Whether the step began by waiting for the pacer's turn. That wait does not count against the source. */
   private isHeldUp = false;
 
   constructor(
@@ -69,7 +71,10 @@ class Timeout<T> extends Interruptible<T> {
     this.alarm.clear();
   }
 
-  /** The item may be there, unheard of because the event loop was busy. A fake timer is on time, and so acts at once. */
+  /**
+   * If the event loop was busy, the item may have arrived unnoticed, so I/O gets time to catch up first. A fake timer
+   * is never late, and so expires at once.
+   */
   private onAlarm(lateMs: number): void {
     if (lateMs > 0 || this.pacer.isWaiting()) afterTurnsFor(Math.min(lateMs, CATCH_UP_MS), this.expire);
     else this.expire();

@@ -10,13 +10,13 @@ import { paced } from "./paced.js";
 import { Interruptible } from "./interruptible.js";
 
 /**
- * Yields the source's items until `signal` aborts. Then it closes the source and rejects with the signal's reason, also
- * during a pending pull. It listens from the first pull until it ends or is closed. Over a source that never
- * waits, it gives the event loop a turn every few milliseconds, so that a timer can abort it.
+ * Yields the source's items until `signal` aborts. Then it closes the source and rejects with the signal's reason, even
+ * during a pending pull. It listens to the signal from the first pull until the pass ends or is closed. If the source
+ * never waits, `withSignal` lets the event loop run every few milliseconds, so that a timer can abort the signal.
  *
  * Cost: O(1) for each item. An advance is one advance of the source.
  *
- * @throws TypeError if `signal` is no AbortSignal.
+ * @throws TypeError if `signal` is not an AbortSignal.
  * @example
  * const controller = new AbortController();
  * const numbers = iter(pipe(rangeFrom(1), withSignal(controller.signal)));
@@ -47,7 +47,7 @@ class WithSignal<T> extends Interruptible<T> {
   }
 
   override bound(side: Side): number {
-    // A closed source says "nothing left", which a later stage might take for the end and never see the abort.
+    // A closed source has size 0. A later stage could treat that as the end, and never see the abort.
     if (this.closing) return side === UPPER ? Infinity : 0;
     return this.source.bound(side);
   }
@@ -76,7 +76,7 @@ class WithSignal<T> extends Interruptible<T> {
     this.signal.removeEventListener("abort", this.onAbort);
   }
 
-  /** It acts a moment later, because the abort may come from a callback of the very source that is to be closed. */
+  /** Waits for a microtask, because the abort may come from a callback of the source that is about to be closed. */
   private readonly onAbort = (): void => {
     void Promise.resolve().then(() => {
       if (this.state === "done") return;

@@ -11,7 +11,8 @@ import { Lookahead } from "../../handles/lookahead.js";
 import { handleOn, type AsyncPeekable } from "../../handles/peekable.js";
 
 /**
- * {@inheritDoc} `f` may await the handle, so in place of a sync one it gets an async one over it.
+ * {@inheritDoc} `f` always gets an async handle: if the source is a sync handle, `f` gets an async handle that wraps
+ * it.
  * @example
  * const records = batching(async (numbers: AsyncPeekable<number>) => {
  *   const length = await numbers.nth(0);
@@ -32,7 +33,7 @@ export function batching<T>(f: (handle: AsyncPeekable<T>) => unknown): (source: 
 
 type Given<T> = AsyncPeekable<T> | Peekable<T>;
 
-/** Gives the same handle over and over: the one that the source is or lends, or else one that owns the source. */
+/** Yields one handle for ever: the async handle that the source is or lends, or else a new one that owns the source. */
 class Handouts<T> extends AsyncCursor<AsyncPeekable<T>> {
   private readonly front: Lookahead<T>;
   private own: AsyncPeekable<T> | undefined = undefined;
@@ -51,7 +52,7 @@ class Handouts<T> extends AsyncCursor<AsyncPeekable<T>> {
   }
 
   override close(): Awaitable<unknown> {
-    // A sync handle that was only lent gets back what was peeked at.
+    // A sync handle that was lent by `byRef` gets back the items that were only peeked at.
     for (const item of this.front.held.slice().reverse()) void this.given?.putBack(item);
     return this.own ? this.own.return() : this.front.close();
   }

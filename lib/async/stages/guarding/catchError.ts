@@ -19,7 +19,7 @@ interface CatchingPlan<T> extends Plan {
 }
 
 /**
- * {@inheritDoc} `f` may give any source, also in a promise.
+ * {@inheritDoc} `f` may return any source, or a promise of one.
  * @example
  * await pipe(["1", "{"], map(async (text) => JSON.parse(text)), catchError(() => [null]), collect); // => [1, null]
  */
@@ -32,7 +32,7 @@ export function catchError(f: Recover<unknown>): (source: Source<unknown>) => As
   return stage(plan, (source, open) => new CatchError(openCaught(source, open), f, open));
 }
 
-/** Opening runs no callback, so a failure to open waits for the first pull. */
+/** Opening a pipeline must run no callback, so an error from opening is held until the first pull. */
 function openCaught<T>(source: Source<T>, open: Open): AsyncCursor<T> {
   try {
     return open(source);
@@ -42,14 +42,14 @@ function openCaught<T>(source: Source<T>, open: Open): AsyncCursor<T> {
 }
 
 class CatchError<T> extends StageCursor<T, T> {
-  /** The way from a failure to the next source, while it is under way. */
+  /** The running task that replaces a failed source. */
   private recovery: Task<void> | undefined = undefined;
   /** The closing of a source that has failed. */
   private closing: Promise<void> | undefined = undefined;
   /** The result of `f` while it is awaited. */
   private promised: Awaitable<Source<T>> | undefined = undefined;
 
-  /** @param recover Until the source has ended or failed. */
+  /** @param recover Cleared once the source has ended, or has been replaced after an error. */
   constructor(
     protected source: AsyncCursor<T>,
     private recover: Recover<T> | undefined,
@@ -97,7 +97,7 @@ class CatchError<T> extends StageCursor<T, T> {
     const rest = yield* awaited((this.promised = recover(error)));
     this.promised = this.recover = undefined;
     checkSource("catchError", rest, "f's result");
-    // In `live = () => pipe(connect(), catchError(live))`, a cursor for each result would pile up.
+    // Reuses this cursor, or `live = () => pipe(connect(), catchError(live))` would nest one more for each error.
     if (rest instanceof AsyncStagePipeline && (this.recover = (rest.plan as CatchingPlan<T>).recover)) {
       this.source = openCaught(rest.source as Source<T>, open);
     } else this.source = open(rest);

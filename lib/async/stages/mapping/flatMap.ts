@@ -11,7 +11,7 @@ import { isThenable } from "../../core/wait.js";
 import { Flatten } from "./flatten.js";
 
 /**
- * {@inheritDoc} A part may be async, and one is open at a time.
+ * {@inheritDoc} A part may be async. Only one part is open at a time.
  * @example
  * await pipe([1, 2], flatMap(async (x) => [x, x * 10]), collect); // => [1, 10, 2, 20]
  */
@@ -24,7 +24,7 @@ export function flatMap<T>(f: (item: T) => Awaitable<Part>): (source: Source<T>)
 }
 
 class FlatMap<T> extends Flatten<unknown> {
-  /** The answer of `f` that is waited for. */
+  /** The result of `f` while it is awaited. */
   private promised: Promise<Part> | undefined = undefined;
 
   constructor(source: AsyncCursor<T>, f: (item: T) => Awaitable<Part>, open: Open) {

@@ -11,7 +11,7 @@ import { unreachedIn, type AsyncUnreached } from "../../core/unreached.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * {@inheritDoc} A part may be async, and one is open at a time.
+ * {@inheritDoc} A part may be async. Only one part is open at a time.
  * @example
  * await pipe([[1], range(2, 4)], flatten, collect); // => [1, 2, 3]
  */
@@ -54,7 +54,7 @@ export class Flatten<T> extends Parts<T> {
     return isEnd(part) || isWait(part) ? part : this.enter(part);
   }
 
-  /** Opens a part that the source has given. */
+  /** Opens a part that the source has yielded. */
   protected enter(part: Part<T>): AsyncCursor<T> {
     if (this.unreached) this.unreached.front++;
     return openPart(this.name, part, this.open);

@@ -5,7 +5,7 @@ import { stage } from "../../core/stage.js";
 import type { Awaitable, Source } from "../../core/types.js";
 
 /**
- * {@inheritDoc} It makes one call at a time, and `mapConcurrent` makes several.
+ * {@inheritDoc} `map` awaits each call before it makes the next. To run several calls at once, use `mapConcurrent`.
  * @example
  * await pipe([1, 2, 3], map(async (x) => x * 10), collect); // => [10, 20, 30]
  */

@@ -17,7 +17,7 @@ import type { AsyncComparator, Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot, type Wait } from "../../core/wait.js";
 
 /**
- * Cost: {@inheritDoc} The sources are pulled one at a time; `prefetch` lets them work together.
+ * Cost: {@inheritDoc} The sources are pulled one at a time. To read them concurrently, apply `prefetch` to each.
  * @example
  * await pipe([2, 3], joinSorted(["a", "to"], (n) => n, async (word) => word.length), collect); // => [[2, "to"]]
  */

@@ -5,7 +5,7 @@ import type { ItemOf, Source } from "../../core/types.js";
 import { mergeParts } from "./mergeParts.js";
 
 /**
- * Cost: {@inheritDoc} The sources are pulled one at a time; `prefetch` lets them work together.
+ * Cost: {@inheritDoc} The sources are pulled one at a time. To read them concurrently, apply `prefetch` to each.
  * @example
  * await pipe([[1, 4], [2, 3]], mergeSorted, collect); // => [1, 2, 3, 4]
  */

@@ -7,7 +7,7 @@ import { isThenable } from "../../core/wait.js";
 import { Sorting } from "./sorting.js";
 
 /**
- * Cost: {@inheritDoc} The calls are made one at a time.
+ * Cost: {@inheritDoc} Each call of `compare` is awaited before the next.
  * @example
  * await pipe([1, 3, 2], sortedWith(async (a, b) => b - a), collect); // => [3, 2, 1]
  */
@@ -24,7 +24,7 @@ export function sortedWith<T>(
   );
 }
 
-/** The platform's sort cannot wait for a comparator. */
+/** `Array.prototype.sort` cannot await a comparator. */
 function* mergeSort<T>(items: T[], compare: AsyncComparator<T>): Task<ItemAt<T>> {
   const { length } = items;
   let [from, to] = [items, items.slice()];

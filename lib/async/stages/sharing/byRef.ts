@@ -14,8 +14,11 @@ import { isWait } from "../../core/wait.js";
 import { Loan } from "../../handles/loan.js";
 
 /**
- * {@inheritDoc} If the pipeline is closed while it waits for an item of a handle, as by `timeout`, that item or its
- * error is the handle's next. That of another iterator or a stream goes to the next pipeline that reads it.
+ * {@inheritDoc}
+ *
+ * No item is lost if the pipeline is closed during a pull, for example by `timeout`. A handle keeps the late item, or
+ * the late error, for its next call. With any other iterator or a stream, the next pipeline that reads it gets that
+ * item or error.
  * @example
  * const numbers = iter([1, 2, 3]);
  * await pipe(numbers, byRef, take(2), collect); // => [1, 2]
@@ -32,7 +35,7 @@ function lend<T>(source: Source<T>, open: Open): AsyncCursor<T> {
   if (!(source instanceof Reader))
     return isOneShot(source) ? new ByRef(...openLent(source, () => open(source))) : new ByRef(open(source));
   const loan = new Loan(source as Reader<T>);
-  // The same handle but for `next`, so that `open` paces and meters it as it would the handle.
+  // A view of the handle with only `next` replaced, so that `open` paces and meters it like the handle itself.
   const view = Object.assign(Object.create(source) as Reader<T>, { next: loan.next });
   return new LentHandle(open<T>(view), loan);
 }
@@ -49,7 +52,7 @@ class ByRef<T> extends Relay<T> {
     return trait === EFFECTS || super.has(trait);
   }
 
-  /** Its owner may well read on. */
+  /** The limit is not passed on, because the iterator's owner may read further. */
   override hintLimit(): void {}
 
   override close(): void {
@@ -75,7 +78,7 @@ class LentHandle<T> extends ByRef<T> {
     }
   }
 
-  /** A feed is never called off, so each answer is had as it comes. */
+  /** A feed is never cancelled in mid-pull, so no item has to go back to the handle. */
   override async feed(sink: Sink<T>): Promise<void> {
     try {
       await this.source.feed(sink);
@@ -84,7 +87,10 @@ class LentHandle<T> extends ByRef<T> {
     }
   }
 
-  /** An advance cannot be called off: after `pipe(handle, byRef, timeout(10), count)` it would drain the handle. */
+  /**
+   * A handle's advance cannot be cancelled, so this pulls unless the handle can really skip. Otherwise the handle would
+   * go on draining after `pipe(handle, byRef, timeout(10), count)` has timed out.
+   */
   override advance(n: number): Task<number> {
     return this.loan.skips() ? super.advance(n) : AsyncCursor.prototype.advance.call(this, n);
   }

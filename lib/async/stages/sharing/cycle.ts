@@ -16,9 +16,9 @@ import type { Source } from "../../core/types.js";
 import { isWait } from "../../core/wait.js";
 
 /**
- * {@inheritDoc} So is a stream, or a pipeline over one.
+ * {@inheritDoc} A stream, or a pipeline over one, is also read once and repeated from a buffer.
  *
- * Cost: {@inheritDoc} A stage of the main entry counts as another iterable.
+ * Cost: {@inheritDoc} If the source has a stage from the main entry, an advance is one advance for each lap.
  * @example
  * await pipe([1, 2], cycle, take(5), collect); // => [1, 2, 1, 2, 1]
  */
@@ -28,14 +28,14 @@ export function cycle<T>(source: Source<T>): AsyncIterable<T> {
 
 class Cycle<T> extends StageCursor<T, T> {
   private started = false;
-  /** Whether the present lap has had no item yet. After the end it stays so. */
+  /** Whether the current lap has had no item yet. It stays true after the end. */
   private fresh = true;
   /** Whether every lap is known to have an item. */
   private endless = false;
 
   /**
-   * @param source The present lap.
-   * @param laps What the later laps read.
+   * @param source The current lap.
+   * @param laps The source that later laps read.
    */
   constructor(
     protected source: AsyncCursor<T>,
@@ -65,7 +65,7 @@ class Cycle<T> extends StageCursor<T, T> {
       this.endless &&= !this.fresh;
       if (quiet && passed > 0) left %= passed;
       if (this.fresh || left === 0) return n - left;
-      // Only a long advance gets to a third lap. If nobody notices that one, nobody will miss those after it.
+      // Only a long advance reaches a third lap. If that lap has no visible effect, later whole laps can be left out.
       quiet = lap === 2;
       this.beginLap(quiet ? openNoticing(this.laps, this.open, () => (quiet = false)) : this.open(this.laps));
     }
@@ -90,7 +90,7 @@ class Cycle<T> extends StageCursor<T, T> {
     const size = this.source.bound(LOWER);
     this.started = true;
     this.endless = size > 0;
-    // An endless source has no second lap to keep its items for.
+    // An endless source has no second lap, so its items need no buffer.
     if (size === Infinity || !isOneShot(this.laps)) return;
     const kept: T[] = (this.laps = []);
     this.source = new Mapped(
@@ -102,8 +102,8 @@ class Cycle<T> extends StageCursor<T, T> {
 }
 
 /**
- * Opens a source, and calls `notice` if advancing it does, or may do, anything that a user can see: if a stage is
- * handed an item, adds one or is `onClose`, or a source is not known to be plain.
+ * Opens a source, and calls `notice` if advancing it may have an effect that a user can see. That is the case if a
+ * stage pulls an item, adds items or is `onClose`, or if a source is not known to be free of effects.
  */
 function openNoticing<T>(source: Source<T>, open: Open, notice: () => void): AsyncCursor<T> {
   const recipe = recipeOf(source);

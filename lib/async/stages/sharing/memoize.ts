@@ -6,7 +6,7 @@ import type { Source } from "../../core/types.js";
 import { SharedSource, Sharer } from "./sharedSource.js";
 
 /**
- * {@inheritDoc} Any number of readers, also at the same time, share the one pass.
+ * {@inheritDoc} Any number of readers share one pass over the source, and they may read at the same time.
  * @example
  * const numbers = memoize(iter([1, 2]));
  * await Promise.all([collect(numbers), sum(numbers)]); // => [[1, 2], 3]

@@ -24,10 +24,11 @@ export type Branches<T, N extends number, Made extends unknown[] = []> = number 
 /**
  * {@inheritDoc} The branches may be read at the same time.
  *
- * A branch waits while it is `buffer` items ahead of the slowest open one, which by default is never. With a `buffer`,
- * read the branches at the same time, and close each one that you do not read to its end.
+ * The `buffer` option makes a branch wait while it is that many items ahead of the slowest open branch. By default no
+ * branch waits. With a `buffer`, read the branches at the same time, and close any branch that you do not read to its
+ * end.
  *
- * @throws TypeError if `options` is no object.
+ * @throws TypeError if `options` is not an object.
  * @throws RangeError {@inheritDoc} Also if `buffer` is neither a positive integer nor Infinity.
  * @example
  * const [left, right] = pipe([1, 2, 3], tee(2, { buffer: 2 }));
@@ -72,7 +73,7 @@ interface Link<T> {
 }
 
 class Branch<T> extends Sharer<T> {
-  /** @param link That of the item last taken. */
+  /** @param link The link of the item last taken. */
   constructor(
     shared: SharedSource<T>,
     private readonly trunk: Trunk<T>,
@@ -148,7 +149,7 @@ class Leash {
     counts.delete(place);
     if (place > this.slowest) return;
     while (counts.size > 0 && !counts.has(this.slowest)) this.slowest++;
-    // A moment later, since the branch that makes the room is in the middle of its own step.
+    // Rings in a microtask, because the branch that made room is in the middle of its own step.
     for (const bell of this.waiting.splice(0)) void Promise.resolve().then(bell.ring);
   }
 }

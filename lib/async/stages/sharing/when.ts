@@ -7,7 +7,7 @@ import type { Source } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
 /**
- * @throws TypeError if `stage` is no function, or `condition` is a function or a promise.
+ * @throws TypeError if `stage` is not a function, or `condition` is a function or a promise.
  * @example
  * await pipe([2, 1], when(true, sorted), collect); // => [1, 2]
  */
@@ -22,7 +22,7 @@ export function when<T, U>(
 
 function unchanged<T>(source: Source<T>): AsyncIterable<T> {
   checkSource("when", source);
-  // A handle stays itself, so that `nextIf` and the like still know it.
+  // A `peekable` handle is not wrapped, so that stages such as `nextIf` still recognise it.
   if (isAsyncIterable(source) && PEEKABLE in source) return source as AsyncIterable<T>;
   return bareStage({ name: "when", passesSkips: true }, source, (source, open) => open(source));
 }

@@ -18,7 +18,7 @@ import { isWait } from "../../core/wait.js";
 import { NO_HINT, Take } from "./take.js";
 
 /**
- * Cost: one advance where the size is exact. Otherwise it reads to the end, with a buffer of `n`.
+ * Cost: one advance if the size is exact. Otherwise it reads to the end, and buffers `n` items.
  * @example
  * await pipe(range(1e15), takeLast(1), collect); // => [999999999999999]
  */
@@ -42,7 +42,7 @@ class LastItems implements Tail {
   *find<T>(source: AsyncCursor<T>): Task<AsyncCursor<T>> {
     const { name, count } = this;
     const mayHaveShrunk = yield* approachTail(name, source, count);
-    // A callback may yet add items to the collection that is being read, or remove some.
+    // The size is reliable only without callbacks, which could still change the collection that is being read.
     if (source.bound(UPPER) <= count && !source.has(EFFECTS)) return source;
     checkRoom(name, source, count);
     const tail = new Deque<T>();
