@@ -5,7 +5,7 @@ import { open, type Open } from "./pipeline.js";
 import { checkBareSource, checkSource } from "./sourceChecks.js";
 import type { Source } from "./types.js";
 
-/** Computes a consumer's result. It gets the consumer's name for its messages. */
+/** Computes a consumer's result. `name` is the consumer's name, for error messages. */
 export type Read<T, R> = (cursor: AsyncCursor<T>, name: string) => Promise<R>;
 
 /** Opens a source, reads from it, and closes it on every path. */

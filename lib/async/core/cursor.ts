@@ -7,24 +7,24 @@ import type { Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { isWait, onWake, Slot, type Wait } from "./wait.js";
 
-/** What a pull gives: an item, which is never a promise, the end, or "not yet". */
+/** The result of a pull: an item (never a promise), the end, or a `Wait`. */
 export type Pulled<T> = T | End | Wait;
 
-/** Takes an item, and tells whether that was the last one wanted. */
+/** Receives an item, and returns true if it wants no more. */
 export type Sink<T> = (item: T) => boolean | Promise<boolean>;
 
 /**
- * One pass over an async sequence. The contract is that of the sync `Cursor`, without the back end, and with this:
+ * One pass over an async sequence. It has the contract of the sync `Cursor`, without the back end, plus these rules:
  *
- * - After a `Wait` from `pull`, the owner pulls again, and after one from a task it resumes that task. Nothing else
- *   but `close` may come between. Asking again too early is harmless.
- * - A cursor works only while it is asked, so after `close` no callback runs and no source is opened.
+ * - After a `Wait`, the owner repeats the pull or resumes the task that yielded it. Only `close` may come in between.
+ *   Retrying too early is harmless.
+ * - A cursor works only while it is being called, so after `close` no callback runs and no source is opened.
  * - `close` does not wait for a source that has a pull pending.
  */
 export abstract class AsyncCursor<T> {
   abstract pull(): Pulled<T>;
 
-  /** Passes over up to `n` items and returns how many. */
+  /** Skips up to `n` items and returns how many. */
   *advance(n: number, _uncounted?: boolean): Task<number> {
     let passed = 0;
     while (passed < n) {
@@ -37,8 +37,9 @@ export abstract class AsyncCursor<T> {
   }
 
   /**
-   * Hands the items to `sink` until it has had enough. This is the short way for a consumer, which never has to stop
-   * in mid-pull: an item goes down the pipeline in one chain of calls. Only `close` may follow, once it has settled.
+   * Passes items to `sink` until it returns true. This is the fast path for a consumer, which never has to stop in
+   * mid-pull: each item goes down the pipeline in one chain of calls. Only `close` may follow, once the promise
+   * settles.
    */
   async feed(sink: Sink<T>): Promise<void> {
     await feedWhole(this, sink);
@@ -49,12 +50,12 @@ export abstract class AsyncCursor<T> {
     return side === UPPER ? Infinity : 0;
   }
 
-  /** Of the traits, only `SKIPS`, `EFFECTS` and `LOCKSTEP` are asked for here. */
+  /** The async engine queries only `SKIPS`, `EFFECTS` and `LOCKSTEP`. */
   has(trait: Trait): boolean {
     return trait === SKIPS && this.advance !== AsyncCursor.prototype.advance;
   }
 
-  /** Hears that at most `n` more items will be wanted. */
+  /** Tells the cursor that at most `n` more items will be needed. */
   hintLimit(_n: number): void {}
 
   /** Closes each source that is still open. */
@@ -62,11 +63,14 @@ export abstract class AsyncCursor<T> {
     return undefined;
   }
 
-  /** For a cursor that may have a better way to its last items than `wanted.find`. See `tailOf`. */
+  /** For a cursor that may reach its last items faster than `wanted.find` does. See `tailOf`. */
   tail?(wanted: Tail): Task<AsyncCursor<T> | undefined>;
 }
 
-/** Feeds by pulls, and tells whether `sink` has had enough. If not, the cursor has ended. It makes no needless promise. */
+/**
+ * Feeds `sink` by pulling. Returns true if `sink` wants no more, and false if the cursor has ended. It returns a
+ * promise only if it has to wait.
+ */
 export function feedWhole<T>(cursor: AsyncCursor<T>, sink: Sink<T>): boolean | Promise<boolean> {
   const outcome = feedAtOnce(cursor, sink);
   return typeof outcome === "boolean" ? outcome : feedLater(cursor, sink, outcome);
@@ -101,22 +105,22 @@ function feedLater<T>(cursor: AsyncCursor<T>, sink: Sink<T>, first: Promise<bool
   });
 }
 
-/** What `last` or `takeLast` wants, as in the sync engine. */
+/** A request from `last` or `takeLast` for the last items, as in the sync engine. */
 export interface Tail {
   readonly name: string;
   readonly count: number;
-  /** The same for a sync cursor, if the promises among the items before the tail need not be awaited. */
+  /** The same request for a sync cursor. Set only if promises among the items before the tail need not be awaited. */
   readonly ofSync?: SyncTail;
   find<T>(cursor: AsyncCursor<T>): Task<AsyncCursor<T>>;
   catchUp?<T>(stage: AsyncCursor<T>): Task<AsyncCursor<T>>;
 }
 
-/** Gives a cursor over the last items, which takes the place of this one and closes what is still open of it. */
+/** Returns a cursor over the last items. It replaces `cursor`, and closing it closes whatever of `cursor` is open. */
 export function* tailOf<T>(cursor: AsyncCursor<T>, wanted: Tail): Task<AsyncCursor<T>> {
   return (cursor.tail && (yield* cursor.tail(wanted))) ?? (yield* wanted.find(cursor));
 }
 
-/** A cursor that has no more items, and says so once `closing` is over. If that fails, the next pull throws. */
+/** An empty cursor that reports the end once `closing` has settled. If `closing` rejects, the next pull throws. */
 export class Ending extends AsyncCursor<never> {
   private readonly slot = new Slot<unknown>();
 
@@ -135,7 +139,7 @@ export class Ending extends AsyncCursor<never> {
   }
 }
 
-/** Stands in for a cursor that is done. */
+/** Replaces a cursor that is done. */
 export const EMPTY: AsyncCursor<never> = /* @__PURE__ */ new Ending();
 
 /** Takes the next item. */
@@ -152,13 +156,16 @@ export function* nthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
   return n > 0 && (yield* cursor.advance(n, UNCOUNTED)) < n ? END : yield* pulled(cursor);
 }
 
-/** The same, for a reader that wants nothing after that item. */
+/** Like `nthOf`, for a reader that needs nothing after that item. */
 export function onlyNthOf<T>(cursor: AsyncCursor<T>, n: number): Task<T | End> {
   cursor.hintLimit(n + 1);
   return nthOf(cursor, n);
 }
 
-/** Pushes the next `count` items onto `target`, and tells whether there were so many. After a `Wait`, ask for the rest. */
+/**
+ * Pushes the next `count` items onto `target`, and returns false if the cursor ends first. After a `Wait`, call it
+ * again with the count that is still missing.
+ */
 export function pullInto<T>(cursor: AsyncCursor<T>, target: { push(item: T): unknown }, count: number): boolean | Wait {
   for (let left = count; left > 0; left--) {
     const item = cursor.pull();

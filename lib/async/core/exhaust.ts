@@ -9,7 +9,7 @@ export function drain<T>(cursor: AsyncCursor<T>, name: string): Task<T[]> {
   return pullUpTo(cursor, Infinity);
 }
 
-/** Advances by a count as users may give it, zero and Infinity included. */
+/** Advances by any count that a user may pass, including zero and Infinity. */
 export function* advanceUpTo(name: string, cursor: AsyncCursor<unknown>, n: number): Task<number> {
   if (n < Infinity) return n && (yield* cursor.advance(n));
   checkFinite(name, cursor);
@@ -18,10 +18,10 @@ export function* advanceUpTo(name: string, cursor: AsyncCursor<unknown>, n: numb
   return passed;
 }
 
-/** Passes over all the items and gives how many. Only `close` may follow. */
+/** Skips all the items and returns how many. Only `close` may follow. */
 export async function passAll(cursor: AsyncCursor<unknown>, name: string): Promise<number> {
   if (cursor.advance !== AsyncCursor.prototype.advance) return complete(advanceUpTo(name, cursor, Infinity));
-  // Its advance would only pull, and feeding is quicker.
+  // The default advance would only pull, and feeding is faster.
   checkFinite(name, cursor);
   let count = 0;
   await cursor.feed(() => (count++, false));

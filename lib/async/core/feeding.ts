@@ -2,12 +2,12 @@ import type { AsyncCursor, Sink } from "./cursor.js";
 import type { Awaitable } from "./types.js";
 import { isThenable } from "./wait.js";
 
-/** Makes a sink that asks `f` about each item and goes on with the awaited answer. */
+/** Makes a sink that calls `f` with each item, and passes the awaited result to `use`. */
 export function asking<T, A>(
   f: (item: T) => Awaitable<A>,
   use: (answer: A, item: T) => boolean | Promise<boolean>,
 ): Sink<T> {
-  // Apart from the sink, so that only an item whose answer is a promise is captured by a closure.
+  // A separate function, so that a closure captures the item only when `f` returns a promise.
   const useLater = async (answer: PromiseLike<A>, item: T): Promise<boolean> => use(await answer, item);
   return (item) => {
     const answer = f(item);
@@ -15,7 +15,7 @@ export function asking<T, A>(
   };
 }
 
-/** Reads to the end, and hands each item to `use` with the awaited answer of `f`. */
+/** Reads to the end, and calls `use` with the awaited result of `f` and the item. */
 export function each<T, A>(
   cursor: AsyncCursor<T>,
   f: (item: T) => Awaitable<A>,
@@ -29,7 +29,9 @@ export function each<T, A>(
   );
 }
 
-/** Reads up to the first item whose awaited answer is `wanted`, and gives both. */
+/**
+ * Reads up to the first item for which `wanted` accepts the awaited result of `f`. Returns that result and the item.
+ */
 export async function seek<T, A>(
   cursor: AsyncCursor<T>,
   f: (item: T) => Awaitable<A>,

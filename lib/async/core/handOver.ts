@@ -6,15 +6,15 @@ import { isList, itemsOf, readsNothing, type List } from "../../core/reading/unr
 import { holdErrors } from "./heldErrors.js";
 
 /**
- * Takes charge of what may fail in a source before its turn comes, and would then end the process: a Node stream, and
- * the promises in an array or a Set.
+ * Handles errors that can occur in a source before it is read, and would otherwise end the process: the `error` event
+ * of a Node stream, and rejections of the promises in an array or a Set.
  *
  * @param depth How many levels of its items are read as sources.
  */
 export function handOver(source: unknown, depth = 0): void {
   if (isList(source)) handOverList(source, depth);
   else if (!(source instanceof Opaque || isAnyPipeline(source))) holdErrors(source);
-  // An async pipeline has been handed its inputs already, though not as lists of parts.
+  // An async pipeline's inputs were handed over when it was built, but not as lists of parts.
   else if ((depth > 0 || isIterable(source)) && !readsNothing(source)) handOverInputs(source, depth);
 }
 
@@ -28,14 +28,16 @@ function handOverInputs(pipeline: unknown, depth: number): void {
   }
 }
 
-/** A subclass with a `then` of its own, such as a lazy query, may start its work only when that is called. */
+/** Excludes a subclass with its own `then`, such as a lazy query, because calling `then` may start its work. */
 export function isRunningPromise(value: unknown): value is Promise<unknown> {
   return value instanceof Promise && value.then === Promise.prototype.then;
 }
 
 const LONG_LIST = 256;
 
-/** The long lists that had no promise, and their lengths then. `nth` or `last` must not scan all of one at each use. */
+/**
+ * Long lists that had no promise, with their lengths when scanned, so that each `nth` or `last` need not rescan them.
+ */
 const plain = /* @__PURE__ */ new WeakMap<object, number>();
 
 function handOverList(list: List, depth: number): void {
@@ -58,11 +60,11 @@ function handOverList(list: List, depth: number): void {
 
 function handOverPart(part: unknown, depth: number): void {
   if (isList(part)) handOverList(part, depth);
-  // In `pipe(sockets, map(messagesOf), flatten)`, an emitter that is no source keeps its own errors.
+  // In `pipe(sockets, map(messagesOf), flatten)` the sockets are not sources, so their errors are left alone.
   else if (Symbol.asyncIterator in Object(part)) holdErrors(part);
 }
 
-/** For a pass that finds a promise in `source`. If that had none when it was handed over, it has changed since. */
+/** For a pass that finds a promise in `source`. Rescans a list that had no promise when it was handed over. */
 export function handOverAgain(source: object): void {
   if (plain.delete(source)) handOver(source);
 }

@@ -1,4 +1,4 @@
-/** What is used of a Node stream or a `readline` interface as an event emitter. */
+/** The event methods of a Node stream or a `readline` interface that are used here. */
 export interface ErrorEvents {
   on(event: "error", listener: (error: unknown) => void): unknown;
   listenerCount(event: "error"): number;
@@ -13,7 +13,7 @@ export function isReadline(emitter: ErrorEvents): emitter is ErrorEvents & Async
   return "question" in emitter && "setPrompt" in emitter && Symbol.asyncIterator in emitter;
 }
 
-/** For each emitter that is listened to, the error that nobody else has heard of. */
+/** For each emitter that we listen to, the first error that had no other listener. */
 const held = /* @__PURE__ */ new WeakMap<ErrorEvents, { error: unknown } | undefined>();
 
 /**
@@ -26,16 +26,16 @@ export function holdErrors(source: unknown): void {
   source.on("error", (error) => {
     if (source.listenerCount("error") === 1) held.set(source, held.get(source) ?? { error });
   });
-  // An interface drops its lines until its iterator is made. It gives that same iterator to whoever asks later.
+  // A `readline` interface drops lines until its iterator exists. Later calls return this same iterator.
   if (isReadline(source)) source[Symbol.asyncIterator]();
 }
 
-/** A longer array is taken for data, which is not worth a look at each value. */
+/** A longer array is assumed to be data, and is not searched for streams. */
 const LONGEST_TUPLE = 8;
 
 /**
- * The same for an item that waits in a stage or is dropped there, since its reader cannot listen yet. The item may be a
- * stream, an object such as `{ path, stream }`, or a tuple with one of those.
+ * Calls `holdErrors` for an item that a stage buffers or drops, because the item's reader cannot listen yet. The item
+ * may be a stream, an object such as `{ path, stream }`, or a tuple that contains either.
  */
 export function holdErrorsOfItem(item: unknown): void {
   if (!Array.isArray(item)) holdErrorsOfRecord(item);
@@ -45,10 +45,10 @@ export function holdErrorsOfItem(item: unknown): void {
 function holdErrorsOfRecord(value: unknown): void {
   if (typeof value !== "object" || !value) return;
   if (Symbol.asyncIterator in value) holdErrors(value);
-  // The keys of a Buffer or an array are its data.
+  // The keys of a Buffer or an array are its elements, which are too many to scan.
   else if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
     for (const key in value) {
-      // A descriptor gives the value without running a getter.
+      // Reading the descriptor avoids running a getter.
       const field: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
       if (typeof field === "object" && field && Symbol.asyncIterator in field) holdErrors(field);
     }

@@ -2,10 +2,14 @@ import type { ForeignCursor } from "./cursors/foreignCursor.js";
 
 type AnyCursor = Pick<ForeignCursor<unknown>, "leave">;
 
-/** For each iterator or stream that `byRef` has lent: the cursor last opened on it, and one that a pass has left. */
+/**
+ * For each iterator or stream lent by `byRef`: the cursor last opened on it, and the cursor that a closed pass left.
+ */
 const notes = /* @__PURE__ */ new WeakMap<object, { opened?: AnyCursor; left?: AnyCursor }>();
 
-/** Opens a foreign source by `make`, unless a pass has left a cursor on it. That may be waiting for an item. */
+/**
+ * Opens a foreign source with `make`, or resumes the cursor that an earlier pass left, which may have a pull pending.
+ */
 export function openOrResume<T, S extends object>(source: S, make: (source: S) => ForeignCursor<T>): ForeignCursor<T> {
   const note = notes.get(source);
   if (!note) return make(source);
@@ -14,11 +18,11 @@ export function openOrResume<T, S extends object>(source: S, make: (source: S) =
   return (note.opened = cursor);
 }
 
-/** Runs `open` on a source that is lent, and also gives the function to call when the pass is closed. */
+/** Runs `open` on a lent source. Returns the cursor, and the function to call when the pass is closed. */
 export function openLent<C>(source: object, open: () => C): [cursor: C, endLoan: () => void] {
   const note = notes.get(source) ?? {};
   notes.set(source, note);
-  // `open` may wrap the cursor, or in a preview make none.
+  // `open` may wrap the foreign cursor, or make none in a preview, so `openOrResume` records it in the note.
   note.opened = undefined;
   const cursor = open();
   const opened = note.opened as AnyCursor | undefined;

@@ -5,7 +5,9 @@ import { open, type Open } from "./pipeline.js";
 import { asSource, checkSource } from "./sourceChecks.js";
 import type { ItemOf, OpenIterator, Source } from "./types.js";
 
-/** What `flatten` and the merges take items from. A primitive string is none, so that text is not split by accident. */
+/**
+ * What `flatten` and the merges read items from. Primitive strings are excluded, so that text is not split by accident.
+ */
 export type Part<T = unknown> = (Source<T> | OpenIterator<T>) & object;
 
 /** The type of a part's items. */

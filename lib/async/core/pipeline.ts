@@ -14,13 +14,13 @@ import { isSync, isWebStream } from "./sourceChecks.js";
 import type { Awaitable, Source } from "./types.js";
 import { AsyncUnreached } from "./unreached.js";
 
-/** `openInputs` asks for what a pipeline reads to be opened that way. An `Open` that must see each stage ignores it. */
+/** Opens a source. A pipeline's inputs are opened with `openInputs`, except by an `Open` that must see each stage. */
 export type Open = <T>(source: Source<T>, openInputs?: Open) => AsyncCursor<T>;
 
-/** Makes the cursor for one pass. It has no effect but through `open`, because `preview` also calls it. */
+/** Makes the cursor for one pass. Its only side effects must go through `open`, because `preview` also calls it. */
 export type MakeCursor<T, U> = (source: Source<T>, open: Open) => AsyncCursor<U>;
 
-/** What an operation that `combines` reads besides its source. */
+/** The other sources of an operation whose plan `combines`. */
 export type Others = readonly Source<unknown>[];
 
 /** What every async source and stage returns: a recipe for cursors, with no state of its own. */
@@ -71,10 +71,10 @@ export class AsyncStagePipeline<T, U> extends AsyncPipeline<U> {
   }
 }
 
-/** The key under which a sync source that can also be read without blocking, such as a file, keeps that form. */
+/** The key under which a sync source, such as a file, keeps a form of itself that reads without blocking. */
 export const ASYNC_FORM: unique symbol = Symbol();
 
-/** The recipe by which this entry reads `source`, if it is one of ours. */
+/** The async pipeline that reads `source`, if `source` is one or has an `ASYNC_FORM`. */
 export function recipeOf<T>(source: Source<T>): AsyncPipeline<T> | undefined {
   return source instanceof AsyncPipeline ? source : (source as { [ASYNC_FORM]?: AsyncPipeline<T> })[ASYNC_FORM];
 }

@@ -16,9 +16,10 @@ import type { Source } from "./types.js";
 import { isThenable } from "./wait.js";
 
 /**
- * Gives the size of a source without opening anything foreign, unless that is marked `REUSABLE`.
+ * Returns a cursor that only reports the size and traits of a source. It opens no foreign source, unless that source is
+ * marked `REUSABLE`.
  *
- * @param asksIterators Whether a foreign source that is an open iterator is asked for its hint.
+ * @param asksIterators Whether to call the size hint of a foreign source that is an open iterator.
  */
 export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<AsyncCursor<unknown>, "bound" | "has"> {
   function inspect(foreign: Source<unknown>): AsyncCursor<unknown> | undefined {
@@ -34,7 +35,7 @@ export function preview(source: Source<unknown>, asksIterators?: boolean): Pick<
   return openUnseen(source);
 }
 
-/** A size is asked for synchronously, so nobody can wait for the pass to close, or hear that this failed. */
+/** A size hint is synchronous, so the pass is closed without waiting, and an error from closing is ignored. */
 function glimpse(source: Source<unknown>): Glimpse {
   return new Glimpse(() => {
     const pass = open(source);
@@ -49,6 +50,6 @@ export function isOneShot(source: Source<unknown>): boolean {
 
 function isUsedUp(input: object): boolean {
   if (isMarkedReusable(input)) return false;
-  // A part that is a promise may turn out to be anything.
+  // A promised part may turn out to be one-shot.
   return isIterator(input) || isWebStream(input) || (isAsyncIterable(input) && "on" in input) || isThenable(input);
 }

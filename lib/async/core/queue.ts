@@ -3,22 +3,22 @@ import { awaited, type Task } from "./task.js";
 import type { Awaitable } from "./types.js";
 import { currentTurn, isThenable, isWait, onWake, type Wait } from "./wait.js";
 
-/** What a call does to a handle, or what a callback may do to it. Each includes the one before. */
+/** What a call does to a handle, or what a callback may do to it. Each level includes the ones before it. */
 export type Access = typeof NONE | typeof LOOK | typeof CHANGE;
 
 const NONE = 0;
 export const LOOK = 1;
 export const CHANGE = 2;
 
-/** What a kind of callback is lent. A call that it makes before it returns is always served. */
+/** Which calls a kind of callback may make on its handle. A call made before the callback returns is always served. */
 export interface Terms {
-  /** The calls that are served while its promise is pending. */
+  /** The calls that are served while the callback's promise is pending. */
   readonly always: Access;
-  /** The same, once it has made a call before returning. */
+  /** Replaces `always` if the callback peeked before it returned. If it changed the handle, every call is served. */
   readonly onceUsed: Access;
 }
 
-/** What is left of a callback that has returned a promise, thrown, or made calls of its own. */
+/** The remaining work of a callback that has returned a promise, thrown, or made calls of its own. */
 export class Unsettled<R> {
   constructor(readonly task: Task<R>) {}
 }
@@ -32,22 +32,24 @@ interface Job {
 }
 
 /**
- * Answers overlapping calls one at a time, in order. A job that waits for a callback opens a line above its own, for the
- * calls that the callback may need answered. Who made a call cannot be known once the callback has returned its promise,
- * so from then on a call is placed by what it does: in the highest line that admits its kind.
+ * Answers overlapping calls one at a time, in order. A job that waits for a callback opens a new line above its own, so
+ * that the callback's calls do not wait behind that job. Once the callback has returned its promise, its calls cannot
+ * be told from anyone else's. From then on, a call joins the highest line that admits its `Access`.
  */
 export class Queue {
   private readonly lines: Line[];
-  /** A callback is running, and has no line yet. Most return at once and make no call, and so never need one. */
+  /**
+   * True while a running callback has no line yet. Most callbacks return at once without a call, and never need one.
+   */
   private owesLine = false;
-  /** The turn in which the latest call was made. */
+  /** The `currentTurn()` of the latest call. */
   private turn = -1;
-  /** Whether the code that made that call may still be running, and so make more, which must keep their place. */
+  /** Whether the code that made the latest call may still be running. Its further calls must keep their place. */
   private isTickOpen = false;
-  /** The lines that were opened meanwhile, and what each is to admit afterwards. */
+  /** The lines opened while `isTickOpen`, and the access that each will admit once the tick ends. */
   private readonly postponed: [Line, Access][] = [];
 
-  /** @param onSettle Told whenever a call is answered, or fails. */
+  /** @param onSettle Called whenever a call resolves or rejects. */
   constructor(private readonly onSettle?: () => void) {
     this.lines = [new Line(onSettle)];
   }
@@ -57,7 +59,7 @@ export class Queue {
     return this.lineFor(CHANGE).isIdle();
   }
 
-  /** Whether a job is at work this very moment, so that a call can only come from one of its callbacks. */
+  /** Whether a job is executing right now, in which case a new call can only come from one of its callbacks. */
   isRunning(): boolean {
     return this.lines.some((line) => line.running);
   }
@@ -92,17 +94,17 @@ export class Queue {
     }
   }
 
-  /** Drops a call that has not begun, if no other has come after it. Its promise never settles. */
+  /** Drops a call that has not begun, if it is the last in its line. Its promise never settles. */
   withdraw(poll: () => unknown): void {
     for (const { jobs } of this.lines) if (jobs.size > 1 && jobs.at(jobs.size - 1).poll === poll) jobs.pop();
   }
 
-  /** Asks the waiting jobs again, though what they wait for has not come. */
+  /** Polls the waiting jobs again without waiting for their bells. */
   nudge(): void {
     for (const line of this.lines.slice().reverse()) line.work();
   }
 
-  /** Asked before a callback runs, so that `endTick` comes before whatever follows that callback's first `await`. */
+  /** Called before a callback runs, so that `endTick` runs before the code after the callback's first `await`. */
   private isInTickOfCall(): boolean {
     if (this.turn !== currentTurn()) return false;
     if (!this.isTickOpen) void RESOLVED.then(this.endTick);
@@ -146,7 +148,7 @@ function* failed(error: unknown): Task<never> {
 class Line {
   readonly jobs = new Deque<Job>();
   admits: Access = CHANGE;
-  /** The most that a call in this line has asked for. */
+  /** The highest access that a call in this line has needed. */
   used: Access = NONE;
   running = false;
 
@@ -195,7 +197,7 @@ class Line {
     this.running = false;
   };
 
-  /** For a call that came first, but whose callbacks may have added others since. */
+  /** Queues a call that has to wait at the front, because its callbacks may have queued other calls meanwhile. */
   private waitFor<R>(poll: () => R | Wait): Promise<R> {
     onWake(this.work);
     return new Promise((resolve, reject) => this.jobs.unshift({ poll, resolve, reject }));

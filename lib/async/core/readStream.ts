@@ -27,8 +27,8 @@ declare function clearTimeout(timer: unknown): void;
 const CANCEL_WAIT_MS = 100;
 
 /**
- * One branch of a `tee`, as the body of a cloned `Response` is, confirms a cancel only when the other is done with too,
- * which may be never. Nothing tells such a stream from one that is slow to clean up.
+ * Waits for a cancel, but not for ever. A branch of a teed stream, such as the body of a cloned `Response`, confirms a
+ * cancel only when the other branch is done too, which may be never. It looks the same as a stream that closes slowly.
  */
 function waitBriefly(cancelled: PromiseLike<unknown>): Promise<unknown> {
   let timer: unknown;

@@ -13,12 +13,12 @@ import { resume, type Task } from "./task.js";
 import type { AsyncProtocolIterator } from "./types.js";
 import { Bell, isWait, type Wait } from "./wait.js";
 
-/** The public face of a cursor: an async iterator that speaks the protocol, and closes the cursor when it fails. */
+/** The async iterator that users get for a cursor. It implements the protocol, and closes the cursor on an error. */
 export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
   protected readonly cursor: Guard<T>;
   protected readonly queue: Queue;
 
-  /** @param onSettle Told whenever a call is answered, or fails. */
+  /** @param onSettle Called whenever a call resolves or rejects. */
   constructor(cursor: AsyncCursor<T>, onSettle?: () => void) {
     super();
     this.queue = new Queue(onSettle);
@@ -29,7 +29,7 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     return reader.cursor.has(trait);
   }
 
-  /** For `byRef`, whose pulls can be called off. */
+  /** For `byRef`, whose pulls can be cancelled. */
   static partsOf<T>(reader: Reader<T>): { guard: Guard<T>; queue: Queue } {
     return { guard: reader.cursor, queue: reader.queue };
   }
@@ -39,7 +39,7 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
   }
 
   async return(): Promise<IteratorResult<T, undefined>> {
-    // A callback of the running step has called this. That step must not find its cursors closed under it.
+    // The caller is a callback of the running step, and that step must return before its cursors are closed.
     if (this.queue.isRunning()) await Promise.resolve();
     const closing = this.cursor.close();
     this.queue.nudge();
@@ -51,7 +51,7 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
     return this;
   }
 
-  /** @param progress Rung after each wait, so that a `timeout` behind this handle can tell that data is coming. */
+  /** @param progress Rung after each wait, so that a `timeout` that reads this handle knows that data is arriving. */
   [ADVANCE_BY](n: number, progress?: Bell): Promise<number> {
     checkLimit("advanceBy", "n", n);
     const task = this.cursor.run((cursor) => advanceUpTo("advanceBy", cursor, n));
@@ -62,7 +62,7 @@ export class Reader<T> extends Opaque implements AsyncProtocolIterator<T> {
   }
 
   [SIZE_HINT](): SizeHint {
-    // Nobody can say whether the items of a step that is under way are still left.
+    // While a step is pending, it is unknown how many items that step has taken.
     return this.queue.isIdle() ? [this.cursor.bound(LOWER), this.cursor.bound(UPPER)] : [0, Infinity];
   }
 

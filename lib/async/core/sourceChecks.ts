@@ -15,13 +15,13 @@ export function isSource(value: unknown): value is Source<unknown> {
   return isAsyncIterable(value) || isIterable(value) || isWebStream(value);
 }
 
-/** Checks a source that an operation is handed. From here on, its errors are ours to report. */
+/** Checks a source that is passed to an operation. From here on, the library reports the source's errors. */
 export function checkSource(name: string, value: unknown, parameter = "source"): void {
   checkKind(name, value, parameter);
   handOver(value);
 }
 
-/** Checks a source that is only asked about, as by `sizeHint`, and so stays its owner's. */
+/** Checks a source that is only inspected, as by `sizeHint`. Its errors stay with its owner. */
 export function checkShownSource(name: string, source: unknown): void {
   checkBare(name, source);
   checkKind(name, source, "source");
@@ -42,10 +42,10 @@ export function checkSources(name: string, parameter: string, sources: readonly 
   sources.forEach((source, index) => checkSource(name, source, `${parameter}[${index}]`));
 }
 
-/** Lets a bare `{ next }` iterator stand where a source belongs. Anything else is left to the caller's check. */
+/** Wraps a bare `{ next }` iterator as a source. Any other value is returned unchanged, for the caller to check. */
 export function asSource<T>(source: Source<T> | OpenIterator<T>): Source<T> {
   if (isSource(source) || !isIterator(source)) return source as Source<T>;
-  // It has `next`, as its iterator does, so that it is known to be one-shot.
+  // The wrapper has `next` so that it is recognised as one-shot.
   const iterable = { next: () => source.next(), [Symbol.asyncIterator]: () => source };
   return iterable as never;
 }

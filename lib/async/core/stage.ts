@@ -21,7 +21,7 @@ export abstract class StageCursor<T, U> extends AsyncCursor<U> {
     return this.source.close();
   }
 
-  /** Ends before the source does. What takes the source's place reports the end once that is closed. */
+  /** Ends before the source does. Closes the source, and replaces it with a cursor that then reports the end. */
   protected finish(): AsyncCursor<never> {
     const { source } = this;
     if (source instanceof Ending) return source;
@@ -30,7 +30,7 @@ export abstract class StageCursor<T, U> extends AsyncCursor<U> {
   }
 }
 
-/** A stage whose pull is a task, and so reads like the sync one. */
+/** A stage whose pull is written as a task, so that its code looks like the sync stage's. */
 export abstract class Routine<T, U> extends StageCursor<T, U> {
   private task: Task<U | End> | undefined;
 

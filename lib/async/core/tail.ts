@@ -9,7 +9,7 @@ import { StageCursor } from "./stage.js";
 import type { Task } from "./task.js";
 import { isWait } from "./wait.js";
 
-/** What `last` wants. One pull and `close` may follow. */
+/** The request of `last`. Only one pull and `close` may follow. */
 export const LAST: Tail = { name: "last", count: 1, ofSync: SYNC_LAST, find: findLast };
 
 /** Produces as few of the other items as the cursor allows. */
@@ -38,16 +38,16 @@ class Found<T> extends StageCursor<T, T> {
 }
 
 /**
- * Advances over the items that the lower bound promises to come before the last `n`. Tells whether there were any,
- * so that a short tail means a broken promise: a callback may have removed items, or a total was too high.
+ * Skips the items that, by the lower bound, come before the last `n`. Returns true if a tail shorter than `n` would now
+ * mean that the size hint was wrong: a callback removed items, or a total was too high.
  */
 export function* approachTail(name: string, cursor: AsyncCursor<unknown>, n: number): Task<boolean> {
   checkFinite(name, cursor);
-  // An advance by pulls saves nothing, and could pass the last items if a callback removes those after them.
+  // An advance by pulls saves nothing, and could skip the real tail if a callback removes the items after it.
   if (cursor.has(EFFECTS) && !cursor.has(SKIPS)) return false;
   let hasMoved = false;
   for (let size; cursor.bound(LOWER) > n && (size = reliedSize(cursor)) > n; hasMoved = true) {
-    // An advance of a source's own may end early in good faith, as in a queue that someone else has emptied.
+    // A source's own advance may end early without being wrong, as when another reader has emptied a queue.
     if ((yield* cursor.advance(size - n)) < size - n) return cursor.has(EFFECTS) || !cursor.has(SKIPS);
   }
   return hasMoved;

@@ -2,8 +2,8 @@ import type { Awaitable } from "./types.js";
 import { isThenable, isWait, onWake, Slot, type Wait } from "./wait.js";
 
 /**
- * Work that may have to wait. `yield*` is its `await`, with two differences: it costs no promise when nothing has to
- * wait, and a task that is no longer resumed just stops, which is all that cancelling takes.
+ * Work that may have to wait. `yield*` is its `await`, with two differences. It creates no promise when nothing has to
+ * wait, and you cancel a task by not resuming it.
  */
 export type Task<R> = Generator<Wait, R, void>;
 
@@ -15,7 +15,7 @@ export function* awaited<T>(value: Awaitable<T>): Task<T> {
   return result;
 }
 
-/** Asks until there is an answer. */
+/** Calls `poll` until it returns something other than a `Wait`. */
 export function* polled<R>(poll: () => R | Wait): Task<R> {
   let answer;
   while (isWait((answer = poll()))) yield answer;
@@ -27,7 +27,7 @@ export function resume<R>(task: Task<R>): R | Wait {
   return task.next().value;
 }
 
-/** Asks until there is an answer, and reports that or the error. Neither callback may throw. */
+/** Calls `poll` until it stops returning a `Wait`, then calls `onAnswer` or `onError`. Those two must not throw. */
 export function drive<R>(poll: () => R | Wait, onAnswer: (answer: R) => void, onError: (error: unknown) => void): void {
   (function ask() {
     let answer;

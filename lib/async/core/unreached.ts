@@ -8,7 +8,9 @@ import { readStream } from "./readStream.js";
 import { isAsyncIterable, isWebStream } from "./sourceChecks.js";
 import { after } from "./wait.js";
 
-/** In this entry a stream is open from the start too, and a promise may bring a part that is. */
+/**
+ * In the async entry, a stream also counts as already open, and so does a promise, which may resolve to an open part.
+ */
 export class AsyncUnreached extends Unreached {
   override close(): Promise<void> {
     return closeAll(this.takeOpen());
@@ -22,7 +24,7 @@ export class AsyncUnreached extends Unreached {
   protected override release(input: object): unknown {
     if (isRunningPromise(input)) return void discardPart(input);
     if (isIterator(input)) return super.release(input);
-    // Cancelling a web stream that has failed repeats its error, which does not concern a pass that never read it.
+    // Cancelling a failed web stream rejects with its error, which must not fail a pass that never read the stream.
     return closeQuietly({
       close: () => (isWebStream(input) ? readStream(input).return!() : new NodeStreamCursor(input as never).close()),
     });
@@ -34,7 +36,7 @@ export function unreachedIn(source: unknown): AsyncUnreached {
   return new AsyncUnreached(isList(source) ? source : []);
 }
 
-/** Lets go of a part, or the promise of one, that comes too late for its pass. Nobody waits for that. */
+/** Closes a part, or a promised part, that arrives after its pass has been closed. Errors are ignored. */
 export function discardPart(part: unknown): Promise<void> {
   return closeQuietly({ close: () => after(part, (made) => new AsyncUnreached([made]).close()) });
 }

@@ -3,8 +3,8 @@ import type { Awaitable } from "./types.js";
 const sentinel: unique symbol = Symbol();
 
 /**
- * The answer "not yet". Whoever gets it hands it on at once, up to the one driver at the end of the pipeline, which
- * asks again when it is woken. So a promise is awaited once, where it arises, and not once more in every stage.
+ * Means "not yet". Each cursor returns it at once, up to the driver at the end of the pipeline, which polls again when
+ * it is woken. So a promise is awaited once, where it arises, and not again in every stage.
  */
 export type Wait = typeof sentinel;
 
@@ -12,10 +12,13 @@ export function isWait(value: unknown): value is Wait {
   return value === sentinel;
 }
 
-/** What the `Wait` that is on its way to a driver waits for. A symbol is far cheaper to test for than an object. */
+/**
+ * The bell of the `Wait` that is on its way to a driver. It is kept here so that a `Wait` can be a symbol, which is far
+ * cheaper to test for than an object.
+ */
 let cause: Bell | undefined;
 
-/** For a driver that has just got a `Wait`: calls `wake` once, when it is worth asking again. */
+/** For a driver that has just received a `Wait`: calls `wake` once, when it is time to poll again. */
 export function onWake(wake: () => void): void {
   (cause as Bell).wake = wake;
   cause = undefined;
@@ -53,7 +56,9 @@ export function after<T, U>(value: Awaitable<T>, f: (value: T) => Awaitable<U>):
 
 let turn = 0;
 
-/** A number that changes whenever a `Slot` settles. Once it has changed, the code that read it has run to its end. */
+/**
+ * A number that changes whenever a `Slot` settles. If it has changed, the synchronous code that read it has finished.
+ */
 export function currentTurn(): number {
   return turn;
 }
@@ -74,12 +79,12 @@ export class Slot<T> extends Bell {
     return this.state !== IDLE;
   }
 
-  /** Whether `take` would say to wait. */
+  /** Whether `take` would return a `Wait`. */
   isPending(): boolean {
     return this.state === PENDING;
   }
 
-  /** Gives a plain value straight back. For a promise it says to wait, and `take` has the value. */
+  /** Returns a plain value unchanged. For a promise it returns a `Wait`, and `take` returns the value later. */
   put(value: Awaitable<T>): T | Wait {
     if (!isThenable(value)) return value;
     this.state = PENDING;
@@ -96,7 +101,7 @@ export class Slot<T> extends Bell {
     return outcome as T;
   }
 
-  /** Gives up on the promise, for good. `discard` gets its value, if that is still to come, and must not throw. */
+  /** Abandons the promise for good. If it is still pending, `discard` is called with its value, and must not throw. */
   clear(discard?: (value: T) => void): void {
     if (this.state === PENDING) this.discard = discard;
     this.state = IDLE;

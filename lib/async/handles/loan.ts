@@ -8,14 +8,14 @@ import { isWait, type Wait } from "../core/wait.js";
 import { Lookahead } from "./lookahead.js";
 
 /**
- * Takes items from a handle for one pass, which may be closed before it has had an answer. Each pull first peeks, so an
+ * Takes items from a handle for one pass, which may be closed while a pull is pending. Each pull peeks first, so an
  * item that comes too late stays in the handle. An error that comes too late is thrown by the handle's next call.
  */
 export class Loan<T> {
   private readonly guard: Guard<T>;
   private readonly queue: Queue;
   private isPeeking = false;
-  /** Gives the handle back the last answer, until the pass has had it. */
+  /** Puts the last item or error back into the handle. Cleared once the pass has received it. */
   private undo: ((other: End) => void) | undefined = undefined;
   private isOver = false;
 
@@ -31,7 +31,7 @@ export class Loan<T> {
     return cursor instanceof Lookahead ? cursor.skips() : cursor.has(SKIPS);
   }
 
-  /** The pass has had the last answer. */
+  /** Called when the pass has received the last item or error. */
   confirm(): void {
     this.undo = undefined;
   }
@@ -65,7 +65,7 @@ export class Loan<T> {
     return toResult(item);
   };
 
-  /** A handle from `iter` or `tee` gets a place for one item when it is first lent. */
+  /** Wraps the cursor of a handle from `iter` or `tee` in a `Lookahead` when it is first lent, so that it can peek. */
   private front(): Lookahead<T> {
     const { guard } = this;
     return guard.cursor instanceof Lookahead

@@ -13,7 +13,7 @@ import { isWait } from "../core/wait.js";
 
 /**
  * The cursor behind a `peekable` handle. Unlike other cursors, it may be used after `close`, and is then empty. It
- * holds items as they are; a merger's holds them as entries of type `E`.
+ * buffers entries of type `E`, which are the items themselves except in a merger.
  */
 export class Lookahead<T, E = T> extends StageCursor<T, T> {
   readonly held = new FrontBuffer<E>();
@@ -35,7 +35,7 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
     this.held.putBack(this.entryOf(item));
   }
 
-  /** For whoever takes items that may come back. Returns the function to call once they have. */
+  /** Call this before taking items that may be put back, and call the returned function after putting them back. */
   checkpoint(): () => void {
     return () => {};
   }
@@ -68,7 +68,7 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
     return this.source.has(SKIPS);
   }
 
-  /** Gives the item after the next `n`. After a `Wait` it is asked again, as `pull` is. */
+  /** Returns the item after the next `n`. After a `Wait`, call it again, as with `pull`. */
   peek(n: number): Pulled<T> {
     const { held } = this;
     while (held.size <= n) {
@@ -83,7 +83,7 @@ export class Lookahead<T, E = T> extends StageCursor<T, T> {
   override *advance(n: number): Task<number> {
     const { held } = this;
     if (held.attempts > 0) {
-      // What may have to be put back has to be produced.
+      // A failed `attempt` puts the skipped items back, so they have to be produced.
       checkRoom("attempt", this, n);
       return yield* super.advance(n);
     }

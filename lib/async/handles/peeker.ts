@@ -21,18 +21,18 @@ import { PREDICATE, Run, type HandleParts } from "./run.js";
 
 type Test<T> = (item: T) => unknown;
 
-/** The callback of `nextIfMap` has its item already, and may read on. */
+/** The item of `nextIfMap` is taken before its callback runs, so the callback may take further items. */
 const MAPPER: Terms = { always: LOOK, onceUsed: CHANGE };
 const ATTEMPT: Terms = { always: CHANGE, onceUsed: CHANGE };
 
-/** The methods of an `AsyncPeekable`. Callbacks run outside the guard that closes the handle, so it outlives them. */
+/** The methods of an `AsyncPeekable`. Callbacks run outside the guard, so their errors do not close the handle. */
 export class Peeker<T, E = T> extends Stepper<T> {
   /** The position when the last call settled. */
   private settled = 0;
   private readonly parts: HandleParts<T, E>;
 
   constructor(private readonly front: Lookahead<T, E>) {
-    // A source that a merger gives up has been read before.
+    // A source from a merger's `breakUp` has already been read from, but its position must start at 0.
     const start = front.held.position;
     super(front, () => (this.settled = front.held.position - start));
     this.parts = { guard: this.cursor, front, queue: this.queue };
@@ -164,7 +164,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
     return this.queue.add(() => run.proceed() ?? resultOf(run));
   }
 
-  /** Queues a call that only looks at the item after the next `n` before it acts, and so needs no task. */
+  /** Queues a call that peeks at the item after the next `n` and then acts at once, and so needs no task. */
   private lookAnd<R>(name: string, n: number, use: (item: T | End) => R, access: Access = LOOK): Promise<R> {
     let isStarted = false;
     return this.queue.add(() => {
@@ -228,7 +228,7 @@ export class Peeker<T, E = T> extends Stepper<T> {
   }
 }
 
-/** What is left of `nextIfMap` unless its callback accepts at once. */
+/** Finishes `nextIfMap` when its callback has not accepted the item synchronously. */
 function* settleOffer<T>(answer: unknown, undo: (other: T | End) => void): Task<unknown> {
   const result: unknown = answer instanceof Unsettled ? yield* answer.task : answer;
   if (!isRefusal(result)) return result;

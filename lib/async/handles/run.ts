@@ -5,24 +5,27 @@ import { resume, type Task } from "../core/task.js";
 import { isWait, type Wait } from "../core/wait.js";
 import type { Lookahead } from "./lookahead.js";
 
-/** Its item is still the next one, so no call may take that from under it. */
+/** A predicate's item is still the handle's next item, so calls may only peek while the predicate is pending. */
 export const PREDICATE: Terms = { always: LOOK, onceUsed: LOOK };
 
-/** What a run uses of a handle. */
+/** The parts of a handle that a `Run` uses. */
 export interface HandleParts<T, E> {
   readonly guard: Guard<T>;
   readonly front: Lookahead<T, E>;
   readonly queue: Queue;
 }
 
-/** Takes up to `most` items from a handle, until `predicate` says `endsAt`. It is a lexer's inner loop, and so no task. */
+/**
+ * Takes up to `most` items from a handle, until the truthiness of `predicate`'s result equals `endsAt`. It is a lexer's
+ * inner loop, so it avoids the cost of a task.
+ */
 export class Run<T, E> {
   count = 0;
   last: T | End = END;
-  /** The item whose answer is awaited. */
+  /** The item whose predicate is pending. */
   private item: T | undefined = undefined;
   private asking: Task<unknown> | undefined = undefined;
-  /** The next item is accepted and not yet taken. That has to wait only if the predicate has taken items itself. */
+  /** The next item is accepted but not yet taken. Taking it can wait only if the predicate took items itself. */
   private isAccepted = false;
 
   constructor(

@@ -43,7 +43,7 @@ function* orderOf<T, U>(
   return (yield* right.advance(1)) ? -1 : 0;
 }
 
-/** Makes a consumer that tells whether its source and `other` are `equal`, or that they are not. */
+/** Makes a consumer that returns whether its source and `other` are equal, or the opposite if `equal` is false. */
 export function equality<T, U>(
   name: string,
   other: Source<U>,

@@ -4,7 +4,7 @@ import { itself, Mapped } from "../../core/cursors/sift.js";
 import { seek } from "../../core/feeding.js";
 import type { AsyncComparator, Awaitable } from "../../core/types.js";
 
-/** Reads up to the first item that belongs before the one ahead of it. With `key`, it compares the items' keys. */
+/** Reads up to the first item that sorts before the previous one. With `key`, it compares the items' keys. */
 export async function isInOrder<T, K = T>(
   cursor: AsyncCursor<T>,
   compare: AsyncComparator<K>,

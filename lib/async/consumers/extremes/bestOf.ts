@@ -22,7 +22,7 @@ export async function bestOf<T>(
   return orUndefined<T>(best);
 }
 
-/** The same by the items' keys. */
+/** Like `bestOf`, but compares the items' keys. */
 export async function bestBy<T>(
   cursor: AsyncCursor<T>,
   name: string,

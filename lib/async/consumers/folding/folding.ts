@@ -2,7 +2,7 @@ import { isEnd, orUndefined, type End } from "../../../core/cursor.js";
 import type { AsyncCursor } from "../../core/cursor.js";
 import { asking } from "../../core/feeding.js";
 
-/** Folds up to the first result that is `final`. With `END` as `init`, the first item starts it off. */
+/** Folds up to the first result that `final` accepts. If `init` is `END`, the first item is the initial value. */
 export async function folding<T, A>(
   cursor: AsyncCursor<T>,
   init: A | End,

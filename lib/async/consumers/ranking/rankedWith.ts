@@ -6,7 +6,7 @@ import { awaited, complete, type Task } from "../../core/task.js";
 import type { AsyncComparator, Source } from "../../core/types.js";
 import { AsyncHeadHeap } from "../../handles/merging/asyncHeadHeap.js";
 
-/** Is `ranked` for a comparator that may answer with a promise. */
+/** Like `ranked`, for a comparator that may return a promise. */
 export function rankedWith<T>(
   name: string,
   k: number,

@@ -5,15 +5,15 @@ import { StageCursor } from "../stage.js";
 import { complete, resume, type Task } from "../task.js";
 import { isWait, type Wait } from "../wait.js";
 
-/** A stage that does its work in one go, on first need, and from then on reads the cursor that this gave. */
+/** A stage that runs `rebuild` once, when first needed, and then reads the cursor that `rebuild` returned. */
 export class Deferred<T, U = T> extends StageCursor<unknown, U> {
   protected pending = true;
   private task: Task<AsyncCursor<U>> | undefined = undefined;
 
   /**
-   * @param rebuild Makes the cursor to read in place of the source, which it takes over.
-   * @param resize Tells what a bound of the source will be of that cursor.
-   * @param needs Tells how many items of the source it takes to give so many, where that can be known.
+   * @param rebuild Takes over the source, and makes the cursor to read in its place.
+   * @param resize Converts a bound of the source into a bound of the rebuilt cursor.
+   * @param needs Returns how many items of the source are needed to yield `count` items, if that can be known.
    */
   constructor(
     protected source: AsyncCursor<T> | AsyncCursor<U>,

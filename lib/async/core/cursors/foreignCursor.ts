@@ -12,14 +12,14 @@ import type { Task } from "../task.js";
 import type { AsyncProtocolIterator, Awaitable, OpenIterator } from "../types.js";
 import { isThenable, isWait, Slot } from "../wait.js";
 
-/** The one way in for an iterator, async or not, and the one place where its answers are checked. */
+/** Every outside iterator, sync or async, is read through this cursor, which checks what the iterator returns. */
 export class ForeignCursor<T> extends AsyncCursor<T> {
-  /** Set only for a handle of ours: whether its advance is to wake the driver each time that it gets data. */
+  /** Set only for one of our handles: whether its advance should wake the driver each time that data arrives. */
   hearsProgress = false;
-  /** Off during each call, so that an iterator that fails counts as done and is not closed. */
+  /** False during each call, so that an iterator that throws counts as done and is not closed. */
   protected live = true;
   private readonly answer = new Slot<unknown>();
-  /** The `n` of the advance whose answer is awaited, or 0 if that is the answer of `next`. */
+  /** The `n` of the pending advance, or 0 if the pending call is `next`. */
   private asked = 0;
   private readonly item = new Slot<T>();
   private readonly iterator: AsyncProtocolIterator<Awaitable<T>>;
@@ -64,7 +64,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     let passed = answer.put(Reflect.apply(method, iterator, this.hearsProgress ? [n, answer] : [n]));
     for (; isWait(passed); passed = answer.take()) yield passed;
     this.asked = 0;
-    // A wrong answer is no end: the iterator is still to be closed.
+    // If the check throws, the iterator has not ended and must still be closed.
     this.live = true;
     this.live = checkAdvanced("Symbol.advanceBy", n, passed as number) === n;
     return passed as number;
@@ -98,12 +98,12 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     this.live = false;
     answer.clear((result) => holdErrorsOfItem((result as Partial<IteratorResult<T>> | undefined)?.value));
     if (!isPending) return isOpen && this.release();
-    // Generators and streams hold `return()` behind a stalled `next()`, so waiting for it could take for ever.
+    // Generators and streams queue `return()` behind a stalled `next()`, so awaiting it could take for ever.
     void closeQuietly({ close: () => this.release(isPending) });
     return undefined;
   }
 
-  /** For a pass that ends without closing it. Tells whether another pass can go on with it, also in the middle of a pull. */
+  /** Detaches a pass without closing the iterator. Returns whether another pass can resume it, even in mid-pull. */
   leave(): boolean {
     this.answer.wake = this.item.wake = undefined;
     return this.live || this.isPulling();
@@ -121,7 +121,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
     return this.iterator.return?.();
   }
 
-  /** For an answer that came when nobody was asking any more. After an end or an error there is nothing to close. */
+  /** For a result that has settled but was never taken. After an end or an error there is nothing to close. */
   private isOpenAfterAnswer(): boolean {
     try {
       const answer = this.answer.take();
@@ -132,7 +132,7 @@ export class ForeignCursor<T> extends AsyncCursor<T> {
   }
 }
 
-/** For an iterator that is known to answer with promises. */
+/** For an iterator that is known to return promises. */
 export class AsyncForeignCursor<T> extends ForeignCursor<T> {
   /** Written with `then`, which is cheaper than resuming an async function for each item. */
   override feed(sink: Sink<T>): Promise<void> {

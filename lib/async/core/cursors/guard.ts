@@ -5,11 +5,11 @@ import { AsyncCursor, EMPTY, Ending, type Pulled } from "../cursor.js";
 import { awaited, resume, type Task } from "../task.js";
 import { isWait, Slot } from "../wait.js";
 
-/** Keeps an owner's promises to a cursor: it closes it on an error, and lets nothing reach it once it is closed. */
+/** Does an owner's duties for a cursor: closes it on an error, and lets no call reach it once it is closed. */
 export class Guard<T> extends AsyncCursor<T> {
-  /** An error that came for a reader who had left. The next step throws it. */
+  /** An error that arrived after its reader had left. The next step throws it. */
   unheard: { error: unknown } | undefined = undefined;
-  /** The error of a look, which comes once the cursor is closed. */
+  /** The error of a `peek`, which is thrown once the cursor is closed. */
   private failure: Slot<never> | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
@@ -23,12 +23,12 @@ export class Guard<T> extends AsyncCursor<T> {
       return this.cursor.pull();
     } catch (error) {
       if (this.cursor instanceof Ending) throw error;
-      // The error comes back from the `Ending`, once the cursor is closed.
+      // The `Ending` rethrows the error once the cursor is closed.
       return (this.cursor = new Ending(abort(this, error))).pull();
     }
   }
 
-  /** Guards a look into `front`, which is this cursor and is empty once it is closed. */
+  /** Guards a peek at `front`, which must be the guarded cursor. A closed `front` is empty. */
   peek(front: { peek(n: number): Pulled<T> }, n: number): Pulled<T> {
     if (this.failure?.isBusy()) return this.failure.take();
     if (this.unheard) this.throwUnheard();
@@ -55,7 +55,7 @@ export class Guard<T> extends AsyncCursor<T> {
     return trait === SKIPS || this.cursor.has(trait);
   }
 
-  /** A later call waits for the first, and leaves its error to it. */
+  /** A second call waits for the first, and only the first reports an error. */
   override close(): Promise<void> {
     const { cursor, closing } = this;
     this.cursor = EMPTY;
@@ -63,7 +63,9 @@ export class Guard<T> extends AsyncCursor<T> {
     return closing ? closing.catch(() => {}) : (this.closing = closeAll([cursor]));
   }
 
-  /** Runs a task. If closing overtakes it, it starts again, and so gives the answer for an empty cursor. */
+  /**
+   * Runs a task. If the cursor is closed meanwhile, the task restarts, and so returns its result for an empty cursor.
+   */
   *run<R>(use: (cursor: AsyncCursor<T>) => Task<R>): Task<R> {
     if (this.unheard) this.throwUnheard();
     try {
@@ -84,7 +86,7 @@ export class Guard<T> extends AsyncCursor<T> {
     throw error;
   }
 
-  /** A hint is synchronous, so its error cannot wait for the closing. */
+  /** A hint is synchronous, so its error is thrown without waiting for the cursor to close. */
   private atOnce<R>(use: (cursor: AsyncCursor<T>) => R): R {
     try {
       return use(this.cursor);

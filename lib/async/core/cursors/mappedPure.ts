@@ -4,7 +4,7 @@ import type { Task } from "../task.js";
 import type { Awaitable } from "../types.js";
 import { itself, Mapped } from "./sift.js";
 
-/** Gives `f(item)` for each item that is delivered, and lets skips through. */
+/** Yields `f(item)` for each item that is delivered, and passes skips on. */
 export class MappedPure<T, U> extends Mapped<T, U, U> {
   constructor(source: AsyncCursor<T>, f: (item: T) => Awaitable<U>) {
     super(source, f, itself);

@@ -3,16 +3,16 @@ import { takeHeldError, type ErrorEvents } from "../heldErrors.js";
 import type { Awaitable } from "../types.js";
 import { AsyncForeignCursor } from "./foreignCursor.js";
 
-/** What is used of a Node stream. A `readline` interface has none of the optional members. */
+/** The members of a Node stream that are used here. A `readline` interface has none of the optional ones. */
 interface NodeStream<T> extends AsyncIterable<Awaitable<T>>, ErrorEvents {
   readonly destroyed?: boolean;
   read?(): unknown;
   destroy?(): unknown;
-  /** A string in the request that an HTTP server gets. */
+  /** A string if the stream is an HTTP server's incoming request. */
   readonly method?: unknown;
 }
 
-/** A Node stream's iterator destroys it on `return()`, but not before the first pull or during one. This does. */
+/** Destroys a Node stream on closing. The stream's own iterator fails to do so before the first pull or during one. */
 export class NodeStreamCursor<T> extends AsyncForeignCursor<T> {
   constructor(private readonly stream: NodeStream<T>) {
     super(stream[Symbol.asyncIterator]());
@@ -25,11 +25,11 @@ export class NodeStreamCursor<T> extends AsyncForeignCursor<T> {
 
   protected override async release(isPending?: boolean): Promise<void> {
     const { stream } = this;
-    // Behind a pending read, `return()` waits until the stream is destroyed.
+    // While a read is pending, `return()` does not settle until the stream is destroyed.
     if (isPending) void closeQuietly({ close: () => super.release() });
     else await super.release();
     if (stream.destroyed || !stream.read || !stream.destroy) return;
-    // A server's request takes its socket with it, and the response still needs that. Node's `pipeline` does the same.
+    // Destroying a server's request destroys its socket, which the response needs. Node's `pipeline` detaches it too.
     if (typeof stream.method === "string" && Object.hasOwn(stream, "socket")) Reflect.set(stream, "socket", null);
     stream.destroy();
   }

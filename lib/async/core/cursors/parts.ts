@@ -9,7 +9,7 @@ import { isWait } from "../wait.js";
 export abstract class Parts<T> extends AsyncCursor<T> {
   protected abstract head: AsyncCursor<T>;
 
-  /** @param passed How many items the advance that needs the part has passed so far. */
+  /** @param passed How many items the current advance has skipped so far. */
   protected abstract openPart(passed?: number): Pulled<AsyncCursor<T>>;
 
   pull(): Pulled<T> {

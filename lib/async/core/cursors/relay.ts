@@ -4,7 +4,7 @@ import type { AsyncCursor, Pulled } from "../cursor.js";
 import { StageCursor } from "../stage.js";
 import type { Task } from "../task.js";
 
-/** A cursor that gives the items, the skips and the answers of its source, but for what a subclass overrides. */
+/** A cursor that forwards pulls, skips and hints to its source. A subclass overrides what differs. */
 export class Relay<T> extends StageCursor<T, T> {
   constructor(protected source: AsyncCursor<T>) {
     super();

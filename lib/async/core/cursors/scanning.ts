@@ -9,7 +9,7 @@ import { isWait, type Wait } from "../wait.js";
 /** The cursor over a scanner. It closes the scanner's input at the end, and reports the end once that is done. */
 export class Scanning<T> extends AsyncCursor<T> {
   private ending: AsyncCursor<never> | undefined = undefined;
-  /** A `return()` that comes while the end is closing the input waits for that too. */
+  /** Kept so that a `return()` waits for the input to close, even if reaching the end began the closing. */
   private closing: Awaitable<unknown> = undefined;
 
   constructor(

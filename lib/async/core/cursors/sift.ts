@@ -19,16 +19,16 @@ function isSkip(verdict: unknown): verdict is Skip {
   return verdict === sentinel;
 }
 
-/** Makes of a callback's awaited answer and its item: an item to give, `SKIP`, or `END` to close the source. */
+/** Decides from an item and its callback's awaited result: a value to yield, `SKIP`, or `END` to close the source. */
 export type Judge<T, A, U> = (answer: A, item: T) => U | Skip | End;
 
-/** The general piece behind every operation that asks one callback about each item. */
+/** The cursor behind every operation that calls one callback for each item. */
 export class Sift<T, A, U> extends StageCursor<T, U> {
   private readonly answer = new Slot<A>();
-  /** The item whose answer is awaited. */
+  /** The item whose callback is pending. */
   private item: T | undefined = undefined;
 
-  /** @param sure 1 if the first item is sure to stay. */
+  /** @param sure 1 if the first item is always kept, which raises the lower bound. */
   constructor(
     protected source: AsyncCursor<T>,
     protected readonly f: (item: T) => Awaitable<A>,
@@ -83,14 +83,14 @@ export class Sift<T, A, U> extends StageCursor<T, U> {
   }
 }
 
-/** A `Sift` that gives one item for each that it gets, until it ends. */
+/** A `Sift` that yields one item for each that it reads, but may end early. */
 export class Leading<T, A, U> extends Sift<T, A, U> {
   override hintLimit(n: number): void {
     this.source.hintLimit(n);
   }
 }
 
-/** One that ends only with its source. */
+/** A `Leading` that ends only when its source does. */
 export class Mapped<T, A, U> extends Leading<T, A, U> {
   override bound(side: Side): number {
     return this.source.bound(side);
@@ -105,7 +105,7 @@ export function keepIf<T>(accepted: unknown, item: T): T | Skip {
   return accepted ? item : SKIP;
 }
 
-/** Makes a stage of a callback and a judge that has no state. */
+/** Makes a stage from a callback and a stateless judge. */
 export function sifting<T, A, U>(
   name: string,
   f: (item: T) => Awaitable<A>,

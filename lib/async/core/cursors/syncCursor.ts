@@ -7,12 +7,12 @@ import { awaited, type Task } from "../task.js";
 import type { Awaitable } from "../types.js";
 import { isThenable, Slot } from "../wait.js";
 
-/** Reads a sync cursor, with its skips and its size. Only an item that is a promise costs one. */
+/** Reads a sync cursor, with its skips and its size. It waits only for items that are promises. */
 export class SyncCursor<T> extends AsyncCursor<T> {
-  /** Made for the first promise, since `flatMap` opens a cursor for each small array. */
+  /** Created at the first promise, because `flatMap` opens a cursor for each small array. */
   private item: Slot<T | End> | undefined = undefined;
 
-  /** @param source What the cursor reads, until an item is a promise. */
+  /** @param source What the cursor reads. It is kept for `handOverAgain` until the first item that is a promise. */
   constructor(
     private cursor: Cursor<Awaitable<T>>,
     private source?: object,

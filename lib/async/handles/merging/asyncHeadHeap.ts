@@ -3,20 +3,22 @@ import { awaited, type Task } from "../../core/task.js";
 import type { AsyncComparator } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
-/** What is left of a change, for `yield*`: a task if it has met a promise, and otherwise `NO_REST`. */
+/**
+ * The rest of a change to the heap, for `yield*`: a task if a comparison returned a promise, and otherwise `NO_REST`.
+ */
 export type Rest = Task<void> | typeof NO_REST;
 
 export const NO_REST: readonly never[] = [];
 
 /**
- * A heap whose comparator may answer with a promise. A change that meets one is broken off and, when the answer is
- * there, made again, with the answers so far replayed. So each comparison is still one call.
+ * A heap whose comparator may return a promise. A change is abandoned at such a comparison, and is run again once the
+ * promise resolves. The earlier results are replayed, so each comparison is still one call.
  */
 export class AsyncHeadHeap<K, H extends Head<K>> {
   readonly heads: H[];
   private readonly heap: HeadHeap<K, H>;
   private readonly answers: number[] = [];
-  /** How many of `answers` belong to the change under way. */
+  /** How many of `answers` belong to the current change. */
   private known = 0;
   private asked = 0;
   private pending: PromiseLike<number> | undefined = undefined;
@@ -54,7 +56,7 @@ export class AsyncHeadHeap<K, H extends Head<K>> {
     return this.sink();
   }
 
-  /** Sinking compares first and moves afterwards, so a broken-off try has changed nothing. */
+  /** Sinking compares first and moves afterwards, so an abandoned try has changed nothing. */
   sink(): Rest {
     return this.change(() => this.heap.sink());
   }
@@ -69,7 +71,7 @@ export class AsyncHeadHeap<K, H extends Head<K>> {
     while (!this.tries(attempt));
   }
 
-  /** Tells whether the change is made, and has not met a promise. */
+  /** Returns true if the change is complete, and false if a comparison returned a promise. */
   private tries(attempt: () => void): boolean {
     this.asked = 0;
     this.pending = undefined as PromiseLike<number> | undefined;

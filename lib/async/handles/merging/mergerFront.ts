@@ -14,15 +14,15 @@ export type Entry<T> = LaneEntry<T, Lookahead<T>>;
 
 /** A merge that can take items back, change its order and give up its sources. */
 export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
-  /** Lanes of a lower order were given up. */
+  /** Lanes with a lower `order` were given up by `breakUp`. */
   private firstOwned = 0;
 
-  /** The lane that gave the last item. */
+  /** The lane that yielded the last item. */
   origin(): Origin<T> | undefined {
     return this.heap.heads[0];
   }
 
-  /** Returns delivered items to their sources, as if never pulled, and gives back those that have no source here. */
+  /** Puts delivered items back into their sources, as if never pulled. Returns the entries that have no source here. */
   takeBack(entries: readonly Entry<T>[]): Entry<T>[] {
     this.sizes.reset();
     return returnToLanes(entries, this.firstOwned, this.origin(), (revived) => this.restart(revived));
@@ -33,7 +33,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
     this.heap = new AsyncHeadHeap(compare);
   }
 
-  /** Gives up the sources that have an item. Until all have answered, they are still this merge's to close. */
+  /** Gives up the sources that have an item. Until every peek has finished, this merge still has to close them. */
   *breakUp(): Task<Lookahead<T>[]> {
     const sources = [];
     this.restart();
@@ -54,7 +54,7 @@ export class OpenMerge<T> extends SortedMerge<T, T, Lookahead<T>> {
   }
 }
 
-/** The lookahead of a merger. It knows where each held item came from, so that a peek can be taken back. */
+/** The lookahead of a merger. It records the source of each buffered item, so that a peek can be undone. */
 export class MergerFront<T> extends Lookahead<T, Entry<T>> {
   private changes = 0;
 
@@ -70,7 +70,7 @@ export class MergerFront<T> extends Lookahead<T, Entry<T>> {
     return entry.item;
   }
 
-  /** What comes back after a change was merged before it. */
+  /** If the merge has changed since the checkpoint, the items that are put back must be merged again. */
   override checkpoint(): () => void {
     const { changes } = this;
     return () => {
@@ -78,7 +78,7 @@ export class MergerFront<T> extends Lookahead<T, Entry<T>> {
     };
   }
 
-  /** Readies the merge for a change, and tells whether it is still open. */
+  /** Prepares the merge for a change, and returns whether it is still open. */
   *beginChange(): Task<boolean> {
     if (this.held.closed) return false;
     yield* this.merge.gatherAll();
@@ -95,7 +95,7 @@ export class MergerFront<T> extends Lookahead<T, Entry<T>> {
     return items.length > 0 ? [new Lookahead(open<T>(items)), ...sources] : sources;
   }
 
-  /** Undoes all looking ahead. Only what a user put back stays held. */
+  /** Undoes all peeks. Only items that have no source to return to, such as those a user put back, stay buffered. */
   private rewind(): void {
     const { held } = this;
     const kept = this.merge.takeBack(held.slice());

@@ -17,8 +17,8 @@ import { isWait, Slot, type Wait } from "../../core/wait.js";
 import { AsyncHeadHeap, NO_REST, type Rest } from "./asyncHeadHeap.js";
 
 /**
- * Merges the sorted sources that `parts` gives. Between steps, the lane at the top of the heap is the one that gave
- * the last item, and is not yet pulled again. Every other lane in the heap holds an item.
+ * Merges the sorted sources that `parts` yields. Between steps, the lane at the top of the heap is the one that yielded
+ * the last item, and has not been pulled again. Every other lane in the heap holds an item.
  */
 export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageCursor<Source<T>, T> {
   protected heap: AsyncHeadHeap<K, Lane<T, K, S>>;
@@ -47,7 +47,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageC
     this.heap = new AsyncHeadHeap(compare);
   }
 
-  /** Makes what a lane reads of a source's cursor. */
+  /** Converts a source's cursor into the cursor that its lane reads. */
   protected abstract adopt(cursor: AsyncCursor<T>): S;
 
   add(cursor: AsyncCursor<T>): void {
@@ -55,7 +55,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageC
     this.sizes.reset();
   }
 
-  /** Opens the sources that `source` has at hand. */
+  /** Opens each part that `source` can yield without waiting. */
   gather(): End | Wait {
     const { name, source } = this;
     if (!this.started) checkFits(name, source);
@@ -129,7 +129,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageC
     return only;
   }
 
-  /** The part of `moveOn` that most steps do without: it finishes a change of the heap, and adds the waiting lanes. */
+  /** The rare part of `moveOn`: it finishes a change to the heap, and adds the waiting lanes. */
   private *admit(rest: Rest): Task<AsyncCursor<T> | undefined> {
     const { heap, waiting } = this;
     yield* rest;
@@ -145,7 +145,7 @@ export abstract class SortedMerge<T, K, S extends AsyncCursor<T>> extends StageC
     return undefined;
   }
 
-  /** Gives a lane its next item and that item's key, and tells whether there is one. */
+  /** Pulls a lane's next item and computes its key. Returns false if the lane has ended. */
   private fill(lane: Lane<T, K, S>): boolean | Wait {
     const { key, awaitedKey } = this;
     let itemKey: unknown;

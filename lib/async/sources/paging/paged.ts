@@ -8,7 +8,7 @@ import { type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { Fetched } from "./fetched.js";
 
-/** Reads a `Pager`, and waits for the fetches that it asks for. */
+/** Reads a `Pager`, and awaits the fetches that it requests. */
 export class Paged<T> extends Fetched<T> {
   constructor(
     private readonly pager: Pager<Awaitable<T>>,

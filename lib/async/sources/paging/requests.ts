@@ -3,7 +3,7 @@ import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { isThenable } from "../../core/wait.js";
 
-/** Makes one request at a time, each with a signal that can abort only until its answer has come. */
+/** Makes one request at a time, each with a signal that can abort only while the request is pending. */
 export class Requests {
   private pending: Controller | undefined = undefined;
 
@@ -11,7 +11,7 @@ export class Requests {
     const controller = newController();
     const answer = request(controller.signal);
     if (!isThenable(answer)) return answer;
-    // A query builder runs its query at each call of `then`, so it gets just one.
+    // A query builder runs its query at each call of `then`, so `then` must be called only once.
     const promise = Promise.resolve(answer);
     const settle = (): void => (this.pending = undefined);
     this.pending = controller;

@@ -1,6 +1,6 @@
 /**
- * Notices when the cursors of a pass go round in a circle. It keeps the latest and one more, which it renews after 1,
- * 2, 4 … pages (Brent's method), so memory is constant and a circle of any length is caught.
+ * Detects a cycle in the page cursors of a pass. It keeps the latest cursor and a landmark, which it renews after 1, 2,
+ * 4 … pages (Brent's method). So memory is constant, and a cycle of any length is caught.
  */
 export class Trail {
   private latest: unknown = undefined;
@@ -8,7 +8,7 @@ export class Trail {
   private steps = 0;
   private renewal = 1;
 
-  /** Notes a cursor, and tells whether it is known to have been used before. */
+  /** Records a cursor, and returns whether it is known to have been used before. */
   isRepeat(cursor: unknown): boolean {
     const print = fingerprintOf(cursor);
     if (Object.is(print, this.latest) || Object.is(print, this.landmark)) return true;
@@ -21,7 +21,7 @@ export class Trail {
   }
 }
 
-/** Each answer is parsed afresh, so a key such as `{ id: 7 }`, a date or a URL has to be compared by its contents. */
+/** Each response is parsed afresh, so a cursor such as `{ id: 7 }`, a date or a URL is compared by its contents. */
 function fingerprintOf(cursor: unknown): unknown {
   try {
     return JSON.stringify(cursor, plainData);
@@ -30,7 +30,7 @@ function fingerprintOf(cursor: unknown): unknown {
   }
 }
 
-/** Refuses what JSON would write as less than it is, since two such cursors would look equal. */
+/** Throws for a value that JSON would lose information about, because two different cursors could then look equal. */
 function plainData(_key: string, value: unknown): unknown {
   if (typeof value === "bigint") return `${value}n`;
   const isPlain =

@@ -10,7 +10,7 @@ import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { drain } from "../../core/exhaust.js";
 import type { Task } from "../../core/task.js";
 
-/** Buffers its sources on first need, and leaves the rest to the sync cursor. */
+/** Buffers its sources when first needed, and then reads the sync `Arrangements` cursor over the buffers. */
 export class Arranging<T> extends Deferred<never, T[]> {
   constructor(
     name: string,

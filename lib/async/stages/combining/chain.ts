@@ -45,9 +45,9 @@ function partsOf(part: Source<unknown>): readonly Source<unknown>[] | undefined 
 
 class Chain<T> extends Parts<T> {
   private front = 1;
-  /** How many more items the reader expects to want. */
+  /** How many more items the reader expects to need. */
   private wanted = Infinity;
-  /** Whether a step counts back from its size, which a later part has to hear when it is opened. */
+  /** Whether a step counts back from this chain's size. Each later part must be told so when it is opened. */
   private isReliedOn = false;
   private waiting: WaitingSizes | undefined = undefined;
 

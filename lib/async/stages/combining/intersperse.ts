@@ -55,7 +55,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
     this.held = END;
     this.started = true;
     passed += sizeWithSeparators(items && (yield* this.source.advance(items)), started);
-    // At most a separator is left to pass, and only a pull can tell whether there is one.
+    // At most a separator is left to skip, and only a pull can tell whether there is one.
     return passed < n && !isEnd(yield* pulled(this)) ? n : passed;
   }
 
@@ -63,7 +63,7 @@ export class Intersperse<T, S> extends StageCursor<T, T | S> {
     return saturate(sizeWithSeparators(this.source.bound(side), this.started) + (isEnd(this.held) ? 0 : 1), side);
   }
 
-  /** A separator needs the item after it. */
+  /** Yielding a separator requires pulling the item after it. */
   override hintLimit(n: number): void {
     this.source.hintLimit(itemsAmongSeparators(n + 1, false));
   }

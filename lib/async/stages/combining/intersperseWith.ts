@@ -23,7 +23,7 @@ class IntersperseWith<T, S> extends Intersperse<T, S> {
     const { separate } = this;
     let passed = 0;
     while (passed < n) {
-      // A separator and its item go together where both are passed, so that the item need not be held.
+      // A separator and its item are skipped together where possible, so that the item need not be pulled.
       const step = this.started && isEnd(this.held) && n - passed > 1 ? 2 : 1;
       if ((yield* super.advance(step)) < step) break;
       if (step === 2) yield* awaited(separate());

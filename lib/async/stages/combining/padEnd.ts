@@ -21,7 +21,7 @@ export function padEnd(n: number, fill: unknown): (source: Source<unknown>) => A
 class PadEnd<T, F> extends StageCursor<T, T | F> {
   private readonly filling = new Slot<F>();
 
-  /** @param owed How many more items there are at least. */
+  /** @param owed How many more items are needed to reach the padded length. */
   constructor(
     protected source: AsyncCursor<T>,
     private owed: number,

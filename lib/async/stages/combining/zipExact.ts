@@ -46,7 +46,7 @@ class ZipExact extends Zip {
   }
 }
 
-/** Reports the end once every other source has followed the first to it. */
+/** Checks that the other sources have ended along with the first, and then reports the end. */
 class EqualEnds extends Combination<unknown, never> {
   private readonly task = this.check();
 

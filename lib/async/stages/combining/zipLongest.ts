@@ -22,7 +22,7 @@ export function zipLongest(...others: Source<unknown>[]): (source: Source<unknow
 }
 
 class ZipLongest extends Combination<unknown, unknown[]> {
-  /** The items of the tuple that is under way, with `END` for a source that has ended. */
+  /** The items of the tuple that is being filled, with `END` for a source that has ended. */
   private tuple: unknown[] = [];
 
   pull(): Pulled<unknown[]> {

@@ -1,19 +1,19 @@
-// Looked up at each use, so that a test's fake clock is obeyed.
+// Looked up at each use, so that a test's fake clock takes effect.
 declare const performance: { now(): number };
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
-/** A timer for longer than this fires at once. */
+/** `setTimeout` fires at once for a longer delay than this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Timers count whole milliseconds, and so may be this much ahead of the clock. */
+/** Timers count whole milliseconds, and so may fire this much too early by the clock. */
 const TIMER_SLACK_MS = 2;
 
 /** A clock with one alarm, which may be set for any time and never rings early. */
 export class Alarm {
   private state: "off" | "set" | "rung" = "off";
   private timer: unknown = undefined;
-  /** How far the timers have run ahead of the clock, as they do where a test fakes only them. */
+  /** How far the timers have run ahead of the clock, which happens when a test fakes the timers but not the clock. */
   private lead = 0;
 
   constructor(private readonly onRing: (lateMs: number) => void) {}

@@ -12,7 +12,7 @@ import { Background } from "./background.js";
 import { FloodCheck } from "./floodCheck.js";
 import type { PacedOpen } from "./paced.js";
 
-/** Makes a lane of each item of `outer`, reads up to `limit` lanes at once, and gives their items as they arrive. */
+/** Opens a lane for each item of `outer`, reads up to `limit` lanes at once, and yields their items as they arrive. */
 export abstract class Arrivals<S, T> extends Background<T> {
   /** The lanes that have not ended. Each has one pull pending or one item in `arrived`. */
   private readonly lanes = new Set<AsyncCursor<T>>();
@@ -37,7 +37,7 @@ export abstract class Arrivals<S, T> extends Background<T> {
   pull(): Pulled<T> {
     if (this.state === "idle") this.gather(false);
     const { pacer } = this.open;
-    // Behind the lanes that wait for the turn, so that it does not change the order of their items.
+    // Queues behind the lanes that wait for the pacer, so that a turn of the event loop does not reorder the items.
     if (pacer.mustWait()) return pacer.wait();
     if (this.arrived.size === 0) return this.nothingReady(this.isDone());
     const { lane, item } = this.arrived.shift();
@@ -57,7 +57,9 @@ export abstract class Arrivals<S, T> extends Background<T> {
     return this.state === "gathered" && this.lanes.size === 0;
   }
 
-  /** Opens the lanes that are at hand. If `gently`, it pauses while items wait, or a slow reader would be flooded. */
+  /**
+   * Opens lanes until `outer` waits. If `gently`, it pauses while items are buffered, so as not to flood a slow reader.
+   */
   private gather(gently: boolean, isResumed = false): void {
     try {
       this.state = "gathering";

@@ -4,13 +4,13 @@ import { AsyncCursor, type Pulled } from "../../core/cursor.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, type Wait } from "../../core/wait.js";
 
-/** An error that is yet to be thrown, and the closing that it has set off. */
+/** An error that has not been thrown yet, and the closing that it started. */
 export interface Failure {
   readonly error: unknown;
   readonly closing: Promise<void>;
 }
 
-/** A cursor that goes on working between pulls. Its first error stops the work, and comes after what was ready. */
+/** A cursor that works between pulls. Its first error stops the work, and is thrown after the items that were ready. */
 export abstract class Background<T> extends AsyncCursor<T> {
   protected readonly bell = new Bell();
   protected stopped = false;
@@ -20,7 +20,7 @@ export abstract class Background<T> extends AsyncCursor<T> {
   /** Closes the sources. */
   protected abstract release(): Awaitable<unknown>;
 
-  /** Calls off the work that is under way: after a failure, and again when it is closed. */
+  /** Cancels the running work. Called after a failure, and again on closing. */
   protected callOff?(failure?: { error: unknown }): void;
 
   override close(): Awaitable<unknown> {
@@ -31,7 +31,7 @@ export abstract class Background<T> extends AsyncCursor<T> {
     return this.pulling ? closeAfterPull({ close: () => this.release() }) : this.release();
   }
 
-  /** Pulls a source, whose callbacks may close this cursor while its owner knows of no pull. */
+  /** Pulls a source, and records that a pull is running, because the source's callbacks may close this cursor. */
   protected pullFrom<U>(source: AsyncCursor<U>): Pulled<U> {
     this.pulling = true;
     try {
@@ -41,7 +41,7 @@ export abstract class Background<T> extends AsyncCursor<T> {
     }
   }
 
-  /** The answer to a pull when no item is ready. */
+  /** The result of a pull when no item is ready. */
   protected nothingReady(isDone: boolean): End | Wait {
     if (this.failure) throw this.failure.error;
     return isDone ? END : this.bell.wait();

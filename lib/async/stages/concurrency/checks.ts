@@ -1,6 +1,6 @@
 import { fail } from "../../../core/checks.js";
 
-/** Checks how many of something there may be at once. */
+/** Checks a limit that must be a positive integer or Infinity. */
 export function checkCapacity(name: string, parameter: string, value: number): void {
   if (value === Infinity || (Number.isSafeInteger(value) && value > 0)) return;
   fail(typeof value === "number" ? RangeError : TypeError, name, parameter, "a positive integer or Infinity", value);

@@ -1,4 +1,4 @@
-// The real clock and the real event loop, whatever a test fakes before or after this module is loaded.
+// This module uses the real clock and event loop, even if a test installs fake timers before or after it is loaded.
 
 type Schedule = (callback: () => void) => unknown;
 
@@ -13,7 +13,7 @@ declare const MessageChannel: new () => Record<
   { onmessage: unknown; postMessage(message: unknown): void; close(): void }
 >;
 
-/** It stands still if it was fake at load, and between the tasks of a deployed Cloudflare Worker. */
+/** This clock stands still if it was already fake at load, and within a task of a deployed Cloudflare Worker. */
 export const realNow: () => number = /* @__PURE__ */ clockOf(globalThis);
 
 const scheduleAtLoad = /* @__PURE__ */ scheduleOf(globalThis);
@@ -23,12 +23,12 @@ export function afterTurn(callback: () => void): void {
   let calls = 0;
   const once = (): unknown => calls++ === 0 && callback();
   scheduleAtLoad(once);
-  // If the timers have been swapped since, either may be the fake that never fires.
+  // If the timers were replaced since load, either version may be a fake that never fires, so both are used.
   const schedule = scheduleOf(globalThis);
   if (schedule !== scheduleAtLoad && !isKnownFake(schedule)) schedule(once);
 }
 
-/** The same after turns for `ms`, or after one if the clock stands still. */
+/** Calls back after the event loop has run for `ms`, or after one turn if the clock stands still. */
 export function afterTurnsFor(ms: number, callback: () => void): void {
   const start = realNow();
   afterTurn(() => {
@@ -46,12 +46,13 @@ function clockOf(host: unknown): () => number {
 function scheduleOf(host: unknown): Schedule {
   const { setImmediate, setTimeout } = host as Host;
   const timer = setImmediate ?? setTimeout;
-  // A browser holds a timer back for 4 ms, and for a second in a hidden tab. In workerd, a message lets no timer run.
+  // Browsers delay a timer by 4 ms, or a second in a hidden tab, so they use a message. workerd cannot, because its
+  // timers do not run between messages.
   const isBrowser = !setImmediate && "onmessage" in (host as Host);
   return (isBrowser || isKnownFake(timer)) && "MessageChannel" in (host as Host) ? afterMessage : timer;
 }
 
-/** The mark of Sinon's fake timers, which Jest and Vitest use too. A realm such as a worklet has no timer at all. */
+/** Detects Sinon's fake timers, which Jest and Vitest use too. `schedule` is undefined in a realm such as a worklet. */
 function isKnownFake(schedule: Schedule): boolean {
   return "clock" in Object(schedule);
 }

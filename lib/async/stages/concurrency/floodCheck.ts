@@ -6,7 +6,7 @@ import { turnWaits } from "./pacer.js";
 
 const MOST_AT_ONCE = 1000;
 
-/** For a stage that takes in all it can get. An endless source is fine while it takes its time, and else refused. */
+/** For a stage that reads ahead without limit. Throws if an endless source yields too many items without waiting. */
 export class FloodCheck {
   private atOnce = 0;
   private turnWaits = 0;
@@ -26,7 +26,7 @@ export class FloodCheck {
     this.turnWaits = turnWaits;
   }
 
-  /** A wait for the event loop's turn says nothing about the source. */
+  /** Only a wait for the source resets the count. A wait for the pacer's turn does not. */
   afterWait(): void {
     if (turnWaits === this.turnWaits) this.reset();
   }

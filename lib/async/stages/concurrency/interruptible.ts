@@ -5,15 +5,15 @@ import { resume, type Task } from "../../core/task.js";
 import type { Awaitable } from "../../core/types.js";
 import { Bell, isWait, onWake, type Wait } from "../../core/wait.js";
 
-/** A stage that passes every step on as it is, but may break one off while it waits. */
+/** A stage that forwards every step unchanged, but may interrupt a step that is waiting. */
 export abstract class Interruptible<T> extends Relay<T> {
-  /** Rung by the source, and by whatever breaks a step off. */
+  /** Rung by the source, and by whatever interrupts a step. */
   protected readonly bell = new Bell();
 
   /** Polls a step of the source, or throws instead. */
   protected abstract ask<R>(poll: () => R | Wait): R | Wait;
 
-  /** Lets go of the timer or the listener, at the end or on closing. */
+  /** Removes the timer or the listener, at the end or on closing. */
   protected abstract disarm(): void;
 
   override pull(): Pulled<T> {
@@ -38,7 +38,7 @@ export abstract class Interruptible<T> extends Relay<T> {
     return this.source.close();
   }
 
-  /** Hands on the `Wait` that the source has just given. */
+  /** Forwards the `Wait` that the source has just returned, through this stage's own bell. */
   protected waitForSource(): Wait {
     onWake(this.bell.ring);
     return this.bell.wait();

@@ -18,8 +18,8 @@ import { Pacer } from "./pacer.js";
 export type PacedOpen = Open & { readonly pacer: Pacer };
 
 /**
- * Makes `open` pace what it opens, unless a later stage has done so. Every stage is paced, since one such as `filter`
- * may go on reading for ever without an answer.
+ * Wraps `open` so that it paces what it opens, unless a later stage has already done so. Every stage is paced, because
+ * a stage such as `filter` may read for ever without yielding an item.
  */
 export function paced(open: Open | PacedOpen): PacedOpen {
   if ("pacer" in open) return open;
@@ -36,7 +36,7 @@ export function paced(open: Open | PacedOpen): PacedOpen {
 }
 
 class Paced<T> extends Relay<T> {
-  /** A pull that is under way is not held up, or its source might have ended unnoticed when it is closed. */
+  /** A resumed pull is not delayed, or `close` could reach a source whose end has arrived but has not been seen. */
   private isPulling = false;
 
   /** @param isSource Whether each wait in an advance brings data, such as a page or a block of a file. */
@@ -62,7 +62,7 @@ class Paced<T> extends Relay<T> {
   }
 
   override advance(n: number, uncounted?: boolean): Task<number> {
-    // By its own pulls, so that each item is paced, and only one that comes out of the source is progress.
+    // Advances by its own pulls, so that each item is paced, and only items that the source yields count as progress.
     if (!this.has(SKIPS)) return AsyncCursor.prototype.advance.call(this, n);
     return this.follow(this.source.advance(n, uncounted));
   }
@@ -83,7 +83,7 @@ class Paced<T> extends Relay<T> {
     return answer;
   }
 
-  /** Tells whether the slice is over. */
+  /** Records progress, and returns whether the time slice is over. */
   protected noteProgress(steps?: number): boolean {
     this.pacer.progress++;
     return this.pacer.mustWait(steps);
@@ -91,10 +91,10 @@ class Paced<T> extends Relay<T> {
 }
 
 const PIECE_MS = 2;
-/** A piece this long is followed by a turn, since a clock that stands still until then would let pieces grow for ever. */
+/** A piece this long is always followed by a turn. Otherwise a clock that moves only between turns lets pieces grow. */
 const LONG_PIECE = 2 ** 15;
 
-/** Nothing can interrupt a pipeline of the main entry. So if it has to produce what it passes, it advances in pieces. */
+/** A sync pipeline cannot be interrupted. If it has to produce the items that it skips, it is advanced in pieces. */
 class PacedSync<T> extends Paced<T> {
   private produces: boolean | undefined = undefined;
 

@@ -7,20 +7,20 @@ const SLICE_MS = 5;
 const LONGEST_READING_MS = 2;
 /** What a reading adds if the clock stands still, so that a slice ends all the same. */
 const STILL_READING_MS = 0.01;
-/** Reading the clock costs more than a quick step, so it is read only once in so many. */
+/** Reading the clock costs more than a quick step, so up to this many steps run between readings. */
 const MOST_STEPS_UNTIMED = 63;
 const QUICK_MS = 0.25;
 
-/** Changes with each wait for a turn. Compared before and after a poll, it tells such a wait from the source's own. */
+/** Counts the waits for a turn. If it changes during a poll, the `Wait` came from a pacer and not from the source. */
 export let turnWaits = 0;
 
 /**
- * Cuts the work of one pass into slices, with a turn of the event loop after each. Without that, work that waits only
- * for settled promises keeps timers and I/O from running. Passes share none, because a host such as workerd drops the
- * tasks that a finished request has asked for.
+ * Cuts the work of one pass into time slices, with a turn of the event loop after each. Otherwise work that awaits only
+ * settled promises would keep timers and I/O from running. Each pass has its own pacer, because a host such as workerd
+ * drops the tasks that a finished request has scheduled.
  */
 export class Pacer {
-  /** Changes when the pass gets somewhere: with an advance, or with a pull that is not part of another pull. */
+  /** Changes when the pass makes progress: with an advance, or with a pull that is not part of another pull. */
   progress = 0;
   /** Woken in order, so that a lane of `merge` that never waits cannot starve another. */
   private readonly waiting = new Deque<() => void>();
@@ -30,7 +30,7 @@ export class Pacer {
   private stepsUntimed = 0;
   private requests = 0;
 
-  /** Counts steps, and tells whether the slice is over. */
+  /** Counts steps, and returns whether the slice is over. */
   mustWait(steps = 1): boolean {
     if ((this.stepsUntimed -= steps) < 0 && this.spentMs < SLICE_MS) this.readClock();
     return this.spentMs >= SLICE_MS;
@@ -55,7 +55,7 @@ export class Pacer {
     this.lastReading = now;
     this.stepsUntimed = this.stride = elapsed < QUICK_MS ? Math.min(2 * this.stride + 1, MOST_STEPS_UNTIMED) : 0;
     this.spentMs += Math.min(elapsed || STILL_READING_MS, LONGEST_READING_MS);
-    // If the pass waits for I/O, this turn comes before the slice is over, and so nothing is held up.
+    // Requests the turn early. If the pass waits for I/O anyway, the turn comes before the slice ends, at no cost.
     if (spentMs < LONGEST_READING_MS && this.spentMs >= LONGEST_READING_MS) this.requestTurn();
   }
 

@@ -9,16 +9,19 @@ import { isWait, onWake } from "../../core/wait.js";
 import { Background, type Failure } from "./background.js";
 import type { FloodCheck } from "./floodCheck.js";
 
-/** From the first pull on, takes items while there is room, and gives a result for each. The source's error comes last. */
+/**
+ * From the first pull on, reads items while there is room, and yields a result for each. An error from the source is
+ * thrown after those results.
+ */
 export abstract class ReadAhead<T, U> extends Background<U> {
   /** Items pulled and not delivered. */
   protected held = 0;
   private state: "idle" | "reading" | "ended" = "idle";
   private sourceFailure: Failure | undefined = undefined;
-  /** The bounds when reading began, less what was delivered since. The source cannot be asked in mid-pull. */
+  /** The bounds when reading began, minus the items delivered since. The source cannot report a size in mid-pull. */
   private size: [lower: number, upper: number] | undefined = undefined;
 
-  /** @param floodCheck Needed if there may always be room. */
+  /** @param floodCheck Needed if `hasRoom` may never return false. */
   constructor(
     private readonly source: AsyncCursor<T>,
     private readonly floodCheck?: FloodCheck,
@@ -30,7 +33,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
 
   protected abstract start(item: T): void;
 
-  /** Takes the result that is to be delivered next, or gives `END` if that is not there yet. */
+  /** Takes the next result to deliver, or returns `END` if it is not ready yet. */
   protected abstract takeReady(): U | End;
 
   pull(): Pulled<U> {
@@ -90,7 +93,7 @@ export abstract class ReadAhead<T, U> extends Background<U> {
     }
   }
 
-  /** A failure is the end for now, so that the work on the items before it goes on. */
+  /** Treats a failure as the end for now, so that work on the earlier items goes on. */
   private pullSource(): Pulled<T> {
     try {
       return this.pullFrom(this.source);

@@ -7,7 +7,9 @@ import { holdErrorsOfItem } from "../../core/heldErrors.js";
 import { StageCursor } from "../../core/stage.js";
 import { after } from "../../core/wait.js";
 
-/** Gathers items into runs. `extend` adds an item to the run that has begun, or returns a new one, which ends it. */
+/**
+ * Gathers items into runs. `extend` adds an item to the current run, or returns a new run, which ends the current one.
+ */
 export class Runs<T, R extends object> extends StageCursor<R, R> {
   protected source: AsyncCursor<R>;
 
@@ -38,7 +40,7 @@ export class Runs<T, R extends object> extends StageCursor<R, R> {
     let hasEnough = false;
     await this.source.feed((run) => after(sink(run), (enough) => (hasEnough = enough)));
     if (hasEnough) return;
-    // A pull would have closed what ended early before it gave the last run.
+    // A feed leaves an upstream `take` open. Close it before the last run is delivered, as pulling would.
     this.finish();
     await super.feed(sink);
   }

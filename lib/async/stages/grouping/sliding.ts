@@ -8,7 +8,7 @@ import { StageCursor } from "../../core/stage.js";
 import { polled, type Task } from "../../core/task.js";
 import { isWait, type Wait } from "../../core/wait.js";
 
-/** Yields what `view` makes of each run of `overlap + 1` neighbours. Between steps it holds `overlap` of them. */
+/** Yields `view(window)` for each window of `overlap + 1` items. Between steps it buffers `overlap` items. */
 export class Sliding<T, U> extends StageCursor<T, U> {
   private readonly held = new Deque<T>();
   private isFilling = false;
@@ -34,7 +34,7 @@ export class Sliding<T, U> extends StageCursor<T, U> {
     const { held, overlap } = this;
     let moved = held.drop(n);
     if (moved < n) moved += yield* this.source.advance(n - moved);
-    // A window counts as passed only if its last item exists, and later windows need those items.
+    // A window counts as skipped only if its last item exists, and later windows need those items.
     yield* polled(() => this.fill(overlap));
     return sizeWithout(moved, overlap - held.size);
   }

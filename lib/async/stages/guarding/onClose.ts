@@ -50,7 +50,7 @@ class OnClose<T> extends Relay<T> {
 
   override close(): Promise<void> {
     const { closing } = this;
-    // Whoever asked first is told of a failure.
+    // Only the first call of `close` reports an error.
     return closing ? closeQuietly({ close: () => closing }) : (this.closing = closeNested([this.source], this.cleanUp));
   }
 
@@ -59,7 +59,7 @@ class OnClose<T> extends Relay<T> {
     return wanted.catchUp ? yield* wanted.catchUp(this) : this;
   }
 
-  /** Gives a cursor that reports the end once `f` is done. */
+  /** Returns a cursor that reports the end once `f` has finished. */
   private end(): AsyncCursor<T> {
     if (!this.closing) this.source = new Ending(this.close());
     return this.source;

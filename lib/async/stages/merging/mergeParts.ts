@@ -31,7 +31,7 @@ class MergeParts<T, K> extends SortedMerge<T, K, AsyncCursor<T>> {
 
   override bound(side: Side): number {
     const { parts } = this;
-    // Only an array shows its parts without being read.
+    // Only the parts in an array can be inspected without consuming anything.
     const known =
       !this.gathered && isSync(parts) && readsByIndex(parts[Symbol.iterator], parts) && Array.from<unknown>(parts);
     if (!known || !known.every(isSource)) return super.bound(side);

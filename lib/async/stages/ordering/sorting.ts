@@ -7,7 +7,7 @@ import { SyncCursor } from "../../core/cursors/syncCursor.js";
 import { drain } from "../../core/exhaust.js";
 import type { Task } from "../../core/task.js";
 
-/** Buffers the source on first need, and yields the items as `sort` arranges them. It tells `sort` how many are wanted. */
+/** Buffers the source when first needed, and yields the items in the order of `sort`, which gets the limit hint. */
 export class Sorting<T> extends Deferred<T> {
   private limit = Infinity;
 

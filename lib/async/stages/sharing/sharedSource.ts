@@ -12,8 +12,8 @@ import type { Awaitable, Source } from "../../core/types.js";
 import { Bell, type Wait } from "../../core/wait.js";
 
 /**
- * The one pass over a source that several readers share. It opens the source on first need, and drives each pull
- * itself, because the reader that asked may leave. An error goes to every reader that comes as far.
+ * One pass over a source, shared by several readers. It opens the source when first needed. It drives each pull itself,
+ * because the reader that started the pull may be closed. An error is thrown to every reader that reaches it.
  */
 export class SharedSource<T> {
   private cursor: Guard<T> | undefined = undefined;
@@ -28,7 +28,7 @@ export class SharedSource<T> {
     private readonly keep: (item: T) => void,
   ) {}
 
-  /** For a reader that has had every item kept. Gives `undefined` when there may be a new one. */
+  /** For a reader that has taken every kept item. Returns `undefined` when there may be a new one. */
   fetch(): End | Wait | undefined {
     if (this.failure) throw this.failure.error;
     if (this.state === "ended") return END;
@@ -42,7 +42,10 @@ export class SharedSource<T> {
     return bell.wait();
   }
 
-  /** The source's own cursor, for the last reader left. There is none while a pull is pending, or after an error. */
+  /**
+   * The source's own cursor, for the last reader left. Undefined while a pull is pending, and after the end or an
+   * error.
+   */
   direct(): AsyncCursor<T> | undefined {
     return this.state === "idle" ? this.open() : undefined;
   }
@@ -59,7 +62,7 @@ export class SharedSource<T> {
 
   close(): Awaitable<unknown> {
     if (this.state === "asking") return closeAfterPull(this);
-    // An iterator was open before it came here, so it is closed even if it was never read.
+    // A one-shot source was already open when it was passed in, so it is closed even if it was never read.
     return (this.cursor ?? (!this.failure && isOneShot(this.source) ? this.open() : EMPTY)).close();
   }
 
@@ -93,7 +96,7 @@ export abstract class Sharer<T> extends AsyncCursor<T> {
     super();
   }
 
-  /** How many kept items it has not yet had. */
+  /** How many kept items this reader has not yet taken. */
   protected abstract behind(): number;
 
   protected abstract take(): T;

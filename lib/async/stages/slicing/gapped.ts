@@ -5,13 +5,13 @@ import { StageCursor } from "../../core/stage.js";
 import { resume, type Task } from "../../core/task.js";
 import { isWait } from "../../core/wait.js";
 
-/** A stage that passes over some items, or none, before each one that it gives. */
+/** A stage that skips zero or more items before each item that it yields. */
 export abstract class Gapped<T> extends StageCursor<T, T> {
-  /** The gap of the pull that is under way. */
+  /** The gap that the current pull still has to skip. */
   private owed: number | undefined = undefined;
   private passing: Task<number> | undefined = undefined;
 
-  /** Returns the gap before the next item, and moves on to the one after. */
+  /** Returns the gap before the next item, and moves on to the following gap. */
   protected abstract nextGap(): Pulled<number>;
 
   pull(): Pulled<T> {

@@ -10,7 +10,7 @@ import { awaited, type Task } from "../../core/task.js";
 import type { Awaitable, Source } from "../../core/types.js";
 import { isWait, Slot } from "../../core/wait.js";
 
-/** What these stages use of a `peekable` handle. It may be sync, or another copy's. */
+/** The methods of a `peekable` handle that these stages use. It may be sync, or from another copy of the library. */
 interface Lender<T> {
   [TAKE_ON_TRIAL](): Trial;
   advanceBy(n: number): unknown;
@@ -19,7 +19,7 @@ interface Lender<T> {
   putBack(item: unknown): unknown;
 }
 
-/** The stage that yields items for as long as the answer of `predicate` is as `wanted`. */
+/** The stage that yields items for as long as the truthiness of `predicate`'s result equals `wanted`. */
 export function runWhile<T>(
   name: string,
   predicate: (item: T) => unknown,
@@ -50,7 +50,7 @@ class BorrowedRun<T, U> extends Routine<T, U> {
   private started = false;
   private done = false;
   private readonly peeked = new Slot<T | undefined>();
-  /** For the item that has left the handle and is not yet delivered. Closing gives it back. */
+  /** The item that has been taken from the handle but not yet delivered. Closing puts it back. */
   private owed: Trial | undefined = undefined;
 
   /** @param source A cursor over the handle, used for its size alone. */
@@ -72,14 +72,14 @@ class BorrowedRun<T, U> extends Routine<T, U> {
     void this.giveBack();
   }
 
-  /** Gives the value for the handle's next item, or `END` and leaves the item. */
+  /** Returns the value for the handle's next item, or returns `END` and leaves the item in the handle. */
   protected *step(): Task<U | End> {
     if (this.done) return END;
     const { handle, f, takesFirst } = this;
-    // A peek does not wait for the callback of an earlier call, which may yet take the item. This does.
+    // Waits for earlier calls, whose callbacks may still take the item. A peek alone would overtake them.
     if (!this.started) yield* awaited(handle.advanceBy(0));
     this.started = true;
-    // It waits for the source with a peek, which takes nothing if the step is given up.
+    // Waits for the source with a peek, so that no item is lost if the step is cancelled.
     let peeked = this.peeked.put(handle.peek());
     for (; isWait(peeked); peeked = this.peeked.take()) yield peeked;
     const item = peeked as T;

@@ -17,7 +17,7 @@ export function stepBy(step: number): PassingStage {
 }
 
 export class StepBy<T> extends Gapped<T> {
-  /** Items to pass before the next one: none at first, then `stride - 1`. */
+  /** Items to skip before the next one: none at first, then `stride - 1`. */
   private gap = 0;
 
   constructor(

@@ -19,7 +19,7 @@ export function take(n: number): PassingStage {
 export const NO_HINT = false;
 
 export class Take<T> extends StageCursor<T, T> {
-  /** @param owesHint Whether it is to tell its source the limit, before its first step. */
+  /** @param owesHint Whether to send the source a limit hint before the first step. */
   constructor(
     protected source: AsyncCursor<T>,
     private left: number,
