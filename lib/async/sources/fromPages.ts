@@ -26,9 +26,9 @@ export interface Pages<T, Answer = readonly Awaitable<T>[]> {
  * effects.
  *
  * `fetchPage` returns an array or `{ items, total }`. A higher total in a later response replaces an earlier one, and a
- * response's total is ignored once items go past it. The pass rejects if a response has any other shape, or has more
- * than `pageSize` items. It also rejects if items follow a short page, which means that the server caps the page size
- * or repeats a page past the end.
+ * response's total is ignored once items go past it. The pass rejects if a response has neither shape, or has more than
+ * `pageSize` items. It also rejects if items follow a short page, which means that the server caps the page size or
+ * repeats a page past the end.
  *
  * Cost: one fetch for each page that yields an item, and at most two more to check a short page. It buffers one page. A
  * skip fetches at most the page where it lands, or the last page. Without a total, `count` and `last` find the end in

@@ -16,9 +16,9 @@ import { Loan } from "../../handles/loan.js";
 /**
  * {@inheritDoc}
  *
- * No item is lost if the pipeline is closed during a pull, for example by `timeout`. A handle keeps the late item, or
- * the late error, for its next call. With any other iterator or a stream, the next pipeline that reads it gets that
- * item or error.
+ * If the pipeline is closed during a pull, for example by `timeout`, the pending item is not lost. A handle keeps the
+ * late item, or the late error, for its next call. With any other iterator or a stream, the next pipeline that reads it
+ * gets that item or error.
  * @example
  * const numbers = iter([1, 2, 3]);
  * await pipe(numbers, byRef, take(2), collect); // => [1, 2]
