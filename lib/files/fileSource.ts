@@ -15,11 +15,11 @@ export interface Pass<T> {
   close(): Promise<void> | undefined;
 }
 
-/** A source of both entries: the main one reads it with blocking calls, and the async one without. */
+/** A source for both entries. The main entry reads it with blocking calls, and the async entry without blocking. */
 export class FileSource<T> extends Pipeline<T> implements AsyncIterable<T> {
   readonly [ASYNC_FORM]: AsyncSourcePipeline<T>;
 
-  /** To call `scan` or `makePass` must have no effect. */
+  /** Calling `scan` or `makePass` must have no side effects. */
   constructor(name: string, path: string, scan: (file: BlockingFile) => Scanner<T, never>, makePass: () => Pass<T>) {
     function make(): Cursor<T> {
       const file = new BlockingFile(name, path);

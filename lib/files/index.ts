@@ -1,5 +1,5 @@
 /**
- * Sources that read files, for the main entry and the async one alike. It needs `node:fs` and `node:zlib`.
+ * Sources that read files, for both the main entry and the async entry. They need `node:fs` and `node:zlib`.
  *
  * @module stridewise/files
  */

@@ -1,13 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { fail } from "../core/checks.js";
 
-/** What is used of a `URL`, spelled out so that no DOM or Node types are needed. */
+/** The parts of `URL` that are used, declared here to avoid depending on DOM or Node types. */
 export interface FileUrl {
   readonly href: string;
   readonly protocol: string;
 }
 
-/** Checks a path or a file URL, and gives the path. */
+/** Checks a path or a file URL, and returns the path. */
 export function checkPath(name: string, path: string | FileUrl): string {
   const text: unknown = typeof path === "string" ? path : (path as Partial<FileUrl> | undefined)?.href;
   const refuse = (advice?: string): never =>
@@ -20,7 +20,7 @@ export function checkPath(name: string, path: string | FileUrl): string {
   return text;
 }
 
-/** Writes a path for a message. Unlike a user's data, it is never cut short. */
+/** Quotes a path for a message. Unlike user data, a path is never shortened. */
 export function quoted(path: string): string {
   return `"${path}"`;
 }

@@ -10,19 +10,21 @@ import { checkPath, type FileUrl } from "./path.js";
 type JsonLine<T, Offsets> = Offsets extends true ? { value: T; start: number; end: number } : T;
 
 type JsonOptions<Offsets extends boolean, T> = ReadLinesOptions<Offsets, T> & {
-  /** Takes the place of `JSON.parse` and of the check of large integers. It gets the text of a line. */
+  /** Parses the text of a line. It replaces both `JSON.parse` and the check for inexact integers. */
   readonly parse?: ((text: string) => T) | undefined;
 };
 
 /**
- * Yields the JSON value of each line of a file, for either entry. A blank line is no item. It reads as `readLines` does,
- * and has its options: the functions of `start` and `end` get the value, and `containing` looks at the text, also with
- * escapes such as `\u00fc` spelled out. Nothing checks that a value is a `T`, unless `parse` does.
+ * Yields the JSON value of each line of a file, and ignores blank lines. It works with both entries, and takes the
+ * options of `readLines`. The `start` and `end` callbacks receive the parsed value. `containing` searches the text, and
+ * also matches characters that are written as escapes, such as `\u00fc`. Nothing checks that a value is a `T`, unless
+ * `parse` does.
  *
- * Cost: as `readLines`. It parses only the lines that it delivers, and those that `start`, `end` and `after` look at.
+ * Cost: the same as `readLines`. It parses only the lines that it yields, and those that `start`, `end` and `after`
+ * probe.
  *
- * @throws SyntaxError on delivering a line that is no JSON. RangeError on delivering one with an integer that a number
- * cannot hold exactly, unless `parse` is given. Otherwise as `readLines`.
+ * @throws SyntaxError if a pulled line is not JSON. RangeError if it contains an integer that a number cannot hold
+ * exactly, unless `parse` is set. It also throws the errors of `readLines`.
  * @example
  * type Entry = { id: number; level: string };
  * pipe(readJsonLines<Entry>("app.log.gz"), stepBy(4000), map((entry) => entry.id), collect); // => [0, 4000, 8000]

@@ -7,18 +7,21 @@ import { checkPath, type FileUrl } from "./path.js";
 type Line<Offsets> = Offsets extends true ? { text: string; start: number; end: number } : string;
 
 /**
- * Yields the lines of a file, for either entry. A line ends at LF, and comes without that and the CRs before it. A
- * byte-order mark picks the encoding, and a gzip file is read as its text. Each pass opens the file anew, and reads it
- * as far as it then goes, or with `follow` until it is closed.
+ * Yields the lines of a file, without their LF and the CRs before it. A byte-order mark selects the encoding, and a
+ * gzip file is decompressed. Each pass opens the file again, and ignores what is appended later unless `follow` is set.
+ * Steps from `stridewise/async` read it without blocking. Steps from `stridewise` block the thread, even inside an
+ * async pipeline.
  *
- * Cost: a skip counts line ends and decodes nothing, and the back end reads from the end of the file. `start` and `end`
- * seek or bisect, and `containing` searches the bytes. It holds a block for each end and the line that it delivers. A
- * pipe or a file under `/proc` has no back end, and `reverse` holds all of it. A blocking read holds a gzip file's text.
+ * Cost: a skip counts line ends and decodes nothing. The back end reads from the end of the file. `start` and `end`
+ * seek or bisect, and `containing` searches the bytes. A pass holds one block for each end, and the current line. A
+ * pipe or a file under `/proc` has no back end, so `reverse` buffers all of it. A blocking read of a gzip file buffers
+ * all of its text.
  *
- * @throws TypeError on delivering a line that is no text in the encoding, and at the first step for UTF-16 without a
- * mark or for `follow` in the main entry. RangeError on delivering a line of more than `maxLineBytes`, and at the first
- * step for a `start` past the file's size, an `after` that the file does not hold, or a blocking read of a gzip file with
- * more than 256 MiB of text. An error about a line has the line's first byte as its `start`.
+ * @throws TypeError if a pulled line is invalid in the encoding. Also at the first step, for UTF-16 with neither a
+ * byte-order mark nor `encoding`, or for `follow` in the main entry. RangeError if a pulled line is longer than
+ * `maxLineBytes`. Also at the first step, for a `start` past the file's size, an `after` that no longer matches the
+ * file, or a blocking read of a gzip file with more than 256 MiB of text. An error about a line has the line's byte
+ * offset as its `start` property.
  * @example
  * const log = readLines("app.log");
  * count(log); // => 10_000

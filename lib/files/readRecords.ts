@@ -6,22 +6,23 @@ import { FileSource } from "./fileSource.js";
 import { checkPath, quoted, type FileUrl } from "./path.js";
 import { Records } from "./records/records.js";
 
-/** How `readRecords` cuts a file. */
+/** The options of `readRecords`. */
 export interface ReadRecordsOptions {
   /** How many bytes come before the first record. The default is 0. */
   readonly offset?: number | undefined;
-  /** What becomes of a last record that is too short: a RangeError, which is the default, or nothing. */
+  /** What to do with an incomplete last record: throw a RangeError (the default), or drop it. */
   readonly partial?: "throw" | "drop" | undefined;
 }
 
 /**
- * Yields a fresh `Uint8Array` for each `size` bytes of a file, for either entry. Each pass opens the file anew.
+ * Yields a new `Uint8Array` for each `size` bytes of a file. It works with both entries, and each pass opens the file
+ * again.
  *
- * Cost: a skip is a seek, and the size hint one blocking `stat`. Records that are pulled in a row are read by blocks. A
- * pipe or a file under `/proc` has no size and no back end, and a skip reads it.
+ * Cost: a skip is a seek, and consecutive records are read in blocks. The size hint makes one blocking `stat` call, and
+ * is unknown if that fails. A pipe or a file under `/proc` has no size and no back end, so a skip reads through it.
  *
- * @throws RangeError if `size` is not a positive integer. Also if the last record is partial and `partial` is not
- * `"drop"`: before the first item, or at the end of a pipe.
+ * @throws RangeError if `size` is not a positive integer, or if the last record is incomplete and `partial` is not
+ * `"drop"`. An incomplete record throws before the first item, or in a pipe at the end.
  * @example
  * const samples = pipe(
  *   readRecords("samples.bin", 4, { offset: 4 }),

@@ -4,9 +4,11 @@ import type { Bytes } from "./scanner.js";
 
 export type Chunk = Uint8Array | string;
 
-/** Lets in the chunks that a source gives, and checks that they are all of one kind. */
+/** Reads chunks from a source, and checks that they are all bytes or all strings. */
 export class ChunkInput<W extends symbol> implements Bytes<W> {
-  /** What is left of the latest chunk. The next is not pulled before, so a source may reuse its buffer. */
+  /**
+   * The rest of the latest chunk. The next chunk is pulled only once this is used up, so a source may reuse its buffer.
+   */
   private rest: Chunk | End | undefined = undefined;
   private kind: string | undefined = undefined;
 
@@ -15,7 +17,7 @@ export class ChunkInput<W extends symbol> implements Bytes<W> {
     private readonly isWait?: (pulled: unknown) => pulled is W,
   ) {}
 
-  /** Gives what is left of the latest chunk, or else the next chunk that is not empty. */
+  /** Returns the rest of the latest chunk, or else the next non-empty chunk. */
   peek(): Chunk | End | W {
     while (this.rest === undefined) {
       const pulled = this.source.pull();
@@ -26,7 +28,7 @@ export class ChunkInput<W extends symbol> implements Bytes<W> {
     return this.rest;
   }
 
-  /** For chunks that are strings. The end is the empty one. */
+  /** Reads the next string chunk, or "" at the end. */
   readString(): string | W {
     const chunk = this.peek() as string | End | W;
     if (isEnd(chunk)) return "";
@@ -58,7 +60,7 @@ export class ChunkInput<W extends symbol> implements Bytes<W> {
   }
 }
 
-/** Also true of one from another realm. */
+/** Also accepts a `Uint8Array` from another realm. */
 function isBytes(value: unknown): boolean {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }

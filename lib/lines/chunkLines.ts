@@ -24,7 +24,7 @@ function isSource(value: unknown): boolean {
   return isIterable(value) || Symbol.asyncIterator in Object(value) || "getReader" in Object(value);
 }
 
-/** The lines of chunks, which the first shows to be bytes or strings. */
+/** The lines of a chunked source. The first chunk decides between `ByteLines` and `StringLines`. */
 export class ChunkLines<W extends symbol> implements Scanner<string, W> {
   private lines: Scanner<string, W> | undefined = undefined;
 

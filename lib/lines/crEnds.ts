@@ -3,7 +3,7 @@ import { Window } from "./window.js";
 import type { Format } from "./format.js";
 import { CR, LF } from "./rules.js";
 
-/** A text whose lines may end at CR, with an LF in place of each lone CR. No byte moves, so offsets hold. */
+/** Replaces each lone CR in the input with an LF. No byte moves, so offsets stay valid. */
 export class CrEnds<W> implements Bytes<W> {
   /**
    * @param raw A window on `input` that has dropped nothing yet.

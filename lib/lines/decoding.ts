@@ -3,12 +3,12 @@ declare const TextDecoder: new (
   options?: { fatal: boolean; ignoreBOM: boolean },
 ) => { readonly encoding: string; decode(bytes: Uint8Array, options: { stream: boolean }): string };
 
-/** The standard name of an encoding. An unknown label is a RangeError. */
+/** The standard name of an encoding. Throws a RangeError for an unknown label. */
 export function encodingOf(label: string): string {
   return new TextDecoder(label).encoding;
 }
 
-/** Gives the text of whole lines, or `undefined` if they hold bytes that are no text. */
+/** Decodes whole lines. Returns `undefined` if they contain invalid bytes. */
 export type Decode = (bytes: Uint8Array) => string | undefined;
 
 export function decoderOf(encoding: string, fatal: boolean): Decode {
@@ -17,12 +17,12 @@ export function decoderOf(encoding: string, fatal: boolean): Decode {
   const options = { stream: encoding === "windows-1252" };
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes) => {
-    // What is decoded may start at any line, where a U+FEFF is text.
+    // The bytes may start at any line, where U+FEFF is text and not a byte-order mark.
     decoder ??= new TextDecoder(label, { fatal, ignoreBOM: true });
     try {
       return decoder.decode(bytes, options);
     } catch (error) {
-      // By name, since a test runner may run this in another realm than the decoder.
+      // Compare by name, because a test runner may put this code and the decoder in different realms.
       if ((error as Error).name !== "TypeError") throw error;
       // Not every runtime resets a decoder that has failed.
       decoder = undefined;

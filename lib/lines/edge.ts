@@ -4,26 +4,26 @@ import { failDecoding, offsetOf, type Format } from "./format.js";
 import { failLength, isTooLong, type LineSettings } from "./rules.js";
 import { Run } from "./run.js";
 
-/** Longer runs decode no faster, and one wide character makes an engine store all of a run's lines wide. */
+/** Longer runs decode no faster, and one two-byte character makes an engine store the whole run as two-byte text. */
 const LONGEST_RUN = 4096;
 
 const NO_RUN = /* @__PURE__ */ new Run("");
 
 /**
- * One end of the lines that are left. Its methods get the position of the other end as `limit`.
+ * One end of the remaining lines. Its methods receive the position of the other end as `limit`.
  *
- * A pull decodes as many bytes ahead as have been pulled since the last skip. So a sampled line is decoded alone, a
- * full read goes by blocks, and no mix of steps decodes more than twice what it delivers.
+ * A pull decodes a run of lines ahead, of at most as many bytes as have been pulled since the last skip. So a sampled
+ * line is decoded alone, a full read decodes in batches, and no mix of steps decodes more than twice what it yields.
  */
 export abstract class Edge<W> {
   protected run = NO_RUN;
-  /** Where this end was when no line of the run counted as `taken`. */
+  /** The position of this edge when `run.taken` was last zero. */
   protected runStart = 0;
-  /** Up to here the next line has been searched for its far end. */
+  /** How far the search for the next line's other end has got. */
   protected searched: number;
   private streak = 0;
 
-  /** @param position Where the lines begin, or end, that are neither gone nor in the run. */
+  /** @param position The boundary of the lines that are neither consumed nor in the run. */
   constructor(
     readonly window: Window<W>,
     protected readonly format: Format,
@@ -35,7 +35,7 @@ export abstract class Edge<W> {
 
   abstract pull(limit: number): string | End | W;
 
-  /** As a scanner's, and only after `settle`. */
+  /** Like `Scanner.pass`. Call `settle` first. */
   abstract pass(n: number, limit: number): number | W;
 
   /** The position beyond the lines that have been taken from the run. */
@@ -45,7 +45,7 @@ export abstract class Edge<W> {
     return this.run.hasLines();
   }
 
-  /** Where this end is. */
+  /** The position of this edge, counting only the lines that have been taken from the run. */
   reach(): number {
     const { run } = this;
     if (!run.hasLines()) return this.position;
@@ -54,12 +54,12 @@ export abstract class Edge<W> {
     return this.runStart;
   }
 
-  /** Notes that some bytes were not wanted. Runs then stay short, unless most lines are. */
+  /** Records bytes that a filter rejected. That keeps runs short, unless most lines match. */
   discount(bytes: number): void {
     this.streak = Math.max(Math.min(this.streak, 2 * LONGEST_RUN) - 2 * bytes, 0);
   }
 
-  /** Gives up the lines that were decoded ahead, and tells where this end is. */
+  /** Discards the lines that were decoded ahead, and returns the position of this edge. */
   settle(): number {
     if (this.run.hasLines()) this.moveTo(this.reach());
     this.run = NO_RUN;
@@ -71,19 +71,19 @@ export abstract class Edge<W> {
     this.position = this.searched = position;
   }
 
-  /** How many bytes the next run may have. None of its lines can then be too long. */
+  /** The maximum size of the next run. It is at most `maxLineBytes`, so no line within it is too long. */
   protected runSize(): number {
     return Math.min(this.streak, LONGEST_RUN, this.settings.maxLineBytes);
   }
 
-  /** Decodes the lines as far as `runEnd`. If any is faulty, it decodes the first, which goes as far as `lineEnd`. */
+  /** Decodes the lines up to `runEnd`. If any is invalid, it decodes only the first, which extends to `lineEnd`. */
   protected startRun(lineEnd: number, runEnd: number): Run {
     const { position, window, format, settings } = this;
     const start = Math.min(position, runEnd);
     const to = Math.max(position, runEnd);
     const from = this.textStart(start, to);
     if (isTooLong(settings, to - from) && isTooLong(settings, this.textEnd(from, to) - from)) this.failLength(start);
-    // The line end is decoded too, since what a broken character turns into may depend on the byte after it.
+    // The line end is decoded too, because the replacement for a broken character can depend on the next byte.
     const text = format.decode(window.between(from, to));
     if (text === undefined) {
       if (runEnd === lineEnd) failDecoding(settings, format, start);

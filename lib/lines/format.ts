@@ -4,15 +4,16 @@ import { refuseOtherFormats, SIGNATURE_SIZE } from "./otherFormats.js";
 import { CR, failLine, LF, PROBE_SIZE, type LineSettings } from "./rules.js";
 import { UnitFinder } from "./unitFinder.js";
 
-/** What the start of a text says about all of it. */
+/** The properties of a text, detected from its first bytes. */
 export interface Format {
   readonly encoding: string;
   readonly decode: Decode;
   /** The position of the first line, which is after any byte-order mark. */
   readonly start: number;
   /**
-   * The NULs that a text starts with, as when a log is truncated and its writer goes on at its old place. They belong
-   * to the first line, but not to its text. `last` is the position of the last that an edge has found, or -1.
+   * The hole is the NULs that a text starts with, as when a log is truncated and its writer continues at the old
+   * offset. They belong to the first line, but not to its text. `last` is the position of the last NUL found so far, or
+   * -1.
    */
   readonly hole: { last: number };
   /** Whether a lone CR ends a line too. Such a text is read through `CrEnds`. */
@@ -27,12 +28,12 @@ const MARKS = [
   { encoding: "utf-16be", bytes: [0xfe, 0xff] },
 ];
 
-/** The same format, in which bytes that are no text become U+FFFD. */
+/** A copy of `format` that decodes invalid bytes as U+FFFD. */
 export function replacing(format: Format): Format {
   return { ...format, decode: decoderOf(format.encoding, false) };
 }
 
-/** The offset that users see of a line at this position. The first line starts at 0, also after a mark or a hole. */
+/** The public offset of the line at `position`. The first line starts at 0, even after a byte-order mark or a hole. */
 export function offsetOf({ start, hole }: Format, position: number): number {
   return position <= start || position <= hole.last ? 0 : position;
 }
@@ -43,7 +44,7 @@ export function failDecoding(settings: LineSettings, format: Format, position: n
   failLine(TypeError, settings, offsetOf(format, position), `is not valid ${format.encoding}; ${advice}`);
 }
 
-/** Tells the format as soon as the bytes allow, so that a stream's first line waits for no later one. */
+/** Detects the format from as few bytes as possible, so that a stream's first line does not wait for later lines. */
 export class FormatDetector {
   private searched = 0;
 
@@ -84,7 +85,7 @@ export class FormatDetector {
   }
 }
 
-/** Four bytes do, and so does a shorter first line, unless it may be one character of UTF-16. */
+/** Four bytes reveal the encoding. A shorter first line does too, unless it could be one UTF-16 character. */
 function tellsEncoding(head: Uint8Array): boolean {
   return head.length >= 4 || (head.includes(LF) && !(head[2] === LF && head[1] === 0));
 }

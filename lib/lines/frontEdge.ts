@@ -3,7 +3,7 @@ import { Edge } from "./edge.js";
 import { isTooLong } from "./rules.js";
 
 export class FrontEdge<W> extends Edge<W> {
-  /** Where the next line starts, if that has been dropped from the window. The line can then only be passed over. */
+  /** Where the next line starts, if its start has been dropped from the window. That line can then only be skipped. */
   protected lostStart: number | undefined = undefined;
 
   pull(limit: number): string | End | W {
@@ -37,7 +37,7 @@ export class FrontEdge<W> extends Edge<W> {
     }
   }
 
-  /** Drops all NULs of a hole but the last, which keeps the first line from being empty. Tells where this end is. */
+  /** Drops a hole's NULs, except the last, which keeps the first line non-empty. Returns the position of this edge. */
   passHole(limit: number): number | W {
     const { window } = this;
     const { hole, lineEnds } = this.format;
@@ -61,8 +61,8 @@ export class FrontEdge<W> extends Edge<W> {
   }
 
   /**
-   * Lets go of the next line as far as `stop`, unless it may yet be delivered. In a followed file that is so of a line
-   * that a skip has reached too, since the skip may go on in a newer file.
+   * Drops the next line's bytes up to `stop`, unless the line may still be yielded. In a followed file, that includes a
+   * line that a skip has reached, because the skip may continue in a newer file.
    */
   protected dropUnfinished(stop: number, willPull: boolean): void {
     const { position, settings } = this;
@@ -93,7 +93,7 @@ export class FrontEdge<W> extends Edge<W> {
     }
   }
 
-  /** Takes the line that goes as far as `lineEnd`. Its run goes no further than `stop`. */
+  /** Takes the line that ends at `lineEnd`. Its run extends no further than `stop`. */
   private takeLine(lineEnd: number, stop: number): string {
     const { lineEnds } = this.format;
     const reach = lineEnds.align(Math.min(this.position + this.runSize(), stop));

@@ -7,13 +7,13 @@ import { LONGEST_LINE, type LineSettings } from "./rules.js";
 /** How bytes become lines. */
 export interface LineOptions {
   /**
-   * The `TextDecoder` label of a text without a byte-order mark, such as `"windows-1252"`, `"shift_jis"` or
-   * `"utf-16le"`. The default is UTF-8.
+   * The encoding, as a `TextDecoder` label such as `"windows-1252"`, `"shift_jis"` or `"utf-16le"`. The default is
+   * UTF-8. A byte-order mark overrides it.
    */
   readonly encoding?: string | undefined;
-  /** What bytes that are no text in the encoding become: a TypeError, which is the default, or U+FFFD. */
+  /** What to do with invalid bytes: throw a TypeError (the default), or replace them with U+FFFD. */
   readonly invalid?: "throw" | "replace" | undefined;
-  /** The size of the longest line that may be delivered, without its end. The default is 64 MiB. */
+  /** The maximum size of a pulled line, without its line end. The default is 64 MiB. */
   readonly maxLineBytes?: number | undefined;
 }
 
@@ -42,7 +42,7 @@ function checkEncoding(name: string, label: string | undefined): string | undefi
     if ((error as Error).name !== "RangeError") throw error;
     fail(RangeError, name, "encoding", expected, label);
   }
-  // Lines are decoded apart from each other, and in this encoding a mode that one line picks lasts into the next.
+  // Lines are decoded independently, but this encoding carries state from one line to the next.
   if (encoding === "iso-2022-jp") {
     const advice = '; put the bytes through new TextDecoderStream("iso-2022-jp") into splitLines()';
     fail(RangeError, name, "encoding", "one in which each line stands alone", label, advice);

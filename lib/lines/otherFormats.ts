@@ -1,9 +1,9 @@
 import { LF, type LineSettings } from "./rules.js";
 
-/** How many bytes of the start tell the format. Tar's mark comes last. */
+/** How many leading bytes are needed to identify a format. Tar's signature ends last. */
 export const SIGNATURE_SIZE = 265;
 
-/** How each starts, in hex. None has an LF, so the first line of a text is enough to rule them out. */
+/** Signatures, in hex. None contains an LF, so the first line of a text is enough to rule them out. */
 const ARCHIVES = {
   gzip: /^1f8b08/,
   bzip2: /^425a683[1-9](314159265359|177245385090)/,
@@ -16,7 +16,7 @@ const ARCHIVES = {
   tar: /^.{514}7573746172(0030|202000)/,
 };
 
-/** Refuses what would otherwise be read as text, and give nonsense. */
+/** Throws for formats that would otherwise be decoded as nonsense. */
 export function refuseOtherFormats({ name, subject, encoding }: LineSettings, head: Uint8Array): void {
   function refuse(complaint: string): never {
     throw new TypeError(`${name}: ${subject} ${complaint}`);

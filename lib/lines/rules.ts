@@ -1,4 +1,4 @@
-// What a line is, as far as that is the same for bytes and for strings.
+// The rules for lines that bytes and strings share.
 
 /** Checked options, and the words that messages need. */
 export interface LineSettings {
@@ -9,19 +9,19 @@ export interface LineSettings {
   readonly encoding: string | undefined;
   readonly isFatal: boolean;
   readonly maxLineBytes: number;
-  /** Whether a last line that has no end is left out. */
+  /** Whether an unterminated last line is dropped. */
   readonly dropsPartial?: boolean;
-  /** Whether the text may grow, and is waited for. */
+  /** Whether the reader waits for the text to grow. */
   readonly follows?: boolean;
 }
 
 export const LF = 10;
 export const CR = 13;
 
-/** A lone CR ends a line too if this much of the start has one, and no LF is in it or follows directly. */
+/** A lone CR ends a line if this many leading bytes contain a CR and no LF, and the next unit is not an LF. */
 export const PROBE_SIZE = 65_536;
 
-/** No engine makes a string of much more, and a block that holds twice this still has 32-bit indexes. */
+/** No engine allows a much longer string, and a block of twice this size still has 32-bit indexes. */
 export const LONGEST_LINE = 1e9;
 
 /** The line from `from` up to the line end at `end`, without the CRs before that. */
@@ -31,14 +31,14 @@ export function lineBefore(text: string, from: number, end: number): string {
   return partOf(text, from, to);
 }
 
-/** A slice that does not keep a much longer text alive, as an engine's own slices do. */
+/** Like `slice`, but copies a short part, because an engine's own slice keeps the whole text alive. */
 export function partOf(text: string, from: number, to: number): string {
   if (from === to || 2 * (to - from) >= text.length) return text.slice(from, to);
-  // To slice across the seam of a joined string, an engine first copies it into one piece.
+  // Slicing a concatenation makes the engine flatten it first, which forces the copy.
   return (text.slice(from, to - 1) + `${text.charAt(to - 1)} `).slice(0, -1);
 }
 
-/** @param mayHaveCrs Whether some of `length` may be CRs that will be dropped. Room is left for a great many. */
+/** @param mayHaveCrs Whether `length` may include CRs that will be dropped. Allows `PROBE_SIZE` of them. */
 export function isTooLong({ maxLineBytes }: LineSettings, length: number, mayHaveCrs = false): boolean {
   return length > (mayHaveCrs ? maxLineBytes + PROBE_SIZE : maxLineBytes);
 }

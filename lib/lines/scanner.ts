@@ -1,15 +1,16 @@
 import type { End } from "../core/cursor.js";
 
-// What lies in this folder and builds on it does no waiting of its own, so it serves both entries. `W` is the answer
-// "not yet": `Wait` in the async entry, and `never` in the main one. Whoever gets it makes the same call again later.
+// The code in this folder, and the code built on it, never waits, so it serves both entries. The type `W` means "not
+// yet": it is `Wait` in the async entry, and `never` in the main entry. A caller that receives it repeats the call
+// later.
 
-/** Finds items in bytes or in chunks. It keeps the promises of a cursor, but leaves closing to one. */
+/** Finds items in bytes or chunks. It follows the cursor contract, but leaves closing to the cursor that wraps it. */
 export interface Scanner<T, W> {
   pull(back?: boolean): T | End | W;
 
   /**
-   * Passes over up to `n` items and tells how many. Zero is the end. After any other count below `n` it may stand in
-   * the middle of an item, and must be asked to pass over the rest.
+   * Skips up to `n` items and returns how many. Zero means the end. After any other count below `n`, the scanner may be
+   * in the middle of an item, so the caller must call `pass` again for the rest.
    */
   pass(n: number, back?: boolean): number | W;
 
@@ -19,12 +20,12 @@ export interface Scanner<T, W> {
 
 /** The bytes of a file or a stream. */
 export interface Bytes<W> {
-  /** Comes before the first read. Gives the size, or Infinity if they can only be read in order. */
+  /** Call it before the first read. Returns the size, or Infinity if the bytes can only be read in order. */
   open(): number | W;
 
   /**
-   * Where there is a size, fills `target` with the bytes at `position`. Otherwise puts some of the next bytes there.
-   * Tells how many: zero is the end.
+   * If the input has a size, fills `target` with the bytes at `position`. Otherwise reads some of the next bytes into
+   * `target`. Returns the number of bytes read, which is zero at the end.
    */
   read(target: Uint8Array, position: number): number | W;
 }

@@ -7,15 +7,15 @@ import { failLength, isTooLong, lineBefore, partOf, PROBE_SIZE, type LineSetting
 export class StringLines<W extends symbol> implements Scanner<string, W> {
   /** Whether a lone CR ends a line too, once that is known. */
   private hasCrEnds: boolean | undefined = undefined;
-  /** A CR that ended the latest chunk. The next chunk tells whether it is a lone one. */
+  /** A CR that ended the latest chunk. The next chunk shows whether an LF follows it. */
   private heldCr = "";
   private chunk = "";
   private index = 0;
   /** How many code units came before the chunk. */
   private origin = 0;
-  /** Where the line that is being read starts, counted as `origin` is. */
+  /** Where the current line starts, in code units from the start of the text. */
   private lineStart = 0;
-  /** The part of that line that earlier chunks had. A skip does not keep it. */
+  /** The part of the current line that was in earlier chunks. A skip does not keep it. */
   private head = "";
 
   constructor(
@@ -64,7 +64,7 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
     }
   }
 
-  /** Gathers chunks until it is known what ends a line. */
+  /** Buffers chunks until it can decide whether a lone CR ends a line. */
   private start(): boolean | W {
     for (let isKnown = false; !isKnown;) {
       const more = this.chunks.readString();
@@ -79,12 +79,12 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
     return true;
   }
 
-  /** Passes over the NULs that the text starts with. */
+  /** Skips the NULs at the start of the text. */
   private passHole(): void {
     while (this.chunk.charCodeAt(this.index) === 0) this.index++;
   }
 
-  /** Goes on to the next chunk, and tells whether there is one. */
+  /** Moves to the next chunk, and returns whether there is one. */
   private readChunk(): boolean | W {
     const next = this.chunks.readString();
     if (typeof next !== "string") return next;
@@ -94,7 +94,7 @@ export class StringLines<W extends symbol> implements Scanner<string, W> {
     return next !== "" || this.chunk !== "";
   }
 
-  /** Puts an LF in place of each lone CR. */
+  /** Replaces each lone CR with an LF. */
   private withLfEnds(next: string): string {
     const text = this.heldCr + next;
     this.heldCr = next.endsWith("\r") ? "\r" : "";

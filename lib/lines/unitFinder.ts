@@ -6,8 +6,8 @@ type Held = Pick<Window<unknown>, "view" | "origin" | "kernel">;
 const STRIDE = 16;
 
 /**
- * Finds one ASCII character in encoded text. In every encoding that `TextDecoder` knows, the
- * code unit of a CR or an LF is part of no other character. All positions given to it are those of whole units.
+ * Finds one ASCII character in encoded text. In every encoding that `TextDecoder` supports, the code unit of CR or LF
+ * never occurs inside another character. All positions passed in must be aligned to code units.
  *
  * Each `| 0` spares the engine a check for overflow. Together they take a third off the time.
  */
@@ -16,13 +16,13 @@ export class UnitFinder {
   readonly width: number;
   /** Which byte of a unit holds an ASCII character. */
   readonly lowByte: number;
-  /** After a search that found all `n`: the position just after the last that it found. */
+  /** The position just after the last match. Valid only if the search found all `n`. */
   after = 0;
   /** The unit, read as little-endian. */
   private readonly unit: number;
   /** A word full of that unit. */
   private readonly pattern: number;
-  /** A word with all bits set but the highest of each unit. */
+  /** A word with every bit set, except the highest bit of each unit. */
   private readonly lowBits: number;
 
   constructor(code: number, encoding: string) {
@@ -111,7 +111,7 @@ function matchesInStride(view: DataView, index: number, pattern: number, lowBits
   return Math.imul(flags, 0x01010101) >>> 24;
 }
 
-/** Gives a word with a byte of 1 for each unit that is zero. */
+/** Returns a word with a byte of 1 for each unit that is zero. */
 function flagZeros(word: number, lowBits: number): number {
   // The sum carries into the highest bit of each unit that has a lower one set, and never into the next unit.
   return ~(((word & lowBits) + lowBits) | word | lowBits) >>> 7;

@@ -1,17 +1,17 @@
 import type { Bytes } from "./scanner.js";
 
-/** Reads start small, for a pass that wants a few items, and double up to the size at which a read costs least. */
+/** Reads start small, for a pass that needs only a few items, and double up to the most efficient size. */
 export const FIRST_BLOCK = 8192;
 export const LARGEST_BLOCK = 262_144;
 
-/** A block that comes with vector instructions to search it. Its methods take indexes into `bytes`. */
+/** A block that can be searched with SIMD instructions. Its methods take indexes into `bytes`. */
 export interface Kernel {
   readonly bytes: Uint8Array<ArrayBuffer>;
 
   /** Counts the first `wanted` code units of `width` bytes, or the last. `pattern` is a word full of that unit. */
   count(from: number, to: number, back: boolean, wanted: number, pattern: number, width: number): number;
 
-  /** After a count that found all that were wanted: the index of the last that it counted. */
+  /** The index of the last unit counted. Valid only if `count` found all `wanted`. */
   lastCounted(): number;
 }
 
@@ -23,12 +23,12 @@ export interface Blocks {
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-/** Holds the bytes at the positions `from` to `to` of its input. It slides one way, and keeps what it is told to. */
+/** Buffers its input from position `from` to `to`. It slides in one direction, and the caller says what to keep. */
 export class Window<W> {
   bytes = NO_BYTES;
   view = new DataView(NO_BYTES.buffer);
   kernel: Kernel | undefined = undefined;
-  /** The position that `bytes[0]` stands for. */
+  /** The input position of `bytes[0]`. */
   origin: number;
   to: number;
   hasEnded = false;
@@ -43,12 +43,14 @@ export class Window<W> {
     this.block = Math.min(FIRST_BLOCK, blocks.largest);
   }
 
-  /** A view that holds until the window next slides. */
+  /** Returns a view that is valid until the window next slides. */
   between(from: number, to: number): Uint8Array {
     return this.bytes.subarray(from - this.origin, to - this.origin);
   }
 
-  /** Reads on towards `limit`, and may drop what lies before `keep`. Tells how many bytes came: zero is the end. */
+  /**
+   * Reads towards `limit`, and may drop the bytes before `keep`. Returns how many it read, which is zero at the end.
+   */
   slideForward(keep: number, limit: number): number | W {
     if (this.hasEnded || this.to >= limit) return 0;
     if (this.to === this.origin + this.bytes.length) {
@@ -75,7 +77,7 @@ export class Window<W> {
     return count;
   }
 
-  /** At least half of it is free, so the bytes of a long item are moved a constant number of times on average. */
+  /** Leaves at least half of the buffer free, so each byte of a long item is moved O(1) times on average. */
   private nextCapacity(): number {
     const { block } = this;
     this.block = Math.min(2 * block, this.blocks.largest);

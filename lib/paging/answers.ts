@@ -2,7 +2,7 @@ import { fail, MAX_COUNT } from "../core/checks.js";
 import { shorten } from "../core/describing.js";
 
 /**
- * What a fetch gives: the items alone, or with the size of the whole collection.
+ * What a fetch callback returns: the items alone, or the items and the size of the whole collection.
  *
  * @category Sources
  */
@@ -34,9 +34,9 @@ function adviceOnBatch(fields: object): string {
 
 function checkTotal(name: string, label: string, total: unknown, hasItems: boolean): number | undefined {
   if (total === undefined || total === null) return undefined;
-  // A header is a string, and database drivers give a count as a string or a bigint.
+  // Headers are strings, and database drivers return a count as a string or a bigint.
   if (typeof total !== "number") fail(TypeError, name, label, "a number", total, "; write Number(total)");
-  // `Number(null)`, for a header that is missing, is zero.
+  // Refuses a total of zero beside items: `Number(null)` turns a missing header into zero.
   const least = hasItems ? 1 : 0;
   if (!(Number.isSafeInteger(total) && total >= least))
     fail(RangeError, name, label, `an integer from ${least} to ${MAX_COUNT}`, total, "; leave it out if it is unknown");

@@ -5,11 +5,13 @@ export class Extent {
   proven: number;
   /** The lesser of `proven` and the total. */
   most: number;
-  /** Whether the total is the caller's own, and so a limit. That of an answer gives way to rows and to a higher one. */
+  /**
+   * Whether the total is the `total` option, a hard limit. Extra rows or a higher total override a response's total.
+   */
   readonly hasOwnTotal: boolean;
   /** How many steps count back from the total, and so would go wrong if that were false. */
   reliances = 0;
-  /** Whether rows have shown the answers' total to be too low. */
+  /** Whether fetched rows have shown that the responses' total is too low. */
   private isRefuted = false;
 
   constructor(
@@ -30,7 +32,7 @@ export class Extent {
     return this.most === this.total && this.seen < this.most;
   }
 
-  /** Whether a step counts back from such a total. No item may be given before that is confirmed. */
+  /** Whether a step relies on an unconfirmed total. No item may be yielded until the total is confirmed. */
   mustConfirm(): boolean {
     return this.reliances > 0 && this.isUnconfirmed();
   }
@@ -39,13 +41,13 @@ export class Extent {
     if (this.most === this.total) this.reliances++;
   }
 
-  /** Learns from an answer with `length` items at `offset`, and with `total` if it has one. */
+  /** Updates the total from a response with `length` items at `offset`. */
   learnTotal(offset: number, length: number, total: number | undefined): void {
     if (this.hasOwnTotal || this.isRefuted) return;
-    // A total that is read off the rows, as `COUNT(*) OVER ()` is, comes as zero past the end.
+    // A total that comes from the rows, such as `COUNT(*) OVER ()`, is zero past the end.
     if (total !== undefined && total > (this.total ?? (offset === 0 ? -1 : 0))) this.setTotal(total);
     if (this.total === undefined) return;
-    // A part that lies wholly past the total may be the first or the last, sent again.
+    // A part wholly past the total proves nothing: the server may be repeating its first or last part.
     const shown = Math.max(this.seen, offset < this.total ? offset + length : 0);
     if (shown <= this.total) return;
     if (this.reliances > 0) this.failTotal("low", `at least ${shown}`);
@@ -53,7 +55,7 @@ export class Extent {
     this.setTotal(undefined);
   }
 
-  /** Learns that there are at most `most` items. */
+  /** Records that there are at most `most` items. */
   endAt(most: number): void {
     if (most < this.most && this.reliances > 0) this.failTotal("high", `at most ${most}`);
     this.proven = Math.min(this.proven, most);

@@ -1,11 +1,11 @@
 import { Pager, type Fetching } from "./pager.js";
 
 /**
- * For numbered pages of one size. Where an item is follows from that size, so a short page anywhere but at the end
- * would put every later item in the wrong place.
+ * Fetches numbered pages of one size. Positions are computed from that size, so a short page before the end would
+ * misplace every later item.
  */
 export class PagePager<T> extends Pager<T> {
-  /** A short page 0, to know it again. */
+  /** Page 0 if it was short, kept to detect a server that repeats it. */
   private shortStart: readonly T[] | undefined = undefined;
 
   constructor(pageSize: number, total: number | undefined) {
@@ -35,7 +35,7 @@ export class PagePager<T> extends Pager<T> {
     return `page ${offset / this.size}`;
   }
 
-  /** For a short page that may not be the last: the total promises more, or it is page 0, which a cap would cut too. */
+  /** Checks that a short page is the last. Needed if the total promises more, or for page 0, which may be capped. */
   private *confirmShort(): Fetching {
     const { size, extent } = this;
     const { seen } = extent;
@@ -48,7 +48,7 @@ export class PagePager<T> extends Pager<T> {
     extent.endAt(seen);
   }
 
-  /** A server with one page may answer for the next with an error, or with the same items. */
+  /** A server with only one page may respond to a request for the next with an error, or with the same items. */
   private *hasSecondPage(): Fetching<boolean> {
     if (this.extent.most <= this.size) return false;
     try {
@@ -59,7 +59,7 @@ export class PagePager<T> extends Pager<T> {
     }
   }
 
-  /** For an empty page 0 where the total promises items. */
+  /** Called when page 0 is empty although the total promises items. Throws if the server counts pages from one. */
   private *confirmEmpty(): Fetching {
     if ((yield* this.fetch(this.size, this.size)).length === 0) return;
     throw new Error(
@@ -76,7 +76,7 @@ export class PagePager<T> extends Pager<T> {
   }
 }
 
-/** Each answer is parsed afresh, so rows are compared by what they hold. Rows may refer to each other in a circle. */
+/** Each response is parsed separately, so rows are compared by content. They may contain circular references. */
 function contentOf(items: unknown): string {
   const met = new Set<unknown>();
   return JSON.stringify(items, (_key, value: unknown) => {

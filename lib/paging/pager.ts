@@ -13,7 +13,7 @@ export interface Wanted {
   readonly limit: number;
 }
 
-/** Work that yields each fetch it needs and is resumed with the answer or its error, so that it serves both entries. */
+/** Yields each fetch that it needs, and is resumed with the response or the error. Both entries can drive it. */
 export type Fetching<R = void> = Generator<Wanted, R, unknown>;
 
 interface Held<T> {
@@ -23,31 +23,31 @@ interface Held<T> {
 
 const NOTHING: Held<never> = { offset: 0, items: [] };
 
-/** An advance this long means "all the rest", and lands nowhere that a server should be asked for. */
+/** An advance this long means "all the rest", so its target offset is never requested. */
 const FAR = 2 ** 40;
 
-/** Only counting makes an advance this long. It takes a total as it was told. */
+/** Only counting makes an advance this long. It trusts the total without confirming it. */
 const COUNTING = 2 ** 52;
 
 /**
- * One pass over a collection that is fetched in parts. Each step comes in two halves: `prepare…` fetches until the
- * answer is known, and `take` or `pass` gives it. A subclass says what to fetch, and what the answer proves.
+ * One pass over a collection that is fetched in parts. Each step has two halves: `prepare…` fetches until the result is
+ * known, and `take` or `pass` returns it. A subclass decides what to fetch, and what a response proves.
  */
 export abstract class Pager<T> {
-  /** The items left are those from `front` up to `limit`, as far as there are any. */
+  /** The remaining items are those from `front` up to `limit` or the end of the collection. */
   protected front = 0;
   private limit = Infinity;
-  /** Where the reader has said that it expects to stop. */
+  /** Where the limit hint says that the reader will stop. */
   protected hintedEnd = Infinity;
   protected readonly extent: Extent;
-  /** The length of the latest part that had items, and whether that was less than the one before. */
+  /** The length of the latest non-empty part, and whether it was shorter than the part before. */
   protected width: number;
   private cameShort = false;
   /** Each end holds the part that it fetched last. */
   private head: Held<T> = NOTHING;
   private tail: Held<T> = NOTHING;
 
-  /** @param size The most items that one fetch may give. */
+  /** @param size The most items that one fetch may return. */
   constructor(
     protected readonly name: string,
     protected readonly size: number,
@@ -57,7 +57,7 @@ export abstract class Pager<T> {
     this.width = size;
   }
 
-  /** Fetches towards the item at `index`. Each call must hold more of the way there, or lower `most`. */
+  /** Fetches towards the item at `index`. Each call must get closer to it, or lower `extent.most`. */
   protected abstract load(index: number, back?: boolean): Fetching;
 
   /** Names the part at `offset`, for a message. */
@@ -107,7 +107,7 @@ export abstract class Pager<T> {
     // The next pull needs the part where a skip lands, so fetching it now costs nothing more.
     if (n < FAR && target < extent.most && !this.canPass(n, false, uncounted)) yield* this.load(target);
     if (this.needsProof(n, uncounted)) yield* this.confirmTotal();
-    // Nothing is left after such a skip, and nobody asks how many items came before.
+    // An uncounted skip past the end leaves no items, so there is no need to find the exact end.
     if (uncounted && extent.most <= target) this.limit = this.front;
     else yield* this.findEnd(target);
   }
@@ -121,8 +121,8 @@ export abstract class Pager<T> {
   }
 
   /**
-   * Moves the front to the last `count` items, and tells whether it has. It fetches the very last one first, which
-   * shows a total that is too high.
+   * Moves the front to the last `count` items, and returns whether it could. It fetches the very last item first, which
+   * reveals a total that is too high.
    *
    * @param mayProbe Whether to look for the end without a total. `takeLast` does not, and so works where a server
    * refuses a page past the end.
@@ -140,14 +140,14 @@ export abstract class Pager<T> {
     }
   }
 
-  /** Fetches a part and checks it, and learns what its total has to tell. */
+  /** Fetches and checks a part, and records its total. */
   protected *fetch(offset: number, limit: number): Fetching<readonly T[]> {
     const { extent } = this;
     if (extent.most === Infinity && offset + limit > MAX_COUNT) failEndless(this.name);
     const batch = yield { offset, limit };
     const { items, total } = checkAnswer<T>(this.name, this.label(offset), this.size, batch);
     extent.learnTotal(offset, items.length, total);
-    // A server may send its first or last part again past the end, so only the part that holds the end can tell.
+    // A server may repeat its first or last part past the end, so check the total against the part with the last item.
     if (items.length > 0 && offset >= extent.most && !extent.hasOwnTotal) yield* this.confirmTotal();
     return items;
   }
@@ -160,15 +160,15 @@ export abstract class Pager<T> {
     extent.seen = Math.max(extent.seen, offset + items.length);
     if (back) this.tail = { offset, items };
     else this.head = { offset, items };
-    // A part that was cut to the hint says nothing of how much the server gives.
+    // A part shortened by the limit hint says nothing about the server's cap.
     if (!back && offset + items.length === this.hintedEnd) return;
     this.cameShort = items.length < this.width;
     this.width = items.length;
   }
 
   /**
-   * Whether an advance may not go by the total alone. `chain` takes its count to the next part, so that must be true.
-   * And an answer's total must not end a skip, since there may be rows after it.
+   * Whether an advance must confirm the total. `chain` carries the count over to its next part, so the count must be
+   * right. A response's total must not end a skip either, because more rows may follow.
    */
   private needsProof(n: number, uncounted?: boolean): boolean {
     const { extent } = this;
@@ -210,8 +210,8 @@ export abstract class Pager<T> {
   }
 
   /**
-   * Finds the end, or that it is not before `target`. It probes at doubling distances until a part is empty, and then
-   * halves what lies between. A short part is likely the last, so the next probe comes right after it.
+   * Finds the end, or proves that it is not before `target`. It probes at doubling distances until a part is empty, and
+   * then bisects. A short part is probably the last, so the next probe comes directly after it.
    */
   private *findEnd(target: number): Fetching {
     const { extent } = this;

@@ -19,7 +19,7 @@ export function checkSlices<O extends Options>(slices: O): O {
   return slices;
 }
 
-/** For slices that can start anywhere. A short one proves nothing, since servers cap `limit`. */
+/** Fetches slices, which can start anywhere. A short slice does not prove the end, because servers cap `limit`. */
 export class SlicePager<T> extends Pager<T> {
   constructor(sliceSize: number, total: number | undefined) {
     super(NAME, sliceSize, total);
@@ -28,18 +28,18 @@ export class SlicePager<T> extends Pager<T> {
   protected *load(index: number, back?: boolean): Fetching {
     const { extent, hintedEnd } = this;
     if (index === hintedEnd && index > extent.seen && index > this.front && !back) return yield* this.confirmHinted();
-    // From the back, the slice is to end at the item, also if it comes as short as the one before.
-    // It reaches one item past an answer's total, to show whether that is too low.
+    // From the back, the slice must reach the item even if it is as short as the previous slice. It extends one item
+    // past a response's total, to reveal a total that is too low.
     const isAtTotal = !extent.hasOwnTotal && index + 1 === extent.total;
     const offset = back ? Math.min(Math.max(this.front, index + (isAtTotal ? 2 : 1) - this.width), index) : index;
     const end = Math.min(extent.hasOwnTotal ? extent.total! : Infinity, index < hintedEnd ? hintedEnd : Infinity);
     this.accept(offset, yield* this.fetch(offset, Math.min(this.size, end - offset)), back);
   }
 
-  /** For a skip over all the items that were hinted at, as in `take(20), count`: the last of them shows that they exist. */
+  /** Handles a skip over all the hinted items, as in `take(20), count`. Fetching the last one proves that all exist. */
   private *confirmHinted(): Fetching {
     const items = yield* this.fetch(this.hintedEnd - 1, 1);
-    // If it is missing, the search for the end goes on from where it would without a hint, and so takes no longer.
+    // If that item is missing, the search for the end continues as it would without a hint, at no extra cost.
     this.accept(this.hintedEnd - (items.length > 0 ? 1 : 0), items);
   }
 

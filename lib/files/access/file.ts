@@ -3,7 +3,7 @@ import type { Bytes } from "../../lines/scanner.js";
 import { quoted } from "../path.js";
 import { RewriteCheck } from "./rewriteCheck.js";
 
-/** One pass's hold on a file. It is opened at the first step, and its size is the one that it has then. */
+/** A file as one pass sees it. It is opened at the first step, which also fixes its size. */
 export abstract class File<W> implements Bytes<W> {
   protected descriptor: number | undefined = undefined;
   /** Set once it is open. */
@@ -23,17 +23,17 @@ export abstract class File<W> implements Bytes<W> {
 
   abstract read(target: Uint8Array, position: number): number | W;
 
-  /** What `open` gives, or is likely to. It opens nothing, never throws, and keeps to its first answer. */
+  /** Predicts what `open` returns, without opening the file. It never throws, and caches its first result. */
   expectedSize(): number {
     try {
       return (this.expected ??= this.size ?? trueSize(this.path, fs.statSync(this.path)));
     } catch {
-      // The first step reports why.
+      // The first step reports the error.
       return (this.expected = Infinity);
     }
   }
 
-  /** Ends the opening. */
+  /** The last part of `open`: checks the stats and records the size. */
   protected accept(stats: fs.Stats, size: number): number {
     if (stats.isDirectory()) {
       const error = new Error(`${this.name}: ${quoted(this.path)} is a directory (EISDIR); give the path of a file`);
@@ -43,7 +43,7 @@ export abstract class File<W> implements Bytes<W> {
     return (this.size = size);
   }
 
-  /** For a file whose bytes have changed. */
+  /** Called when the file's bytes have changed. Throws unless that is an allowed update in place. */
   protected checkUpdate({ size }: fs.Stats): void {
     if (!this.allowsUpdates || size !== this.size) this.failChanged();
   }
@@ -53,8 +53,8 @@ export abstract class File<W> implements Bytes<W> {
   }
 
   /**
-   * Gives standard input in place of a "/dev/stdin" that cannot be opened, as when the parent process has made it a
-   * socket. Throws any other failure again.
+   * Falls back to descriptor 0 if "/dev/stdin" cannot be opened, as when the parent process made it a socket. Rethrows
+   * the error for any other path.
    */
   protected recover(error: unknown): number {
     if (this.path !== "/dev/stdin") throw error;
@@ -68,33 +68,36 @@ export const STANDARD_INPUT = 0;
 /** `fs.read` refuses a length of 2 GiB. */
 export const LONGEST_READ = 2 ** 30;
 
-/** Whether what is read from it is gone, as with a pipe or a terminal. */
+/** Whether reading consumes the data, as with a pipe or a terminal. */
 export function isStream(path: string): boolean {
   try {
     return !fs.statSync(path).isFile();
   } catch {
-    // The first step reports why.
+    // The first step reports the error.
     return false;
   }
 }
 
-/** What tells one file from another. An inode may be above 2^53, and `stat` and `fstat` may give different devices. */
+/**
+ * A file's identity. It needs bigints because an inode may exceed 2^53. `stat` and `fstat` may report different devices
+ * for one file.
+ */
 export function identityOf({ dev, ino }: fs.BigIntStats): string {
   return `${dev}:${ino}`;
 }
 
-/** The size by which a file can be read at any position, or Infinity if it has none. */
+/** The size of a seekable file, or Infinity for a file that can only be read in order. */
 export function trueSize(path: string, stats: fs.Stats): number {
   if (!stats.isFile()) return Infinity;
   try {
     return isStored(stats) || isStored(fs.statfsSync(path)) ? stats.size : Infinity;
   } catch {
-    // Deno needs a permission of its own to ask, and without all permissions reads nothing under /proc or /sys.
+    // Deno needs a separate permission for `statfs`. Without all permissions it cannot read /proc or /sys anyway.
     return stats.size;
   }
 }
 
-/** As `trueSize`, without blocking. */
+/** Like `trueSize`, without blocking. */
 export async function trueSizeLater(path: string, stats: fs.Stats): Promise<number> {
   if (!stats.isFile()) return Infinity;
   try {
@@ -105,20 +108,20 @@ export async function trueSizeLater(path: string, stats: fs.Stats): Promise<numb
 }
 
 /**
- * The files under /proc and /sys are made up as they are read, and report a false size. They take no blocks, but
- * neither does an empty or a sparse file; the difference is that their file system has none either.
+ * Files under /proc and /sys are generated as they are read, and report a false size. They use no blocks. Empty and
+ * sparse files use none either, but their file system does have blocks.
  */
 function isStored({ blocks }: fs.Stats | fs.StatsFs): boolean {
   return blocks !== 0;
 }
 
 /**
- * For a read that failed: how many milliseconds to wait before the next try, if it failed only because a descriptor
- * that does not block had nothing yet, or because a signal came. Throws any other failure again.
+ * Returns how many milliseconds to wait before retrying a read that failed with EAGAIN (no data yet) or EINTR (a
+ * signal). Rethrows any other error.
  */
 export function pauseAfter(error: unknown, tries: number): number {
   const { code } = error as NodeJS.ErrnoException;
   if (code !== "EAGAIN" && code !== "EINTR") throw error;
-  // A busy writer is back at once, and an idle one should cost next to nothing.
+  // Retry at once for a busy writer, and back off for an idle one.
   return Math.min(Math.floor(tries / 8), 10);
 }

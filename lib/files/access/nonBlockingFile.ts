@@ -7,9 +7,9 @@ import { File, identityOf, LONGEST_READ, pauseAfter, STANDARD_INPUT, trueSizeLat
 export class NonBlockingFile extends File<Wait> {
   private readonly opening = new Slot<number>();
   protected readonly reading = new Slot<number>();
-  /** The latest opening or read. The descriptor must outlast it. */
+  /** The latest open or read. The descriptor must stay open until it settles. */
   protected work: Promise<unknown> | undefined = undefined;
-  /** Whether that work may be a system call that waits for another process, and that nothing can cancel. */
+  /** Whether `work` may be a system call that waits for another process and cannot be cancelled. */
   private mayStall = false;
   protected isClosed = false;
 
@@ -41,7 +41,7 @@ export class NonBlockingFile extends File<Wait> {
   protected async openLater(): Promise<number> {
     const { path } = this;
     const kind = await fs.promises.stat(path).catch(() => undefined);
-    // A pass that is over must not start to wait for a writer.
+    // A closed pass must not start waiting for a writer.
     if (this.isClosed) return 0;
     this.mayStall = !kind?.isFile();
     const descriptor = await promisify(fs.open)(path, "r").catch((error: unknown) => this.recover(error));
@@ -56,8 +56,9 @@ export class NonBlockingFile extends File<Wait> {
   }
 
   /**
-   * Only an opening that blocks waits for a pipe's writer, but only reads that do not block can be given up. So this
-   * opens the pipe again, if it can: by its descriptor first, since the writer may have removed its name.
+   * Only a blocking `open` waits for a pipe's writer, but only non-blocking reads can be abandoned. So this tries to
+   * reopen the pipe as non-blocking. It tries the descriptor first, because the writer may have removed the pipe's
+   * name.
    */
   private async stopBlocking(): Promise<void> {
     const pipe = await identify(this.descriptor as number);
@@ -77,7 +78,7 @@ export class NonBlockingFile extends File<Wait> {
     return promisify(fs.fstat)(this.descriptor as number);
   }
 
-  /** Takes another descriptor, or none, and closes the one that it had. */
+  /** Replaces the descriptor, and closes the previous one. */
   private async hold(next: number | undefined): Promise<void> {
     const { descriptor = STANDARD_INPUT } = this;
     this.descriptor = next;
@@ -94,7 +95,7 @@ export class NonBlockingFile extends File<Wait> {
     return target.length;
   }
 
-  /** Tells how many bytes came, which are fewer than fit only at the end of the file. */
+  /** Returns the number of bytes read, which is less than `target.length` only at the end of the file. */
   protected async fill(target: Uint8Array, position: number): Promise<number> {
     let filled = 0;
     for (let count = 1; count > 0 && filled < target.length; filled += count)

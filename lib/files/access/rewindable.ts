@@ -1,7 +1,7 @@
 import type { Bytes } from "../../lines/scanner.js";
 import { Window } from "../../lines/window.js";
 
-/** Gives any bytes a size: those that can only be read in order are first read into memory. */
+/** Makes any input seekable, by first reading a stream into memory. */
 export class Rewindable<W> implements Bytes<W> {
   private held: Window<W> | undefined = undefined;
 

@@ -3,12 +3,12 @@ import { Buffer } from "node:buffer";
 const MOST_BYTES = 256;
 
 /**
- * The last few bytes that were read of a file. To read them again after each block shows whether the file has been
- * rewritten, which its size cannot tell from growth.
+ * Remembers the last few bytes read from a file. Reading them again after each block detects a rewrite, which the
+ * file's size cannot distinguish from growth.
  */
 export class RewriteCheck {
   position = 0;
-  /** Takes the bytes that are now at `position`. */
+  /** The caller fills this with the bytes that are now at `position`. */
   again = new Uint8Array(0);
   private readonly seen = new Uint8Array(MOST_BYTES);
 
@@ -17,7 +17,9 @@ export class RewriteCheck {
     return Buffer.compare(this.again, this.seen.subarray(0, this.again.length)) === 0;
   }
 
-  /** Takes the end of a block that has been read. A few bytes join those before them, and never replace more. */
+  /**
+   * Remembers the end of a block. A short block extends adjacent remembered bytes, and never replaces a longer sample.
+   */
   note(block: Uint8Array, position: number): void {
     const { length } = this.again;
     const tail = block.subarray(-MOST_BYTES);

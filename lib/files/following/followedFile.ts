@@ -5,17 +5,17 @@ import { Deque } from "../../common/buffers/deque.js";
 import { identify, NonBlockingFile } from "../access/nonBlockingFile.js";
 import { quoted } from "../path.js";
 
-/** How many of the last bytes are read again to see that the file has only grown. Its size cannot tell that. */
+/** How many trailing bytes are read again to check that the file has only grown. Its size cannot show that. */
 const TAIL_SIZE = 256;
 
-/** How `statfs` names the file systems of /proc and /sys: proc, sysfs, cgroup, cgroup2, debugfs and tracefs. */
+/** The `statfs` types of the file systems under /proc and /sys: proc, sysfs, cgroup, cgroup2, debugfs, tracefs. */
 const KERNEL_FILE_SYSTEMS = [0x9fa0, 0x62656572, 0x27e0eb, 0x63677270, 0x64626720, 0x74726163];
 
-/** Whoever looks at the file from time to time. */
+/** Polls the file. */
 export interface Watcher {
-  /** Begins to look. */
+  /** Starts polling. */
   start(): void;
-  /** Says to wait for the next look. */
+  /** Returns a `Wait` for the next poll. */
   wait(): Wait;
 }
 
@@ -25,19 +25,19 @@ interface Chunk {
 }
 
 /**
- * A file that may grow. A read gives what the latest `look` has found, or else waits for the next. A look keeps the new
- * bytes in memory, so that they outlast a truncation while the pass is paused.
+ * A file that may grow. A read returns what the latest poll (`look`) found, or waits for the next poll. A poll buffers
+ * the new bytes, so that they survive a truncation while the pass is paused.
  */
 export class FollowedFile extends NonBlockingFile {
   /** Set once it is open. */
   identity: string | undefined = undefined;
-  /** How far the looks have found bytes. */
+  /** The size of the file at the latest poll. */
   known = 0;
-  /** Whether no more will be looked for. */
+  /** Whether polling of this file has stopped. */
   hasEnded = false;
   /** Whether the pass has begun to read it. */
   isReached = false;
-  /** When it last grew, or may still have been its writer's. */
+  /** The last time that the file changed, or that its writer may still have had it open. */
   lastUse = 0;
   /** How many bytes are in memory. */
   keptSize = 0;
@@ -57,12 +57,12 @@ export class FollowedFile extends NonBlockingFile {
     super(name, path);
   }
 
-  /** Whether the pass has had all that there is, and more may come. */
+  /** Whether the pass has read everything so far, and more may come. */
   isIdle(): boolean {
     return this.wanted >= this.known && !this.hasEnded;
   }
 
-  /** Opens a file that has taken the path, before the pass asks for it. */
+  /** Opens a file that has replaced another at the path, before the pass reaches it. */
   async openAhead(): Promise<void> {
     this.isSuccessor = true;
     await (this.work = this.openAndIdentify());
@@ -70,7 +70,7 @@ export class FollowedFile extends NonBlockingFile {
 
   override open(): number | Wait {
     this.isReached = true;
-    // Only its first bytes can tell whether a new file is zipped.
+    // Gzip detection needs the first bytes of a new file, so wait for them.
     return this.isSuccessor ? (this.waitFor(0) ?? this.known) : super.open();
   }
 
@@ -89,15 +89,15 @@ export class FollowedFile extends NonBlockingFile {
   }
 
   /**
-   * Finds what has been added, or ends the file if it has been truncated. Tells whether anything had changed.
+   * Polls for new bytes, and ends the file if it has been truncated. Returns whether anything changed.
    *
-   * @param room How many bytes it may keep. More are left in the file.
+   * @param room How many bytes it may buffer. A larger addition is read from the file later.
    */
   async look(room: number): Promise<boolean> {
     try {
       return !this.isClosed && (await (this.looking = this.catchUp(room)));
     } catch (error) {
-      // Over NFS, a descriptor does not keep a file that is removed.
+      // Over NFS, an open descriptor does not keep a removed file readable.
       if ((error as NodeJS.ErrnoException).code !== "ESTALE") throw error;
       return (this.hasEnded = true);
     }
@@ -111,7 +111,7 @@ export class FollowedFile extends NonBlockingFile {
   protected override async openLater(): Promise<number> {
     const size = await this.openAndIdentify();
     if (size === Infinity || this.isClosed) return size;
-    // What the file has already is not kept, since `start` or `after` may pass over most of it.
+    // The existing contents are not buffered, because `start` or `after` may skip most of them.
     await this.look(0);
     this.watcher.start();
     return this.known;
@@ -168,7 +168,7 @@ export class FollowedFile extends NonBlockingFile {
     return again !== undefined && Buffer.compare(again, tail) === 0;
   }
 
-  /** Gives `undefined` if the file ends before. */
+  /** Returns `undefined` if the file is too short. */
   private async readExactly(position: number, length: number): Promise<Uint8Array | undefined> {
     const bytes = new Uint8Array(length);
     return (await this.fill(bytes, position)) === length ? bytes : undefined;

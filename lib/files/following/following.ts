@@ -8,16 +8,16 @@ import type { FollowedFile } from "./followedFile.js";
 import { Rotations } from "./rotations.js";
 
 /**
- * The items of the files that have had a path. Each is a text of its own, with its own format and offsets. An item
- * comes from the oldest file that has one, so a rotated file that is still watched does not hold up the new one.
+ * The items of the successive files at one path. Each file has its own format and offsets. The next item comes from the
+ * oldest file that has one ready, so an idle rotated file does not hold up the new file.
  */
 export class Following<T> implements Pass<T>, Scanner<T, Wait> {
   readonly scanner: Scanner<T, Wait> = this;
   private readonly rotations: Rotations;
   private readonly passes = new Map<FollowedFile, Pass<T>>();
-  /** The function of `start`, until it has been true of a line. */
+  /** The `start` callback, until it has returned `true` for a line. */
   private awaited: Judge | undefined = undefined;
-  /** The closing of the earlier files. */
+  /** Settles when the finished files are closed. */
   private left: Promise<unknown> | undefined = undefined;
 
   constructor(
@@ -54,7 +54,7 @@ export class Following<T> implements Pass<T>, Scanner<T, Wait> {
     ]);
   }
 
-  /** @param end What `ask` gives for a file that has no more. */
+  /** @param end What `ask` returns when a file is exhausted. */
   private step<R>(ask: (scanner: Scanner<T, Wait>) => R | Wait, end: R): R | Wait {
     const { rotations } = this;
     const { files } = rotations;

@@ -5,12 +5,12 @@ import { identityOf } from "../access/file.js";
 import { quoted } from "../path.js";
 import { FollowedFile, type Watcher } from "./followedFile.js";
 
-/** The pauses between two looks, in milliseconds. Looking works on every file system, and watching does not. */
+/** The pauses between polls, in milliseconds. Unlike `fs.watch`, polling works on every file system. */
 const SHORTEST_PAUSE = 5;
 const LONGEST_PAUSE = 100;
-/** How long a rotated file must be quiet before it is done with. A second writer may be slow to reopen the path. */
+/** How long a rotated file must be quiet before polling it stops. A second writer may be slow to reopen the path. */
 const QUIET_TIME = 5000;
-/** How long a new file may refuse to be opened, as between its creation and its `chown`. */
+/** How long to retry opening a new file, which can fail between its creation and its `chown`. */
 const LONGEST_REFUSAL = 60_000;
 /** How many files may wait for the pass to reach them. Each holds a descriptor. */
 const MOST_WAITING = 128;
@@ -24,12 +24,12 @@ interface Refusal {
   readonly since: number;
 }
 
-/** Looks at a path and at the files that have had it, whether the pass is waiting or paused. */
+/** Polls a path and the files that have been at it, whether the pass is waiting or paused. */
 export class Rotations implements Watcher {
   /** The files that the pass has not finished, oldest first. */
   readonly files: FollowedFile[];
   isStarted = false;
-  /** A look finds new lines in one file before another, so the files may be taken in order only between two looks. */
+  /** The poll in progress. It updates the files one by one, so the pass may move to a newer file only between polls. */
   looking: Promise<void> | undefined = undefined;
   private readonly bell = new Bell();
   private timer: NodeJS.Timeout | undefined = undefined;
@@ -37,9 +37,9 @@ export class Rotations implements Watcher {
   private isClosed = false;
   private failure: { readonly error: unknown } | undefined = undefined;
   private refusal: Refusal | undefined = undefined;
-  /** The latest file to have had the path. */
+  /** The latest file seen at the path. */
   private named: FollowedFile;
-  /** What `stat` said of the path then. It only tells when to open the path, since it need not agree with `fstat`. */
+  /** That file's identity according to `stat`. It only decides when to reopen the path, as `fstat` may disagree. */
   private namedIdentity: string | undefined = undefined;
 
   constructor(
@@ -59,12 +59,12 @@ export class Rotations implements Watcher {
     return this.bell.wait();
   }
 
-  /** For a pass that has had all that was found. Throws what has put an end to the looks. */
+  /** Throws the error that stopped the polling, if any. Call it once the pass has read everything found so far. */
   checkFailure(): void {
     if (this.failure) throw this.failure.error;
   }
 
-  /** Ends the looks, and gives the one that is under way. */
+  /** Stops polling, and returns the poll in progress. */
   stop(): Promise<void> | undefined {
     this.isClosed = true;
     this.bell.wake = undefined;
@@ -87,7 +87,7 @@ export class Rotations implements Watcher {
     }, this.pause).unref();
   }
 
-  /** A busy writer is soon back, and an idle one should cost next to nothing. */
+  /** The pause doubles while nothing changes, so polling is quick for a busy log and cheap for an idle one. */
   private async look(): Promise<void> {
     this.pause = Math.min(2 * this.pause, LONGEST_PAUSE);
     try {
@@ -139,7 +139,9 @@ export class Rotations implements Watcher {
     );
   }
 
-  /** The newest goes first, so all that a writer put in an older file before it moved on is found in the same look. */
+  /**
+   * Polls the newest file first, so that the same poll finds all that a writer put in an older file before switching.
+   */
   private async lookAtFiles(): Promise<void> {
     const { named } = this;
     const growing = this.files.filter((file) => !file.hasEnded).reverse();
@@ -147,7 +149,7 @@ export class Rotations implements Watcher {
       const now = performance.now();
       const hasChanged = await file.look(this.files.reduce((room, { keptSize }) => room - keptSize, MOST_KEPT));
       if (hasChanged) this.pause = SHORTEST_PAUSE;
-      // Until the new file has something, the writer may not have let go of the one before.
+      // While the new file is empty, the writer may still have the previous file open.
       if (hasChanged || file === named || (age === 1 && named.known === 0)) file.lastUse = now;
       else if (now - file.lastUse > QUIET_TIME) file.hasEnded = true;
     }

@@ -8,18 +8,18 @@ import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.
 /** Text that cannot be compressed grows a little. */
 const MOST_ZIPPED = 1.01 * MOST_INFLATED;
 
-/** What zlib says of a file that is cut short, or has stray bytes after it. Other damage may have garbled the text. */
+/** zlib's messages for a file that is cut short or has trailing garbage. Other damage may have garbled the text. */
 const AFTER_SOUND_TEXT = /unexpected end|header|compression method/;
 
-/** What `gunzipSync` gives with `info`. It stops at a zero after a member, and `bytesWritten` says where. */
+/** What `gunzipSync` returns with `info`. It stops at a zero after a member, and `bytesWritten` says where. */
 interface Inflated {
   readonly buffer: Uint8Array;
   readonly engine: { readonly bytesWritten: number };
 }
 
 /**
- * Inflates all of a gzip file into memory, since the runtimes have no way to do a part of that without waiting. A
- * file that is damaged at its end gives a stream of the text before that, which then fails.
+ * Inflates a whole gzip file into memory, because the runtimes cannot inflate incrementally in synchronous code. If the
+ * file is damaged at its end, the result is a stream that throws after the intact text.
  */
 export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: LineSettings): Bytes<never> {
   const refuse = (): never => failTooLarge(settings, "a blocking read", "stream it with stridewise/async or for await");
@@ -57,8 +57,8 @@ export function inflatedAtOnce(zipped: Bytes<never>, size: number, settings: Lin
 }
 
 /**
- * zlib gives no text with an error, so this looks for the longest start of the bytes that has none. Stray bytes are
- * mostly few, so the search steps back from the end before it bisects.
+ * zlib returns no text when it fails, so this finds the longest prefix that inflates without an error. Trailing garbage
+ * is usually short, so the search steps back from the end before it bisects.
  */
 function textBeforeDamage(zipped: Uint8Array, inflate: (start: Uint8Array) => Inflated | Error): Uint8Array {
   let text: Uint8Array = new Uint8Array(0);
@@ -71,7 +71,7 @@ function textBeforeDamage(zipped: Uint8Array, inflate: (start: Uint8Array) => In
   return text;
 }
 
-/** @param fail Makes them a stream, and is called at its end. */
+/** @param fail If set, the result has no size, and a read past its end calls `fail`. */
 function bytesOf(texts: Uint8Array[], fail?: () => never): Bytes<never> {
   const text = texts.length === 1 ? texts[0]! : Buffer.concat(texts);
   return {

@@ -6,34 +6,34 @@ import { LARGEST_BLOCK, Window } from "../../lines/window.js";
 import type { ReadSettings } from "../lines/readSettings.js";
 import { failDamaged, failTooLarge, MOST_INFLATED, paddingOf } from "./unzipped.js";
 
-/** How much zlib gets at once. Its text is at most 1,032 times as long, which bounds what is held. */
+/** How many bytes zlib receives at once. They inflate at most 1,032-fold, which bounds the memory use. */
 const PORTION = 16_384;
 
 /**
- * The text of a gzip file, as a stream. zlib stops at a zero after a member, so another takes over behind the zeros.
- * It also drops the text of a portion in which it meets damage. Another then starts again where that one did, and gets
- * that portion a byte at a time.
+ * The text of a gzip file, as a stream. zlib stops at a zero after a member, so a new instance continues after the
+ * zeros. zlib also discards the output of a damaged portion. To recover that text, a new instance restarts where the
+ * failed one started, and receives the damaged portion one byte at a time.
  */
 export class Inflating implements Bytes<Wait> {
   private gunzip: zlib.Gunzip | undefined = undefined;
   private readonly bell = new Bell();
   private zipped: Window<Wait>;
-  /** Where zlib started in the zipped bytes, where its latest portion did, and how far it has been given them. */
+  /** Offsets in the zipped bytes: where zlib started, where its latest portion starts, and where that ends. */
   private start = 0;
   private portionStart = 0;
   private written = 0;
-  /** Where the portion starts in which there is damage. */
+  /** Where the damaged portion starts. */
   private damagedFrom = Infinity;
-  /** How much text there has been since `start`, which must not come twice. */
+  /** How much text has been produced since `start`. A restart must not repeat it. */
   private produced = 0;
-  /** Whether zlib is at work, on a portion or on the end. */
+  /** Whether zlib is processing a portion or the end of the input. */
   private isBusy = false;
   private readonly chunks = new Deque<Uint8Array>();
   /** What is left of the chunk that is being read. */
   private rest: Uint8Array = new Uint8Array(0);
   private outcome: { error?: Error } | undefined = undefined;
 
-  /** @param size That of `input`, which is Infinity if it cannot be read again. */
+  /** @param size The size of `input`, or Infinity if it cannot be read again. */
   constructor(
     private readonly input: Bytes<Wait>,
     private readonly size: number,
@@ -84,7 +84,7 @@ export class Inflating implements Bytes<Wait> {
     this.isBusy = true;
     this.written = from < damagedFrom ? Math.min(from + PORTION, zipped.to, damagedFrom) : from + 1;
     gunzip.write(zipped.between(from, this.written), (error) => {
-      // A failure, and a stop at a zero, come as events.
+      // Errors, and a stop at a zero, are handled by the event listeners.
       if (!error && gunzip === this.gunzip && this.start + gunzip.bytesWritten === this.written) this.resume();
     });
   }

@@ -5,13 +5,13 @@ import { Window } from "../../lines/window.js";
 /** The most text that is inflated into memory. */
 export const MOST_INFLATED = 256 * 1024 * 1024;
 
-/** The third byte names the one method that gzip has. */
+/** The third byte is the compression method, and gzip has only one. */
 const MAGIC = [0x1f, 0x8b, 8];
 
-/** Gives the text of gzip's bytes. Their size is what their `open` gave. */
+/** Returns the inflated form of `zipped`. `size` is what `zipped.open()` returned. */
 export type Inflate<W> = (zipped: Bytes<W>, size: number) => Bytes<W>;
 
-/** The bytes of a file, or those of its text if it is a gzip file. */
+/** The bytes of a file, inflated if it is a gzip file. */
 export class Unzipped<W> implements Bytes<W> {
   private text: Bytes<W> | undefined = undefined;
   private readonly file: Peeked<W>;
@@ -53,7 +53,7 @@ class Peeked<W> implements Bytes<W> {
     return size;
   }
 
-  /** It waits for no byte after one that differs. */
+  /** Stops at the first byte that differs, without waiting for more input. */
   startsWith(bytes: readonly number[]): boolean | W {
     const { head } = this;
     while (head.between(0, Math.min(head.to, bytes.length)).every((byte, index) => byte === bytes[index])) {
@@ -75,7 +75,7 @@ class Peeked<W> implements Bytes<W> {
   }
 }
 
-/** How many zeros the bytes start with. Tapes and preallocated files have those between members and after them. */
+/** The number of leading zeros. Tapes and preallocated files have such padding between and after members. */
 export function paddingOf(bytes: Uint8Array): number {
   let count = 0;
   while (bytes[count] === 0) count++;

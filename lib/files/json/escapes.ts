@@ -1,12 +1,18 @@
 import type { Spellings } from "../lines/readSettings.js";
 
-/** A run of `\u` escapes keeps a surrogate pair whole. Any other backslash takes the character after it, as in `\\u0041`. */
+/**
+ * Matches `\u` escapes in runs, to keep surrogate pairs whole. Any other backslash consumes the next character, so
+ * `\\u0041` is not read as a `\u` escape.
+ */
 const ESCAPES = /(?:\\u[\da-fA-F]{4})+|\\./g;
 
-/** These have a short escape, such as `\n`, which `text` may hold or start in. */
+/** Characters with a short escape, such as `\n`. The search text may contain such an escape, or start inside one. */
 const SHORT_ESCAPED = '"\\\b\f\n\r\t';
 
-/** JSON can spell any character as `\u00fc`, and a slash as `\/`. A line holds `text` also if it does without those. */
+/**
+ * JSON can escape any character, as in `\u00fc` or `\/`. A line matches if it includes `text` as written, or after
+ * those escapes are normalised.
+ */
 export function spellingsOf(text: string): Spellings {
   const units = new Set((text + SHORT_ESCAPED).split("").map((unit) => unit.charCodeAt(0)));
   return {
@@ -16,7 +22,7 @@ export function spellingsOf(text: string): Spellings {
   };
 }
 
-/** Spells escapes as `JSON.stringify` would. */
+/** Normalises escapes to what `JSON.stringify` would write. */
 function respell(escapes: string): string {
   if (escapes.length > 2) return JSON.stringify(JSON.parse(`"${escapes}"`)).slice(1, -1);
   return escapes === "\\/" ? "/" : escapes;

@@ -1,4 +1,4 @@
-/** A number holds every integer of fewer digits. */
+/** Every integer with fewer digits than this is exact as a number. */
 const FEWEST_DIGITS = 16;
 
 /** The first integer in a valid JSON text that a number cannot hold exactly, if there is one. */
@@ -6,7 +6,7 @@ export function findInexactInteger(json: string): string | undefined {
   // The first quote that has not been counted, and whether it closes a string.
   let quote = -1;
   let isInString = true;
-  // A run of that many digits covers one of these places.
+  // Any run of `FEWEST_DIGITS` digits covers one of these indexes.
   for (let at = FEWEST_DIGITS - 1; at < json.length; at += FEWEST_DIGITS) {
     if (!isDigitAt(json, at)) continue;
     let start = at;
@@ -14,7 +14,7 @@ export function findInexactInteger(json: string): string | undefined {
     while (isDigitAt(json, at)) at++;
     if (at - start < FEWEST_DIGITS) continue;
     if (json[start - 1] === "-") start--;
-    // What is no whole token is part of a fraction, an exponent or a word.
+    // Digits that are not a whole token belong to a fraction, an exponent or a word.
     if (!" \t\r:,[".includes(json[start - 1] ?? " ") || !" \t\r,]}".includes(json[at] ?? " ")) continue;
     const digits = json.slice(start, at);
     const rounded = Number(digits);

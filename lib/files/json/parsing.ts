@@ -11,9 +11,9 @@ export class LineParser {
   ) {}
 
   /**
-   * The value of a line that is delivered.
+   * Parses a line that is being yielded.
    *
-   * @param head Gives the first few KiB of the text.
+   * @param head Returns the first few KiB of the text.
    */
   valueAt(line: string, start: number, head: () => string): unknown {
     let value;
@@ -38,7 +38,7 @@ export class LineParser {
     );
   }
 
-  /** The value of a line that a search reads on its way, or `undefined` if it is no JSON. */
+  /** Parses a line for a `start` or `end` callback. Returns `undefined` if the line is not JSON. */
   probe(line: string): unknown {
     try {
       return this.parseLine(line);
@@ -48,13 +48,13 @@ export class LineParser {
     }
   }
 
-  /** Whether a line has a value that was saved earlier, maybe as JSON. */
+  /** Whether a line parses to `saved`, which may have been stored as JSON. */
   hasValue(line: string, saved: unknown): boolean {
     try {
       const value = this.parseLine(line);
       return isDeepStrictEqual(value, saved) || isDeepStrictEqual(throughJson(value), throughJson(saved));
     } catch {
-      // The saved line had a value, so this is another.
+      // The saved line could be parsed, so this is a different line.
       return false;
     }
   }
@@ -65,7 +65,7 @@ export class LineParser {
   }
 }
 
-/** Some programs write a byte-order mark each time that they append. */
+/** Some programs write a byte-order mark each time they append. */
 function withoutMark(line: string): string {
   return line.charCodeAt(0) === 0xfeff ? line.replace(/^\ufeff+/, "") : line;
 }
@@ -74,12 +74,12 @@ function isSyntaxError(error: unknown): error is SyntaxError {
   return (error as Partial<Error> | undefined)?.name === "SyntaxError";
 }
 
-/** JSON has no bigint, so whoever saved one has made it a string. */
+/** JSON has no bigint, so this assumes that a saved one was converted to a string. */
 function throughJson(value: unknown): unknown {
   return JSON.parse(JSON.stringify([value], (_key, part: unknown) => (typeof part === "bigint" ? String(part) : part)));
 }
 
-/** For a text that is one JSON value over many lines. */
+/** Returns advice if the file looks like one JSON value spread over many lines. */
 function adviceOn(head: string): string {
   const firstLine = /^(.*)[\r\n]/.exec(head.trimStart())?.[1] ?? "";
   // A text log's "[14:02] …" starts with a bracket too, and so does each line of a file of arrays.

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import type { Blocks, Kernel } from "../../lines/window.js";
 import { ASSEMBLED } from "./assembled.js";
 
-/** kernel.wat says what these do. */
+/** Documented in kernel.wat. */
 interface Exports {
   count: (from: number, to: number, isBack: number, wanted: number, pattern: number, width: number) => number;
   find: (from: number, to: number, isBack: number, ...offsetsAndBytes: number[]) => number;
@@ -15,13 +15,13 @@ declare const WebAssembly: {
 };
 
 const PAGE = 65_536;
-/** The room at both ends of a block. The kernel leaves a result in the first word of it. */
+/** The padding at both ends of a block. The kernel stores a result in its first word. */
 const MARGIN = 64;
 
 let compiled: object | undefined;
 let hasFailed = false;
 
-/** A block in the memory of an instance of its own. Nothing is shared between passes, and the collector frees it. */
+/** A block with its own WebAssembly instance and memory. Passes share nothing, and garbage collection frees it. */
 export class KernelBlock implements Kernel {
   readonly bytes: Uint8Array<ArrayBuffer>;
   private readonly result: Int32Array;
@@ -44,13 +44,13 @@ export class KernelBlock implements Kernel {
     return this.result[0]! - MARGIN;
   }
 
-  /** The first index, or the last, at which `text` may start, by its bytes at three offsets. Negative if there is none. */
+  /** The first (or last) index where `text` matches at the offsets `a`, `b` and `c`. Negative if there is none. */
   find(from: number, to: number, back: boolean, text: Uint8Array, a: number, b: number, c: number): number {
     return this.exports.find(from + MARGIN, to + MARGIN, +back, a, text[a]!, b, text[b]!, c, text[c]!) - MARGIN;
   }
 }
 
-/** Blocks double up to this. A pass that ends before it gets there would spend more on an instance than it saves. */
+/** Blocks double up to this size. For smaller blocks, a WebAssembly instance costs more than it saves. */
 const FULL_BLOCK = 524_288;
 
 export const FILE_BLOCKS: Blocks = {
@@ -60,7 +60,7 @@ export const FILE_BLOCKS: Blocks = {
     try {
       return new KernelBlock(size);
     } catch {
-      // There is no WebAssembly, no SIMD, or no address space for one more memory. To learn that again would be slow.
+      // There is no WebAssembly, no SIMD, or no address space for another memory. Trying again would be slow.
       hasFailed = true;
       return undefined;
     }

@@ -7,8 +7,8 @@
 (module
   (import "block" "memory" (memory 1))
 
-  ;; Counts up to $wanted code units, which is at least one. $pattern is a word full of that unit, and $width is its
-  ;; size, 1 or 2. If it finds all that are wanted, it leaves the address of the last that it counted at address 0.
+  ;; Counts up to $wanted (at least 1) occurrences of a code unit. $pattern is a word filled with that unit, and $width
+  ;; is its size, 1 or 2. If it finds all $wanted, it stores the address of the last one at address 0.
   (func (export "count")
     (param $from i32) (param $to i32) (param $isBack i32) (param $wanted i32) (param $pattern i32) (param $width i32)
     (result i32)
@@ -25,7 +25,7 @@
 
     (block $hasAll
       (loop $strides
-        ;; As $maskOf does, but without a call, which not every engine would inline.
+        ;; $maskOf, inlined by hand because not every engine would inline it.
         (local.set $mask
           (i64.or
             (i64.extend_i32_u
@@ -71,9 +71,9 @@
       (i32.add (local.get $at) (i32.wrap_i64 (call $outermost (local.get $mask) (local.get $isBack)))))
     (local.get $wanted))
 
-  ;; Gives the first address, or the last, at which a text may start, or else 0. It looks at three of the text's bytes,
-  ;; those at the offsets $a, $b and $c, and the caller compares the rest. The one at $a counts only in a stride that has
-  ;; the other two. If that is often so, it gives an address that has just those, for the caller to choose a rarer pair.
+  ;; Returns the first (or last) address at which a text may start, or 0. It tests the text's bytes at the offsets $a,
+  ;; $b and $c, and the caller compares the rest. $a is tested only in strides where $b and $c match. After 64 such near
+  ;; misses, it returns an address that matches only those two, so that the caller chooses a rarer pair.
   (func (export "find")
     (param $from i32) (param $to i32) (param $isBack i32)
     (param $a i32) (param $byteA i32) (param $b i32) (param $byteB i32) (param $c i32) (param $byteC i32)

@@ -8,12 +8,15 @@ import type { Finder } from "../search/finder.js";
 import type { SeekingEdge } from "./seekingFront.js";
 
 export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
-  /** No hit ends between here and this end. */
+  /** No hit ends between this position and the edge. */
   private sifted = Infinity;
-  /** Whether the next line has proved too long, and its start is being looked for. */
+  /** Whether the next line is too long, and the edge is searching for its start to report in the error. */
   private isRefusing = false;
 
-  /** @param front The other end, which alone can tell a hole from NULs in a line. A pass needs none. */
+  /**
+   * @param front The front edge. Only it can distinguish a hole from NULs inside a line. The `pass` method does not
+   * need it.
+   */
   constructor(
     window: Window<W>,
     format: Format,
@@ -87,7 +90,7 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
     return typeof count === "number" ? this.failLength(this.position) : count;
   }
 
-  /** A hole can be far longer than the text after it, so the front passes over it only when this end gets there. */
+  /** A hole can be far longer than the text after it, so the front skips it only once the back edge reaches it. */
   private mayBeInHole(limit: number): boolean {
     const { hole, lineEnds } = this.format;
     const from = this.firstUnit(limit);
@@ -105,7 +108,7 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
     this.searched = Math.min(to, stop);
   }
 
-  /** Counts up to `n` starts of lines in the part of the window that has not been searched. */
+  /** Counts up to `n` line starts in the part of the window that has not been searched. */
   private search(n: number, limit: number): number {
     const { lineEnds } = this.format;
     const from = this.firstUnit(limit);
@@ -114,7 +117,7 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
     return lineEnds.countBack(this.window, from, to, n);
   }
 
-  /** Takes the line that goes back as far as `lineStart`. Its run goes no further than `limit`. */
+  /** Takes the line that starts at `lineStart`. Its run extends no further back than `limit`. */
   private takeLine(lineStart: number, limit: number): string {
     const { lineEnds } = this.format;
     const reach = Math.max(lineEnds.align(this.position - this.runSize()), this.firstUnit(limit));
@@ -122,12 +125,12 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
     return this.startRun(lineStart, hasMore ? lineEnds.after : lineStart).takeLast();
   }
 
-  /** That unit is the last line's own end, or part of its text, so it is never the start of a line. */
+  /** The unit before `position` belongs to the last line, so the search for that line's start must exclude it. */
   private lastUnitBefore(position: number): number {
     return this.format.lineEnds.align(position - 1);
   }
 
-  /** The first whole unit in the window that belongs to the lines that are left. */
+  /** The first whole unit in the window that belongs to the remaining lines. */
   private firstUnit(limit: number): number {
     const { lineEnds } = this.format;
     return Math.max(lineEnds.align(this.window.from + lineEnds.width - 1), limit);

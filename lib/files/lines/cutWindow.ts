@@ -1,14 +1,14 @@
 import type { UnitFinder } from "../../lines/unitFinder.js";
 import { Window } from "../../lines/window.js";
 
-/** A window on a stream that can be told to end early, at a line end that has not come yet. */
+/** A window on a stream that can be made to end early, at a line end that may not have been read yet. */
 export class CutWindow<W> extends Window<W> {
-  /** Whether it ends there, and not where the stream does. */
+  /** Whether the window ended at the cut, rather than at the end of the stream. */
   isCut = false;
   private lineEnds: UnitFinder | undefined = undefined;
   private searched = 0;
 
-  /** Ends it after the first line end from `position` on. */
+  /** Ends the window after the first line end from `position` on. */
   cutAfter(lineEnds: UnitFinder, position: number): void {
     this.lineEnds = lineEnds;
     this.searched = position;

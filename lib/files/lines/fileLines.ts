@@ -12,13 +12,13 @@ import type { MakeItem, ReadSettings } from "./readSettings.js";
 import { SeekingFront, type SeekingEdge } from "./seekingFront.js";
 import { openStretch, type Stretch } from "./stretch.js";
 
-/** The items of a text, also from the back if its bytes have a size. A step at one end settles the other. */
+/** The items of a text. It has a back end if the input has a size. A step at one end settles the other end. */
 export class FileLines<T, W extends symbol> implements Scanner<T, W> {
   private readonly opening: Resumable<Stretch<W>, W>;
   private stretch: Stretch<W> | undefined = undefined;
   private front: Picker<T, W> | undefined = undefined;
   private back: Picker<T, W> | undefined = undefined;
-  /** Where the lines that are left end. */
+  /** Where the remaining lines end. */
   private limit = Infinity;
 
   constructor(

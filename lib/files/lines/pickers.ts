@@ -5,7 +5,7 @@ import type { Finder } from "../search/finder.js";
 import type { Judge, MakeItem, ReadSettings } from "./readSettings.js";
 import type { SeekingEdge } from "./seekingFront.js";
 
-/** Makes items of the lines at one end. Its methods are an edge's. This one takes every line. */
+/** Turns the lines at one edge into items, with the same `pull` and `pass`. This base class accepts every line. */
 export class Picker<T, W extends symbol> {
   constructor(
     readonly edge: SeekingEdge<W>,
@@ -24,7 +24,7 @@ export class Picker<T, W extends symbol> {
     return this.edge.pass(n, limit);
   }
 
-  /** Where the edge is before a pull, if an item needs that. */
+  /** The edge's position before a pull, if `makeItem` needs it. */
   protected before(): number {
     return this.makeItem ? this.edge.reach() : 0;
   }
@@ -42,11 +42,11 @@ export class Picker<T, W extends symbol> {
 }
 
 /**
- * Takes the lines that have a hit, and finds them in the bytes. Where most lines have one, the edge decodes by runs as
- * it does for all lines, and the few others in a run are told by their text.
+ * Accepts the lines that have a hit, by searching the bytes. When most lines match, the edge decodes whole runs, and
+ * the lines of a run are filtered by their text.
  */
 export class SeekingPicker<T, W extends symbol> extends Picker<T, W> {
-  /** Whether the edge stands at a line with a hit, or inside it. */
+  /** Whether the edge is at or inside a line with a hit. */
   protected hasHit = false;
 
   constructor(
@@ -90,13 +90,13 @@ export class SeekingPicker<T, W extends symbol> extends Picker<T, W> {
 }
 
 /**
- * Tells the items by their text, also in a skip. A finder, if it has one, only rules lines out. Its edge must replace
- * faulty bytes: only an item may be an error.
+ * Filters lines by their decoded text, even in a skip. The optional finder only rules lines out. The edge must replace
+ * invalid bytes, because only a line that is yielded may throw for them.
  */
 export class DecodingPicker<T, W extends symbol> extends SeekingPicker<T, W> {
   private near = 0;
 
-  /** @param isPastEnd For a stream, whose end cannot be found ahead. */
+  /** @param isPastEnd The `end` callback, for a stream, where the end cannot be located in advance. */
   constructor(
     edge: SeekingEdge<W>,
     reading: ReadSettings<T>,

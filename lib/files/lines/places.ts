@@ -8,10 +8,10 @@ import { BackEdge } from "./backEdge.js";
 import type { Judge, SavedLine } from "./readSettings.js";
 import { SeekingFront } from "./seekingFront.js";
 
-/** Work that hands on each "not yet" that it gets, and is resumed when it is worth asking again. */
+/** A computation that yields each "not yet" that it receives. The caller resumes it to try again. */
 export type Resumable<R, W> = Generator<W, R, undefined>;
 
-/** Asks until there is an answer. */
+/** Calls `ask` until it returns something other than "not yet". */
 export function* answerOf<R, W extends symbol>(ask: () => R | W): Resumable<R, W> {
   for (;;) {
     const answer = ask();
@@ -20,13 +20,13 @@ export function* answerOf<R, W extends symbol>(ask: () => R | W): Resumable<R, W
   }
 }
 
-/** A line for which a judge had an answer. */
+/** A line for which a judge returned `true` or `false`. */
 interface Verdict {
   readonly answer: boolean;
   readonly start: number;
 }
 
-/** Finds the positions at which lines start. A line that it reads on the way is never an error. */
+/** Finds the positions at which lines start. Invalid bytes in the lines that it probes do not throw. */
 export class Places<W extends symbol> {
   private readonly format: Format;
 
@@ -39,7 +39,7 @@ export class Places<W extends symbol> {
     this.format = replacing(format);
   }
 
-  /** The first line to start at `offset` or later, which is above 0, follows the first line end from here on. */
+  /** Where to search for the line end that precedes the first line at or after `offset`. `offset` must be above 0. */
   searchStart(offset: number): number {
     const { lineEnds, start } = this.format;
     return Math.max(lineEnds.align(offset - 1), start);
@@ -51,7 +51,7 @@ export class Places<W extends symbol> {
     return offset >= limit ? limit : (yield* this.edgeFrom(offset, limit)).reach();
   }
 
-  /** As `lineFrom`, by sliding a window through a stream. */
+  /** Like `lineFrom`, but slides a window through a stream. */
   *slideToLine(window: Window<W>, offset: number): Resumable<number, W> {
     if (offset === 0) return this.format.start;
     const position = this.searchStart(offset);
@@ -61,10 +61,10 @@ export class Places<W extends symbol> {
   }
 
   /**
-   * Where a pass goes on behind a saved line, or `undefined` if the line at `position` is another. It needs settings
-   * that keep a last line without an end.
+   * Returns where to resume after a saved line, or `undefined` if the line at `position` differs from it. The settings
+   * must keep an unterminated last line.
    *
-   * @param window One that has come as far as `position`.
+   * @param window Must have been read up to `position`.
    */
   *behind(
     { end }: SavedLine,
@@ -87,23 +87,23 @@ export class Places<W extends symbol> {
     return whole === saved || whole === bare ? again.reach() : start;
   }
 
-  /** Where the last line that has its end ends. */
+  /** The position after the last terminated line. */
   *lastLineEnd(size: number): Resumable<number, W> {
     const { input, format, settings, blocks } = this;
-    // An edge takes the unit before it for its line's own end, so it starts one unit late.
+    // A back edge assumes that the unit before it terminates its own line, so start one unit past the end.
     const position = format.lineEnds.align(size) + format.lineEnds.width;
     const edge = new BackEdge(new Window(input, size, blocks), format, settings, position);
     yield* answerOf<number, W>(() => edge.pass(1, format.start));
     return edge.reach();
   }
 
-  /** Gives the first line for which `judge` is true, if there is one, and the end of the last for which it is false. */
+  /** Returns the start of the first line that `judge` accepts, if any, and the end of the last line that it rejects. */
   *bisect(judge: Judge, size: number): Resumable<{ place: number | undefined; passed: number }, W> {
-    // `line >= "14:02"` is false of a blank line anywhere, which would send the search past the place.
+    // `line >= "14:02"` is false for every blank line, which would send the search past the boundary.
     const ask: Judge = (line) => (isBlank(line) ? judge(line) || undefined : judge(line));
     let place: number | undefined;
     let passed = this.format.start;
-    // The lines that start between `top` and `place` have no answer.
+    // `judge` returns `undefined` for the lines that start between `top` and `place`.
     for (let top = size; passed < top;) {
       const middle = passed + Math.floor((top - passed) / 2);
       const edge = middle === passed ? this.edgeAt(passed) : yield* this.edgeFrom(middle, top);
@@ -122,7 +122,7 @@ export class Places<W extends symbol> {
     return verdict?.start ?? edge.reach();
   }
 
-  /** Pulls lines that start before `top` until one has an answer. One that is too long to be held has none. */
+  /** Pulls lines that start before `top` until `judge` returns a boolean. It skips lines that are too long. */
   private *firstVerdict(
     edge: SeekingFront<W>,
     judge: Judge,
@@ -162,7 +162,7 @@ function pullIfShort<W>(edge: SeekingFront<W>, limit: number): string | End | W 
   try {
     return edge.pull(limit);
   } catch (error) {
-    // Of all that a pull does, only the check of a line's length throws one of these.
+    // In a pull, only the line length check throws a RangeError.
     if (error instanceof RangeError) return undefined;
     throw error;
   }

@@ -6,33 +6,35 @@ import type { LineSettings } from "../../lines/rules.js";
 import { quoted } from "../path.js";
 
 /**
- * Which lines of a file are read, and how they are given.
+ * Which lines of a file to read, and in what form to yield them.
  *
- * @typeParam Offsets The type of `offsets`, on which that of the items depends.
- * @typeParam Probed What `start` and `end` get.
+ * @typeParam Offsets The type of `offsets`, which determines the item type.
+ * @typeParam Probed What the `start` and `end` callbacks receive.
  */
 export interface ReadLinesOptions<Offsets extends boolean = false, Probed = string> extends LineOptions {
   /**
-   * Leaves out the lines that start before this byte. A function finds the place by bisection: it gives `false` for the
-   * lines before it, `true` from there on, and `undefined` for a line that cannot tell and goes with the one before.
+   * Omits the lines that start before this byte offset. Pass a callback to find the offset by bisection. It must return
+   * `false` for the lines before the boundary, and `true` from there on. For a line that it cannot judge, it returns
+   * `undefined`, which groups that line with the previous one.
    */
   readonly start?: number | ((line: Probed) => boolean | undefined) | undefined;
   /**
-   * An item that `offsets: true` gave earlier. The pass begins behind that line, if the file still holds it at that
-   * place, and is otherwise a RangeError. A line that had no end then, and has grown, comes again. Not with `start`.
+   * Resumes after this item, which an earlier pass with `offsets: true` yielded. The pass throws a RangeError if that
+   * line is no longer at that offset. A line that was saved unterminated, and has since grown, is yielded again. Cannot
+   * be combined with `start`.
    */
   readonly after?: (Span & ({ readonly text: string } | { readonly value: unknown })) | undefined;
-  /** Leaves out the lines that start at this byte or later. A function finds the place as that of `start` does. */
+  /** Omits the lines that start at this byte offset or later. A callback works as it does for `start`. */
   readonly end?: number | ((line: Probed) => boolean | undefined) | undefined;
-  /** Leaves out the lines that do not hold this string. They are not decoded, and are never an error. */
+  /** Yields only the lines that include this string. In most encodings, it searches the bytes without decoding them. */
   readonly containing?: string | undefined;
-  /** Gives each line with the byte at which it starts, and the one at which the next line does. */
+  /** Yields each line with two byte offsets: its `start`, and its `end`, where the next line starts. */
   readonly offsets?: Offsets | undefined;
-  /** What becomes of a last line that has no end yet. The default is `"keep"`. */
+  /** Whether to keep or drop an unterminated last line. The default is `"keep"`. */
   readonly partial?: "keep" | "drop" | undefined;
-  /** Waits at the end for more lines, and outlives a rotation. It is for async code, and not for `reverse` or `end`. */
+  /** Waits for new lines, across rotations. Async only, and cannot be combined with `reverse` or `end`. */
   readonly follow?: boolean | undefined;
-  /** Gives the last line first. It is how async code, which has no back end, reads a tail. */
+  /** Yields the last line first. Use it to read the tail of a file in async code, which has no back end. */
   readonly reverse?: boolean | undefined;
 }
 
@@ -47,15 +49,15 @@ export interface SavedLine extends Span {
   readonly value: unknown;
 }
 
-/** The ways in which a line can hold the string of `containing`, where there are several. */
+/** Describes a `containing` string that a line can spell in several ways, as with JSON escapes. */
 export interface Spellings {
-  /** A line that holds it has one of these strings, or a `\u` escape of one of these code units. */
+  /** A matching line contains one of these strings, or a `\u` escape of one of `units`. */
   readonly signs: readonly string[];
   readonly units: ReadonlySet<number>;
   areIn(line: string): boolean;
 }
 
-/** Tells whether a line lies at a place or after it, or `undefined` if the line does not show that. */
+/** Returns whether a line is at or after a boundary, or `undefined` if the line does not show that. */
 export type Judge = (line: string) => boolean | undefined;
 
 /** Makes the item for a line that goes from `start` up to `end`. */
@@ -72,13 +74,13 @@ export interface ReadSettings<T> extends LineSettings {
   readonly isReversed: boolean;
   readonly skipsBlanks?: boolean;
   readonly spellings?: Spellings | undefined;
-  /** Knows a saved line that has a value and no text. */
+  /** Matches a line against an `after` that has a value instead of a text. */
   readonly hasValue?: (line: string, value: unknown) => boolean;
-  /** Left out where the lines are the items. It gets a way to see the first few KiB of the text. */
+  /** Omitted if the items are the lines themselves. `head` returns the first few KiB of the text. */
   readonly itemsOf?: ((head: () => string) => MakeItem<T>) | undefined;
 }
 
-/** @param judgeBy Turns a function of the options into one of a line's text. */
+/** @param judgeBy Adapts a `start` or `end` callback so that it takes a line's text. */
 export function checkReading<Probed>(
   name: string,
   path: string,
@@ -142,7 +144,7 @@ export function checkSynchronous(name: string, parameter: string, callback: unkn
   if (show(callback) === "[object AsyncFunction]") fail(TypeError, name, parameter, "synchronous", callback);
 }
 
-/** Gives the function with a check of each answer: a promise or a number would mislead the bisection in silence. */
+/** Wraps `test` to check each result, because a promise or a number would silently mislead the bisection. */
 function checkTest<Probed>(
   name: string,
   parameter: string,
@@ -150,7 +152,7 @@ function checkTest<Probed>(
 ): (line: Probed) => boolean | undefined {
   checkSynchronous(name, parameter, test);
   return (line) => {
-    // `match && match[1] >= time` gives null for a line that cannot tell.
+    // `match && match[1] >= time` returns null for a line without a timestamp.
     const answer = test(line) ?? undefined;
     if (answer === undefined || typeof answer === "boolean") return answer;
     fail(TypeError, name, `the result of ${parameter}`, "true, false or undefined", answer);

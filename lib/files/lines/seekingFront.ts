@@ -5,15 +5,15 @@ import type { Finder } from "../search/finder.js";
 /** An edge that can also go straight to the next line with a hit. */
 export interface SeekingEdge<W> extends Edge<W> {
   /**
-   * Drops the lines before the next that has a hit, and tells whether there is one. It needs an edge without a run.
+   * Drops lines up to the next line with a hit, and returns whether there is one. The edge must have no run.
    *
-   * @param willPull Whether that line is to be pulled. Otherwise it need not be held, and may be of any length.
+   * @param willPull Whether that line will be pulled. If not, it is not buffered and may be of any length.
    */
   seek(finder: Finder, limit: number, willPull: boolean): boolean | W;
 }
 
 export class SeekingFront<W> extends FrontEdge<W> implements SeekingEdge<W> {
-  /** No hit starts between this end and here. */
+  /** No hit starts between the edge and this position. */
   private sifted = 0;
 
   seek(finder: Finder, limit: number, willPull: boolean): boolean | W {

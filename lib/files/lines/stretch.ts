@@ -8,23 +8,23 @@ import type { Judge, ReadSettings, SavedLine } from "./readSettings.js";
 
 /** The lines between `start` and `end`. */
 interface Bounds<W> {
-  /** It has come as far as `from`. */
+  /** Has been read at least up to `from`. */
   readonly window: Window<W>;
   readonly from: number;
   readonly limit: number;
-  /** What tells the first line that is left out, where that cannot be found ahead. */
+  /** The `end` callback, for a stream, where the end cannot be located in advance. */
   readonly isPastEnd?: Judge | undefined;
 }
 
 export interface Stretch<W> extends Bounds<W> {
   readonly format: Format;
-  /** The bytes that an edge is to read. */
+  /** The bytes that the edges read. */
   readonly text: Bytes<W>;
   /** A copy of the first bytes of the text. */
   readonly head: Uint8Array;
 }
 
-/** Opens the bytes, tells their format, and goes to the first line that is wanted. */
+/** Opens the input, detects its format, and moves to the first requested line. */
 export function* openStretch<W extends symbol>(
   input: Bytes<W>,
   reading: ReadSettings<unknown>,
@@ -41,7 +41,7 @@ export function* openStretch<W extends symbol>(
   const head = raw.between(format.start, Math.min(raw.to, FIRST_BLOCK)).slice();
   const text = format.hasCrEnds ? new CrEnds(input, raw, format, limit) : input;
   const window = format.hasCrEnds ? windowOn(text) : raw;
-  // A window starts at 0, and an edge needs one that has come as far as the first line.
+  // A window starts at 0, but an edge needs one that has been read up to the first line.
   while (window.to < format.start) yield* answerOf<number, W>(() => window.slideForward(0, limit));
   const placesFor = (dropsPartial: boolean): Places<W> =>
     new Places(text, format, { ...reading, dropsPartial }, blocks);
@@ -49,7 +49,7 @@ export function* openStretch<W extends symbol>(
   const windowAt = (position: number): Window<W> =>
     position <= window.to ? window : new Window(text, position, blocks);
 
-  /** @param see Gets the saved line. */
+  /** @param see Called with the line at the saved offset. */
   function* behind(after: SavedLine, see?: (line: string) => void): Resumable<number, W> {
     const isStream = size === Infinity;
     const start = yield* isStream ? places.slideToLine(window, after.start) : places.lineFrom(after.start, after.end);
@@ -79,7 +79,7 @@ export function* openStretch<W extends symbol>(
       const from = yield* after ? behind(after) : places.lineFrom(start, limit);
       return { window: windowAt(from), from, limit };
     }
-    // The first line for which it is true may be yet to come, or be half written.
+    // The first line that satisfies `start` may be unwritten or half written.
     const { place, passed } = yield* placesFor(true).bisect(start, size);
     const ahead = windowAt(place ?? passed);
     return { window: ahead, from: place ?? (yield* places.walk(ahead, passed, start)), limit };
@@ -90,7 +90,7 @@ export function* openStretch<W extends symbol>(
     const isPastEnd = typeof end === "function" ? end : undefined;
     let from = format.start;
     let isOver = false;
-    // The end may come before the start, so its function sees the lines on the way too.
+    // `end` may come before `start`, so the `end` callback also sees the lines on the way.
     if (after) {
       if (isPastEnd) isOver = (yield* places.walk(window, from, isPastEnd, after.start)) < after.start;
       from = yield* behind(after, (line) => (isOver ||= !!isPastEnd?.(line)));

@@ -7,13 +7,13 @@ export interface Layout {
   readonly dropsPartial: boolean;
 }
 
-/** How many records a file of `length` bytes has, or `undefined` if it ends in a partial one that is an error. */
+/** The number of records in `length` bytes, or `undefined` if the last is incomplete and may not be dropped. */
 export function recordsIn({ size, offset, dropsPartial }: Layout, length: number): number | undefined {
   const bytes = Math.max(length - offset, 0);
   return dropsPartial || bytes % size === 0 ? (bytes - (bytes % size)) / size : undefined;
 }
 
-/** As `recordsIn`, but throws that error. */
+/** Like `recordsIn`, but throws instead of returning `undefined`. */
 export function checkRecordsIn(layout: Layout, length: number): number {
   const count = recordsIn(layout, length);
   if (count !== undefined) return count;

@@ -32,7 +32,7 @@ export class PipedRecords<W> implements Scanner<Uint8Array, W> {
     return passed;
   }
 
-  /** Reads to the end of the next record, and keeps the bytes from `keep`. Tells how many records it has got to. */
+  /** Reads through the next record, keeping the bytes from `keep` on. Returns how many whole records it has reached. */
   private reach(keep: number): number | W {
     const { window, position, layout } = this;
     while (window.to < position + layout.size) {

@@ -5,7 +5,7 @@ import { checkRecordsIn, recordsIn, type Layout } from "./layout.js";
 import { PipedRecords } from "./pipedRecords.js";
 import { StoredRecords } from "./storedRecords.js";
 
-/** The records of a file, which opening it shows to be stored or piped. */
+/** The records of a file. Once the file is open, it delegates to `StoredRecords` or `PipedRecords`. */
 export class Records<W extends symbol> implements Scanner<Uint8Array, W> {
   private records: Scanner<Uint8Array, W> | undefined = undefined;
 
@@ -37,7 +37,7 @@ export class Records<W extends symbol> implements Scanner<Uint8Array, W> {
     const length = file.open();
     if (typeof length !== "number") return length;
     if (length === Infinity) return (this.records = new PipedRecords(file, layout));
-    // A hint that has been given is kept to, though the file has grown since.
+    // Keeps to an earlier size hint, even if the file has grown since.
     const count = this.countLeft() ?? checkRecordsIn(layout, length);
     return (this.records = new StoredRecords(file, layout, count));
   }

@@ -52,7 +52,7 @@ export class StoredRecords<W> implements Scanner<Uint8Array, W> {
     return this.limit - this.front;
   }
 
-  /** Reads a page after a seek, and otherwise twice as much as the last time. */
+  /** Reads one page after a seek, and doubles the block size for sequential reads. */
   private fill(block: Block, index: number, back?: boolean): number | W {
     const { size, offset } = this.layout;
     const gap = back ? block.first - index - 1 : index - block.limit;

@@ -1,7 +1,10 @@
 import type { Window } from "../../lines/window.js";
 import type { Finder } from "./finder.js";
 
-/** Finds the nearest hit of several finders. A rare one does not search the same bytes again after each hit of another. */
+/**
+ * Finds the nearest hit of several finders. It tracks each finder's progress, so that a finder with rare hits does not
+ * search the same bytes again after each hit of another.
+ */
 export class AnyOf implements Finder {
   readonly length: number;
   /** For each finder: no hit starts between the edge and here. */

@@ -1,10 +1,10 @@
-// A blank line has only spaces, tabs, NULs and byte-order marks. Its text and its bytes must tell the same.
+// A blank line has only spaces, tabs, NULs and byte-order marks. The tests on text and on bytes must agree.
 import type { Finder } from "./finder.js";
 
 const BLANK_BYTES = [0, 9, 10, 13, 32];
 const MARK_BYTES = [0xef, 0xbb, 0xbf];
 
-/** Bytes are judged one by one, so the other three characters that UTF-8 spells with a mark's bytes are blank too. */
+/** Bytes are tested one by one, so the three other characters made of a UTF-8 mark's bytes count as blank too. */
 const BLANK_TEXT = /^[\0\t\n\r \ufeff\ufefb\ufffb\uffff]*$/;
 
 export function isBlank(line: string): boolean {
@@ -12,7 +12,7 @@ export function isBlank(line: string): boolean {
   return !(first > 32 && first < 127) && BLANK_TEXT.test(line);
 }
 
-/** Finds any byte that no blank line has, in an encoding with units of one byte. */
+/** Finds any byte that cannot occur in a blank line. The encoding must have one-byte code units. */
 export function nonBlankFinder(encoding: string): Finder {
   const isBlankByte = new Uint8Array(256);
   for (const byte of [...BLANK_BYTES, ...(encoding === "utf-8" ? MARK_BYTES : [])]) isBlankByte[byte] = 1;

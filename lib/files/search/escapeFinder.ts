@@ -1,12 +1,12 @@
 import type { Window } from "../../lines/window.js";
 import type { Finder } from "./finder.js";
 
-/** Finds an escape such as `\u00fc`, if it stands for one of some code units. */
+/** Finds an escape such as `\u00fc` that encodes one of `units`. */
 export class EscapeFinder implements Finder {
   readonly length: number;
 
   /**
-   * @param starts Finds the start that all of those escapes share.
+   * @param starts Finds the prefix that all of those escapes share.
    * @param width The size of a code unit of the text.
    * @param lowByte Which of its bytes holds an ASCII character.
    */
@@ -29,7 +29,7 @@ export class EscapeFinder implements Finder {
     return -1;
   }
 
-  /** What is no hex digit gives some unit too, which costs no more than a look at that line. */
+  /** Does not validate the hex digits: a false hit only costs decoding that line. */
   private unitAt({ bytes, origin }: Window<unknown>, hit: number): number {
     let unit = 0;
     for (let place = 2; place < 6; place++) {

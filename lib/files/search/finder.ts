@@ -1,10 +1,13 @@
 import type { Window } from "../../lines/window.js";
 
-/** Finds hits: bytes that make the line which holds them an item. No hit holds a line end. It serves one edge. */
+/**
+ * Finds hits: byte sequences that select the line containing them. A hit never includes a line end. Each edge needs its
+ * own finder.
+ */
 export interface Finder {
-  /** How many bytes a hit has, at most. */
+  /** The maximum length of a hit, in bytes. */
   readonly length: number;
 
-  /** The position of the first hit that lies wholly between two positions, or of the last. Negative if there is none. */
+  /** The position of the first hit (or with `back`, the last) wholly between `from` and `to`. Negative if none. */
   find(window: Window<unknown>, from: number, to: number, back: boolean): number;
 }

@@ -8,17 +8,20 @@ import { EscapeFinder } from "./escapeFinder.js";
 import type { Finder } from "./finder.js";
 import { Needle } from "./needle.js";
 
-/** Gives `undefined` where bytes cannot tell which lines hold `text`, and are not blank if `skipsBlanks`. */
+/**
+ * Finds the lines that include `text` and, with `skipsBlanks`, are not blank. Returns `undefined` if that requires
+ * decoding.
+ */
 export function finderOf(text: string, skipsBlanks: boolean, { encoding, lineEnds }: Format): Finder | undefined {
   if (text === "") return lineEnds.width === 1 ? nonBlankFinder(encoding) : undefined;
-  // A CR may be part of a line's end and a NUL of a hole, U+FFFD stands for any faulty bytes, and half a pair matches
+  // A CR may belong to a line end, and a NUL to a hole. U+FFFD matches any invalid bytes, and a lone surrogate matches
   // many characters.
   if (/[\r\n\0\ufffd\p{Surrogate}]/u.test(text) || (skipsBlanks && isBlank(text))) return undefined;
   const bytes = encode(text, encoding);
   return bytes && new Needle(bytes, lineEnds.width);
 }
 
-/** Finds the lines that may hold a string in any spelling, or gives `undefined` where bytes cannot tell those. */
+/** Finds the lines that may include a string in any spelling. Returns `undefined` if that requires decoding. */
 export function finderOfSpellings({ signs, units }: Spellings, format: Format): Finder | undefined {
   const escapeStart = [...units].every((unit) => unit < 256) ? "\\u00" : "\\u";
   const [starts, ...others] = [escapeStart, ...signs].map((text) => finderOf(text, false, format));
@@ -27,7 +30,7 @@ export function finderOfSpellings({ signs, units }: Spellings, format: Format): 
   return new AnyOf([new EscapeFinder(starts, units, width, lowByte), ...others]);
 }
 
-/** In these, the later bytes of one character may spell another. */
+/** In these encodings, the trailing bytes of one character can look like another character. */
 const AMBIGUOUS = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
 
 function encode(text: string, encoding: string): Uint8Array | undefined {

@@ -1,6 +1,6 @@
-/** The search of Knuth, Morris and Pratt, in one direction. It reads each byte once, whatever the text. */
+/** Knuth-Morris-Pratt search, in one direction. It reads each byte once, whatever the text. */
 export class LinearSearch {
-  /** In the order in which they are met. */
+  /** In search order, so reversed for a backward search. */
   private readonly bytes: Uint8Array;
   /** For each count of bytes that have matched: how many of those still count when the next one fails. */
   private readonly fallbacks: Int32Array;
@@ -20,7 +20,7 @@ export class LinearSearch {
     }
   }
 
-  /** The first index from `first` up to `limit`, or the last, at which the string starts and `accepts` is true. Or -1. */
+  /** The first (or last) index from `first` up to `limit` where the string starts and `accepts` is true, or -1. */
   find(block: Uint8Array, first: number, limit: number, accepts: (index: number) => boolean): number {
     const { back } = this;
     const { length } = this.bytes;

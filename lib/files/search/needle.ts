@@ -4,29 +4,30 @@ import { KernelBlock } from "../kernel/kernel.js";
 import type { Finder } from "./finder.js";
 import { LinearSearch } from "./linearSearch.js";
 
-/** What a false alarm costs besides its comparisons, counted in those. */
+/** The fixed cost of a false alarm, measured in byte comparisons. */
 const ALARM_COST = 32;
 /** How far the cost of false alarms may exceed the distance that was searched. */
 const MOST_DEBT = 8192;
-/** A runtime's own search can take the product of the two lengths, so it gets no more of the string than this. */
+/** A runtime's `indexOf` can take O(n × m) time, so it receives at most this many bytes of the string. */
 const PLAIN_PART = 12;
 
 /**
- * The bytes of a string. The kernel looks for three of them. Each false alarm swaps the oldest for one that did not
- * match, so the choice keeps changing until it is rare in this file. A table of rare bytes could not know that, for
- * `"id":654321,` in a JSON log, the `d` and the comma stand that far apart in every line.
+ * Finds the bytes of a string. The kernel tests three of them. Each false alarm replaces the oldest of the three with a
+ * byte that did not match, until the combination is rare in this file. A fixed table of rare bytes would not do: when
+ * searching a JSON log for `"id":654321,`, the `d` and the comma are the same distance apart in every line.
  *
- * No choice is rare where 80 dashes are looked for in lines of 79. There a linear search takes over for a stretch.
+ * Sometimes no combination is rare, as when searching for 80 dashes in lines of 79. A linear search then takes over for
+ * a while.
  */
 export class Needle implements Finder {
   readonly length: number;
   private a = 0;
   private b: number;
   private c: number;
-  /** Where the last comparison failed. The next starts after it, so that each byte gets its turn. */
+  /** Where the last comparison failed. The next comparison starts after it, so that every byte gets a turn. */
   private turn = 0;
   private debt = 0;
-  /** How many more positions the linear search is to pass. */
+  /** How many more positions the linear search covers. */
   private linearStretch = 0;
   private linear: LinearSearch | undefined = undefined;
 
@@ -83,7 +84,7 @@ export class Needle implements Finder {
     return index < 0 ? index : first + index;
   }
 
-  /** Tells how many bytes matched before one did not. */
+  /** Returns how many bytes matched before the first mismatch. */
   private compareAt(block: Uint8Array, index: number): number {
     const { bytes, length } = this;
     for (let matched = 0, offset = this.turn; matched < length; matched++) {
