@@ -1,5 +1,5 @@
-// Writes the lists of fused names, and the API reference into docs/api/. With --check it writes nothing, and fails if
-// any of those is stale.
+// Updates the lists of fused operations, and writes the API reference into docs/api/. With --check it writes nothing,
+// and fails if either is stale.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromRoot, temporaryFolder } from "./files.ts";
@@ -26,7 +26,7 @@ if (process.argv.includes("--check")) {
   console.log(stale.length > 0 ? `Stale: ${stale.join(", ")}. Run npm run docs.` : "The generated docs are current.");
   process.exitCode = stale.length > 0 ? 1 : 0;
 } else {
-  // First, since the reference quotes one of them.
+  // The lists come first, since the reference quotes one of them.
   for (const [path, text] of staleLists) writeFileSync(fromRoot(path), text);
   await generate(FOLDER);
 }

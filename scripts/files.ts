@@ -18,7 +18,7 @@ export function filesIn(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
-/** Makes an empty folder that lasts as long as the process. */
+/** Creates an empty folder, which is deleted when the process exits. */
 export function temporaryFolder(parent = tmpdir()): string {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "stridewise-"));

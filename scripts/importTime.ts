@@ -1,4 +1,4 @@
-// Prints how long a new Node process takes to load each entry of the packed package, beside lfi.
+// Prints how long a new Node process takes to load each entry of the packed package, compared with lfi.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromRoot } from "./files.ts";
@@ -15,10 +15,10 @@ for (const [file, load] of [
   ["import.mjs", "await import"],
   ["require.cjs", "require"],
 ] as const) {
-  // Node loads `performance` at its first use, so timing by it would hide what that costs a library.
+  // Node loads `performance` on first use. Using it as the timer would hide that cost from a library that uses it.
   const program = `const start = process.uptime(); ${load}(process.argv[2]); console.log((process.uptime() - start) * 1e3);`;
   writeFileSync(join(project, file), program);
-  // They take turns, so that a slow spell of the machine falls on all alike.
+  // The packages take turns, so that a slow spell of the machine affects them all equally.
   const rounds = Array.from({ length: ROUNDS }, () =>
     SPECIFIERS.map((specifier) => Number(run(process.execPath, [file, specifier], project))),
   );

@@ -10,7 +10,10 @@ export function pack(): string {
   return join(folder, readdirSync(folder)[0]!);
 }
 
-/** Installs tarballs, git URLs or named packages into a new project, which lasts as long as the process. Returns its folder. */
+/**
+ * Installs tarballs, git URLs or named packages into a new project, and returns its folder. The folder is deleted when
+ * the process exits.
+ */
 export function install(...sources: string[]): string {
   const project = temporaryFolder();
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }\n');

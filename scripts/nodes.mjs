@@ -1,12 +1,12 @@
-// In plain JavaScript, since the benchmark asks before anything is installed.
+// This is plain JavaScript, since the benchmark imports it before any package is installed.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /**
- * The path of a Node of this major version: the one that `NODE_<major>` names, the one that is running, or
- * conda-forge's build, which micromamba puts in .build/ the first time.
+ * Returns the path of a Node with this major version. It tries `NODE_<major>`, then the running Node, then
+ * conda-forge's build, which micromamba installs in .build/ on first use.
  */
 export function findNode(major) {
   const variable = `NODE_${major}`;

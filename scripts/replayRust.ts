@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import * as lib from "stridewise";
 
-// The replay has no annotations, so that any engine can run it. A computed path keeps it out of the type check.
+// replay.ts has no type annotations, so that any runtime can run it. A computed path keeps it out of the type check.
 const { parseCases, replayCase } = await import(new URL("../spec/rust/replay.ts", import.meta.url).href);
 
 const [path] = process.argv.slice(2);

@@ -7,7 +7,7 @@ import { parseArgs, stripVTControlCharacters } from "node:util";
 import { filesIn, ROOT } from "./files.ts";
 import { pack } from "./install.ts";
 
-/** The paths that get a process each, with the longest first, so that no core is left alone with one at the end. */
+/** The files that each get their own process. The slowest come first, so that none is left running alone at the end. */
 const ON_THEIR_OWN = [
   /^spec\/package\/(examples\/|bundling|loading)/,
   /^spec\/compile\/(atOnce|parity)\.slow/,
@@ -15,7 +15,7 @@ const ON_THEIR_OWN = [
   /^spec\/(docs\/docs|types\/types)\.spec/,
 ];
 
-/** Ends a process that hangs, so that its output is seen. */
+/** A process that hangs is killed after this long, so that its output is shown. */
 const TIMEOUT = 15 * 60_000;
 
 const { values: flags, positionals: patterns } = parseArgs({
@@ -30,7 +30,7 @@ function isWanted(path: string): boolean {
   return flags["slow-only"] ? isSlow(path) : flags.all || !isSlow(path);
 }
 
-/** A process must load the library first, so the short files share one, and the other slow ones another. */
+/** Each process has to load the library, so the quick files share one process, and the remaining slow files another. */
 function intoJobs(paths: string[]): string[][] {
   const alone = ON_THEIR_OWN.flatMap((pattern) => paths.filter((path) => pattern.test(path)));
   const others = paths.filter((path) => !alone.includes(path));

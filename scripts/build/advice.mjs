@@ -4,8 +4,9 @@ const isAdvice = (id) => basename(id) === "advice.ts";
 const folderOf = (id) => relative("lib", dirname(id)).replaceAll(sep, "/");
 
 /**
- * Has the modules import each `advice.ts` as "#advice/<its folder>", and writes a version with empty functions beside
- * it, whose calls a minifier drops. The `imports` of package.json choose that one under the `production` condition.
+ * Rewrites each import of an `advice.ts` to "#advice/<its folder>", and writes a second version whose functions are
+ * empty, so that a minifier drops their calls. The `imports` of package.json select that version under the `production`
+ * condition.
  */
 export function swappableAdvice() {
   const modules = new Set();

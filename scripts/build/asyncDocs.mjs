@@ -1,6 +1,6 @@
-// An async operation inherits the doc comment of the sync export of its name, part by part, as in Javadoc. The parts
-// are the description, `Cost:`, the `@throws` of each class of error, and `@category`. One that the async comment has
-// replaces the inherited one, for which `{@inheritDoc}` can stand in it. An example is never inherited.
+// An async operation inherits the doc comment of the sync export with the same name, part by part, as in Javadoc. The
+// parts are the description, `Cost:`, the `@throws` of each class of error, and `@category`. A part in the async
+// comment replaces the inherited part, and can include it with `{@inheritDoc}`. An example is never inherited.
 import { readFileSync } from "node:fs";
 import { formatComment, partsOf } from "./docComment.mjs";
 import { noteOnRejecting, reword } from "./asyncWording.mjs";
@@ -8,14 +8,14 @@ import { noteOnRejecting, reword } from "./asyncWording.mjs";
 const LIB = new URL("../../lib/", import.meta.url);
 const INHERITED = "{@inheritDoc}";
 
-/** The doc comment of an exported function or constant, and its name. It fits a source file and a declaration file. */
+/** Matches the doc comment and name of an exported function or constant, in a source file or a declaration file. */
 const DOCUMENTED = /^(\/\*\*(?:(?!\*\/).)*\*\/)(?=\nexport (?:declare )?(?:async )?(?:function|const) (\w+))/gms;
 
 const ORDER = ["description", "Cost:", "@throws TypeError", "@throws", "@example", "@category"];
 const rankOf = (kind) => ORDER.findIndex((start) => kind.startsWith(start));
 
 /**
- * Gives a module of lib/async, or its declarations, with the whole comment on each operation.
+ * Returns a module of lib/async, or its declarations, with the inherited parts merged into each doc comment.
  *
  * @param {string} text
  * @returns {string}

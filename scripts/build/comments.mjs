@@ -1,8 +1,9 @@
 import ts from "typescript";
 
 /**
- * A TypeScript transformer that leaves comments out of the JavaScript, of which the package has three copies. The
- * declarations keep the docs. `removeComments` would also take the marks by which bundlers drop an unused call.
+ * A TypeScript transformer that removes comments from the JavaScript, which the package ships three times. The
+ * declarations keep the docs. `removeComments` would also remove the pure annotations that let bundlers drop unused
+ * calls.
  */
 export function keepOnlyPureMarks(context) {
   function visit(node) {

@@ -19,7 +19,7 @@ export function emitDeclarations() {
   return FOLDER;
 }
 
-/** Keeps the global declarations in one file: an entry imports protocol.js and gets no copy of it. */
+/** Keeps the global declarations in one file: each entry imports protocol.js instead of inlining it. */
 export function importProtocol(entry) {
   const id = entry.includes("/") ? "../protocol.js" : "./protocol.js";
   return {
@@ -28,7 +28,7 @@ export function importProtocol(entry) {
   };
 }
 
-/** Moves the `/// <reference lib>` lines to the top of the joined file, since they count nowhere else. */
+/** Moves the `/// <reference lib>` lines to the top of the joined file, since TypeScript ignores them elsewhere. */
 export function hoistLibReferences() {
   const reference = /^\/\/\/ <reference lib=.*\n/gm;
   return {
@@ -40,7 +40,7 @@ export function hoistLibReferences() {
   };
 }
 
-/** Declares a default export as what `require` gives, which is how a CommonJS config uses it. */
+/** Turns a default export into `export =`, since a CommonJS config uses the result of `require` directly. */
 export function assignDefault() {
   return {
     name: "assign-default",
@@ -51,7 +51,7 @@ export function assignDefault() {
   };
 }
 
-/** Gives each ES entry the declarations of its CommonJS twin. The other way round would need TypeScript 5.8. */
+/** Makes each ES entry re-export the declarations of its CommonJS version. The reverse would need TypeScript 5.8. */
 export function reexportDeclarations(entries, names = "*") {
   return {
     name: "reexport-declarations",

@@ -2,12 +2,12 @@
 
 const WIDTH = 120;
 
-/** What starts a part other than the description. */
+/** The label that starts any part other than the description. */
 const LABEL = /^(Cost:|@throws \w+|@\w+)\s*/;
 
 /**
- * Maps each kind of part, such as "description", "Cost:" or "@throws RangeError", to its texts, which are without that
- * label. An example keeps its lines, and any other text is one line.
+ * Maps each kind of part, such as "description", "Cost:" or "@throws RangeError", to its texts without the label. An
+ * example keeps its line breaks, and any other text becomes one line.
  *
  * @param {string} comment
  * @returns {Map<string, string[]>}

@@ -2,12 +2,12 @@ import { dirname, relative, resolve, sep } from "node:path";
 
 const START = resolve("lib/compile/startAuto.ts");
 
-/** Whatever can be compiled comes from one of these, so the other entries need not load the compiler. */
+/** Every step that can be compiled comes from one of these entries, so the others need not load the compiler. */
 const COMPILING_ENTRIES = ["lib/index.ts", "lib/compile/index.ts"].map((path) => resolve(path));
 
 /**
- * Names a module's shared file, or gives `undefined` for one that stays in its entry's own. An import pays for each
- * file, and for each name that goes from one to another, so only what several entries need is shared.
+ * Returns the name of a module's shared file, or `undefined` if the module stays in its entry's file. Each file, and
+ * each name imported between files, adds to the import time. So only modules that several entries need are shared.
  */
 export function chunkOf(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
@@ -19,7 +19,9 @@ export function chunkOf(id, { getModuleInfo }) {
   return folder === "async" ? "shared/asyncCore" : "shared/core";
 }
 
-/** `explain` looks through two entries as objects. It imports their files, so their modules need not be shared with it. */
+/**
+ * `explain` imports two entries as namespaces. Importing their built files keeps their modules out of the shared files.
+ */
 export function importWholeEntries() {
   const isEntry = (source) => /^(\.\.\/)+(async\/)?index\.js$/.test(source);
   return {
@@ -29,15 +31,15 @@ export function importWholeEntries() {
   };
 }
 
-/** One character beyond ASCII has an engine decode the whole file, into a string of twice the size. */
+/** A single non-ASCII character makes a JavaScript engine decode the whole file into a string of twice the size. */
 export function escapeBeyondAscii() {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return { name: "escape-beyond-ascii", renderChunk: (code) => code.replaceAll(/[\u0080-\uffff]/g, escape) };
 }
 
 /**
- * Turns `autoCompile` on. The `sideEffects` of package.json leave the compiler's file out, so that a bundler which
- * ends up with these files still drops it.
+ * Turns `autoCompile` on. The compiler's file is not in the `sideEffects` of package.json, so a bundler that resolves
+ * to these files can still drop it.
  */
 export function startAutoCompile() {
   return {
@@ -56,7 +58,7 @@ export function markCommonJs() {
   };
 }
 
-/** Writes a CommonJS entry that gives the default export of its twin in module/. */
+/** Writes a CommonJS entry that re-exports the default export of the matching file in module/. */
 export function requireDefault(entry) {
   const source = `module.exports = require("../../module/${entry}.js").default;\n`;
   return {

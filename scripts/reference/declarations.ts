@@ -2,7 +2,7 @@ import ts from "typescript";
 
 /** The text of a declaration as its author wrote it, without `export`, its body or its value. */
 export function declarationText(node: ts.Declaration): string {
-  // A step without a call is a constant, and is shown as the function that it is.
+  // A step that is used without a call is declared as a constant, but is shown as a function.
   if (ts.isFunctionTypeNode(node) && ts.isVariableDeclaration(node.parent)) {
     const head = node
       .getSourceFile()
@@ -30,7 +30,9 @@ export function headerText(node: ts.InterfaceDeclaration): string {
     .replace(/^export |\s*\{$/g, "");
 }
 
-/** Adds the types of lib/ that a declaration mentions, and those that they mention, unless they are `known`. */
+/**
+ * Adds to `found` the types from lib/ that a declaration refers to, directly or indirectly, unless they are `known`.
+ */
 export function addHelperTypes(
   declaration: ts.Node,
   checker: ts.TypeChecker,

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { withInheritedDocs } from "../build/asyncDocs.mjs";
 import { fromRoot } from "../files.ts";
 
-/** The entries of typedoc.json, in a program that reads the async operations with their whole doc comments. */
+/** The entry points of typedoc.json, in a program where the async operations have their inherited doc comments. */
 export function entryPointsOf({ options, logger }: Application): DocumentationEntryPoint[] {
   const compilerOptions = options.getCompilerOptions(logger);
   const host = ts.createCompilerHost(compilerOptions);

@@ -1,4 +1,4 @@
-// Writes the lists of what is fused from the records, into the two texts that hold one.
+// Generates the lists of fused operations from the records, for docs/bundling.md and the doc comment of `compile`.
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { consumers, stages } from "../../lib/compile/operations/records.ts";

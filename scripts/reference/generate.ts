@@ -45,7 +45,7 @@ function recordSyntax(converter: Converter): Syntax {
   return syntax;
 }
 
-/** Of two names for a function TypeDoc documents the first, which may be the alias: `drop` and not `skip`. */
+/** If a function has two names, TypeDoc documents the first, which may be the alias: `drop` instead of `skip`. */
 function preferOwnNames(project: ProjectReflection, { nodes }: Syntax): void {
   for (const reference of Object.values(project.reflections).filter((one) => one.isReference())) {
     const target = reference.getTargetReflectionDeep();

@@ -28,7 +28,7 @@ export function indexPage(context: MarkdownThemeContext, project: ProjectReflect
     NOTICE,
     "# API reference",
     table(
-      ["entry", "what it holds"],
+      ["entry", "contents"],
       modules.map((module) => [link(context, module), firstSentence(context, module)]),
     ),
     "## Shapes",
@@ -38,11 +38,11 @@ export function indexPage(context: MarkdownThemeContext, project: ProjectReflect
         ["source", "`range(0, 10)`", "Returns an iterable."],
         ["stage", "`stepBy(3)`, `rev`", "Takes an iterable and returns one."],
         ["consumer", "`nth(2)`, `collect`", "Takes an iterable and returns a result."],
-        ["handle", "`iter(xs)`, `peekable(xs)`", "An open iterator whose methods take single steps."],
+        ["handle", "`iter(xs)`, `peekable(xs)`", "An open iterator that you step through by calling its methods."],
       ],
     ),
     "## Marks",
-    "The marks come from the table that the law suite tests each function against.",
+    "A function's marks say which parts of [the protocol](../protocol.md) it supports. The tests check every mark.",
     LEGEND,
   );
 }
@@ -74,7 +74,7 @@ export function entryPage(context: MarkdownThemeContext, module: DeclarationRefl
     prose(context, module.comment),
     sections.length > 1 &&
       sections.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`).join(" · "),
-    borrowed.length > 0 && `It also exports ${borrowed.map((one) => link(context, one)).join(", ")}.`,
+    borrowed.length > 0 && `This entry also exports ${borrowed.map((one) => link(context, one)).join(", ")}.`,
     hasMarks && `## Marks\n\n${LEGEND}`,
     ...sections.flatMap(({ title, members }) => [
       `## ${title}`,

@@ -2,7 +2,7 @@ import { ReflectionKind, type PageDefinition, type ProjectReflection, type Refle
 import { ModuleRouter } from "typedoc-plugin-markdown";
 
 /**
- * Gives addresses that other pages can link to: async.md#stepby, stridewise.md#type-peekable and
+ * Creates stable anchors that other pages can link to: async.md#stepby, stridewise.md#type-peekable and
  * stridewise.md#peekable-peek. TypeDoc's own anchors are numbered, and would change with every export.
  */
 export class EntryRouter extends ModuleRouter {
