@@ -4,18 +4,19 @@ import { turn } from "./auto/switch.js";
 import { canGenerateCode } from "./evaluate.js";
 
 /**
- * Turns the compiling of hot pipelines on or off for the whole program, and returns whether it is now on, which it
- * cannot be where generating code is forbidden. It starts on where Node, Bun or Deno loads the package directly, and
- * off in a bundle or a page.
+ * Turns automatic compiling of hot pipelines on or off for the whole program. Returns whether it is now on, which is
+ * always `false` if the host forbids generating code. It is on by default when Node, Bun or Deno loads the package
+ * directly, and off in a bundle or a page.
  *
- * While it is on, a pipeline gets the loop that {@link compile} would generate for it, once it has handled enough items
- * to make up for that: two million, in runs whose length is known and at least 128. A search or a `for…of` gets none.
- * Pipelines are told apart by their steps and the text of their callbacks, so these may be closures that are made afresh
- * for each run. Only the time changes.
+ * While it is on, a pipeline that has processed two million items gets the loop that {@link compile} would generate.
+ * Only runs with a known length of at least 128 items count. A search or a `for…of` is never compiled. A pipeline is
+ * identified by its steps and the source text of its callbacks, so the callbacks may be new closures on each run.
+ * Compiling changes only the speed.
  *
- * Cost: one `new Function` for each hot pipeline. At most 1,024 are kept, and none holds a callback or an item.
+ * Cost: one `new Function` for each hot pipeline. At most 1,024 loops are cached, and they keep no callback or item
+ * alive.
  *
- * @throws TypeError if `enabled` is no boolean.
+ * @throws TypeError if `enabled` is not a boolean.
  * @example
  * autoCompile(false); // => false
  * autoCompile(true); // => true

@@ -12,9 +12,9 @@ import { asPlanned, consumerOf, MAX_STAGES, stageOf, startOfLoop } from "./plans
 import { ReplacedPull } from "./replacedPull.js";
 
 /**
- * Composes steps as `flow` does, and generates one loop for them, in which an engine can inline their callbacks.
- * Results, callback order, skips, closing and errors are those of `pipe`. Compile once, and call the result often. Where
- * {@link autoCompile} is on, `pipe` does the same by itself for long runs of a known length.
+ * Composes steps as `flow` does, and generates one loop for them, so that the JavaScript engine can inline their
+ * callbacks. Results, callback order, skips, closing and errors are the same as with `pipe`. Compile once, and call the
+ * result many times. When {@link autoCompile} is on, `pipe` does this automatically for long runs of a known length.
  *
  * A loop holds `chunks`, `chunksExact`, `dedup`, `dedupBy`, `enumerate`, `filter`, `filterMap`, `flatMap`, `flatten`,
  * `inspect`, `map`, `mapPure`, `mapWhile`, `pairwise`, `scan`, `skip`, `skipEvery`, `skipWhile`, `stepBy`, `take`,
@@ -22,12 +22,12 @@ import { ReplacedPull } from "./replacedPull.js";
  * `find`, `findMap`, `fold`, `forEach`, `groupBy`, `includes`, `keyBy`, `max`, `maxBy`, `mean`, `meanBy`, `min`,
  * `minBy`, `minMax`, `minMaxBy`, `partition`, `position`, `reduce`, `sum`, `sumBy`, `toMap` or `toSet`.
  *
- * Elsewhere, each run of `map`, `mapPure`, `filter`, `filterMap` and `inspect` becomes one lazy stage. Any other step
- * runs as it is. Where generating code is forbidden, this is `flow`.
+ * Outside such a loop, consecutive `map`, `mapPure`, `filter`, `filterMap` and `inspect` steps become one generated
+ * lazy stage. Any other step runs unchanged. If the host forbids generating code, `compile` behaves as `flow`.
  *
- * Cost: one `new Function` for each loop and each run.
+ * Cost: one `new Function` for each loop and each generated stage.
  *
- * @throws TypeError if a step is no function.
+ * @throws TypeError if a step is not a function.
  * @example
  * const total = compile(filter((x: number) => x % 2 === 1), map((x) => x * 3), sum);
  * total([1, 2, 3]); // => 12
@@ -45,7 +45,7 @@ function flowOf(steps: readonly Step[]): Step {
   return (flow as (...steps: Step[]) => Step)(...steps);
 }
 
-/** Replaces each run of steps that can be fused by one step. It works from the last, since a consumer ends a loop. */
+/** Replaces each run of fusable steps with one step. It works backwards, since a loop ends at a consumer. */
 function fuse(steps: readonly Step[]): Step[] {
   const known = steps.map(asPlanned);
   const fused: Step[] = [];
@@ -70,7 +70,7 @@ function startOfRun(steps: readonly (Planned | undefined)[], end: number): numbe
   return start;
 }
 
-/** @param plain The same steps unfused. They report a bad source. */
+/** @param plain The same steps unfused, which throw the right error if the source is not iterable. */
 function asLoop(steps: readonly Planned[], plain: Step): Step {
   const loop = fuseLoop(steps);
   return loop ? (source) => (isIterable(source) ? loop(source, steps) : plain(source)) : plain;
@@ -84,7 +84,7 @@ function asStage(steps: readonly Planned[], plain: Step): Step {
     passesSkips: steps.every(({ plan }) => plan.passesSkips),
     make(source, openSource) {
       const input = openSource(source);
-      // A plain `map` would join the cursor of a `filter`, which the generated `pull` reads too.
+      // The `Relay` stops a plain `map` from merging into the `filter`'s `Sieve`, which the generated `pull` reads too.
       const apart = input instanceof Sieve && !input.f ? new Relay(input) : input;
       const shared = sourceOf({ name: "compile", make: () => apart });
       const cursor = new ReplacedPull(open(plain(shared) as Iterable<unknown>));

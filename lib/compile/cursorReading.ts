@@ -36,7 +36,7 @@ export type CursorHelper = keyof ReturnType<typeof cursorHelpers>;
 
 type CursorProgram = Program<CursorHelper>;
 
-/** Reads arrays by index, and all else through the cursors that `pipe` would use. */
+/** Reads arrays by index, and every other source through the cursor that `pipe` would use. */
 export function cursorReading(program: CursorProgram): Reading {
   return {
     iterable(source) {
@@ -100,14 +100,14 @@ export function fromAnyCursor(program: Program<"isEnd">, cursor: string, back = 
 /** Reads the unread `Progression` in the variable `range`. */
 export function fromProgression(program: Program, range: string): Indexed {
   const member = membersOf<Progression>(range);
-  // Once any range has held a fraction, V8 gives the fields of all as floats, which would slow every callback's `%`.
+  // Once any range has held a fraction, V8 stores these fields as floats in all ranges, which slows `%` in callbacks.
   const unboxed = (value: string): string => program.variable(program.call("unboxed", value));
   const [start, step, length] = [unboxed(member("start")), unboxed(member("step")), unboxed(`${member("bound")}()`)];
   const index = program.variable("0");
   return byIndex(index, length, (at) => `${start} + ${at} * ${step}`);
 }
 
-/** Reads an `ArrayCursor` that others read too. Its step forward is spelt out, to have call sites of its own. */
+/** Reads an `ArrayCursor` that is shared with other readers. The forward pull is inlined, to get its own call sites. */
 export function fromArrayCursor(program: CursorProgram, cursor: string, back: string): Emitter {
   const [any, member] = [fromAnyCursor(program, cursor, back), membersOf<ArrayCursor<unknown>>(cursor)];
   const [items, front] = [member("source"), member("front")];
@@ -121,7 +121,7 @@ export function fromArrayCursor(program: CursorProgram, cursor: string, back: st
   };
 }
 
-/** The same for a `ForeignCursor`. */
+/** Like `fromArrayCursor`, for a `ForeignCursor`. */
 export function fromForeignCursor(program: CursorProgram, cursor: string, back = "false"): Emitter {
   const [any, member] = [fromAnyCursor(program, cursor, back), membersOf<ForeignCursor<unknown>>(cursor)];
   return {

@@ -2,12 +2,14 @@ import { begin, forAll, UNKNOWN, type Emitter } from "./emitter.js";
 import type { Place } from "./operation.js";
 import { fittingSize, reserved } from "./sizeChecks.js";
 
-/** Statements that set the variable `items` to an array of all the items, unless they are known not to fit in one. */
+/**
+ * Statements that collect all the items into the variable `items`, or throw if they are known not to fit in an array.
+ */
 export function drain(place: Place, items: string): string {
   return gather(place, items, fittingSize(place.program, place.source, place.name));
 }
 
-/** The same with no refusal. The array is a copy of a span, or else is made at the size of the expression `expected`. */
+/** Like `drain`, without the size check. It copies a span if it can, or else fills an array of length `expected`. */
 export function gather({ program, source }: Place, items: string, expected: string): string {
   const [block, item, size, length] = [program.name(), program.name(), program.name(), program.name()];
   if (expected === UNKNOWN && !source.copy)

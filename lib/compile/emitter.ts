@@ -3,59 +3,60 @@ import { UNCOUNTED } from "../core/flags.js";
 import type { Program } from "./program.js";
 
 /**
- * A cursor as text: each method returns the code of the cursor's method of that name, to be inlined where it is
- * needed. All arguments are text too, and `end` is a statement that jumps away. Nothing asks it for more once it has
- * reported its end, so no code has to stay done, and closing is left to the exit of the loop.
+ * A cursor as source code: each method returns the code of the cursor method with the same name, to be inlined. All
+ * arguments are code too, and `end` is a statement that jumps out. The code is never run again after it reports the
+ * end, so it need not remember that it is done. Sources are closed when the loop exits.
  */
 export interface Emitter {
   /** Statements that open its sources. */
   readonly open: string;
   /** The variables that hold what must be closed, in the order in which to close them. */
   readonly cursors: readonly string[];
-  /** An expression for the iterable that it reads, where no stage stands between. */
+  /** An expression for the iterable that it reads directly. It is missing if a stage comes between. */
   readonly iterable?: string | undefined;
   /**
-   * Statements for what a cursor does in its first pull or advance alone, such as the skip of `skip`. Its reader runs
-   * them right before that step, and takes `end` as the step's answer.
+   * Statements for the work that a cursor does only in its first pull or advance, such as the skip of `skip`. The
+   * reader runs them just before that step. If they run `end`, the step has reached the end.
    */
   readonly begin?: ((end: string) => string) | undefined;
   /** Statements that set the variable `item`, or else run `end`. */
   readonly pull: (item: string, end: string) => string;
-  /** For an emitter that has a better way than {@link advance} makes of its `pull`. It may heed `UNCOUNTED`. */
+  /** Replaces the loop of pulls that {@link advance} would generate. It may honour `UNCOUNTED`. */
   readonly advance?: ((n: string, passed: string, isUncounted?: boolean) => string) | undefined;
-  /** For one that need not count what it passes if a pull comes next, since that pull will report the end. */
+  /** Skips `n` items without counting them. A pull must follow, and reports the end if there were too few. */
   readonly pass?: ((n: string) => string) | undefined;
-  /** An expression, or {@link UNKNOWN} for a lower bound. */
+  /** An expression for a bound on the items left. A lower bound may be {@link UNKNOWN}. */
   readonly bound: (side: Side) => string;
-  /** Statements that hint at a limit, before `begin`. It is missing where the hint would reach nothing that heeds it. */
+  /** Statements that send a limit hint, before `begin`. It is missing if no source would use the hint. */
   readonly hint?: ((n: string) => string) | undefined;
-  /** For an emitter that has a flatter loop than {@link each} makes of its `pull`. */
+  /** Replaces the loop of pulls that {@link each} would generate with a flatter one. */
   readonly each?: ((item: string, body: string, end: string) => string) | undefined;
-  /** The same for the first item and then each one that is the variable `step` further on. */
+  /** Like `each`, but visits only the first item and every `step`th item after it. `step` is a variable. */
   readonly eachStride?: ((step: string, item: string, body: string, end: string) => string) | undefined;
   /**
-   * For one that reads a span of an array: an expression for a copy of its items, or of the first `n`. Where that is
-   * `undefined` they must be pulled. It comes after `begin`, and no step follows a copy.
+   * For an emitter that reads a span of an array: an expression that copies its items, or the first `n`. If the
+   * expression evaluates to `undefined`, the items must be pulled. It runs after `begin`, and no step may follow a
+   * copy.
    */
   readonly copy?: ((n?: string) => string) | undefined;
-  /** For one that numbers its items: the variable that holds the next number. */
+  /** For an emitter that numbers its items: the variable that holds the next number. */
   readonly index?: string;
-  /** For a stage that does nothing but this to each item of its source. */
+  /** For a stage that only processes each item of its source in turn: the code for one item. */
   readonly visit?: Visit | undefined;
 }
 
 /** Statements that look at the variable `item` and may change it. They run `drop` to leave it out, or `end` to stop. */
 export type Visit = (item: string, drop: string, end: string) => string;
 
-/** The lower bound of a stage that may drop any item. Whatever follows from it is left out of the text. */
+/** The lower bound of a stage that may drop any item. Checks that depend on it are left out of the code. */
 export const UNKNOWN = "0";
 
-/** What a stage takes over from a source that it reads as soon as it is read itself. */
+/** The members that a stage inherits from its source, if the stage's first step always reads that source. */
 export function over({ open, cursors, begin, bound }: Emitter): Pick<Emitter, "open" | "cursors" | "begin" | "bound"> {
   return { open, cursors, begin, bound };
 }
 
-/** The bound of a stage that gives no items without its source's. `size` makes its expression from the source's. */
+/** The bound of a stage that yields nothing when its source is empty. `size` computes it from the source's bound. */
 export function resized(source: Emitter, size: (bound: string) => string): Emitter["bound"] {
   return (side) => {
     const bound = source.bound(side);
@@ -68,7 +69,9 @@ export function thinned(source: Emitter, least?: (bound: string) => string): Emi
   return (side) => (side === UPPER ? source.bound(side) : least ? resized(source, least)(side) : UNKNOWN);
 }
 
-/** The hint of a stage that hands it on. `needs` makes the expression for what `n` of its items take of the source. */
+/**
+ * The `hint` of a stage that forwards hints. `needs` returns an expression for the source items that `n` items take.
+ */
 export function handedOn(source: Emitter, needs: (n: string) => string): Emitter["hint"] {
   return source.hint && ((n) => hint(source, needs(n)));
 }
@@ -81,7 +84,7 @@ export function begin(source: Emitter, end: string): string {
   return source.begin?.(end) ?? "";
 }
 
-/** The same source with no `begin`, for a stage that does something of its own before its first step. */
+/** Moves a source's `begin` into its first step, for a stage that has work to do before it reads that source. */
 export function beginningByItself(program: Program, source: Emitter): Emitter {
   if (!source.begin) return source;
   const hasBegun = program.variable();
@@ -123,14 +126,14 @@ export function each(source: Emitter, item: string, body: string, end: string): 
   return source.each?.(item, body, end) ?? `for (;;) { let ${item}; ${source.pull(item, end)} ${body} }`;
 }
 
-/** Statements that begin on a source, and run `body` with each of its items in the variable `item`. */
+/** Statements that run a source's `begin`, and then `body` with each of its items in the variable `item`. */
 export function forAll(program: Program, source: Emitter, body: string, item = "item"): string {
   const block = program.name();
   const end = `break ${block};`;
   return `${block}: { ${begin(source, end)} ${each(source, item, body, end)} }`;
 }
 
-/** Reads `chosen` where the expression `test` holds, and else `other`. An engine drops a branch that is never taken. */
+/** Reads `chosen` if the expression `test` is true, or else `other`. The JIT drops a branch that is never taken. */
 export function either(program: Program, test: string, chosen: Emitter, other: Emitter): Emitter {
   const choose = (text: (source: Emitter) => string): string =>
     `if (${test}) { ${text(chosen)} } else { ${text(other)} }`;

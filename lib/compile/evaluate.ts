@@ -1,8 +1,8 @@
 let texts = 0;
-/** Remembered, because under a content security policy each refusal is also reported. */
+/** Cached, because a content security policy reports every refused attempt. */
 let isAllowed: boolean | undefined;
 
-/** Text, and the names of the helpers that it calls. */
+/** Generated code, and the names of the helpers that it calls. */
 export interface Code {
   readonly text: string;
   readonly helpers: Iterable<string>;
@@ -12,14 +12,15 @@ export function canGenerateCode(): boolean {
   try {
     isAllowed ??= !!functionOf("");
   } catch (error) {
-    // A full stack is no refusal. Any other error is one, since hosts differ: Hermes throws a SyntaxError.
+    // A stack overflow does not mean that generating code is forbidden. Any other error does, since hosts differ in
+    // what they throw: Hermes throws a SyntaxError.
     if (error instanceof RangeError) throw error;
     isAllowed = false;
   }
   return isAllowed;
 }
 
-/** Whether it has been refused already. It does not try. */
+/** Whether the host has already refused to generate code. This makes no new attempt. */
 export function isForbidden(): boolean {
   return isAllowed === false;
 }
@@ -32,13 +33,13 @@ function functionOf(body: string): (helpers: object) => unknown {
 /** Returns what the statements of `code` return, or `undefined` where generating code is forbidden. */
 export function evaluate(code: Code, helpers: object): unknown {
   if (isForbidden()) return undefined;
-  // Engines cache code by its text. Without the number, pipelines of one shape would share call sites again.
+  // JavaScript engines cache code by its text. Without the number, pipelines of one shape would share call sites.
   const heading = `"use strict"; // ${texts++}\nconst { ${[...code.helpers].join(", ")} } = helpers;`;
   let generated;
   try {
     generated = functionOf(`${heading}\n${code.text}\n//# sourceURL=stridewise-generated.js`);
   } catch (error) {
-    // A SyntaxError is a fault of ours only where an empty text is accepted.
+    // A SyntaxError is a bug in the generated code if the host accepts an empty function, and otherwise a refusal.
     if (error instanceof SyntaxError) isAllowed = undefined;
     if (error instanceof SyntaxError ? canGenerateCode() : error instanceof RangeError) throw error;
     isAllowed = false;

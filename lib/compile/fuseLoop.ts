@@ -15,7 +15,7 @@ import { shapeOf, usesOf, type StepShape } from "./plans.js";
 import { Program } from "./program.js";
 import { fromArray } from "./reading.js";
 
-/** Runs any stages and consumer of the shape that it was generated for, over a source that is known to be iterable. */
+/** Runs stages and a consumer that have the shape for which it was generated. The source must be iterable. */
 export type Loop = (source: Iterable<unknown>, steps: readonly Planned[]) => unknown;
 
 /** Fuses stages and the consumer after them into one function, if generating code is allowed. */
@@ -38,8 +38,8 @@ function generateLoop(shapes: readonly StepShape[]): Code {
     return loopOver(program, reading, fused, consumer!);
   }
   const functionOver = (source: Emitter): string => `(input, steps, source) { ${bodyOver(source)} }`;
-  // A function for each kind of source, which an engine compiles only if it is ever called. An array's is the one that
-  // is called, because V8 would inline a short loop into that, and then be slow to inline its callback.
+  // Each kind of source has its own function, which V8 compiles only if it is called. The array loop is in the entry
+  // function itself: V8 would inline a short separate loop there, and then be slow to inline that loop's callback.
   const text = `
     function overRange${functionOver(fromProgression(program, "input"))}
     function overIterator${functionOver(fromForeignCursor(program, "input"))}

@@ -16,12 +16,12 @@ import { shapeOf, usesOf, type StepShape } from "./plans.js";
 import { Program } from "./program.js";
 
 /**
- * Makes the `pull` of stages without state that stand on `input`. Their plain cursors can stand on it at the same time
- * and do all else, and the one can take over from the other at any item.
+ * Creates the `pull` for stateless stages that read `input`. Their ordinary cursors read the same `input` and handle
+ * every other method. Since the stages have no state, calls can switch between the two at any item.
  */
 export type MakePull = (input: Cursor<unknown>, steps: readonly Planned[]) => Cursor<unknown>["pull"];
 
-/** Fuses stages without state, for where no consumer that can be fused follows them, if generating code is allowed. */
+/** Fuses stateless stages that no fusable consumer follows. Returns `undefined` if generating code is forbidden. */
 export function fusePull(steps: readonly Planned[]): MakePull | undefined {
   return evaluate(generatePull(steps.map(shapeOf)), cursorHelpers()) as MakePull | undefined;
 }

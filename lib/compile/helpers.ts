@@ -1,4 +1,4 @@
-// What the text of a loop may call, under these names. None of it needs a pipeline, so a loop can do without the engine.
+// The functions that generated code may call. None depends on `Pipeline`, so a bundle of loops can omit the engine.
 export { chunksIn } from "../common/arithmetic/layout.js";
 export {
   gapAfter,

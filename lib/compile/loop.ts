@@ -3,7 +3,7 @@ import type { ConsumerRecord, Place, StageRecord } from "./operation.js";
 import type { Program } from "./program.js";
 import type { Reading } from "./reading.js";
 
-// Engines do not optimise a huge function.
+// JavaScript engines do not optimise a huge function.
 export const MAX_STAGES = 24;
 const MAX_DOUBLINGS = 5;
 
@@ -15,7 +15,7 @@ export interface Use<Record> {
   readonly operands: readonly string[];
 }
 
-/** Where the longest run of stages that one loop can hold starts, if it is to end before the index `end`. */
+/** The start index of the longest run of stages that fits in one loop and ends just before the index `end`. */
 export function startOfStages(end: number, recordAt: (index: number) => { doubles?: boolean } | undefined): number {
   let start = end;
   for (let doublings = 0; start > 0 && end - start < MAX_STAGES; start--) {
@@ -37,7 +37,7 @@ export function fuseStages<H extends string>(
   );
 }
 
-/** The body of a function that runs a consumer over `source`, and closes that on every path. */
+/** The body of a function that runs a consumer over `source`, and closes the source on every path. */
 export function loopOver<H extends string>(
   program: Program<H>,
   reading: Reading,
@@ -54,7 +54,9 @@ export function loopOver<H extends string>(
     return result;`;
 }
 
-/** Statements for a step that goes on after its source has ended. They do what the exit of the loop would have done. */
+/**
+ * Statements for a step that continues after its source ends. They run the deferred statements and close the source.
+ */
 export function finish({ program, reading, source }: Place): string {
   return `${program.runDeferred(true)} ${source.cursors.length > 0 ? reading.close(source.cursors) : ""}`;
 }

@@ -1,7 +1,7 @@
 import type { Parameter } from "./operation.js";
 import type { Helper } from "./program.js";
 
-/** The `check` of a parameter by a helper that takes the operation's name, the parameter's and the value. */
+/** Returns a `check` that calls `helper` with the operation's name, the parameter's name and the value. */
 export function checkedBy<H extends string = Helper>(helper: H, parameter: string): NonNullable<Parameter<H>["check"]> {
   return (program, name, value) => `${program.call(helper, name, `"${parameter}"`, value)};`;
 }

@@ -6,14 +6,14 @@ import { membersOf, type Program } from "./program.js";
 
 export { MAX_STAGES } from "./loop.js";
 
-/** What the text of a loop depends on, of one step. */
+/** Everything about one step that affects a loop's code. */
 export interface StepShape {
   readonly name: string;
-  /** How many arguments it got, where its operation takes several. */
+  /** The number of arguments, for an operation that takes several. */
   readonly arity: number;
 }
 
-/** A step of the main entry that says what it does. A user's own step is never called to find out. */
+/** Returns the plan and argument of a sync library step. It never calls the step, which may be a user's function. */
 export function asPlanned(step: object): Planned | undefined {
   const known = labelOf(step);
   return known?.plan.isAsync ? undefined : known;
@@ -27,14 +27,14 @@ export function consumerOf(step: Planned | undefined): ConsumerRecord | undefine
   return step && consumers.get(step.plan.name);
 }
 
-/** Where the longest run of stages that one loop can hold starts, if it is to end before the index `end`. */
+/** The start index of the longest run of stages that fits in one loop and ends just before the index `end`. */
 export function startOfLoop(steps: readonly (Planned | undefined)[], end: number): number {
   return startOfStages(end, (index) => stageOf(steps[index]));
 }
 
-/** The callback in a step's argument, if it has one. An initial value that is a function may be taken for it. */
+/** The callback in a step's argument, if any. An initial value that is a function may be mistaken for the callback. */
 export function callbackIn(argument: unknown): unknown {
-  // One of the first two arguments of a step that can be fused, as in `reduce(f, init)` and `fold(init, f)`.
+  // A fusable step has its callback first or second, as in `reduce(f, init)` and `fold(init, f)`.
   const found: unknown = Array.isArray(argument) ? argument[typeof argument[0] === "function" ? 0 : 1] : argument;
   return typeof found === "function" && found;
 }
@@ -47,7 +47,7 @@ export function shapeOf(step: Planned): StepShape {
   return { name: step.plan.name, arity: arityOf(step) };
 }
 
-/** The steps with these shapes, which a run finds in the variable `steps`. */
+/** Returns a `Use` for each shape. At run time, its arguments are read from the variable `steps`. */
 export function usesOf<Record extends StageRecord | ConsumerRecord>(
   program: Program,
   records: ReadonlyMap<string, Record>,

@@ -1,22 +1,22 @@
 import type * as helpers from "./helpers.js";
 
-/** The name of something of the library's that any loop can use. */
+/** The name of a library function that any loop can call. */
 export type Helper = keyof typeof helpers;
 
 /**
- * Code in the making. Its text holds only fixed fragments and the names given out here. A user's values reach it as
- * arguments, so it serves all pipelines of one shape and keeps nothing of them alive.
+ * Builds generated code. The code contains only fixed fragments and the names that this class returns. A user's values
+ * arrive as arguments, so the code works for every pipeline of one shape and keeps none of their values alive.
  *
- * @typeParam H The helpers that whoever runs the text can provide.
+ * @typeParam H The helpers that are available where the code will run.
  */
 export class Program<in H extends string = Helper> {
-  /** The helpers that have been asked for. */
+  /** The helpers that the code uses so far. */
   readonly helpers = new Set<string>();
   private readonly variables: string[] = [];
   private readonly deferred: (readonly [flag: string, statement: string])[] = [];
   private names = 0;
 
-  /** @param prefix What stands before a helper's name in the text. */
+  /** @param prefix The prefix of each helper's name in the code. */
   constructor(private readonly prefix = "") {}
 
   /** Returns the name under which the code can use a helper. */
@@ -35,7 +35,7 @@ export class Program<in H extends string = Helper> {
     return `t${this.names++}`;
   }
 
-  /** Returns a variable that lasts for one run, and starts each as the expression `initial`. */
+  /** Returns a variable that lasts for one run, and is initialised to the expression `initial`. */
   variable(initial?: string): string {
     const name = this.name();
     this.variables.push(initial ? `let ${name} = ${initial};` : `let ${name};`);
@@ -43,8 +43,8 @@ export class Program<in H extends string = Helper> {
   }
 
   /**
-   * Returns a statement that has `statement` run once the loop is left. V8 does not optimise a loop well that has a call
-   * on its way out.
+   * Returns a statement that schedules `statement` to run after the loop. V8 optimises a loop badly if its exit path
+   * contains a call.
    */
   defer(statement: string): string {
     const flag = this.variable();
@@ -52,7 +52,7 @@ export class Program<in H extends string = Helper> {
     return `${flag} = 1;`;
   }
 
-  /** Statements that run what has been deferred so far. With `goesOn` the run is not over, and they must not repeat. */
+  /** Statements that run what has been deferred. Pass `goesOn` if the run continues, so that none of it runs twice. */
   runDeferred(goesOn = false): string {
     const runs = this.deferred.map(
       ([flag, statement]) => `if (${flag}) { ${goesOn ? `${flag} = 0;` : ""} ${statement} }`,
@@ -60,14 +60,16 @@ export class Program<in H extends string = Helper> {
     return runs.join("\n");
   }
 
-  /** Returns the declarations of the variables given out since the last call, and so ends a function. */
+  /**
+   * Returns the declarations of the variables created since the last call. Call it once at the end of each function.
+   */
   takeDeclarations(): string {
     this.deferred.length = 0;
     return this.variables.splice(0).join("\n");
   }
 }
 
-/** Returns the text that reads members of the `T` in the variable `object`, under names that the type checker knows. */
+/** Returns a function that generates `object.key`. The type checker verifies that `key` is a member of `T`. */
 export function membersOf<T>(object: string): (key: keyof T & string) => string {
   return (key) => `${object}.${key}`;
 }

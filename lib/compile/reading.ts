@@ -1,37 +1,37 @@
 import type { Emitter } from "./emitter.js";
 import type { Program } from "./program.js";
 
-/** How a loop reads iterables and lets go of them: through cursors at run time, and without them in a build. */
+/** How a loop reads and closes iterables. `compile` uses cursors, and the plugin uses the public protocol. */
 export interface Reading {
   /** Opens and reads the iterable in the variable `source`. */
   readonly iterable: (source: string) => Opened;
   /** Reads the parts of `flatMap`, one at a time. `name` is the operation's, in quotes. */
   readonly parts: (name: string) => PartEmitter;
-  /** A statement that closes these variables of an emitter's `cursors`. */
+  /** A statement that closes these variables, which come from an emitter's `cursors`. */
   readonly close: (cursors: readonly string[]) => string;
-  /** The same after the failure in the variable `error`, which it throws. */
+  /** Like `close`, after a failure. The statement then throws the variable `error`. */
   readonly abort: (cursors: readonly string[], error: string) => string;
 }
 
 export interface Opened extends Emitter {
-  /** For a reading that gives arrays a loop of their own: where the expression `test` holds, `array` will do. */
+  /** Lets arrays have their own loop: if the expression `test` is true, `array` can replace this emitter. */
   readonly shortcut?: { readonly test: string; readonly array: Emitter };
 }
 
-/** It is empty until it is started. */
+/** Reads one part at a time. It is empty until `start` has run. */
 export interface PartEmitter extends Emitter {
-  /** Statements that check the part in the variable `part`, and go on with that. */
+  /** Statements that check the variable `part`, and start reading it. */
   readonly start: (part: string) => string;
 }
 
-/** What `byIndex` makes, with what it was made of. */
+/** The result of `byIndex`, with the `length` and `at` that it was given. */
 export interface Indexed extends Emitter {
   readonly length: string;
   readonly at: (index: string) => string;
 }
 
 /**
- * Reads items by the variable `index`. `length` is an expression, and `at` makes that for an item.
+ * Reads items using the variable `index`. `length` is an expression, and `at` returns the expression for an item.
  *
  * @param atEnd A statement to run when the end is reached.
  */
@@ -51,7 +51,9 @@ export function byIndex(index: string, length: string, at: (index: string) => st
   };
 }
 
-/** A loop over the items below the index `length`. With a counter of its own from zero, V8 makes it twice as fast. */
+/**
+ * A loop over the items below the index `length`. V8 runs it twice as fast with its own counter that starts at zero.
+ */
 export function forIndices(
   length: string,
   item: string,
@@ -63,7 +65,7 @@ export function forIndices(
   return `for (let ${index} = 0; ${index} < ${length}; ${step === "1" ? `${index}++` : `${index} += ${step}`}) { let ${item} = ${at(index)}; ${body} }`;
 }
 
-/** Reads the array or typed array in the variable `items`, live. */
+/** Reads the array or typed array in the variable `items`, and sees changes made during the loop. */
 export function fromArray(program: Program, items: string): Emitter {
   const index = program.variable("0");
   const atEnd = program.defer(`${program.call("checkAttached", items)};`);

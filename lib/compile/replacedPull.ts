@@ -2,7 +2,7 @@ import { Cursor } from "../core/cursor.js";
 import { Relay } from "../core/cursors/relay.js";
 import { SKIPS } from "../core/traits.js";
 
-/** A relay that is to get a `pull` of its own, which an advance then uses too if it can only pull. */
+/** A relay whose `pull` the caller replaces. If the source cannot skip, `advance` calls that `pull` too. */
 export class ReplacedPull<T> extends Relay<T> {
   override advance(n: number, back?: boolean, uncounted?: boolean): number {
     return back || this.source.has(SKIPS)

@@ -1,4 +1,4 @@
-// Importing this module turns `autoCompile` on. The prebuilt files include it, and what bundlers get does not.
+// Importing this module turns `autoCompile` on. dist/esm and dist/cjs import it, and dist/module does not.
 import { startCompiling } from "./auto/compileIfHot.js";
 
 interface Host {
@@ -9,5 +9,5 @@ interface Host {
 
 const host = globalThis as Host;
 
-// A page can load the prebuilt files too, and its security policy would report an attempt that nobody asked for.
+// A page can load the prebuilt files too, and its security policy would report any attempt to generate code.
 if ((host.process?.versions?.node || host.Deno) && !host.document) startCompiling();

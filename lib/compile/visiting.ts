@@ -1,7 +1,7 @@
 import { each, over, thinned, type Emitter, type Visit } from "./emitter.js";
 import type { Program } from "./program.js";
 
-/** A stage that gives at most one item for each of its source's, and has to look at all. */
+/** A stage that reads every source item, and yields at most one item for each. */
 export function visiting(program: Program, source: Emitter, visit: Visit, bound = source.bound): Emitter {
   return {
     ...over(source),
@@ -18,17 +18,17 @@ export function visiting(program: Program, source: Emitter, visit: Visit, bound 
   };
 }
 
-/** The same for one that gives an item for each. */
+/** A `visiting` stage that yields exactly one item for each source item. */
 export function mapping(program: Program, source: Emitter, visit: Visit): Emitter {
   return { ...visiting(program, source, visit), hint: source.hint };
 }
 
-/** The same for one that does so until it ends, which may be at any item. */
+/** A `mapping` stage that may end at any item. */
 export function mappingWhile(program: Program, source: Emitter, visit: Visit): Emitter {
   return { ...sifting(program, source, visit), hint: source.hint };
 }
 
-/** The same for one that may drop any item. */
+/** A `visiting` stage that may drop any item. */
 export function sifting(program: Program, source: Emitter, visit: Visit): Emitter {
   return visiting(program, source, visit, thinned(source));
 }

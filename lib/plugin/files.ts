@@ -8,18 +8,18 @@ const PACKAGE = /\/node_modules\//;
 /** An import of a file's text or address, as in "./example.js?raw". */
 export const ASSET = /\?(.*&)?(raw|url)\b/;
 
-/** What esbuild calls a loader, and rolldown a module type, if the file is run. The others ship it as data. */
+/** The esbuild loaders and rolldown module types that treat a file as code. The others ship it as data. */
 export const CODE_TYPE = /^[jt]sx?$/;
 
 /** A module whose text does not match imports no entry of the library. */
 export const NAMES_LIBRARY = /["'`]stridewise["'`/]/;
 
-/** The specifier of an entry that brings the engine. */
+/** The specifier of an entry that includes the engine. */
 export const ENGINE_ENTRY = /^stridewise$|^stridewise\/(?!protocol$|package\.json$)/;
 
 type Patterns = (string | RegExp)[];
 
-/** A module's id is its file's path, and maybe a query, as in "App.vue?vue&type=script&lang.ts". */
+/** A module's id is its file's path with an optional query, as in "App.vue?vue&type=script&lang.ts". */
 export function pathOf(id: string): string {
   return id.replace(/\?.*/, "");
 }
@@ -33,7 +33,7 @@ export function fileFilter({ include, exclude }: PluginOptions): Record<"include
   };
 }
 
-/** Makes a function that says why `fileFilter` leaves a module out, if it does. */
+/** Returns a function that returns why `fileFilter` excludes a module, or `undefined` if it does not. */
 export function vetoFor(options: PluginOptions): (id: string) => string | undefined {
   const isRewritten = matcher(fileFilter(options));
   const isExcluded = matcher({ include: [ASSET, ...listOf(options.exclude).flatMap(withAnyQuery)] });
@@ -45,14 +45,14 @@ export function vetoFor(options: PluginOptions): (id: string) => string | undefi
   };
 }
 
-/** unplugin exports no matcher, but applies a hook's filter itself if the caller is no rollup that does. */
+/** unplugin exports no matcher. This borrows the one that it applies to a hook's filter when rollup does not. */
 function matcher(id: { include: Patterns; exclude?: Patterns }): (id: string) => boolean {
   const hooks = { name: "matcher", load: { filter: { id }, handler: () => "" } };
   const plugin: object = loadPeers().unplugin.createRollupPlugin(() => hooks)(undefined);
   return (id) => (plugin as { load: { handler(id: string): unknown } }).load.handler(id) !== undefined;
 }
 
-/** Users write patterns for paths, and the bundler matches them against ids. */
+/** Lets a pattern match an id with a query, since users write patterns for plain paths. */
 function withAnyQuery(pattern: string | RegExp): Patterns {
   if (typeof pattern === "string") return [pattern, `${pattern}[?]*`];
   return [new RegExp(pattern.source.replaceAll(/(?<!\\)\$(?=$|[|)])/g, "(?:\\?.*)?$"), pattern.flags)];

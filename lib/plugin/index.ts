@@ -8,26 +8,26 @@ import { withPlugin } from "./bundlers/next.js";
 import { createPlugin } from "./hooks.js";
 import type { PluginOptions } from "./options.js";
 
-/** What Vite, rollup and rolldown take. Its hooks are left out, so that these types need no bundler installed. */
+/** A plugin for Vite, rollup or rolldown. Its hooks are left out, so that these types need no bundler installed. */
 interface RollupPlugin {
   name: string;
 }
 
-/** What esbuild and Bun take. */
+/** A plugin for esbuild or Bun. */
 interface EsbuildPlugin {
   name: string;
   setup(build: object): void | Promise<void>;
 }
 
-/** What webpack and Rspack take. */
+/** A plugin for webpack or Rspack. */
 interface WebpackPlugin {
   apply(compiler: object): void;
 }
 
-/** A Next.js config. The function is named only to give the parameters of one that is written in place their types. */
+/** A Next.js config. The function type is listed so that an inline config function gets typed parameters. */
 type NextConfig = object | ((phase: string, context: { defaultConfig: object }) => object);
 
-/** The plugin's form for each bundler. */
+/** The functions that create the plugin, one for each bundler. */
 interface Plugins {
   readonly vite: (options?: PluginOptions) => RollupPlugin;
   readonly rollup: (options?: PluginOptions) => RollupPlugin;
@@ -38,21 +38,21 @@ interface Plugins {
   /** For `Bun.build`. */
   readonly bun: (options?: PluginOptions) => EsbuildPlugin;
   /**
-   * Returns a copy of a Next.js config with the plugin in it, for Turbopack and for webpack. The config may be an object,
-   * a promise or a function. Under Turbopack, `report` cannot be a function.
+   * Returns a copy of a Next.js config with the plugin added, for both Turbopack and webpack. The config may be an
+   * object, a promise or a function. Under Turbopack, `report` cannot be a function.
    */
   readonly next: <Config extends NextConfig>(nextConfig: Config, options?: PluginOptions) => Config;
 }
 
 /**
- * Makes the plugin for a bundler. Results, the order of arguments and callbacks, skips, closing and errors stay those of
- * `pipe`. It needs `unplugin`, `magic-string`, `oxc-parser` and `@typescript-eslint/scope-manager`, which are not
- * installed with the library.
+ * Creates the plugin for a bundler. Results, the order of arguments and callbacks, skips, closing and errors are the
+ * same as with `pipe`. You must install `unplugin`, `magic-string`, `oxc-parser` and `@typescript-eslint/scope-manager`
+ * yourself.
  *
- * Cost: one parse of each file that names "stridewise", at build time.
+ * Cost: one parse of each file that mentions "stridewise", at build time.
  *
  * @throws TypeError if an option is unknown or of the wrong type.
- * @throws Error if one of the four packages is missing or too old, with the command that installs it.
+ * @throws Error if one of the four packages is missing or too old. The message has the command that installs it.
  * @example
  * import stridewise from "stridewise/plugin";
  *

@@ -1,5 +1,5 @@
-// Finds a place of compiled code in its source by the words around it. That takes no parser for the source's language,
-// and reaches the calls in a template too.
+// Maps a position in compiled code to its source by comparing the surrounding words. That needs no parser for the
+// source's language, and also finds calls in a template.
 
 /** Compilers change quotes, commas, braces and spacing at will, so those are left out. */
 const WORD = /[\p{ID_Continue}$]+|[()[\].=]/gu;
@@ -7,7 +7,10 @@ const WORD = /[\p{ID_Continue}$]+|[()[\].=]/gu;
 /** Comments and Markdown's code blocks, which often hold a copy of real code. */
 const REMARK = /(?<!\S)(?:\/\/.*|\/\*[^]*?\*\/)|\{\/\*[^]*?\*\/|<!--[^]*?-->|^```[^]*?^```/gm;
 
-/** How many pairs to compare for one word. Beyond that, a place is only looked for near its rank, to stay linear. */
+/**
+ * The most pairs to compare for one word. Beyond that, a place is compared only with candidates at a similar rank,
+ * which keeps the time linear.
+ */
 const PAIRS = 20_000;
 
 interface Place {
@@ -18,7 +21,7 @@ interface Place {
   readonly after: readonly string[];
 }
 
-/** Gives the offset in `source` for each offset in `code`, or none where the source has nothing like it. */
+/** Maps each offset in `code` to one in `source`. An offset with no match is left out. */
 export function findAlike(offsets: readonly number[], code: string, source: string): Map<number, number> {
   const [compiled, written] = [withoutRemarks(code), withoutRemarks(source)];
   const occurrences = new Map<string, number[]>();
@@ -27,14 +30,17 @@ export function findAlike(offsets: readonly number[], code: string, source: stri
   const wanted = new Map<string, Place[]>();
   for (const offset of offsets) {
     const [word = ""] = code.slice(offset, offset + 200).match(WORD) ?? [];
-    // A use that a compiler wrote, such as a `require`, stands for the import.
+    // A use that a compiler generated, such as a `require`, is mapped to the import.
     listAt(wanted, occurrences.has(word) ? word : "stridewise").push(placeAt(compiled, offset));
   }
   const candidatesFor = (word: string): Place[] => listAt(occurrences, word).map((offset) => placeAt(written, offset));
   return new Map([...wanted].flatMap(([word, places]) => [...pairUp(places, candidatesFor(word))]));
 }
 
-/** The best pairs choose first. A place shares a candidate only if none is left, as when a compiler copied a call. */
+/**
+ * Assigns the best-scoring pairs first. Places share a candidate only if none is free, as when a compiler copied a
+ * call.
+ */
 function pairUp(places: readonly Place[], candidates: readonly Place[]): Map<number, number> {
   const reach = Math.ceil(PAIRS / places.length) + 2;
   const pairs = places.flatMap((place, rank) => {
@@ -54,12 +60,12 @@ function pairUp(places: readonly Place[], candidates: readonly Place[]): Map<num
   return found;
 }
 
-/** A call was a call in the source too, which counts for more than its arguments. */
+/** A compiled call was also a call in the source, so matching that counts for more than matching the arguments. */
 function scoreOf(place: Place, { isCall, before, after }: Place): number {
   return Number(place.isCall && isCall) + likeness(place.before, before) + likeness(place.after, after);
 }
 
-/** The weight of the heaviest common subsequence, in which a word weighs less the further out it stands. */
+/** The weight of the heaviest common subsequence. A word weighs less the further it is from the place. */
 function likeness(left: readonly string[], right: readonly string[]): number {
   const best = new Array<number>(right.length + 1).fill(0);
   for (let i = 0; i < left.length; i++) {

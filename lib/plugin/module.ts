@@ -6,10 +6,10 @@ import type { Reporter } from "./report.js";
 import { findPipelines, transform } from "./rewriting/transform.js";
 
 /**
- * Rewrites one module and reports on it, for any bundler. There is no result if nothing changes.
+ * Rewrites one module and reports on it, for any bundler. Returns `undefined` if nothing changes.
  *
- * @param id The file's absolute path, and maybe a query.
- * @param veto Why the module must stay as it is. It is then only reported.
+ * @param id The file's absolute path, with an optional query.
+ * @param veto A reason not to rewrite the module. If it is given, the module is only reported.
  */
 export function rewriteModule(
   code: string,

@@ -2,19 +2,21 @@ import { isRegExp } from "node:util/types";
 import { checkOptions } from "../common/checks/options.js";
 import { fail } from "../core/checks.js";
 
-/** Globs, which start at the working directory, or regular expressions, which see the whole path. */
+/**
+ * Globs, which are relative to the working directory, or regular expressions, which are tested against the whole path.
+ */
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 
-/** What became of one pipeline, or of another use of the library, such as `peekable` or a re-export. */
+/** The report's entry for one pipeline, or for another use of the library, such as `peekable` or a re-export. */
 export interface PipelineReport {
   /** The file's absolute path. */
   readonly file: string;
-  /** Where it starts. Lines and columns count from 1. */
+  /** The line on which the use starts. Lines and columns count from 1. */
   readonly line: number;
   readonly column: number;
-  /** Whether it has become a loop. If every entry of a build has, the bundle holds no engine. */
+  /** Whether it was rewritten into a loop. If every entry of a build is fused, the bundle omits the engine. */
   readonly fused: boolean;
-  /** If not, why. */
+  /** Why it was not fused, or `undefined` if it was. */
   readonly reason: string | undefined;
 }
 
@@ -24,7 +26,10 @@ export interface PluginOptions {
   readonly include?: FilePatterns | undefined;
   /** The files to leave alone. */
   readonly exclude?: FilePatterns | undefined;
-  /** `true` prints each use that was left to the library, and the totals. A function gets the fused ones too. */
+  /**
+   * `true` prints each use of the library that was not fused, and the totals. A callback receives an entry for each of
+   * those uses, and for each fused pipeline.
+   */
   readonly report?: boolean | ((entry: PipelineReport) => void) | undefined;
 }
 

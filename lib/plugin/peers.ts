@@ -13,12 +13,12 @@ interface Peers {
   readonly scopes: typeof ScopeManager;
 }
 
-// An `import` of a missing package would fail before any code here could say what to do.
+// A static `import` of a missing package would fail before this module could say how to install it.
 const load = createRequire(import.meta.url);
 
 let peers: Peers | undefined;
 
-/** Loads them synchronously, since a config makes its plugins without waiting. */
+/** Loads the peers synchronously, since a bundler config creates its plugins synchronously. */
 export function loadPeers(): Peers {
   if (!peers) checkInstalled();
   return (peers ??= {
@@ -31,8 +31,8 @@ export function loadPeers(): Peers {
 }
 
 /**
- * Only npm enforces a peer's range. Each is `>=oldest`, since with an upper bound npm would refuse the library itself
- * to a project that depends on a later major version.
+ * Checks the peers' versions, since only npm enforces peer ranges. Each range is `>=oldest`: with an upper bound, npm
+ * would refuse to install the library in a project that uses a later major version of a peer.
  */
 function checkInstalled(): void {
   const { peerDependencies } = load("stridewise/package.json") as { peerDependencies: Record<string, string> };

@@ -6,8 +6,8 @@ import type { Finding } from "./rewriting/analysis.js";
 import { findPipelines } from "./rewriting/transform.js";
 
 /**
- * Gives each finding its place in the file that the user wrote. `code` has been through the other plugins, which move
- * things and make source maps only if asked. So the file is searched again.
+ * Finds the position of each finding in the user's original file. Other plugins have already transformed `code`, and
+ * may not have made source maps, so this searches the original file again.
  */
 export function placeInSource(findings: readonly Finding[], code: string, file: string): PipelineReport[] {
   if (findings.length === 0) return [];
@@ -17,12 +17,15 @@ export function placeInSource(findings: readonly Finding[], code: string, file: 
   return findings.map(({ reason }, i) => ({ file, ...places.get(starts[i]!)!, fused: reason === undefined, reason }));
 }
 
-/** One entry for a module that imports the library, and whose code the plugin does not get. */
+/** Returns one entry for a module that imports the library, but whose code the plugin never receives. */
 export function placeOfImport(id: string, reason: string): PipelineReport[] {
   return placeInSource([{ start: 0, outline: "", reason }], '"stridewise"', pathOf(id));
 }
 
-/** A script's uses are paired by their steps, in order. Where they do not pair up, or in a component, the words decide. */
+/**
+ * In a script, matches the findings to the original's by their steps, in order. In a component, or if the counts
+ * differ, matches them by the surrounding words.
+ */
 function startsInSource(findings: readonly Finding[], code: string, source: string, file: string): number[] {
   const written = byOutline(SCRIPT.test(file) ? findPipelines(source, file) : []);
   const starts = new Map<Finding, number>();

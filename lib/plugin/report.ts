@@ -2,20 +2,20 @@ import { relative } from "node:path";
 import type { PipelineReport, PluginOptions } from "./options.js";
 
 export interface Reporter {
-  /** Takes the entries of one module, each time that it is built. */
+  /** Receives the entries of one module, each time it is built. */
   add(id: string, entries: readonly PipelineReport[]): void;
-  /** Ends a build. The next one starts from nothing. */
+  /** Ends a build, and clears the entries. */
   finish(): void;
 }
 
-/** Reports as it goes, since a dev server has no end to wait for. */
+/** Reports each module immediately, since a dev server's build never ends. */
 export function reporterFor(report: PluginOptions["report"]): Reporter | undefined {
   if (!report) return undefined;
   const tell = report === true ? print : report;
   const modules = new Map<string, readonly PipelineReport[]>();
   return {
     add(id, entries) {
-      // One build can meet a module twice, as in a page and its worker.
+      // One build can process a module twice, as for a page and its worker.
       if (JSON.stringify(modules.get(id)) === JSON.stringify(entries)) return;
       for (const entry of entries) tell(entry);
       modules.set(id, entries);

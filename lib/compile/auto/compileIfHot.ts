@@ -8,17 +8,17 @@ import { callbackIn, MAX_STAGES, stageOf } from "../plans.js";
 import { limits, loopOf } from "./hotSites.js";
 import { isOn } from "./switch.js";
 
-/** Has every run of a consumer looked at. Whether generating code is allowed is not tried before one is hot. */
+/** Installs the hook that sees every run of a consumer. No code is generated until a pipeline is hot. */
 export function startCompiling(): void {
   setShortcut(compileIfHot);
 }
 
-/** Every run comes through here, so one that cannot gain is let go before anything is made. */
+/** Every run passes through here, so a run that cannot benefit is ruled out before anything is allocated. */
 function compileIfHot<A>(plan: ConsumerPlan<A>, source: Iterable<unknown>, argument?: A): unknown {
   let base = source;
   let callsBack = !!callbackIn(argument);
   for (; isStage(base); base = base.source) callsBack ||= !!callbackIn(base.argument);
-  // To inline callbacks is all that a loop does faster.
+  // A loop is faster only because it inlines callbacks.
   const size = callsBack ? sizeOf(base) : 0;
   const record = size < limits.longRun ? undefined : consumers.get(plan.name);
   const items = record ? foresee(source, record.mayStop ? 0 : size, record.onlySkips, MAX_STAGES) : NO_LOOP;
@@ -31,7 +31,7 @@ function compileIfHot<A>(plan: ConsumerPlan<A>, source: Iterable<unknown>, argum
   return readOnce(plan, source, argument);
 }
 
-/** How many items a source has, where that can be seen without opening it, and else 0. */
+/** The size of a source if that is known without opening it, or else 0. */
 function sizeOf(source: unknown): number {
   if (Array.isArray(source) || typeof source === "string") return source.length;
   if (source instanceof Pipeline) return source.plan.isReusable ? open(source).bound(LOWER_WITHOUT_CALLBACK) : 0;
@@ -43,9 +43,9 @@ function sizeOf(source: unknown): number {
 const NO_LOOP = -1;
 
 /**
- * How many items a loop over these stages is sure to handle, or `NO_LOOP` if none can hold them.
+ * How many items a loop over these stages is sure to process, or `NO_LOOP` if the stages cannot be fused.
  *
- * @param isSkipped Whether the steps after them only pass a skip along, as `count` does.
+ * @param isSkipped Whether the later steps only skip items, as `count` does.
  * @param room How many more stages a loop can hold.
  */
 function foresee(source: Iterable<unknown>, size: number, isSkipped: boolean | undefined, room: number): number {

@@ -2,34 +2,34 @@ import type { Planned } from "../../core/plan.js";
 import { fuseLoop, type Loop } from "../fuseLoop.js";
 import { arityOf, callbackIn, shapeOf, startOfLoop, type StepShape } from "../plans.js";
 
-/** When a pipeline is worth compiling. These are no constants, so that the tests can have every one compiled at once. */
+/** The thresholds for compiling a pipeline. They are mutable, so that the tests can compile every pipeline at once. */
 export const limits = {
-  /** A run of fewer items may not make up for looking up its loop. */
+  /** In a shorter run, looking up the loop may cost more time than the loop saves. */
   longRun: 128,
-  /** With this many items behind it, a pipeline that never runs again has still lost little of its time. */
+  /** After this many items, compiling adds little to the total time, even if the pipeline never runs again. */
   hotSite: 2_000_000,
 };
 
 const MAX_SITES = 1024;
-/** Of a longer text only a sample is read, so that a large callback is no slower to look up. */
+/** A longer text is only sampled for the hash, so that a large callback is no slower to look up. */
 const MAX_SAMPLED = 256;
 
 interface Site {
   items: number;
-  /** What its loop was generated for. */
+  /** The steps for which `loop` was generated. */
   shapes: readonly StepShape[] | undefined;
   loop: Loop | undefined;
 }
 
 const sites = /* @__PURE__ */ new Map<number, Site>();
 
-/** Counts the items of a run for its site, and gives the site's loop if that makes it hot. */
+/** Adds a run's items to the count of its site, and returns the site's loop if the site is hot. */
 export function loopOf(steps: readonly Planned[], items: number): Loop | undefined {
   const key = keyOf(steps);
   let site = sites.get(key);
   if (site?.shapes && fits(site.shapes, steps)) return site.loop;
   if (!site || site.shapes) {
-    // The oldest goes. If it is still in use, it earns its place again.
+    // Evicts the oldest site. If that is still in use, it becomes hot again.
     if (sites.size >= MAX_SITES) sites.delete(sites.keys().next().value as number);
     sites.set(key, (site = { items: 0, shapes: undefined, loop: undefined }));
   }
@@ -39,8 +39,9 @@ export function loopOf(steps: readonly Planned[], items: number): Loop | undefin
 }
 
 /**
- * Tells one place in a program from another, by the steps' names and their callbacks' source text, so that closures
- * made afresh at each call count as the same. It only picks call sites: a collision can cost time, and nothing else.
+ * Identifies a place in a program by its steps' names and their callbacks' source text, so that new closures on each
+ * call get the same key. The key only decides which pipelines share a loop: a collision costs time, and changes no
+ * result.
  */
 function keyOf(steps: readonly Planned[]): number {
   let hash = 0;

@@ -2,8 +2,8 @@ interface Switch {
   isOn: boolean;
 }
 
-// A program can hold the library twice, as ESM and as CommonJS. The first copy that is told what to do puts its switch
-// where the others find it, so importing alone adds nothing to the global object.
+// A program can load the library twice, as ESM and as CommonJS. The first copy on which `autoCompile` is called shares
+// its switch through `globalThis`. Importing alone adds nothing to the global object.
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("stridewise.autoCompile");
 const own: Switch = { isOn: true };
 
@@ -16,7 +16,7 @@ export function isOn(): boolean {
 }
 
 export function turn(on: boolean): void {
-  // Where the global object is frozen, `Reflect` answers false and does not throw.
+  // If the global object is frozen, `Reflect.defineProperty` returns false instead of throwing.
   if (!shared()) Reflect.defineProperty(globalThis, SHARED, { value: own });
   (shared() ?? own).isOn = on;
 }

@@ -38,7 +38,7 @@ export const collectors: Record<string, ConsumerRecord> = {
 /**
  * Starts `result` as the expression `empty`, and evaluates the expression `add` for each `item`.
  *
- * @param check A Set or a Map may take any number of equal items. Where arrays hold every one, it is `checkFits`.
+ * @param check Pass `checkFits` if arrays hold every item. A Set or a Map can take any number of equal items.
  */
 export function fill({ program, source, name }: Place, empty: string, add: string, check = checkFinite): string {
   return `${check(program, source, name)} result = ${empty}; ${forAll(program, source, `${add};`)}`;

@@ -7,7 +7,7 @@ import { F, OTHERS } from "../parameters.js";
 import { membersOf } from "../program.js";
 import { mapping } from "../visiting.js";
 
-/** The stages that bring in an index or further sources. */
+/** The stages that add an index or read further sources. */
 export const combiningStages: Record<string, StageRecord> = {
   enumerate: {
     fuse({ program, source }) {
@@ -74,7 +74,7 @@ function zip(place: Place, ...operands: string[]): Emitter {
   };
 }
 
-/** @param f Empty where the item is the part. */
+/** @param f Empty if each item is itself a part, as in `flatten`. */
 function flatMap({ program, reading, source, name }: Place, f = ""): Emitter {
   const part = reading.parts(name);
   const unreached = !f && source.iterable && program.variable();

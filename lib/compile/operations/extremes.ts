@@ -15,7 +15,7 @@ export const extremes: Record<string, ConsumerRecord> = {
 };
 
 /**
- * Finds the first item in each of these directions. Several make an array.
+ * Finds the item that sorts first in each of `directions`. With several directions, the result is an array.
  *
  * @param keyOf Empty where the item is its own key.
  */
@@ -31,9 +31,9 @@ function bestIn(place: Place, directions: readonly Direction[], keyOf = ""): str
     ${bests.length > 1 ? `if (started) result = [${bests.join(", ")}];` : `result = ${bests[0]!};`}`;
 }
 
-/** Statements that put `item` into the variable `best` if its `key` comes first so far. */
+/** Statements that store `item` in the variable `best` if its `key` sorts before all earlier keys. */
 function offer({ program, name }: Place, direction: Direction, best: string): string {
-  // Two numbers are compared here, unless one is NaN. A variable that only ever holds numbers is not boxed.
+  // Two numbers are compared inline, unless one is NaN. `bestNumber` only ever holds numbers, so it is not boxed.
   const [bestKey, bestNumber, compare] = [program.variable(), program.variable("NaN"), program.variable()];
   const before = direction === RISING ? "<" : ">";
   const order = `(${compare} ??= ${program.call("passOrder", name, direction)})`;

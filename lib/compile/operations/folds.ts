@@ -6,7 +6,7 @@ import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, SYNC_F } from "../parameters.js";
 import { checkFinite } from "../sizeChecks.js";
 
-/** The consumers that make one value of all the items. */
+/** The consumers that reduce all the items to one value. */
 export const folds: Record<string, ConsumerRecord> = {
   fold: {
     parameters: [INIT, F],
@@ -35,12 +35,12 @@ export const folds: Record<string, ConsumerRecord> = {
   count: { onlySkips: true, fuse: countAll },
 };
 
-/** The last argument of a check, if it is about the results of `f` and not about the items. */
+/** The extra argument that makes a check's message refer to the results of `f`, if there is an `f`. */
 function whatOf(f: string): string[] {
   return f ? [`"${RESULTS}"`] : [];
 }
 
-/** @param f Empty where the items are what is added. */
+/** @param f Empty if the items themselves are added. */
 function addUp({ program, source, name }: Place, f = ""): string {
   // Bigints are added in `result`, so that `total` only ever holds a number and is not boxed.
   const add = `
@@ -81,7 +81,7 @@ function countAll({ program, source, name }: Place): string {
     ${checkFinite(program, source, name)}
     result = 0;`;
   if (!source.advance) return `${checks} ${forAll(program, source, "result++;")}`;
-  // A second turn looks for one item more than can be counted.
+  // The second iteration checks for an item beyond `MAX_COUNT`, which is too many to count.
   return `${checks}
     ${begin(source, "break run;")}
     for (let wanted = most, passed; ; wanted = 1) {

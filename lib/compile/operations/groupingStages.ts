@@ -5,12 +5,12 @@ import { checkedBy } from "../parameters.js";
 import { checkRoom } from "../sizeChecks.js";
 import { visiting } from "../visiting.js";
 
-/** A chunk is made at its full length, which is far cheaper than growing it, unless it might stay mostly empty. */
+/** Chunks up to this size are preallocated, which is far cheaper than growing. A larger one might stay mostly empty. */
 const MAX_RESERVED = 1024;
 
 const SIZE: Parameter = { check: /* @__PURE__ */ checkedBy("checkPositive", "size") };
 
-/** The stages that give arrays of neighbouring items. */
+/** The stages that yield arrays of neighbouring items. */
 export const groupingStages: Record<string, StageRecord> = {
   chunks: { parameters: [SIZE], fuse: (place, size) => chunking(place, size, "1") },
   chunksExact: { parameters: [SIZE], fuse: (place, size) => chunking(place, size, size) },
@@ -30,7 +30,7 @@ export const groupingStages: Record<string, StageRecord> = {
       );
       function advancePairs(n: string, passed: string): string {
         const [block, rest, moved] = [program.name(), program.name(), program.name()];
-        // The last item that the pairs reach is the first of the next pair, so it is produced.
+        // The last item of the skipped pairs starts the next pair, so it is pulled instead of skipped.
         return `${block}: {
           const ${rest} = ${n} - 1 + ${missing};
           let ${moved} = 0;
@@ -52,7 +52,7 @@ function chunking(place: Place, size: string, shortest: string): Emitter {
   const { program, name } = place;
   const source = beginningByItself(program, place.source);
   const done = program.variable();
-  // A last, short chunk outlives the end of the source, so here that end is kept and acted on.
+  // A short last chunk is yielded after the source has ended, so this stage records the end and closes the source.
   const atEnd = `${done} = true; ${finish(place)}`;
   return {
     ...over(source),
@@ -90,7 +90,7 @@ function chunking(place: Place, size: string, shortest: string): Emitter {
 function windows(place: Place, size: string): Emitter {
   const { program, name } = place;
   const source = beginningByItself(program, place.source);
-  // The items that the next window shares are those of `held` from the index `first` on.
+  // `held`, from the index `first` on, has the items that the next window shares with the last one.
   const [overlap, held, first] = [program.variable(`${size} - 1`), program.variable("[]"), program.variable("0")];
   const missing = `${overlap} - ${held}.length + ${first}`;
   const full = visiting(program, source, (item, drop) => {
@@ -112,7 +112,7 @@ function windows(place: Place, size: string): Emitter {
     advance(n, passed) {
       const [dropped, rest, moved] = [program.name(), program.name(), program.name()];
       const [loop, item] = [program.name(), program.name()];
-      // Dropped items are cut off only once they are as many as those kept, so a short advance takes O(1).
+      // Dropped items are spliced out only once there are `overlap` of them, so a short advance takes amortised O(1).
       return `
         const ${dropped} = Math.min(${n}, ${held}.length - ${first}), ${rest} = ${n} - ${dropped};
         if ((${first} += ${dropped}) >= ${overlap}) { ${held}.splice(0, ${first}); ${first} = 0; }

@@ -9,7 +9,7 @@ import { runningStages } from "./runningStages.js";
 import { searches } from "./searches.js";
 import { slicingStages } from "./slicingStages.js";
 
-// Maps, because a name is looked up in them for each step of each long run.
+// These are Maps, because `autoCompile` looks up every step of every long run in them.
 export const stages: ReadonlyMap<string, StageRecord> = /* @__PURE__ */ mapOf(
   itemStages,
   runningStages,

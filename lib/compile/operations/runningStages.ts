@@ -3,7 +3,7 @@ import { mayStop, type Place, type StageRecord } from "../operation.js";
 import { F, INIT, KEY, PREDICATE } from "../parameters.js";
 import { mappingWhile, visiting } from "../visiting.js";
 
-/** The stages that look at each item in the light of those before it. */
+/** The stages whose handling of an item depends on the earlier items. */
 export const runningStages: Record<string, StageRecord> = {
   takeWhile: {
     parameters: [PREDICATE],
@@ -88,7 +88,7 @@ function withoutRepeats(place: Place, keyOf = ""): Emitter {
 
 /**
  * @param keyOf Empty where the item is its own key.
- * @param judge Statements that run `drop` if the variable `key` is a repeat, which the first never is.
+ * @param judge Statements that run `drop` if the variable `key` is a repeat. The first key is never a repeat.
  */
 function firstOnly(
   { program, source }: Place,

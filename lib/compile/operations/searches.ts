@@ -2,7 +2,7 @@ import { forAll } from "../emitter.js";
 import type { ConsumerRecord, Place } from "../operation.js";
 import { F, INIT, PREDICATE } from "../parameters.js";
 
-/** The consumers that stop at the item that they look for. */
+/** The consumers that stop at the first match. */
 export const searches: Record<string, ConsumerRecord> = {
   find: {
     parameters: [PREDICATE],

@@ -12,8 +12,8 @@ const LIMIT: Parameter = {
 };
 
 /**
- * The stages that keep items by their position. Where the source can advance only by pulling, as after `map`, they drop
- * items one by one, which does the same with one copy of the code before them.
+ * The stages that keep items by their position. If the source can advance only by pulling, as after `map`, they drop
+ * items one by one. That has the same effect as an advance, and avoids duplicating the code of the earlier stages.
  */
 export const slicingStages: Record<string, StageRecord> = {
   take: {
@@ -21,7 +21,8 @@ export const slicingStages: Record<string, StageRecord> = {
     itemsAfter: (items, count: number) => Math.min(items, count),
     fuse({ program, source }, left) {
       const stop = (end: string): string => `if (${left} === 0) { ${end} }`;
-      // It sends a hint of its own, unless a later stage has sent one through it. Most have no such stage.
+      // `take` sends its own hint, unless a later stage has sent one through it. That is rare, so the flag is declared
+      // only when needed.
       let wasHinted: string | undefined;
       const hintWithin = (n: string): string =>
         `${(wasHinted ??= program.variable())} = true; if (${left} > 0) { ${hint(source, `Math.min(${n}, ${left})`)} }`;
@@ -151,7 +152,7 @@ export const slicingStages: Record<string, StageRecord> = {
   },
 };
 
-/** What tells `stepBy`, which keeps the strides, from `skipEvery`, which keeps what lies between them. */
+/** The differences between `stepBy`, which keeps every nth item, and `skipEvery`, which keeps the items in between. */
 interface Strides {
   readonly atOnce: () => string;
   readonly gapAfter: (count: string) => string;

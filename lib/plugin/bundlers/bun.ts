@@ -1,4 +1,4 @@
-// unplugin's form for Bun does not see an import's attributes, so it would run a script that is imported as text.
+// This does not use unplugin, whose Bun adapter ignores import attributes and would run a script imported as text.
 import { readFile } from "node:fs/promises";
 import { CODE_TYPE, NAMES_LIBRARY, SCRIPT, vetoFor } from "../files.js";
 import { rewriteModule } from "../module.js";
@@ -38,7 +38,8 @@ export function bunPlugin(options: PluginOptions = {}): { name: string; setup(bu
         const code = await readFile(path, "utf8");
         if (!NAMES_LIBRARY.test(code)) return undefined;
         const output = rewriteModule(code, path, reporter, veto, helpersFrom(path));
-        // Bun takes no source map from a plugin. Its own is right in the lines, which the rewriting keeps.
+        // Bun accepts no source map from a plugin. The rewrite keeps line numbers, so Bun's own map has the right
+        // lines.
         return output && { contents: output.code, loader };
       });
       guardExternals(build);
@@ -50,12 +51,12 @@ export function bunPlugin(options: PluginOptions = {}): { name: string; setup(bu
 function checkHost({ config }: Build): void {
   const version = process.versions.bun;
   if (!version || !config) throw new Error("stridewise.bun is only for the plugins of Bun.build");
-  // An older one does not tell a plugin that a script is imported as text.
+  // Older versions do not tell a plugin that a script is imported as text.
   if (version.localeCompare("1.5", "en", { numeric: true }) < 0)
     throw new Error(`stridewise.bun needs Bun 1.5 or later, got ${version}`);
 }
 
-/** Keeps `packages: "external"`, which matches "#advice/…", and wildcards from the helpers. */
+/** Stops wildcards and `packages: "external"`, which matches "#advice/…", from making the helpers external. */
 function guardExternals(build: Build): void {
   const { packages, external = [], conditions } = build.config!;
   if (packages !== "external" && !external.some((rule) => rule.includes("*"))) return;

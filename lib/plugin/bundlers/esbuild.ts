@@ -1,4 +1,4 @@
-// unplugin's form for esbuild does not see an import's attributes, so it would run a script that is imported as text.
+// This does not use unplugin, whose esbuild adapter ignores import attributes and would run a script imported as text.
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import type { EsbuildPlugin } from "unplugin";
@@ -50,7 +50,8 @@ function isCode(path: string, loaders: Readonly<Record<string, string>>): boolea
 
 function guardExternals(build: Build): void {
   const { external = [], conditions = [] } = build.initialOptions;
-  // Only a wildcard, as in "./node_modules/*", can match the helpers, and this hook slows every import.
+  // The hook slows every import, so add it only for a wildcard such as "./node_modules/*". No other rule can match the
+  // helpers.
   if (!external.some((rule) => rule.includes("*"))) return;
   build.onResolve({ filter: /./ }, ({ path, importer }) => {
     if (!isInternal(path, importer)) return undefined;
@@ -58,7 +59,7 @@ function guardExternals(build: Build): void {
   });
 }
 
-/** Only one plugin can load a file. The metafile tells which of the other files import the library. */
+/** Only one plugin can load a file, so this uses the metafile to report the files that other plugins loaded. */
 function finishReport(build: Build, reporter: Reporter, loaded: Set<string>): void {
   const { absWorkingDir = "." } = Object.assign(build.initialOptions, { metafile: true });
   build.onEnd(({ metafile }) => {

@@ -1,11 +1,12 @@
-// esbuild takes a plugin's source map as a comment, and reads only the last one. So a file's own map must be part of it.
+// esbuild reads a plugin's source map from a comment, and only from the last one. So a file's own map must be merged
+// in.
 import { readFile } from "node:fs/promises";
 import { SourceMap as Tracer, type SourceMapPayload, type SourceMapping } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { SourceMap, SourceMapSegment } from "magic-string";
 import { loadPeers } from "../peers.js";
 
-/** Gives the rewritten code with a map to the file's text, or to the sources from which that was compiled. */
+/** Returns the rewritten code with an inline map to the file, or to the sources from which the file was compiled. */
 export async function withInlineMap(
   { code, map }: { code: string; map: SourceMap },
   original: string,
@@ -45,7 +46,7 @@ async function traceThrough(address: string, path: string, code: string, map: So
   });
 }
 
-/** Node answers with an earlier line's entry where a line has none. */
+/** If a line has no entry, Node returns one from an earlier line, which must be ignored. */
 function entryAt(tracer: Tracer, line: number, column: number): SourceMapping | undefined {
   const entry = tracer.findEntry(line, column) as SourceMapping;
   return entry.generatedLine === line && entry.originalSource !== undefined ? entry : undefined;

@@ -10,16 +10,16 @@ import { toLoaderOptions } from "./nextLoader.js";
 
 const NAME = "stridewise.next";
 
-/** Turbopack matches the name that a rule's `as` gives too, so this covers what other loaders compile, such as MDX. */
+/** Turbopack also matches the name from a rule's `as`, so this covers the output of other loaders, such as MDX. */
 const SCRIPTS = "*.{cjs,cts,js,jsx,mjs,mts,ts,tsx}";
 
-/** The parts that the plugin adds to. */
+/** The parts of the config that the plugin extends. */
 interface NextConfig {
   readonly webpack?: ((config: { plugins: unknown[] }, context: unknown) => unknown) | null;
   readonly turbopack?: { readonly rules?: Readonly<Record<string, unknown>> };
 }
 
-/** Gives a config of the same form: an object, a promise of one, or a function that gives either. */
+/** Returns a config in the form that it was given: an object, a promise of one, or a function that returns either. */
 export function withPlugin(config: unknown, options: PluginOptions = {}): unknown {
   checkPluginOptions(NAME, options);
   loadPeers();
@@ -37,12 +37,15 @@ function extended(config: unknown, options: PluginOptions): NextConfig {
       webpackConfig.plugins.push(createPlugin("webpack", options));
       return webpack ? webpack.call(this, webpackConfig, context) : webpackConfig;
     },
-    // Next.js sets this before it reads the config, and itself tells the bundler by it.
+    // Next.js sets `TURBOPACK` before it reads the config, and uses it to detect the bundler too.
     ...(process.env.TURBOPACK && { turbopack: { ...turbopack, rules: withRule(turbopack?.rules, options) } }),
   };
 }
 
-/** Ours comes last, so it gets what the user's loaders give, and no file that their rules make text or an asset. */
+/**
+ * Adds our rule last, so that it receives the output of the user's loaders, and no file that they treat as text or an
+ * asset.
+ */
 function withRule(
   rules: Readonly<Record<string, unknown>> | undefined,
   options: PluginOptions,

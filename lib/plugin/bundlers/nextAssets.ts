@@ -1,16 +1,17 @@
-// Turbopack also runs a loader on a script that it only copies, as for `new URL("./sample.js", import.meta.url)`, and
-// does not say so. The file that refers to it is loaded first, and can tell by a query, which the address does not keep.
+// Turbopack also runs loaders on a script that it only copies, as for `new URL("./sample.js", import.meta.url)`, and
+// does not tell the loader. The referring file is loaded first, so we mark the script there with a query. The final URL
+// omits that query.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { loadPeers } from "../peers.js";
 
-/** It is also a rule's condition, in which Turbopack takes no lookbehind. */
+/** This is also used as a rule's condition, where Turbopack does not support lookbehind. */
 export const SCRIPT_URL = /new\s+URL\(\s*["'`]([^"'`]+\.[cm]?[jt]sx?)(["'`]\s*,\s*import\.meta)/;
 
-/** A worker's script is bundled, so it needs its loops. */
+/** Excludes workers, whose scripts are bundled and so should be rewritten. */
 const ASSET_URL = new RegExp(`(?<!(?:Worker|\\.register)\\(\\s*)${SCRIPT_URL.source}`, "g");
 
-/** Adds "?url" to the assets that use the library. `watch` gets each file on which that depends. */
+/** Adds "?url" to the assets that use the library. Calls `watch` with each file that it reads to decide that. */
 export function markAssets(code: string, file: string, watch: (path: string) => void): string {
   return code.replace(ASSET_URL, (text, specifier: string, rest: string, start: number) => {
     const path = resolve(dirname(file), specifier);
@@ -20,7 +21,7 @@ export function markAssets(code: string, file: string, watch: (path: string) => 
   });
 }
 
-/** Whether the `import.meta` that ends here is real, and not in a string. */
+/** Whether the `import.meta` that ends at `end` is code, and not part of a string. */
 function isCode(end: number, code: string, file: string): boolean {
   const { module } = loadPeers().parser.parseSync(file, code, { lang: /\.[cm]?ts$/.test(file) ? "ts" : "tsx" });
   return module.importMetas.some((span) => span.end === end);

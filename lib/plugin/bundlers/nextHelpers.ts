@@ -5,7 +5,10 @@ import { HELPERS, helpersFrom, MODULES } from "./helpers.js";
 
 export const PACKAGE = resolve(MODULES, "../..");
 
-/** Turbopack leaves its root only by a link, as to pnpm's global store. So the path goes by the file's link, if it has one. */
+/**
+ * Turbopack reads outside its root only through a symlink, such as one to pnpm's global store. So the path goes through
+ * the link by which `file` finds the package, if there is one.
+ */
 export function helpersByLink(file: string): string {
   const folders = createRequire(file).resolve.paths("stridewise") ?? [];
   const link = folders

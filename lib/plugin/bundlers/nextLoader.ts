@@ -1,4 +1,4 @@
-// Turbopack takes no plugins. It runs this loader in processes of its own, and sends it the options as JSON.
+// Turbopack has no plugins. It runs this loader in separate processes, and sends it the options as JSON.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ASSET, vetoFor } from "../files.js";
@@ -14,7 +14,7 @@ interface LoaderOptions {
   readonly include: readonly Pattern[];
   readonly exclude: readonly Pattern[];
   readonly report: boolean;
-  /** Turbopack takes a file from its cache for as long as the options are the same, even after an upgrade. */
+  /** Turbopack reuses cached output for as long as the options are unchanged, even after an upgrade. */
   readonly cacheKey: string | number;
 }
 
@@ -34,7 +34,7 @@ export function toLoaderOptions({ include, exclude, report = false }: PluginOpti
     );
   }
   const { version } = JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")) as { version: string };
-  // A report is of the whole build, so it can use nothing of an earlier one.
+  // A report must cover the whole build, so it bypasses the cache.
   return { include: encode(include), exclude: encode(exclude), report, cacheKey: report ? Date.now() : version };
 }
 
@@ -46,7 +46,7 @@ function decode(patterns: readonly Pattern[]): FilePatterns {
   return patterns.map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags)));
 }
 
-/** One for the process, so that a component which is built for the server and for the browser is printed once. */
+/** Shared by the process, so that a component built for both the server and the browser is printed once. */
 const printer = reporterFor(true);
 
 export default function loader(this: LoaderContext, source: string): void {
@@ -59,6 +59,6 @@ export default function loader(this: LoaderContext, source: string): void {
   const veto = vetoFor({ include: decode(include), exclude: decode(exclude) })(resource);
   const code = markAssets(source, resourcePath, (path) => this.addDependency(path));
   const output = rewriteModule(code, resource, report ? printer : undefined, veto, helpersByLink(resourcePath));
-  // Turbopack ignores a map that does not name its file. It hands no map from one rule to the next, so none is joined.
+  // Turbopack ignores a map without `file`. It passes no map from one rule to the next, so there is none to merge.
   this.callback(null, output?.code ?? code, output && Object.assign(output.map, { file: resourcePath }));
 }

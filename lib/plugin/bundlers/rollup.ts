@@ -1,4 +1,4 @@
-// For Vite and rolldown too.
+// The plugin for rollup, Vite and rolldown.
 import type { UnpluginOptions } from "unplugin";
 import { CODE_TYPE, ENGINE_ENTRY, fileFilter, NAMES_LIBRARY, vetoFor } from "../files.js";
 import { rewriteModule } from "../module.js";
@@ -13,7 +13,7 @@ export interface RollupPlugin {
   name: string;
 }
 
-/** rolldown gives the first, and rollup the second. */
+/** rolldown passes `moduleType`, and rollup passes `attributes`. */
 interface ModuleKind {
   readonly moduleType?: string;
   readonly attributes?: { readonly type?: string };
@@ -27,7 +27,7 @@ export function rollupPlugin(
   const veto = vetoFor(options);
   const hooks: UnpluginOptions = {
     name: "stridewise",
-    // After the other plugins, a component has become a script, and no type checker will see the loops.
+    // Runs after the other plugins, so components are already scripts, and no type checker sees the loops.
     enforce: "post",
     transform: {
       ...(bundler === "vite" ? {} : { order: "post" }),
@@ -47,13 +47,13 @@ export function rollupPlugin(
 function reportHooks(reporter: Reporter): UnpluginOptions["rollup"] {
   const { resolveId } = helperHooks;
   return {
-    // A report is of the whole build, also where rollup has a cache.
+    // A report must cover the whole build, so it bypasses rollup's cache.
     shouldTransformCachedModule: ({ code }) => NAMES_LIBRARY.test(code) || code.includes(HELPERS) || null,
     resolveId: {
       ...resolveId,
       filter: { id: [resolveId.filter.id, ENGINE_ENTRY] },
       handler(id, importer, options) {
-        // rollup's CommonJS plugin takes the library's name out of a module before this plugin gets it.
+        // rollup's CommonJS plugin removes the library's name from a module before `transform` receives it.
         const { isRequire } = (options.custom?.["node-resolve"] ?? {}) as { isRequire?: boolean };
         if (isRequire && importer && ENGINE_ENTRY.test(id))
           reporter.add(`${importer}?require`, placeOfImport(importer, "the file loads the library with require"));

@@ -1,4 +1,4 @@
-// Puts the helpers into the output of rollup, rolldown and Vite, whatever is external.
+// Keeps the helpers in the output of rollup, rolldown and Vite, whatever the config marks as external.
 import { readFile } from "node:fs/promises";
 import type { UnpluginOptions } from "unplugin";
 import { hasSideEffects, HELPERS, isInternal, locate, MODULES, withSlashes } from "./helpers.js";
@@ -6,8 +6,8 @@ import { hasSideEffects, HELPERS, isInternal, locate, MODULES, withSlashes } fro
 type Hooks = Required<Pick<NonNullable<UnpluginOptions["rollup"]>, "options" | "resolveId" | "load">>;
 
 /**
- * Where the library is external, the helpers are virtual modules with ids that start so. Under their own paths,
- * `preserveModules` would write them to a node_modules/stridewise in the output, which hides the real package.
+ * When the library is external, the helpers are virtual modules with this prefix. With their real paths,
+ * `preserveModules` would write them to node_modules/stridewise in the output, which would hide the real package.
  */
 const VIRTUAL = "\0stridewise/";
 
@@ -47,7 +47,7 @@ export const helperHooks = {
     async handler(id) {
       if (!id.startsWith(VIRTUAL)) return null;
       const path = MODULES + id.slice(VIRTUAL.length);
-      // rollup itself reads no package.json, so without a plugin that does there is no answer, and the advice stays.
+      // rollup does not read package.json. Without a plugin that does, this resolves to nothing, and the advice stays.
       const isProduction = (await this.resolve("#advice/core", path))?.id.includes("advice.production") ?? false;
       return (await readFile(path, "utf8")).replaceAll(
         /(?<=^(?:import|export) (?:.* from )?)'(.+)'(?=;$)/gm,

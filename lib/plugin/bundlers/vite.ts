@@ -8,10 +8,10 @@ interface Config {
 
 export function vitePlugin(options: PluginOptions): RollupPlugin {
   const reporter = reporterFor(options.report);
-  // A worker is built in the middle of the page's build, which gives the totals of both.
+  // A worker is built during the page's build, which prints the totals for both.
   const workerReporter = reporter && { ...reporter, finish() {} };
 
-  /** Vite builds each worker with `worker.plugins` alone. */
+  /** Vite builds each worker with only the plugins in `worker.plugins`. */
   function addToWorkers(config: Config): void {
     const given = config.worker?.plugins;
     const plugins = (): unknown[] => {

@@ -1,4 +1,4 @@
-// For Rspack too.
+// The plugin for webpack and Rspack.
 import { join } from "node:path";
 import type { UnpluginOptions, WebpackCompiler } from "unplugin";
 import { fileFilter, NAMES_LIBRARY, vetoFor } from "../files.js";
@@ -30,24 +30,24 @@ function hooksFor(bundler: "webpack" | "rspack", options: PluginOptions): Unplug
   const reporter = reporterFor(options.report);
   return {
     name: "stridewise",
-    // After the other loaders, a component has become a script, and no type checker will see the loops.
+    // Runs after the other loaders, so components are already scripts, and no type checker sees the loops.
     enforce: "post",
     transform: {
       filter: { id: fileFilter(options), code: NAMES_LIBRARY },
       handler(code, id) {
         const { loaderContext } = this.getNativeBuildContext!() as { loaderContext: LoaderContext };
         if (!isCode(loaderContext._module?.type)) return undefined;
-        // A report is of the whole build, also where there is a cache.
+        // A report must cover the whole build, so it bypasses the cache.
         if (reporter) loaderContext.cacheable(false);
         const output = rewriteModule(code, id, reporter);
-        // So that no cached loop meets the helpers of another release.
+        // Invalidates the cache on an upgrade, so that a cached loop never calls the helpers of another release.
         if (output) this.addWatchFile(join(MODULES, "../../package.json"));
         return output;
       },
     },
     buildEnd: () => reporter?.finish(),
     [bundler](compiler: WebpackCompiler) {
-      // By then, the other plugins have added their rules.
+      // By `afterEnvironment`, the other plugins have added their rules.
       compiler.hooks.afterEnvironment.tap("stridewise", () => {
         Object.assign(compiler.options, { externals: guarded(compiler.options.externals) });
       });
@@ -56,7 +56,9 @@ function hooksFor(bundler: "webpack" | "rspack", options: PluginOptions): Unplug
   };
 }
 
-/** Reports the modules that get no loader. One for every file would make html-webpack-plugin skip its own. */
+/**
+ * Reports the modules that the loader skips. Adding a loader to every file would make html-webpack-plugin skip its own.
+ */
 function reportOthers(compiler: WebpackCompiler, options: PluginOptions, reporter: Reporter): void {
   const vetoOf = vetoFor(options);
   compiler.hooks.compilation.tap("stridewise", (compilation) => {

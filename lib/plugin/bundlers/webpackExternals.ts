@@ -1,4 +1,4 @@
-// Puts the helpers into the output of webpack and Rspack, whatever is external.
+// Keeps the helpers in the output of webpack and Rspack, whatever the config marks as external.
 import { isInternal } from "./helpers.js";
 
 interface Import {
@@ -9,10 +9,10 @@ interface Import {
 
 type Answer = (error?: null, external?: string) => unknown;
 
-/** The newer form of a function's arguments, and the older. */
+/** The arguments of an `externals` function, in the newer form and the older one. */
 type Question = [Import, Answer] | [context: string, request: string, Answer];
 
-/** Keeps the rules of `externals` that can match a path, or "#advice/…", from the helpers. */
+/** Wraps the `externals` rules that can match a path or "#advice/…", so that they never match the helpers. */
 export function guarded(rule: unknown): unknown {
   if (Array.isArray(rule)) return rule.map(guarded);
   if (rule instanceof RegExp) {
@@ -21,7 +21,7 @@ export function guarded(rule: unknown): unknown {
     });
   }
   if (typeof rule !== "function") return withGuardedLayers(rule);
-  // Both bundlers tell a function's form by its `length`, which a proxy keeps.
+  // Both bundlers detect a function's form from its `length`, which a proxy preserves.
   return new Proxy(rule, {
     apply(_rule, self, question: Question): unknown {
       const [first, second] = question;

@@ -60,7 +60,7 @@ function fromBack(name: string): SiteRecord<string> {
   return { parameters, fuse: (place, ...operands) => fuse({ ...place, source: withBack(place) }, ...operands) };
 }
 
-/** As the function of that name: it reads the back end where a reader may use that, and else a buffer of all the items. */
+/** Mirrors the engine's `withBack`: reads from the back end if that is allowed, or else buffers all the items. */
 function withBack(place: SitePlace): BackEmitter {
   const { program, source, ends, name } = place;
   const [back, hasBegun] = [ends.withBack?.(name) ?? backOrBuffer(place), program.variable()];

@@ -3,7 +3,7 @@ import { byIndex, type Indexed } from "../../compile/reading.js";
 import { LOWER } from "../../core/bounds.js";
 import type { SiteProgram } from "./protocolReading.js";
 
-/** Reads the array in the variable `items`, which the loop has made and may therefore give away. */
+/** Reads the array in the variable `items`. The loop owns that array, so `copy` may return it without copying. */
 export function fromBuffer(program: SiteProgram, items: string): Emitter {
   const index = program.variable("0");
   return {
@@ -12,7 +12,7 @@ export function fromBuffer(program: SiteProgram, items: string): Emitter {
   };
 }
 
-/** Reads from the back what an indexed emitter has left. */
+/** Reads the remaining items of an indexed emitter from the back. */
 export function reversedIndexed(program: SiteProgram, forward: Indexed): Emitter {
   const [index, length] = [program.variable("0"), program.variable("0")];
   return {

@@ -4,7 +4,7 @@ import { BACK_END } from "../../core/traits.js";
 import { and, NO, not, or, type Ends, type Input, type SitePlace } from "./ends.js";
 import { refuse } from "./stageEnds.js";
 
-/** These stages where the variable `condition` holds, and else none. */
+/** Applies `stages` only if the variable `condition` is true. */
 export function conditional(place: SitePlace, condition: string, stages: readonly ((input: Input) => Input)[]): Input {
   const { program, source, ends, name } = place;
   const staged = stages.reduce<Input>((input, stage) => stage(input), { source: { ...source, open: "" }, ends });
@@ -28,7 +28,7 @@ export function conditional(place: SitePlace, condition: string, stages: readonl
     tail: (staged.ends.tail ?? ends.tail) && (() => refuse(name)),
     seek: ends.seek && ((...operands) => `if (!${condition}) { ${ends.seek!(...operands)} }`),
   };
-  // The visit of the last of several stages would leave out the others.
+  // With several stages, `visit` is only that of the last one, so using it would bypass the others.
   const { visit } = staged.source;
   if (!visit || stages.length > 1) return { source: chosen, ends: chosenEnds };
   const { pull, each } = visiting(program, source, (...names) => `if (${condition}) { ${visit(...names)} }`);

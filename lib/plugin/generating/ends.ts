@@ -4,22 +4,24 @@ import type { Side } from "../../core/bounds.js";
 import type { Trait } from "../../core/traits.js";
 import type * as runtime from "../runtime/index.js";
 
-/** The name of something that the code of a site can import. */
+/** The name of a helper that a site's code can import. */
 export type SiteHelper = keyof typeof runtime;
 
-/** What a step that starts at the end of its source, such as `rev` or `last`, must know beside the `Emitter`. */
+/** What a step that starts at the end of its source, such as `rev` or `last`, needs in addition to the `Emitter`. */
 export interface Ends {
-  /** An expression for what the cursor's `has` would answer. It is {@link YES} or {@link NO} where the steps settle it. */
+  /** An expression for the result of the cursor's `has`. It is {@link YES} or {@link NO} if known at build time. */
   readonly has: (trait: Trait) => string;
-  /** Reads what is left from the back, where it has a back end. After its `begin`, nothing may read from the front. */
+  /** Reads the remaining items from the back, given a back end. After its `begin`, nothing may read from the front. */
   readonly reversed: () => Emitter;
-  /** For a loop's own source, which can read a buffer in its place: the same, with or without a back end. */
+  /** Like `reversed`, but buffers the items if there is no back end. Only the loop's original source has it. */
   readonly withBack?: (name: string) => BackEmitter;
-  /** Whether the items have been in an array, and so are not too many for one. */
+  /** Whether the items have already been in an array, and so are known to fit in one. */
   readonly fits?: boolean | undefined;
-  /** For a stage that lets `last` and `takeLast` through to its source. */
+  /** For a stage that forwards `last` and `takeLast` to its source. */
   readonly tail?: ((find: (input: Input) => Emitter) => Emitter) | undefined;
-  /** Statements that let a source go to its last `count` items by a way of its own. `name` is the step's, in quotes. */
+  /**
+   * Statements that let a source jump to its last `count` items in its own way. `name` is the step's name, in quotes.
+   */
   readonly seek?: ((name: string, count: string, mayProbe: boolean) => string) | undefined;
 }
 
@@ -45,10 +47,10 @@ export interface SiteRecord<Result> {
   readonly fuse: (place: SitePlace, ...operands: string[]) => Result;
 }
 
-/** Thrown by a part of `Ends` that no loop can give. Its message is the reason for the report. */
+/** Thrown when no loop can implement a member of `Ends`. Its message becomes the reason in the report. */
 export class Obstacle extends Error {}
 
-/** Asks for the lower bound as `reliedSize` does. Only the source of a loop tells it from `LOWER`. */
+/** Requests the lower bound as `reliedSize` does. Only a loop's source treats it differently from `LOWER`. */
 export const RELIED = 4 as Side;
 
 export const YES = "true";
@@ -58,7 +60,7 @@ export function not(test: string): string {
   return test === YES ? NO : test === NO ? YES : `!${test}`;
 }
 
-/** A test that is given as a function is not made where an earlier one settles the answer. */
+/** Short-circuits at build time: a test passed as a function is not called if an earlier test decides the result. */
 export function and(...tests: (string | (() => string))[]): string {
   return joined("&&", NO, tests);
 }
@@ -77,14 +79,14 @@ function joined(operator: string, settling: string, tests: (string | (() => stri
   return open.size > 1 ? `(${[...open].join(` ${operator} `)})` : ([...open][0] ?? not(settling));
 }
 
-/** An `if` statement, of which a settled test leaves only one branch. */
+/** An `if` statement, or just one branch if the test is known at build time. */
 export function branch(test: string, then: () => string, otherwise = (): string => ""): string {
   if (test === YES || test === NO) return test === YES ? then() : otherwise();
   const other = otherwise();
   return `if (${test}) { ${then()} } ${other && `else { ${other} }`}`;
 }
 
-/** Gives what `find` makes of the input, or of the source before it that can find its last items best. */
+/** Calls `find` on the input, or on the earlier source to which the input's stages forward `last` and `takeLast`. */
 export function tailOf(input: Input, find: (input: Input) => Emitter): Emitter {
   return input.ends.tail?.(find) ?? find(input);
 }

@@ -1,5 +1,5 @@
-// A loop gets no steps, but their checked arguments. Each call of the library is replaced by a checker, which throws where
-// the operation would have and else hands its arguments on: a lone one as it is, and several in an array.
+// A loop receives the steps' checked arguments instead of the steps. Each library call is replaced by a checker, which
+// throws the same errors as the operation. It returns a single argument as it is, and several in an array.
 import { labelOf } from "../../core/plan.js";
 import type { SiteProgram } from "./protocolReading.js";
 import { signatures, sources } from "./records.js";
@@ -7,11 +7,11 @@ import type { Shape } from "./shapes.js";
 // eslint-disable-next-line no-restricted-imports -- A bare step is looked up by the name under which it is exported.
 import * as mainEntry from "../../index.js";
 
-/** A shape whose arguments have variables. */
+/** A shape with a variable for each of its arguments. */
 export interface Bound extends Shape {
-  /** Takes the variables from what the checker gave. */
+  /** The pattern that destructures the checker's result into the variables. */
   readonly pattern: string;
-  /** The variables for its own arguments. A user's iterable is its own one. */
+  /** The variables for its own arguments. A user's iterable has one, which holds the iterable. */
   readonly operands: readonly string[];
   readonly parts: readonly Bound[];
   /** For a range: the variable for its `Counting`. */
@@ -34,7 +34,7 @@ function isListed(name: string): boolean {
   return !!(second ?? first?.isRest);
 }
 
-/** A pattern for the first elements of an array. `[a, b]` would run its iterator, which shows in a short run. */
+/** An object pattern for the first elements of an array. `[a, b]` would run the iterator, which slows short runs. */
 export function elements(patterns: readonly string[]): string {
   return `{ ${patterns.map((pattern, index) => `${index}: ${pattern}`).join(", ")} }`;
 }
@@ -50,7 +50,7 @@ export function checkerOf(program: SiteProgram, name: string): string {
   return `(${values}) { ${checks.join("\n")} return ${parameters.length === 1 ? "argument0" : `[${values}]`}; }`;
 }
 
-/** A statement that checks a source as the first step does when it is applied. One of the library's needs none. */
+/** A statement that checks a user's source as applying the first step would. A library source needs no check. */
 export function checkOfSource(program: SiteProgram, source: Bound, first: Bound | undefined): string {
   if (source.name !== "" || !first) return "";
   return `if (!Array.isArray(${source.pattern})) { ${checkBy(program, first, source.pattern)} }`;
@@ -70,7 +70,7 @@ function checkBy(program: SiteProgram, step: Bound, source: string): string {
     ${check}`;
 }
 
-/** An expression that makes the library's own step or pipeline again. `real` gives the name of an export. */
+/** An expression that rebuilds the library's real step or pipeline. `real` returns the local name of an export. */
 export function rebuilt({ name, arity, operands, parts }: Bound, real: (name: string) => string): string {
   if (name === "") return operands[0]!;
   const values = [...operands, ...parts.map((part) => rebuilt(part, real))];

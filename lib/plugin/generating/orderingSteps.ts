@@ -69,7 +69,7 @@ function sortedByKeys(place: SitePlace, key = ""): Input {
 /**
  * Buffers the source on first need, and then reads the items by index.
  *
- * @param order A variable that gets the expression that `sort` makes of the buffer.
+ * @param order The variable that receives the result of `sort` on the buffer.
  * @param at Makes the expression for the item at an index.
  */
 function sorting(
@@ -114,7 +114,7 @@ function ranked(place: SitePlace, k: string, compare: string, key = ""): string 
     result = ranking.drain();`;
 }
 
-/** @param operator How the order of the best so far and a later item compares with zero, if that item replaces it. */
+/** @param operator An item replaces the best so far if `compare(best, item) <operator> 0`. */
 function bestWith({ program, source, name }: SitePlace, compare: string, operator: string): string {
   const offer = `if (!started || ${compare}(result, item) ${operator} 0) result = item; started = true;`;
   return `${checkFinite(program, source, name)} let started; ${forAll(program, source, offer)}`;

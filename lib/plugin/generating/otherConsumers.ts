@@ -89,7 +89,7 @@ export const otherConsumers: Record<string, SiteRecord<string>> = {
 
   foldBy: {
     parameters: [KEY, { check: (program, _name, init) => `${program.call("checkInit", init)};` }, F],
-    // As `addToFold`, but with a call of `f` that an engine can inline.
+    // Mirrors `addToFold`, but calls `f` directly, so that V8 can inline it.
     fuse: (place, key, init, f) =>
       fill(
         place,

@@ -1,4 +1,4 @@
-// The stages that put parts together, or take their source apart.
+// The stages that join parts, or split their source into parts.
 import { advance, beginningByItself, hint, over, type Emitter } from "../../compile/emitter.js";
 import { finish } from "../../compile/loop.js";
 import { KEY, OTHERS } from "../../compile/parameters.js";
@@ -96,7 +96,7 @@ function chain(place: SitePlace, others: readonly string[]): Emitter {
 function chunkBy(place: SitePlace, key: string): Emitter {
   const { program } = place;
   const source = beginningByItself(program, place.source);
-  // The run that has begun and is not yet delivered.
+  // The current run, which has not been yielded yet.
   const [runKey, run, done] = [program.variable(), program.variable(), program.variable()];
   return {
     ...over(source),

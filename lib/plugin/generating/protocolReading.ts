@@ -10,11 +10,11 @@ export type SiteProgram = Program<SiteHelper>;
 
 /** The variables of one pass over an iterable. */
 interface Pass {
-  /** The source, where it is read by index. Otherwise it is an array of the loop's own. */
+  /** The source, if it is read by index. Otherwise it is a scratch array that the loop owns. */
   readonly items: string;
-  /** A `ProtocolReader`, or nothing where the source is read by index. */
+  /** A `ProtocolReader`, or `undefined` if the source is read by index. */
   readonly reader: string;
-  /** How many items are gone. */
+  /** How many items have been consumed. */
   readonly index: string;
 }
 
@@ -22,7 +22,7 @@ function passOver(program: SiteProgram, iterable: string): Pass {
   return { items: program.variable(iterable), reader: program.variable(), index: program.variable("0") };
 }
 
-/** Reads arrays and typed arrays by index, and all else by the public protocol, in one copy of the loop. */
+/** Reads arrays and typed arrays by index, and other sources through the public protocol, in one copy of the loop. */
 export function protocolReading(program: SiteProgram): Reading {
   const list = (readers: readonly string[]): string => `[${readers.join(", ")}]`;
   return {
@@ -64,7 +64,7 @@ export function fromIterable(program: SiteProgram, iterable: string): Input {
   return { source: { ...forwards(program, pass), open: opening(program, pass) }, ends };
 }
 
-/** @param checked Makes an expression for the iterable of a part that is no array. */
+/** @param checked Returns an expression that checks a part that is not an array, and evaluates to its iterable. */
 export function fromParts(program: SiteProgram, checked: (part: string) => string): PartEmitter {
   const pass = passOver(program, "[]");
   const { items, reader, index } = pass;
@@ -76,7 +76,7 @@ export function fromParts(program: SiteProgram, checked: (part: string) => strin
 }
 
 /**
- * The test stands in the loop, where it meets one kind of source and so costs next to nothing.
+ * The array test is inlined in the loop, where it sees one kind of source and so costs almost nothing.
  *
  * @param iterable An expression that checks `items`, if that is still to be done.
  */
@@ -96,8 +96,8 @@ function forwards(program: SiteProgram, pass: Pass): Emitter {
       if (${index} < ${items}.length) ${item} = ${items}[${index}];
       else { ${step(program, pass, item, end)} }
       ${index}++;`,
-    // Each item of a reader is put into `items`. Engines then have an inner loop over an array alone, which they make
-    // three times as fast as one that may call a reader.
+    // Each item from a reader is put into `items`, so that the inner loop only ever reads an array. JavaScript engines
+    // run that three times as fast as a loop that may call a reader.
     each: (item, body, end) => `
       for (;;) {
         ${forIndices(`${items}.length`, item, (at) => `${items}[${at}]`, body)}
@@ -174,7 +174,8 @@ function checkAttached(program: SiteProgram, { items }: Pass): string {
 
 /** @param left The size of an array. */
 function boundOf(program: SiteProgram, { items, reader, index }: Pass, side: Side, left: string): string {
-  // These two size a new array before the first step, or refuse a source as too long, which no collection is.
+  // These two bounds may be loose. They only preallocate an array before the first step, or reject a source as too
+  // long, which a collection never is.
   if (side === LOWER_WITHOUT_CALLBACK) return `${items}.length`;
   if (side === LOWER_WITHOUT_SCAN) return `(${reader} ? ${program.call("hintedBound", reader)} : ${items}.length)`;
   const known =

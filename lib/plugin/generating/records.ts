@@ -11,11 +11,11 @@ import { skipLast } from "./skipLast.js";
 import { endsOf } from "./stageEnds.js";
 import { last, takeLast } from "./tailSteps.js";
 
-/** What an operation is called with. It has no `parameters` if it is a step without a call. */
+/** An operation's parameters. `parameters` is missing for a step that is used without a call. */
 export type Signature = Pick<SiteRecord<unknown>, "parameters" | "doubles">;
 
 interface SourceRecord extends Signature {
-  /** The helper that takes its arguments, and gives a `Counting`. */
+  /** The helper that takes the source's arguments, and returns a `Counting`. */
   readonly counting: SiteHelper;
 }
 
@@ -27,7 +27,7 @@ export const sources: ReadonlyMap<string, SourceRecord> = new Map([
   ["rangeInclusive", { parameters: [NEEDED, NEEDED, OPTIONAL], counting: "countInclusive" }],
 ]);
 
-// Those that `compile` lacks gain little time from a loop. They are here so that a bundle can do without the engine.
+// The stages that `compile` lacks are barely faster in a loop. They are here so that a bundle can omit the engine.
 export const stages: ReadonlyMap<string, SiteRecord<Input>> = new Map([
   ...[...shared.stages].map(([name, record]) => [name, withEnds(name, record)] as const),
   ...Object.entries({ ...sortingStages, ...partStages, ...sideStages, rev, skipLast, takeLast }),
@@ -68,13 +68,13 @@ export function fusedNames(): string[] {
 
 export type Kind = "source" | "stage" | "consumer";
 
-/** What an operation is, if a loop can hold it. */
+/** The kind of an operation, or `undefined` if it cannot be fused. */
 export function kindOf(name: string): Kind | undefined {
   if (!signatures.has(name)) return undefined;
   return sources.has(name) ? "source" : consumers.has(name) ? "consumer" : "stage";
 }
 
-/** Whether it is a step without a call, as `collect` is, that a loop can hold. */
+/** Whether `name` is a fusable step that is used without a call, such as `collect`. */
 export function isBare(name: string): boolean {
   return signatures.has(name) && !signatures.get(name)!.parameters;
 }

@@ -1,8 +1,8 @@
 import { kindOf, signatures, type Kind } from "./records.js";
 
-/** All that the text of a loop depends on, of a source or a step as it is written. */
+/** Everything about a source or a step, as the user wrote it, that affects a loop's code. */
 export interface Shape {
-  /** The name under which the main entry exports its operation. It is empty for anything that is not the library's. */
+  /** The operation's name in the main entry, or "" for anything that is not from the library. */
   readonly name: string;
   /** How many arguments its call has, if it is called. */
   readonly arity?: number | undefined;
@@ -17,20 +17,20 @@ export function isOwn({ name, parts }: Shape): boolean {
   return name === "flow" ? parts!.every(isOwn) : name === "";
 }
 
-/** What it is, if that is known. A `pipe` that ends in a stage is a source. */
+/** The kind of a shape, if that is known. A `pipe` that ends in a stage is a source. */
 export function kindOfShape({ name, parts }: Shape): Kind | undefined {
   if (name !== "flow" && name !== "pipe") return kindOf(name);
   const kind = kindOfShape(parts!.at(-1) ?? OWN);
   return name === "flow" ? kind : kind === "stage" ? "source" : undefined;
 }
 
-/** The operations in it, from first to last. */
+/** The operations in a shape, from first to last. */
 export function operationsIn(shape: Shape): Shape[] {
   const inner = shape.parts?.flatMap(operationsIn) ?? [];
   return ["", "flow", "pipe"].includes(shape.name) ? inner : [shape, ...inner];
 }
 
-/** Why no loop can hold it as a source, a stage or a consumer, if none can. */
+/** Returns why a shape cannot be fused as a `kind`, or `undefined` if it can. */
 export function obstacleTo(shape: Shape, kind: Kind): string | undefined {
   const { name, parts = [] } = shape;
   if (isOwn(shape))
@@ -41,7 +41,7 @@ export function obstacleTo(shape: Shape, kind: Kind): string | undefined {
   return obstacleToCall(shape) ?? (kindOf(name) === kind ? obstacleAmong(parts, "stage") : `${name} is no ${kind}`);
 }
 
-/** The same for steps of which all but the last are to be stages. */
+/** Like `obstacleTo`, for a list of steps. All but the last must be stages. */
 export function obstacleAmong(steps: readonly Shape[], lastKind: Kind): string | undefined {
   return steps.map((step, index) => obstacleTo(step, index < steps.length - 1 ? "stage" : lastKind)).find(Boolean);
 }

@@ -24,7 +24,7 @@ export const sideStages: Record<string, SiteRecord<Input>> = {
 
 function zipLongest({ program, reading, source }: SitePlace, others: readonly string[]): Emitter {
   const opened = [beginningByItself(program, source), ...others.map(reading.iterable)];
-  // A side that has ended is closed, and asked nothing more.
+  // A side that has ended is closed, and never read again.
   const sides = opened.map((side) => {
     const done = program.variable();
     return { side, done, leave: `${done} = true; ${side.cursors.length > 0 ? reading.close(side.cursors) : ""}` };

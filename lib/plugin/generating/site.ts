@@ -16,7 +16,7 @@ import { fromIterable, protocolReading, type SiteProgram } from "./protocolReadi
 import { consumers, signatures, sources, stages } from "./records.js";
 import { operationsIn, type Shape } from "./shapes.js";
 
-/** What the code around a pipeline does with it, if it ends in no consumer: it takes all the items at once, or one by one. */
+/** How the surrounding code reads a pipeline that has no consumer: all the items at once, or one by one. */
 export type Ending = "array" | "iterator";
 
 /** What one loop does. */
@@ -29,14 +29,14 @@ export interface Site {
 /** The parameters and the body of a function. */
 export interface FunctionText {
   readonly text: string;
-  /** The exports of runtime/index.ts that it uses, each with the prefix before its name. */
+  /** The exports of runtime/index.ts that the function uses. In `text`, each name has the prefix. */
   readonly helpers: Iterable<string>;
 }
 
-/** Has `write` make the text of a function. */
+/** Calls `write` to generate a function, then collapses whitespace and removes unused variables. */
 export function generate(prefix: string, write: (program: SiteProgram) => string): FunctionText {
   const program: SiteProgram = new Program(prefix);
-  // None of its strings has two spaces in a row. esbuild would keep a variable that only its declaration names.
+  // Collapsing is safe, since no generated string has two spaces in a row. esbuild would keep the unused variables.
   const text = write(program).replace(/\s+/g, " ");
   const isUsed = (name: string): boolean => text.split(new RegExp(`\\b${name}\\b`)).length > 2;
   return {
@@ -46,10 +46,10 @@ export function generate(prefix: string, write: (program: SiteProgram) => string
 }
 
 /**
- * Generates a function that takes what the checkers gave for the source and for each step, or says why there is none.
- * No part of the site may have an obstacle of its own.
+ * Generates a function that takes the checkers' results for the source and each step, or returns why it cannot. The
+ * caller must already have checked each part of the site with `obstacleTo`.
  *
- * @param prefix What no name in the file starts with.
+ * @param prefix A prefix that no name in the file starts with.
  */
 export function generateLoop(site: Site, prefix: string): FunctionText | string {
   const held = [site.source, ...site.steps]
@@ -111,14 +111,14 @@ function applied(program: SiteProgram, reading: Reading, { name, operands, parts
   return conditional(place, operands[0]!, inner);
 }
 
-/** Unlike `collect`, a spread asks no iterator for its size. */
+/** Unlike `collect`, a spread never reads an iterator's size hint. */
 const SPREAD: SiteRecord<string> = {
   fuse: (place) => gather(place, "result", place.source.bound(LOWER_WITHOUT_CALLBACK)),
 };
 
 /**
- * The body of a function that returns an iterator, for `for…of` and its like. Those ask nothing more after the end or an
- * error. An engine inlines `next` there, so the user's own statements can stay where they are.
+ * The body of a function that returns an iterator, for `for…of` and similar readers. Those never call `next` after the
+ * end or an error. V8 inlines `next` into them, so the user's loop body need not be moved.
  */
 function iteratorOver(program: SiteProgram, reading: Reading, fused: Emitter): string {
   const { open, cursors, pull } = beginningByItself(program, fused);
@@ -136,8 +136,8 @@ function iteratorOver(program: SiteProgram, reading: Reading, fused: Emitter): s
 }
 
 /**
- * Reads the cursor of a range by index, unless it is endless, too long to count or of bigints. That takes a second copy
- * of the loop, since a call of the cursor slows the first even where it is never reached.
+ * Reads a range by index, or through its cursor if it is endless, too long to count or of bigints. Each case gets its
+ * own copy of the loop, since a cursor call slows the indexed loop even if it never runs.
  */
 function overRange(program: SiteProgram, counting: string, bodyOver: (input: Input) => string): string {
   const numbers = fromProgression(program, "cursor");

@@ -8,7 +8,7 @@ import { FRONT_PRIORITY } from "../../core/traits.js";
 import { RELIED, type Input, type SitePlace, type SiteRecord } from "./ends.js";
 import { counting, stageEnds, taking, yes } from "./stageEnds.js";
 
-/** Over an exact size it is a `take`. Otherwise it stays `count` items behind its source. */
+/** With an exact size, `skipLast` is a `take`. Otherwise it stays `count` items behind its source. */
 export const skipLast: SiteRecord<Input> = {
   parameters: [COUNT],
   doubles: true,
@@ -48,7 +48,7 @@ function lagging({ program, source, name }: SitePlace, count: string): Emitter {
     pull: (item, end) => `${fill(`${count} + 1`, end)} ${item} = ${held("shift")}();`,
     advance(n, passed) {
       const [block, rest, moved] = [program.name(), program.name(), program.name()];
-      // An item counts as passed only if `count` more follow it.
+      // An item counts as skipped only if `count` more follow it.
       return `
         const ${rest} = ${n} - ${held("drop")}(${n});
         let ${moved} = 0;

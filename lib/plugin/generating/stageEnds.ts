@@ -1,4 +1,4 @@
-// The `Ends` of the stages whose records `compile` has too. Each follows the `has` of its cursor.
+// The `Ends` of the stages that share their records with `compile`. Each mirrors the `has` of its cursor.
 import { advance, begin, type Emitter } from "../../compile/emitter.js";
 import { stages } from "../../compile/operations/records.js";
 import { mapping } from "../../compile/visiting.js";
@@ -27,7 +27,7 @@ export interface Staged extends SitePlace {
 
 type Answers = Partial<Record<Trait, () => string>>;
 
-/** As `StageCursor` answers, but for these. */
+/** Mirrors `StageCursor.has`, except for the traits in `answers`. */
 export function stageEnds({ ends, emitter, name }: Omit<Staged, "operands">, answers: Answers): Ends {
   function otherwise(trait: Trait): string {
     if (trait === SKIPS) return emitter.advance ? YES : NO;
@@ -36,26 +36,26 @@ export function stageEnds({ ends, emitter, name }: Omit<Staged, "operands">, ans
   return { has: (trait) => answers[trait]?.() ?? otherwise(trait), reversed: () => refuse(name), fits: ends.fits };
 }
 
-/** @param name The stage's, in quotes. */
+/** @param name The stage's name, in quotes. */
 export function refuse(name: string): never {
   throw new Obstacle(`a loop cannot start at the end of ${name.slice(1, -1)}`);
 }
 
 export const yes = (): string => YES;
 
-/** For a stage that counts its items, and so has a back end only where it knows their number. */
+/** For a stage that counts its items, and so has a back end only if its source also has an exact size. */
 export function counting({ ends }: SitePlace): Answers {
   const isSized = (): string => ends.has(SIZED_BACK_END);
   return { [BACK_END]: isSized, [SIZED_BACK_END]: isSized };
 }
 
-/** For a stage that reads further sources, of which a loop knows nothing. */
+/** For a stage that reads further sources, whose traits are unknown at build time. */
 export function combining({ ends, name }: SitePlace, source: Emitter): Input {
   const has = (trait: Trait): string => and(isBackEnd(trait) ? ends.has(trait) : YES, () => refuse(name));
   return { source, ends: { has, reversed: () => refuse(name) } };
 }
 
-/** The first `count` items of a source that takes no hint. `count` is a variable, which is used up. */
+/** The first `count` items of a source, without sending it a hint. The code decrements the variable `count`. */
 export function taking(place: SitePlace, source: Emitter, count: string): Emitter {
   return stages.get("take")!.fuse({ ...place, source: { ...source, hint: undefined } }, count);
 }
@@ -114,7 +114,7 @@ export function endsOf(name: string, staged: Staged): Ends {
   return RULES[name]?.(staged) ?? combining(staged, staged.emitter).ends;
 }
 
-/** The first step from the back passes the source's surplus. */
+/** The first step from the back skips the source's items beyond the limit. */
 function reversedTake(staged: Staged): Emitter {
   const { program, source, ends, operands } = staged;
   const [back, left] = [ends.reversed(), operands[0]!];
@@ -142,12 +142,12 @@ function skip(staged: Staged): Ends {
   const isSized = (): string => ends.has(SIZED_BACK_END);
   return {
     ...stageEnds(staged, {
-      // Without a size, a back step does the skip first, which only a callback would notice.
+      // Without a size, a back step first skips from the front. Only a callback could observe that.
       [BACK_END]: () => or(isSized, and(not(ends.has(EFFECTS)), ends.has(BACK_END))),
       [SIZED_BACK_END]: isSized,
       [FRONT_PRIORITY]: () => or(not(isSized()), ends.has(FRONT_PRIORITY)),
     }),
-    // Once it has begun, it is its source.
+    // After `begin` has done the skip, the stage behaves exactly like its source.
     tail: (find) => tailOf(staged, (input) => find({ ...input, source: over(staged, input.source) })),
     reversed() {
       const [pending, room] = [operands[0]!, program.variable()];

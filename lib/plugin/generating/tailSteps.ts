@@ -26,7 +26,8 @@ export const takeLast: SiteRecord<Input> = {
     const emitter = { ...tailOf(place, (input) => lastItems({ ...place, ...input }, count)), visit: undefined };
     function reversed(): Emitter {
       const back = taking(place, place.ends.reversed(), count);
-      // Its size is exact, so it has only passed the items before the last ones. With a callback it would hold them.
+      // With an exact size, the cursor only skips the items before the last ones. It buffers if a callback must see
+      // them.
       const hasFront = and(
         not(place.ends.has(EFFECTS)),
         place.ends.tail ? YES : `${place.source.bound(LOWER)} > ${count}`,
@@ -39,7 +40,7 @@ export const takeLast: SiteRecord<Input> = {
   },
 };
 
-/** It may be pulled once. */
+/** An emitter of the last item. Pull it only once. */
 function lastItem(place: SitePlace): Emitter {
   const { program, source, ends } = place;
   return {
@@ -53,7 +54,7 @@ function lastItem(place: SitePlace): Emitter {
       function fromFront(): string {
         const [block, next, isFound] = [program.name(), program.name(), program.name()];
         const { approach, checkNoneLost } = towardsTail(place, "1", `break ${block};`);
-        // `each` is for a source that is unread.
+        // `each` needs an unread source, and `approach` may have advanced this one.
         const rest = approach ? { ...source, each: undefined } : source;
         return `
           let ${isFound};
@@ -66,7 +67,7 @@ function lastItem(place: SitePlace): Emitter {
   };
 }
 
-/** It holds the last items, unless the source has come to them and nothing can change them any more. */
+/** Buffers the last items, unless the source has already reached them and no callback can change them. */
 function lastItems(place: SitePlace, count: string): Emitter {
   const { program, source, ends, name } = place;
   const held = program.variable();
@@ -151,8 +152,8 @@ function readsFromBack({ source, ends }: SitePlace): string {
 }
 
 /**
- * The statements of `approachTail`, which run `end` if an advance falls short, and those for when fewer than `count`
- * items were found after them.
+ * Mirrors `approachTail`. `approach` runs `end` if an advance falls short. Run `checkNoneLost` if fewer than `count`
+ * items were found afterwards.
  */
 function towardsTail(place: SitePlace, count: string, end: string): { approach: string; checkNoneLost: string } {
   const { program, source, ends, name } = place;

@@ -16,7 +16,7 @@ import { ExpressionReader, type Written } from "./written.js";
 export interface Finding {
   /** Where it starts in the module's text. */
   readonly start: number;
-  /** The names of its steps, by which it can be found in another form of the module. */
+  /** The names of its steps, used to find it again in the original source. */
   readonly outline: string;
   /** Why it keeps the engine in a bundle, if it does. */
   readonly reason: string | undefined;
@@ -29,20 +29,20 @@ export interface Module {
   readonly functions: Functions;
   /** Whether it has a direct `eval`, which may use any name. */
   readonly hasEval: boolean;
-  /** Why it will not be rewritten. Each use of the library then has that reason. */
+  /** Why the module will not be rewritten. Each use of the library is then reported with that reason. */
   readonly veto: string | undefined;
 }
 
-/** The platform's methods that call their argument, and let nobody else see it. */
+/** The built-in methods that only call their argument, and never expose it. */
 const CALLING = new Set(["flatMap", "forEach", "map", "then"]);
 
-/** Finds the uses of the library in a module, and makes the edits for those that a loop can take. */
+/** Finds the uses of the library in a module, and makes the edits for those that can be fused. */
 export class Analysis {
   private readonly reader: ExpressionReader;
   private readonly writer: Writer;
   private readonly pipelines = new Map<Node, Finding>();
   private readonly others: Finding[] = [];
-  /** What a pipeline that is left consists of. Its finding speaks for these. */
+  /** The nodes of the unfused pipelines. Each pipeline has one finding, so these are not reported separately. */
   private readonly covered = new Set<Node>();
 
   constructor(private readonly module: Module) {
@@ -64,7 +64,7 @@ export class Analysis {
     return [...pipelines, ...this.others].sort((a, b) => a.start - b.start);
   }
 
-  /** Whether a loop has taken the place of an expression or an identifier. */
+  /** Whether a loop has replaced an expression or an identifier. */
   isTaken(node: Node): boolean {
     return this.writer.taken.has(node);
   }
@@ -78,7 +78,7 @@ export class Analysis {
     const application = this.reader.application(call);
     if (!application) return;
     const parts = [application.source ?? [], application.steps].flat();
-    // Nothing but a user's own steps is no use of the library.
+    // A pipeline with only the user's own source and steps does not use the engine.
     if (parts.every(({ shape }) => shape === OWN)) return;
     const consumption = application.form === "flow" ? undefined : consumptionOf(call, scopes);
     const { runs, reason } = fuse(application, consumption?.ending, scopes, (site) => functions.obstacleToLoop(site));
@@ -96,7 +96,9 @@ export class Analysis {
     for (const part of defined ? [defined.written] : parts) this.cover(part);
   }
 
-  /** Whether a loop could stand for it outside a pipeline, if it turns out to be a source or a consumer. */
+  /**
+   * Whether a node outside a pipeline is in a position where a loop could replace it, if it is a source or a consumer.
+   */
   private mayBeValue(node: Node): boolean {
     const { scopes, imports } = this.module;
     if (!/^(Identifier|(Call|Member)Expression)$/.test(node.type) || this.pipelines.has(node)) return false;
@@ -108,7 +110,7 @@ export class Analysis {
     if (call.callee === argument) return false;
     const receiver = imports.nameOf(call.callee);
     if (receiver === undefined) return isFlow || CALLING.has(keyOf(unwrap(call.callee))!);
-    // The parameters that take a callback are among those with a check.
+    // Every parameter that takes a callback has a check.
     return !!signatures.get(receiver)?.parameters?.[call.arguments.slice(0, 3).indexOf(argument as never)]?.check;
   }
 

@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import { asNode, kindOfVariable, type Scopes, type Variable } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 
-/** A variable that always holds the value of one expression, or a function that always returns that of one. */
+/** A variable that always holds the value of one expression, or a function that always returns one expression. */
 export interface Definition {
   readonly variable: Variable;
   readonly expression: Node;
@@ -15,7 +15,7 @@ export interface Definition {
   readonly uses: readonly Node[];
 }
 
-/** Tells what a variable is, if the module settles that. A function counts only if all its callers can be seen. */
+/** Returns a variable's definition, if the module fixes it. A function counts only if all its calls are visible. */
 export function definitionOf(variable: Variable, scopes: Scopes): Definition | undefined {
   const { defs, references } = variable;
   if (defs.length !== 1 || references.some((reference) => reference.isWrite() && !reference.init)) return undefined;
@@ -24,7 +24,7 @@ export function definitionOf(variable: Variable, scopes: Scopes): Definition | u
   const value = valueOf(declared, declaration);
   const outer = scopes.parentOf(declaration)!;
   const isExported = outer.type.startsWith("Export");
-  // A parameter has the node of its function too.
+  // A parameter's definition node is its function, so it would be mistaken for a function declaration.
   if (!value || kindOfVariable(variable) === "Parameter" || outer.type.startsWith("For")) return undefined;
 
   const common = { variable, statement: isExported ? outer : declaration, isExported };

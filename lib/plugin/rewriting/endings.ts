@@ -5,14 +5,14 @@ import type { Scopes } from "./scopes.js";
 /** What the code around an expression does with its items. */
 export interface Consumption {
   readonly ending: Ending;
-  /** The array in `[...items]`, which can go if the loop makes one. */
+  /** The array literal in `[...items]`, which can be removed if the loop returns an array. */
   readonly literal?: Span | undefined;
 }
 
-/** The platform's functions that read their first argument with `next` and `return` alone, and keep nothing of it. */
+/** The built-ins that read their first argument only through `next` and `return`, and keep no reference to it. */
 const ITERATING = new Set(["Array.from", "Map", "Map.groupBy", "Object.fromEntries", "Object.groupBy", "Set"]);
 
-/** Tells how the value of an expression is read, if it is read once, right there, and nothing else can see it. */
+/** Returns how an expression's value is read, if it is read once, in place, and no other code can see it. */
 export function consumptionOf(expression: Node, scopes: Scopes): Consumption | undefined {
   const node = scopes.wrapped(expression);
   const parent = scopes.parentOf(node)!;
@@ -44,7 +44,7 @@ export function consumptionOf(expression: Node, scopes: Scopes): Consumption | u
   }
 }
 
-/** The same for a step of the user's, if it is one of those functions, as in `pipe(entries, map(f), Object.fromEntries)`. */
+/** Returns the ending for a step that is one of those built-ins, as in `pipe(entries, map(f), Object.fromEntries)`. */
 export function endingOfStep(step: Node, scopes: Scopes): Ending | undefined {
   const name = scopes.globalAt(step);
   return name === "Array.from" ? "array" : ITERATING.has(name!) ? "iterator" : undefined;

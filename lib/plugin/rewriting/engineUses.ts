@@ -1,4 +1,4 @@
-// What keeps the engine in a bundle without being a pipeline.
+// Finds the uses of the library, other than pipelines, that keep the engine in a bundle.
 import type { Node } from "oxc-parser";
 import { NAMESPACE, type Imports } from "./imports.js";
 import type { Scopes } from "./scopes.js";
@@ -25,7 +25,7 @@ const WITHOUT_ENGINE = new Set([
   "when",
 ]);
 
-/** Whether an export of the main entry brings the engine with it. */
+/** Whether an export of the main entry depends on the engine. */
 export function keepsEngine(name: string): boolean {
   return typeof Reflect.get(mainEntry, name) === "function" && !WITHOUT_ENGINE.has(name);
 }
@@ -69,7 +69,7 @@ function specifierOf(node: Node): string | undefined {
   return source && source.type === "Literal" && typeof source.value === "string" ? source.value : undefined;
 }
 
-/** Whether a load outlasts the types, and tree shaking. `counts` picks among the names that are exported again. */
+/** Whether a load survives type stripping and tree shaking. `counts` selects the re-exported names that matter. */
 function isUsed(node: Node, scopes: Scopes, counts = (_name: string): boolean => true): boolean {
   switch (node.type) {
     case "ImportDeclaration":

@@ -3,8 +3,8 @@ import type { Shape } from "../generating/shapes.js";
 import { generate, generateLoop, type FunctionText, type Site } from "../generating/site.js";
 
 /**
- * The functions that a rewritten module gets. Each method gives the name of one. They are declarations, so that they can
- * be called before the module has run, as in an import cycle.
+ * The functions that are added to a rewritten module. The methods return their names. They are function declarations,
+ * so that they can be called before the module has run, as in an import cycle.
  */
 export class Functions {
   readonly declarations: string[] = [];
@@ -16,16 +16,16 @@ export class Functions {
   private readonly checkers = new Set<string>();
   private count = 0;
 
-  /** @param prefix What no name in the file starts with. */
+  /** @param prefix A prefix that no name in the file starts with. */
   constructor(readonly prefix: string) {}
 
-  /** Why there is no loop for a site, if there is none. */
+  /** Returns why a site cannot be fused, or `undefined` if it can. */
   obstacleToLoop(site: Site): string | undefined {
     const loop = this.generated(site);
     return typeof loop === "string" ? loop : undefined;
   }
 
-  /** Each site has a function of its own, so that an engine can inline its callbacks. */
+  /** Each site has its own function, so that the JavaScript engine can inline its callbacks. */
   loop(site: Site): string {
     return this.declare(this.newName("loop"), this.generated(site) as FunctionText);
   }
@@ -49,7 +49,7 @@ export class Functions {
     return this.declare(this.newName("lazy"), text);
   }
 
-  /** Takes so many values, and gives a step that calls `callee` with its source and those. */
+  /** Declares a function that takes `count` values, and returns a step that calls `callee(source, ...values)`. */
   curried(callee: string, count: number): string {
     const values = Array.from({ length: count }, (_, index) => `value${index}`).join(", ");
     return this.declare(this.newName("step"), {
@@ -58,7 +58,7 @@ export class Functions {
     });
   }
 
-  /** Makes the library's own step or pipeline from what its checker gave. */
+  /** Declares a function that rebuilds the library's real step or pipeline from its checker's result. */
   rebuilder(shape: Shape): string {
     const real = (name: string): string => (this.operations.add(name), `${this.prefix}real_${name}`);
     const text = generate(this.prefix, (program) => {

@@ -7,7 +7,7 @@ import { asNode, kindOfVariable, type Scopes } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 import type { Application, Written } from "./written.js";
 
-/** Neighbouring steps of a pipeline that one loop holds. */
+/** Consecutive steps of a pipeline that become one loop. */
 export interface Run {
   readonly site: Site;
   /** The pipeline's source, if these are its first steps. */
@@ -22,10 +22,11 @@ export interface Fusion {
 }
 
 /**
- * A loop holds all the steps from a source, a consumer or a user's step up to the next consumer, or none of them. One that
- * read the library's stages would be slower than the library.
+ * Splits a pipeline into runs. A run starts after the source, a consumer or a user's step, and extends to the next
+ * consumer. It is fused whole or not at all, since a loop that read from the library's stages would be slower than the
+ * library.
  *
- * @param obstacleToLoop Why there is no loop for a site whose parts each have one.
+ * @param obstacleToLoop Returns why a site cannot be fused even though each of its parts can.
  */
 export function fuse(
   { source, steps }: Application,
@@ -66,8 +67,8 @@ function obstacleToSite({ source, steps, ending }: Site, isLast: boolean): strin
 }
 
 /**
- * A user's step may give a pipeline of the library's, which the library reads faster than a loop can. A loop makes up for
- * that with two stages of its own.
+ * A user's step may return a library pipeline, which the library reads faster than a loop can. A loop needs at least
+ * two stages to make up for that.
  */
 function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scopes): string | undefined {
   if (!before || !isOwn(before.shape) || isPlain(before.node, scopes)) return undefined;
@@ -77,11 +78,11 @@ function slowerAfter(before: Written | undefined, { steps }: Site, scopes: Scope
     : undefined;
 }
 
-/** Whether a step is the platform's, a generator, or a function of the module that uses no import. */
+/** Whether a step is a global, a generator, or a function in this module that uses no import. */
 function isPlain(step: Node, scopes: Scopes): boolean {
   if (scopes.globalAt(step) !== undefined) return true;
   const variable = scopes.variableAt(step);
-  // A parameter has the node of its function too.
+  // A parameter's definition node is its function, so it would be mistaken for a function declaration.
   const declared = variable && kindOfVariable(variable) !== "Parameter" ? asNode(variable.defs[0]?.node ?? step) : step;
   const value = declared.type === "VariableDeclarator" && declared.init ? unwrap(declared.init) : declared;
   return "generator" in value && (value.generator || !scopes.usesImport(value));

@@ -2,7 +2,7 @@ import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Scopes, Variable } from "./scopes.js";
 import { keyOf, unwrap } from "./syntax.js";
 
-/** The main entry's second names. */
+/** Maps the main entry's aliases to their primary names. */
 const ALIASES = new Map(
   Object.entries({
     drop: "skip",
@@ -35,7 +35,7 @@ export class Imports {
     }
   }
 
-  /** The first name of the export that an expression is, as "skip" for `lib.drop`. */
+  /** The primary name of the export that an expression refers to, such as "skip" for `lib.drop`. */
   nameOf(expression: Node): string | undefined {
     const node = unwrap(expression);
     const isMember = node.type === "MemberExpression" && this.exportAt(unwrap(node.object)) === NAMESPACE;

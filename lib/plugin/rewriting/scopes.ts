@@ -5,7 +5,7 @@ import { isWrapper, keyOf, parentsIn, unwrap } from "./syntax.js";
 
 export type { Variable };
 
-/** The analyser has types of its own for the parser's nodes. */
+/** Casts a node from the scope analyser, which has its own types for the parser's nodes. */
 export function asNode(node: object): Node {
   return node as Node;
 }
@@ -15,11 +15,11 @@ export function kindOfVariable({ defs }: Variable): string | undefined {
   return defs[0]?.type;
 }
 
-/** A module's tree, and what each name in it means. */
+/** A module's syntax tree, and what each name in it refers to. */
 export class Scopes {
   /** The variables of the top level. */
   readonly declared: ReadonlyMap<string, Variable>;
-  /** The identifiers that mean no variable of the module's. */
+  /** The identifiers that refer to no variable of the module. */
   readonly globals: ReadonlySet<Node>;
   private readonly manager: ScopeManager;
   private readonly parents: ReadonlyMap<Node, Node | undefined>;
@@ -71,7 +71,7 @@ export class Scopes {
     return reads.map(({ identifier }) => asNode(identifier)).filter((node) => !this.isInType(node));
   }
 
-  /** Whether a function names anything that the module imports. */
+  /** Whether a function refers to anything that the module imports. */
   usesImport(fn: Node): boolean {
     const { through = [] } = this.manager.acquire(fn as never) ?? {};
     return through.some(({ resolved }) => resolved && kindOfVariable(resolved) === "ImportBinding");
@@ -82,7 +82,7 @@ export class Scopes {
     return this.returns.get(fn) ?? 0;
   }
 
-  /** The global that an expression is, such as "Set" or "Array.from". */
+  /** The global that an expression refers to, such as "Set" or "Array.from". */
   globalAt(expression: Node): string | undefined {
     const node = unwrap(expression);
     if (node.type === "Identifier") return this.globals.has(node) ? node.name : undefined;
@@ -90,7 +90,7 @@ export class Scopes {
     return object ? `${object}.${keyOf(node)}` : undefined;
   }
 
-  /** As in `typeof lib.map`. */
+  /** Whether a node is part of a type, as in `typeof lib.map`. */
   private isInType(node: Node): boolean {
     const parent = this.parentOf(node);
     return parent?.type === "TSQualifiedName" ? this.isInType(parent) : parent?.type === "TSTypeQuery";

@@ -1,11 +1,11 @@
 import type { Node, Program } from "oxc-parser";
 import { loadPeers } from "../peers.js";
 
-/** Gives the parser's complaint, if it has one. The bundler will report a real mistake better. */
+/** Returns the syntax tree, or the parser's first error message. The bundler will report a real syntax error better. */
 export function parse(code: string, id: string): Program | string {
-  // "App.vue?lang.ts" has its language in its query. TypeScript's `<T>value` is why not all can be read as TSX.
+  // "App.vue?lang.ts" has its language in its query. Plain TypeScript cannot be parsed as TSX, because of `<T>value`.
   const lang = /\.tsx($|[?&])/.test(id) ? "tsx" : /\.[cm]?ts($|[?&])/.test(id) ? "ts" : "jsx";
-  // The scope analyser needs ranges, and TypeScript's fields also in JavaScript.
+  // The scope analyser needs ranges, and needs TypeScript's node fields even for JavaScript.
   const options = { lang, sourceType: "module", astType: "ts", range: true } as const;
   const { program, errors } = loadPeers().parser.parseSync(id, code, options);
   return errors[0]?.message ?? program;
@@ -27,7 +27,7 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null)?.type === "string";
 }
 
-/** Whether it has no effect at run time: parentheses, `as`, `satisfies`, `!` and type arguments. */
+/** Whether a node has no effect at run time: parentheses, `as`, `satisfies`, `!` and type arguments. */
 export function isWrapper(node: Node): node is Node & { expression: Node } {
   return /^(Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(node.type);
 }

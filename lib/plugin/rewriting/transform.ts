@@ -17,8 +17,8 @@ interface Transformed {
 /**
  * Rewrites a module's pipelines into loops. It reads no file and keeps no state.
  *
- * @param id The module's name, whose extension tells its language.
- * @param helpers The specifier by which the output is to import runtime/index.ts.
+ * @param id The module's name, whose extension determines its language.
+ * @param helpers The specifier with which the output imports runtime/index.ts.
  */
 export function transform(code: string, id: string, helpers: string): Transformed {
   return withModule(code, id, undefined, (module, analysis) => {
@@ -34,12 +34,12 @@ export function transform(code: string, id: string, helpers: string): Transforme
   });
 }
 
-/** @param veto Why the module will not be rewritten. Each use of the library then has that reason. */
+/** @param veto Why the module will not be rewritten. Each use of the library is then reported with that reason. */
 export function findPipelines(code: string, id: string, veto?: string): Finding[] {
   return withModule(code, id, veto, (_module, analysis) => ({ findings: analysis.findings() })).findings;
 }
 
-/** A module that cannot be read is left alone, with one finding that says so. */
+/** A module that cannot be parsed or analysed is left unchanged, with one finding that says why. */
 function withModule(
   code: string,
   id: string,
@@ -66,7 +66,8 @@ function withModule(
     };
     return use(module, new Analysis(module));
   } catch (error) {
-    // The scope analyser recurses, and a sum of some thousand terms fills the stack. It may also meet new syntax.
+    // The scope analyser is recursive, so a sum of a few thousand terms overflows the stack. It may also fail on new
+    // syntax.
     return leftAlone(`the file cannot be rewritten: ${(error as Error).message}`);
   }
 }
@@ -85,8 +86,8 @@ function fixImports({ scopes, imports, edits, functions, hasEval }: Module, anal
   const { operations, prefix } = functions;
   if (operations.size > 0)
     edits.wrap(imports.declarations[0]!, importOf(operations, `${prefix}real_`, "stridewise"), "");
-  // In an import cycle, a loop can be called before its module has run. So the helpers come before all other imports,
-  // also in a module without a loop: whoever has loaded the library has loaded them.
+  // In an import cycle, a loop can be called before its module has run. So every module that imports the library
+  // imports the helpers first, even if it has no loop itself.
   const first = scopes.program.body.find((statement) => "source" in statement && statement.source)!;
   edits.wrap(
     first,
@@ -95,7 +96,7 @@ function fixImports({ scopes, imports, edits, functions, hasEval }: Module, anal
   );
 }
 
-/** Keeps a module's own names, as from `import { Map } from "immutable"`, from standing in for the loops' globals. */
+/** Stops a module's own names, such as `Map` imported from "immutable", from shadowing the globals that loops use. */
 function withGlobals(functions: string, { declared }: Scopes): string {
   if (![...declared.keys()].some((name) => name in globalThis)) return functions;
   const text = new (loadPeers().MagicString)(functions);

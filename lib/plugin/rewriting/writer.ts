@@ -11,9 +11,9 @@ import type { Application, Defined, Written } from "./written.js";
 
 /** Rewrites the expressions of one module: `pipe(xs, map(f), sum)` becomes `loop(xs, checkMap(f), 0)`. */
 export class Writer {
-  /** The expressions that now give checked arguments, and the identifiers of the library's that have gone. */
+  /** The expressions that now evaluate to checked arguments, and the library identifiers that have been replaced. */
   readonly taken = new Set<Node>();
-  /** The uses of each definition that a loop takes. */
+  /** For each definition, the uses that were fused into a loop. */
   private readonly takenUses = new Map<Defined, Node[]>();
 
   constructor(
@@ -36,18 +36,18 @@ export class Writer {
     if (first.source) this.take(first.source);
   }
 
-  /** For a source that is read where it stands, as `paid` is in `[...paid]`. */
+  /** Rewrites a source that is read in place, such as `paid` in `[...paid]`. */
   addReading(source: Written, site: Site): void {
     this.edits.wrap(source.node, `${this.functions.loop(site)}(`);
     this.take(source);
   }
 
-  /** For a consumer that is not applied where it stands, as `mean` in `map(mean)`. */
+  /** Rewrites a consumer that is passed as a value, such as `mean` in `map(mean)`. */
   addCallback(consumer: Written): void {
     this.asStep([consumer], this.functions.loop(siteOf(consumer)));
   }
 
-  /** Has a definition hold checked arguments. Gives the list of its uses that take those. */
+  /** Rewrites a definition to hold checked arguments. Returns the list of its fused uses. */
   addDefinition(defined: Defined): Node[] {
     if (!this.takenUses.has(defined)) {
       this.takenUses.set(defined, []);
@@ -57,8 +57,8 @@ export class Writer {
   }
 
   /**
-   * Call it last. Where a definition that a loop takes has other uses too, those get the step or the pipeline back.
-   * Gives the places where that needs the library.
+   * Call this last. If a fused definition also has unfused uses, this rebuilds the step or pipeline for them. Returns
+   * the places where that needs the library.
    */
   restoreOtherUses(): EngineUse[] {
     return [...this.takenUses].flatMap(([{ variable, written, isFactory, isExported, statement, uses }, taken]) => {
@@ -81,7 +81,7 @@ export class Writer {
     });
   }
 
-  /** Whether it is a consumer that a loop can stand for. */
+  /** Whether `step` is a consumer that a loop can replace. */
   hasLoop(step: Written): boolean {
     const { shape } = step;
     return (
@@ -90,7 +90,7 @@ export class Writer {
     );
   }
 
-  /** Has an expression give its checked arguments in place of a step or a pipeline. */
+  /** Rewrites an expression to evaluate to its checked arguments instead of a step or a pipeline. */
   private take(written: Written): void {
     const { node, shape, parts, defined } = written;
     if (shape === OWN) return;
@@ -107,7 +107,7 @@ export class Writer {
     }
   }
 
-  /** Has neighbouring steps give one function, which calls `callee` with its source and their checked arguments. */
+  /** Rewrites consecutive steps into one function, which calls `callee` with its source and their checked arguments. */
   private asStep(steps: readonly Written[], callee: string): void {
     const [first, last] = [steps[0]!, steps.at(-1)!];
     if (first === last && first.shape.arity === undefined && !first.defined) {

@@ -7,12 +7,12 @@ import type { Imports } from "./imports.js";
 import type { Scopes, Variable } from "./scopes.js";
 import { unwrap } from "./syntax.js";
 
-/** An expression, as far as the module shows it to be a source or a step of the library's. */
+/** An expression, and what the module's text shows about it as a library source or step. */
 export interface Written {
-  /** Without its wrappers. */
+  /** The expression without wrappers such as parentheses or `as`. */
   readonly node: Node;
   readonly shape: Shape;
-  /** As those of the shape. A use of a definition has none of its own. */
+  /** These correspond to the shape's `parts`. A use of a definition has none. */
   readonly parts: readonly Written[];
   readonly defined?: Defined;
 }
@@ -24,14 +24,16 @@ export interface Defined extends Definition {
 /** One call that applies steps to a source: `pipe(xs, map(f), sum)`, `sum(xs)` or `nth(2)(xs)`. */
 export interface Application {
   readonly call: CallExpression;
-  /** A `flow` is one only if no single loop can stand for it, as in `flow(groupBy(f), map(g), collect)`. */
+  /** A `flow` counts only if no single loop can replace it, as in `flow(groupBy(f), map(g), collect)`. */
   readonly form: "pipe" | "flow" | "call";
-  /** Missing where the arguments do not show it, as in `sum(...lists)`. */
+  /** Missing if the arguments do not identify the source, as in `sum(...lists)`. */
   readonly source: Written | undefined;
   readonly steps: readonly Written[];
 }
 
-/** A shape larger than any loop. Definitions that each use the one before twice would grow without bound. */
+/**
+ * More parts than any loop has. Without a limit, definitions that each use the previous one twice grow exponentially.
+ */
 const MAX_PARTS = 200;
 
 /** Reads the expressions of one module. */
@@ -40,7 +42,7 @@ export class ExpressionReader {
   private readonly definitions = new Map<Variable, Defined | undefined>();
   private readonly sizes = new Map<Shape, number>();
 
-  /** @param seesVariables Whether only the module's own text can reach its variables. */
+  /** @param seesVariables Whether every use of a variable is visible in the text, which a direct `eval` prevents. */
   constructor(
     private readonly scopes: Scopes,
     private readonly imports: Imports,
@@ -74,7 +76,7 @@ export class ExpressionReader {
       return goesOn && kinds.includes("consumer") ? { call, form: "flow", source: own(call), steps } : undefined;
     }
     const step = this.step(call.callee);
-    // `map(f)` makes a step, and applies none.
+    // `map(f)` creates a step without applying it.
     if (isOwn(step.shape) || (step.shape.arity === undefined && !isBareOperation(step.shape.name))) return undefined;
     return { call, form: "call", source: rest.length === 0 ? source() : undefined, steps: [step] };
   }
@@ -85,7 +87,7 @@ export class ExpressionReader {
     return kindOfShape(written.shape) === "source" || written.shape.name === "pipe" ? own(written.node) : written;
   }
 
-  /** What a consumer or a user's step has returned is a value like any other. */
+  /** The result of a consumer or of a user's step is treated as an ordinary value. */
   source(expression: Node): Written {
     const written = this.read(expression);
     const last = written.shape.name === "pipe" && written.shape.parts!.at(-1)!;
@@ -122,7 +124,7 @@ export class ExpressionReader {
     if (!keepsEngine(name) && name !== "when") return undefined;
     const arity = given.some(({ type }) => type === "SpreadElement") ? NaN : given.length;
     const parts = name === "when" && arity === 2 ? [this.step(given[1]!)] : [];
-    // A condition for a user's own step needs nothing of the engine.
+    // `when` around a user's own step does not need the engine.
     if (name === "when" && parts.every(({ shape }) => isOwn(shape))) return undefined;
     return { node, shape: { name, arity, parts: parts.map(({ shape }) => shape) }, parts };
   }
@@ -130,7 +132,7 @@ export class ExpressionReader {
   private definitionAt(node: Node): Defined | undefined {
     const variable = this.seesVariables ? this.scopes.variableAt(node) : undefined;
     if (variable && !this.definitions.has(variable)) {
-      // While it is being read it is unknown, so one that uses itself stays so.
+      // A definition is unknown while it is being read, which stops the recursion if it refers to itself.
       this.definitions.set(variable, undefined);
       const definition = definitionOf(variable, this.scopes);
       if (definition) this.definitions.set(variable, { ...definition, written: this.read(definition.expression) });

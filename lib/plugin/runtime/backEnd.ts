@@ -19,13 +19,13 @@ import {
   type ProtocolReader,
 } from "./protocolReader.js";
 
-/** An iterator that a pipeline of this version of the library has made. */
+/** An iterator created by a pipeline of this version of the library. */
 interface OwnIterator {
   [HAS]?(trait: Trait): boolean;
   source: Cursor<unknown>;
 }
 
-/** What the cursor over the same source would answer. */
+/** Returns what `has` would return on a cursor over the same source. */
 export function readerHas(reader: ProtocolReader, trait: Trait): boolean {
   if (reader.front) return readerHas(reader.front, trait);
   const { source, iterator } = reader;
@@ -41,7 +41,7 @@ export function reliedBound(reader: ProtocolReader, taken: number): number {
   return reliedSize({ bound: () => knownBound(reader, taken) });
 }
 
-/** Gives a reader that takes and passes items from the back, in the place of one that has a back end. */
+/** Returns a reader that pulls and skips from the back. It replaces `reader`, which must have a back end. */
 export function turnedAround(reader: ProtocolReader): ProtocolReader {
   const { source } = reader;
   const back = isText(source) ? backwards(source) : fromBack(reader);
@@ -66,7 +66,7 @@ function fromBack(reader: ProtocolReader): ProtocolIterator<unknown> {
   };
 }
 
-/** How many items a reader from the back has left. Without a size, it passes them. */
+/** How many items a backward reader has left. If the size is unknown, this counts them by skipping them. */
 export function countLeft(name: string, reader: ProtocolReader, taken: number): number {
   const front = reader.front!;
   if (readerHas(front, SIZED_BACK_END)) return reliedBound(reader, taken);
@@ -74,7 +74,7 @@ export function countLeft(name: string, reader: ProtocolReader, taken: number): 
   return advanceUpTo(name, cursor, Infinity);
 }
 
-/** As `withBack` does: reads the rest into an array, unless the back end may be used. */
+/** Mirrors `withBack`: reads the remaining items into an array, unless the back end may be used. */
 export function bufferUnlessBack(name: string, reader: ProtocolReader): unknown[] | undefined {
   const cursor = { has: (trait: Trait) => readerHas(reader, trait), bound: () => hintedBound(reader) };
   if (offersBack(cursor)) return undefined;
@@ -89,7 +89,7 @@ function* backwards(text: string): Generator<string> {
     yield text.slice((start = end - (text.codePointAt(end - 2)! > 0xffff ? 2 : 1)), end);
 }
 
-/** Lets one of the library's sources go to its last items by its own way, as a paged one does by bisection. */
+/** Lets a library source jump to its last items in its own way, as a paged source does by bisection. */
 export function seekTail({ source, iterator }: ProtocolReader, name: string, count: number, mayProbe: boolean): void {
   const own = iterator as unknown as OwnIterator;
   if (own[HAS] && "openWith" in source)

@@ -1,4 +1,4 @@
-// All that the code of a site may import. A bundler keeps only what is used, and none of it needs a pipeline.
+// Everything that a site's code may import. A bundler keeps only what is used, and none of it depends on `Pipeline`.
 import "../../protocol.js";
 
 export { runsIn } from "../../common/arithmetic/layout.js";

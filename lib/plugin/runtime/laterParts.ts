@@ -15,7 +15,7 @@ export function boundOfParts(parts: readonly Iterable<unknown>[], front: number,
   return size;
 }
 
-/** As `preview` does, it opens only what nobody can see being opened. */
+/** Like `preview`, this opens a part only if doing so has no visible effect. */
 function boundOfPart(part: Iterable<unknown>, side: Side): number {
   if (readsByIndex(part[Symbol.iterator], part)) return (part as unknown[]).length;
   if (isAnyPipeline(part)) {

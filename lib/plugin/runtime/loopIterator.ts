@@ -1,6 +1,9 @@
 type Step = () => IteratorResult<unknown>;
 
-/** What a loop gives to `for…of`. An object literal with a computed key would take longer to make than twenty items to read. */
+/**
+ * The iterator that a loop returns to `for…of`. It is a class, because creating an object literal with a computed key
+ * takes longer than reading twenty items.
+ */
 export class LoopIterator {
   readonly return: Step;
 

@@ -1,4 +1,4 @@
-// What a `ForeignCursor` does from the front. These are functions, so that a bundle holds only those that it calls.
+// Mirrors the forward methods of `ForeignCursor` as separate functions, so that a bundle includes only those it calls.
 import { UPPER, type Side } from "../../core/bounds.js";
 import { readsByIndex } from "../../core/byIndex.js";
 import { checkAdvanced, checkHint, checkResult, fail, MAX_COUNT } from "../../core/checks.js";
@@ -17,22 +17,22 @@ export interface ProtocolReader {
   readonly source: Iterable<unknown>;
   readonly iterator: ProtocolIterator<unknown>;
   /**
-   * What a loop calls `next` on: the reader, or else the iterator of a built-in collection or of one of our pipelines.
-   * Those need no checks, stay done, and are inlined where the loop calls them.
+   * The object on which a loop calls `next`. It is the reader, except for a built-in collection or a library pipeline.
+   * Their iterators are used directly, since they need no checks, stay done, and can be inlined in the loop.
    */
   steps: { next(): Step };
-  /** On during each call, so that an iterator that throws counts as done and is not closed. */
+  /** Set during each call, so that an iterator that throws counts as done and is not closed. */
   done?: boolean | undefined;
   value?: unknown;
-  /** Where it reads from the back: the reader of the same iterator from the front. */
+  /** For a backward reader: the forward reader of the same iterator. */
   front?: ProtocolReader;
-  /** How many a string has, which takes a scan. */
+  /** The cached number of code points in a string, since counting them takes a scan. */
   codePoints?: number;
   next(): ProtocolReader;
   close(): void;
 }
 
-/** Gives no reader for an array or a typed array, which a loop reads by index. */
+/** Returns `undefined` for an array or a typed array, which a loop reads by index. */
 export function openReader(source: Iterable<unknown>): ProtocolReader | undefined {
   if (readsByIndex(source[Symbol.iterator], source)) return undefined;
   const iterator: ProtocolIterator<unknown> & { [Symbol.toStringTag]?: string } = source[Symbol.iterator]();
@@ -64,12 +64,12 @@ export function openReader(source: Iterable<unknown>): ProtocolReader | undefine
   return reader;
 }
 
-/** Copies what is left of a collection of the platform's, such as a Set, in one go. */
+/** Copies the remaining items of a built-in collection, such as a Set, in one go. */
 export function copyRest({ iterator, steps }: ProtocolReader): unknown[] | undefined {
   return steps === iterator && !iterator.return ? [...(iterator as IterableIterator<unknown>)] : undefined;
 }
 
-/** Calls a method of the protocol. A wrong answer is no end: the iterator is still to be closed. */
+/** Calls a protocol method. If it returns an invalid value, the reader is not done, so the iterator is still closed. */
 function ask<Answer>(reader: ProtocolReader, key: Key, n?: number): Answer {
   reader.done = true;
   const answer = (reader.iterator[key] as (n?: number) => Answer)(n);
@@ -84,7 +84,7 @@ export function advanceReader(reader: ProtocolReader, n: number): number {
   return passed;
 }
 
-/** A bound on the items left, by the iterator's own hint. Without one it is zero, so the upper one needs `knownBound`. */
+/** A bound from the iterator's size hint, or 0 if it has none. For an upper bound, use `knownBound`. */
 export function hintedBound(reader: ProtocolReader, side?: Side): number {
   return reader.done || !reader.iterator[SIZE_HINT] ? 0 : checkHint(ask(reader, SIZE_HINT), side!);
 }
@@ -93,7 +93,7 @@ export function isText(source: Iterable<unknown>): source is string {
   return source[Symbol.iterator] === String.prototype[Symbol.iterator];
 }
 
-/** The size of a Set or a Map whose way of iterating is not overridden. */
+/** The size of a Set or a Map whose `Symbol.iterator` is not overridden. */
 export function sizeOfCollection(source: Iterable<unknown>): number | undefined {
   const method: unknown = source[Symbol.iterator];
   return method === Set.prototype.values || method === Map.prototype.entries
@@ -101,7 +101,7 @@ export function sizeOfCollection(source: Iterable<unknown>): number | undefined 
     : undefined;
 }
 
-/** The bound that `pipe` knows once `taken` items are gone, which is exact also for a string, a Set and a Map. */
+/** The bound that `pipe` would know after `taken` items. It is exact for a string, a Set and a Map too. */
 export function knownBound(reader: ProtocolReader, taken: number, side?: Side): number {
   const { source, iterator, done } = reader;
   if (done) return 0;
