@@ -1,4 +1,5 @@
-// Reads a log file as entries, for mergeLogs.ts.
+// Reads a log file as entries, for mergeLogs.ts. The file is UTF-8, or UTF-16 with a byte-order mark. An entry starts with
+// an ISO 8601 timestamp, and blank lines are dropped.
 import { catchError, enumerate, filter, map, peekable, pipe } from "stridewise";
 import { readLines } from "stridewise/files";
 

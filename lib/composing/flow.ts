@@ -10,7 +10,7 @@ export type Step = (value: unknown) => unknown;
  *
  * Cost: one call for each step.
  *
- * @throws TypeError if a step is no function.
+ * @throws TypeError if a step is not a function.
  * @example
  * const sumOfSquares = flow(map((x: number) => x * x), sum);
  * sumOfSquares([1, 2, 3]); // => 14

@@ -49,7 +49,7 @@ export function adviceOnSource(value: unknown): Advice {
   return "next" in members ? "; write iter(iterator)" : "; write Object.entries(object) or Object.values(object)";
 }
 
-/** For a step that is no function. */
+/** For a step that is not a function. */
 export function adviceOnStep(value: unknown): Advice {
   if (!value) return "; for an optional step, write when(condition, step)";
   return Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)

@@ -43,7 +43,7 @@ export interface Merger<T> extends Peekable<T> {
  * Cost: O(log k) comparisons for each item, with k sources. It buffers one item for each source, plus any that you peek
  * at. It has no back end, so peeking or taking from the back buffers all remaining items.
  *
- * @throws TypeError if one of `sources` is not iterable, or `compare` is no function.
+ * @throws TypeError if one of `sources` is not iterable, or `compare` is not a function.
  * @example
  * const numbers = merger([[2, 5, 8]]);
  * numbers.next().value; // => 2

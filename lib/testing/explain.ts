@@ -14,7 +14,7 @@ import type { Explain } from "./explaining/signatures.js";
  * Cost: one more call for each item and step, and no stages are fused, so do not use it for timing. To count a skip
  * past the end of a paged source, it searches for that end, which can take more requests than `pipe` makes.
  *
- * @throws TypeError if a step is no function.
+ * @throws TypeError if a step is not a function.
  * @example
  * const { result, steps } = explain(range(1000), map(String), stepBy(100), count);
  * result; // => 10

@@ -7,7 +7,7 @@ import type { Explain } from "./explaining/signatures.js";
  *
  * Cost: one more call for each item and step.
  *
- * @throws TypeError synchronously if a step is no function.
+ * @throws TypeError synchronously if a step is not a function.
  * @example
  * import { collect, stepBy } from "stridewise/async";
  * const { steps } = await explainAsync(range(1000), stepBy(100), collect);

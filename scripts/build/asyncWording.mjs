@@ -2,7 +2,6 @@
 
 /** Phrases that are true only of the sync entry, each with its async replacement. */
 const PHRASES = [
-  [/,? or (`\w+` is )?an async one/g, ""],
   [/,? or (`\w+` )?is async\b/g, ""],
   [/ and no back end/g, ""],
   [/is not iterable/g, "is not a valid source"],

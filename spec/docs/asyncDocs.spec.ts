@@ -14,7 +14,7 @@ const SYNC = comment(
   "",
   "Cost: little.",
   "",
-  "@throws TypeError if `f` is no function or an async one.",
+  "@throws TypeError if `f` is not a function or is async.",
   "@throws RangeError if `n` is negative.",
   "@example",
   "some();",
@@ -27,7 +27,7 @@ describe("the doc of an async operation", (test) => {
       mergeComments(SYNC, comment("@example", "await some(() => {", "  f();", "});")),
       comment(
         ...["Yields some.", "", "Cost: little.", ""],
-        ...["@throws TypeError if `f` is no function.", "@throws RangeError if `n` is negative."],
+        ...["@throws TypeError if `f` is not a function.", "@throws RangeError if `n` is negative."],
         ...["@example", "await some(() => {", "  f();", "});", "@category Slicing"],
       ),
     );
@@ -39,7 +39,7 @@ describe("the doc of an async operation", (test) => {
       mergeComments(SYNC, own),
       comment(
         ...["Yields some. It waits.", "", "A bad argument throws at once. Any other error rejects.", ""],
-        ...["Cost: more.", "", "@throws TypeError if `f` is no function.", "@throws RangeError at the end."],
+        ...["Cost: more.", "", "@throws TypeError if `f` is not a function.", "@throws RangeError at the end."],
         "@category Slicing",
       ),
     );
@@ -53,12 +53,12 @@ describe("the doc of an async operation", (test) => {
   test("has the errors of the sync form", () => {
     const text = withInheritedDocs(read("lib/async/consumers/extremes/maxBy.ts"));
     assert.match(text, /@throws RangeError if the source is known to be endless/);
-    assert.match(text, /@throws TypeError if `key` is no function, or a second/);
+    assert.match(text, /@throws TypeError if `key` is not a function, or a second/);
   });
 
   test("keeps its examples, and says nothing that is true of the sync entry alone", () => {
     const syncOnly =
-      /back end|\b(the|step) back\b|\bor\b[^.]* (an async one\.|is `async`)|must be sync|not iterable|`(rev|\w+Back\w*)`|@link (Handle|Peekable|Merger)\b/;
+      /back end|\b(the|step) back\b|\bor\b[^.]* is `?async\b|must be sync|not iterable|`(rev|\w+Back\w*)`|@link (Handle|Peekable|Merger)\b/;
     const codeOf = (text) => examplesIn(text).map(({ code }) => code.trim());
     for (const path of filesIn("lib/async", /\.ts$/)) {
       const [own, whole] = [read(path), withInheritedDocs(read(path))];

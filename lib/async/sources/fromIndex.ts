@@ -6,7 +6,7 @@ import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
 
 /**
- * Cost: one call of `at` for each item delivered. An advance is O(1).
+ * Cost: one call of `at` for each item that is not skipped. An advance is O(1).
  *
  * @throws TypeError if `at` is not a function.
  * @example

@@ -9,7 +9,7 @@ import { bestOf } from "./bestOf.js";
  *
  * Cost: one call of `key` for each item, O(1) memory.
  *
- * @throws TypeError if `key` is no function or an async one, or a second key follows it.
+ * @throws TypeError if `key` is not a function or is async, or a second key follows it.
  * @throws RangeError if the source is known to be endless.
  * @example
  * pipe(["bc", "a", "de", "f"], maxBy((word) => word.length)); // => "bc"

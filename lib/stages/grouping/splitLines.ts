@@ -12,7 +12,7 @@ import { Scanning } from "./scanning.js";
  * Cost: a skip reads the chunks and decodes nothing. The stage buffers one block of input and the current line.
  *
  * @throws TypeError when a line to be yielded is not valid in the encoding, and at the first pull or advance if the
- * input is gzip, or UTF-16 without a byte-order mark.
+ * input is gzip, or UTF-16 with neither a byte-order mark nor `encoding`.
  * @throws RangeError when a line to be yielded is longer than `maxLineBytes`.
  * @example
  * pipe(["one\r\ntw", "o\nthree"], splitLines(), collect); // => ["one", "two", "three"]
