@@ -13,7 +13,7 @@ export function recipeUrl(name) {
   );
   // Inside the project, where its packages resolve.
   const path = join((folder ??= temporaryFolder(fromRoot(".build"))), `${name}.mts`);
-  writeFileSync(path, blocks.find(({ code }) => new RegExp(`export (async )?function ${name}\\b`).test(code)).code);
+  writeFileSync(path, blocks.find(({ code }) => new RegExp(`export (async )?function\\*? ${name}\\b`).test(code)).code);
   return pathToFileURL(path).href;
 }
 

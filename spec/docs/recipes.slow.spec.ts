@@ -1,47 +1,27 @@
 import assert from "node:assert/strict";
 import { EventEmitter, once } from "node:events";
-import { createWriteStream, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Writable } from "node:stream";
-import { setTimeout } from "node:timers/promises";
-import { range, rangeFrom } from "stridewise";
-import { collect, concat, count, first, fromFn, inspect, map, onClose, pipe, take } from "stridewise/async";
+import { readFileSync } from "node:fs";
+import { range } from "stridewise";
+import { collect, count, first, inspect, pipe } from "stridewise/async";
 import { fromRoot } from "../../scripts/files.ts";
-import { never, strict, ticks } from "../async/timing.js";
+import { strict } from "../async/timing.js";
 import { descriptorsOf, fileWith, freshPath } from "../files/support.js";
 import { describe } from "../support/describe.js";
 import { recipe } from "./recipe.js";
 import { runSnippet } from "./runSnippet.js";
 import { openSampleFiles } from "./sampleFiles.js";
 import { blocksIn, CLAIM } from "./snippets.js";
+import { eventually } from "./watching.js";
 import { withServer } from "./withServer.js";
-
-async function eventually(holds) {
-  for (let tries = 0; tries < 2000 && !holds(); tries++) await setTimeout(5);
-  assert.ok(holds(), String(holds));
-}
-
-/** A source that counts its pulls, and notes that it is closed. */
-function watched(items) {
-  const seen = { pulled: 0, isClosed: false };
-  const source = pipe(
-    items,
-    inspect(() => seen.pulled++),
-    onClose(() => (seen.isClosed = true)),
-  );
-  return { seen, source };
-}
-
-const stallingAfter = (...items) => concat(items, fromFn(never));
 
 describe(
   "a recipe that collects, with an early exit in its place",
   strict((test) => {
     const blocks = blocksIn(readFileSync(fromRoot("docs/recipes.md"), "utf8"));
-    for (const { line, code } of blocks.filter(({ code }) => /^import .*\b(collect|forEach)\b/m.test(code))) {
+    for (const { line, code } of blocks.filter(({ code }) => /^import .*\bcollect\b/m.test(code))) {
       test(`docs/recipes.md:${line}`, async () => {
         const unclaimed = code.replaceAll(new RegExp(`${CLAIM.source}.*`, "g"), "");
-        await runSnippet(unclaimed.replace(/\bcollect\b/, "first as collect").replace(/\bforEach\b/, "any as forEach"));
+        await runSnippet(unclaimed.replace(/\bcollect\b/, "first as collect"));
         assert.deepEqual(await openSampleFiles(), []);
       });
     }
@@ -129,71 +109,6 @@ describe(
     test("rejects a missing file and a broken one", async () => {
       await assert.rejects(count(await rowsOf(freshPath())), { code: "ENOENT" });
       await assert.rejects(count(await rowsOf(fileWith('id\n"1'))), { code: "CSV_QUOTE_NOT_CLOSED" });
-    });
-  }),
-);
-
-describe(
-  "the recipe for a file or a response",
-  strict((test) => {
-    const write = async (rows, target) => (await recipe("writeJsonLines")).writeJsonLines(rows, target);
-
-    test("writes a file, also of the first few rows, and closes the source if it cannot", async () => {
-      const path = freshPath();
-      await write(pipe(rangeFrom(0), take(3)), createWriteStream(path));
-      assert.equal(readFileSync(path, "utf8"), "0\n1\n2\n");
-      const { seen, source } = watched(rangeFrom(0));
-      // Nothing may be awaited between making a stream that will fail and listening to it.
-      const { writeJsonLines } = await recipe("writeJsonLines");
-      await assert.rejects(writeJsonLines(source, createWriteStream(join(path, "below"))), { code: "ENOTDIR" });
-      await eventually(() => seen.isClosed);
-    });
-
-    test("pulls no faster than the target takes", async () => {
-      const { seen, source } = watched(rangeFrom(0));
-      const stuck = new Writable({ highWaterMark: 1, write() {} });
-      const writing = write(source, stuck);
-      await eventually(() => seen.pulled > 0);
-      await ticks(20);
-      assert.ok(seen.pulled <= 20, `${seen.pulled} rows`);
-      stuck.destroy();
-      await assert.rejects(writing, { code: "ERR_STREAM_PREMATURE_CLOSE" });
-    });
-
-    test("closes the source when the client hangs up, also one that has stalled", async () => {
-      for (const { seen, source } of [rangeFrom(0), stallingAfter(0)].map(watched)) {
-        let outcome;
-        await withServer(
-          (_, response) => void (outcome = write(source, response).catch(({ code }) => code)),
-          async ({ url }) => {
-            await first((await fetch(url)).body);
-            assert.equal(await outcome, "ERR_STREAM_PREMATURE_CLOSE");
-            await eventually(() => seen.isClosed);
-          },
-        );
-      }
-    });
-  }),
-);
-
-describe(
-  "the recipe for a ReadableStream",
-  strict((test) => {
-    test("is the body of a response, and fails with its source", async () => {
-      const { toByteStream } = await recipe("toByteStream");
-      assert.equal(await new Response(toByteStream(["5 ", "€"])).text(), "5 €");
-      await assert.rejects(new Response(toByteStream(pipe(["lost"], map(assert.fail)))).text(), /lost/);
-    });
-
-    test("pulls one item ahead, and closes the source when it is cancelled, also one that has stalled", async () => {
-      const { toByteStream } = await recipe("toByteStream");
-      for (const { seen, source } of [["a", "b", "c", "d"], stallingAfter("a")].map(watched)) {
-        const reader = toByteStream(source).getReader();
-        await reader.read();
-        await ticks(5);
-        await reader.cancel();
-        assert.deepEqual([seen.pulled <= 2, seen.isClosed], [true, true]);
-      }
     });
   }),
 );
