@@ -6,9 +6,9 @@ import type { Awaitable } from "../core/types.js";
 import { produced } from "./produced.js";
 
 /**
- * Cost: one call of `at` for each item delivered. An advance is O(1).
+ * Cost: one call of `at` for each item that is not skipped. An advance is O(1).
  *
- * @throws TypeError if `at` is no function.
+ * @throws TypeError if `at` is not a function.
  * @example
  * await pipe(fromIndex(1e9, async (i) => i * i), nth(1000)); // => 1e6
  */
