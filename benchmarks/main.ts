@@ -18,7 +18,7 @@ import { measureOnOff } from "./onOff/measureOnOff.js";
 import { writeDocs } from "./report/docs.js";
 import { printout } from "./report/printout.js";
 
-/** @param save Gets the results so far after each part, so that an interruption loses only the part that it falls in. */
+/** @param save Called with the results so far after each part, so that an interruption loses only the current part. */
 async function measureAll(options: Options, save: (results: Results) => void): Promise<Results> {
   const machine = `${cpus()[0]?.model.trim() ?? "unknown processor"}, ${availableParallelism()} cores, ${type()} ${process.arch}`;
   const results: Results = { machine, rounds: options.rounds, runs: [] };

@@ -1,4 +1,4 @@
-// `npm run bench` starts here, in plain JavaScript, since nothing need be installed yet.
+// `npm run bench` starts here. This is plain JavaScript, because the packages may not be installed yet.
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -33,7 +33,7 @@ try {
   console.error(`bench: going on with this Node alone. ${error.message}`);
 }
 
-// Types are stripped and nothing else: a loader's wrappers, or a bundler's `var` for `const`, would change the timings.
+// Only strip the types. A loader's wrappers, or a bundler that turns `const` into `var`, would change the timings.
 const { build } = await import("esbuild");
 const sourcesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -48,7 +48,7 @@ const link = join(outdir, "node_modules", "stridewise");
 mkdirSync(dirname(link), { recursive: true });
 if (!existsSync(link)) symlinkSync(root, link, "junction");
 
-// Bun would follow the `paths` of the nearest tsconfig.json to lib/.
+// Without this empty tsconfig.json, Bun would follow the `paths` of ours and load lib/ instead of dist/.
 writeFileSync(join(outdir, "tsconfig.json"), "{}");
 
 await import("./.build/main.js");

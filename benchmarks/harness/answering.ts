@@ -1,4 +1,4 @@
-// What times one library, in a process or in a page.
+// Runs inside a library's process or page, and answers the harness's requests for results and times.
 import { Bench } from "tinybench";
 import { WORKLOADS } from "../workloads/catalogue.js";
 import { digest } from "./digest.js";
@@ -7,10 +7,12 @@ import { digest } from "./digest.js";
 interface Case {
   idiom: string;
   isAsync: boolean;
-  /** Whether the result has rows of its own making, of which `digest` would see only the ids. */
+  /** Whether the task creates new rows. They are compared as JSON, because `digest` reads only a row's id. */
   makesRows: boolean;
   call: () => unknown;
-  /** Calls in one sample. Enough for a millisecond, which dwarfs the clock's cost and takes in young collections. */
+  /**
+   * The calls in one sample. They last a millisecond, to dwarf the clock's cost and include minor garbage collections.
+   */
   batch: number;
 }
 
@@ -24,7 +26,7 @@ const cases = new Map<string, Case[]>();
 /** Holds the latest result, so that no call can be optimised away. */
 export let sink: unknown;
 
-/** Gives each call to the next copy. */
+/** Returns a function that calls the copies in turn, one on each call. */
 function inTurn(copies: Solution[], [first, second]: unknown[]): () => unknown {
   let turn = 0;
   return () => copies[(turn = (turn + 1) % copies.length)]!(first, second);
@@ -71,11 +73,11 @@ async function round(subject: Case, time: number): Promise<number> {
   return median;
 }
 
-/** Each answer has an entry for each idiom, and none where the library cannot express the workload. */
+/** The answer to each kind of request, by idiom. An answer is empty if the library has no solution for the workload. */
 export interface Answers {
   results: Record<string, number>;
   times: Record<string, number>;
-  /** Only calls it. */
+  /** For warming up: calls the solution, and reports nothing. */
   calls: Record<string, undefined>;
 }
 

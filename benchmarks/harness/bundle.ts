@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 
-/** The main file of lazy.js adds Node's streams to the one for browsers. */
+/** Bundles the browser file of lazy.js, because its main file also loads Node's streams. */
 const LAZY_WITHOUT_STREAMS: Plugin = {
   name: "lazy-without-streams",
   setup(builder) {
@@ -15,7 +15,7 @@ async function stridewisePlugin(): Promise<Plugin> {
   return (await import("stridewise/plugin")).default.esbuild() as Plugin;
 }
 
-/** A production bundle for browsers, minified, of a module in the folder above this one. */
+/** Returns a minified production bundle for browsers. The imports in `contents` resolve from the folder above. */
 export async function bundle(contents: string, withPlugin = false): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },

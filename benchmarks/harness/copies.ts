@@ -4,12 +4,12 @@ import { tasksOf, type Suite } from "./suites.js";
 
 const BUILD = new URL("../", import.meta.url);
 const IMPORTS = /^import\b[^;]*;$/gm;
-/** A callback's name, unless it is a property's. */
+/** Matches the name of a shared callback, except where it is used as a property name. */
 const CALLBACKS = new RegExp(`(?<!\\.)\\b(?:${Object.keys(callbacks).join("|")})\\b(?!:)`, "g");
-/** Every callback has a parameter of one of these names. */
+/** The parameter names that each copy renames. A callback that uses none of them has the same text in every copy. */
 const PARAMETERS = /(?<![.\w\\])(?:n|total|user|order|word|letter)\b/g;
 
-/** The file from which one copy of a task runs in a library. */
+/** Returns the file that holds one copy of a library's solution to a task. */
 export function fileOf(suite: Suite, library: string, task: string, copy: number): URL {
   return new URL(`${suite.folders[0]}${library}.js`, folderOf(suite.copySetOf(task), copy));
 }
@@ -18,7 +18,7 @@ function folderOf(copySet: string, copy: number): URL {
   return new URL(`copies/${copySet}/${copy}/`, BUILD);
 }
 
-/** Writes the copies of the libraries' solutions from which the tasks run, each with callbacks of its own. */
+/** Writes the copies of the libraries' solutions that the tasks run from. Each copy has its own callbacks. */
 export function writeCopies(suite: Suite): void {
   const folders = [...suite.folders, "workloads/"];
   const files = folders.flatMap((folder) =>
@@ -41,7 +41,7 @@ export function writeCopies(suite: Suite): void {
   }
 }
 
-/** Pastes the callbacks in, and renames their parameters so that no other copy has the same text. */
+/** Inlines the shared callbacks, and adds `suffix` to their parameters' names to make their source text distinct. */
 function withOwnCallbacks(text: string, suffix: string): string {
   const imports = text.match(IMPORTS) ?? [];
   const body = text

@@ -1,6 +1,6 @@
 /**
- * A result as a number, which can be compared across processes and runtimes. As text, 50,000 rows would take longer to
- * check than to time. A Map counts as the object with the same entries, since libraries group into either.
+ * Hashes a result, so that it can be compared across processes and runtimes. Comparing 50,000 rows as text would take
+ * longer than timing them. A Map hashes like an object with the same entries, because libraries group into either.
  */
 export function digest(value: unknown): number {
   if (typeof value === "number" && value === (value | 0)) return mix(1, value);
@@ -8,7 +8,7 @@ export function digest(value: unknown): number {
     return digestOfText(typeof value === "string" ? 2 : 3, String(value));
   if (Array.isArray(value)) return digestOfItems(4, value);
   if (value instanceof Set) return digestOfItems(5, value);
-  // No task makes or alters a row, so its id stands for it.
+  // Assumes that the task did not create or change the row, so its id identifies it.
   if ("id" in value) return mix(6, digest(value.id));
   let hash = 7;
   for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {

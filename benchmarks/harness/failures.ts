@@ -1,7 +1,7 @@
-/** What went wrong, for the end of the report. */
+/** The failures so far, which are printed after the report. */
 export const failures: string[] = [];
 
-/** Runs one part of the benchmark, so that its failure costs no other part. Tells whether it succeeded. */
+/** Runs one part of the benchmark, and returns whether it succeeded. Records an error, so that the other parts run. */
 export async function attempt(part: string, action: () => unknown): Promise<boolean> {
   try {
     await action();

@@ -1,4 +1,4 @@
-/** `peer`s are the published libraries that the targets are measured against. */
+/** A `peer` is a published library that the targets compare stridewise with. */
 export type Role = "ours" | "peer" | "baseline";
 
 export interface Library {
@@ -8,11 +8,11 @@ export interface Library {
   role: Role;
   /** The first major version of Node that can run it. */
   since?: number;
-  /** For a bundle of libraries/stridewise.ts, which has no file of its own. */
+  /** Set if this entry is a bundle of the stridewise solutions. It then has no file of its own in libraries/. */
   bundled?: "with the plugin" | "without";
-  /** Whether it is left out in a page. */
+  /** Whether it runs only in Node and Bun, and not in a browser page. */
   needsRuntime?: boolean;
-  /** Whether it does the everyday jobs, from libraries/everyday/, and whether it does nothing else. */
+  /** Set if it runs the everyday jobs in libraries/everyday/: as well as other workloads ("too"), or alone ("only"). */
   everyday?: "too" | "only";
 }
 

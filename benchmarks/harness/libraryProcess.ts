@@ -4,7 +4,7 @@ import type { Library } from "./libraries.js";
 import type { Runner } from "./runner.js";
 import type { Suite } from "./suites.js";
 
-/** The parent's end of worker.ts. */
+/** Starts worker.ts in a child process for one library, and sends it requests. */
 export class LibraryProcess implements Runner {
   /** Settles once the library has loaded. */
   readonly ready: Promise<unknown>;
@@ -34,7 +34,7 @@ export class LibraryProcess implements Runner {
   }
 }
 
-/** The next message of a process. */
+/** Resolves to the next message from a child process. Rejects if the process exits first. */
 export function replyOf(child: ChildProcess): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const fail = (): void => {

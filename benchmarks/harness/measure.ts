@@ -9,18 +9,21 @@ import { showProgress } from "./progress.js";
 import { withRunners, type Runner } from "./runner.js";
 import { GENERAL, type Suite } from "./suites.js";
 
-/** An async call takes milliseconds, and its process has been idle since the last round: a short round is all cold start. */
+/**
+ * The milliseconds in a round of the group `asyncPeers`. One call takes milliseconds, and the process has been idle
+ * since the last round, so a short round would measure only the cold start.
+ */
 export const ASYNC_ROUND_TIME = 100;
-/** A library is left out of a size at which, going by the size before, a call would take more milliseconds than this. */
+/** A library skips a size if a call would take more milliseconds than this, as estimated from the previous size. */
 const CALL_LIMIT = 1000;
 
-/** Bun and Chromium run only these. */
+/** Bun and Chromium run only these groups of workloads. */
 const COMMON_GROUPS: Group[] = ["everyday", "dashboard", "pipelines", "varied", "short", "lexers"];
 
 export interface Timing {
   /** The median of the rounds' medians, for one call. */
   time: number;
-  /** The idiom that gave it, or "" where the library has only one. */
+  /** The name of the fastest idiom, or "" if the library has only one. */
   idiom: string;
 }
 
@@ -38,8 +41,8 @@ interface Entry {
 }
 
 /**
- * Starts a process for each library and warms them all. Then every round goes through all workloads and libraries, one
- * at a time, so that a slow spell of the machine falls on all alike and costs each only a few of its rounds.
+ * Starts a process or page for each library, warms them all up, and times them. Each round runs every workload in every
+ * library, one at a time, so a slow spell of the machine affects all libraries alike, and only a few rounds.
  */
 export async function measure(suite: Suite, runtime: Runtime, options: Options): Promise<Timings> {
   const workloads = suite.workloads.filter(
@@ -49,7 +52,7 @@ export async function measure(suite: Suite, runtime: Runtime, options: Options):
   if (workloads.length === 0) return timings;
   await withRunners(suite, runtime, options, async (runners) => {
     const entries = new Set<Entry>();
-    /** What fails loses its own times, and no others. */
+    /** Runs `action`. If it fails, drops this entry and its times, and keeps the other entries. */
     async function tryOn(entry: Entry, action: () => Promise<unknown>): Promise<void> {
       const { runner, workload } = entry;
       if (await attempt(`${runtime.label}, ${runner.library.label}, ${workload.id}`, action)) return;
@@ -59,7 +62,7 @@ export async function measure(suite: Suite, runtime: Runtime, options: Options):
 
     for (const runner of runners) {
       showProgress(`${runtime.label}: checking and warming ${runner.library.label}`);
-      // A peer that cannot skip is slow on any runtime, and one shows that.
+      // A peer that cannot skip is slow on every runtime, so peers run the group `skipping` only on the last Node.
       const isSpared = runner.library.role === "peer" && runtime !== options.nodes.findLast(({ isNode }) => isNode);
       const chosen = workloads.filter(({ group }) => !(isSpared && group === "skipping"));
       for (const entry of await warm(suite, runtime, runner, chosen)) entries.add(entry);
@@ -75,14 +78,14 @@ export async function measure(suite: Suite, runtime: Runtime, options: Options):
           const due = [...entries].filter(
             (entry) =>
               entry.workload === workload &&
-              // A slow sort's rival may be quick.
+              // Sorts run in every round, because a slow sort may be compared with a quick one.
               (entry.estimate < suite.slowCall || workload.group === "sorting" || round % 5 === 0),
           );
           for (const entry of rotate(due, round)) await tryOn(entry, () => timeRound(suite, entry, timings));
         }
       }
     }
-    // Optimised code is what was timed, so its results are checked too.
+    // The times are those of optimised code, so check the results again now that it is optimised.
     showProgress(`${runtime.label}: checking results again`);
     for (const entry of entries) {
       if (entry.estimate < suite.slowCall) await tryOn(entry, () => check(entry.runner, entry.workload));
@@ -92,8 +95,8 @@ export async function measure(suite: Suite, runtime: Runtime, options: Options):
 }
 
 /**
- * Checks and warms every workload, chosen or not, so that the library's call sites are shared as in an application.
- * Returns the chosen ones that the library can run.
+ * Checks and warms up the workloads, and returns the chosen ones that the library can run. Workloads that were not
+ * chosen run too, except for sorts and larger sizes, so that the library's call sites are shared as in an application.
  */
 async function warm(suite: Suite, runtime: Runtime, runner: Runner, chosen: Workload[]): Promise<Entry[]> {
   const { id, label } = runner.library;
@@ -113,11 +116,11 @@ async function warm(suite: Suite, runtime: Runtime, runner: Runner, chosen: Work
   return entries.filter(({ workload }) => chosen.includes(workload));
 }
 
-/** The later workloads have undone what the engine assumed in the earlier ones. */
+/** Warms up a workload again, because the later workloads have invalidated the engine's optimisations for it. */
 async function warmAgain(suite: Suite, entry: Entry): Promise<void> {
   const { runner, workload } = entry;
   const calls = suite.warmUpCalls(runner.library.id, workload);
-  // One slow sample of cold code must not cost a workload its calls.
+  // A slow estimate may come from cold code, so it never cancels the warm-up calls.
   if (calls === 0 && entry.estimate >= suite.slowCall) return;
   await runner.ask("calls", workload.id, calls);
   entry.estimate = await warmOne(suite, runner, workload);
@@ -136,8 +139,8 @@ async function warmOne(suite: Suite, runner: Runner, workload: Workload): Promis
 const expectations = new Map<Workload, { result: number; from: string }>();
 
 /**
- * Throws unless each of the library's idioms gives the loop's result or, where the loop has none, the first that any
- * library gave. Tells whether it has any.
+ * Throws unless each of the library's idioms returns the expected result. That is the hand-written loop's result in the
+ * general suite, and the first library's result in the others. Returns whether the library has a solution.
  */
 async function check(runner: Runner, workload: Workload): Promise<boolean> {
   if (!expectations.has(workload) && GENERAL.workloads.includes(workload)) {
@@ -156,7 +159,10 @@ async function check(runner: Runner, workload: Workload): Promise<boolean> {
   return results.length > 0;
 }
 
-/** A shared machine has spells at twice its usual speed, and the best round would favour whoever happened to meet one. */
+/**
+ * Times one round, and records the median of the rounds so far. The best round would reward luck, because a shared
+ * machine sometimes runs at twice its usual speed.
+ */
 async function timeRound(suite: Suite, entry: Entry, all: Timings): Promise<void> {
   const { runner, workload, rounds } = entry;
   const duration = workload.group === "asyncPeers" ? ASYNC_ROUND_TIME : suite.roundTime;
@@ -169,7 +175,7 @@ async function timeRound(suite: Suite, entry: Entry, all: Timings): Promise<void
   entry.estimate = Math.min(entry.estimate, fastest.time);
 }
 
-/** Gives each item its turn at going first. */
+/** Rotates the list, so that a different item goes first in each round. */
 function rotate<T>(items: T[], by: number): T[] {
   const start = by % items.length;
   return [...items.slice(start), ...items.slice(0, start)];

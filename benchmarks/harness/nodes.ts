@@ -9,7 +9,7 @@ export interface NodeBinary {
   major: number;
 }
 
-/** Node, or Bun or Chromium in its place. */
+/** Node, Bun or Chromium. */
 export interface Runtime extends NodeBinary {
   /** Its name on the command line. */
   id: string;
@@ -22,7 +22,7 @@ function versionOf(path: string): string {
   return execFileSync(path, ["--version"], { encoding: "utf8", stdio: "pipe" }).replace(/^\D*([\d.]+).*/s, "$1");
 }
 
-/** The Node that runs this script, then the Node 24 that start.mjs has found, where that is another. */
+/** Returns the running Node, then the Node 24 that start.mjs found, unless they have the same major version. */
 export function findNodes(): Runtime[] {
   return [process.execPath, process.env.NODE_24]
     .filter((path) => path !== undefined)
@@ -38,7 +38,7 @@ const TOOLS = new URL("../../../runtimes/node_modules/", import.meta.url);
 
 export const PLAYWRIGHT = new URL("playwright-core/index.mjs", TOOLS);
 
-/** The Nodes, then Bun and Chromium, if `npm run test:runtimes` has installed the one and the means to drive the other. */
+/** Returns the Nodes, then Bun and Chromium if found. Both need the packages that `npm run test:runtimes` installs. */
 export function findRuntimes(): Runtime[] {
   const bun = fileURLToPath(new URL(".bin/bun", TOOLS));
   const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
@@ -50,7 +50,7 @@ export function findRuntimes(): Runtime[] {
   ];
 }
 
-/** It has all that the newest Node has of what the libraries need. */
+/** `major` is infinite, because Bun and Chromium have every feature for which a library needs a newer Node. */
 function otherThanNode(label: string, path: string): Runtime {
   return { path, version: versionOf(path), major: Infinity, id: label.toLowerCase(), label, isNode: false };
 }

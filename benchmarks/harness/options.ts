@@ -5,7 +5,7 @@ import { findRuntimes, type Runtime } from "./nodes.js";
 
 const ROUNDS = 10;
 
-/** What is measured apart from the workloads. */
+/** The names that `--groups` also accepts, for measurements that are not workloads. */
 const EXTRAS = ["autoCompile", "files", "sizes"];
 
 export const USAGE = `Usage: npm run bench -- [options]
@@ -34,7 +34,7 @@ export interface Options {
   onOff: boolean;
   files: boolean;
   sizes: boolean;
-  /** Whether nothing is left out or altered. */
+  /** Whether this is a full run: no option narrows it or passes a flag to Node. `--rounds` may have any value. */
   full: boolean;
   amend: boolean;
   replay: boolean;
@@ -65,7 +65,7 @@ export function readOptions(): Options {
     throw new Error(`--rounds must be a positive integer, got ${values.rounds}`);
   const groups = pick("groups", values.groups, [...GROUPS, ...(values.only ? [] : EXTRAS)], String);
   const titles = (values.only ?? "").split(",");
-  // The larger sizes mean nothing without the first.
+  // The group `scaling` is compared with the same workloads at a smaller size, so those must run too.
   const scaled = WORKLOADS.filter(({ group }) => group === "scaling" && groups.includes(group));
   const named = WORKLOADS.filter(
     (workload) => groups.includes(workload.group) || scaled.some(({ smaller }) => smaller === workload),
@@ -88,7 +88,7 @@ export function readOptions(): Options {
   };
 }
 
-/** The choices named in a comma-separated list, or all of them without one. */
+/** Returns the choices named in a comma-separated list, or all of them if there is no list. */
 function pick<T>(option: string, list: string | undefined, choices: T[], nameOf: (choice: T) => string): T[] {
   if (list === undefined) return choices;
   const names = list.split(",");

@@ -6,7 +6,9 @@ import type { Library } from "./libraries.js";
 import { PLAYWRIGHT, type Runtime } from "./nodes.js";
 import type { Runner } from "./runner.js";
 
-/** The little that is used of Playwright, which only runtimes/ installs. */
+/**
+ * The part of Playwright's API that this file uses. It is declared here, because only runtimes/ installs Playwright.
+ */
 interface Playwright {
   chromium: {
     launch(options: { executablePath: string; args: string[] }): Promise<{
@@ -16,10 +18,10 @@ interface Playwright {
   };
 }
 
-/** A page that is isolated gets a clock of 5 µs in place of 100. */
+/** Cross-origin isolation improves the resolution of a page's clock from 100 µs to 5 µs. */
 const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
-/** Starts Chromium and a server on loopback, for as long as `use` takes. It can open a page for each library's bundle. */
+/** Runs Chromium and a loopback server until `use` settles. `use` calls `openPage` for each library's bundle. */
 export async function withPages(
   runtime: Runtime,
   use: (openPage: (library: Library, script: string) => Promise<Runner>) => Promise<void>,

@@ -17,7 +17,7 @@ export interface Run {
   onOff?: OnOff;
 }
 
-/** All that one `npm run bench` measured. What was left out, or has failed, is missing. */
+/** Everything that one `npm run bench` measured. A part that was left out, or that failed, is missing. */
 export interface Results {
   machine: string;
   rounds: number;
@@ -38,7 +38,7 @@ export function saveLatest(results: Results): void {
   writeFileSync(LATEST, JSON.stringify(results));
 }
 
-/** The earlier results, where each figure that was measured again is the later one. */
+/** Merges two sets of results. A figure in `later` replaces the same figure in `earlier`. */
 export function amended(earlier: Results, later: Results): Results {
   const runs = new Map(earlier.runs.map((run) => [run.runtime.label, run]));
   for (const run of later.runs) {
@@ -47,6 +47,6 @@ export function amended(earlier: Results, later: Results): Results {
     for (const [id, times] of Object.entries(run.timings)) timings[id] = { ...timings[id], ...times };
     runs.set(run.runtime.label, { ...before, ...run, timings });
   }
-  // The method names the fewest rounds that any figure has had.
+  // The report states one number of rounds, so keep the lower one.
   return { ...earlier, ...later, rounds: Math.min(earlier.rounds, later.rounds), runs: [...runs.values()] };
 }

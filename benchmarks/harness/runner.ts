@@ -17,7 +17,7 @@ export interface Runner {
   ask<Kind extends keyof Answers>(kind: Kind, workload: string, amount?: number): Promise<Answers[Kind]>;
 }
 
-/** Starts the chosen libraries that a runtime can run, for as long as `use` takes. */
+/** Starts each chosen library that the runtime can run, and stops them all when `use` settles. */
 export async function withRunners(
   suite: Suite,
   runtime: Runtime,
@@ -64,7 +64,7 @@ function bundleOf(suite: Suite, library: Library): Promise<string> {
   return bundles.get(key)!;
 }
 
-/** One bundle of all the copies, so that they share the library as an application's pipelines do. It exports `answer`. */
+/** Bundles all copies together, so that they share the library as an application's pipelines do. Exports `answer`. */
 function bundleCopies(suite: Suite, { id, bundled }: Library): Promise<string> {
   const copies = Array.from({ length: suite.copies }, (_, copy) => copy);
   const tasks = tasksOf(suite);

@@ -6,36 +6,36 @@ import { LIBRARIES, type Library } from "./libraries.js";
 export interface Suite {
   id: string;
   workloads: Workload[];
-  /** The first has a file for each library, and those files import from the others. */
+  /** The folders to copy. The first holds a file for each library, and those files import from the other folders. */
   folders: [string, ...string[]];
   /**
-   * An application has many pipelines of each shape. With one, an engine would inline its callbacks into any library
-   * whose call sites happen to see nothing else.
+   * The number of copies of each solution, since an application has many pipelines of each shape. With one copy, a
+   * library's call site might see only one callback, and the engine would inline it.
    */
   copies: number;
   /** The name of the set of copies that a task runs from. */
   copySetOf: (task: string) => string;
   /** Alters the text of the solutions in one set of copies. */
   rewrite?: (text: string, copySet: string) => string;
-  /** Those that take part, given the user's choice. */
+  /** Returns the libraries that run, given those that the user chose. */
   librariesOf: (chosen: Library[]) => Library[];
-  /** Each phase has all its rounds before the next begins. */
+  /** Splits the workloads into phases. All rounds of one phase finish before the next phase begins. */
   phasesOf: (chosen: Workload[]) => Workload[][];
   roundTime: number;
   warmUpTime: number;
   /** A call that takes longer than this is timed in every fifth round only, unless its group is `sorting`. */
   slowCall: number;
-  /** The calls that a library makes before it is timed, over all copies. */
+  /** The number of calls that a library makes before it is timed, summed over all copies. */
   warmUpCalls: (library: string, workload: Workload) => number;
 }
 
 /**
- * Where each pipeline has a loop of its own, the items that each copy gets before it is timed. The other libraries' code
- * is shared, and warm long before.
+ * The number of items that each copy reads before it is timed, for the libraries where each pipeline has its own loop.
+ * In the other libraries the pipelines share their code, which warms up much sooner.
  */
 export const WARM_UP_ITEMS: Record<string, number> = { stridewise: 8e6, plugin: 2e6, compile: 2e6, loop: 2e6 };
 const COMPILED_GROUPS: Group[] = ["pipelines", "varied", "stages"];
-/** Each of these is a suite. */
+/** Each of these groups runs as a suite of its own. */
 const GROUPS_APART: Group[] = ["everyday", "dashboard", "async", "lexers"];
 
 export const GENERAL: Suite = {
@@ -43,7 +43,7 @@ export const GENERAL: Suite = {
   workloads: WORKLOADS.filter(({ group }) => !GROUPS_APART.includes(group)),
   folders: ["libraries/", "libraries/varied/"],
   copies: 6,
-  // Several tasks are the same pipeline, or call the same function.
+  // Each task has its own copies, because several tasks use the same pipeline or call the same function.
   copySetOf: (task) => task,
   librariesOf: (chosen) => chosen.filter(({ id, everyday }) => everyday !== "only" && id !== "moo"),
   phasesOf: (chosen) => [chosen],
@@ -54,24 +54,25 @@ export const GENERAL: Suite = {
     COMPILED_GROUPS.includes(group) ? Math.ceil((WARM_UP_ITEMS[library] ?? 0) / size) * GENERAL.copies : 0,
 };
 
-/** What each copy of an everyday job gets in a runtime: enough to be compiled, and then for its loop to be optimised. */
+/** The number of items after which `autoCompile` has compiled a pipeline and the engine has optimised its loop. */
 export const HOT_ITEMS = 2.5e6;
-/** An engine inlines an array method and its callback only once it has optimised the caller, which takes this many calls. */
+/** An engine optimises a function after this many calls. Only then does it inline an array method and its callback. */
 const CALLS_TO_OPTIMISE = 20_000;
 
-/** It has three times the workloads, so each gets less time. */
+/** This suite has far more workloads than the general one, so each gets less time. */
 export const EVERYDAY: Suite = {
   id: "everyday",
   workloads: inGroup("everyday"),
   folders: ["libraries/everyday/"],
   copies: 5,
   copySetOf: () => "everyday",
-  // The rivals always run, since every figure is against the quickest of them. They go first, to set the results.
+  // The rivals always run, since every figure is relative to the quickest. They go first, to set the expected results.
   librariesOf: (chosen) => [
     ...LIBRARIES.filter(({ everyday, role }) => everyday && role !== "ours"),
     ...chosen.filter(({ everyday, role }) => everyday && role === "ours"),
   ],
-  // V8 discards a function with an inlined `map` whenever it meets a large array, which would slow the smaller sizes.
+  // The largest size runs last. V8 deoptimises a function with an inlined `map` whenever the array is large, which
+  // would slow the smaller sizes.
   phasesOf: (chosen) => [
     chosen.filter(({ size }) => size < EVERYDAY_SIZES[2]),
     chosen.filter(({ size }) => size === EVERYDAY_SIZES[2]),
@@ -83,37 +84,37 @@ export const EVERYDAY: Suite = {
     const [short, long] = EVERYDAY_SIZES;
     if (size === short) return CALLS_TO_OPTIMISE * EVERYDAY.copies;
     if (size !== long || library !== "stridewise") return 0;
-    // Copies without a callback have the same text, and so get hot together.
+    // Without a callback, `autoCompile` counts all copies as one pipeline, so they get hot together.
     return (HOT_ITEMS / size) * (task in JOBS_WITH_CALLBACK ? EVERYDAY.copies : 1);
   },
 };
 
-/** The orders that each way gets at each size before it is timed. */
+/** The number of orders that a dashboard reads at each size before it is timed, unless it must first get hot. */
 const WARM_UP_ORDERS = 3e5;
 
 export const DASHBOARD: Suite = {
   id: "dashboard",
   workloads: inGroup("dashboard"),
   folders: ["dashboard/"],
-  // It is an application already, whose pipelines share the library.
+  // One copy is enough, because the dashboard already has many pipelines that share the library.
   copies: 1,
   copySetOf: () => "dashboard",
-  // The array methods always run, since every figure is against them. They go first, to set the results.
+  // The array methods always run, since every figure is relative to them. They go first, to set the expected results.
   librariesOf: (chosen) => [
     ...LIBRARIES.filter(({ id }) => id === "array"),
     ...chosen.filter(({ id, bundled }) => id === "stridewise" || bundled),
   ],
-  // A size at a time, for the same reason as in the everyday jobs.
+  // One size at a time, so that large arrays do not deoptimise the code for small ones. See `EVERYDAY`.
   phasesOf: (chosen) => chosen.map((workload) => [workload]),
   roundTime: 20,
   warmUpTime: 20,
   slowCall: Infinity,
-  // What has got hot at the first size stays so at the second.
+  // A pipeline that got hot at the first size is still compiled at the second.
   warmUpCalls: (library, { size }) =>
     (library === "stridewise" && size === DASHBOARD_SIZES[0] ? HOT_ITEMS : WARM_UP_ORDERS) / size,
 };
 
-/** Makes each `for await` over a feed the two loops of one who reads its pages, so that a job's loop is written once. */
+/** Rewrites each `for await` over a feed as nested loops over pages and rows, so that a job's loop is written once. */
 function withPageLoops(text: string): string {
   return text.replace(
     /for await \((const \w+) of feed\.items\(\)\)/g,
@@ -136,17 +137,17 @@ export const ASYNC: Suite = {
   warmUpCalls: () => 12 * ASYNC.copies,
 };
 
-/** The characters that each lexer gets at each size before it is timed. */
+/** The number of characters that each lexer reads at each size before it is timed. */
 const WARM_UP_CHARACTERS = 2e6;
 
 export const LEXING: Suite = {
   id: "lexers",
   workloads: inGroup("lexers"),
   folders: ["libraries/lexers/"],
-  // A program has one lexer, whose several predicates share the library's call sites.
+  // One copy, because a program has one lexer. Its several predicates already share the library's call sites.
   copies: 1,
   copySetOf: () => "lexers",
-  // moo always runs, since every figure is against it. It goes first, to set the results.
+  // moo always runs, since every figure is relative to it. It goes first, to set the expected results.
   librariesOf: (chosen) => [
     ...LIBRARIES.filter(({ id }) => id === "moo"),
     ...chosen.filter(({ id }) => ["loop", "stridewise", "plain", "async"].includes(id)),

@@ -7,7 +7,7 @@ async function loadCopies(suite: Suite, library: string): Promise<Answer> {
   const solutions = new Map<string, unknown[]>();
   for (const task of tasksOf(suite)) {
     const copies: unknown[] = [];
-    // A library that cannot express the task has nothing in the other copies either.
+    // If the first copy has no solution to the task, neither have the others, so they are not loaded.
     while (copies.length < suite.copies && !copies.includes(undefined)) {
       const file = fileOf(suite, library, task, copies.length);
       copies.push(((await import(file.href)) as { default: Record<string, unknown> }).default[task]);

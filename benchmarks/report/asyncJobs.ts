@@ -4,7 +4,7 @@ import type { Workload } from "../workloads/catalogue.js";
 import { geometricMean, ratio, timeOf } from "./figures.js";
 import { formatRatio, formatTime, table } from "./format.js";
 
-/** Each job that was measured against its loop, worst first over the first source that it has. */
+/** Compares each job with its hand-written loop. Sorts the worst first, by the first source that was measured. */
 export function asyncJobsTable(run: Run, workloads: Workload[]): string {
   const jobs = Object.entries(ASYNC_JOBS)
     .map(([name, { title }]) => {

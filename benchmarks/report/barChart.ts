@@ -18,7 +18,7 @@ const BARS_START = 216;
 const LONGEST_BAR = 410;
 const ROW = 22;
 
-// The chart has its own background, so it stays readable where the page's colours and the reader's scheme disagree.
+// The chart has its own background, so it stays readable when the page's colour scheme differs from the reader's.
 const STYLE = `
     text { font: 13px system-ui, "Segoe UI", Helvetica, Arial, sans-serif; fill: #1f2328 }
     .title { font-size: 16px }

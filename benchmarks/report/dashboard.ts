@@ -5,7 +5,7 @@ import { ratio, runtimeName, timeOf } from "./figures.js";
 import { formatBytes, formatCount, formatRatio, formatTime, table } from "./format.js";
 import { WAYS } from "./tables.js";
 
-/** For each runtime and size that was measured, each way as a multiple of the array methods. */
+/** The dashboard's time in each of `WAYS`, as a multiple of the array methods' time, by runtime and size. */
 export function dashboardTimes(runs: Run[]): string {
   const rows = runs.flatMap((run) =>
     inGroup("dashboard")

@@ -10,7 +10,10 @@ import { SECTIONS } from "./sections.js";
 const ROOT = new URL("../../../", import.meta.url);
 const MARKED = /<!-- bench:(\w+) -->.*?<!-- \/bench:\1 -->/gs;
 
-/** Rewrites the marked sections of the manual and the README, and the two charts. One without figures stays. */
+/**
+ * Rewrites the marked sections of the manual and the README, and the two charts. If the figures for one are missing, it
+ * is left unchanged and reported as a failure.
+ */
 export async function writeDocs(results: Results): Promise<void> {
   for (const path of ["docs/performance.md", "docs/figures.md", "README.md"]) {
     const page = new URL(path, ROOT);

@@ -8,7 +8,7 @@ import { ABSENT, formatCount, formatRatio, formatTime, table } from "./format.js
 import { againstPeers } from "./means.js";
 import { WAYS } from "./tables.js";
 
-/** The jobs that should come near the platform: it has them, they have no callback, and they are not short. */
+/** The jobs that should be nearly as fast as a built-in: those that have one, take no callback and are not short. */
 export const LIKE_THE_PLATFORM = inGroup("everyday").filter(
   ({ task, size }) => task in JOBS_WITHOUT_CALLBACK && task in platform && size > EVERYDAY_SIZES[0],
 );
@@ -19,7 +19,9 @@ export function everydayAt(size: number): Workload[] {
 
 const itemsOf = (size: number): string => `${formatCount(size)} items`;
 
-/** For each way and size, the mean against the quickest rival of each job, where the runs have all the times for it. */
+/**
+ * The mean time relative to each job's quickest rival, for each of `WAYS` and each size. A mean needs every job's time.
+ */
 export function everydayMeans(runs: Run[]): string {
   const rows = Object.entries(WAYS).flatMap(([library, way]) =>
     EVERYDAY_SIZES.map((size) => ({ size, means: runs.map((run) => againstPeers(everydayAt(size))(run, library)) }))
@@ -80,7 +82,7 @@ function worstFirst(
   return table([what, ...columns.flatMap((size) => [itemsOf(size), ...ways.map(([, way]) => way)])], rows);
 }
 
-/** The array methods stand for all the built-ins here. */
+/** Labels the library `array` as "platform", because its everyday jobs use other built-ins too. */
 function nameOf(rival: string | undefined): string {
   return rival === "array" ? "platform" : (LIBRARIES.find(({ id }) => id === rival)?.label ?? ABSENT);
 }

@@ -3,7 +3,7 @@ import { LIBRARIES, type Library } from "../harness/libraries.js";
 import type { Results, Run } from "../harness/results.js";
 import type { Workload } from "../workloads/catalogue.js";
 
-/** For a part of the manual that cannot be written without these figures. */
+/** Returns the figures, or throws if they are missing, so that a section of the manual is not written without them. */
 export function measured<T>(figures: T | undefined): T {
   if (figures === undefined) throw new Error("its figures are missing");
   return figures;
@@ -13,7 +13,7 @@ export function runtimeName(run: Run): string {
   return run.runtime.label;
 }
 
-/** The run whose tables the manual gives in full: the newest Node's. */
+/** Returns the run on the newest Node. The manual shows its tables in full. */
 export function mainRun({ runs }: Results): Run {
   return measured(runs.findLast(({ runtime, timings }) => runtime.isNode && Object.keys(timings).length > 0));
 }
@@ -48,7 +48,7 @@ export function againstFastestPeer(run: Run, workload: Workload, library: string
   return ratio(run, workload, library, fastestPeer(run, workload)?.id);
 }
 
-/** How the cost of an item changes from the size before this workload's. */
+/** The time per item at this workload's size, divided by the time per item at the previous size. */
 export function growth(run: Run, workload: Workload, library: string): number | undefined {
   const { smaller, size } = workload;
   return divide(divide(timeOf(run, workload, library), timeOf(run, smaller, library)), divide(size, smaller?.size));
@@ -59,7 +59,7 @@ export function geometricMean(values: (number | undefined)[]): number | undefine
   return known.length > 0 ? Math.exp(known.reduce((sum, value) => sum + Math.log(value), 0) / known.length) : undefined;
 }
 
-/** The geometric mean of a figure of each workload, if none is missing. */
+/** The geometric mean of `figure` over the workloads, or `undefined` if any figure is missing. */
 export function meanOver(
   workloads: Workload[],
   figure: (workload: Workload) => number | undefined,

@@ -22,7 +22,7 @@ export function filesSection({ bytes, lines, majors, tasks }: FileTimes, withTar
   return `${method}\n\n${table(["task", ...columns, "of", ...(withTargets ? ["target"] : [])], rows)}`;
 }
 
-/** What searching, bisecting and tailing gain on the newest Node. */
+/** The README's summary of the times to search, bisect and tail the log on the newest Node. */
 export function filesHeadline({ bytes, majors, tasks }: FileTimes): string {
   const [all, rare, window, tail] = (["characters", "rare", "window", "tail"] as const).map((wanted) =>
     formatTime(tasks.find(({ answer, name }) => answer === wanted && !name)?.times.at(-1)),

@@ -21,7 +21,7 @@ export function formatBytes(bytes: number): string {
   return `${formatCount(bytes)} B`;
 }
 
-/** A target, and whether any of the figures misses it. */
+/** Formats a target, and marks it if it was missed. */
 export function verdict(limit: string, isMissed: boolean): string {
   return `≤ ${limit}${isMissed ? ", **missed**" : ""}`;
 }

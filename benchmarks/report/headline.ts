@@ -28,7 +28,7 @@ export function headline(results: Results): string {
   ].join("\n\n");
 }
 
-/** What it costs when two pipelines share a generated loop. */
+/** The sentence on how much slower a pipeline is when it shares its generated loop with other pipelines. */
 export function sameText(run: Run): string {
   const [own, shared] = ["filterMapSum", "sameText"].map((wanted) => {
     const workload = measured(WORKLOADS.find(({ task }) => task === wanted));

@@ -12,7 +12,7 @@ export function againstMoo(run: Run, workload: Workload, library: string): numbe
   return divide(timeOf(run, workload, library), timeOf(run, workload.rival, "moo"));
 }
 
-/** For each size, moo's time, and each other lexer's as a multiple of it, on the runtimes that have any. */
+/** For each size, moo's time, and each other lexer's time as a multiple of moo's. Omits runtimes that ran no lexer. */
 export function lexersTable(allRuns: Run[]): string {
   const runs = allRuns.filter((run) => entrants(run, inGroup("lexers")).length > 0);
   const rows = LEXER_SIZES.flatMap((size) =>

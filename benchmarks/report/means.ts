@@ -29,7 +29,7 @@ const MEANS: [what: string, mean: Mean, libraries: Record<string, string>][] = [
   ],
 ];
 
-/** Each mean that the runs have all the times for. */
+/** The table of geometric means. A mean is left out if any time that it needs is missing. */
 export function meansTable(runs: Run[]): string {
   const rows = MEANS.flatMap(([what, mean, libraries]) =>
     Object.entries(libraries)

@@ -5,7 +5,7 @@ import { geometricMean, runtimeName } from "./figures.js";
 import { formatRatio, table, verdict } from "./format.js";
 
 const LIMIT = 1.35;
-/** A pipeline that takes fewer milliseconds in all, as one that only skips does, is lost in the noise. */
+/** A random pipeline that takes fewer milliseconds in total is ignored as noise. One that only skips is an example. */
 const MEASURABLE = 2;
 
 const ratioOf = ({ on, off }: Pair): number => on / off;

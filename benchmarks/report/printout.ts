@@ -13,7 +13,7 @@ import { growthSection, programsTable, sizesTable } from "./sizes.js";
 import { growthTable, loopTable, skippingTable, sortingTable, timesTable } from "./tables.js";
 import { sizeTargetTable, targetsTable } from "./targets.js";
 
-/** All that was measured, for every library and runtime, with the targets. */
+/** The report for the terminal: every measurement, for every library and runtime, with the targets. */
 export function printout(results: Results): string {
   const { runs, sizes, programs, growth, dashboardSize, files } = results;
   const perRun = (group: Group, draw: (run: Run, workloads: Workload[]) => string): string =>

@@ -16,7 +16,7 @@ import { onOffTable } from "./onOff.js";
 import { growthSection, programsTable, sizesTable } from "./sizes.js";
 import { loopTable, peersTable, skippingSummary, sortingTable } from "./tables.js";
 
-/** The parts of the manual that hold figures, in Markdown, by the names in their markers. */
+/** The functions that write the manual's figures in Markdown. Each key is the NAME in a `bench:NAME` marker. */
 export const SECTIONS: Record<string, (results: Results) => string> = {
   headline,
   sameText: (results) => sameText(mainRun(results)),
@@ -59,7 +59,7 @@ function onMainRun(draw: (run: Run) => string): (results: Results) => string {
 /** A ratio nearer to 1 than this is within the noise. */
 const LOSS = 1.05;
 
-/** Each workload on which a peer is faster, in a runtime or with the plugin. A cell without a loss is empty. */
+/** Lists the workloads on which a peer beats stridewise, unbundled or with the plugin. Other cells are empty. */
 function losses({ runs }: Results): string {
   const workloads = (["pipelines", "short", "stages", "merging", "asyncPeers"] as const).flatMap(inGroup);
   const ways = { stridewise: "runtime", async: "runtime", plugin: "plugin" };

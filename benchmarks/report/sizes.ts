@@ -24,7 +24,7 @@ export function programsTable(programs: ProgramSize[], withTargets: boolean): st
 
 export function growthSection({ sizes, largerFrom }: Growth): string {
   const rows = sizes.map(({ sites, plugin, plain }) => [formatCount(sites), formatBytes(plugin), formatBytes(plain)]);
-  // By then the program has every operation that it will use.
+  // At `from` the program already imports every operation that it will use, so the growth is that of pipelines alone.
   const [from, to] = [sizes.at(-3)!, sizes.at(-1)!];
   const added = (way: "plugin" | "plain"): string =>
     formatBytes(Math.round((to[way] - from[way]) / (to.sites - from.sites)));

@@ -40,7 +40,7 @@ export function peersTable(run: Run, workloads: Workload[]): string {
   return table(["workload", "fastest peer", "loop", "peer", ...WAY_TITLES, "runtime ÷ peer"], rows, 2);
 }
 
-/** For each workload, `pipe` as a multiple of the loop. */
+/** For each workload, the time of `pipe` as a multiple of the hand-written loop's. */
 export function loopTable(run: Run, workloads: Workload[]): string {
   const rows = workloads.map((workload) => [
     workload.title,
@@ -72,7 +72,7 @@ export function skippingTable(run: Run, workloads: Workload[]): string {
   return table(["workload", "library", ...SKIP_SIZES.map((size) => `${formatCount(size)} items`)], rows, 2);
 }
 
-/** For each way to skip, `pipe` at each size, and the fastest peer at the middle one. */
+/** For each skipping workload, the time of `pipe` at each size, and of the fastest peer at the middle size. */
 export function skippingSummary(run: Run, workloads: Workload[]): string {
   const rows = [...new Set(workloads.map(({ title }) => title))].map((title) => {
     const series = workloads.filter((workload) => workload.title === title);
@@ -84,7 +84,7 @@ export function skippingSummary(run: Run, workloads: Workload[]): string {
   return table(["workload", ...sizes.map((size) => `${size} items`), `fastest peer, ${sizes[1]!}`], rows);
 }
 
-/** For each sort, `pipe` as a share of `toSorted`. */
+/** For each sort, the time of `pipe` divided by that of `toSorted`. */
 export function sortingTable(runs: Run[], workloads: Workload[], withTargets: boolean): string {
   const rows = workloads.map((workload) => {
     const { title, limit = Infinity } = workload;

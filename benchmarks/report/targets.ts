@@ -18,9 +18,9 @@ interface Target {
   /** Whether the limit holds for the workloads' geometric mean, or for the worst of them. */
   of: "mean" | "worst";
   figure: (run: Run, workload: Workload) => number | undefined;
-  /** Another target, which will do in this one's place. */
+  /** An alternative target. Meeting either one is enough. */
   or?: Target;
-  /** The one runtime that is held to it, if not all are. */
+  /** The only runtime to which the target applies. By default it applies to all. */
   on?: string;
 }
 
@@ -48,7 +48,7 @@ const EVERYDAY_RUNTIME = "Node 24";
 
 const everydayTitle = (library: Way, size: number): string => `everyday, ${formatCount(size)} items: ${WAYS[library]}`;
 
-/** @param limits For the mean at each size. */
+/** @param limits The limit on the geometric mean, for each of `EVERYDAY_SIZES`. */
 function everydayMeanTargets(library: Way, limits: [number, number, number]): Target[] {
   return EVERYDAY_SIZES.map((size, at) => ({
     what: `${everydayTitle(library, size)} ÷ quickest rival, geometric mean`,
@@ -147,14 +147,14 @@ const TARGETS: Target[] = [
   {
     what: "skipping 10⁹ items ÷ skipping 10³, worst",
     limit: 2,
-    // A machine without `jump` must take every step.
+    // Leaves out the state machines without `jump`, which must take every step.
     workloads: inGroup("skipping").filter(
       ({ size, jumps, task }) => size === SKIP_SIZES.at(-1) && (jumps ?? task.startsWith("mapped")),
     ),
     of: "worst",
     figure(run, workload) {
       const shortest = timeOf(run, workload.smaller?.smaller, "stridewise");
-      // Having been left out for slowness is a miss.
+      // A missing time means that the size was skipped as too slow, which counts as a miss.
       return divide(timeOf(run, workload, "stridewise") ?? Infinity, shortest);
     },
   },
@@ -200,7 +200,7 @@ function cell(run: Run, target: Target): string {
   return `${formatRatio(value)}${worst ? ` (${worst.title})` : ""}${remark}`;
 }
 
-/** Each target that the runs can speak to, with its measured value. */
+/** The targets with their measured values. A target is left out if no run measured it. */
 export function targetsTable(runs: Run[]): string {
   const rows = TARGETS.filter((target) => runs.some((run) => valueOf(run, target) !== undefined)).map((target) => [
     target.what,
