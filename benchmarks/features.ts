@@ -1,4 +1,4 @@
-// Prints the table of features, each cell found by running the library: `npm run bench -- --features`.
+// Prints the table of features for `npm run bench -- --features`. Each cell comes from running the library.
 import { CONTENDERS, type Contender } from "./features/contenders.js";
 import { FEATURES, type Feature } from "./features/probes.js";
 import { table } from "./report/format.js";
@@ -6,7 +6,7 @@ import { table } from "./report/format.js";
 async function cell({ key, title, probe, names }: Feature, contender: Contender): Promise<string> {
   const outcome = await probe(contender);
   if (outcome === undefined) {
-    // A "no" for want of a function must not outlive a release that adds one.
+    // The library had no function to try. Throw if it now seems to have one, so that the "no" cannot go stale.
     const untried = contender.names.find((name) => names?.test(name));
     if (untried) throw new Error(`${contender.label} has ${untried}: try it for "${title}"`);
   }

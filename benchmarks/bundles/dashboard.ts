@@ -1,6 +1,6 @@
 import { bundle, gzippedSize } from "../harness/bundle.js";
 
-/** In bytes, with the dashboard's own code. */
+/** Sizes in bytes, minified and gzipped, including the dashboard's own code. */
 export interface DashboardSize {
   plugin: number;
   plain: number;

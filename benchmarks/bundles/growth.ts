@@ -2,7 +2,7 @@ import { gzippedSize } from "../harness/bundle.js";
 import { render } from "../workloads/helpers.js";
 import { bundleModule, moduleOf } from "./programs.js";
 
-/** The commoner ones stand twice. `K` becomes the number of the site. */
+/** The more common steps are listed twice, to be picked more often. `K` is replaced with the pipeline's number. */
 const STAGES = [
   "map((n) => n * K)",
   "map((n) => n.total + K)",
@@ -18,13 +18,13 @@ const ENDS = ["collect", "collect", "sum", "count", "toSet", "find((n) => n === 
 const COUNTS = [1, 10, 30, 100, 300];
 
 export interface Growth {
-  /** The bytes of a program of so many pipelines. */
+  /** The size in bytes of a program with `sites` pipelines. */
   sizes: { sites: number; plugin: number; plain: number }[];
-  /** Where the plugin's bundle gets to be the larger, if it does at any of those counts. */
+  /** The number of pipelines from which the plugin's bundle is the larger. `undefined` if it is at none of `COUNTS`. */
   largerFrom: number | undefined;
 }
 
-/** One to three stages and a consumer, always the same for a site. */
+/** Returns the source of one to three stages and a consumer. The same `site` always gets the same steps. */
 function stepsAt(site: number): string {
   const pick = (choices: string[], salt: number): string => choices[render(site * 8 + salt) % choices.length]!;
   const stages = Array.from({ length: 1 + (site % 3) }, (_, at) => pick(STAGES, at));

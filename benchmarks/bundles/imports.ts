@@ -4,9 +4,9 @@ export interface Size {
   library: string;
   imports: string;
   bytes: number;
-  /** Some of ours have a target, in bytes. */
+  /** The target in bytes, which only some stridewise imports have. */
   limit?: number;
-  /** Whether this is the library's way to map, filter, take and collect. */
+  /** Whether these are the imports to map, filter, take and collect, by which the libraries are compared. */
   compared: boolean;
 }
 

@@ -4,7 +4,7 @@ import { digest } from "../harness/digest.js";
 import { employees, numbers } from "../workloads/inputs.js";
 import type { Query } from "./table/view.js";
 
-/** A small program, as a module for each library that exports `run`. */
+/** A small program, written once for each library as the source of a module that exports `run`. */
 interface Program {
   title: string;
   /** The most bytes that it should take with the plugin. */
@@ -22,7 +22,7 @@ export interface ProgramSize extends Pick<Program, "title" | "limit"> {
   remeda: number;
 }
 
-/** A module that imports each function that `steps` names. */
+/** Returns the source of a module whose `run` runs the pipelines. It imports each function that they name. */
 export function moduleOf(library: string, ...pipelines: string[]): string {
   const names = new Set(pipelines.flatMap((steps) => steps.match(/(?<![.\w])[a-z]\w{2,}\b/g) ?? []));
   const calls = pipelines.map((steps) => `pipe(items, ${steps})`);
@@ -61,13 +61,13 @@ const PROGRAMS: Program[] = [
   },
 ];
 
-/** Bundles a module from a file, since the plugin rewrites only those. */
+/** Writes the module to a file and bundles it, because the plugin rewrites only files. */
 export function bundleModule(text: string, withPlugin = false): Promise<string> {
   writeFileSync(new URL("../sized.js", import.meta.url), text);
   return bundle('export { run } from "./sized.js";', withPlugin);
 }
 
-/** Each bundle is run too, and must give what the others give. */
+/** Measures each program's bundles. Also runs them, and throws if their results differ. */
 export async function measurePrograms(): Promise<ProgramSize[]> {
   const sizes: ProgramSize[] = [];
   for (const { title, limit, input, ...texts } of PROGRAMS) {

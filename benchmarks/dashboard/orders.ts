@@ -57,6 +57,6 @@ export function makeOrders(count: number): Order[] {
       items: Array.from({ length: 1 + below(5) }, () => ({ ...pick(products), quantity: 1 + below(3) })),
     };
   });
-  // Through JSON, so that the objects and strings are laid out as those of a response are.
+  // The round trip through JSON lays out the objects and strings in memory like those of a parsed response.
   return JSON.parse(JSON.stringify(orders)) as Order[];
 }

@@ -1,5 +1,5 @@
-// The data side of a shop's sales dashboard. It was written without knowing what the build plugin can rewrite, and
-// measures that only as long as nobody tunes its pipelines.
+// Computes the data for a shop's sales dashboard. It was written without knowing what the build plugin can rewrite, to
+// show what the plugin does for ordinary code. Do not tune its pipelines.
 import {
   collect,
   count,

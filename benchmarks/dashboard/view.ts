@@ -2,7 +2,7 @@
 import type { Order, Status } from "./orders.js";
 
 export interface View {
-  /** The table shows this region alone, if there is one. */
+  /** If set, the table shows only this region. */
   region?: string;
   page: number;
   pageSize: number;

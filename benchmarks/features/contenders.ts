@@ -13,20 +13,20 @@ export type Mapper = (n: number, index?: number) => number;
 /** A library's best attempt at each job. Where it has no function for a job, the member is left out. */
 export interface Contender {
   label: string;
-  /** Its package, which the platform's helpers lack. */
+  /** The name of its package. The built-in iterator helpers have none. */
   name?: string;
-  /** Its exports and methods. */
+  /** The names of its exports and methods. */
   names: string[];
   map: (source: Iterable<number>, f: Mapper) => Iterable<number>;
   /** Maps, takes two items and collects them. */
   firstTwo: (source: Iterable<number>, f: Mapper) => number[];
   /** Maps, and then skips to an item. */
   nth: (source: Iterable<number>, f: Mapper, index: number) => number | undefined;
-  /** Skips to an item of a source of one's own, which could seek if it were asked to. */
+  /** Skips to an item of a user-defined source that can seek, where the library has its own way to define one. */
   seek?: (length: number, at: Mapper, index: number) => number | undefined;
-  /** Maps, and tells the number of items. */
+  /** Maps, and returns the number of items. */
   size?: (source: number[], f: Mapper) => number;
-  /** Maps, reverses, and gives the first item. */
+  /** Maps, reverses, and returns the first item. */
   lastByReversing?: (source: number[], f: Mapper) => number | undefined;
   /** Looks at the first item, and then takes it. */
   peekThenTake?: (source: Iterable<number>) => unknown[];
@@ -41,14 +41,14 @@ export interface Contender {
   sampleThree?: (source: number[], f: Mapper) => number[];
   /** The three items with the smallest keys. */
   leastThree?: (source: number[], key: (n: number) => number) => number[];
-  /** Cuts into arrays of three, or fewer after 20 ms. */
+  /** Batches the items in arrays of three, and ends a batch early after 20 ms. */
   batches?: (source: AsyncIterable<number>) => Promise<number[][]>;
-  /** Maps, takes every tenth item, and tells how many items each step had produced for it. */
+  /** Maps, takes every tenth item, and returns the number of items that were pulled at each step. */
   pullsByStep?: (source: number[], f: Mapper) => unknown[];
   /** Maps with the source and the callback in one call. */
   mapInOneCall?: (source: number[], f: Mapper) => Iterable<number>;
   pick?: (object: { a: number; b: number }) => unknown;
-  /** What a user must know about a "yes", by the key of its feature. */
+  /** Caveats to print after a "yes", by the feature's `key`. */
   notes?: Record<string, string>;
 }
 
@@ -150,7 +150,7 @@ export const CONTENDERS: Contender[] = [
         ),
       ),
     mapInOneCall: (source, f) => tools.map(f, source),
-    // It keeps what sorts last.
+    // `takeSorted` keeps the items that sort last, so the comparator is reversed.
     leastThree: (source, key) => tools.toArray(tools.takeSorted(3, (a, b) => key(b) - key(a), source)),
     notes: { concurrent: "by `asyncBuffer`" },
   },

@@ -5,14 +5,14 @@ import { StringDecoder } from "node:string_decoder";
 
 type Methods = Record<string, (this: unknown, ...args: unknown[]) => string>;
 
-/** The platform's ways from bytes to text. */
+/** The built-in methods that decode bytes to text. */
 const DECODERS = [
   [TextDecoder.prototype, "decode"],
   [StringDecoder.prototype, "write"],
   [Buffer.prototype, "toString"],
 ] as unknown as [Methods, string][];
 
-/** Runs `job` on a file that holds `text`, and tells what it gives and how many characters it had decoded. */
+/** Runs `job` on a file that holds `text`. Returns its result, and the number of characters that it decoded. */
 export async function decodedBy(
   text: string,
   job: (path: string) => unknown,

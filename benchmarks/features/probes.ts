@@ -9,9 +9,9 @@ import { decodedBy } from "./decoded.js";
 export interface Feature {
   key: string;
   title: string;
-  /** Gives yes or no, or the cell's text. `undefined` means that the library has no function to try. */
+  /** Returns whether the library has the feature, or the cell's text, or `undefined` if it has no function to try. */
   probe: (contender: Contender) => boolean | string | undefined | Promise<string | boolean | undefined>;
-  /** Names that such a function would have. A library that was not tried must have none of them. */
+  /** Matches likely names of a function for this feature. It must match no name in a library that was not tried. */
   names?: RegExp;
 }
 
@@ -19,7 +19,7 @@ const TEN = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 const upTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const double: Mapper = (n) => n * 2;
 
-/** Whether `job`, given a doubling callback, gives `expected` in at most `limit` calls of it. */
+/** Whether `job` returns `expected`, and calls its doubling callback at most `limit` times. */
 function within(limit: number, expected: unknown, job: (f: Mapper) => unknown): boolean {
   let calls = 0;
   const result = job((n) => {
@@ -29,7 +29,7 @@ function within(limit: number, expected: unknown, job: (f: Mapper) => unknown): 
   return same(result, expected) && calls <= limit;
 }
 
-/** Whether `job` leaves a generator closed, and has not simply read it to its end. */
+/** Whether `job` closes a generator before the generator's end. */
 function closes(job: (source: Iterable<number>) => void): boolean {
   const log: string[] = [];
   job(
@@ -117,7 +117,7 @@ export const FEATURES: Feature[] = [
     probe({ leastThree }) {
       const shuffled = upTo(50_000).map((n) => (n * 7919) % 50_000);
       let looks = 0;
-      // Each comparison looks at two keys, some twice. A sort makes about 14 comparisons for each item.
+      // A comparison reads two keys, sometimes twice each. A full sort makes about 14 comparisons for each item.
       const least = leastThree?.(shuffled, (n) => ({ valueOf: () => (looks++, n) }) as number);
       return least && same(new Set(least), new Set([0, 1, 2])) && looks < 10 * shuffled.length;
     },
@@ -187,7 +187,7 @@ export const FEATURES: Feature[] = [
       }
       return mapAsync && same(await mapAsync(source(), double), [2, 4]);
     },
-    // The `async` of lazy.js spreads a sync sequence over timers.
+    // Does not match the `async` of lazy.js, which only spreads a sync sequence over timers.
     names: /^async.|(?<!^is|^)Async$/,
   },
   {
@@ -235,7 +235,7 @@ export const FEATURES: Feature[] = [
     title: "Method chaining",
     probe({ map }) {
       const mapped = map(TEN, double);
-      // Any library's generators inherit the platform's helpers; those are not its own.
+      // Every generator inherits the built-in iterator helpers, which do not count as the library's own methods.
       const inherited = "filter" in mapped && mapped.filter === Iterator.prototype.filter;
       return "take" in mapped && (!inherited || mapped[Symbol.toStringTag as never] === "Iterator Helper");
     },

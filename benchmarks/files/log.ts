@@ -10,7 +10,7 @@ function lineAt(id: number): string {
   return JSON.stringify({ time: new Date(1.7e12 + id * 37).toISOString(), level: "info", id, message });
 }
 
-/** Writes a log of over 100 MB, and gives the answers that the tasks must find. */
+/** Writes a log of over 100 MB, and returns the answers that the tasks must find. */
 export function writeLog(path: string): Record<Answer, number> {
   const answers = { lines: LINES, characters: 0, sampled: 0, tail: 0, rare: 0, common: 0, window: 0 };
   for (let first = 0; first < LINES; first += BATCH) {

@@ -9,20 +9,20 @@ import { isPossible, TASKS, type Task } from "./tasks.js";
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
-/** The tasks take turns, so that a busy spell of the machine cannot fall on one alone. */
+/** The number of processes for each task. The tasks take turns, so that a slow spell does not affect only one task. */
 export const TURNS = 3;
-/** For a task and its rival, whose times are close. */
+/** A task and its rival get more turns, because their times are close. */
 export const TURNS_OF_RIVALS = 5;
 
 export interface FileTimes {
   bytes: number;
   lines: number;
-  /** The versions of Node, in the order of each task's times. */
+  /** The major versions of Node, in the same order as each task's `times`. */
   majors: number[];
   tasks: (Omit<Task, "run"> & { times: number[] })[];
 }
 
-/** Times `readLines` beside `readline`, `wc` and ripgrep, over a temporary log. */
+/** Times `readLines` against `readline`, `wc` and ripgrep, over a temporary log. */
 export function measureFiles(nodes: readonly NodeBinary[]): FileTimes {
   const folder = mkdtempSync(join(tmpdir(), "stridewise-"));
   try {

@@ -13,22 +13,22 @@ type Rival = "wc" | "rg" | "filter" | "parse";
 export interface Task {
   label: string;
   answer: Answer;
-  /** The most time that it should take, as a share of the first task's. */
+  /** The most time that the task should take, as a multiple of its rival's time. */
   target?: number;
-  /** The task that it is a share of, in place of the first. */
+  /** The `name` of the task to compare with. The default is the first task, `readline`. */
   rival?: Rival;
-  /** Its name, if it is the rival of another. */
+  /** Set if another task names this one as its `rival`. */
   name?: Rival;
-  /** A program without which it is left out. */
+  /** A program that the task runs. The task is skipped if the program is not installed. */
   needs?: string;
   run(path: string): number | Promise<number>;
 }
 
 export const STEP = 1000;
 export const TAIL = 20;
-/** In one line. Each of its bytes is in most. */
+/** Occurs in only one line of the log, though each of its bytes occurs in most lines. */
 export const RARE = '"id":654321,';
-/** In 49 lines of 50. */
+/** Occurs in 49 of every 50 lines. */
 export const COMMON = "GET";
 export const WINDOW = {
   start: (line: string): boolean => line >= '{"time":"2023-11-15T03:02',

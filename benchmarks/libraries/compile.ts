@@ -22,7 +22,7 @@ import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
 type Over<T, R> = (source: Iterable<T>) => R;
 
-/** Compiles once for each argument of a stage, which happens during the warm-up. */
+/** Caches the compiled pipeline for each value of the argument, so that compiling happens only during the warm-up. */
 function once<A, T, R>(make: (argument: A) => Over<T, R>): (source: Iterable<T>, argument: A) => R {
   const compiled = new Map<A, Over<T, R>>();
   return (source, argument) => {

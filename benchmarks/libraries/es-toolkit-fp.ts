@@ -7,7 +7,7 @@ import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
 const filterMapSum = (numbers: number[]): number => pipe(numbers, filter(isOdd), map(triple), sum);
 
-// It has no `sum` or `reduce` for arrays, so the main entry and the platform lend theirs.
+// es-toolkit/fp has no `sum` or `reduce` for arrays, so these use the main entry's `sum` and the built-in `reduce`.
 export default {
   filterMapSum,
   filterMapCollect: (users) => pipe(users, filter(isActive), map(nameOf)),
@@ -24,7 +24,7 @@ export default {
   flatMapSum: (orders) => pipe(orders, flatMap(amountsOf), sum),
   smallPipelines: overRows(filterMapSum),
   forOf: (numbers) => loopOver(pipe(numbers, filter(isOdd), map(triple))),
-  // `pipe` reads any iterable, though the types of its steps ask for an array.
+  // `pipe` reads any iterable, though the types of its steps require an array.
   fromGenerator: (length) => filterMapSum(generate(length) as unknown as number[]),
   sameText: filterMapSum,
   stepBySum: (numbers, step) =>

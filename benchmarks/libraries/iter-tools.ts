@@ -32,7 +32,7 @@ import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
 const filterMapSum = (numbers: Iterable<number>): number => reduce(0, add, map(triple, filter(isOdd, numbers)));
 
-// Calls with all their arguments: currying only adds to them.
+// These calls pass all their arguments at once, because currying only adds overhead.
 export default {
   filterMapSum,
   filterMapCollect: (users) => toArray(map(nameOf, filter(isActive, users))),

@@ -6,7 +6,7 @@ import { loopOver, overRows, type Solutions } from "../workloads/tasks.js";
 
 const filterMapSum = (numbers: Iterable<number>): number => iterate(numbers).filter(isOdd).map(triple).reduce(add, 0);
 
-/** `toArray` goes through `Array.from`, which can be the slower way. */
+/** An alternative to iterare's `toArray`, which calls `Array.from` and can be slower. */
 function pushAll<T>(items: { forEach: (f: (item: T) => void) => void }): T[] {
   const array: T[] = [];
   items.forEach((item) => array.push(item));

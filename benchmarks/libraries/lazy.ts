@@ -1,5 +1,5 @@
 import Lazy from "lazy.js";
-// Adds `for…of` and generator functions as sources.
+// This add-on lets `for…of` read a sequence, and lets a generator function be a source.
 import "lazy.js/experimental/lazy.es6.js";
 import { add, addGroup, addProduct, amountsOf, isActive, isOdd, nameOf, triple } from "../workloads/callbacks.js";
 import { render } from "../workloads/helpers.js";
@@ -20,7 +20,7 @@ export default {
     reduce: overRows((row) => Lazy(row).filter(isOdd).map(triple).reduce(add, 0)),
   },
   forOf: (numbers) => loopOver(Lazy(numbers).filter(isOdd).map(triple)),
-  // It takes a generator function, which a bound one still is.
+  // `Lazy` takes a generator function, not a generator. A bound generator function counts as one.
   fromGenerator: (length) => Lazy(generate.bind(undefined, length)).filter(isOdd).map(triple).reduce(add, 0),
   sameText: (numbers) => Lazy(numbers).filter(isOdd).map(triple).reduce(add, 0),
   stepBySum: (numbers, step) =>

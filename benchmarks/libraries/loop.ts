@@ -56,7 +56,7 @@ function lengthOf({ hasNext }: Machine): number {
   return low;
 }
 
-/** The baseline, and the results that every library must match. In the skipping workloads it only gives the results. */
+/** The baseline times, and the results that every library must match. The skipping workloads use only the results. */
 export default {
   ...varied,
   filterMapSum,
@@ -90,7 +90,7 @@ export default {
     return total;
   },
   smallPipelines: overRows(filterMapSum),
-  // By index, because an engine does not always optimise `for…of` over an array, and a slow baseline flatters all.
+  // Uses an index: engines do not always optimise `for…of` over an array, and a slow baseline flatters every library.
   forOf: filterMapSum,
   fromGenerator(length) {
     let total = 0;

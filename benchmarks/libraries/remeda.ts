@@ -33,7 +33,7 @@ export default {
     eager: (numbers) => loopOver(map<number[], number>(filter(numbers, isOdd), triple)),
   },
   fromGenerator: {
-    // `pipe` reads any iterable, though its types ask for an array.
+    // `pipe` reads any iterable, though its types require an array.
     pipe: (length) => piped(generate(length) as unknown as number[]),
     eager: (length) => eager([...generate(length)]),
   },

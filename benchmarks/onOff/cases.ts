@@ -1,7 +1,7 @@
-/** Some pipelines that take turns. Their text can use what program.ts puts in scope. */
+/** Pipelines that run in turn. They are source text, and can use the names that program.ts puts in scope. */
 export interface Case {
   title: string;
-  /** Of `array`, `floats` and `set`. */
+  /** The length of the sources `array`, `floats` and `set`. */
   length: number;
   /** How often each pipeline runs. */
   runs: number;
@@ -21,10 +21,10 @@ const COLD_STAGES = [
   (k: number) => `enumerate, map(([index, n]) => index + n + ${k})`,
   (k: number) => `map((n) => n * ${k})`,
 ];
-/** Some read all, some may stop early, and some cannot be fused. */
+/** A mix of consumers: some read every item, some may stop early, and some cannot be fused. */
 const COLD_ENDS = ["sum", "collect", "max", "find((n) => n < 0)", "position((n) => n < 0)", "(items) => [...items]"];
 
-/** The ways in which compiling by itself could cost a program more than it saves. */
+/** The cases in which `autoCompile` could cost a program more time than it saves. */
 export const CASES: Case[] = [
   {
     title: "3,000 pipelines of 1,000 items, each run once",

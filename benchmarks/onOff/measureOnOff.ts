@@ -12,21 +12,23 @@ export const RANDOM_CASES = randomPipelines(20, 2026);
 const OTHERS = randomPipelines(60, 1).map((other) => ({ ...other, length: 300, runs: 10 }));
 const PROGRAM = fileURLToPath(new URL("timedProgram.js", import.meta.url));
 
-/** The milliseconds with `autoCompile` on, and with it off, in the turn with the median ratio. */
+/** The times in milliseconds with `autoCompile` on and off. Both come from the turn with the median ratio. */
 export interface Pair {
   on: number;
   off: number;
 }
 
 export interface OnOff {
-  /** Each of `CASES` in a process of its own, where an engine can inline a lone callback without our help. */
+  /** Each of `CASES` in its own process. The engine can then inline the only callback even without `autoCompile`. */
   alone: Pair[];
-  /** Each of `CASES`, after other pipelines. */
+  /** Each of `CASES`, in a process that has already run other pipelines. */
   amongOthers: Pair[];
   random: Pair[];
 }
 
-/** A turn takes a process for each side, so there are fewer than the workloads have rounds. */
+/**
+ * Each turn starts two processes, one with `autoCompile` on and one with it off, so there are fewer turns than rounds.
+ */
 export function turnsFor(rounds: number): number {
   return Math.ceil(rounds / 4);
 }
@@ -39,7 +41,7 @@ export async function measureOnOff(node: NodeBinary, rounds: number): Promise<On
   return { alone, amongOthers: pairs.slice(0, CASES.length), random: pairs.slice(CASES.length) };
 }
 
-/** The two sides run each case one straight after the other, so that a slow spell of the machine falls on both. */
+/** The two processes run each case back to back, so that a slow spell of the machine affects both. */
 export async function timeCases(node: NodeBinary, turns: number, cases: Case[], others: Case[]): Promise<Pair[]> {
   writeFileSync(PROGRAM, programText(cases, others));
   const pairs = cases.map((): Pair[] => []);

@@ -2,9 +2,10 @@ import * as stridewise from "stridewise";
 import type { Case } from "./cases.js";
 
 /**
- * The text of a program that answers the index of a case with its milliseconds. Its argument is "on" or "off".
+ * Returns the source of a program that receives the index of a case, runs it, and replies with its time in
+ * milliseconds. The program's argument is "on" or "off".
  *
- * @param others What it runs first, untimed, so that the library's call sites are shared as in an application.
+ * @param others Cases that run first, untimed, so that the library's call sites are shared as in an application.
  */
 export function programText(cases: Case[], others: Case[]): string {
   return `

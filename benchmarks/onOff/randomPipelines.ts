@@ -1,9 +1,9 @@
 import type { Case } from "./cases.js";
 
-/** Gives a whole number below `limit`. */
+/** Returns a random whole number below `limit`. */
 type Roll = (limit: number) => number;
 
-/** The text of steps from numbers to numbers. `k` is different in each, so no two callbacks have the same text. */
+/** Returns the source of steps over numbers. `k` differs in each call, so no two callbacks have the same text. */
 type Steps = (k: number, roll: Roll) => string;
 
 const SOURCES = ["array", "array", "array", "floats", "set", "range(length)", "generate(length)"];
@@ -53,8 +53,8 @@ const ENDS: Steps[] = [
 ];
 
 /**
- * The same pipelines for the same seed: up to nine stages over 10 to 1,000,000 items. Each runs for a random time, up to
- * half as long again as it takes to get hot, so some end just after they have been compiled.
+ * Returns random pipelines of up to nine stages over 10 to 1,000,000 items. The same seed returns the same pipelines.
+ * Each reads up to 1.5 times the items that it needs to get hot, so some end just after they are compiled.
  */
 export function randomPipelines(count: number, seed: number): Case[] {
   let state = seed;

@@ -5,12 +5,12 @@ export const PAGE_SIZE = 100;
 export const ASYNC_SOURCES = ["generator", "pages"] as const;
 export type AsyncSource = (typeof ASYNC_SOURCES)[number];
 
-/** Items that come one by one, or in pages. Neither waits, which leaves only the overhead to measure. */
+/** Items to read one by one, or in pages. There is no real I/O, so only the overhead is measured. */
 export interface Feed<T> {
   source: AsyncSource;
   length: number;
   items: () => AsyncGenerator<T, void>;
-  /** Empty past the end. */
+  /** Resolves to an empty array after the last page. */
   fetchPage: (page: number) => Promise<T[]>;
 }
 
@@ -27,7 +27,7 @@ function feedOf<T>(source: AsyncSource, all: T[]): Feed<T> {
   };
 }
 
-/** A title names the steps of our solution. */
+/** Defines a job. Its title lists the steps of the stridewise solution. */
 function job<T>(title: string, items: (size: number) => T[]) {
   return { title, input: (source: AsyncSource, size: number) => feedOf(source, items(size)) };
 }
@@ -97,7 +97,7 @@ export function asyncTask(job: string, source: AsyncSource): AsyncTask {
   return `${job as keyof AsyncJobs}_${source}`;
 }
 
-/** Gives each solution to its job's task over either source, except where `overPages` has another. */
+/** Registers each solution for both sources. A solution in `overPages` replaces the usual one for pages. */
 export function forBothSources(solutions: AsyncSolutions, overPages: Partial<AsyncSolutions> = {}): object {
   const bySource = { generator: solutions, pages: { ...solutions, ...overPages } };
   return Object.fromEntries(

@@ -1,5 +1,5 @@
-// What the solutions name in place of an inline closure. harness/copies.ts pastes each in, so that all libraries get the
-// same text, as a closure that is made afresh at each call.
+// The callbacks that the solutions share. harness/copies.ts replaces each name with the callback's source. So every
+// library gets the same text, as an inline closure that is created on each call.
 import type { Employee, Order, User } from "./records.js";
 
 export const isOdd = (n: number): boolean => n % 2 === 1;

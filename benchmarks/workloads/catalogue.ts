@@ -43,26 +43,28 @@ export interface Workload {
   size: number;
   task: keyof Tasks | keyof Jobs | AsyncTask | keyof typeof LEXERS | "dashboard";
   input: () => unknown[];
-  /** The same workload at the size before this one. */
+  /** The same workload at the previous size. */
   smaller?: Workload;
-  /** Only stridewise can use this input any better than the one without `jump`. */
+  /**
+   * Whether the input is a state machine with `jump`. Only stridewise runs these, since no other library can use it.
+   */
   jumps?: boolean;
   /** The most time that `pipe` should take, as a multiple of the loop's. */
   limit?: number;
-  /** What an async job reads. */
+  /** Whether an async job reads a generator or pages. */
   source?: AsyncSource;
-  /** Whether its solutions give promises. */
+  /** Whether its solutions return promises. */
   isAsync?: boolean;
-  /** Another way to the same result, which is measured whenever this is. */
+  /** The workload to compare with. It must return the same result, and is measured whenever this one is. */
   rival?: Workload;
 }
 
-/** Larger results would measure the machine's page faults. */
+/** The default size. With larger results, the times would measure the machine's page faults. */
 const ITEMS = 10_000;
 export const SKIP_SIZES = [1e3, 1e6, 1e9];
 export const DASHBOARD_SIZES = [200, 20_000] as const;
 
-/** Makes a workload for each size. The sizes after the first are in the group `larger`. */
+/** Makes a workload for each size. The first goes in `group`, and the rest in the group that `larger` names. */
 function define<Name extends Workload["task"]>(
   group: Group,
   title: string,
@@ -174,5 +176,5 @@ export function inGroup(group: Group): Workload[] {
   return WORKLOADS.filter((workload) => workload.group === group);
 }
 
-/** The pipelines over ten items, of which one is among the common eight. */
+/** The pipelines over ten items: the group `short`, and `smallPipelines` from the group `pipelines`. */
 export const OVER_TEN = [...WORKLOADS.filter(({ task }) => task === "smallPipelines"), ...inGroup("short")];

@@ -18,12 +18,12 @@ export const EVERYDAY_SIZES = [20, 1000, 50_000] as const;
 
 type Input = [unknown] | [unknown, unknown];
 
-/** A title names the steps of our solution. */
+/** Defines a job. Its title lists the steps of the stridewise solution. */
 function job<Given extends Input>(title: string, input: (size: number) => Given) {
   return { title, input };
 }
 
-/** Our solution has no callback, though a rival's may. */
+/** The stridewise solutions of these jobs have no callback, though a rival's may have one. */
 export const JOBS_WITHOUT_CALLBACK = {
   slice: job("skip, take, collect", (n) => [staff(n), n / 4]),
   trimmedEnd: job("skipLast, takeLast, collect", (n) => [numbers(n), n / 4]),
@@ -46,9 +46,9 @@ export const JOBS_WITHOUT_CALLBACK = {
   zipLongest: job("zipLongest, collect", (n) => [names(n), numbers(n).slice(n / 4)]),
   unzip: job("unzip", (n) => [pairs(n)]),
   picked: job("pickAt, collect", (n) => [staff(n), list(n / 4, (index) => index * 4)]),
-  // The size is about the number of pairs.
+  // The input is cut short, so that the number of pairs is about `n`.
   combinations: job("combinations, collect", (n) => [numbers(n).slice(0, Math.ceil(Math.sqrt(2 * n)))]),
-  // The items are random, so a solution gives their number.
+  // The sample is random, so a solution returns only its length.
   sampleSize: job("sample", (n) => [staff(n), n / 4]),
 };
 
@@ -96,5 +96,5 @@ export type Jobs = typeof JOBS_WITHOUT_CALLBACK & typeof JOBS_WITH_CALLBACK;
 
 type Solution<Name extends keyof Jobs> = (...input: ReturnType<Jobs[Name]["input"]>) => unknown;
 
-/** As `Solutions`. A rival leaves out a job for which it has nothing of its own. */
+/** Like `Solutions`, for the everyday jobs. A rival leaves out a job if it has no function for it. */
 export type JobSolutions = { [Name in keyof Jobs]?: Solution<Name> | Record<string, Solution<Name>> };

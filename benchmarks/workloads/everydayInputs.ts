@@ -1,8 +1,8 @@
-// Seeded by `render`, so every process has the same. No job may alter its input.
+// The inputs come from the hash `render`, so they are the same in every process. No job may change its input.
 import { render } from "./helpers.js";
 import { employees, list, program } from "./inputs.js";
 
-/** The jobs share an input, since one for each would fill the heap and take longer to make than to time. */
+/** Caches an input by size. A copy for each job would fill the heap, and take longer to make than the job to time. */
 export function shared<T>(make: (size: number) => T): (size: number) => T {
   const made = new Map<number, T>();
   return (size) => {

@@ -1,4 +1,4 @@
-/** Stands in for `stepBy` where a library's `filter` gives no index. */
+/** Returns a predicate that imitates `stepBy`, for a library whose `filter` passes no index. */
 export function everyNth(step: number): () => boolean {
   let index = 0;
   return () => index++ % step === 0;
@@ -15,7 +15,7 @@ export const isDigit = (char: string): boolean => char >= "0" && char <= "9";
 const isLetter = (char: string): boolean => char >= "a" && char <= "z";
 const never = (): boolean => false;
 
-/** The test for the characters that continue a token that starts with `first`. */
+/** Returns the predicate for the remaining characters of a token that starts with `first`. */
 export function continuing(first: string): (char: string) => boolean {
   return isDigit(first) ? isDigit : isLetter(first) ? isLetter : never;
 }

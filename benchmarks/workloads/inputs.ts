@@ -2,14 +2,18 @@ import { render } from "./helpers.js";
 import type { Employee, Order, User } from "./records.js";
 import type { Machine } from "./tasks.js";
 
-/** Filled by `push`, since an array that is made at its full length stays holey, which slows every reader. */
+/**
+ * Builds an array with `push`. An array created at its full length stays holey in V8, which makes it slower to read.
+ */
 export function list<T>(length: number, at: (index: number) => T): T[] {
   const items: T[] = [];
   for (let index = 0; index < length; index++) items.push(at(index));
   return items;
 }
 
-/** Small enough that every sum stays a small integer, and regular, so that branch misses do not hide the overheads. */
+/**
+ * The numbers are small, so that sums stay small integers, and regular, so that branch misses do not hide overheads.
+ */
 export function numbers(length: number): number[] {
   return list(length, (index) => index % 1000);
 }
@@ -29,7 +33,7 @@ export function users(length: number): User[] {
 const TEAMS = "sales legal design support research finance hiring security platform mobile data press".split(" ");
 const SKILLS = [["sql"], ["rust", "sql"], [], ["writing", "french"]];
 
-/** In no order. The names are distinct, and flat strings as they are when parsed. */
+/** Unsorted rows with distinct names. They go through JSON, so that the strings are flat, as in parsed data. */
 export function employees(length: number): Employee[] {
   const made = list(length, (id) => ({
     id,
@@ -63,7 +67,7 @@ export function sortedRuns(count: number, total: number): number[][] {
   return list(count, (run) => list(length, (index) => render(run * length + index)).sort((a, b) => a - b));
 }
 
-/** A machine whose item `i` is `render(i)`. */
+/** A state machine whose item `i` is `render(i)`. */
 export function counter(length: number): Machine {
   return {
     start: () => ({ steps: 0 }),
@@ -88,7 +92,7 @@ export function* generate(length: number): Generator<number, undefined> {
   for (let index = 0; index < length; index++) yield index % 1000;
 }
 
-/** It never waits, which leaves only the libraries' overhead to measure. */
+/** Does no I/O, so only the libraries' overhead is measured. */
 export async function* generateAsync(length: number): AsyncGenerator<number, undefined> {
   for (let index = 0; index < length; index++) yield index % 1000;
 }

@@ -5,7 +5,7 @@ import { isDigit, render } from "./helpers.js";
 export const LEXER_SIZES = [2_000_000, 200] as const;
 const CHUNK_SIZE = 65_536;
 
-/** By task. The first is the one that the others are held to. */
+/** The lexers' titles, by task. The others are compared with the first, moo. */
 export const LEXERS = {
   moo: "moo",
   sticky: "a sticky regular expression",
@@ -18,10 +18,10 @@ export const LEXERS = {
 
 export type Lexers = Partial<Record<keyof typeof LEXERS, (text: string) => Tally | Promise<Tally>>>;
 
-/** Spaces only separate tokens. */
+/** The kinds of token. Spaces separate tokens, and are not tokens themselves. */
 export type Kind = "word" | "number" | "string" | "operator" | "newline";
 
-/** Takes a lexer's tokens, as a parser would. It costs the same for a token of any length, so as not to hide the lexer. */
+/** Receives a lexer's tokens, as a parser would. Its cost per token is constant, so the lexer dominates the time. */
 export class Tally {
   count = 0;
   checksum = 0;
@@ -49,7 +49,7 @@ const STRINGS = ["", "ok", "no such order", "first\nsecond", 'say "when"', "C:\\
 );
 const INFIXES = "+ - * / < > == != <= >=".split(" ");
 
-/** Indented assignments and calls, seeded by `render`, and then spaces up to the length. */
+/** Indented assignments and calls, chosen by the hash `render`, and padded with spaces to `length`. */
 export const sourceText = shared((length) => {
   let draws = 0;
   const below = (limit: number): number => render(draws++) % limit;
@@ -62,11 +62,11 @@ export const sourceText = shared((length) => {
   let text = "";
   for (let line = ""; text.length + line.length <= length; line = `${"  ".repeat(below(3))}${statement()};\n`)
     text += line;
-  // A text that is read from a file is flat, and one that is built by `+=` is not.
+  // Flattens the string. `+=` builds a rope, whereas text read from a file is flat.
   return JSON.parse(JSON.stringify(text.padEnd(length))) as string;
 });
 
-/** The text as a stream would give it. */
+/** Yields the text in chunks, as a stream would. */
 export async function* chunksOf(text: string): AsyncGenerator<string, void> {
   for (let start = 0; start < text.length; start += CHUNK_SIZE) yield text.slice(start, start + CHUNK_SIZE);
 }

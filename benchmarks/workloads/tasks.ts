@@ -13,7 +13,7 @@ export interface Machine {
   jump?: (state: State, n: number) => number;
 }
 
-/** What the libraries are asked to do. Each builds its pipeline inside the timed call, except `compile`. */
+/** The tasks that the libraries solve. Every library but `compile` builds its pipeline inside the timed call. */
 export interface Tasks extends VariedTasks {
   filterMapSum: (numbers: number[]) => number;
   filterMapCollect: (users: User[]) => string[];
@@ -31,15 +31,15 @@ export interface Tasks extends VariedTasks {
   stepBySum: (numbers: number[], step: number) => number;
   chunksSum: (numbers: number[], size: number) => number;
   windowsSum: (numbers: number[], size: number) => number;
-  /** Cuts a text into numbers, words and single signs, and drops the spaces. */
+  /** Splits a text into numbers, words and one-character symbols, and drops the spaces. */
   lex: (text: string) => string[];
   merge: (runs: number[][]) => number[];
-  /** The loop's solutions of these four are `toSorted` with a comparator. */
+  /** libraries/loop.ts solves these four tasks with `toSorted` and a comparator. */
   sortByPay: (rows: Employee[]) => Employee[];
   sortByTeamAndPay: (rows: Employee[]) => Employee[];
   sortByName: (rows: Employee[]) => Employee[];
   pageByName: (rows: Employee[], start: number) => Employee[];
-  /** The `mapped…` tasks skip over a range that has already been mapped with `render`. */
+  /** The `mapped…` tasks map a range with `render`, and then skip items. */
   mappedNth: (length: number, index: number) => number | undefined;
   mappedStepBy: (length: number, step: number) => number[];
   stateNth: (machine: Machine, index: number) => number | undefined;
@@ -51,8 +51,8 @@ export interface Tasks extends VariedTasks {
 }
 
 /**
- * A library's answers. A task that it cannot express is left out. Where it has several plausible idioms they are given
- * by name: all are timed, and the fastest counts.
+ * A library's solutions. A task that it cannot express is left out. A task with several plausible idioms has an object
+ * of them, by name. All are timed, and the fastest counts.
  */
 export type Solutions = { [Name in keyof Tasks]?: Tasks[Name] | Record<string, Tasks[Name]> };
 
@@ -65,7 +65,7 @@ export function overRows(f: (row: number[]) => number): Tasks["smallPipelines"] 
   };
 }
 
-/** The loop of `forOf`. */
+/** The `for…of` loop that sums the items in the task `forOf`. */
 export function loopOver(items: Iterable<number>): number {
   let total = 0;
   for (const n of items) total += n;

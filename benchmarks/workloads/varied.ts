@@ -1,6 +1,8 @@
 import type { Order, User } from "./records.js";
 
-/** A dozen pipelines of other shapes, whose callbacks capture their arguments. They are timed against the loop alone. */
+/**
+ * Twelve more shapes of pipeline, whose callbacks capture the task's arguments. They are compared only with the loop.
+ */
 export interface VariedTasks {
   rangeSum: (length: number, factor: number) => number;
   farthest: (readings: Float64Array, centre: number) => number | undefined;

@@ -20,7 +20,7 @@ import type { Query, View } from "./view.js";
 
 const byTeamAndPay = (a: Employee, b: Employee): number => (a.team < b.team ? -1 : a.team > b.team ? 1 : b.pay - a.pay);
 
-// lfi has no sort and no ranking, so those are the platform's.
+// lfi cannot sort or rank, so this uses the built-in sort.
 // prettier-ignore
 export function viewOf(rows: Employee[], { search, onlyActive, page, pageSize, selectedId }: Query): View {
   const matches = pipe(rows, filter((row) => !onlyActive || row.active), filter((row) => row.name.includes(search)), reduce(toArray()));

@@ -24,7 +24,7 @@ export function viewOf(rows: Employee[], { search, onlyActive, page, pageSize, s
   return {
     matches,
     page: pipe(matches, sortBy((row) => row.team, [(row) => row.pay, "desc"]), drop(page * pageSize), take(pageSize)),
-    // `takeFirstBy` gives its items in no order.
+    // Sorts, because `takeFirstBy` returns its items in no particular order.
     bestPaid: pipe(matches, sortBy([(row) => row.pay, "desc"]), take(5), map((row) => row.name)),
     byTeam: Object.entries(pipe(matches, groupBy((row) => row.team))),
     skillCounts: Object.entries(pipe(matches, flatMap((row) => row.skills), countBy((skill) => skill))),

@@ -9,7 +9,7 @@ export interface Query {
   selectedId: number;
 }
 
-/** All that the page shows. Each field takes one pipeline. */
+/** Everything that the page shows. One pipeline computes each field. */
 export interface View {
   matches: Employee[];
   page: Employee[];

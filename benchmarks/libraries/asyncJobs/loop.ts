@@ -1,4 +1,5 @@
-// In the copies that read pages, `withPageLoops` makes each `for await` two loops. So leave one by `return`, never `break`.
+// In the copies that read pages, `withPageLoops` rewrites each `for await` as two nested loops. So exit early with
+// `return`: `break` would exit only the inner loop.
 import { forBothSources, type Feed } from "../../workloads/asyncJobs.js";
 import type { Employee } from "../../workloads/records.js";
 

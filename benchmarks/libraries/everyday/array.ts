@@ -18,7 +18,7 @@ import {
 } from "../../workloads/callbacks.js";
 import type { JobSolutions } from "../../workloads/everyday.js";
 
-// Array methods and the other built-ins, with no loop by hand.
+// Solutions that use array methods and other built-ins, and no hand-written loop.
 export default {
   slice: (rows, quarter) => rows.slice(quarter, 3 * quarter),
   trimmedEnd: (numbers, quarter) => numbers.slice(-3 * quarter, -quarter),
@@ -71,7 +71,7 @@ export default {
   sortShuffled: (rows) => rows.toSorted(byPay),
   sortOrdered: (rows) => rows.toSorted(byPay),
   median: (rows, middle) => rows.toSorted(byPay)[middle],
-  // Node 20 has none.
+  // Node 20 has no `Map.groupBy`.
   groupBy: "groupBy" in Map ? (rows) => Map.groupBy(rows, teamOf) : undefined,
   keyBy: (rows) => new Map(rows.map((user) => [user.name, user])),
   partition: (rows) => [rows.filter(isActive), rows.filter((user) => !user.active)],

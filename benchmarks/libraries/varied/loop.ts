@@ -1,7 +1,7 @@
 import type { User } from "../../workloads/records.js";
 import type { VariedTasks } from "../../workloads/varied.js";
 
-/** As one would write them for speed: by index, and with no array for a pair, a chunk or a window. */
+/** Loops written for speed: they read by index, and create no array for a pair, a chunk or a window. */
 export default {
   rangeSum(length, factor) {
     let total = 0;
