@@ -5,12 +5,15 @@ import { importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** From the inside out: each may import those before it. */
+/**
+ * The layers of lib/, innermost first. A folder may import from the lists above its own. A folder in `OPERATIONS` may
+ * also import from the folders before it in that list.
+ */
 const ALGORITHMS = ["ordering", "paging", "lines"];
 const OPERATIONS = ["handles", "stages", "sources", "consumers"];
 const ENTRIES = ["compile", "async", "testing", "files", "plugin"];
 
-/** Keeps some files of lib/ from importing the folders that lie further out, an entry, or any package. */
+/** Forbids `files` to import from `outerFolders`, an entry point, or a package that `foreign` matches. */
 function inward(files, outerFolders, foreign = "^[^.]") {
   const patterns = [
     { regex: foreign, message: "lib/ depends on no package, and only lib/files/ and the plugin on Node." },
@@ -51,16 +54,16 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
       // Callers in plain JavaScript break the types, so the argument checks test what the types rule out.
       "@typescript-eslint/no-unnecessary-condition": "off",
-      // Messages and `join` turn any value into text, as the platform does.
+      // Error messages and `join` convert any value to a string, as the built-ins do.
       "@typescript-eslint/no-base-to-string": "off",
       // A callback that returns nothing has the result type `void`.
       "@typescript-eslint/no-invalid-void-type": "off",
-      // Overloads and lone type parameters steer inference inside `pipe`. spec/types holds them to account.
+      // Overloads, and type parameters that are used once, guide inference inside `pipe`. spec/types tests them.
       "@typescript-eslint/unified-signatures": "off",
       "@typescript-eslint/no-unnecessary-type-parameters": "off",
       // Under `noUncheckedIndexedAccess`, `!` is how code says that an index is in range.
       "@typescript-eslint/no-non-null-assertion": "off",
-      // What a user's code threw is passed on as it is.
+      // An error from a user's code is passed on unchanged, whatever its type.
       "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
     },
   },
@@ -72,7 +75,7 @@ export default defineConfig(
     files: ["{lib,examples,scripts}/**/*.ts"],
     plugins: { "import-x": importX },
     settings: {
-      // Without the first two, the rule reads no TypeScript file and so finds nothing.
+      // Without the first two settings, `no-cycle` reads no TypeScript file and so finds nothing.
       "import-x/extensions": [".ts"],
       "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
       "import-x/resolver-next": [createTypeScriptImportResolver({ project: `${import.meta.dirname}/tsconfig.json` })],
@@ -92,7 +95,8 @@ export default defineConfig(
   ),
   inward(["lib/testing/**"], ["compile", "files", "plugin"]),
   inward(["lib/files/**"], ["compile", "testing", "plugin"], "^(?!\\.|node:)"),
-  // The plugin runs in Node, at build time, and its optional peers are there. What it puts into a bundle has neither.
+  // The plugin runs at build time, so it may import Node's modules and its optional peer dependencies. The code that it
+  // puts into a bundle may import neither.
   inward(
     ["lib/plugin/**"],
     ["async", "files"],

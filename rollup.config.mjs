@@ -1,5 +1,6 @@
-// Writes dist/. module/ is for bundlers, which drop whole modules best. esm/ and cjs/ are for runtimes and pages,
-// which pay for each file that they load. The declarations stand once, in cjs/, where both formats can import them.
+// Writes dist/. module/ has a file for each module, because bundlers are best at dropping whole modules. esm/ and cjs/
+// have few files, because runtimes and pages load each file separately. The declarations are written once, to cjs/,
+// where both formats can import them.
 import { rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
@@ -24,14 +25,14 @@ import { webpackGuard } from "./scripts/build/webpackGuard.mjs";
 
 const ENTRIES = ["index", "protocol", "compile/index", "async/index", "testing/index", "files/index"];
 
-/** It runs once, in a build, so it needs no prebuilt form. */
+/** The plugin runs only once per build, so it has no prebuilt copy in esm/ or cjs/. */
 const PLUGIN = "plugin/index";
 
 const inputsOf = (names) => Object.fromEntries(names.map((name) => [name, `lib/${name}.ts`]));
 
 const strict = {
   external: /^node:/,
-  // An import that does not resolve, or a cycle between chunks, is only a warning to rollup.
+  // Fails on any warning, because rollup only warns about an unresolved import or a cycle between chunks.
   onLog: (level, log, handle) => handle(level === "warn" ? "error" : level, log),
 };
 const readable = { generatedCode: "es2015", minifyInternalExports: false, hoistTransitiveImports: false };
@@ -63,8 +64,8 @@ export default [
       { ...prebuilt, dir: "dist/cjs", format: "cjs", plugins: [markCommonJs(), requireDefault(PLUGIN)] },
     ],
   },
-  // Each entry has its own copy of the types without a public name, like `KeepingStage`. A user's compiler can then
-  // spell them out in the declarations that it emits. From a shared file it would have to import them, and fail.
+  // Each entry has its own copy of the types that it does not export, such as `NarrowingStage`, so that a user's
+  // compiler can inline them in the declarations that it emits. It would fail to import them from a shared file.
   ...[...ENTRIES, PLUGIN].map((name) => ({
     ...strict,
     input: `${declarations}/${name}.d.ts`,
