@@ -86,7 +86,7 @@ export function method({ machine, rounds, runs }: Results): string {
     `- Callbacks are inline closures. Each workload has ${GENERAL.copies} copies, whose callbacks differ only in their parameters' names.`,
     "  Calls go to the copies in turn, so that the library sees many callbacks, as in a real program.",
     `- Before it is timed, each copy of a loop has read ${formatCount(WARM_UP_ITEMS.loop!)} items, or ${formatCount(WARM_UP_ITEMS.stridewise!)} if it must first compile itself.`,
-    `- The processes take turns in ${rounds} tinybench rounds of ${GENERAL.roundTime} ms for each workload, or ${ASYNC_ROUND_TIME} ms if it is async. A slow call, other`,
+    `- The processes take turns in ${rounds} tinybench rounds of ${GENERAL.roundTime} ms for each workload, or ${ASYNC_ROUND_TIME} ms against async libraries. A slow call, other`,
     "  than a sort, runs in every fifth round. A time is the median of the rounds, for the library's fastest idiom.",
     "- A dash marks what was not measured, what a library cannot express, or what would take it more than a second.",
     `- The everyday jobs run apart from the others, in ${EVERYDAY.copies} copies and rounds of ${EVERYDAY.roundTime} ms. Their rivals are the platform, es-toolkit,`,
