@@ -31,7 +31,7 @@ import { never, soon, stalled, strict, ticks, trackedAsync } from "./timing.js";
 
 const error = new Error("first");
 
-/** A callback whose calls the test settles by hand. */
+/** A callback that returns promises, which the test settles through `calls`. */
 function manual() {
   const calls = [];
   const f = (item, signal) => new Promise((resolve, reject) => calls.push({ item, signal, resolve, reject }));

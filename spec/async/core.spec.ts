@@ -32,7 +32,7 @@ const {
 } = lib;
 const error = new Error("item");
 
-/** How many turns of the microtask queue it takes. */
+/** Counts the turns of the microtask queue until the promise from `run` resolves. */
 async function hopsOf(run) {
   let [hops, done] = [0, false];
   run().then(() => (done = true));
@@ -346,7 +346,7 @@ describe(
       const branches = pipe([items()], merge, prefetch(4), mapConcurrent(4, async (x) => [x]), withSignal(signal), peekable, tee(2));
       await Promise.all(branches.map(forEach(async () => {})));
       console.log(JSON.stringify(growth));`;
-      // Bundled, because the names that tsx gives to closures would triple the time.
+      // The script is bundled, because tsx adds a name to each closure, which would triple the run time.
       const [bundle] = buildSync({
         stdin: { contents: script, resolveDir: ROOT },
         tsconfig: fromRoot("tsconfig.json"),
@@ -357,7 +357,7 @@ describe(
       const options = { cwd: ROOT, input: bundle.text, encoding: "utf8", timeout: 120_000 };
       const { status, stdout, stderr } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], options);
       assert.equal(status, 0, stderr);
-      // One word an item would be over 7 MB.
+      // A leak of one pointer for each item would be over 7 MB.
       assert.deepEqual(
         JSON.parse(stdout).map((bytes) => bytes < 2e6),
         [true, true],

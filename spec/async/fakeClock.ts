@@ -3,7 +3,7 @@ import FakeTimers from "@sinonjs/fake-timers";
 import { forEach } from "stridewise/async";
 import { strictly } from "./timing.js";
 
-/** Gives each test of a suite a fake clock that starts at 0, and fails one that leaves a timer behind. */
+/** Runs each test of a suite on a fake clock that starts at 0. A test fails if it leaves a timer running. */
 export function onFakeClock(declare, toFake = ["setTimeout", "clearTimeout", "performance", "Date"]) {
   const faking = (body) => async () => {
     const clock = FakeTimers.install({ toFake });
@@ -19,7 +19,7 @@ export function onFakeClock(declare, toFake = ["setTimeout", "clearTimeout", "pe
 
 export const sleep = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
 
-/** Yields 0, 1, 2 … each so many ms after it is asked for. An Error among the delays is thrown. */
+/** Yields 0, 1, 2 …, each after its delay in ms, counted from the pull. If a delay is an Error, throws it. */
 export async function* spaced(...delays) {
   for (const [index, delay] of delays.entries()) {
     if (delay instanceof Error) throw delay;
@@ -28,19 +28,19 @@ export async function* spaced(...delays) {
   }
 }
 
-/** Runs the clock from timer to timer until `promise` has settled, and gives what that does. */
+/** Advances the clock from timer to timer until `promise` settles, and returns its result. */
 export async function runUntil(clock, promise) {
   let isSettled = false;
   promise.finally(() => (isSettled = true)).catch(() => {});
   for (;;) {
-    // Two turns, since the library may be waiting for one.
+    // Wait two turns of the event loop, because the library may itself be waiting for one.
     for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
     if (isSettled) return promise;
     clock.next();
   }
 }
 
-/** What a source gives and when, as in "0@10 1@20 end@20". `use` may take its time over each item. */
+/** Reads a source, and returns its items and their times, as in "0@10 1@20 end@20". Awaits `use` for each item. */
 export async function timeline(clock, source, use = () => {}) {
   const events = [];
   const note = (what) => events.push(`${what}@${clock.now}`);

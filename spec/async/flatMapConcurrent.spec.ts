@@ -8,7 +8,7 @@ import { never, stalled, ticks } from "./timing.js";
 
 const error = new Error("part");
 
-/** The parts in turn, and the signals that they were given. */
+/** Makes a callback `f` that returns `parts[index]`, and records the signal of each call. */
 function giving(...parts) {
   const signals = [];
   const f = (index, signal) => (signals.push(signal), parts[index]);

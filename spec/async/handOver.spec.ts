@@ -25,7 +25,7 @@ describe(
       prefetch: (size) => pipe([size, size], lib.map(linesOf), lib.prefetch(2), slow, flatten),
     })) {
       test(`keeps its lines: ${name}`, async () => {
-        // Past 1,024 unread lines, an interface pauses.
+        // A readline interface pauses when it has over 1,024 unread lines, so test a size on each side of that.
         for (const size of [3, 3000]) {
           const lines = read(size);
           await ticks(3);

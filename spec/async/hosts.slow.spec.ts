@@ -1,4 +1,4 @@
-// The pacing takes the clock and the timers as it finds them at load, so each test loads the library into a new realm.
+// The pacer captures the clock and the timers when it loads, so each test loads the library into a new realm.
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import FakeTimers from "@sinonjs/fake-timers";
@@ -28,7 +28,7 @@ function load(globals) {
 
 const fake = (globals) => FakeTimers.withGlobal(globals).install({ ignoreMissingTimers: true });
 
-/** A clock that moves only between tasks. */
+/** Adds a clock that stands still during a task, and moves only when a timer or an immediate fires. */
 function withStillClock(globals) {
   let now = performance.now();
   const moving =
@@ -39,7 +39,7 @@ function withStillClock(globals) {
   return { ...globals, ...timers, performance: { now: () => now } };
 }
 
-/** Its messages come as microtasks. */
+/** A MessageChannel that delivers its messages as microtasks, so the event loop gets no turn. */
 class HastyChannel {
   port1 = { close() {} };
   port2 = { postMessage: () => queueMicrotask(() => this.port1.onmessage()) };
@@ -75,7 +75,7 @@ HOSTS["a deployed Worker"] = () => load(withStillClock({ ...NODE, MessageChannel
 HOSTS["a deployed Worker without setImmediate"] = () =>
   load(withStillClock({ ...TIMERS, MessageChannel: HastyChannel }));
 
-/** A spin never lets a timer fail the test, so this gives up by itself. */
+/** A predicate that rejects every item. It throws after 20 s, because a busy loop would block a timeout's timer. */
 function rejectAll() {
   const end = Date.now() + 20_000;
   return () => (assert.ok(Date.now() < end, "the event loop got no turn"), false);

@@ -15,7 +15,7 @@ const HANDLES = {
   "a pipeline's iterator": (source) => lib.map(Number)(source)[Symbol.asyncIterator](),
 };
 
-/** Each gives up a pull of `handle`. */
+/** Ways to abandon a pending pull of `handle`. */
 const EXITS = {
   timeout: (handle) => assert.rejects(pipe(handle, byRef, timeout(1), first), { name: "TimeoutError" }),
   withSignal: (handle) => assert.rejects(pipe(handle, byRef, withSignal(AbortSignal.timeout(1)), collect)),

@@ -174,7 +174,7 @@ describe(
       withApi(undefined, async (rows, log) => {
         for (const total of [1050, undefined])
           assert.deepEqual(await pipe(rows(total), stepBy(500), ids, collect), [0, 500, 1000]);
-        // Without a total, only a full page 9 shows that the short page 10 is the last.
+        // Without a total, the source also fetches page 9: only if that is full is the short page 10 the last.
         assert.deepEqual(log, [0, 5, 10, 0, 5, 10, 9]);
       }));
 

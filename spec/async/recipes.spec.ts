@@ -1,4 +1,4 @@
-// The manual runs its recipes to their end. These leave the ones that hold a resource early.
+// The docs tests run each recipe to its end. These tests exit early from the recipes that hold a resource.
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import { createReadStream } from "node:fs";

@@ -6,7 +6,7 @@ import { ENROLLED, enrolledScenarioOf, scenarioOf } from "./scheduler/scenario.j
 const CASES = Number(process.env.RUNS ?? 5000);
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 
-/** An error at each place that the plain run has, and an abort and a `return()` before each of its steps. */
+/** Yields a run's variations: an error at each place that can fail, and an abort or `return()` before each step. */
 function* twistsOf(scenario, { sites, steps }) {
   for (const fault of sites) yield { fault };
   for (let step = 0; step < steps; step++) {

@@ -10,11 +10,11 @@ import { strict, ticks } from "./timing.js";
 
 const { collect, first, pipe, withSignal } = lib;
 
-/** An `error` event without a listener throws from a later tick, which ends the test run. */
+/** A stream that fails to open. If nothing listens for its `error` event, that ends the test run. */
 const missing = () => createReadStream(new URL("no such file", import.meta.url));
 const closed = (stream) => new Promise((resolve) => stream.once("close", resolve));
 
-/** Gives its one item only when `stream` has failed. */
+/** Yields one item, after `stream` has failed. */
 async function* after(stream) {
   if (!stream.closed) await closed(stream);
   yield "a";
@@ -92,7 +92,7 @@ describe(
   }),
 );
 
-/** Stages in which a stream, as an item, waits for its turn. */
+/** Stages that buffer their items, so an item that is a stream can fail before it is read. */
 const HOLDERS = {
   mapConcurrent: (open) => [lib.mapConcurrent(4, open)],
   "mapConcurrent, awaited": (open) => [lib.mapConcurrent(4, async (index) => open(index))],
@@ -119,7 +119,7 @@ const HOLDERS = {
 describe(
   "a Node stream that fails while it waits inside a stage",
   strict((test) => {
-    /** The first part ends only when the second has failed. */
+    /** Makes two parts. The first ends only after the second has failed. */
     function twoParts() {
       let onMade;
       const made = new Promise((resolve) => (onMade = resolve));

@@ -35,7 +35,7 @@ describe(
           const outcomes = tee(3, { buffer })(source).map((branch, index) => {
             const note = (item) => {
               seen[index].push(item);
-              // The slowest may have taken an item that it has not yet noted.
+              // The `+ 1` allows for an item that the slowest reader has taken but not yet recorded.
               assert.ok(source.taken() <= Math.min(...seen.map(({ length }) => length)) + 1 + buffer);
             };
             return pipe(branch, inspect(note), inspect(randomPace(random)), collect).catch((thrown) => thrown);

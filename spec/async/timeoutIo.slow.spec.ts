@@ -12,7 +12,7 @@ import { stalled, strict } from "./timing.js";
 
 const TIMED_OUT = { name: "TimeoutError" };
 
-/** Gives `use` a named pipe that a shell script writes to. */
+/** Calls `use` with the path of a named pipe that a shell script writes to. */
 async function withPipe(script, use) {
   const path = namedPipe();
   const writer = spawn("sh", ["-c", `{ ${script}; } > "$0"`, path], { stdio: "ignore" });
@@ -49,7 +49,7 @@ describe(
       const [[peer]] = await Promise.all([once(server, "connection"), once(socket, "connect")]);
       try {
         const reading = pipe(socket, timeout(50), first);
-        // From here the event loop goes on with its timers, before it looks at any I/O.
+        // After an immediate, the event loop runs its timers before it polls for I/O.
         setImmediate(() => (peer.write("item"), blockFor(100)));
         assert.equal(String(await reading), "item");
       } finally {

@@ -9,17 +9,17 @@ export async function ticks(count = 1) {
   for (let left = count; left > 0; left--) await setImmediate();
 }
 
-/** Gives whole numbers below `limit`, the same ones for the same seed. `SEED` in the environment tries others. */
+/** Makes a seeded function that returns whole numbers below a limit. Set `SEED` in the environment to vary them. */
 export const seededRandom = (seed = 0) => dice(Number(process.env.SEED ?? 1) * 7919 + seed).below;
 
-// A pace gives a promise to wait for, or nothing to answer at once.
+// A pace is a function that returns a promise to wait for, or `undefined` for no delay.
 export const soon = () => Promise.resolve();
 export const slowly = () => ticks(1);
 export const randomPace = (random) => () => [undefined, soon, slowly, () => ticks(3)][random(4)]?.();
 
 export const never = () => new Promise(() => {});
 
-/** Makes an async iterable of a sync one, protocol included. Each call takes effect when `pace` says. */
+/** Wraps a sync iterable as an async one, with its advance and size hint. Each pull or advance waits for `pace`. */
 export function paced(source, pace = slowly) {
   function open() {
     const inner = source[Symbol.iterator]();
@@ -35,7 +35,7 @@ export function paced(source, pace = slowly) {
       return delay.then(() => {
         queueMicrotask(() => (pending = false));
         answered = true;
-        // Like a cancelled request, so that a rejection nobody handles is noticed.
+        // Reject like a cancelled request, so that the test detects an unhandled rejection.
         if (closed) throw new Error("closed while pending");
         return act();
       });
@@ -44,7 +44,7 @@ export function paced(source, pace = slowly) {
       next: () => later(() => inner.next()),
       async return() {
         closed = true;
-        // The end or the error is still on its way, so the caller cannot know of it.
+        // The source has ended or thrown, but the caller has not seen that yet, so this `return()` is not a misuse.
         if (pending && answered && !source.isOpen()) return { done: true };
         return inner.return();
       },
@@ -57,17 +57,17 @@ export function paced(source, pace = slowly) {
   return { [Symbol.asyncIterator]: open, counts, misuses, taken, isOpen };
 }
 
-/** `tracked`, with a turn of the event loop for each answer. */
+/** An async `tracked` source, where each pull or advance takes a turn of the event loop. */
 export const trackedAsync = (...args) => paced(tracked(...args));
 
-/** A source whose pulls never settle, and whose `return()` is held behind them, as a generator's is. */
+/** A source whose pulls never settle. Its `return()` never settles either, as in a stalled async generator. */
 export function stalled() {
   const source = { closed: 0 };
   source[Symbol.asyncIterator] = () => ({ next: never, return: () => (source.closed++, never()) });
   return source;
 }
 
-/** Wraps a test so that it fails on a hang or an unhandled rejection, and does not end the run. */
+/** Wraps a test so that a hang or an unhandled rejection fails that test, instead of ending the whole run. */
 export function strictly(body, seconds = 60) {
   return async () => {
     const unhandled = [];
@@ -86,5 +86,5 @@ export function strictly(body, seconds = 60) {
   };
 }
 
-/** Makes every test of a suite strict. */
+/** Applies `strictly` to every test of a suite. */
 export const strict = (declare) => (test) => declare((name, body) => test(name, strictly(body)));

@@ -33,7 +33,7 @@ import { FULL, tracked } from "../support/tracked.js";
 import { onFakeClock, sleep } from "./fakeClock.js";
 import { soon, strict } from "./timing.js";
 
-/** A spin never lets a timer fail the test, so each one gives up by itself. */
+/** Makes a callback that throws after 10 s, because a busy loop would block a timeout's timer. */
 function bounded() {
   const end = Date.now() + 10_000;
   return (item) => (assert.ok(Date.now() < end, "the event loop got no turn"), item);
@@ -47,7 +47,7 @@ function blockFor(ms) {
   for (const end = performance.now() + ms; performance.now() < end;);
 }
 
-/** Pipelines that never wait and never end, by what is special about them. */
+/** Endless pipelines that never wait. */
 const BUSY = {
   "a sync source": (check) => pipe(rangeFrom(0), map(check)),
   "a generator": function* (check) {
@@ -65,7 +65,7 @@ const BUSY = {
   "a cycle": (check) => pipe([1, 2].values(), cycle, map(check)),
 };
 
-/** The same, where not even one item comes. */
+/** Endless pipelines that never wait and never yield an item. */
 const SILENT = {
   "a filter": (check) => pipe(rangeFrom(0), map(check), none),
   "an async filter": (check) =>

@@ -1,4 +1,4 @@
-// Makes a step for the fuzzer, in the form of steps.ts, of each case of each stage and consumer in the law table.
+// Turns every case of the law table's stages and consumers into a fuzzer step, in the format of steps.ts.
 import * as asyncLib from "stridewise/async";
 import { asyncEntry } from "../../laws/asyncHarness.js";
 import { asyncOnly } from "../../laws/asyncTable.js";
@@ -6,16 +6,16 @@ import { casesOf, hasMark, stepOf } from "../../laws/harness.js";
 import { table } from "../../laws/table.js";
 import { digest } from "./steps.js";
 
-/** Fields that stand for those of the table, by name. */
+/** Overrides for fields of the law table, by operation name. */
 const CHANGED = {
-  // Both entries choose alike only from the same random numbers, and if they know the same of the size.
+  // The sync and async forms choose the same items only if they get the same random numbers and size hints.
   sample: { input: (items) => items, args: () => [0, 2, 7, Infinity].map((k) => [k, () => 0.4]) },
 };
 
-/** The table's `t`, made of the fuzzer's tools. */
+/** Builds the law table's toolkit `t` from the fuzzer's tools `k`. */
 const toolkitOf = (k) => ({ spy: k.f, pure: k.f, source: k.part });
 
-/** An entry that needs items of a special kind makes them of all that come before it. */
+/** If an entry needs special items, returns stages that collect the earlier items and convert them with `input`. */
 function inputOf({ input }, L, t) {
   return input ? [L.chunks(1000), L.flatMap((items) => t.source(input(items, t)))] : [];
 }
@@ -24,10 +24,13 @@ function stepIn(L, entry, index, t) {
   return stepOf(L === asyncLib ? asyncEntry(entry) : entry, index, t, L);
 }
 
-/** A model as a sync stage. It is built on the library's, so that `cycle` sees an iterator behind it. */
+/**
+ * Turns an entry's model into a sync stage. It is built from library stages, so a later `cycle` can detect a source
+ * that is an iterator.
+ */
 function modelIn(L, entry, index, t) {
   const args = entry.args?.(t)[index] ?? [];
-  // One that keeps the size is taken to work item by item, which keeps it here too.
+  // Assume that a stage with the mark S works item by item. Mapping each item then preserves the size hint.
   if (hasMark(entry, "S"))
     return (hasMark(entry, "A") ? L.mapPure : L.map)((item) => L.first(entry.model([item], ...args)));
   const passes = new WeakMap();
@@ -42,7 +45,7 @@ function modelIn(L, entry, index, t) {
   );
 }
 
-/** Makes a handle that closes the source of a stage that does not. */
+/** Wraps a stage that leaves its source open, such as `byRef`, in a handle that closes the source. */
 const owning = (L, step) => (source) => {
   const handle = L.iter(source);
   return L.iter(L.onClose(() => handle.return())(step(handle)));
@@ -66,7 +69,7 @@ const consumerOf = (entry, index) => (L, k) => {
   return L.flow(...inputOf(entry, L, t), stepIn(L, entry, index, t));
 };
 
-/** The steps are named as in "take#2". */
+/** Makes a step for each case, with a name such as "take#2". */
 function stepsOf(entries, kind, make) {
   const fuzzed = entries.filter((entry) => entry.kind === kind).map((entry) => ({ ...entry, ...CHANGED[entry.name] }));
   return Object.fromEntries(
@@ -77,6 +80,6 @@ function stepsOf(entries, kind, make) {
 const inBoth = table.filter(({ name }) => name in asyncLib);
 
 export const ENROLLED_IN_STEP = stepsOf(inBoth, "stage", stageOf);
-/** A model takes items in its own way, so only the answers can be compared. */
+/** The async-only stages. Their models pull differently, so only the results can be compared. */
 export const ENROLLED_AHEAD = stepsOf(asyncOnly, "stage", stageOf);
 export const ENROLLED_CONSUMERS = stepsOf(inBoth, "consumer", consumerOf);

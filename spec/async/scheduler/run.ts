@@ -10,7 +10,7 @@ import { AsyncWorld, INJECTED, SyncWorld } from "./worlds.js";
 const ABORTED = new Error("aborted");
 const DONE = { value: { value: undefined, done: true } };
 
-/** Turns of the event loop with nothing to settle, after which a pending promise counts as hung. */
+/** After this many idle turns of the event loop, a pending promise counts as hung. */
 const PATIENCE = 50;
 
 function outcomeOf(act) {
@@ -21,7 +21,7 @@ function outcomeOf(act) {
   }
 }
 
-/** What the sync entry makes of a scenario. */
+/** Runs a scenario with the sync entry, to get the expected outcomes. */
 function model(scenario, fault) {
   const world = new SyncWorld(fault);
   const { consume, handle, bursts } = scenario.build(sync, world);
@@ -37,12 +37,12 @@ function model(scenario, fault) {
 
 /** One run of a scenario in the async entry, with every promise settled in a random order. */
 class Run {
-  /** In the order in which they were made. */
+  /** The calls made so far, in order. */
   calls = [];
-  /** How many calls had settled at each moment that `position()` was read, and what it gave. */
+  /** For each read of `position()`: the number of calls that had settled, and the position. */
   positions = [];
   steps = 0;
-  /** How many calls had been made, and how many had settled, when it was interrupted. */
+  /** How many calls had been made, and how many had settled, when the run was interrupted. */
   interrupted = undefined;
   controller = new AbortController();
 
@@ -76,7 +76,7 @@ class Run {
     return this;
   }
 
-  /** The next step comes in the same tick, a few promises later, or when all is quiet. */
+  /** Waits a random time before the next step: a few microtasks at most, or a full turn of the event loop. */
   async pause() {
     const length = this.roll.below(8);
     if (length < 4) {
@@ -123,7 +123,7 @@ class Run {
     this.interrupted = { made: calls.length, settled: unsettled < 0 ? calls.length : unsettled };
     if (this.interruption === "abort") this.controller.abort(ABORTED);
     else this.make({ ...CLOSE, name: "interruption" });
-    // Nothing may depend on what was pending.
+    // Sometimes leave the pending promises unsettled for good. An interrupted run must finish without them.
     if (this.scenario.readsOnlyPipeline && this.roll.below(2)) world.due = world.due.filter((event) => !event.mayStall);
   }
 }
@@ -136,7 +136,7 @@ function assertLaw8({ world, calls }, mayLag) {
   if (!mayLag) assert.equal(calls.at(-1).left, 0, "it settled before its sources were closed");
 }
 
-/** Reading ahead and interrupting change where an error comes, but never make up another. */
+/** Checks that every error is an expected one. Reading ahead or interrupting may move an error, but not add one. */
 function assertErrors({ calls, world, interrupted, interruption, scenario }, fault) {
   const isKnown = (message) =>
     (fault && message === INJECTED.message) ||
@@ -155,7 +155,7 @@ function assertAnswers(
   for (const [index, { name, outcome }] of outcomes.entries()) {
     const isRight = isDeepStrictEqual(outcome, expected[index]);
     if (interrupted && index >= interrupted.settled) {
-      // Others may have been cut short, but these have no partial answer.
+      // An interrupted handle call may return a partial result. A consumer must return the full result or reject.
       if (name === "consumer")
         assert.ok(
           isRight || outcome.error === ABORTED.message || outcome.error?.startsWith("zipExact"),
@@ -167,7 +167,8 @@ function assertAnswers(
         `call ${index} after return()`,
       );
     } else if (!isRight) {
-      // Reading ahead meets an error sooner, and does not hear of one from closing a source that has a call pending.
+      // A stage that reads ahead may hit an error sooner. It also ignores an error from closing a source that has a
+      // call pending.
       const mayDiffer = !scenario.isInStep && (fault || scenario.hasZipExact);
       const maySwallow =
         world.caught.length + model.caught.length > 0 ||
@@ -187,7 +188,7 @@ function assertAnswers(
 }
 
 /**
- * Runs one case, and holds it to the sync entry and to law 8.
+ * Runs one case, compares it with the sync entry, and checks law 8 (sources are closed once).
  *
  * @param twist A `fault` to inject, or an `interruption` ("return" or "abort") and the `step` before which it comes.
  */
@@ -197,7 +198,8 @@ export async function check(scenario, twist = {}) {
   const expected = model(scenario, isSpared ? undefined : twist.fault);
   const unreached = run.world.unreached.size;
   const isExact = scenario.isInStep && !scenario.comparesOtherPairs && !twist.interruption;
-  // A close does not wait for a pending pull, in which an earlier stage may be closing its own source.
+  // A run may settle before all its sources are closed: closing does not wait for a pending pull, during which an
+  // earlier stage may still be closing its own source.
   assertLaw8(run, !!twist.interruption || (!scenario.isInStep && scenario.stages.length > 1));
   assert.deepEqual(getEventListeners(run.controller.signal, "abort"), [], "listeners left on the signal");
   assertErrors(run, twist.fault);

@@ -10,7 +10,7 @@ const HANDLES = { iter: CALLS, peekable: PEEKABLE_CALLS, merger: MERGER_CALLS };
 /** The name of each step that comes from the law table. */
 export const ENROLLED = Object.keys({ ...ENROLLED_IN_STEP, ...ENROLLED_AHEAD, ...ENROLLED_CONSUMERS });
 
-/** A scenario with one of those, which the seeds take in turn, among any other steps. */
+/** A scenario with one step from `ENROLLED` among random other steps. Consecutive seeds cycle through `ENROLLED`. */
 export function enrolledScenarioOf(seed) {
   const roll = dice(seed + 2e9);
   const name = ENROLLED[seed % ENROLLED.length];
@@ -30,7 +30,7 @@ export function enrolledScenarioOf(seed) {
   return scenarioOf(seed, stages);
 }
 
-/** A random pipeline that ends in a consumer, or in a handle and bursts of calls on it. The seed decides all of it. */
+/** A random pipeline that ends in a consumer, or in a handle with bursts of calls. The seed determines everything. */
 export function scenarioOf(seed, givenStages, givenEnd) {
   const roll = dice(seed);
   const pickFrom = (table) => roll.pick(Object.keys(table));
@@ -40,7 +40,7 @@ export function scenarioOf(seed, givenStages, givenEnd) {
   const burst = () => [pickFrom(calls), ...roll.some(2, () => pickFrom(calls))];
   const bursts = calls ? [burst(), ...roll.some(3, burst)] : [];
 
-  /** Builds it from one entry. Either entry makes its sources and callbacks in the same order. */
+  /** Builds the pipeline with `L`, the sync or async entry. Both make sources and callbacks in the same order. */
   function build(L, world, signal) {
     const roll = dice(~seed);
     const randomItems = () => roll.some(6, () => roll.below(8));
@@ -81,11 +81,12 @@ export function scenarioOf(seed, givenStages, givenEnd) {
     hasZipExact: has("zipExact"),
     /** The two forms of `sortedWith` sort in different ways, and so compare different pairs. */
     comparesOtherPairs: has("sortedWith"),
-    /** A model may know less of the size than the async stage does, and then does work that this spares. */
+    /** A model may have a looser size hint than the async stage, so it may do work that the async stage skips. */
     hasModel: stages.some((name) => name in ENROLLED_AHEAD),
     /**
-     * The others also wait for callbacks or sources of their own, which come after `withSignal`. So does a close, for the
-     * callback that the table gives to `onClose`.
+     * Whether an interrupted run must finish even if its pending promises never settle. The other endings wait for
+     * their own callbacks or sources, which come after `withSignal`. Closing waits for the law table's `onClose`
+     * callback.
      */
     readsOnlyPipeline:
       ["collect", "count", "last", "nth", "iter"].includes(end) && !stages.some((name) => name.startsWith("onClose#")),

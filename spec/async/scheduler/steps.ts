@@ -1,6 +1,6 @@
-// What random pipelines are made of, besides the steps of the law table. `L` is either entry, and every stage turns
-// small numbers into small numbers. `k` has the run's tools: `n` is a count from 1 to 3, `f` wraps a callback, and
-// `other()` and `part` make sources.
+// The steps for random pipelines, in addition to those from the law table. Every stage maps small numbers to small
+// numbers. `L` is the sync or async entry. `k` has the run's tools: `n` is a count from 1 to 3, `f` wraps a callback,
+// and `other()` and `part` make sources.
 
 const isOdd = (x) => x % 2 === 1;
 const isSmall = (x) => x < 5;
@@ -11,7 +11,7 @@ export const digest = (L) =>
 const unchanged = (source) => source;
 const partOf = (k) => k.f((x) => k.part([x, x + 1].slice(x % 3)));
 
-/** These take from each source, and call each callback, exactly as the sync form does. */
+/** Stages whose async form pulls from each source, and calls each callback, exactly as the sync form does. */
 export const IN_STEP = {
   map: (L, k) => [L.map(k.f((x) => (x + 3) % 8))],
   mapPure: (L, k) => [L.mapPure(k.f((x) => 7 - x))],
@@ -70,10 +70,10 @@ export const IN_STEP = {
   rateLimit: (L, k) => [L.rateLimit?.(k.n, 0) ?? unchanged],
 };
 
-/** The sync entry, which has no `prefetch`, takes no buffer either. */
+/** Only the async `tee` has a `buffer` option. `L.prefetch` exists only in the async entry. */
 const boundedTee = (L, buffer) => (L.prefetch ? L.tee(2, { buffer }) : L.tee(2));
 
-/** These read ahead, or share a source, so they may meet an error that the sync form does not get to. */
+/** Stages that read ahead or share a source, so they may hit an error that the sync form never reaches. */
 export const AHEAD = {
   prefetch: (L, k) => [L.prefetch?.(k.n) ?? unchanged],
   mapConcurrent: (L, k) => [L.mapConcurrent?.(k.n, k.f(third), { buffer: k.n - 1 }) ?? L.map(k.f(third))],
@@ -103,15 +103,15 @@ export const CONSUMERS = {
   cmp: (L, k) => L.cmp(k.other()),
 };
 
-/** Goes on with a value now, or with a promise's value later. */
+/** Calls `f` with `value`: at once, or when it resolves if it is a promise. */
 const then = (value, f) => (value instanceof Promise ? value.then(f) : f(value));
 
-/** Makes a call, and neither waits for it nor hears of its failure. */
+/** Makes a call without awaiting it, and ignores its failure. */
 const ignore = (call) => void (async () => await call())().catch(() => {});
 
 /**
- * Calls on a handle `h`. One that `looks` is served during the callback of one that `asks`, and any is served during a
- * callback that `holds` the handle, so the fuzzer does not make such calls at those moments.
+ * Calls on a handle `h`. While the callback of a call marked `asks` is pending, a call marked `looks` bypasses the
+ * queue. While that of a call marked `holds` is pending, every call does. The fuzzer avoids both overlaps.
  */
 export const CALLS = {
   next: { make: () => (h) => h.next() },

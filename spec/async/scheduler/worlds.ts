@@ -3,24 +3,24 @@ import { tracked } from "../../support/tracked.js";
 
 export const INJECTED = new Error("injected");
 
-/** Makes the sources and callbacks of one run, and notes what is done to them. Here they are sync, as the model. */
+/** Makes the sources and callbacks of one run, and records their use. This sync version is the model. */
 export class SyncWorld {
   sources = [];
   calls = [];
   /** The places at which an error could have been injected, each as `id:where`. */
   sites = new Set();
-  /** The messages of the errors that `catchError` has been given. */
+  /** The messages of the errors that `catchError` has caught. */
   caught = [];
-  /** The handles among the parts of a merge that nothing has opened. */
+  /** The handles that are parts of a merge and have not been opened. */
   unreached = new Set();
   ids = 0;
 
-  /** @param fault The one of those places that fails in this run. */
+  /** @param fault The member of `sites` that fails in this run. */
   constructor(fault) {
     this.fault = fault;
   }
 
-  /** Gives a maker of sources, which are alike in their protocol and in where they fail. */
+  /** Returns a function that makes sources. They all have the same protocol, and fail at the same place. */
   maker(protocol) {
     const id = this.ids++;
     const [faulty, where] = this.fault?.split(":") ?? [];
@@ -68,12 +68,12 @@ export class SyncWorld {
   }
 }
 
-/** Here most answers are promises, which settle only when the scheduler picks them. */
+/** The async version. Most calls return promises, which settle only when the scheduler picks them. */
 export class AsyncWorld extends SyncWorld {
-  /** What can happen next. */
+  /** The pending promises that the scheduler can settle next. */
   due = [];
   breaches = [];
-  /** The sources whose `return()` has to be waited for, and has not settled. */
+  /** The sources whose `return()` is still pending, and must be awaited. */
   cleaning = new Set();
 
   constructor(fault, roll) {
@@ -98,7 +98,7 @@ export class AsyncWorld extends SyncWorld {
     });
   }
 
-  /** @param outer The source that this one is a part of, which must outlast it. */
+  /** @param outer The source that `source` is a part of. It must be closed after `source`. */
   present(source, outer) {
     if (this.roll.below(5) === 0) return source;
     const presented = { parts: [], [Symbol.asyncIterator]: () => this.open(source, presented) };
@@ -108,7 +108,7 @@ export class AsyncWorld extends SyncWorld {
 
   open(source, { parts }) {
     const inner = source[Symbol.iterator]();
-    // An answer is under way until its reader can have heard of it.
+    // A call counts as pending until its caller has had a chance to see the result.
     let isUnderWay = false;
     let isClosed = false;
     const onSettle = () => (isUnderWay = false);
@@ -116,9 +116,9 @@ export class AsyncWorld extends SyncWorld {
       if (isUnderWay) this.breaches.push("a call while another was pending");
       if (isClosed) this.breaches.push("a call after return()");
       isUnderWay = true;
-      // Like a cancelled request, so that a rejection which nobody handles is noticed.
+      // After a close, reject like a cancelled request, so that the test detects an unhandled rejection.
       const answer = () => (isClosed ? Promise.reject(new Error("cancelled")) : act());
-      // Not a `then` on the promise that is handed out, which would count as handling it.
+      // Return the result of `then`. Calling `then` on the returned promise would mark its rejection as handled.
       return this.defer(answer, { mayStall: true }).then(
         (value) => (queueMicrotask(onSettle), value),
         (error) => {
@@ -136,7 +136,7 @@ export class AsyncWorld extends SyncWorld {
         isClosed = true;
         const outcome = (async () => (isUnderWay && inner.done ? { done: true } : inner.return()))();
         outcome.catch(() => {});
-        // A generator holds it behind the pending call, which may never settle.
+        // An async generator queues `return()` behind the pending call, so it may never settle.
         if (isUnderWay) return this.roll.below(2) ? outcome : new Promise(() => {});
         this.cleaning.add(source);
         return this.defer(() => (this.cleaning.delete(source), outcome), {});
