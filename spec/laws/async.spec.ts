@@ -80,13 +80,13 @@ const anyScript = () => [
   "next",
 ];
 
-/** The platform's sort and the async one ask their comparator about different pairs. */
+/** The built-in sort and the async sort call the comparator with different pairs. */
 const comparesCalls = (entry) => entry.name !== "sortedWith";
 
 const everyScenario = (entry) => scenariosOf(entry, FORWARD_KINDS);
 const someScenarios = (entry) => scenariosOf(entry, [FORWARD_KINDS[1], FORWARD_KINDS.at(-1)], [INPUTS[5]]);
 
-/** Something that reads an operation to the end: a consumer itself, or one of these over a stage. */
+/** Functions that read an operation to its end. A consumer does that itself, and a stage needs one added. */
 function readersOf(entry) {
   if (entry.kind === "consumer") return [(_, result) => result];
   const limited = (lib, items) => (entry.endless ? lib.take(9)(items) : items);
@@ -114,7 +114,7 @@ function readsAlike(entry) {
   });
 }
 
-/** `takeLast` hands on a short source as it is, unless someone would miss the items that are then left unread. */
+/** `takeLast` leaves a short source unread, unless reading has side effects. Checks that both forms agree on this. */
 function drainsAlike(entry) {
   const read = (lib, items) => lib.first(lib.takeLast(99)(entry.endless ? lib.take(9)(items) : items));
   return forEachOf(someScenarios(entry), (scenario) => assertSameRun(scenario, read, {}));

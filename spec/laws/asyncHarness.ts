@@ -7,13 +7,13 @@ import { ARRAY, enrolled, inputOf, KINDS, stepOf, toolkit } from "./harness.js";
 
 const { ADVANCE_BY, SIZE_HINT } = stridewise;
 
-/** The async entry, and from the main one the sources that work as they are. */
+/** The async entry, plus the main entry's sources, which need no async form. */
 export const lib = { ...stridewise, ...asyncLib };
 
-/** Without a back end, which async operations never use. */
+/** An array, and the foreign kinds of source that have no back end. Async operations never use a back end. */
 export const FORWARD_KINDS = [ARRAY, ...KINDS.filter((kind) => !kind.generator && !kind.protocol.back)];
 
-/** The table's callbacks for `batching` use their handle synchronously. These do the same with `await`. */
+/** Async versions of the table's `batching` callbacks, which use their handle synchronously. */
 const AWAITING = {
   batching: (t) => [
     [
@@ -32,7 +32,7 @@ export const withAsyncForm = (...kinds) => enrolled(...kinds).filter((entry) => 
 
 export const asyncEntry = (entry) => ({ ...entry, args: entry.asyncArgs ?? AWAITING[entry.name] ?? entry.args });
 
-/** The table's `t`, with sources and callbacks that answer when `pace` says. Without one they stay sync. */
+/** The table's toolkit `t`, with sources and callbacks that wait for `pace`. Without `pace`, they stay sync. */
 export function asyncToolkit(kind, faults, pace) {
   const t = toolkit(kind, faults);
   if (!pace) return t;
@@ -50,7 +50,7 @@ export function asyncToolkit(kind, faults, pace) {
   return t;
 }
 
-/** The async twin of `scenario.prepare()`. */
+/** The async form of `scenario.prepare()`. */
 export function prepareAsync({ entry, index, kind, items }, faults, pace) {
   const t = asyncToolkit(kind, faults, pace);
   if (entry.kind === "source") return { t, apply: () => stepOf(asyncEntry(entry), index, t, lib) };
@@ -66,7 +66,7 @@ export function effectsOf(t, withCalls = true) {
   return [...sources, ...(withCalls ? calls : [])].join("\n");
 }
 
-/** One step of a script on an iterator of either kind: "next", "return", or a count to advance by. */
+/** Makes one call of a script on a sync or async iterator: "next", "return", or a count to advance by. */
 export const make = (iterator, call) => (typeof call === "number" ? iterator[ADVANCE_BY](call) : iterator[call]());
 
 export async function outcomeOf(run) {
@@ -77,7 +77,7 @@ export async function outcomeOf(run) {
   }
 }
 
-/** Makes the same calls on a sync and an async iterator, and compares each answer, hint and effect. */
+/** Makes the same calls on a sync and an async iterator, and compares each result, size hint and side effect. */
 export async function assertInStep(sync, async, script, withCalls) {
   const left = sync.apply()[Symbol.iterator]();
   const right = async.apply()[Symbol.asyncIterator]();
@@ -96,7 +96,7 @@ export async function assertInStep(sync, async, script, withCalls) {
   }
 }
 
-/** Waits until nothing is under way any more, and checks that every source was let go, once. */
+/** Waits for pending work to finish, then checks that every source has ended or was closed once. */
 export async function assertSettled(t, { lends = false } = {}) {
   await ticks(6);
   t.sources.forEach((source, index) => {
@@ -105,7 +105,7 @@ export async function assertSettled(t, { lends = false } = {}) {
   });
 }
 
-/** Runs `check` on each scenario, and says which one failed. */
+/** Runs `check` on each scenario, and names the scenario in any failure. */
 export async function forEachOf(scenarios, check) {
   for (const scenario of scenarios) {
     try {

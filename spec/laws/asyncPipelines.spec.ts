@@ -16,14 +16,14 @@ import {
 import { anyChain, anyItems, seeded } from "./chains.js";
 import { CALLBACK_ERROR, SOURCE_ERROR, stepOf, toolkit } from "./harness.js";
 
-// Left out: what needs items of a special kind, never ends, multiplies the length, or may stay open by design.
+// Omits stages that need special items, never end, multiply the length, or may stay open by design.
 const stages = withAsyncForm("stage").filter(
   (entry) => !(entry.input || entry.endless || entry.buffers || entry.lends || entry.opensAtOnce || entry.oneShot),
 );
 const anyLinks = anyChain(stages, { minLength: 2, maxLength: 4 });
 const anyKind = fc.constantFrom(...FORWARD_KINDS);
 
-/** The operations that only the async entry has, each set up to change no item. */
+/** The async-only stages, each set up to pass its items through unchanged. */
 const READING_AHEAD = {
   prefetch: () => lib.prefetch(2),
   mapConcurrent: (t) =>

@@ -9,7 +9,7 @@ const isSource = (name) => enrolled("source").some((entry) => entry.name === nam
 const refusal = (name, pattern) => ({ name: "TypeError", message: new RegExp(`^${name}: .*${pattern}`) });
 const firstCase = (entry) => stepOf(entry, 0, toolkit(ARRAY));
 
-/** Each list of arguments that the table has for an operation, with one that `matches` replaced. */
+/** Yields the table's argument lists, each with one argument that satisfies `matches` replaced. */
 function* spoiled(matches, replacement) {
   for (const entry of enrolled("source", "stage", "consumer").filter(({ args, use }) => args && !use)) {
     for (const index of casesOf(entry)) {

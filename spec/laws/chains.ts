@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { casesOf, INPUTS, KINDS, stepOf } from "./harness.js";
 import { table } from "./table.js";
 
-/** The options for every random run. `SEED` and `RUNS` in the environment try others. */
+/** The fast-check options for every random run. `SEED` and `RUNS` in the environment override them. */
 export const seeded = (runs) => ({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? runs) });
 
 class Link {
@@ -24,11 +24,11 @@ class Link {
   }
 }
 
-/** Any case of any of these entries. */
+/** Generates a random case of one of these entries. */
 export const anyLink = (entries) =>
   fc.oneof(...entries.map((entry) => fc.constantFrom(...casesOf(entry).map((index) => new Link(entry, index)))));
 
-/** A chain of those. Where `ONLY` has left no entry, `skip` stands in. */
+/** Generates a random chain of cases. Uses `skip` if `ONLY` has excluded every entry. */
 export const anyChain = (entries, lengths) =>
   fc.array(anyLink(entries.length > 0 ? entries : table.filter(({ name }) => name === "skip")), lengths);
 

@@ -1,37 +1,38 @@
 /**
- * The vocabulary of the enrolment table. An entry names an export and gives:
+ * The fields of the law table. Each entry names an export, and has:
  *
- * - `marks`: any of "A", "S", "B", "B*" and "L", as the API reference shows them; `note` adds a condition.
- * - `args(t)`: a list of argument lists, one for each case. Leave it out for an operation that is used bare.
- *   `t.spy(f)` wraps a callback that must run for every item, `t.pure(f)` one that must not run for an item passed
- *   over, and `t.source(items)` makes a further source of the kind under test.
- * - `model(source, ...args)`: the plainest lazy implementation; a generator for a stage. A source's model gets the
- *   arguments alone. The operation must give the same items and may never have taken more from any source.
+ * - `marks`: any of "A", "S", "B", "B*" and "L", as the API reference shows them. `note` adds a condition.
+ * - `args(t)`: a list of argument lists, one for each case. Omit it for an operation that is used without a call,
+ *   such as `rev`. `t.spy(f)` wraps a callback that must run for every item, and `t.pure(f)` one that must not run for
+ *   a skipped item. `t.source(items)` makes another source of the kind under test.
+ * - `model(source, ...args)`: the simplest lazy implementation, which for a stage is a generator. A source's model gets
+ *   only the arguments. The operation must yield the same items, and never take more from a source than the model has.
  *
- * Where the defaults do not fit:
+ * These fields are optional:
  *
- * - `input(items, t)`: makes the source's items from the suite's, as when they must be iterables or numbers.
- * - `use(lib, ...args)`: makes the step or source, where that is not `lib[name](...args)`.
- * - `endless`: it may never end. `oneShot`: a second iteration does not start again.
- * - `buffers`: it may read and hold its whole source, so advancing may produce that source's items.
- * - `buffersWithoutBack`, `buffersWithoutSize`: the same, but only over a source that lacks that.
- * - `opensLater`: it opens some sources when it reaches them, so a foreign one has no size or back end before.
- * - `holds`: how many items of its source an advance may produce because later items need them.
- * - `provesCount`: how many calls of a pure callback an advance from the front may make to see that its count is true.
+ * - `input(items, t)`: converts the suite's items, for an operation that needs iterables or numbers, for example.
+ * - `use(lib, ...args)`: makes the step or source, if that is not `lib[name](...args)`.
+ * - `endless`: the operation may never end.
+ * - `oneShot`: a second iteration does not start again.
+ * - `buffers`: it may buffer its whole source, so an advance may pull that source's items.
+ * - `buffersWithoutBack`, `buffersWithoutSize`: like `buffers`, but only if the source has no back end, or no size.
+ * - `opensLater`: it opens some sources only on reaching them. Until then, a foreign one has no size or back end.
+ * - `holds`: how many items an advance may pull from the sources, because later items need them.
+ * - `provesCount`: how many times an advance from the front may call a pure callback to verify its count.
  * - `lends`: it does not close its source.
- * - `opensAtOnce`: it is a handle, opened when it is made.
+ * - `opensAtOnce`: it is a handle, which opens its source when it is created.
  */
 export const source = (name, entry) => ({ name, kind: "source", marks: "", ...entry });
 export const stage = (name, entry) => ({ name, kind: "stage", marks: "", ...entry });
 export const consumer = (name, entry) => ({ name, kind: "consumer", marks: "", ...entry });
 
-/** An export that is no source, stage or consumer, with the reason. */
+/** An export that is not a source, stage or consumer, with the reason. */
 export const other = (name, reason) => ({ name, kind: "other", marks: "", reason });
 
 /** A second name for an export. */
 export const alias = (name, of) => ({ name, kind: "alias", marks: "", of });
 
-/** A whole number for any item, so that callbacks also work on `undefined`, `null`, NaN and arrays. */
+/** Maps any item to a whole number, so that callbacks also work on `undefined`, `null`, NaN and arrays. */
 export function num(item) {
   if (Array.isArray(item)) return item.reduce((total, part) => total + num(part), 0);
   return Number.isInteger(item) ? item : String(item).length;

@@ -16,7 +16,7 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 
 export const INPUTS = [[], [0], upTo(2), upTo(3), upTo(5), [3, 1, 1, 4, 2, 2], [undefined, null, NaN, , undefined]];
 
-/** What a source can be. `protocol` says what the library can do with it. */
+/** The kinds of source. `protocol` lists the protocol methods that each supports. */
 export const ARRAY = { name: "an array", protocol: FULL, native: true, thorough: true };
 export const GENERATOR = { name: "a generator", protocol: {}, generator: true };
 
@@ -38,10 +38,10 @@ export const CALLBACK_ERROR = new Error("callback");
 export const SOURCE_ERROR = new Error("source");
 
 /**
- * The `t` of the enrolment table, and the record of what was done to its callbacks and sources.
+ * Makes the toolkit `t` that the law table uses. It records every use of its callbacks and sources.
  *
- * @param faults `failCall` makes that callback call throw, counted from zero; `failAt` is `[source, index]`;
- * `failClose` makes every `return()` throw.
+ * @param faults `failCall` is the index of the callback call that throws. `failAt` is the `[source, index]` of the item
+ * that throws. `failClose` makes every `return()` throw.
  */
 export const toolkit = (kind, faults = {}) => new Toolkit(kind, faults);
 
@@ -94,7 +94,7 @@ class Toolkit {
     return this.calls.filter((call) => call.pure).length;
   }
 
-  /** The calls that must run whether or not an item is delivered, in order for each callback. */
+  /** The calls of the callbacks that must run even for a skipped item, grouped by callback and in order. */
   exactCalls() {
     return this.calls
       .filter((call) => !call.pure)
@@ -125,7 +125,7 @@ export class Scenario {
     Object.assign(this, { entry, index, kind, items });
   }
 
-  /** Applies the operation. `result` is lazy, so that `t` is at hand when a consumer throws. */
+  /** Sets up the operation. `apply` is a separate call, so that the caller has `t` even if a consumer throws. */
   prepare(faults = {}, lib = stridewise) {
     const { entry, index, items } = this;
     const t = toolkit(this.kind, faults);
@@ -147,7 +147,7 @@ export class Scenario {
     return { t, result: entry.model(...input, ...(entry.args?.(t)[index] ?? [])) };
   }
 
-  /** The model's items, or the first of them where there are too many. */
+  /** The model's items. If there are too many, returns only the first ones, with `complete: false`. */
   expected() {
     const items = [];
     for (const item of this.model().result) {
@@ -158,7 +158,7 @@ export class Scenario {
   }
 }
 
-/** Runs `check` on every scenario of an entry, and says which one failed. */
+/** Runs `check` on every scenario of an entry, and names the scenario in any failure. */
 export function forEachScenario(entry, check, kinds = KINDS, inputs = INPUTS) {
   for (const scenario of scenariosOf(entry, kinds, inputs)) {
     try {
@@ -183,7 +183,7 @@ export function scenariosOf(entry, kinds = KINDS, inputs = INPUTS) {
   );
 }
 
-/** Every source has ended or was closed, once, and none was touched afterwards. A lent one was not closed. */
+/** Checks that every source ended or was closed once, and was not used afterwards. With `lends`, none may be closed. */
 export function assertReleased(t, { lends = false } = {}) {
   t.sources.forEach((source, index) => {
     if (source.misuses.length > 0) assert.fail(`source ${index} got ${source.misuses[0]}`);
@@ -199,7 +199,10 @@ export function assertNoMoreTaken(t, model) {
   });
 }
 
-/** A fault for each callback call and each source item of the clean run that `t` saw, and one for closing. */
+/**
+ * Lists faults to inject, based on the clean run in `t`: one for each of the first callback calls and source items.
+ * Each callback fault also comes with a failing `return()`.
+ */
 export function faultsOf(t) {
   return [
     ...upTo(Math.min(t.calls.length, 12)).flatMap((failCall) => [{ failCall }, { failCall, failClose: true }]),

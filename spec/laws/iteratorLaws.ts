@@ -59,7 +59,7 @@ function noOverPull(entry) {
   });
 }
 
-/** A callback gets no `this`, and no more arguments than the model gives it. */
+/** Checks that a callback gets no `this`, and no more arguments than the model passes. */
 export function assertPlainCalls(entry, t, model) {
   const arity = Math.max(0, ...model.calls.map((call) => call.args.length));
   for (const { self, args } of t.calls) {
@@ -68,7 +68,7 @@ export function assertPlainCalls(entry, t, model) {
   }
 }
 
-/** Holds each sequence of calls that `sequencesFor` gives to what plain `next()` does. */
+/** Checks that each sequence of calls from `sequencesFor` agrees with plain `next()` calls. */
 function checkMixes(scenario, sequencesFor) {
   const { entry } = scenario;
   const expected = scenario.expected();
@@ -90,7 +90,7 @@ function anyMixOfSteps(entry) {
   );
 }
 
-/** Not among `iteratorLaws`, since it takes as long as all of them together. */
+/** This is separate from `iteratorLaws`, because it takes as long as all of them together. */
 export function anyMixOfThreeSteps(entry) {
   forEachScenario(entry, (scenario) => {
     if (scenario.kind.thorough || entry.kind === "source")
@@ -105,7 +105,7 @@ function skipsTravel(entry) {
     const { protocol } = scenario.kind;
     const sample = scenario.open().iterator;
     for (const call of stepsOf(sample, [40]).filter((step) => step.kind === "advance")) {
-      // Which end of the source is used is the operation's business, so both must be able to skip.
+      // The operation may use either end of its source here, so the source must be able to skip from both.
       if ((call.back || entry.buffersWithoutBack) && !protocol.advanceBack) continue;
       const { t, iterator } = scenario.open();
       perform(iterator, call);
@@ -137,7 +137,7 @@ function closesOnErrors(entry) {
     for (const read of [(iterator) => pullUpTo(iterator, 20), (iterator) => iterator[ADVANCE_BY](20)]) {
       const clean = scenario.open();
       read(clean.iterator);
-      // A source that the clean run closes early would report its own failure to close first.
+      // If the clean run closes a source early, `failClose` would throw there, before the fault under test.
       const faults = faultsOf(clean.t).filter((fault) => !fault.failClose || clean.t.total("closed") === 0);
       for (const fault of faults) {
         const { t, iterator } = scenario.open(fault);

@@ -12,7 +12,7 @@ const { ADVANCE_BY, LIMIT_HINT } = stridewise;
 const KINDS = [{ protocol: { limit: true } }, { protocol: { ...FULL, limit: true } }];
 const INPUTS = [[], [3, 1, 1], Array.from({ length: 12 }, (_, index) => index)];
 
-/** How a reader uses up a hint of `n`. A number is an advance. */
+/** Sequences of calls that a reader makes after sending a limit hint. A number is an advance. */
 const SCRIPTS = [["next"], [1], ["next", "next"], [2, "next"], ["next", 3]];
 const lengthOf = (script) => script.reduce((sum, call) => sum + (call === "next" ? 1 : call), 0);
 
@@ -61,11 +61,11 @@ for (const [name, library, key, entriesOf] of ENTRIES) {
             const [left, right] = [hinted.result[key](), plain.result[key]()];
             left[LIMIT_HINT](lengthOf(script));
             const [answers, expected] = [await play(left, script), await play(right, script)];
-            // `cycle` opens its source again, and only the first lap is told.
+            // `cycle` reopens its source, and sends the hint only on the first lap.
             if (!entry.endless) assertHintsKept(hinted.t);
             handedOn ||= hinted.input.limits.length > 0;
 
-            // The reader goes further than it said.
+            // Now read past the hinted limit.
             answers.push(await play(left, ["next", 2, "next"]), await left.return());
             expected.push(await play(right, ["next", 2, "next"]), await right.return());
             if (entry.anyOrder || entry.readsAhead) continue;

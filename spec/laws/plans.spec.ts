@@ -1,4 +1,4 @@
-// `partitionPoint` trusts what plans and previews say, so they are held to the table's marks.
+// `partitionPoint` relies on plans and previews, so these tests check them against the law table's marks.
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import * as asyncLib from "stridewise/async";
@@ -14,7 +14,7 @@ const ENTRIES = [
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 
-/** Each case of the stages or the sources, applied. A handle is an iterator, and `use` may make any pipeline. */
+/** Yields a pipeline for each case. Omits handles, which are iterators, and entries whose `use` may build anything. */
 function* pipelinesOf(entries, kind, lib) {
   for (const entry of entries.filter((entry) => entry.kind === kind && !entry.opensAtOnce && !entry.use)) {
     for (const index of casesOf(entry)) {
@@ -38,10 +38,10 @@ for (const [name, lib, entries] of ENTRIES) {
       test(`let partitionPoint bisect each ${kind} that has the marks A and S, and none without A`, async () => {
         const wrong = new Set();
         for (const { entry, pipeline } of pipelinesOf(entries, kind, lib)) {
-          // Nothing is gained over an empty source, and a lent one is meant to be read once.
+          // Bisecting an empty source gains nothing, and a lent source is meant to be read only once.
           if (entry.lends || lib.sizeHint(pipeline)[1] === 0) continue;
           let passes = 0;
-          // The padding makes the size exact, so that only the pipeline itself stands in the way.
+          // The padding makes the size exact, so only the pipeline under test can prevent bisection.
           const counted = lib.pipe(
             pipeline,
             lib.padEnd(9, 0),

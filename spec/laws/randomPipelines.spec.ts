@@ -6,7 +6,7 @@ import { anyChain, anyItems, anyKind, seeded } from "./chains.js";
 import { enrolled, toolkit } from "./harness.js";
 import { checkCalls } from "./steps.js";
 
-// Left out: what needs items of a special kind, never ends, multiplies the length, or may stay open by design.
+// Omits stages that need special items, never end, multiply the length, or may stay open by design.
 const stages = enrolled("stage").filter(
   (entry) => !(entry.input || entry.endless || entry.buffers || entry.lends || entry.name === "peekable"),
 );

@@ -4,8 +4,8 @@ import { Ledger } from "../../lib/testing/ledger.js";
 import { assertReleased } from "./harness.js";
 
 /**
- * Makes `calls` on one iterator, and on a twin with every advance spelled out as pulls. Checks each answer, the hint
- * after it, and that both took the same items and ran the same callbacks. Then reads the rest.
+ * Makes `calls` on one iterator, and repeats them on a twin with pulls in place of each advance. After each call,
+ * checks the result, the size hint, and that both took the same items and ran the same callbacks. Then reads the rest.
  */
 export function checkCalls(
   scenario,
@@ -66,7 +66,7 @@ class CheckedRun {
   }
 }
 
-/** A done iterator yields nothing, from either end, and touches no source and no callback. */
+/** Checks that a finished iterator yields nothing from either end, and calls no source or callback. */
 export function checkDone(t, iterator) {
   const before = activity(t);
   const ledger = new Ledger([]);

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { collect, iter } from "stridewise";
 
-// The combinatorics as plain recursions, in the order that the library promises.
+// Simple recursive models of the combinatorics, which yield in the order that the library promises.
 
 export function* productOf([pool, ...pools]) {
   if (!pool) yield [];
   else for (const item of pool) for (const rest of productOf(pools)) yield [item, ...rest];
 }
 
-/** Takes `k` items, where `after(pool, index)` is what is left to take from once that index is taken. */
+/** Yields each way to pick `k` items. `after(pool, index)` returns the items still available after picking `index`. */
 function* choose(pool, k, after) {
   if (k === 0) yield [];
   else
@@ -27,7 +27,7 @@ export function* subsetsOf(pool) {
   for (let k = 0; k <= pool.length; k++) yield* combinationsOf(pool, k);
 }
 
-/** Checks the items in order, and that from every rank on, reached by a first advance, pulls go on correctly. */
+/** Checks the items against `model`. Then advances a new handle to each rank, and checks the items after it. */
 export function assertSkipsLike(iterable, model) {
   const expected = [...model];
   assert.deepEqual(collect(iterable), expected);
@@ -36,7 +36,7 @@ export function assertSkipsLike(iterable, model) {
     assert.equal(handle.advanceBy(rank), rank);
     assert.deepEqual(handle.sizeHint(), [expected.length - rank, expected.length - rank]);
     assert.deepEqual(handle.nextChunk(8), expected.slice(rank, rank + 8));
-    // One skip that is stepped over, and one that is too long for that.
+    // The library steps through the short skip, and seeks for the long one.
     assert.deepEqual([handle.nth(5), handle.nth(40)], [expected[rank + 13], expected[rank + 54]]);
   }
 }

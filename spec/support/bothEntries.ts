@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import * as asyncLib from "stridewise/async";
 
-/** Each entry by its name. The async one has the sync sources too, which work there as they are. */
+/** The sync and async entries, by name. The async one also gets the sync sources, which need no async form. */
 export const ENTRIES = Object.entries({ stridewise, "stridewise/async": { ...stridewise, ...asyncLib } });
 
 /** Asserts that `read` throws or rejects. */

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 // eslint-disable-next-line no-restricted-imports -- The one place that makes suites.
 import { suite } from "uvu";
 
-/** Declares a suite and runs it, so that no file can forget `test.run()` and pass in silence. */
+/** Declares a suite and runs it, so that no file can forget `test.run()` and pass silently. */
 export function describe(title, declare) {
   const tests = suite(title);
   let count = 0;
@@ -14,7 +14,7 @@ export function describe(title, declare) {
   tests.run();
 }
 
-/** uvu counts a failure that it cannot format as no failure, so it gets nothing but a plain Error. */
+/** Rethrows any failure as a plain Error, because uvu ignores a failure that it cannot format. */
 async function reportPlainly(body) {
   try {
     await body();

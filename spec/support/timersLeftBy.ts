@@ -2,8 +2,8 @@ import { createHook } from "node:async_hooks";
 import { setImmediate } from "node:timers/promises";
 
 /**
- * The kinds of the timers and watchers that `action` starts and leaves running. A count of all in the process would
- * not do, since those of an earlier spec may end meanwhile.
+ * Returns the kinds of the timers and watchers that `action` starts and leaves running. Counting all those in the
+ * process would be unreliable, because an earlier spec's timers may end meanwhile.
  */
 export async function timersLeftBy(action) {
   const running = new Map();
@@ -15,7 +15,7 @@ export async function timersLeftBy(action) {
   }).enable();
   try {
     await action();
-    // Node tells of an end in its next turn.
+    // Node calls the `destroy` hook on a later turn of the event loop.
     for (let turn = 0; turn < 2; turn++) await setImmediate();
   } finally {
     hook.disable();

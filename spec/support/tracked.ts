@@ -4,24 +4,24 @@ import { ADVANCE_BACK_BY, ADVANCE_BY, LIMIT_HINT, NEXT_BACK, SIZE_HINT } from "s
 export const FULL = { advance: true, hint: true, back: true, advanceBack: true };
 
 /**
- * A foreign iterable that counts what is done to it.
+ * An iterable from outside the library that counts the calls made on it.
  *
- * @param items An array, or a length: then item i is i, and the length may be 1e14 or Infinity.
+ * @param items An array, or a length. With a length, item i is i, and the length may be 1e14 or Infinity.
  * @param protocol Which of `advance`, `hint`, `back`, `advanceBack` and `limit` its iterators have.
- * @param faults `failAt` throws `error` in place of reaching that index; `failClose` throws it from `return()`.
+ * @param faults `failAt` is the index at which a read throws `error`. `failClose` makes `return()` throw it.
  */
 export function tracked(items, protocol = {}, faults = {}) {
   return new Tracked(items, protocol, faults);
 }
 
-// Classes, not closures: the law suite makes millions of these.
+// These are classes instead of closures, because the law suite creates millions of them.
 class Tracked {
   counts = { opened: 0, produced: 0, advances: 0, passed: 0, closed: 0 };
-  /** Breaches of the protocol by whoever reads it. */
+  /** The reader's violations of the protocol. */
   misuses = [];
   /** The indexes of an array's items that were taken. */
   reached = [];
-  /** The limit hints that it got. */
+  /** The limit hints received. */
   limits = [];
   unfinished = 0;
 
@@ -43,12 +43,12 @@ class Tracked {
     return pass;
   }
 
-  /** Items gone from the source, produced or not. */
+  /** The number of items pulled or skipped. */
   taken() {
     return this.counts.produced + this.counts.passed;
   }
 
-  /** Whether an iterator of it has neither ended nor been closed. */
+  /** Whether any of its iterators is still open: not ended, and not closed. */
   isOpen() {
     return this.unfinished > 0;
   }

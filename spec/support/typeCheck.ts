@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import ts from "typescript";
 import { fromRoot, ROOT } from "../../scripts/files.ts";
 
-/** The options and files of everything that is type-checked besides lib/. */
+/** Returns the compiler options and the files to type-check, apart from lib/. */
 export function readConfig() {
   const { config } = ts.readConfigFile(fromRoot("spec/types/tsconfig.json"), ts.sys.readFile);
   const { options, fileNames, errors } = ts.parseJsonConfigFileContent(config, ts.sys, fromRoot("spec/types"));

@@ -4,7 +4,7 @@ import * as asyncEntry from "stridewise/async";
 import { isBareOperation } from "../../lib/testing/explaining/bare.js";
 import { describe } from "../support/describe.js";
 
-/** Called with nothing, such an operation says that it lacks a source. */
+/** Whether an operation takes its source directly, like `rev`. Given `undefined`, it reports a missing source. */
 function asksForSource(operation) {
   try {
     operation(undefined);

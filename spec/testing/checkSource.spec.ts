@@ -4,7 +4,7 @@ import { checkAsyncSource, checkSource } from "stridewise/testing";
 import { describe } from "../support/describe.js";
 import { FULL, tracked } from "../support/tracked.js";
 
-/** Makes sources of `size` numbers with the whole protocol, and the methods that `spoil(state)` gives. */
+/** Makes sources of `size` numbers with the whole protocol. `spoil(state, pass)` returns methods to override. */
 function spoiled(spoil, size = 5) {
   return () => {
     const state = { front: 0, limit: size };
@@ -35,7 +35,7 @@ function asAsync(make) {
   };
 }
 
-/** The calls that a report lists, one a line. */
+/** Makes a validator for `assert.throws` that checks the calls listed in the report, one on each line. */
 const reporting =
   (...lines) =>
   (error) => (assert.deepEqual(error.message.split("\n  ").slice(1), lines), true);

@@ -10,7 +10,7 @@ const ITEMS = [1, 2, 3];
 const DONE = { value: undefined, done: true };
 const negate = (result) => (result.done ? result : { value: -result.value, done: false });
 
-/** A lawful stage with both ends, but for the methods that `spoil(handle)` gives. */
+/** A stage with a back end that obeys the laws, except for the methods that `spoil(handle)` overrides. */
 const spoiled = (spoil) => (source) => ({
   [Symbol.iterator]() {
     const items = S.iter(source);
@@ -31,10 +31,10 @@ function back(items) {
   return value === undefined ? DONE : { value: -value, done: false };
 }
 
-/** A stage with only the methods that `make(iterator)` gives. */
+/** A stage with only the methods that `make(iterator)` returns. */
 const over = (make) => (source) => ({ [Symbol.iterator]: () => make(source[Symbol.iterator]()) });
 
-/** The same with a handle, which keeps laws 7 and 8 for it. */
+/** Like `over`, but reads through a handle, which takes care of laws 7 and 8 (staying done, and closing once). */
 const overHandle = (make) =>
   over((iterator) => {
     const items = S.iter(iterator);
@@ -48,7 +48,7 @@ const overAsyncHandle = (make) => (source) => ({
   },
 });
 
-/** The law that a report names, and the calls that it lists. */
+/** Makes a validator for `assert.throws` that checks the law named in the report, and the calls listed there. */
 const breaking =
   (law, ...lines) =>
   ({ message }) => {

@@ -1,4 +1,4 @@
-// A check is thousands of passes, so each law and the library's own stages are in the slow specs.
+// One check runs thousands of passes, so the tests for each law and for the library's stages are in the slow specs.
 import assert from "node:assert/strict";
 import { checkAsyncStage, checkStage } from "stridewise/testing";
 import { describe } from "../support/describe.js";

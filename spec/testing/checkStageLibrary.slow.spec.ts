@@ -9,7 +9,7 @@ import { describe } from "../support/describe.js";
 const ITEMS = [3, 1, 1, 4];
 const unwatched = { spy: (f) => f, pure: (f) => f, source: (items) => items };
 
-/** These keep their source open for the next reader, so to the check they leak it. */
+/** These stages keep their source open for the next reader, which the check reports as a leak. */
 const KEEPING_OPEN = ["byRef", "memoize"];
 
 for (const [lib, check, entries] of [
@@ -33,7 +33,7 @@ for (const [lib, check, entries] of [
 }
 
 describe("checkAsyncStage of stages that work between calls", (test) => {
-  /** Gives `n` after 7n turns of the microtask queue. */
+  /** Returns `n` after 7n turns of the microtask queue. */
   async function slowly(n) {
     for (let turn = 0; turn < 7 * n; turn++) await null;
     return n;

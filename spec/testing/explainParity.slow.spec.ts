@@ -17,7 +17,7 @@ import { describe } from "../support/describe.js";
 
 const BACK_ONLY = KINDS.find(({ protocol }) => protocol.back && !protocol.hint);
 
-/** What may follow a stage. Between them, they ask a cursor every question and take every shortcut. */
+/** The steps to put after a stage. Together they call every cursor method and use every fast path. */
 function endingsOf(lib, t, entry) {
   if (entry.kind === "consumer") return [[]];
   const pure = lib.mapPure(t.pure((item) => item));
@@ -34,7 +34,7 @@ function endingsOf(lib, t, entry) {
   return endings.map((ending) => (entry.endless ? [lib.take(9), ...ending] : ending));
 }
 
-/** Runs a scenario with each ending, and gives all that could be seen of it. */
+/** Runs a scenario with each ending, and returns everything that a user could observe. */
 async function observe(lib, run, { entry, index, kind, items }) {
   const seen = [];
   for (let at = 0, count = 1; at < count; at++) {

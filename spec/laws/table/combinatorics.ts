@@ -1,7 +1,7 @@
 import { combinationsOf, multisetsOf, permutationsOf, productOf, subsetsOf } from "../../support/arrangements.js";
 import { source, stage } from "../enrol.js";
 
-/** The suite reads every arrangement many times over, so the pools stay small. */
+/** The suite reads every arrangement many times, so `input` keeps only four items. */
 const arranging = (arrange) => ({
   marks: "A S",
   buffers: true,

@@ -50,7 +50,7 @@ export const asyncOnly = [
       try {
         for (const item of items) if (chunk.push(item) === size) yield chunk.splice(0);
       } finally {
-        // Also before an error.
+        // Yield the partial chunk even if the source throws.
         if (chunk.length > 0) yield chunk;
       }
     },

@@ -17,7 +17,7 @@ const backwards = (items) => [...items].reverse();
 const addUp = (values) => values.reduce((a, b) => a + b, 0);
 const meanOf = (values) => (values.length > 0 ? addUp(values) / values.length : undefined);
 
-/** A number in the place that natural order gives to a small item. */
+/** Maps a small item to a number that sorts in natural order, with `undefined` and NaN last. */
 const rank = (item) => (item === undefined || Number.isNaN(item) ? 1e9 : Number(item));
 const byRank = (a, b) => rank(a) - rank(b);
 const ranked = (items) => Array.from(items, (item) => (Number.isNaN(rank(item)) ? num(item) : item));
@@ -32,7 +32,7 @@ function search(items, predicate) {
   return undefined;
 }
 
-/** Folds from `start[0]` or, without it, from the first item, up to a stop. */
+/** Folds until `f` returns a stop. The initial value is `start[0]` if given, and otherwise the first item. */
 function foldItems(items, f, ...start) {
   for (const item of items) {
     start = [start.length > 0 ? f(start[0], item) : item];

@@ -1,6 +1,6 @@
 import { num, stage } from "../enrol.js";
 
-/** Scans all heads for the least, and pulls a source again only when the next item is asked for. */
+/** The model of a merge. It scans all the heads for the least, and refills a head only when the next item is needed. */
 function* merge(parts, compare = (a, b) => a - b, key = (item) => item) {
   const waiting = Array.from(parts, (part) => part[Symbol.iterator]());
   const heads = [];
@@ -38,7 +38,7 @@ export default [
     model: (parts, key) => merge(parts, undefined, key),
   }),
   stage("mergeSortedWith", { ...sortedMerge, args: () => [[(a, b) => (a >> 1) - (b >> 1)]], model: merge }),
-  // A merger reads its list of sources when it is made, so the suite's source is one of them and not the list.
+  // A merger reads its list of sources when it is created, so the suite's source is a member of the list.
   stage("merger", {
     marks: "S",
     opensAtOnce: true,

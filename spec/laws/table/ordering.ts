@@ -12,7 +12,7 @@ const keys = (t) => [[t.spy(num)], [t.spy(parity)]];
 const comparators = (t) => [[t.spy((a, b) => num(a) - num(b))], [t.spy((a, b) => parity(b) - parity(a))]];
 const withCounts = (callbacks) => (t) => COUNTS.flatMap((k) => callbacks(t).map(([f]) => [k, f]));
 
-/** The boxes keep the platform's sort from placing `undefined` itself. */
+/** Wraps each item in an object, because the built-in sort puts `undefined` last without calling the comparator. */
 function sortAndTake(items, k, key, compare) {
   if (k === 0) return [];
   return Array.from(items, (item) => ({ item, key: key(item) }))
@@ -64,7 +64,7 @@ export default [
       return folds;
     },
   }),
-  // Its own spec holds it to reading no further than it must.
+  // joinSorted.spec.ts checks that it reads no further than it must.
   stage("joinSorted", {
     input: (items) => numbers(items).sort(rising),
     args: (t) => [

@@ -4,10 +4,10 @@ const ITEMS = [undefined, 1, null, NaN, 4, 5, 6];
 const PAGES = [[0, 1], [2, 3], [4]];
 const LINKED = [[0, 1], [], [2]];
 
-/** The first `total` items, from a server that gives at most `cap` at once. */
+/** Arguments for `fromSlices` over the first `total` items, from a server that returns at most `cap` at a time. */
 function slices(t, total, sliceSize, cap = sliceSize) {
   const fetch = t.pure((offset, limit) => ITEMS.slice(offset, offset + Math.min(limit, cap)));
-  // Without the signal, which only the async form gets.
+  // Drop the signal argument, which only the async form passes.
   return [{ sliceSize, total, fetchSlice: (offset, limit) => fetch(offset, limit) }];
 }
 
@@ -15,7 +15,7 @@ export default [
   source("fromSlices", {
     marks: "A S B",
     note: "S once a total is known, B with the `total` option",
-    // The slice where it lands, or the last. A capped one may fall short of that once.
+    // An advance fetches the slice where it lands, or the last slice. If the server caps that, it may fetch one more.
     provesCount: 2,
     args: (t) => [slices(t, 0, 2), slices(t, 3, 1), slices(t, 4, 2), slices(t, 5, 9), slices(t, 7, 4, 2)],
     *model({ sliceSize, total, fetchSlice }) {

@@ -7,7 +7,7 @@ function* identity(items) {
   yield* items;
 }
 
-/** With this, the laws about errors hold as for any stage. */
+/** With this handler, `catchError` obeys the same laws about errors as any other stage. */
 function rethrow(error) {
   throw error;
 }
@@ -33,7 +33,7 @@ export default [
   }),
   stage("pickAt", {
     marks: "A",
-    // Those are its indices.
+    // The suite advances by 40, which pulls 40 items from the source of indices.
     holds: 40,
     args: (t) => [[], [0, 1, 2], [1, 4, 5, 9, 10], upTo(60).map((index) => 2 * index)].map((at) => [t.source(at)]),
     *model(items, indices) {
@@ -86,7 +86,7 @@ export default [
   }),
   stage("zipExact", {
     marks: "A S B* L",
-    // The other sources have to fit the input, so every input is brought to their length.
+    // The sources must all have the same length, so pad or cut every input to four items.
     input: (items) => upTo(4).map((index) => items[index]),
     args: (t) => [[], [t.source([7, undefined, 9, 10])], [t.source([7, 8, 9, 10]), t.source([11, 12, 13, 14])]],
     *model(...sources) {

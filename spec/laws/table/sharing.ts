@@ -36,7 +36,7 @@ export default [
   stage("when", {
     marks: "L",
     args: () => [[true], [false]],
-    // Without the stage the result is the source itself, which need not speak the protocol.
+    // With a false condition, `when` returns the source itself, which may lack the protocol. `skip(0)` adds it.
     use: (lib, condition) => lib.flow(lib.when(condition, lib.chain([7])), lib.skip(0)),
     *model(items, condition) {
       yield* items;

@@ -10,7 +10,7 @@ function* untilNothing(f) {
   for (let item; (item = f() ?? null) !== null;) yield item;
 }
 
-/** Gives these items, then nothing. */
+/** Makes a function that returns these items one by one, and then `undefined`. */
 const dealer = (items) => () => items.shift();
 
 const halves = (t) => ({

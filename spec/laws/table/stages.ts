@@ -50,7 +50,7 @@ function* uniqueBy(items, key) {
   }
 }
 
-/** Sorts boxes, since an array's `sort` treats `undefined` apart. */
+/** Wraps each item in an object, because the built-in sort puts `undefined` last without calling the comparator. */
 function* sortedBy(items, key, compare) {
   const boxes = [...items].map((item) => ({ item, key: key(item) }));
   for (const box of boxes.sort((a, b) => compare(a.key, b.key))) yield box.item;
@@ -59,7 +59,7 @@ function* sortedBy(items, key, compare) {
 const rank = (item) => (Number.isNaN(Number(item)) ? Number.MAX_VALUE : Number(item));
 const byRank = (a, b) => rank(a) - rank(b);
 
-/** Takes an item, and the next with it if that is even. */
+/** Takes one item, and also the next one if that is even. */
 function withEvenFollower(handle) {
   if (handle.isEmpty()) return undefined;
   const batch = [handle.next().value];
@@ -67,7 +67,7 @@ function withEvenFollower(handle) {
   return batch;
 }
 
-/** As much of a `peekable` handle as the cases of `batching` use. */
+/** A minimal `peekable` handle, with only the methods that the `batching` cases use. */
 function plainHandle(items) {
   const iterator = items[Symbol.iterator]();
   let ahead;
