@@ -15,7 +15,7 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 const THOUSAND = upTo(1000);
 const LONG = upTo(2000);
 
-/** A twentieth of the work makes a site hot. */
+/** Makes a site hot after a twentieth of the usual number of items. */
 const SCALED = { hotSite: 100_000 };
 const HOT_RUNS = SCALED.hotSite / LONG.length;
 
@@ -25,14 +25,14 @@ function* generate(length) {
 
 let sites = 0;
 
-/** Gives closures of one text, which no other test has. Each passes its first argument to `f`. */
+/** Returns a factory of callbacks that share one unique source text. Each passes its first argument to `f`. */
 function newSite() {
   return new Function("f", `return (item) => f(item /* ${sites++} */);`);
 }
 
 const isGenerated = () => new Error().stack.includes("stridewise-generated.js");
 
-/** Gives a fresh callback at each call of `make`, and tells whether generated code called it for the item 999. */
+/** `make()` returns a new callback. `generated` records whether generated code called it for the item 999. */
 function witness() {
   const site = newSite();
   const seen = { generated: false };
@@ -40,13 +40,13 @@ function witness() {
   return seen;
 }
 
-/** The number of the first run that goes through generated code, if one of `most` does. */
+/** Calls `run` up to `most` times, and returns the index of the first run that uses generated code, if any. */
 function firstCompiledRun(run, most = 400) {
   const seen = witness();
   return withAutoCompile(() => upTo(most).find(() => (run(seen.make()), seen.generated)), SCALED);
 }
 
-/** How often `action` has the text of a callback read, which is what looking a site up costs. */
+/** Counts the calls of `Function.prototype.toString` during `action`. They are the cost of looking up a site. */
 function textsReadBy(action) {
   const { toString } = Function.prototype;
   let reads = 0;

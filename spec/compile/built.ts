@@ -1,4 +1,4 @@
-// Puts steps that a test has made at run time through the build plugin, by writing them down as a module.
+// Runs steps that a test created at run time through the build plugin, by writing them out as a module.
 import assert from "node:assert/strict";
 import * as stridewise from "stridewise";
 import { fusedNames, isBare, kindOf } from "../../lib/plugin/generating/records.js";
@@ -10,19 +10,19 @@ const [bareNames, calledNames] = stridewise.partition(isBare)(fusedNames());
 const heading = `import { pipe, ${fusedNames().join(", ")} } from "stridewise";`;
 const modules = new Map();
 
-/** The main entry, but the calls that a loop can hold are remembered for `built`. */
+/** A copy of the main entry whose fusable operations record their name and arguments for `built`. */
 export const remembering = { ...stridewise };
 for (const name of calledNames) {
   remembering[name] = (...args) => {
     const made = stridewise[name](...args);
-    // `when` hands out functions that it has not made.
+    // `when` returns an existing function, so wrap that to get a unique key for `calls`.
     const own = name === "when" ? (source) => made(source) : made;
     calls.set(own, { name, args });
     return own;
   };
 }
 
-/** Makes a function of `values` from the text of an expression, and tells what the plugin made of its pipelines. */
+/** Runs an expression through the plugin. Returns it as a function of `values`, with each pipeline's outcome. */
 export function build(expression) {
   if (!modules.has(expression)) {
     const { code, outcomes } = rewrite(`${heading} export const run = (values) => ${expression};`);
@@ -31,7 +31,7 @@ export function build(expression) {
   return modules.get(expression);
 }
 
-/** The same function without the plugin. */
+/** Turns an expression into a function of `values`, without the plugin. */
 export function unbuilt(expression) {
   return new Function("lib", "values", `with (lib) return ${expression};`).bind(undefined, stridewise);
 }
@@ -46,7 +46,7 @@ function isKnown(step) {
 
 const namesIn = (step) => (nameOf(step) === "when" ? ["when", ...namesIn(calls.get(step).args[1])] : [nameOf(step)]);
 
-/** What a user's code does with a lazy pipeline: as steps, and as the texts that `built` writes for those. */
+/** Ways in which user code reads a lazy pipeline. Maps each one, as a step, to the code that `built` writes for it. */
 export const ENDINGS = new Map(
   [
     "[...$]",
@@ -60,26 +60,29 @@ export const ENDINGS = new Map(
 
 /** The steps that start at the end of their source. */
 const FROM_THE_END = ["rev", "rfind", "rfold", "rposition", "last", "takeLast"];
-/** The stages after which those may be left to the library. */
+/** The plugin need not fuse a pipeline in which one of these stages comes before a `FROM_THE_END` step. */
 const WITHOUT_END =
   "chain chunks chunksExact flatMap flatten pairwise pickAt rev skipEvery skipLast stepBy when windows zip zipLongest".split(
     " ",
   );
 
-/** Whether the plugin must make one loop of these steps, but for `WITHOUT_END`. More than five can be too many for one. */
+/**
+ * Whether the plugin should fuse these steps into one loop. `assertFused` lists the exceptions, such as a `WITHOUT_END`
+ * stage, or a loop that is too large, which can happen with six steps.
+ */
 export function makeOneLoop(steps) {
   const known = ENDINGS.has(steps.at(-1)) ? steps.slice(0, -1) : steps;
   const hasEnd = known !== steps || kindOf(nameOf(steps.at(-1))) === "consumer";
   return hasEnd && known.every(isKnown) && known.flatMap(namesIn).length <= 6;
 }
 
-/** Whether a loop of these steps asks for a size exactly where the cursors do. The others ask in an order of their own. */
+/** Whether a loop of these steps reads the size hint at exactly the same points as the cursors do. */
 export function asksAlike(steps) {
   const isOwnWay = (name) => [...FROM_THE_END, "chain", "skipLast"].includes(name);
   return !steps.flatMap(namesIn).some(isOwnWay);
 }
 
-/** Whether it may pass items that the cursors pull, since it asks for a size after a stage has filled its buffer. */
+/** Whether the loop may skip items that the cursors pull, because it reads the size after a stage fills its buffer. */
 export function findsTail(steps) {
   return steps.flatMap(namesIn).some((name) => ["last", "takeLast"].includes(name));
 }
@@ -102,7 +105,7 @@ function assertFused(steps, outcomes) {
   assert.ok(outcomes.length === 1 && ["fused", ...reasons].includes(outcomes[0]), `${names}: ${outcomes}`);
 }
 
-/** Composes steps as `flow` does. Those of `remembering` are called again, with the same arguments. */
+/** Composes steps like `flow`, but through the plugin. A step from `remembering` is written as its original call. */
 export function built(...steps) {
   return (source) => {
     const values = [];

@@ -33,7 +33,7 @@ describe("compile", (test) => {
     const add = (a, b) => a + b;
     const ends = [collect, sum, count, fold(0, add), stridewise.reduce(add), stridewise.forEach(yes)];
     for (const consumer of [...ends, find(yes), stridewise.any(yes), stridewise.all(yes)]) {
-      // A fused step is never applied, so a copy that throws when called shows any that is not.
+      // A fused step is never called, so replacing each with a copy that throws reveals any step that is not fused.
       const steps = [...fused, consumer];
       const isBare = (step) => [enumerate, collect, sum, count].includes(step);
       const mute = steps.map((step) => (isBare(step) ? step : Object.assign(() => assert.fail("not fused"), step)));
@@ -176,7 +176,7 @@ describe("compile", (test) => {
   test("runs any other step as it is, and calls it only when it is run", () => {
     const own = Object.assign(
       spy((items) => items.toReversed()),
-      // Neither makes it one of ours. A step of an older version has the second.
+      // Neither property may make `compile` treat this as a library step. Steps from an older version have a `plan`.
       { label: { name: "map" } },
       { plan: { name: "take", count: 0 } },
     );
@@ -292,7 +292,7 @@ describe("compile", (test) => {
 
   test("is flow on a host that refuses any text with a SyntaxError, but throws a fault in its own text", async () => {
     async function evaluateOn(host, refuses) {
-      // Each copy of the module finds out for itself.
+      // The module caches whether the host forbids generated code, so import a fresh copy for each host.
       const { evaluate, isForbidden } = await import(`../../lib/compile/evaluate.ts?${host}`);
       const original = globalThis.Function;
       if (refuses) globalThis.Function = new Proxy(original, { construct: () => new original("(") });

@@ -1,4 +1,4 @@
-// For `--import`: has every pipeline compiled at its first item, so that any suite tests the generated code.
+// Load this with `--import` to compile every pipeline at its first item, so that any suite tests the generated code.
 import { limits } from "../../lib/compile/auto/hotSites.js";
 import { autoCompile } from "../../lib/compile/index.js";
 

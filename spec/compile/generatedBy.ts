@@ -1,4 +1,4 @@
-/** The texts that `action` gives to `new Function`. */
+/** Returns the code that `action` passes to `new Function`, one string for each call. */
 export function generatedBy(action) {
   const texts = [];
   const original = globalThis.Function;

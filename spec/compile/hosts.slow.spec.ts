@@ -8,7 +8,7 @@ const PRELUDE = `
   import { autoCompile, compile } from "stridewise/compile";
   import { limits } from "./lib/compile/auto/hotSites.ts";`;
 
-/** Runs a while, and tells whether generated code called its callback. */
+/** Code for a function that runs a long pipeline, and returns whether generated code called its callback. */
 const IS_COMPILED = `
   function isCompiled() {
     let stack;
@@ -16,7 +16,7 @@ const IS_COMPILED = `
     return stack.includes("stridewise-generated");
   }`;
 
-/** A whole copy of the library, with a program that uses it. */
+/** Bundles a program with its own copy of the library. */
 function bundle(program, { startsAuto = false } = {}) {
   const contents = `${startsAuto ? 'import "./lib/compile/startAuto.ts";' : ""}${PRELUDE}${IS_COMPILED}${program}`;
   const options = { bundle: true, write: false, ignoreAnnotations: true, keepNames: false };

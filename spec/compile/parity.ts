@@ -16,7 +16,7 @@ const { flow, SIZE_HINT } = stridewise;
 
 const atRunTime = { lib: stridewise, holds: (name) => stageRecords.has(name) || consumers.has(name) };
 
-/** Each way to run steps with generated code, or on the way to it. The first comes first, while no site is hot. */
+/** The ways to run steps with generated code. The first only counts items, so it must run before any site is hot. */
 export const WAYS = {
   "autoCompile, while it counts": { ...atRunTime, compose: flow, limits: { longRun: 1, hotSite: Infinity } },
   "autoCompile, from the third item": { ...atRunTime, compose: flow, limits: { longRun: 2, hotSite: 0 } },
@@ -27,7 +27,7 @@ export const WAYS = {
 
 /** A source with the whole protocol, the limit hint included. */
 export const HINTED = { name: "a source that takes a limit hint", protocol: { ...COMPLETE.protocol, limit: true } };
-/** The same as one of the library's sources, whose cursor is also told which bound and which count is wanted. */
+/** Like `HINTED`, but a library source, so it also sees which bound is read and which advances are uncounted. */
 export const OWN = { ...HINTED, name: "a source with a cursor", isOwn: true };
 
 class BoundSpy extends Relay {
@@ -47,7 +47,7 @@ class BoundSpy extends Relay {
   }
 }
 
-/** Has each source of `t` note in `asked` when it is asked for its size. */
+/** Makes each source of `t` record in `asked` every read of its size. */
 function noteBounds(t, asked, seesNoCursors) {
   const make = t.source.bind(t);
   t.source = (items) => {
@@ -64,7 +64,7 @@ function noteBounds(t, asked, seesNoCursors) {
   };
 }
 
-/** `sample` takes `Math.random` when it is made, and must choose alike in the runs that are compared. */
+/** Runs `make` with a repeatable `Math.random`. `sample` captures that function, and must choose alike in each run. */
 function withSameChances(make) {
   const { random } = Math;
   let draws = 0;
@@ -76,7 +76,7 @@ function withSameChances(make) {
   }
 }
 
-/** Everything that a user could observe of one run: each callback call, what the sources had seen by then, the end. */
+/** Records what a user can observe of a run: each callback call, the sources' state at that time, and the outcome. */
 function observe(way, compose, kind, faults, build) {
   const t = toolkit(kind, faults);
   const [events, asked, askedBefore] = [[], [], []];
@@ -105,14 +105,15 @@ function observe(way, compose, kind, faults, build) {
   return { t, steps, events, askedBefore, calls, pureCalls };
 }
 
-/** Compares how often the sources were asked for their size before each event. */
+/** Compares how often the sources' sizes were read before each event. */
 function assertAsked(way, { steps, askedBefore: plain }, { askedBefore: compiled }) {
   const [hasEnding, isOneLoop] = [ENDINGS.has(steps.at(-1)), makeOneLoop(steps)];
   if (!way.seesNoCursors || (isOneLoop && asksAlike(steps) && !hasEnding)) return assert.deepEqual(compiled, plain);
-  // A hint has no effect, so these may ask at any time. One that is asked of a closed source is among the misuses.
+  // Reading a size has no side effects, so these loops may do it at any time. `misuses` catches a read after closing.
   if (!asksAlike(steps) || (hasEnding && !isOneLoop)) return;
-  // The library's iterator asks whether it has a back end as it is made. So a loop in its place asks no more than the
-  // cursors, and one that reads it, and gets both bounds where a cursor is asked for one, asks no less.
+  // Creating the library's iterator may read sizes, to check for a back end. So a loop that replaces that iterator
+  // reads them at most as often as the cursors. A loop that reads from that iterator reads them at least as often,
+  // because a size hint has both bounds.
   const [fewer, more] = isOneLoop ? [compiled, plain] : [plain, compiled];
   fewer.forEach((asked, at) => assert.ok(asked.length <= more[at].length));
 }
@@ -139,7 +140,7 @@ export function probe(iterable) {
   return [...[...calls, ...calls].map((call) => perform(iterator, call)), iterator.return()];
 }
 
-/** Whether a loop of this way can hold an entry of the law suite. */
+/** Whether `way` can fuse this entry of the law table. */
 export const isFused = (way, entry) => !entry.use && !!way.holds(entry.name);
 
 export const stages = enrolled("stage").filter((entry) => !(entry.input || entry.endless));
@@ -148,7 +149,7 @@ export const [collect, count] = ["collect", "count"].map((name) =>
   enrolled("consumer").find((entry) => entry.name === name),
 );
 
-/** Some links are put in a `when`. */
+/** Makes a link's step, wrapped in `when` if it has a condition. */
 function stepOfLink([link, condition], t, lib) {
   return condition === undefined ? link.step(t, lib) : lib.when(condition, link.step(t, lib));
 }

@@ -31,9 +31,9 @@ function outcome(run, values) {
 }
 
 /**
- * Holds a pipeline that is wholly fused to `pipe`, and gives the outcome.
+ * Checks that a pipeline is fully fused and behaves as it does without the plugin. Returns the outcome.
  *
- * @param make Gives fresh `values`. Any that `tracked` made must have seen the same.
+ * @param make Returns fresh `values`. The counts of any `tracked` sources among them must match too.
  */
 function sameAsPipe(expression, make = () => []) {
   const { run, outcomes } = build(expression);
@@ -52,7 +52,7 @@ const iterableOf = (iterator) => ({ [Symbol.iterator]: () => iterator });
 const entries = enrolled("stage", "consumer").filter(({ name, use }) => kindOf(name) && !use);
 const argumentsOf = (entry) => entry.args?.(toolkit(ARRAY))[casesOf(entry).at(-1)];
 
-/** A pipeline that starts with an entry. The source is `values[0]`, and the arguments follow. */
+/** The code of a pipeline whose first step is `entry`. The source is `values[0]`, and the arguments follow. */
 function startingWith(entry) {
   const call = argumentsOf(entry)?.map((_, at) => `values[${at + 1}]`);
   return `pipe(values[0], ${entry.name}${call ? `(${call})` : ""}${entry.kind === "stage" ? ", collect" : ""})`;

@@ -5,7 +5,7 @@ import { describe } from "../support/describe.js";
 import { tracked } from "../support/tracked.js";
 import { build, unbuilt } from "./built.js";
 
-/** Each makes a function of `values` from the text of some steps. The source is the first value. */
+/** Ways to turn the code of some steps into a function of `values`. The source is `values[0]`. */
 const LOOPS = {
   pipe: (steps) => unbuilt(`pipe(values[0], ${steps})`),
   compile: (steps) => (values) => compile(...unbuilt(`[${steps}]`)(values))(values[0]),

@@ -4,10 +4,10 @@ import { promisify } from "node:util";
 import { fromRoot } from "../../scripts/files.ts";
 import { once, project, write } from "./installed.js";
 
-// Each builder turns the text of an application into that of a minified ES module. Its options are the tool's
-// defaults, but for what it takes to leave Node's modules alone and to run the result here.
+// Each builder bundles an application's code into a minified ES module. It uses the tool's defaults, except for the
+// options needed to keep Node's modules external and to run the result here.
 
-/** The parsers of the recipes stay outside too, as in a server's bundle: some need Node's modules, or are CommonJS. */
+/** The recipes' parsers are external too, as in a server's bundle, because some need Node's modules or are CommonJS. */
 const PARSERS = ["csv-parse", "eventsource-parser", "http-link-header"];
 const EXTERNAL = new RegExp(`^(node:|${PARSERS.join("|")})`);
 
@@ -22,7 +22,7 @@ export const folder = once(() => {
 
 let count = 0;
 
-/** A new name each time, so that no cache answers with an earlier application. */
+/** Uses a new file name each time, so that a bundler's cache cannot return an earlier application. */
 const save = (application) => write(`application${count++}.js`, application, folder());
 
 export async function withEsbuild(application) {
@@ -45,7 +45,7 @@ export async function withRollup(application) {
   });
   rollupCache = build.cache;
   const [{ code }] = (await build.generate({ format: "esm" })).output;
-  // As @rollup/plugin-terser calls it, without starting a thread for each application.
+  // Call terser as @rollup/plugin-terser does, but without starting a thread for each application.
   return (await minify(code, { module: true })).code;
 }
 

@@ -14,14 +14,17 @@ const LIMITS = [
   [["pipe", "map", "filter", "take", "collect"], 3600],
 ];
 
-/** What webpack says of any bundle over 244 KiB. */
+/** The warnings that webpack reports for any bundle over 244 KiB. */
 const SIZE_HINTS = ["AssetsOverSizeLimitWarning", "EntrypointsOverSizeLimitWarning", "NoAsyncChunksWarning"];
 
 const importing = (entry, names) => `import { ${names} } from "${entry}"; globalThis.kept = { ${names} };`;
 const importingAll = (entry) => `import * as all from "${entry}"; globalThis.kept = all;`;
 const isOperation = (module) => /(^|\/)(sources|stages|consumers|handles)\//.test(module);
 
-/** A listed module may be missing: webpack's minifier inlines a function that is used once, and leaves no trace. */
+/**
+ * Checks that `modules` is a subset of `allowed`. Some may be missing, because webpack's minifier inlines a function
+ * that is used once.
+ */
 function assertOnly(modules, allowed) {
   assert.ok(modules.length > 0);
   assert.deepEqual(
@@ -101,7 +104,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
         assert.deepEqual((await bundle(`import "${entry}";`)).modules, ["protocol"]);
       });
 
-      // `explain` recognises steps by comparing them with the exports of both entries, so it brings them whole.
+      // `explain` recognises steps by comparing them with the exports of both entries, so it bundles both in full.
       const isLarge = name === "webpack" && entry === "stridewise/testing";
       test(`all of ${entry} bundles ${isLarge ? "with only the hints on size" : "without a warning"}`, async () => {
         const { kept } = await bundle(importingAll(entry), isLarge ? SIZE_HINTS : []);
@@ -134,7 +137,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       assert.equal((await kept.pipe("abcdefg", kept.stepBy(3), kept.collect)).join(""), "adg");
     });
 
-    // A minifier inlines most where each function has one use.
+    // Minifiers inline the most when each function is used only once.
     test("the smallest programs give their results", async () => {
       const programs = [
         ["pipe, toSet", 'pipe("ab", toSet).size', 2],

@@ -46,7 +46,7 @@ describe("where Node loads the package", (test) => {
     assert.equal(runFile("hot.cjs", hotProgram(load)), PLAIN);
   });
 
-  // A bundler for Node sets the same conditions, but for `node-addons` and `module-sync`. Each of those has an off switch.
+  // Only `node-addons` and `module-sync` distinguish Node from a bundler that targets Node. A flag turns off each one.
   for (const others of [[], ["--no-addons"], ["--no-experimental-require-module"]]) {
     const flags = ["--conditions=production", ...others];
     test(`${flags.join(" ")} changes nothing`, () => {

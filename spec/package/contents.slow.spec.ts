@@ -52,7 +52,7 @@ describe("the tarball", (test) => {
     assert.ok(sizes.length <= 800 && bytes <= 3_000_000, `It has ${sizes.length} files and ${bytes} B.`);
   });
 
-  // The time that an import takes goes with the number of files. `npm run bench:import` measures it.
+  // Import time grows with the number of files. `npm run bench:import` measures it.
   test("has few files for a runtime to load", () => {
     const prebuilt = files(/^dist.esm.(?!testing).*\.js$/);
     assert.ok(prebuilt.length >= ENTRIES.length && prebuilt.length <= 10, prebuilt.join(", "));

@@ -5,7 +5,7 @@ import { run } from "../../scripts/run.ts";
 import { describe } from "../support/describe.js";
 import { ENTRIES, installedPath, project, write } from "./installed.js";
 
-/** Compiles a file of the user's, in a project without Node's types. */
+/** Checks that a user's file compiles in a project without Node's types. */
 function assertCompiles(name, text, flags = ["--module", "nodenext"]) {
   const strict = ["--strict", "--declaration", "--emitDeclarationOnly", "--lib", "es2022"];
   assert.equal(run(fromRoot("node_modules/.bin/tsc"), [...strict, ...flags, write(name, text)], project()), "");

@@ -5,7 +5,7 @@ import { run } from "../../scripts/run.ts";
 
 export const ENTRIES = ["", "/protocol", "/compile", "/async", "/testing", "/files"].map((path) => `stridewise${path}`);
 
-/** Remembers a failure too, so that a broken build is not tried again by every test. */
+/** Calls `make` once, and caches its result or its error, so that every test does not retry a broken build. */
 export function once(make) {
   let outcome;
   return () => {
@@ -19,7 +19,7 @@ export function once(make) {
   };
 }
 
-/** A run in several processes packs beforehand, since two builds cannot share dist/. */
+/** A run in several processes packs first and sets `TARBALL`, because two builds cannot share dist/. */
 export const tarball = once(() => process.env.TARBALL ?? pack());
 
 /** A user's project with the tarball installed. */
@@ -34,7 +34,7 @@ export function write(name, text, folder = project()) {
   return join(folder, name);
 }
 
-/** Runs a file of the user's in plain Node, and returns what it printed. */
+/** Writes a file into the user's project, runs it in plain Node, and returns what it printed. */
 export function runFile(name, text, { flags = [], folder = project() } = {}) {
   return run(process.execPath, [...flags, write(name, text, folder)], folder).trim();
 }

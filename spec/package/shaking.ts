@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { project, write } from "./installed.js";
 
 /**
- * Each bundler takes the text of an application and gives `{ code, modules, warnings }`, where `modules` lists the
- * package's modules that left code in the bundle, like "stages/slicing/take".
+ * Each bundler takes an application's code, and returns `{ code, modules, warnings }`. `modules` lists the package's
+ * modules that have code in the bundle, such as "stages/slicing/take".
  */
 export const bundlers = { esbuild: withEsbuild, rollup: withRollup, webpack: withWebpack };
 
@@ -50,7 +50,7 @@ async function withRollup(application) {
 async function withWebpack(application) {
   const { default: webpack } = await import("webpack");
   const path = join(project(), "webpack");
-  // Modules are listed by what survives the minifier, which is where webpack drops dead code.
+  // webpack drops dead code in its minifier, so list only the modules that survive minifying.
   const options = {
     mode: "production",
     entry: write("application.js", application),

@@ -85,7 +85,7 @@ describe("the ESM and the CommonJS copy in one program", (test) => {
   });
 
   test("have declarations that fit each other", () => {
-    // Both formats of one installation share theirs.
+    // The ESM and CommonJS formats of one installation share their declarations, so make a real second copy.
     cpSync(installedPath("dist/cjs"), join(project(), "second"), { recursive: true });
     write("copy.cts", 'export * from "./second/index.js";');
     write(

@@ -14,7 +14,7 @@ const HELPERS = pathToFileURL(fromRoot("lib/plugin/runtime/index.ts")).href;
 
 describe("the code in the docs, after the plugin", (test) => {
   const entries = readEntries(readConfig().options);
-  // Inside the project, where its packages resolve.
+  // The folder must be inside the project, so that imports resolve.
   const folder = temporaryFolder(fromRoot(".build"));
   let [files, loops] = [0, 0];
 

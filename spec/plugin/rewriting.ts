@@ -5,17 +5,17 @@ import * as helpers from "../../lib/plugin/runtime/index.js";
 
 const MODULES = { stridewise: library, helpers };
 
-/** Puts a module through the plugin. Gives its new text, and for each pipeline "fused" or the reason why not. */
+/** Runs a module through the plugin. Returns the new code, and for each pipeline "fused" or the reason why not. */
 export function rewrite(code, id = "module.js") {
   const { findings, output } = transform(code, id, "helpers");
-  // A module without a loop only loads the helpers.
+  // In a module without a loop, the plugin only adds an import of the helpers. Remove that import.
   return {
     code: output?.code.replace('import "helpers"; ', "") ?? code,
     outcomes: findings.map(({ reason }) => reason ?? "fused"),
   };
 }
 
-/** Runs a module that imports "stridewise", the loops' helpers or one of `others`, and gives its exports. */
+/** Runs a module that imports "stridewise", the loops' helpers or one of `others`, and returns its exports. */
 export function evaluate(code, id = "module.js", others = {}) {
   const loader = /tsx?$/.exec(id)?.[0] ?? "jsx";
   const script = transformSync(code, { loader, format: "cjs", jsxFactory: "h", target: "es2022" }).code;

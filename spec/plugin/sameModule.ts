@@ -4,7 +4,7 @@ import { evaluate, rewrite } from "./rewriting.js";
 export const IMPORT = `import { collect, count, cycle, enumerate, filter, find, first, flow, fold, groupBy, includes, last, map, mean,
   minMax, nth, once, peekable, pipe, range, rev, skip, sorted, stepBy, sum, sumBy, take, when } from "stridewise";`;
 
-/** `see` notes when an expression is evaluated, `f` when a callback runs, and `own` when a user's step is applied. */
+/** `see` logs when an expression is evaluated, `f` when a callback runs, and `own` when a user's step is applied. */
 const PRELUDE = `
   export const log = [];
   const see = (label, value) => (log.push(label), value);
@@ -18,7 +18,7 @@ async function outcomeOf(code, id) {
   return { log, result: await result };
 }
 
-/** Checks that a module does the same after the plugin, and what the report says. Gives its new text. */
+/** Checks that a module behaves the same after the plugin, and that the report is `expected`. Returns the new code. */
 export async function check(body, expected, { id, imports = IMPORT } = {}) {
   const original = `${imports}${PRELUDE} try { ${body} } catch (error) { result = String(error); }`;
   const { code, outcomes } = rewrite(original, id);
@@ -26,7 +26,7 @@ export async function check(body, expected, { id, imports = IMPORT } = {}) {
   assert.doesNotMatch(String(before.result), /^(ReferenceError|undefined$)/);
   assert.deepEqual(await outcomeOf(code, id), before);
   assert.deepEqual(outcomes, expected);
-  // What is left of `flow` and `pipe`, between a user's steps, needs no engine.
+  // An import of `flow` and `pipe` may remain, to join the user's own steps. Those two do not need the engine.
   if (expected.length > 0 && expected.every((one) => one === "fused") && imports === IMPORT)
     assert.doesNotMatch(code.replace(/import \{ flow(, pipe)?\s+\} from "stridewise"/, ""), /"stridewise"/);
   return code;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe } from "../support/describe.js";
 import { evaluate, rewrite } from "./rewriting.js";
 
-// Each `#` becomes a number of its own, so the log shows the order of arguments, callbacks, pulls and a user's steps.
+// Each `#` becomes a unique number, so the log shows the order of arguments, callbacks, pulls and a user's steps.
 const SOURCES = [
   "see(#, [3, 1, 1, 2])",
   "see(#, numbers())",

@@ -10,10 +10,10 @@ import { write } from "../installed.js";
 
 let count = 0;
 
-/** Claims only the start of each message, up to its advice. */
+/** Cuts the advice from each `// throws` claim, because production builds omit it. */
 const withoutAdvice = (code) => code.replaceAll(/(\/\/ throws \w+: .*?); .*/g, "$1…");
 
-/** Moves code that awaits into a function. For a top-level `await`, webpack adds a `try` that stops all inlining. */
+/** Moves code that awaits into a function. For a top-level `await`, webpack adds a `try` that prevents all inlining. */
 function withoutTopLevelAwait(code) {
   if (!/\bawait\b/.test(code)) return code;
   const imports = /^import .*$/gm;
@@ -22,12 +22,12 @@ function withoutTopLevelAwait(code) {
 }
 
 /**
- * Builds each piece of code in the docs as an application of its own, and runs it. A minifier inlines most where each
- * function has one use, so one application of them all would prove little.
+ * Builds each snippet in the docs as a separate application, and runs it. Minifiers inline the most when each function
+ * is used only once, so a single combined application would prove little.
  */
 export function describeExamples(tool, build, { isProduction = false } = {}) {
   const entries = readEntries(readConfig().options);
-  // A bundler's config is not bundled.
+  // Snippets that import the plugin are bundler configs, which are never bundled.
   const applications = allSnippets().filter(({ code }) => !code.includes('"stridewise/plugin"'));
 
   async function load(code) {

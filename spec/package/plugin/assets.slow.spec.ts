@@ -12,7 +12,7 @@ const RAW = importing('"./sample.txt.js?raw"');
 const typed = (type) => importing(`"./sample.txt.js" with { type: "${type}" }`);
 const BY_URL = 'console.log(new URL("./sample.txt.js", import.meta.url));';
 
-/** A plugin that makes a string of the sample as late as it can, and so after ours. */
+/** A plugin that turns the sample file into a string. It runs as late as possible, so after the stridewise plugin. */
 const lateText = {
   name: "text",
   transform: {
@@ -23,7 +23,7 @@ const lateText = {
 };
 const addsLateText = { name: "adds", options: (options) => ({ ...options, plugins: [...options.plugins, lateText] }) };
 
-/** The minifier would change an asset, and the usual ids are hashes of a module's loaders. */
+/** The minifier would change an asset, and the default module ids would change when the plugin adds its loader. */
 const optimization = { minimize: false, moduleIds: "natural" };
 const withRules = (...rules) => ({ config: { optimization, module: { rules } } });
 const WEBPACK = {
@@ -58,7 +58,7 @@ for (const [name, ways] of Object.entries(WAYS)) {
     async function shipped(main, choices) {
       const { out } = await build(name, { "main.js": main, "sample.txt.js": SAMPLE, "sample.cjs": SAMPLE }, choices);
       const files = readdirSync(out, { recursive: true }).filter((file) => /\.[cm]?js$/.test(file));
-      // Comments name the application's folder.
+      // Remove the application's folder name, which appears in comments and differs in each build.
       return files.map((file) => readFileSync(join(out, file), "latin1").replaceAll(/application\d+/g, ""));
     }
 

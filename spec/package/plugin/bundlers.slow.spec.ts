@@ -36,7 +36,7 @@ const MIXED = {
 for (const name of Object.keys(bundlers)) {
   const build = (files, choices) => buildWith(name, files, choices);
 
-  /** Runs a bundle where no package can be found. */
+  /** Runs a bundle in an empty folder, where it cannot import any package. */
   function outputAlone(root) {
     const folder = temporaryFolder();
     cpSync(join(root, "out"), folder, { recursive: true });
@@ -63,7 +63,7 @@ for (const name of Object.keys(bundlers)) {
 
     test("puts the helpers into a library whose stridewise is external", async () => {
       const { root } = await build(FUSED, { external: "name" });
-      // Without a plugin that reads package.json, rollup has no conditions.
+      // Here rollup has no resolver plugin, so it ignores the `production` condition and keeps the advice.
       assert.equal(outputAlone(root), printed(name === "rollup" ? "; write filter((item) => item.name)" : ""));
     });
 

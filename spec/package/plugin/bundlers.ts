@@ -5,10 +5,14 @@ import { run } from "../../../scripts/run.ts";
 import { application, plugin, project } from "./project.js";
 
 /**
- * Each builds a folder's main.js into out/main.mjs with a source map, for Node and for production. `options` are the
- * plugin's. `external` is "name" to leave stridewise out of the bundle, or "packages" for the tool's widest such rule.
- * The first three also take rollup's `output`. `config` adds to the tool's own, and `plugins` come before ours, which
- * `isPlain` leaves out.
+ * Each function builds a folder's main.js into out/main.mjs with a source map, for Node and for production. It takes:
+ *
+ * - `options`: the options of the stridewise plugin.
+ * - `external`: "name" makes stridewise external, and "packages" uses the tool's broadest rule for externals.
+ * - `output`: rollup's output options, for Vite, rollup and rolldown only.
+ * - `config`: additions to the tool's config.
+ * - `plugins`: other plugins, which come before the stridewise plugin.
+ * - `isPlain`: omits the stridewise plugin.
  */
 export const bundlers = {
   async vite(root, { external, output, config, ...choices }) {
@@ -31,7 +35,7 @@ export const bundlers = {
   async rollup(root, { external, output, config, ...choices }) {
     const { rollup } = await import("rollup");
     const { nodeResolve } = await import("@rollup/plugin-node-resolve");
-    // A library that bundles no package needs no plugin to find one.
+    // A library that bundles no packages needs no resolver plugin.
     const plugins = [...pluginsFor("rollup", root, choices), external !== "name" && nodeResolve()];
     await writeWith(rollup, root, output, { plugins, external: ROLLUP_RULES[external], ...config });
   },
@@ -71,7 +75,7 @@ export const bundlers = {
   rspack: async (root, choices) => runWebpack((await import("@rspack/core")).rspack, "rspack", root, choices),
 };
 
-/** Builds a new application. `code` is all the scripts that ship. */
+/** Builds a new application. The result's `code` has the text of every script in the output. */
 export async function build(name, files, choices = {}) {
   const root = application(files, choices.home);
   await bundlers[name](root, choices);

@@ -5,12 +5,15 @@ import { build, bundlers, outputOf } from "./bundlers.js";
 const A = `import { join, pipe, sorted } from "stridewise";
   export function listed() { return pipe([3, 1, 2], sorted, join()); }`;
 
-/** It imports the library, which is all that `listed` needs without the plugin, and has no loop of its own. */
+/**
+ * A module that calls `listed`, and has no loop of its own. It imports the library, so without the plugin `listed`
+ * would work even before a.js has run.
+ */
 const callerOf = (from) => `import { peekable } from "stridewise";
   import { listed } from "${from}";
   console.log(peekable([0]).peek(), listed());`;
 
-/** In each, b.js calls a function of a.js before that module has run. */
+/** In each case, b.js calls a function from a.js before a.js has run. */
 const CYCLES = {
   "a.js imports b.js before the library": {
     "main.js": 'import "./a.js";',

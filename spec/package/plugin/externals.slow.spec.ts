@@ -9,7 +9,7 @@ const FILES = {
 const PACKAGE = /^[^./]|node_modules/;
 const external = (request) => (PACKAGE.test(request) ? request : undefined);
 
-/** The bundle runs, and imports the library but none of its helpers. */
+/** Checks that the bundle runs, and that it imports the library but not the loops' helpers. */
 async function checkBuild(name, choices) {
   let timer;
   const hang = new Promise((_, reject) => (timer = setTimeout(reject, 60_000, new Error("The build hangs."))));
@@ -39,7 +39,7 @@ const FORMS = {
 
 for (const [name, forms] of Object.entries(FORMS)) {
   describe(`externals in ${name}`, (test) => {
-    // Without the minifier, which takes most of the time.
+    // Turn off the minifier, which takes most of the build time.
     const config = { optimization: { minimize: false }, devtool: false };
     for (const [form, externals] of Object.entries(forms))
       test(form, () => checkBuild(name, { config: { ...config, externals } }));

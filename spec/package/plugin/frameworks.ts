@@ -27,7 +27,7 @@ const FILES = {
     </script>
 
     <style>p::after { content: "stridewise"; }</style>`,
-  // Without a language, its script stays in the component's own module. Its template calls the library too.
+  // With no `lang` attribute, the script stays in the component's own module. The template also calls the library.
   "Plain.vue": `<script setup>
     import { count, sum } from "stridewise";
     const total = sum([3, 4]);
@@ -66,7 +66,7 @@ export async function viteConfig(options) {
   return { root: application(FILES), configFile: false, logLevel: "error", plugins };
 }
 
-/** Builds the page for production, and gives its script. */
+/** Builds the page for production, and returns its script. */
 export async function buildPage(options) {
   const { build } = await import("vite");
   const { output } = await build({

@@ -33,7 +33,7 @@ const SVELTE = `<script module>
   export const add = (row) => (rows = [...rows, row, total, weight]);
 </script>`;
 
-/** A file, with § before each pipeline, and what its compiler makes of it. */
+/** Each case has a file name, its source with § before each pipeline, and a function that compiles it. */
 const FILES = {
   "a plain script": ["a.js", `${IMPORT} §sum(a);\n\n  §sum(a), "é😀", §count(b);`, (source) => source],
   "TypeScript with JSX": [

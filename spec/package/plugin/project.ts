@@ -20,13 +20,13 @@ export function projectWith(names) {
 
 export const project = once(() => projectWith([...PEERS, "react", "react-dom", "vue"]));
 
-/** The installed plugin. By its name, tsx would load the source. */
+/** Loads the installed plugin by its path. Given the package name, tsx would load the source in lib/. */
 export const plugin = (folder = project()) =>
   createRequire(import.meta.url)(join(folder, "node_modules/stridewise/dist/cjs/plugin"));
 
 let count = 0;
 
-/** Writes files into a new folder of the project, and gives its path. */
+/** Writes files into a new folder of the project, and returns its path. */
 export function application(files, home = project()) {
   const folder = join(home, `application${count++}`);
   for (const [name, text] of Object.entries(files)) {
@@ -36,5 +36,5 @@ export function application(files, home = project()) {
   return folder;
 }
 
-/** The key by which a pipeline prints itself. No source, stage or consumer of the library comes without it. */
+/** Detects the engine in a bundle. Every source, stage and consumer includes this key, which pipelines use to print. */
 export const ENGINE = /nodejs\.util\.inspect\.custom/;

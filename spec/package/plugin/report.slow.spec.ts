@@ -13,7 +13,7 @@ const FUSED = using("map, pipe, sum", "pipe([1], map(Number), sum)");
 const UNFUSED = using("cycle, first, pipe", "pipe([1], cycle, first)");
 const beside = (file, code) => ({ "main.js": `import "./${file}";`, [file]: code });
 
-/** Each application, the file that keeps the engine if one does, and the plugin's options. */
+/** Each case has the application's files, the file that still needs the engine (if any), and the plugin's options. */
 const APPLICATIONS = {
   "a pipeline": [{ "main.js": FUSED }],
   "a step of the user's": [
@@ -57,7 +57,7 @@ async function reportOn(name, files, options, choices) {
   return { entries, left, hasEngine: ENGINE.test(code) };
 }
 
-// One of each kind: Vite has rolldown's hooks, and webpack has Rspack's.
+// One bundler of each kind: Vite uses the same hooks as rolldown, and webpack the same as Rspack.
 for (const name of ["vite", "rollup", "esbuild", "rspack"]) {
   describe(`the report in ${name} says what the bundle holds`, (test) => {
     for (const [title, [files, keeper, options]] of Object.entries(APPLICATIONS)) {

@@ -9,7 +9,7 @@ import { once, tarball } from "../installed.js";
 import { build, bundlers, outputOf } from "./bundlers.js";
 import { ENGINE } from "./project.js";
 
-/** It prints where its callback stands, which is on another line once the types are gone. */
+/** A program that prints its callback's position. Removing the types moves the callback to another line. */
 const WRITTEN = `import { map, pipe, sum } from "stridewise";
 interface Row {
   price: number;

@@ -7,7 +7,7 @@ import { runFile } from "../installed.js";
 import { buildPage, HTML, viteConfig } from "./frameworks.js";
 import { ENGINE } from "./project.js";
 
-/** As the components were written, and not as the other plugins hand them on. */
+/** Positions in the components' original source, before the other plugins transform it. */
 const PLACES = ["Scores.tsx:7:21 true", "Scores.tsx:8:31 true", "Scores.vue:8:34 true", "Scores.vue:9:34 true"];
 
 function recorder() {
@@ -16,7 +16,7 @@ function recorder() {
   return { report, places: () => [...lines].sort() };
 }
 
-/** Vite sets NODE_ENV if it is not set, and every later build in the process would follow that. */
+/** Restores NODE_ENV afterwards. Vite sets it if it is unset, which would affect every later build in the process. */
 async function withNodeEnv(value, body) {
   const before = process.env.NODE_ENV;
   process.env.NODE_ENV = value;
