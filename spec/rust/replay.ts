@@ -16,7 +16,7 @@ function makeSource(lib, [name, ...args]) {
   return lib[name](...args);
 }
 
-/** For each stage of a case, the steps that stand for it. */
+/** Maps each stage name in a case to the library's equivalent steps. */
 const STAGES = {
   stepBy: (lib, n) => [lib.stepBy(n)],
   skip: (lib, n) => [lib.skip(n)],
@@ -57,8 +57,8 @@ function callMethod(lib, handle, [name, ...args]) {
 }
 
 /**
- * Steps that drop what the calls of a case take from each end. There are none after a `nextIfMap` that rejects,
- * since it may have replaced the item.
+ * Returns steps that drop the items which a case's calls take from each end. Returns `undefined` if a `nextIfMap` call
+ * rejects its item, because it may have replaced that item.
  */
 function stepsForCalls(lib, calls) {
   let front = 0;
@@ -74,18 +74,18 @@ function stepsForCalls(lib, calls) {
   return [...(front > 0 ? [lib.skip(front)] : []), ...(back > 0 ? [lib.rev, lib.skip(back), lib.rev] : [])];
 }
 
-/** Writes a result as the cases do, but so that `null`, NaN and −0 cannot pass for `undefined` or 0. */
+/** Formats a result for comparison. Unlike JSON, it keeps `undefined`, `null` and NaN distinct, and also 0 and −0. */
 function show(value) {
   if (Array.isArray(value)) return `[${value.map(show).join()}]`;
   return Object.is(value, -0) ? "-0" : typeof value === "string" ? `"${value}"` : String(value);
 }
 
 /**
- * Throws an Error if the library does anything else than Rust did. The case runs through its handle and, where its
- * calls can be written as stages, once more as a single list of steps from the source to the consumer.
+ * Throws an Error if the library's results differ from Rust's. The case first runs through its handle. If its calls
+ * can be written as stages, it runs again as a single list of steps from the source to the consumer.
  *
  * @param lib The exports of the main entry.
- * @param apply What runs steps over a value: `pipe`, or `(x, ...steps) => compile(...steps)(x)`.
+ * @param apply Runs steps over a value: `pipe`, or `(x, ...steps) => compile(...steps)(x)`.
  */
 export function replayCase(lib, testCase, apply = lib.pipe) {
   const { source, stages, back, handle, calls, end } = testCase;
@@ -123,7 +123,7 @@ export function replayCase(lib, testCase, apply = lib.pipe) {
   if (dropping) check("the single list of steps", build(...dropping, makeConsumer(lib, end[0])), end[1]);
 }
 
-/** Reads the text of a file of cases. */
+/** Parses the contents of a file of cases. */
 export function parseCases(text) {
   return text
     .split("\n")
