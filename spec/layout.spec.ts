@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { filesIn, fromRoot, ROOT } from "../scripts/files.ts";
 import { describe } from "./support/describe.js";
 
-/** What uvu loads when it is given no pattern. */
+/** The files that uvu loads when it is given no pattern. */
 const files = filesIn("spec", /\.([mc]js|[jt]sx?)$/);
 const isSpec = (path) => path.endsWith(".spec.ts");
 

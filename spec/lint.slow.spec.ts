@@ -13,7 +13,7 @@ const eslint = new ESLint({
   overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
 });
 
-/** The rules that object to a file of lib/ once it has one more import. */
+/** Adds an import to a file in lib/, and returns the ESLint rules that reject it. */
 async function objections(path, imported) {
   const filePath = fromRoot("lib", path);
   const text = `import { something } from "${imported}";\n${readFileSync(filePath, "utf8")}`;

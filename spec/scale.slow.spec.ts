@@ -85,7 +85,7 @@ describe("a chain extended 100,000 times", (test) => {
 describe("a pipeline of 1,000 stages", (test) => {
   const head = lib.mapPure(([item]) => item);
   const second = lib.mapPure(([, item]) => item);
-  /** Runs of stages that leave ascending numbers as they are. */
+  /** Sequences of stages that leave ascending numbers unchanged. */
   const runs = {
     map: [lib.map(itself)],
     mapPure: [lib.mapPure(itself)],

@@ -5,7 +5,7 @@ import { FULL, tracked } from "../support/tracked.js";
 
 const pass = () => 0;
 
-/** The consumers whose last parameter is a callback, by its name: `[name, ...earlier arguments]`. */
+/** The consumers whose last parameter is a callback, by that parameter's name: `[name, ...earlier arguments]`. */
 const WITH_CALLBACK = {
   f: [["reduce"], ["rfold", 0], ["findMap"], ["tryFold", 0], ["tryRfold", 0], ["tryReduce"], ["tryForEach"]],
   predicate: ["any", "all", "find", "rfind", "position", "rposition", "tryFind", "partition", "isPartitioned"].map(

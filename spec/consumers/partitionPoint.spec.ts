@@ -11,7 +11,7 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 for (const [entry, lib] of ENTRIES) {
   const { chain, map, mapPure, memoize, onClose, partitionPoint, pipe, range, repeatWith, take, zip } = lib;
 
-  /** The point before `limit`, and the items that were looked at. */
+  /** Returns the partition point for `item < limit`, and the items that the predicate saw. */
   async function search(source, limit) {
     const predicate = spy((item) => [item].flat()[0] < limit);
     return { point: await partitionPoint(predicate)(source), seen: predicate.calls };

@@ -12,7 +12,7 @@ function seeded(seed) {
   return () => below(2 ** 32) / 2 ** 32;
 }
 
-/** Pearson's test that all `cells` keys are equally likely, at five standard deviations. */
+/** Checks that all `cells` keys are equally likely, with Pearson's chi-squared test at five standard deviations. */
 function assertUniform(keys, cells) {
   const counts = S.pipe(
     keys,
@@ -26,7 +26,7 @@ function assertUniform(keys, cells) {
 
 const times = (length, make) => Array.from({ length }, make);
 
-/** A source that tells its size only once it has given an item, as a paged one does. */
+/** A paged source, whose size is known only after its first fetch. */
 const learnsSize = (length) =>
   S.fromSlices({
     sliceSize: 1,

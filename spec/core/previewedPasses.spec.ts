@@ -9,7 +9,7 @@ import { FULL, tracked } from "../support/tracked.js";
 const { REUSABLE, SIZE_HINT } = sync;
 const reusable = (source) => Object.assign(source, { [REUSABLE]: true });
 
-/** Each use previews a source of 1, 2, 3. */
+/** Calls that preview a source, each with its expected result for the items 1, 2, 3. */
 const USES = {
   sizeHint: [(L, source) => L.sizeHint(source), [3, 3]],
   "sizeHint of a pipeline": [(L, source) => L.sizeHint(L.pipe(source, L.skip(1), L.zip(source))), [2, 2]],

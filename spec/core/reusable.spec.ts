@@ -11,7 +11,7 @@ const same = (x) => x;
 
 const rope = (size, protocol = FULL) => Object.assign(tracked(size, protocol), { [REUSABLE]: true });
 
-/** The same as an async iterable. */
+/** The async form of `rope`. */
 function remote(size, protocol) {
   const source = rope(size, protocol);
   return { counts: source.counts, [REUSABLE]: true, [Symbol.asyncIterator]: () => source[Symbol.iterator]() };

@@ -101,7 +101,7 @@ describe("skips through stages", (test) => {
     const [modest, boastful] = [tracked(100, { advance: true }), tracked(100, { advance: true })];
     assert.equal(last(hinting(modest, (left) => Math.min(left, 10))), 99);
     assert.deepEqual([modest.counts.advances, modest.counts.produced], [11, 1]);
-    // The advance has passed every item, on the word of the source.
+    // `last` trusts the false lower bound, so it skips every item.
     assert.equal(last(hinting(boastful, () => 500)), undefined);
     assert.deepEqual([boastful.counts.advances, boastful.misuses], [1, []]);
   });

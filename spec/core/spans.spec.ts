@@ -1,4 +1,4 @@
-// Arrays have quicker ways than other sources. Each is held here to plain pulls of an iterator that has only `next`.
+// Arrays have fast paths. These tests compare each with plain pulls from an iterator that has only `next`.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import * as lib from "stridewise";
@@ -14,7 +14,7 @@ const transfer = ({ buffer }) => void structuredClone(buffer, { transfer: [buffe
 
 const anyCount = fc.oneof(fc.nat(6), fc.constantFrom(2 ** 31, 2 ** 32 + 1, 2 ** 53 - 1));
 
-/** Each makes a step whose callback, if it has one, is `logged`. */
+/** Generates functions that make a stage. A stage that takes a callback wraps it with `logged`. */
 const anyStage = fc.oneof(
   fc.tuple(fc.constantFrom("skip", "take", "skipLast", "takeLast"), anyCount).map(
     ([name, n]) =>

@@ -9,7 +9,7 @@ import { ENTRIES, fails } from "../support/bothEntries.js";
 import { describe } from "../support/describe.js";
 import { FULL, spy, tracked } from "../support/tracked.js";
 
-/** Each makes one source of an array of parts. */
+/** Ways to join an array of parts into one source. */
 const JOINS = {
   concat: (L, parts) => L.concat(...parts),
   chain: (L, [head, ...others]) => L.pipe(head, ...others.map((other) => L.chain(other))),
@@ -36,7 +36,7 @@ const EXITS = {
   "an error": (L, items) => fails(() => L.forEach(() => assert.fail("callback"))(items), /callback/),
 };
 
-/** Each makes an open part of a tracked source. */
+/** Ways to turn a tracked source into a part that is already open. */
 const OPEN = {
   iter: (L, source) => L.iter(source),
   peekable: (L, source) => L.peekable(source),

@@ -7,7 +7,7 @@ import { runSnippet } from "./runSnippet.js";
 import { readEntries, toModule } from "./scope.js";
 import { allSnippets } from "./snippets.js";
 
-/** A user's project: `strict`, without the further checks that lib/ is held to. */
+/** The compiler options of a typical user: `strict`, without the extra checks that lib/ uses. */
 const options = {
   ...readConfig().options,
   lib: ["lib.esnext.d.ts"],

@@ -8,7 +8,7 @@ import { CLAIM, lineAt } from "./snippets.js";
  *     const name = expression; // => value
  *     expression; // throws RangeError: message
  *
- * A claim may also stand on the next line, and a value may go on over further comment lines.
+ * A claim may also be on the next line, and its value may span several comment lines.
  */
 export function instrument(code) {
   const file = parse(code);
@@ -26,7 +26,7 @@ export function instrument(code) {
   return insertions.reduceRight((text, [at, inserted]) => text.slice(0, at) + inserted + text.slice(at), code);
 }
 
-/** The text to put before a statement, the text to put after it, and where the latter goes. */
+/** Returns the code to insert before a statement, the code to insert after it, and the position of the second. */
 function wrapping(node, { line, value, error }, file) {
   if (error) {
     const check = (thrown) => `__claims.threw(${line}, ${thrown}, ${JSON.stringify(error)});`;

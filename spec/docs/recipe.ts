@@ -6,12 +6,12 @@ import { blocksIn } from "./snippets.js";
 
 let folder;
 
-/** Writes the block of the docs that exports `name` as a module, and gives its URL. */
+/** Finds the code block in the docs that exports `name`, writes it to a module, and returns the module's URL. */
 export function recipeUrl(name) {
   const blocks = ["files", "paging", "recipes"].flatMap((page) =>
     blocksIn(readFileSync(fromRoot(`docs/${page}.md`), "utf8")),
   );
-  // Inside the project, where its packages resolve.
+  // The file must be inside the project, so that its imports resolve.
   const path = join((folder ??= temporaryFolder(fromRoot(".build"))), `${name}.mts`);
   writeFileSync(path, blocks.find(({ code }) => new RegExp(`export (async )?function\\*? ${name}\\b`).test(code)).code);
   return pathToFileURL(path).href;

@@ -33,7 +33,7 @@ describe(
       await write(pipe(rangeFrom(0), take(3)), createWriteStream(path));
       assert.equal(readFileSync(path, "utf8"), "0\n1\n2\n");
       const { seen, source } = watched(rangeFrom(0));
-      // Nothing may be awaited between making a stream that will fail and listening to it.
+      // Load the recipe first. An `await` after creating the stream would let it fail before it has an error listener.
       const { writeJsonLines } = await recipe("writeJsonLines");
       await assert.rejects(writeJsonLines(source, createWriteStream(join(path, "below"))), { code: "ENOTDIR" });
       await eventually(() => seen.isClosed);
@@ -43,7 +43,7 @@ describe(
       const { writes, target } = recording();
       await write(range(2500), target);
       assert.equal(writes.join(""), `${[...range(2500)].join("\n")}\n`);
-      // Three, unless a busy machine lets a batch time out.
+      // Expect three writes, or more if a batch times out on a busy machine.
       assert.ok(writes.length >= 3 && writes.length < 25, `${writes.length} writes`);
     });
 

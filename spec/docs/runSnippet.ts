@@ -12,10 +12,10 @@ const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.
 let folder;
 let count = 0;
 
-/** Runs a module, and throws unless each of its claims was reached and held. `load` runs it as JavaScript. */
+/** Runs a snippet, and throws unless every claim in it is reached and is true. `load` runs the transpiled code. */
 export async function runSnippet(code, load = importCode) {
   const unchecked = new Set(code.split("\n").flatMap((text, index) => (CLAIM.test(text) ? [index + 1] : [])));
-  // Collected and not thrown, so that a snippet's own `catch` cannot hide one.
+  // Failures are collected instead of thrown, so that a snippet's own `catch` cannot hide them.
   const faults = [];
 
   function record(line, holds, expected, actual) {
@@ -39,7 +39,7 @@ export async function runSnippet(code, load = importCode) {
   if (faults.length > 0) throw new Error(faults.join("\n"));
 }
 
-/** A claim gives the whole message, its start and an ellipsis, or the error's name alone. */
+/** Whether a claim matches an error. It may be the whole text, a prefix with an ellipsis, or only the error's name. */
 function describes(claim, error) {
   const start = claim.includes(":") ? /^(.*?) ?(…|\.\.\.)$/.exec(claim)?.[1] : `${claim}:`;
   return claim === error || (start !== undefined && error.startsWith(start));
@@ -50,7 +50,7 @@ function show(value) {
 }
 
 function importCode(code) {
-  // Inside the project, where its packages resolve.
+  // The file must be inside the project, so that its imports resolve.
   folder ??= temporaryFolder(fromRoot(".build"));
   const path = join(folder, `${count++}.mjs`);
   writeFileSync(path, code);

@@ -34,7 +34,7 @@ const FILES = {
 
 let folder;
 
-/** Runs `action` in a working directory that holds the files which the docs' code reads. */
+/** Runs `action` in a working directory that contains the sample files for the code in the docs. */
 export async function amongSampleFiles(action) {
   if (!folder) {
     folder = temporaryFolder();

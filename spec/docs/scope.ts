@@ -31,8 +31,8 @@ export function readEntries(options) {
 }
 
 /**
- * Makes a snippet a module whose line numbers are those of its file. An `@example` gets the exports of its own entry,
- * then those of the main entry. A block of a page gets nothing.
+ * Turns a snippet into a module with the same line numbers as its file. An `@example` imports the exports of its own
+ * entry, then those of the main entry. A code block on a page must have its own imports.
  */
 export function toModule({ path, line, code }, entries) {
   const specifiers = path.startsWith("lib/") ? [`stridewise/${path.split("/")[1]}`, "stridewise"] : [];

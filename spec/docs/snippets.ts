@@ -18,7 +18,7 @@ export function allSnippets() {
   ];
 }
 
-/** The `@example`s of a source file. Each runs to the next tag or the end of its comment. */
+/** The `@example`s of a source file. Each ends at the next tag or at the end of its comment. */
 export function examplesIn(text) {
   return [...text.matchAll(/\* @example\b(.*?)(?=\n\s*\* @|\*\/)/gs)].map((match) => ({
     line: lineAt(text, match.index),

@@ -8,7 +8,7 @@ export async function eventually(holds) {
   assert.ok(holds(), String(holds));
 }
 
-/** A source that counts its pulls, and notes that it is closed. */
+/** Wraps a source to count its pulls and record when it is closed. */
 export function watched(items) {
   const seen = { pulled: 0, isClosed: false };
   const source = pipe(

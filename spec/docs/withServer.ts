@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 
-/** Runs `body` with a server on loopback. `answer(query, response)` gives the JSON, a status, or nothing to stall. */
+/** Runs `body` with a loopback server. `answer(query, response)` returns a JSON body, a status, or nothing to stall. */
 export async function withServer(answer, body) {
   const log = [];
   const server = createServer((request, response) => {

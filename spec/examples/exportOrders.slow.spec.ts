@@ -13,7 +13,7 @@ import { describe } from "../support/describe.js";
 const rowsUpTo = (length) =>
   Array.from({ length }, (_, id) => ({ id, customerId: 1000 + id, customer: `customer ${1000 + id}` }));
 
-/** Runs the job against a shop of its own, and tells what was written and how it ended. */
+/** Runs the job against a new shop server, and returns what it wrote and how it ended. */
 async function runJob({ limits, intercept }) {
   const shop = await openShop(60, intercept);
   const batches = [];
@@ -27,7 +27,7 @@ async function runJob({ limits, intercept }) {
   }
 }
 
-/** Leaves the lookup for order 7 unanswered. `dropped` settles when the client gives it up. */
+/** Never answers the lookup for order 7. `dropped` resolves when the client abandons that request. */
 function hangingAtSeven() {
   const hang = {};
   hang.dropped = new Promise((resolve) => {

@@ -30,7 +30,7 @@ function damage(roll, text) {
   return text.slice(0, at) + roll.pick(DAMAGE) + text.slice(at + roll.pick([0, 1, 1, 2, Infinity]));
 }
 
-/** The value and its order of keys, or the kind of error. */
+/** Returns the parsed value and its JSON, which shows the order of keys, or else the kind of error. */
 function outcome(parse, text) {
   try {
     const value = parse(text);

@@ -1,4 +1,4 @@
-// plainSplit.spec.ts resumes in files that have not changed. These have.
+// Tests resuming in a file that has changed. plainSplit.spec.ts covers files that have not.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
@@ -8,7 +8,7 @@ import { fileWith, inBothEntries, workOf } from "./support.js";
 
 const REPLACED = /^RangeError: read(Json)?Lines: ".*" was replaced/;
 
-/** The last item of a text, after a trip through JSON. */
+/** The last item read from a text, after a round trip through JSON. */
 const savedFrom = (text, read = readLines) =>
   JSON.parse(JSON.stringify(sync.last(read(fileWith(text), { offsets: true }))));
 

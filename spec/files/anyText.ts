@@ -1,11 +1,14 @@
-// Random texts and options, and the plainest model of which lines those give.
+// Random texts and options, and a simple model of the lines that a reader should yield for them.
 import { latin1, utf16be, utf16le } from "./support.js";
 
 const hex = (...texts) => texts.map((text) => Buffer.from(text, "hex"));
-/** In UTF-16 some of these have the byte of an LF or a CR, and two in a row have a whole LF or an "a" between them. */
+/**
+ * In UTF-16, some of these contain the byte of an LF or a CR. Some pairs contain the two bytes of an LF or an "a"
+ * across their boundary.
+ */
 const CHARACTERS = [..."é😀\ufeff\u2028\u0a0a\u0a00\u0100\u010a\u0d0a\u800a\u6100\v"];
 
-/** Each has a way to write ASCII, some further characters, and some bytes that are none. */
+/** `mark` is the byte order mark, `write` encodes ASCII, `others` are non-ASCII characters, and `broken` is invalid. */
 const ENCODINGS = [
   { label: "utf-8", mark: "efbbbf", write: Buffer.from, broken: hex("ff", "e282", "8a", "f09f98") },
   { label: "utf-16le", mark: "fffe", write: utf16le, broken: hex("00d8", "00dc") },
@@ -16,7 +19,10 @@ const ENCODINGS = [
   { label: "gb18030", write: latin1, others: hex("d6d0", "81308130"), broken: hex("d6", "8130") },
 ];
 
-/** Some lines have a number of four digits, and those rise. With `isJson`, all others are blank. */
+/**
+ * Makes a random text. Some lines start with a four-digit number, in ascending order. With `isJson`, all other lines
+ * are blank.
+ */
 export function anyText({ below, pick, some }, isJson = false) {
   const { label, mark, write, others = CHARACTERS.map((one) => write(one)), broken } = pick(ENCODINGS);
   const isMarked = mark && below(2);
@@ -32,7 +38,7 @@ export function anyText({ below, pick, some }, isJson = false) {
   const nextStamp = () => write(`${pick(ends)}${(stamp += below(3))}${isJson ? "" : ":"}`);
   const body = some(pick([3, 20, 200]), () => (below(6) ? pick(pieces) : nextStamp()));
   if (isBroken && below(4) === 0) body.push(latin1("\n"));
-  // Without a mark, a U+FEFF at the start would be one.
+  // A leading U+FEFF would be read as a byte order mark.
   while (!isMarked && body[0]?.equals(write("\ufeff"))) body.shift();
   const decoder = new TextDecoder(label, { ignoreBOM: true });
   const text = decoder.decode(Buffer.concat(body), { stream: true }) + decoder.decode();
@@ -46,7 +52,7 @@ export function anyText({ below, pick, some }, isJson = false) {
   };
 }
 
-/** The texts come from the decoded text, and the offsets from the bytes. */
+/** Splits a text into the expected lines. Their contents come from `text`, and their offsets from `bytes`. */
 function plainSplit(text, bytes, write) {
   const endsAtLf = text.includes("\n");
   const lineEnd = write(endsAtLf ? "\n" : "\r");
@@ -83,7 +89,7 @@ export function anyOptions({ bytes, decoded, lines, options }, { below, pick }) 
   };
 }
 
-/** The items that `readLines` must give. */
+/** The items that `readLines` must yield with these options. */
 export function select({ lines }, options, skipsBlanks = false) {
   const { after, start = after?.end ?? 0, end = Infinity, containing = "", offsets, partial, reverse } = options;
   const whole = lines.filter(({ isWhole }) => isWhole || partial !== "drop");

@@ -1,4 +1,4 @@
-// Holds every way of reading lines to a plain split of the text.
+// Compares every way of reading lines with a plain split of the text.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
@@ -20,7 +20,7 @@ function cut(whole, { below, pick }) {
   return chunks;
 }
 
-/** Takes random steps to the end, and holds each to the same step on an array. */
+/** Makes random calls on a handle until it ends, and compares each with the same operation on an array. */
 async function assertSteps(handle, items, { below, pick }, ends) {
   const left = [...items];
   for (let isDone = false; !isDone;) {
@@ -43,7 +43,7 @@ const anyEnds = ({ pick }) => pick([["front"], ["back"], ["front", "back"], ["fr
 
 const NOT_YET = Symbol();
 
-/** Bytes that are often not there yet. Without a size they come a few at a time. */
+/** A byte source whose reads often return `NOT_YET`. As a stream, it has no size and returns a few bytes at a time. */
 function bytesOf(bytes, isStream, { below }) {
   let next = 0;
   return {
@@ -82,7 +82,7 @@ function handleOver(scanner) {
   };
 }
 
-/** What the readers are made of, with blocks of any size, with or without the kernel. */
+/** Checks the `Scanner` that all the readers use, with a random block size, and with or without the kernel. */
 async function checkScanner(random, kernelFor) {
   const text = anyText(random);
   const options = anyOptions(text, random);
@@ -105,7 +105,7 @@ async function checkReader(random, read, text, options, expected) {
   await assertSteps(async.iter(source), expected, random, ["front"]);
 }
 
-/** @param runs How many texts the cheapest check gets. The others get fewer. */
+/** @param runs The number of texts for the cheapest check. The other checks use fewer. */
 export function describePlainSplit(firstSeed, runs) {
   const forEachSeed = (share, check) => async () => {
     for (let seed = firstSeed; seed < firstSeed + runs * share; seed++) {

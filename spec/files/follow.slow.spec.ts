@@ -18,7 +18,7 @@ describe("a followed file", (test) => {
     const path = fileWith("");
     const lines = iter(follow(path));
     const delays = [];
-    // The best of a few, since a loaded machine may hold up any one.
+    // Try up to five times, because a busy machine may delay any one attempt.
     while (delays.length < 5 && !(delays.at(-1) < 250)) {
       const next = lines.next();
       await sleep(400);

@@ -1,4 +1,4 @@
-// How `follow` fares with real files. The checks are portable, so that Bun and Deno run them too.
+// Checks of `follow` on real files. They are portable, so that Bun and Deno can run them too.
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -7,10 +7,10 @@ import { iter } from "stridewise/async";
 import { readJsonLines, readLines } from "stridewise/files";
 import { fails, same } from "../support/portable.js";
 
-/** Long enough for a follower to have looked. If it has not, a check still holds, and only shows less. */
+/** Waits long enough for a follower to poll. If it has not polled, the checks still pass, but prove less. */
 const aWhile = () => sleep(130);
 
-/** @param freshPath Gives a path that nothing has yet. */
+/** @param freshPath Returns an unused path. */
 export function followChecks(freshPath) {
   const following =
     (content, options, check, read = readLines) =>
@@ -19,7 +19,7 @@ export function followChecks(freshPath) {
       fs.writeFileSync(path, content);
       const lines = iter(read(path, { ...options, follow: true }));
       const next = async () => (await lines.next()).value;
-      /** Asks for a line, and makes each change while the follower waits for it. */
+      /** Requests a line, and makes each change while that request is pending. */
       async function nextAfter(...changes) {
         const line = next();
         for (const change of changes) {
@@ -29,7 +29,7 @@ export function followChecks(freshPath) {
         return line;
       }
       const append = (text) => () => fs.appendFileSync(path, text);
-      // So a line that never comes fails the check, and does not hang it.
+      // If a line never comes, closing the handle makes the check fail instead of hanging.
       const deadline = setTimeout(() => lines.return(), 20_000);
       try {
         await check({ path, lines, next, nextAfter, append });

@@ -1,4 +1,4 @@
-// What a line is. Each case goes through every reader.
+// The rules for splitting text into lines. Each case runs through every reader.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import * as sync from "stridewise";
@@ -12,7 +12,7 @@ function chunksOf(whole) {
   return Array.from({ length: Math.ceil(whole.length / size) }, (_, at) => whole.slice(at * size, (at + 1) * size));
 }
 
-/** Each reader of the content, as `{ lib, lines, isReversed }`. A string is also read as strings. */
+/** Returns every reader of `content`, as `{ lib, lines, isReversed }`. A string is also read as string chunks. */
 function readersOf(content, options) {
   const bytes = Buffer.from(content);
   const path = fileWith(bytes);
@@ -31,7 +31,7 @@ async function assertLines(content, expected, options) {
   }
 }
 
-/** The lines on both sides of the faulty one are delivered, and it can be passed over. */
+/** Checks that each reader yields the lines on both sides of a faulty line, and can skip that line. */
 async function assertFaulty(content, [before, after], error, options) {
   for (const { lib, lines, isReversed } of readersOf(content, options)) {
     const [first, rest] = isReversed ? [after.toReversed(), before.toReversed()] : [before, after];

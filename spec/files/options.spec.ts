@@ -1,4 +1,4 @@
-// What the options of the readers spare, and what they refuse. plainSplit.spec.ts holds them to the right lines.
+// Tests the work that the readers' options save, and their errors. plainSplit.spec.ts checks the resulting lines.
 import assert from "node:assert/strict";
 import { constants, gzipSync } from "node:zlib";
 import * as sync from "stridewise";
@@ -11,7 +11,7 @@ import { spy } from "../support/tracked.js";
 import { fileWith, inBothEntries, latin1, sparseFile, utf16le, withWrapped, workOf } from "./support.js";
 
 const COUNT = 100_000;
-/** Each has 30 bytes with its end. */
+/** Each line is 30 bytes, including its line ending. */
 const lineAt = (id) => `{"id":${1e5 + id},"level":"info"} `;
 const TEXT = Array.from({ length: COUNT }, (_, id) => `${lineAt(id)}\n`).join("");
 
@@ -237,7 +237,7 @@ describe("a gzip file whose text may be garbled", (test) => {
   test("gives no line to a blocking read, and to another those that come before zlib notices", async () => {
     const text = TEXT.slice(0, 300_000);
     const whole = gzipSync(text);
-    // A flush ends a block, and no block may start with the three bits of 0xff.
+    // A flush ends a deflate block. The 0xff after it then starts a block with an invalid type.
     const flushed = gzipSync(text, { finishFlush: constants.Z_SYNC_FLUSH });
     for (const content of [whole.with(-6, whole.at(-6) ^ 1), Buffer.concat([flushed, Buffer.of(0xff), whole])]) {
       const lines = readLines(fileWith(content));

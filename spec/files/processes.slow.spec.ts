@@ -1,4 +1,4 @@
-// What only a process of its own can show: standard input, and memory.
+// Tests that need a separate process: standard input, and memory use.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
@@ -111,7 +111,7 @@ describe("memory", (test) => {
 });
 
 describe("a line of 32 MB in small chunks", (test) => {
-  // Copying or searching it again for each chunk would take 8 TB of work, far past the time limit.
+  // Copying or searching the whole line for each chunk would process 8 TB, and far exceed the time limit.
   test("is split in linear time", () => {
     const body = `return ["x".repeat(64), new Uint8Array(64).fill(120)].map(
       (chunk) => sync.first(sync.splitLines()(sync.repeatN(chunk, 500_000))).length);`;

@@ -26,7 +26,7 @@ import { spy } from "../support/tracked.js";
 import { fileWith, freshPath, sparseFile, withWrapped, workOf } from "./support.js";
 
 const COUNT = 100_000;
-/** Each has 20 bytes with its end. */
+/** Each line is 20 bytes, including its line ending. */
 const lineAt = (id) => `{"é": ${String(id).padStart(11)}}`;
 const idOf = (line) => JSON.parse(line).é;
 

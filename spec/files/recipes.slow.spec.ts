@@ -1,4 +1,4 @@
-// docs.spec.ts checks what the page's code gives. This checks what its early exits leave behind.
+// docs.spec.ts checks the results of the code in docs/files.md. This checks that its early exits leave no file open.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";

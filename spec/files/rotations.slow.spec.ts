@@ -1,4 +1,5 @@
-// A follower whose reader is behind, or whose system answers oddly. Each step waits until the follower has seen the last.
+// Tests `follow` when the reader falls behind, or the file system behaves oddly. Each step waits until the follower has
+// seen the previous one.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { performance } from "node:perf_hooks";
@@ -7,7 +8,7 @@ import { readLines } from "stridewise/files";
 import { describe } from "../support/describe.js";
 import { assertClosed, descriptorsOf, fileWith, until, withWrapped } from "./support.js";
 
-/** Runs `check` with a follower that has given the first line of `content`, and is paused. */
+/** Runs `check` with a follower that has yielded the first line of `content`, and is not being read. */
 const paused =
   (check, content = "a\n") =>
   async () => {
@@ -21,7 +22,7 @@ const paused =
         while (items.length < count) items.push((await lines.next()).value);
         return items;
       },
-      /** Gives the old file's new name. */
+      /** Returns the old file's new name. */
       rotate(text) {
         names.push(`${path}.${names.length}`);
         fs.renameSync(path, names.at(-1));
@@ -31,11 +32,12 @@ const paused =
       async looked() {
         let looks = 0;
         const counted = (stat) => (name, options) => ((looks += name === path), stat(name, options));
-        // The second has begun after the change, and is over when the third begins.
+        // The second poll starts after the change, and has finished when the third starts. Waiting for four covers
+        // both.
         await withWrapped(fs.promises, ["stat"], counted, () => until(() => looks >= 4));
       },
     };
-    // So a line that never comes fails the check, and does not hang it.
+    // If a line never comes, closing the handle makes the check fail instead of hanging.
     const deadline = setTimeout(() => lines.return(), 60_000);
     try {
       assert.deepEqual(await log.next(), ["a"]);
@@ -47,7 +49,7 @@ const paused =
     for (const name of names) assertClosed(name);
   };
 
-/** Runs `action` with a clock that it can put forward. */
+/** Calls `action` with a function that moves `performance.now()` forward. */
 function withClock(action) {
   let skipped = 0;
   const forward = (now) => () => now.call(performance) + skipped;
@@ -224,7 +226,7 @@ describe("a new file that cannot be opened", (test) => {
 
 describe("a follower sees a rotation, and repeats nothing,", (test) => {
   const typed = (like, value) => (typeof like === "bigint" ? value : Number(value));
-  /** Inodes that differ only below what a number holds. */
+  /** Fake inodes so large that they differ as bigints, but are equal as numbers. */
   const huge = new Map();
   function withHugeInode(stats) {
     if (!huge.has(BigInt(stats.ino))) huge.set(BigInt(stats.ino), 2n ** 62n + BigInt(huge.size));

@@ -1,4 +1,4 @@
-// Blocks of full size, in which the kernel meets false alarms by the thousand.
+// Searches full-size blocks, in which the kernel finds thousands of near matches.
 import assert from "node:assert/strict";
 import { collect, count } from "stridewise";
 import { readJsonLines, readLines } from "stridewise/files";

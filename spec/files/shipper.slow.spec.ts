@@ -14,7 +14,7 @@ import { until } from "./support.js";
 
 const LINES_A_FILE = 2000;
 
-/** As logrotate does with `delaycompress`: each number goes up, and all files but the two newest are zipped. */
+/** Rotates like logrotate with `delaycompress`: each number goes up, and all but the two newest files are gzipped. */
 function rotate(path) {
   let oldest = 1;
   while (fs.existsSync(`${path}.${oldest + 1}.gz`)) oldest++;

@@ -1,4 +1,4 @@
-// The manual's shipper, with a sink over HTTP and a checkpoint in a file.
+// The log shipper from the manual. It sends lines over HTTP, and saves its checkpoint in a file.
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 

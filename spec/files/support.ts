@@ -11,7 +11,7 @@ import { temporaryFolder } from "../../scripts/files.ts";
 let folder;
 let count = 0;
 
-/** A path that nothing has yet. */
+/** Returns an unused path. */
 export function freshPath() {
   return join((folder ??= temporaryFolder()), `${count++}.log`);
 }
@@ -22,7 +22,7 @@ export function fileWith(content) {
   return path;
 }
 
-/** A file of NULs that takes no room, with `pieces` written at their positions. */
+/** Creates a sparse file of NULs, with `pieces` written at their positions. */
 export function sparseFile(size, pieces) {
   const path = fileWith("");
   fs.truncateSync(path, size);
@@ -38,7 +38,7 @@ export function namedPipe() {
   return path;
 }
 
-/** Gives `read` a named pipe that another process writes `content` to. */
+/** Calls `read` with the path of a named pipe that another process writes `content` to. */
 export async function throughPipe(content, read) {
   const path = namedPipe();
   const writer = spawn("cp", [fileWith(content), path], { stdio: "ignore" });
@@ -51,7 +51,7 @@ export async function throughPipe(content, read) {
   }
 }
 
-/** How many descriptors of this process stand for the file. */
+/** Counts the descriptors that this process has open for the file. */
 export function descriptorsOf(path) {
   const { dev, ino } = fs.statSync(path);
   return fs.readdirSync("/dev/fd").filter((name) => {
@@ -87,8 +87,8 @@ export async function withWrapped(owner, names, wrap, action) {
 }
 
 /**
- * Runs `action`, and tells its result and how many bytes it asked to have read and decoded, in how many calls. The
- * few bytes that are read again after a block, to see that the file is the same, count as `checks`.
+ * Runs `action`, and returns its result and its work: the calls to read and decode, and their sizes in bytes. After a
+ * block, a reader rereads a few bytes to verify that the file is unchanged. Those reads count as `checks`.
  */
 export async function workOf(action) {
   const work = { reads: 0, read: 0, checks: 0, decodes: 0, decoded: 0 };

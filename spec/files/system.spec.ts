@@ -1,4 +1,4 @@
-// What the readers do when a file changes under them, or a system call falls short.
+// Tests the readers when a file changes during a read, or a system call is interrupted or limited in size.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import * as sync from "stridewise";

@@ -39,7 +39,7 @@ describe("peekable of a string against a plain model", (test) => {
   });
 });
 
-/** Items with the same whole part tie, and the fraction shows which of them came first. */
+/** These comparators ignore the fraction, so the fraction shows the order of tied items. */
 const ORDERS = [(a, b) => Math.floor(a) - Math.floor(b), (a, b) => Math.floor(b) - Math.floor(a), () => 0];
 
 const MERGER_MOVES = {
@@ -53,7 +53,7 @@ const MERGER_MOVES = {
     model.compare = roll.pick(ORDERS);
     return [handle.replaceCompare(model.compare), undefined];
   },
-  // The model has no place for an item that returns after its source has left, so attempts do not break up.
+  // Skip `breakUp` inside an attempt: the model cannot restore an item whose source has been removed.
   breakUp: ({ handle, model, depth }) => (depth > 0 ? [0, 0] : [handle.breakUp().map(collect), model.breakUp()]),
 };
 

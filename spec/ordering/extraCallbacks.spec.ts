@@ -8,7 +8,7 @@ const ORDERS = ["min", "max", "minMax", "isSorted", "sorted", "mergeSorted"];
 const RANKINGS = ["smallest", "largest"];
 const [KEYS, COMPARATORS] = ["(x) => [a(x), b(x)]", "(x, y) => a(x, y) || b(x, y)"];
 
-/** Each operation with all the arguments that it takes, and how its message must end if a function follows them. */
+/** Each operation, its full argument list, and the end of its error message when an extra function is passed. */
 const CALLS = [
   ...ORDERS.flatMap((name) => [
     [name, [[]], `${name}By or ${name}With`],

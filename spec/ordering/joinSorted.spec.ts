@@ -105,13 +105,13 @@ describe("joinSorted", (test) => {
     const cases = [
       [[1, 3, 2], [1, 2, 3], /^joinSorted: source must be sorted by leftKey, got 2 after 3 at index 2; .*sortedBy/],
       [[1, 2, 3], [1, 3, 2], /^joinSorted: right must be sorted by rightKey, got 2 after 3/],
-      // The fall comes after the other source has ended.
+      // The out-of-order key comes after the other source has ended.
       [[1, 2, 3], [1, 5, 2, 3], /^joinSorted: right must be sorted by rightKey, got 2 after 5 at index 2/],
       [[1, 5, 2, 3], [1, 2, 3], /^joinSorted: source must be sorted by leftKey, got 2 after 5 at index 2/],
       [["Al", "Cy"], ["Al", "bo", "Cy"], /got "Cy" after "bo"/],
       [[1, null], [1, 2], /got null after 1 .*null first/],
       [[NaN, 1], [1, 2], /got 1 after NaN/],
-      // Sorted the wrong way round, with a first key beyond all of the other's.
+      // Sorted in descending order, with a first key greater than every key of the other source.
       [[9, 2, 1], [1, 2], /got 2 after 9/],
       [[1, 2], [9, 2, 1], /got 2 after 9/],
     ];

@@ -6,7 +6,7 @@ import { count, flow, foldBy, joinSorted, largestBy, largestWith } from "stridew
 import { range } from "stridewise";
 import { describe } from "../support/describe.js";
 
-/** How many of 500 rows are still alive when `consume` asks for one more. Only an async source can pause to look. */
+/** Counts how many of 500 rows `consume` holds at its last pull. The source is async, to await garbage collection. */
 async function heldBy(consume) {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");

@@ -6,7 +6,7 @@ export const ENTRIES = [sync, async];
 const isMissing = (value) =>
   value === undefined || (!Array.isArray(value) && typeof value !== "string" && Number.isNaN(Number(value)));
 
-/** Natural order, said plainly. A key of the form `{ down }` stands for `descending(down)`. */
+/** A simple model of natural order. A key of the form `{ down }` represents `descending(down)`. */
 export function compareModel(a, b, sign = 1) {
   if (isDown(a)) return compareModel(a.down, b.down, -sign);
   if (isMissing(a) || isMissing(b)) return isMissing(a) - isMissing(b);
@@ -28,7 +28,7 @@ function realKey(key) {
   return Array.isArray(key) ? key.map(realKey) : key;
 }
 
-/** Picks a shape of key, and returns a maker of keys of that shape, with many ties and some missing values. */
+/** Picks a shape of key, and returns a function that makes such keys, with many ties and some missing values. */
 export function anyShape(random, depth = 2) {
   const orMissing = (make) => () => (random.below(6) ? make() : random.pick([null, undefined, NaN, new Date(NaN)]));
   const inner = () => anyShape(random, depth - 1);
@@ -50,7 +50,7 @@ export function anyShape(random, depth = 2) {
   }
 }
 
-/** Rows with a `model` key and the `key` that it stands for. */
+/** Makes rows that each have a `model` key and the equivalent real `key`. */
 export const rowsOf = (models) => models.map((model, id) => ({ id, model, key: realKey(model) }));
 export const anyRows = (random, makeKey, most) => rowsOf(random.some(most, makeKey));
 

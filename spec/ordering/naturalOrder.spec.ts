@@ -133,7 +133,7 @@ describe("natural order", (test) => {
   });
 });
 
-/** Tells keys by identity, since `deepEqual` holds two invalid Dates to differ. */
+/** Identifies a key by its index, because `deepEqual` treats two invalid Dates as different. */
 const nameIn = (keys) => (key) => keys.findIndex((other) => Object.is(key, other));
 
 describe("descending", (test) => {

@@ -11,7 +11,7 @@ const itself = (item) => item;
 const inArray = (item) => ["same", item];
 const decimal = (text) => ({ valueOf: () => text });
 
-/** Each way to order, with what it must give for items whose order is `rising`. None of them tie. */
+/** Each ordering operation, with a function from the sorted items to its expected result. The items have no ties. */
 function usesOf(lib, key) {
   const lists = (items) => items.map((item) => [item]);
   return [
@@ -31,7 +31,7 @@ function shuffled(random, items) {
   return items.map(() => left.splice(random.below(left.length), 1)[0]);
 }
 
-/** Asserts that each way to order refuses `odd` among `numbers`, in each of their orders. */
+/** Asserts that each ordering operation throws for `odd` among `numbers`, in every permutation. */
 async function assertRefused(odd, numbers) {
   const orders = [...sync.permutations(3)([odd, ...numbers])];
   const [other] = numbers;

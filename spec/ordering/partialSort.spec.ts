@@ -36,7 +36,7 @@ describe("a sort of which a part is wanted", (test) => {
           const actual = await read(sort(rows));
           if (isKeyed) assert.deepEqual(actual, expected);
           assert.deepEqual(key.calls, rows);
-          // The whole sort takes over ten a row.
+          // A full sort would take over ten comparisons for each row.
           assert.ok(collator.calls < 4 * LENGTH, `${collator.calls} comparisons`);
         }
       }

@@ -12,7 +12,7 @@ const RUNS = Number(process.env.RUNS ?? 150);
 const EDGES = [-Infinity, -Number.MAX_VALUE, -1, -5e-324, -0, 0, 5e-324, 1, 1 + 2 ** -52, 2 ** 53, Infinity];
 const UNITS = ["\0", "1", "9", "a", "b", "é", "\ud83d", "\uffff"];
 
-/** Makers of keys of one kind, which are those that are split into columns. */
+/** Returns a function that makes keys of one shape and type. The sorter splits only such keys into columns. */
 function anyColumn(random, depth = 2) {
   const { below, pick } = random;
   const spread = pick([2, 12, 300, 1e9]);
@@ -107,7 +107,7 @@ describe("sorting strings with long prefixes", (test) => {
     "one letter, repeated": many(() => "a".repeat(random.below(300))),
   };
 
-  /** How many code units `run` reads one by one. A comparison reads them in bulk, many times as fast. */
+  /** Counts the code units that `run` reads with `charCodeAt`. Comparing whole strings is many times faster. */
   function unitsRead(run) {
     const { charCodeAt } = String.prototype;
     let count = 0;
@@ -144,7 +144,8 @@ describe("selecting a part", (test) => {
   test("makes a few comparisons a row, also against a comparator that makes up the worst answers", () => {
     for (const from of [0, LENGTH / 2, LENGTH - 20]) {
       for (const direction of [1, -1]) {
-        // A row gets its value when it first meets another that has none, so every sample is of the least rows.
+        // When two rows without a value are compared, the first gets the lowest unused value. So any sample that
+        // `select` takes consists of the least rows.
         const values = new Map();
         const valueOf = (row) => values.get(row) ?? LENGTH;
         let calls = 0;

@@ -6,7 +6,7 @@ import { describe } from "../support/describe.js";
 const TOTAL = 100;
 const rowsOf = (length) => [...S.range(length)];
 
-/** Each paged source over `rows`, with the total in its options and in its answers. */
+/** Each paged source over `rows`, twice: with the total as an option, and with the total in its responses. */
 function sourcesOf(rows, log = []) {
   const slice = (offset, limit) => (log.push(offset), rows.slice(offset, offset + limit));
   const telling = (offset, limit) => ({ items: slice(offset, limit), total: TOTAL });
@@ -20,7 +20,7 @@ function sourcesOf(rows, log = []) {
   ];
 }
 
-/** "right" if the steps give what they give over the rows themselves, and "refused" for the error. */
+/** Returns "right" if the result matches that over the plain rows, or "refused" if it throws for a wrong total. */
 async function outcomeOf(lib, source, rows, steps) {
   const expected = await lib.pipe(rows, ...steps);
   try {
@@ -104,14 +104,14 @@ describe("a total that is too high", (test) => {
     for (const [index, [lib, source]] of sourcesOf(rowsOf(TOTAL), log).entries()) {
       log.length = 0;
       await lib.pipe(source, lib.takeLast(20), lib.collect);
-      // After an answer's total, the first slice of the tail reaches one item further.
+      // If the total came from a response, the first slice of the tail extends one item past it.
       const ofSlices = index % 2 ? [91, 80, 90] : [90, 80];
       assert.deepEqual(log, [...(index % 2 ? [0] : []), ...(index < 4 ? ofSlices : [96, 80, 88])]);
     }
   });
 });
 
-/** A stage of a user's that passes on all of the protocol that both entries have. */
+/** A user-written stage that forwards every protocol method that the sync and async entries share. */
 const forwarding = (lib) => (source) => ({
   [lib === S ? Symbol.iterator : Symbol.asyncIterator]() {
     const items = lib.iter(source);
@@ -124,7 +124,7 @@ const forwarding = (lib) => (source) => ({
   },
 });
 
-/** Sources over 25 rows in parts of ten, whose answers say `totalAt(request)`, or which have the option `total`. */
+/** Sources over 25 rows in pages of ten. The total comes from `totalAt(request)` in each response, or from `total`. */
 function overPagesOfTen({ totalAt, total }, log = []) {
   const rows = rowsOf(25);
   function answer(offset, limit) {
@@ -161,7 +161,8 @@ describe("over 25 rows", (test) => {
         const [lib, source] = overPagesOfTen(told, log)[index];
         const outcomeOver = (length) => outcomeOf(lib, source, rowsOf(length), stepsOf(lib)).catch((error) => error);
         let outcome = await outcomeOver(25);
-        // Where the only answer is a full part that ends just at its total, nothing shows that there is more.
+        // If the only response is a full page that ends exactly at its total, the source cannot know that more rows
+        // exist.
         const [{ offset, items, total } = {}] = log;
         if (log.length === 1 && items.length === 10 && offset + 10 === total) {
           log.length = 0;

@@ -4,7 +4,7 @@ import { checkAsyncSource } from "stridewise/testing";
 import { never, strict, ticks } from "../async/timing.js";
 import { describe } from "../support/describe.js";
 
-/** Serves these pages. The cursor of page i is `cursorOf(i)`, and `end` follows the last. */
+/** A source over these pages. The cursor of page i is `cursorOf(i)`, and the last page's `next` is `end`. */
 function linked(pages, end = null, cursorOf = String) {
   const log = [];
   const source = fromCursorPages(async (cursor) => {
@@ -15,7 +15,7 @@ function linked(pages, end = null, cursorOf = String) {
   return { log, source };
 }
 
-/** Gives page number i with the cursor `nextOf(i)`, and reads until it fails. */
+/** Reads a source until it fails. Page i has the item i, and its `next` cursor is `nextOf(i)`. */
 async function readUntilError(nextOf) {
   const seen = [];
   let page = 0;

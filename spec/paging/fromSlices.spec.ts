@@ -10,7 +10,7 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 /**
  * A source of the numbers below `length`, and the offsets that it fetched.
  *
- * @param options `cap()` limits each slice, and `tells` is the total that comes with each answer.
+ * @param options `cap()` limits each slice, and `tells` is the total in each response.
  */
 function sliced(lib, length, { sliceSize = 10, total, cap = () => Infinity, tells } = {}) {
   const log = [];

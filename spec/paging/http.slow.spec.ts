@@ -21,7 +21,7 @@ import { withServer } from "../docs/withServer.js";
 
 const rowsOf = (start, end) => Array.from({ length: end - start }, (_, at) => start + at);
 
-/** What each kind of server does with the number of a page past the end, where it has `pages`. */
+/** The page that each kind of server returns for a request past the end. `pages` is the number of pages that it has. */
 const PAST_THE_END = { empties: (page) => page, repeats: (_, pages) => pages - 1, wraps: () => 0, refuses: () => -1 };
 
 function numbered(length, kind, cap = 100) {
@@ -37,7 +37,7 @@ const sliced =
   (length) =>
   ({ offset, limit }) => ({ items: rowsOf(offset, Math.min(length, offset + Math.min(limit, 100))), total: length });
 
-/** Ways to read `length` rows, each with its right result. */
+/** Ways to read `length` rows, each with its expected result. */
 const readsOf = (length) => [
   [collect, rowsOf(0, length)],
   [count, length],
@@ -59,7 +59,7 @@ async function outcomesOf(source, length) {
 
 const ALL_RIGHT = "right, right, right, right, right, right";
 
-/** An early exit gives the right row, and asks the server for nothing after that row's page of 100. */
+/** Checks that an early exit returns the right row, and requests nothing after that row's page of 100. */
 async function assertLeavesEarly(source, log) {
   log.length = 0;
   assert.deepEqual([await first(source), log.length], [0, 1]);
@@ -119,7 +119,7 @@ describe(
         (page) => rowsOf(100 * page - 100, Math.max(100 * page - 100, Math.min(950, 100 * page))),
       ];
       let answer = ({ page }, response) => {
-        // No page is answered until four are asked for, and then the last comes first.
+        // Hold the responses until four pages have been requested, then send them in reverse order.
         if (held.push([page, response]) < 4) return;
         answer = ({ page }) => pageOf(page);
         for (const [page, response] of held.splice(0).reverse()) response.end(JSON.stringify(pageOf(page)));

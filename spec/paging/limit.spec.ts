@@ -67,7 +67,7 @@ for (const [entry, lib] of Object.entries({ stridewise: S, "stridewise/async": A
           cap: pick(Infinity, 1 + random(6)),
           ignoresLimit: random(5) === 0,
         };
-        // `nth(n)` goes n + 1 items far, and `advanceBy(n)` n.
+        // `nth(n)` consumes n + 1 items, and `advanceBy(n)` consumes n.
         const calls = Array.from({ length: 1 + random(5) }, () => [pick("nth", "advanceBy"), pick(0, 1, random(40))]);
         const limit = S.sum(calls.map(([method, n]) => (method === "nth" ? n + 1 : n))) + pick(0, 0, 3) || 1;
         async function read(isHinted) {

@@ -9,7 +9,7 @@ import { recipe } from "../docs/recipe.js";
 
 const ROWS = 100_000;
 
-/** A table with 1,000 events a day, whose ids have gaps, and counts of the queries for rows and of the rows that they gave. */
+/** Creates a table with 1,000 events a day and gaps in its ids. Counts the row queries and the rows returned. */
 function openEvents(DatabaseSync) {
   const sqlite = new DatabaseSync(":memory:");
   sqlite.exec(`

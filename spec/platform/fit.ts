@@ -24,7 +24,10 @@ import { tracked } from "../support/tracked.js";
 
 const evens = () => pipe(range(7), stepBy(2));
 
-/** How the library fits the language. Each check gets its host, which has `realm`: the globals of another realm. */
+/**
+ * Checks that the library works with the language's built-ins. Each gets a host, whose `realm` is another realm's
+ * global object.
+ */
 export const language = {
   "Array.from, spread and for…of read a pipeline"() {
     const seen = [];

@@ -1,4 +1,4 @@
-// Holds the library to the platform's iterator helpers, which Node 20 lacks. Run it with Node 24:
+// Compares the library with the platform's iterator helpers, which Node 20 lacks. Run it with Node 24:
 //   node --import tsx spec/platform/helpers.node24.ts
 // SEED and COUNT in the environment choose other scenarios.
 import assert from "node:assert/strict";

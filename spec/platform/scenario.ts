@@ -53,7 +53,7 @@ class Planted extends Error {}
 
 const weigh = (item) => (Number.isInteger(item) ? item : 1);
 
-/** What each callback computes. `map` passes on items that are no integers. */
+/** The result of each kind of callback. `map` returns an item unchanged if it is not an integer. */
 const RESULTS = {
   map: (modulus, item) => (Number.isInteger(item) ? item + modulus : item),
   reduce: (modulus, total, item) => (weigh(total) * modulus + weigh(item)) % 101,
@@ -77,7 +77,7 @@ export function runScenario({ source, stages, end }, call) {
     try {
       log.push([label, action()]);
     } catch (error) {
-      // The wording of an engine's own errors is its own affair.
+      // Engines word their own errors differently, so log only the name.
       log.push([label, "fails", error instanceof Planted ? error.message : error.name]);
     }
   }

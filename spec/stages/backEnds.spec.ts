@@ -17,13 +17,13 @@ const STAGES = {
   takeLast: [S.takeLast(1e11), 1e12 - 1],
 };
 
-/** The same items from a stage that has no back end. */
+/** Wraps a stage so that it yields the same items, but has no back end. */
 const forwardOnly = (stage) =>
   function* (source) {
     yield* stage(source);
   };
 
-/** Pipelines around a stage that have a callback which must see every item. */
+/** Pipelines that combine a stage with a callback that must see every item. */
 const WATCHED = [
   (stage, f) => [map(f), stage],
   (stage, f) => [map(f), stage, take(2)],

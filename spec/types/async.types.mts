@@ -124,7 +124,7 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Seq<number>>();
 
-// Stages that change it
+// Stages that change the item's type
 expectTypeOf(
   pipe(
     users,

@@ -35,7 +35,7 @@ expectTypeOf(tokens.advanceBackBy).toEqualTypeOf<(n: number) => number>();
 expectTypeOf(numbers.nextChunk(1)).toEqualTypeOf<number[]>();
 expectTypeOf(numbers.sizeHint()).toEqualTypeOf<SizeHint>();
 
-// Looking
+// Peeking
 expectTypeOf(tokens.isEmpty()).toEqualTypeOf<boolean>();
 expectTypeOf(tokens.peek()).toEqualTypeOf<Token | undefined>();
 expectTypeOf(tokens.peekNth(1)).toEqualTypeOf<Token | undefined>();
@@ -44,7 +44,7 @@ expectTypeOf(tokens.peekChunk(1)).toEqualTypeOf<Token[]>();
 expectTypeOf(tokens.peekMut((token) => token)).toEqualTypeOf<Token | undefined>();
 expectTypeOf(tokens.putBack).toEqualTypeOf<(item: Token) => void>();
 
-// Type guards narrow, and other tests keep the item's type.
+// A type guard narrows the item's type, and any other predicate keeps it.
 expectTypeOf(tokens.nextIf(isWord)).toEqualTypeOf<Word | undefined>();
 // Not in TypeScript 5.4: it infers no type guards.
 expectTypeOf(tokens.nextIf((token) => token.kind === "digit")).toEqualTypeOf<Digit | undefined>();
@@ -71,7 +71,7 @@ expectTypeOf(tokens.nextFrontBackIf((a, b) => a.kind === b.kind)).toEqualTypeOf<
 // @ts-expect-error No item can equal it.
 mixed.nextIfEq("c");
 
-// Results lose their ways to say "nothing".
+// `null` and `putBack` are removed from the result's type.
 expectTypeOf(tokens.nextIfMap((token) => (isWord(token) ? token.text : null))).toEqualTypeOf<string | undefined>();
 expectTypeOf(tokens.nextIfMap((token) => (isDigit(token) ? token.value : putBack(token)))).toEqualTypeOf<
   number | undefined

@@ -34,7 +34,7 @@ expectTypeOf(
 // @ts-expect-error A key must have a natural order.
 mergeSortedBy((user: User) => user);
 
-// A stage that is made for a wider type keeps the item's own.
+// A stage made for a wider type keeps the item's own type.
 const id = (item: { id: number }) => item.id;
 const byId = mergeSortedBy(id);
 const withId = mergeSortedWith((a: { id: number }, b: { id: number }) => a.id - b.id);
@@ -57,6 +57,6 @@ expectTypeOf(numbers.breakUp()).toEqualTypeOf<Peekable<number>[]>();
 numbers.attempt((same) => expectTypeOf(same).toEqualTypeOf<Merger<number>>());
 // @ts-expect-error Objects need a comparator.
 merger([users]);
-// Literal items do not narrow what may be added.
+// Literal items do not narrow the type that `add` accepts.
 merger([[2, 5, 8]]).add([1]);
 merger([["a"]], (a, b) => a.localeCompare(b)).add(["b"]);

@@ -329,7 +329,7 @@ pipe(numbers, eq(letters));
 // @ts-expect-error Objects have no natural order.
 pipe(users, cmp(users));
 
-// The platform's names
+// Aliases with JavaScript's names
 expectTypeOf(some).toEqualTypeOf(any);
 expectTypeOf(every).toEqualTypeOf(all);
 expectTypeOf(toArray).toEqualTypeOf(collect);

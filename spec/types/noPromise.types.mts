@@ -98,7 +98,7 @@ export function indexBy<T, K>(items: T[], key: (item: T) => K, field: keyof T): 
   );
 }
 
-// `filter(Boolean)` keeps the wide type, on which a program like this one relies. `filterMap` narrows.
+// `filter(Boolean)` does not narrow, because code like this `includes` relies on the wide type. `filterMap` narrows.
 declare const maybeName: string | undefined;
 pipe([maybeName], filter(Boolean), collect).includes(maybeName);
 expectTypeOf(

@@ -59,7 +59,7 @@ declare function byId(a: { id: number }, b: { id: number }): number;
 declare function isString(value: unknown): value is string;
 declare function generate(): Generator<bigint, string>;
 
-// "Nothing" leaves the result's type, and pairs stay tuples.
+// `null` and `undefined` are removed from the result's type, and pairs stay tuples.
 expectTypeOf(
   pipe(
     users,
@@ -90,7 +90,7 @@ pipe(
   batching((it) => expectTypeOf(it).toEqualTypeOf<Peekable<string>>()),
 );
 
-// Parts.
+// Stages that flatten nested iterables.
 expectTypeOf(
   pipe(
     numbers,
@@ -158,7 +158,7 @@ export function inGenericCode<T>(parts: Iterable<T[]>, lazyParts: Iterable<T>[])
   ];
 }
 
-// The accumulator's type comes from `init`, without the stop.
+// The accumulator's type comes from `init`, and does not include `Stop`.
 expectTypeOf(
   pipe(
     words,
@@ -172,7 +172,7 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Iterable<string>>();
 
-// A callback for a wider type keeps the item's own, and a type guard narrows it.
+// A callback for a wider type keeps the item's own type, and a type guard narrows it.
 expectTypeOf(pipe(users, inspect(id))).toEqualTypeOf<Iterable<User>>();
 expectTypeOf(pipe(users, inspect(console.log))).toEqualTypeOf<Iterable<User>>();
 expectTypeOf(pipe(users, takeWhile(id))).toEqualTypeOf<Iterable<User>>();
@@ -182,7 +182,7 @@ expectTypeOf(pipe(users, dedupBy(id), uniqueBy(id), sortedBy(id), sortedWith(byI
 expectTypeOf(pipe(users, chunkBy(id))).toEqualTypeOf<Iterable<[number, User[]]>>();
 expectTypeOf(pipe(users, split(id))).toEqualTypeOf<Iterable<User[]>>();
 
-// Callbacks written in place need no annotation.
+// Inline callbacks need no annotation.
 expectTypeOf(
   pipe(
     users,

@@ -1,10 +1,10 @@
 /**
- * What a handle should hold, as plain arrays with no lookahead: the `front` of a peekable is all of its items, and that
- * of a merger is what was put back. Items sit in cells, so that equal ones can be told apart.
+ * Models a handle's items as plain arrays, with no lookahead. For a peekable, `front` has all the items. For a merger,
+ * it has only those that were put back. Each item is wrapped in a cell, to distinguish equal items.
  */
 export class ArrayModel {
   sources = [];
-  /** The cells that left by the front, and the ids of those that left by the back. Only the first kind can return. */
+  /** `taken` has the cells read from the front, and `gone` the ids read from the back. `save` restores only `taken`. */
   taken = new Set();
   gone = new Set();
   closed = false;
@@ -41,7 +41,7 @@ export class ArrayModel {
     return cells.map((cell) => cell.item);
   }
 
-  /** Returns the items last first. */
+  /** Takes up to `n` items from the back, and returns them with the last item first. */
   takeBack(n) {
     const cells = this.cells().reverse().slice(0, n);
     for (const cell of cells) this.gone.add(cell.id);
@@ -58,7 +58,7 @@ export class ArrayModel {
     this.front = [{ id, item }, ...this.front];
   }
 
-  /** Returns a function that brings the front back to what it is now. */
+  /** Returns a function that restores the front to its current state. */
   save() {
     const saved = { front: this.front, taken: new Set(this.taken) };
     return () => Object.assign(this, saved);

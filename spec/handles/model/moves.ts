@@ -9,7 +9,7 @@ function* generate(source) {
   yield* source;
 }
 
-/** The kinds of source. Each `make` notes in `watched` what it can watch for closing. */
+/** The kinds of source. If `make` creates a tracked source, it adds that to `watched`, to check that it is closed. */
 export const KINDS = [
   { name: "an array", exact: true, make: (items) => items },
   {
@@ -40,7 +40,7 @@ function runLength(items, test) {
   return index < 0 ? items.length : index;
 }
 
-/** A random test of items that, when the handle calls it, may also peek. */
+/** Makes a random predicate in two forms: one for the handle, which may also peek, and a plain one for the model. */
 function predicate({ handle, roll }) {
   const cut = roll.below(5);
   const distance = roll.below(8);
@@ -52,7 +52,7 @@ function predicate({ handle, roll }) {
   return [peeking, plain];
 }
 
-/** Mostly `item`, so that tests of equality often hold. */
+/** Usually returns `item`, so that equality tests often succeed. */
 const mostly = (game, item) => (game.roll.below(4) ? item : game.item());
 
 /** The length of the run that `nextBalanced` takes with 0 and 1 as one pair and 2 and 3 as another, or -1. */
@@ -68,7 +68,7 @@ function balancedLength(keys, until) {
 
 /**
  * Each move makes one call on the handle and the same change to the model, and returns `[actual, expected]`.
- * It gets the game, the items that are left and a small count.
+ * Its arguments are the game, the remaining items and a small count.
  */
 export const MOVES = {
   next: ({ handle, model }) => [handle.next(), resultOf(model.take(1))],
@@ -202,7 +202,7 @@ export const MOVES = {
   },
 };
 
-/** In a merger a refused item goes back to its source, so these hold for `peekable` alone. */
+/** The moves for `peekable`. The extra one does not apply to a merger, which returns a rejected item to its source. */
 export const PEEKABLE_MOVES = {
   ...MOVES,
   nextIfMapThatReadsOn({ handle, model, item }, items, n) {
@@ -238,11 +238,11 @@ export function play(game, count) {
   }
 }
 
-/** Plays one game to its end: reading the rest or closing early, after which no source may be open or misused. */
+/** Plays one game, then reads the rest or closes early. Checks that no source is left open or was misused. */
 export function playOut(seed, setUp) {
   const game = { depth: 0, trace: [], ...setUp };
   const { handle, model, roll, moves, watched, trace } = game;
-  // A few kinds of move a game meet each other far more often than all kinds would.
+  // Each game uses only a few kinds of move, so that they interact far more often.
   game.names = ["attempt", ...game.favourites, ...roll.some(12, () => roll.pick(Object.keys(moves)))];
   try {
     play(game, 20);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { ArrayModel } from "./arrayModel.js";
 import { PEEKABLE_MOVES } from "./moves.js";
 
-/** An `ArrayModel` of a text's code points, in which each cell knows the part of the text that it stands for. */
+/** An `ArrayModel` of a text's code points. Each cell also records the part of the text that it represents. */
 export class TextModel extends ArrayModel {
   offset = 0;
   position = 0;

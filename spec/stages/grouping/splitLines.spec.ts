@@ -1,4 +1,4 @@
-// What a line is, for this stage and for readLines, is in spec/files/.
+// spec/files/ tests the rules for splitting lines, both for this stage and for readLines.
 import assert from "node:assert/strict";
 import { createReadStream } from "node:fs";
 import { runInNewContext } from "node:vm";

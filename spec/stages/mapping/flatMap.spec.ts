@@ -3,7 +3,7 @@ import { collect, count, first, flatMap, flatten, iter, nth, pipe, range, rev, s
 import { describe } from "../../support/describe.js";
 import { FULL, tracked } from "../../support/tracked.js";
 
-/** An endless bare iterator that notes its closing in `log`. */
+/** An endless iterator that is not iterable. Closing it adds `name` to `log`. */
 function logged(log, name, value, onClose = () => ({})) {
   return { next: () => ({ value, done: false }), return: () => (log.push(name), onClose()) };
 }

@@ -5,7 +5,7 @@ import { describe } from "../../support/describe.js";
 import { dice } from "../../support/dice.js";
 import { FULL, spy, tracked } from "../../support/tracked.js";
 
-/** 1,024 sources of 8 items that take turns. */
+/** 1,024 sources of 8 items each, whose values interleave. */
 const woven = () => Array.from({ length: 1024 }, (_, start) => tracked(collect(range(start, 8192, 1024))));
 
 describe("the sorted merges", (test) => {
