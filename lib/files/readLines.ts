@@ -21,7 +21,7 @@ type Line<Offsets> = Offsets extends true ? { text: string; start: number; end: 
  * byte-order mark nor `encoding`, or for `follow` in the main entry. RangeError if a pulled line is longer than
  * `maxLineBytes`. Also at the first step, for a `start` past the file's size, an `after` that no longer matches the
  * file, or a blocking read of a gzip file with more than 256 MiB of text. An error about a line has the line's byte
- * offset as its `start` property.
+ * offset as its `start` property, unless the line is over 1 GB and is read backwards.
  * @example
  * const log = readLines("app.log");
  * count(log); // => 10_000

@@ -44,12 +44,19 @@ export function isTooLong({ maxLineBytes }: LineSettings, length: number, mayHav
 }
 
 export function failLength(settings: LineSettings, start: number): never {
-  const { maxLineBytes } = settings;
-  const complaint =
-    maxLineBytes < LONGEST_LINE
-      ? `maxLineBytes, which is ${maxLineBytes}; raise that option, or skip the line`
-      : `${LONGEST_LINE} bytes, which is the most that can be delivered; skip the line`;
-  failLine(RangeError, settings, start, `is longer than ${complaint}`);
+  failLine(RangeError, settings, start, lengthComplaint(settings));
+}
+
+/** Like `failLength`, for a line whose start is unknown. */
+export function failLengthBefore(settings: LineSettings, end: number): never {
+  const { name, subject } = settings;
+  throw new RangeError(`${name}: the line before byte ${end} of ${subject} ${lengthComplaint(settings)}`);
+}
+
+function lengthComplaint({ maxLineBytes }: LineSettings): string {
+  return maxLineBytes < LONGEST_LINE
+    ? `is longer than maxLineBytes, which is ${maxLineBytes}; raise that option, or skip the line`
+    : `is longer than ${LONGEST_LINE} bytes, which is the most that can be delivered; skip the line`;
 }
 
 /** Throws an error about one line, with the line's offset as its `start`. */

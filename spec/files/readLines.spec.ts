@@ -94,18 +94,25 @@ describe("readLines does little work", (test) => {
     }
   });
 
-  test("the ends of a sparse file of 40 GB are at hand, and the line between is refused", async () => {
+  test("reads only the ends of a sparse file of 40 GB, and refuses the line between without reading it all", async () => {
     const huge = sparseFile(40e9, [
       [0, "first\n"],
       [40e9 - 12, "\nnext\nlast\r\n"],
     ]);
     const { result, read } = await workOf(() => [first(readLines(huge)), ...pipe(readLines(huge), takeLast(2))]);
     assert.deepEqual([result, read], [["first", "next", "last"], 3 * 8192]);
-    for (const take of [nth(1), nthBack(2)])
-      assert.throws(() => take(readLines(huge, { maxLineBytes: 1e6 })), {
-        name: "RangeError",
-        message: /maxLineBytes/,
-      });
+    const lines = readLines(huge, { maxLineBytes: 1e6 });
+    assert.throws(() => nth(1)(lines), { name: "RangeError", message: /at byte 6 of .* maxLineBytes/, start: 6 });
+
+    const isRefusal = (error) =>
+      error instanceof RangeError &&
+      /before byte 39999999989 of .* maxLineBytes/.test(error.message) &&
+      !("start" in error);
+    const reversed = readLines(huge, { maxLineBytes: 1e6, reverse: true });
+    for (const refuse of [async () => nthBack(2)(lines), () => async.nth(2)(reversed)]) {
+      const { read } = await workOf(() => assert.rejects(refuse, isRefusal));
+      assert.ok(read < 1.01e9, `${read} bytes`);
+    }
   });
 
   test("the async form makes no blocking call", async () => {

@@ -1,7 +1,7 @@
 import { Edge } from "../../lines/edge.js";
 import type { Format } from "../../lines/format.js";
 import type { FrontEdge } from "../../lines/frontEdge.js";
-import { isTooLong, type LineSettings } from "../../lines/rules.js";
+import { failLengthBefore, isTooLong, LONGEST_LINE, type LineSettings } from "../../lines/rules.js";
 import type { Window } from "../../lines/window.js";
 import { END, type End } from "../../core/cursor.js";
 import type { Finder } from "../search/finder.js";
@@ -86,8 +86,17 @@ export class BackEdge<W> extends Edge<W> implements SeekingEdge<W> {
       const added = window.slideBack(position, limit);
       if (typeof added !== "number") return added;
     }
-    const count = this.pass(1, limit);
-    return typeof count === "number" ? this.failLength(this.position) : count;
+    return this.refuse(limit);
+  }
+
+  /** Throws for the next line. The search for its start is bounded, so that a file of 40 GB of zeros fails quickly. */
+  private refuse(limit: number): W {
+    const { window, position } = this;
+    const reach = Math.max(limit, this.format.lineEnds.align(Math.min(position - LONGEST_LINE, window.from)));
+    const count = this.pass(1, reach);
+    if (typeof count !== "number") return count;
+    if (this.position === reach && reach > limit) failLengthBefore(this.settings, position);
+    return this.failLength(this.position);
   }
 
   /** A hole can be far longer than the text after it, so the front skips it only once the back edge reaches it. */
