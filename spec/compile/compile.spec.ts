@@ -46,7 +46,7 @@ describe("compile", (test) => {
 
   test("names in its doc the stages of which it makes one lazy stage", () => {
     const doc = readFileSync(new URL("../../lib/compile/compile.ts", import.meta.url), "utf8");
-    const named = /each run of (.*?) becomes/s.exec(doc)[1].match(/(?<=`)\w+(?=`)/g);
+    const named = /consecutive (.*?) steps become/s.exec(doc)[1].match(/(?<=`)\w+(?=`)/g);
     assert.deepEqual(new Set(named), new Set([...stages.keys()].filter((name) => stages.get(name).isStateless)));
   });
 
