@@ -18,6 +18,12 @@ function countingKey() {
   return { collator, key: spy((row) => collated(row.name, collator)) };
 }
 
+/** Replaces each row in a result with its key. */
+function keysOf(result, collator) {
+  if (Array.isArray(result)) return result.map((row) => keysOf(row, collator));
+  return typeof result === "number" ? result : collated(result.name, collator);
+}
+
 describe("a sort of which a part is wanted", (test) => {
   test("puts only that part in order, and still computes each key once", async () => {
     for (const lib of ENTRIES) {
@@ -34,7 +40,7 @@ describe("a sort of which a part is wanted", (test) => {
           const { collator, key } = countingKey();
           const sort = isKeyed ? lib.sortedBy(key) : lib.flow(lib.map(key), lib.sorted);
           const actual = await read(sort(rows));
-          if (isKeyed) assert.deepEqual(actual, expected);
+          assert.deepEqual(actual, isKeyed ? expected : keysOf(expected, collator));
           assert.deepEqual(key.calls, rows);
           // A full sort would take over ten comparisons for each row.
           assert.ok(collator.calls < 4 * LENGTH, `${collator.calls} comparisons`);
