@@ -12,7 +12,7 @@ checkStage(dedup, [1]);
 
 // @ts-expect-error The items are not what the stage reads.
 checkStage(lengths, [1]);
-// @ts-expect-error A consumer is no stage.
+// @ts-expect-error A consumer is not a stage.
 checkStage(count, [1]);
 // @ts-expect-error An async stage needs checkAsyncStage.
 checkStage(A.chunks(2), [1]);

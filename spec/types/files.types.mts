@@ -70,17 +70,17 @@ expectTypeOf(later.pipe(process.stdin, later.splitLines())).toEqualTypeOf<AsyncI
 expectTypeOf(later.pipe(new Response("").body!, later.splitLines())).toEqualTypeOf<AsyncIterable<string>>();
 expectTypeOf(later.pipe(records, later.splitLines())).toEqualTypeOf<AsyncIterable<string>>();
 
-// @ts-expect-error A stream has no end to start from.
+// @ts-expect-error A stream cannot be read from its end.
 splitLines({ reverse: true });
-// @ts-expect-error Numbers are no chunks.
+// @ts-expect-error Numbers are not chunks.
 pipe(Buffer.from("a"), splitLines());
 // @ts-expect-error A partial record is refused or dropped.
 readRecords("samples.bin", 4, { partial: "keep" });
-// @ts-expect-error A descriptor is no path.
+// @ts-expect-error A descriptor is not a path.
 readLines(0);
 // @ts-expect-error A followed file is for async code.
 collect(readLines("a", { follow: true }));
-// @ts-expect-error A place is found without waiting.
+// @ts-expect-error A `start` callback is not awaited.
 readLines("a", { start: async () => true });
 // @ts-expect-error Only a string can be searched for in bytes.
 readLines("a", { containing: /a/ });

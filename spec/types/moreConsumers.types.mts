@@ -191,7 +191,7 @@ expectTypeOf(
 expectTypeOf(pipe(users, maxWith(byId))).toEqualTypeOf<User | undefined>();
 // @ts-expect-error Objects have no natural order.
 pipe(users, min);
-// @ts-expect-error A comparator is no key function.
+// @ts-expect-error A comparator is not a key function.
 pipe(users, minBy(byId));
 
 // Stopping early
@@ -282,7 +282,7 @@ expectTypeOf(pipe(users, enumerate, collectInto(new Map<number, User>()))).toEqu
 pipe(mixed, collectInto(numbers));
 // @ts-expect-error A Map takes entries.
 pipe(numbers, collectInto(new Map<number, number>()));
-// @ts-expect-error The items are no entries.
+// @ts-expect-error The items are not entries.
 pipe(numbers, toMap);
 
 // Comparing

@@ -13,7 +13,7 @@ declare const untyped: (item: number) => ReturnType<typeof JSON.parse>;
 filter(sometimesLater);
 pipe(
   [1],
-  // @ts-expect-error Also inline.
+  // @ts-expect-error An inline callback may not return a promise either.
   filter(async (x) => await later(x)),
 );
 // @ts-expect-error No promise.

@@ -56,9 +56,9 @@ expectTypeOf<Map<string, number>>().not.toExtend<Ordered>();
 expectTypeOf<symbol>().not.toExtend<Ordered>();
 expectTypeOf<() => number>().not.toExtend<Ordered>();
 expectTypeOf<User[]>().not.toExtend<Ordered>();
-// @ts-expect-error It is no comparator.
+// @ts-expect-error `descending` is not a comparator.
 sortedWith<number>(descending);
-// @ts-expect-error It takes one value.
+// @ts-expect-error `descending` takes one value.
 descending(1, 2);
 
 expectTypeOf(pipe([1], smallest(3))).toEqualTypeOf<number[]>();

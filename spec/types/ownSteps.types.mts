@@ -6,7 +6,7 @@ import * as protocol from "stridewise/protocol";
 
 expectTypeOf(fromArrayLike({ length: 1, 0: "a" } as ArrayLike<string>)).toEqualTypeOf<Iterable<string>>();
 expectTypeOf(fromArrayLike(new Float64Array())).toEqualTypeOf<Iterable<number>>();
-// @ts-expect-error It has no length.
+// @ts-expect-error A Set has no `length`.
 fromArrayLike(new Set([1]));
 
 expectTypeOf(isReusable([1])).toEqualTypeOf<boolean>();
@@ -28,7 +28,7 @@ const total: Consumer<number, number> = sum;
 const named: KeepingStage<{ name: string }> = filter((row: { name: string }) => row.name !== "");
 expectTypeOf(pipe(["a"], lengths, marked, total)).toEqualTypeOf<number>();
 expectTypeOf(pipe([{ name: "a", id: 1 }], named, collect)).toEqualTypeOf<{ name: string; id: number }[]>();
-// @ts-expect-error The items are no strings.
+// @ts-expect-error The items are not strings.
 pipe([1], lengths);
 
 const asyncLengths: async.Stage<string, number> = async.map(async (text) => text.length);

@@ -43,7 +43,7 @@ expectTypeOf(A.fromPages(counted)).toEqualTypeOf<Rows>();
 expectTypeOf((await plain.fetchPage(0)).length).toEqualTypeOf<number>();
 expectTypeOf(A.fromPages({ pageSize: 9, fetchPage: async () => ({ items: rows, total: 1 }) })).toEqualTypeOf<Rows>();
 expectTypeOf(A.fromPages({ pageSize: 9, fetchPage: () => later })).toEqualTypeOf<Rows>();
-// @ts-expect-error -- It gets no signal.
+// @ts-expect-error -- `fetchPage` gets no signal.
 A.fromPages({ pageSize: 9, fetchPage: (_page: number, _signal: AbortSignal) => rows });
 
 // fromCursorPages
@@ -60,5 +60,5 @@ declare function fetchPage(cursor?: string): Promise<A.CursorPage<Row>>;
 expectTypeOf(A.fromCursorPages(fetchPage)).toEqualTypeOf<Rows>();
 // @ts-expect-error -- The first cursor is undefined.
 A.fromCursorPages((cursor: string) => ({ items: rows, next: cursor }));
-// @ts-expect-error -- An array names no next page.
+// @ts-expect-error -- An array has no `next` cursor.
 A.fromCursorPages(() => rows);

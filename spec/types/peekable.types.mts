@@ -42,7 +42,7 @@ numbers.nextIfEach(vague, later);
 numbers.nextBalanced({ pairs: [], until: later });
 
 expectTypeOf(numbers.advanceWhile((n) => n > 0)).toEqualTypeOf<number>();
-// @ts-expect-error A promise is no answer.
+// @ts-expect-error A promise is truthy.
 numbers.advanceWhile(later);
 
 const chars = peekable("text");
@@ -53,7 +53,7 @@ expectTypeOf(chars.offset()).toEqualTypeOf<number>();
 expectTypeOf(chars.nextMatch(/a/)).toEqualTypeOf<string | undefined>();
 expectTypeOf(chars.location(0)).toEqualTypeOf<{ line: number; column: number }>();
 expectTypeOf(chars.attempt((handle) => handle.nextMatch(/a/))).toEqualTypeOf<string | undefined>();
-// @ts-expect-error It takes no string.
+// @ts-expect-error `nextMatch` takes a RegExp.
 chars.nextMatch("a");
 expectTypeOf(peekable(["a"])).not.toHaveProperty("offset");
 expectTypeOf([[1]].map(peekable)).toEqualTypeOf<Peekable<number>[]>();

@@ -87,22 +87,22 @@ catchError((error) => [expectTypeOf(error).toBeUnknown()]);
 
 pipe(
   users,
-  // @ts-expect-error -- A promise would pass for true.
+  // @ts-expect-error -- A promise is truthy.
   partitionPoint(async (user) => user.id < 3),
 );
 pipe(
   users,
-  // @ts-expect-error -- The same.
+  // @ts-expect-error -- A promise is truthy.
   takeWhileInclusive(async (user) => user.id < 3),
 );
 pipe(
   users,
-  // @ts-expect-error -- The same.
+  // @ts-expect-error -- A promise is truthy.
   splitBetween(async (a, b) => a.id < b.id),
 );
 // @ts-expect-error -- A promise is not iterable.
 catchError(async () => []);
-// @ts-expect-error -- Nor is nothing.
+// @ts-expect-error -- `undefined` is not iterable.
 catchError(() => {});
 // @ts-expect-error -- Indices are numbers.
 pickAt(["0"]);

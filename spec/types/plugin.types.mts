@@ -23,7 +23,7 @@ expectTypeOf(stridewise.next((phase) => ({ basePath: phase }))).toEqualTypeOf<
 >();
 // @ts-expect-error The config is needed.
 stridewise.next();
-// @ts-expect-error A path is no config.
+// @ts-expect-error A path is not a config.
 stridewise.next("next.config.js");
 
 stridewise.vite({
@@ -40,5 +40,5 @@ stridewise.vite({
 
 // @ts-expect-error There is no such option.
 stridewise.vite({ includes: "src/**" });
-// @ts-expect-error A pattern is no function.
+// @ts-expect-error A pattern is not a function.
 stridewise.vite({ exclude: () => true });

@@ -39,5 +39,5 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Iterable<number | string>>();
 expectTypeOf(pipe([1], when(flag, filter(Boolean)))).toEqualTypeOf<Iterable<number>>();
-// @ts-expect-error A consumer is no stage.
+// @ts-expect-error A consumer is not a stage.
 when(flag, count);

@@ -138,9 +138,9 @@ expectTypeOf(
 expectTypeOf(pipe([numbers, words, bare], flatten)).toEqualTypeOf<Iterable<number | string | boolean>>();
 expectTypeOf(pipe([[numbers]], flatten)).toEqualTypeOf<Iterable<readonly number[]>>();
 expectTypeOf(pipe([range(1)], flatten)).toEqualTypeOf<Iterable<number>>();
-// @ts-expect-error A string is no part.
+// @ts-expect-error A string is not a part.
 flatten(words);
-// @ts-expect-error A string is no part.
+// @ts-expect-error A string is not a part.
 flatMap((user: User) => user.name);
 
 export function inGenericCode<T>(parts: Iterable<T[]>, lazyParts: Iterable<T>[]): Iterable<T>[] {

@@ -44,13 +44,13 @@ expectTypeOf(
     meanBy((row) => row.pay),
   ),
 ).toEqualTypeOf<number | undefined>();
-// @ts-expect-error A string is no number.
+// @ts-expect-error A string is not a number.
 sumBy(nameOf);
 // @ts-expect-error Nothing awaits it.
 sumBy(slowPay);
-// @ts-expect-error The mean of bigints need not be one.
+// @ts-expect-error The mean of bigints may not be an integer.
 meanBy(cents);
-// @ts-expect-error The same.
+// @ts-expect-error The mean of bigints may not be an integer.
 mean([1n]);
 
 expectTypeOf(
@@ -74,7 +74,7 @@ expectTypeOf(pipe(rows, enumerate, toObject)).toEqualTypeOf<Record<number, Row>>
 expectTypeOf(toObject(prefixed)).toEqualTypeOf<Record<`data-${string}`, number>>();
 expectTypeOf(pipe(byTeam, toObject)).toEqualTypeOf<{ red?: number; blue?: number }>();
 expectTypeOf(toObject(fields)).toEqualTypeOf<{ id?: number; name?: string }>();
-// @ts-expect-error An object is no key.
+// @ts-expect-error An object is not a key.
 toObject(new Map<Row, number>());
 
 expectTypeOf(collated("a", german)).toEqualTypeOf<Ordered>();
@@ -85,9 +85,9 @@ expectTypeOf(
     collect,
   ),
 ).toEqualTypeOf<Row[]>();
-// @ts-expect-error A number is no text.
+// @ts-expect-error A number is not text.
 collated(1, german);
-// @ts-expect-error A locale is no collator.
+// @ts-expect-error A locale is not a collator.
 collated("a", "de");
 
 expectTypeOf(
@@ -107,7 +107,7 @@ expectTypeOf(
 expectTypeOf(pipe(rows, joinSorted(rows, pay, cents, { checkOrder: true }), collect)).toEqualTypeOf<[Row, Row][]>();
 // @ts-expect-error Only a `compare` gives these keys an order.
 joinSorted(rows, versionOf, versionOf, { checkOrder: true });
-// @ts-expect-error The keys are no strings.
+// @ts-expect-error The keys are not strings.
 joinSorted(rows, pay, pay, { compare: german.compare });
 // @ts-expect-error Nothing awaits it.
 joinSorted(rows, nameOf, nameOf, { compare: slowCompare });

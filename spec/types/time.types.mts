@@ -51,9 +51,9 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Seq<number>>();
 
-// @ts-expect-error A string is no part.
+// @ts-expect-error A string is not a part.
 A.flatMapConcurrent(2, (user: User) => String(user.id));
-// @ts-expect-error The time is needed.
+// @ts-expect-error `ms` is required.
 A.chunksTimeout(100);
 // @ts-expect-error The buffer is a count.
 A.mapConcurrent(2, String, { buffer: true });
