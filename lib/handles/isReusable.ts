@@ -4,9 +4,9 @@ import { checkBare, checkSource } from "../core/checks.js";
 /**
  * Returns whether a source is reusable: each pass starts afresh, and opening a pass or skipping through it has no side
  * effects. Reusable sources are built-in collections, iterables marked {@link REUSABLE}, sources that compute their
- * items by index (such as `range`), and `fromSlices` with a `total`. A pipeline over those is reusable if all its
- * stages are marked **A**. `isReusable` does not open the source. In a stage of your own, forward the result with
- * `[REUSABLE]: isReusable(source)`.
+ * items by index (such as `range`), and `fromSlices` with a `total`. A pipeline is reusable if all its sources are,
+ * and all its stages are marked **A**. `isReusable` does not open the source. In a stage of your own, forward the
+ * result with `[REUSABLE]: isReusable(source)`.
  *
  * Cost: O(1) for each step of a pipeline.
  *

@@ -7,8 +7,8 @@ import type { Source } from "../core/types.js";
  * `isReusable` is synchronous, and opens nothing.
  *
  * Any source that is reusable in the main entry is reusable here. The other reusable sources are `fromIndex`,
- * `fromSlices` or `fromPages` with a `total`, and an async iterable marked {@link REUSABLE}. A pipeline over a reusable
- * source is reusable if all its stages are marked **A**.
+ * `fromSlices` or `fromPages` with a `total`, and an async iterable marked {@link REUSABLE}. A pipeline is reusable if
+ * all its sources are, and all its stages are marked **A**.
  * @example
  * isReusable(pipe([1, 2, 3], skip(1))); // => true
  * isReusable(pipe([1, 2, 3], map(String))); // => false

@@ -30,8 +30,9 @@ const NAME = "fromCursorPages";
  * Yields the items of an API in which each response has the cursor of the next page. `cursor` is `undefined` for the
  * first page. After that it is the previous page's `next`, typed as a string unless you annotate the parameter.
  *
- * An empty page does not end the items. If `next` leads back to a page that was already read, the pass rejects after
- * the items of the current page. `signal` aborts if the pass is closed while that fetch is pending.
+ * An empty page does not end the items. If `next` equals the cursor just used, the pass rejects after that page's
+ * items. A longer cycle may repeat its items a few times before the pass rejects. `signal` aborts if the pass is closed
+ * while that fetch is pending.
  *
  * Cost: one fetch for each page, even a page that is skipped. It buffers one page.
  *
