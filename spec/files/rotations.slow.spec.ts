@@ -187,10 +187,8 @@ describe("a rotated file", (test) => {
 });
 
 describe("a new file that cannot be opened", (test) => {
-  const refusing = (action) => {
-    const refuse = () => (_path, _flags, done) => done(Object.assign(new Error("EACCES"), { code: "EACCES" }));
-    return withWrapped(fs, ["open"], refuse, action);
-  };
+  const refuse = (_path, _flags, done) => done(Object.assign(new Error("EACCES"), { code: "EACCES" }));
+  const refusing = (action) => withWrapped(fs, ["open"], () => refuse, action);
   const REFUSED = /^Error: readLines: the file that replaced ".*" could not be opened \(EACCES\)$/;
 
   test(
@@ -206,6 +204,21 @@ describe("a new file that cannot be opened", (test) => {
     paused(async ({ next, rotate, looked }) => {
       await refusing(() => (rotate("b\n"), looked().then(() => rotate("c\n"))));
       await assert.rejects(next, REFUSED);
+    }),
+  );
+
+  test(
+    "is an Error if another takes its place between a poll's stat and its open",
+    paused(async ({ next, rotate }) => {
+      let opens = 0;
+      const refuseThenReplace =
+        (open) =>
+        (...args) => {
+          if (opens++ === 0) return refuse(...args);
+          rotate("c\n");
+          open(...args);
+        };
+      await withWrapped(fs, ["open"], refuseThenReplace, () => (rotate("b\n"), assert.rejects(next, REFUSED)));
     }),
   );
 

@@ -86,6 +86,11 @@ export function identityOf({ dev, ino }: fs.BigIntStats): string {
   return `${dev}:${ino}`;
 }
 
+/** The part of an identity on which `stat` and `fstat` agree. */
+export function inodeOf(identity: string): string {
+  return identity.slice(identity.indexOf(":") + 1);
+}
+
 /** The size of a seekable file, or Infinity for a file that can only be read in order. */
 export function trueSize(path: string, stats: fs.Stats): number {
   if (!stats.isFile()) return Infinity;

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { clearTimeout, setTimeout } from "node:timers";
 import { Bell, type Wait } from "../../async/core/wait.js";
-import { identityOf } from "../access/file.js";
+import { identityOf, inodeOf } from "../access/file.js";
 import { quoted } from "../path.js";
 import { FollowedFile, type Watcher } from "./followedFile.js";
 
@@ -111,14 +111,22 @@ export class Rotations implements Watcher {
       if (stats.size > 0) this.refusal ??= { identity, error, since: performance.now() };
       return file.close();
     }
+    // Another file may have taken the path between the `stat` and the `open`.
+    if (refusal && inodeOf(file.identity!) !== inodeOf(refusal.identity)) {
+      await file.close();
+      this.failRefusal(refusal);
+    }
     this.refusal = undefined;
     this.namedIdentity = identity;
     await this.admit(file);
   }
 
   /** The lines of a file are lost if it is never opened, or if another takes the path before that. */
-  private checkRefusal({ identity, error, since }: Refusal, current = identity): void {
-    if (current === identity && performance.now() - since <= LONGEST_REFUSAL) return;
+  private checkRefusal(refusal: Refusal, current = refusal.identity): void {
+    if (current !== refusal.identity || performance.now() - refusal.since > LONGEST_REFUSAL) this.failRefusal(refusal);
+  }
+
+  private failRefusal({ error }: Refusal): never {
     const complaint = `the file that replaced ${quoted(this.path)} could not be opened (${(error as Error).message})`;
     throw new Error(`${this.name}: ${complaint}`, { cause: error });
   }
