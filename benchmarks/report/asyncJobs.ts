@@ -28,11 +28,12 @@ export function asyncJobsTable(run: Run, workloads: Workload[]): string {
 
 /** The mean, the best and the worst job over each source. */
 export function asyncMeansTable(run: Run, workloads: Workload[]): string {
-  const rows = ASYNC_SOURCES.map((source) => {
+  const rows = ASYNC_SOURCES.flatMap((source) => {
     const jobs = workloads.filter((workload) => workload.source === source);
     const ratios = jobs.flatMap((workload) => ratio(run, workload, "async", "loop") ?? []);
-    const figures = ratios.length > 0 ? [geometricMean(ratios), Math.min(...ratios), Math.max(...ratios)] : [];
-    return [source, ...[0, 1, 2].map((at) => formatRatio(figures[at]))];
+    if (ratios.length === 0) return [];
+    return [[source, ...[geometricMean(ratios), Math.min(...ratios), Math.max(...ratios)].map(formatRatio)]];
   });
+  if (rows.length === 0) return "";
   return table(["time ÷ loop, by source", "geometric mean", "best job", "worst job"], rows);
 }

@@ -1,8 +1,7 @@
-import type { Results, Run } from "../harness/results.js";
-import { WORKLOADS } from "../workloads/catalogue.js";
+import type { Results } from "../harness/results.js";
 import { EVERYDAY_SIZES } from "../workloads/everyday.js";
 import { everydayAt } from "./everyday.js";
-import { mainRun, measured, ratio, runtimeName } from "./figures.js";
+import { mainRun, measured, runtimeName } from "./figures.js";
 import { filesHeadline } from "./files.js";
 import { formatCount, formatRatio, table } from "./format.js";
 import { againstPeers } from "./means.js";
@@ -26,13 +25,4 @@ export function headline(results: Results): string {
     programsTable([measured(basic), measured(application)], false),
     filesHeadline(measured(results.files)),
   ].join("\n\n");
-}
-
-/** The sentence on how much slower a pipeline is when it shares its generated loop with other pipelines. */
-export function sameText(run: Run): string {
-  const [own, shared] = ["filterMapSum", "sameText"].map((wanted) => {
-    const workload = measured(WORKLOADS.find(({ task }) => task === wanted));
-    return formatRatio(ratio(run, workload, "stridewise", "loop"));
-  });
-  return `\`filter, map, sum\` takes ${own} times as long as a hand-written loop, and ${shared} times if it shares its loop.`;
 }

@@ -2,14 +2,14 @@ import { ASYNC_ROUND_TIME } from "../harness/measure.js";
 import type { Results, Run } from "../harness/results.js";
 import { ASYNC, DASHBOARD, EVERYDAY, GENERAL, HOT_ITEMS, LEXING, WARM_UP_ITEMS } from "../harness/suites.js";
 import { turnsFor } from "../onOff/measureOnOff.js";
-import { inGroup, OVER_TEN } from "../workloads/catalogue.js";
+import { inGroup, OVER_TEN, WORKLOADS } from "../workloads/catalogue.js";
 import { asyncJobsTable, asyncMeansTable } from "./asyncJobs.js";
 import { dashboardBytes, dashboardTimes } from "./dashboard.js";
 import { everydayJobs, everydayMeans } from "./everyday.js";
-import { againstFastestPeer, fastestPeer, mainRun, measured, runtimeName } from "./figures.js";
+import { againstFastestPeer, fastestPeer, mainRun, measured, ratio, runtimeName } from "./figures.js";
 import { filesSection } from "./files.js";
 import { formatCount, formatRatio, table } from "./format.js";
-import { headline, sameText } from "./headline.js";
+import { headline } from "./headline.js";
 import { lexersTable } from "./lexers.js";
 import { meansTable } from "./means.js";
 import { onOffTable } from "./onOff.js";
@@ -30,7 +30,7 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
   short: onMainRun((run) => peersTable(run, OVER_TEN)),
   others: onMainRun((run) => peersTable(run, (["stages", "merging", "asyncPeers"] as const).flatMap(inGroup))),
   async: onMainRun((run) => measured(asyncJobsTable(run, inGroup("async")) || undefined)),
-  asyncMeans: onMainRun((run) => asyncMeansTable(run, inGroup("async"))),
+  asyncMeans: onMainRun((run) => measured(asyncMeansTable(run, inGroup("async")) || undefined)),
   lexers: ({ runs }) => measured(lexersTable(runs) || undefined),
   skipping: onMainRun((run) => skippingSummary(run, inGroup("skipping"))),
   sorting: ({ runs }) =>
@@ -54,6 +54,15 @@ export const SECTIONS: Record<string, (results: Results) => string> = {
 
 function onMainRun(draw: (run: Run) => string): (results: Results) => string {
   return (results) => `On ${runtimeName(mainRun(results))}:\n\n${draw(mainRun(results))}`;
+}
+
+/** The sentence on how much slower a pipeline is when it shares its generated loop with other pipelines. */
+function sameText(run: Run): string {
+  const [own, shared] = ["filterMapSum", "sameText"].map((wanted) => {
+    const workload = measured(WORKLOADS.find(({ task }) => task === wanted));
+    return formatRatio(ratio(run, workload, "stridewise", "loop"));
+  });
+  return `\`filter, map, sum\` takes ${own} times as long as a hand-written loop, and ${shared} times if it shares its loop.`;
 }
 
 /** A ratio nearer to 1 than this is within the noise. */
