@@ -58,7 +58,7 @@ describe("the doc of an async operation", (test) => {
 
   test("keeps its examples, and says nothing that is true of the sync entry alone", () => {
     const syncOnly =
-      /back end|\b(the|step) back\b|\bor\b[^.]* is `?async\b|must be sync|not iterable|`(rev|\w+Back\w*)`|@link (Handle|Peekable|Merger)\b/;
+      /back end|\b(the|step) back\b|\bor\b[^.]* (an async one\.|is `?async\b)|must be sync|not iterable|`(rev|\w+Back\w*)`|@link (Handle|Peekable|Merger)\b/;
     const codeOf = (text) => examplesIn(text).map(({ code }) => code.trim());
     for (const path of filesIn("lib/async", /\.ts$/)) {
       const [own, whole] = [read(path), withInheritedDocs(read(path))];

@@ -7,7 +7,7 @@ import { collect, first, iter, map, pipe, take, timeout } from "stridewise/async
 import { readLines } from "stridewise/files";
 import { temporaryFolder } from "../../scripts/files.ts";
 import { strict } from "../async/timing.js";
-import { assertClosed, descriptorsOf, fileWith, freshPath } from "../files/support.js";
+import { assertClosed, descriptorsOf, fileWith, freshPath, latin1 } from "../files/support.js";
 import { describe } from "../support/describe.js";
 import { recipe } from "./recipe.js";
 import { eventually } from "./watching.js";
@@ -73,7 +73,7 @@ describe(
     test("cleans up after an error in reading, sorting, merging or the consumer", () =>
       leavingNothing(({ sortedLines, path }) => {
         assert.throws(() => [...sortedLines(freshPath(), key)], { code: "ENOENT" });
-        assert.throws(() => [...sortedLines(fileWith(Buffer.from("1\n2\n\xff\n", "latin1")), key, 1)], /not valid/);
+        assert.throws(() => [...sortedLines(fileWith(latin1("1\n2\n\xff\n")), key, 1)], /not valid/);
         for (let calls of [500, 1500]) {
           const failing = (line) => (calls-- > 0 ? key(line) : assert.fail("lost"));
           assert.throws(() => [...sortedLines(path, failing, 100)], /lost/);
@@ -88,7 +88,6 @@ describe(
   "the recipe for following a file from its end",
   strict((test) => {
     const follow = async (path) => (await recipe("newLines")).newLines(path);
-    const bytes = (text) => Buffer.from(text, "latin1");
 
     test("yields only lines that start after the call, wherever the file ends", async () => {
       const text = Buffer.from("old\r\n5 €\r\n");
@@ -98,7 +97,7 @@ describe(
         const expected = cut === 0 ? ["old", "5 €", "new"] : cut <= 5 ? ["5 €", "new"] : ["new"];
         const reading = pipe(lines, take(expected.length), collect);
         await setTimeout(10);
-        appendFileSync(path, Buffer.concat([text.subarray(cut), bytes("new\n")]));
+        appendFileSync(path, Buffer.concat([text.subarray(cut), latin1("new\n")]));
         assert.deepEqual(await reading, expected, `cut at ${cut}`);
         assertClosed(path);
       }
@@ -150,7 +149,7 @@ describe(
       const lines = await follow(path);
       await assert.rejects(pipe(lines, timeout(30), first), { name: "TimeoutError" });
       await eventually(() => descriptorsOf(path) === 0);
-      appendFileSync(path, bytes("lf\n\xff\n"));
+      appendFileSync(path, latin1("lf\n\xff\n"));
       await assert.rejects(first(lines), /not valid/);
       assertClosed(path);
       await assert.rejects(follow(freshPath()), { code: "ENOENT" });

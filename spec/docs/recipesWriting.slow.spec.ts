@@ -69,13 +69,13 @@ describe(
       }
     });
 
-    test("pulls only a few batches ahead of the target", async () => {
+    test("pulls at most two batches of 1,000 for a stuck target: one being written, and one waiting", async () => {
       const { seen, source } = watched(rangeFrom(0));
       const stuck = new Writable({ highWaterMark: 1, write() {} });
       const writing = write(source, stuck);
       await eventually(() => seen.pulled > 0);
       await ticks(50);
-      assert.ok(seen.pulled <= 3000, `${seen.pulled} rows`);
+      assert.ok(seen.pulled <= 2000, `${seen.pulled} rows`);
       stuck.destroy();
       await assert.rejects(writing, { code: "ERR_STREAM_PREMATURE_CLOSE" });
     });
